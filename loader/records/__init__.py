@@ -1,0 +1,1 @@
+"""The immutable records that pass from one stage to the next."""

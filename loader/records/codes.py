@@ -1,0 +1,20 @@
+"""Stable indicator codes. Databases store them, so the recipe must never change."""
+
+from collections.abc import Sequence
+from hashlib import sha256
+
+from loader.text import fold
+
+
+def branch_code(path: Sequence[str]) -> str:
+    """The code of an inner node of the indicator tree."""
+    return _code("B", [fold(step) for step in path])
+
+
+def leaf_code(path: Sequence[str], unit: str) -> str:
+    """The same path in another unit is another series."""
+    return _code("I", [*(fold(step) for step in path), fold(unit)])
+
+
+def _code(prefix: str, parts: list[str]) -> str:
+    return prefix + sha256("\n".join(parts).encode()).hexdigest()[:15].upper()

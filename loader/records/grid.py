@@ -1,0 +1,53 @@
+"""What an extractor reads: cells as printed, with no idea of their roles."""
+
+from dataclasses import dataclass
+from datetime import date
+from functools import cache
+from typing import Literal, NamedTuple
+
+from loader.records.finding import Finding
+
+
+class Style(NamedTuple):
+    indent: float = 0.0  # in widths of a space; leading spaces stay in the text and are not counted here
+    bold: bool = False
+    italic: bool = False
+    align: Literal["", "left", "center", "right"] = ""
+    hidden: bool = False  # a reader of the document does not see the cell
+
+
+PLAIN = Style()
+
+
+class Cell(NamedTuple):
+    """A cell with text, or a merged range even if it is blank. Rows and columns count from 0."""
+
+    row: int
+    col: int
+    text: str  # as displayed, with its line breaks, leading spaces and raised characters
+    value: float | date | None = None  # where the format types it; `15.3%` is 15.3
+    style: Style = PLAIN
+    rowspan: int = 1
+    colspan: int = 1
+    raised: tuple[tuple[int, int], ...] = ()  # the slices of `text` set in superscript
+
+
+@dataclass(frozen=True, slots=True)
+class Grid:
+    """A sheet, or one table of a flowing document. It may hold several tables, or none."""
+
+    place: str
+    cells: tuple[Cell, ...]  # in reading order
+    is_sheet: bool = False  # addressed as B7 rather than R7C2
+    above: tuple[Cell, ...] = ()  # the paragraphs before it, one cell each
+    below: tuple[Cell, ...] = ()
+    findings: tuple[Finding, ...] = ()
+
+    def address(self, row: int, col: int) -> str:
+        return f"{column_letters(col)}{row + 1}" if self.is_sheet else f"R{row + 1}C{col + 1}"
+
+
+@cache
+def column_letters(col: int) -> str:
+    high, low = divmod(col, 26)
+    return (column_letters(high - 1) if high else "") + chr(ord("A") + low)

@@ -1,0 +1,68 @@
+"""A table normalised: each value with its indicator, territory and period."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from typing import NamedTuple
+
+from loader.records.finding import Finding
+from loader.records.table import Note, Status
+
+PATH_SEPARATOR = " / "
+
+
+class Period(NamedTuple):
+    code: str  # SDMX notation
+    start: date
+    end: date  # inclusive; equal to `start` for an instant
+
+
+class Membership(NamedTuple):
+    parent: str  # a territory's code
+    since: date | None = None
+    until: date | None = None  # inclusive
+
+
+class Territory(NamedTuple):
+    code: str
+    name: str
+    kind: str  # "country", "district", "subject", "part", "state", ...
+    iso: str = ""
+    memberships: tuple[Membership, ...] = ()
+
+
+class Leaf(NamedTuple):
+    """An indicator as printed: one field of a relation."""
+
+    code: str  # stable across spellings and editions: see `loader.records.codes`
+    path: tuple[str, ...]  # from the root, readable
+    unit: str = ""  # canonical spelling, multiplier included: "тыс. человек"
+    # A label that stands among territories but names no known one. It is also the path's last step.
+    unknown_territory: str = ""
+
+
+class Fact(NamedTuple):
+    leaf: int  # an index into `Relation.leaves`
+    territory: str | None  # a code
+    period: Period | None
+    value: float | None
+    status: Status
+    raw: str
+    place: str
+    cell: str
+    notes: tuple[int, ...] = ()  # indices into `Relation.notes`: the value's own and its headers'
+
+
+@dataclass(frozen=True, slots=True)
+class Relation:
+    """Every body cell of the table is a fact, or counted in `ignored` or `unread`."""
+
+    place: str
+    title: str
+    leaves: tuple[Leaf, ...]
+    facts: tuple[Fact, ...]
+    notes: tuple[Note, ...] = ()
+    table_notes: tuple[int, ...] = ()  # the notes that apply to every fact
+    findings: tuple[Finding, ...] = ()  # the table's, and the normaliser's own
+    ignored: Mapping[str, int] = field(default_factory=dict)
+    unread: int = 0

@@ -1,0 +1,11 @@
+"""Where the shipped schema/, mappings/ and migrations/ folders are."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).resolve().parent
+
+
+def shipped(folder: str) -> Path:
+    """A wheel carries the folder inside the package; a checkout keeps it beside the package."""
+    packaged = _PACKAGE / "_data" / folder
+    return packaged if packaged.is_dir() else _PACKAGE.parent / folder

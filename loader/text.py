@@ -1,0 +1,38 @@
+"""Spelling-insensitive forms of printed text."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+_INVISIBLE = dict.fromkeys(map(ord, "\x00\xad\u200b\u200c\u200d\u2060\ufeff"))
+_CONTROL = re.compile(r"[\x01-\x1f\x7f]")
+_LATIN, _CYRILLIC = "aceopxykABCEHKMOPTXYë", "асеорхукАВСЕНКМОРТХУё"
+_TO_CYRILLIC, _TO_LATIN = str.maketrans(_LATIN, _CYRILLIC), str.maketrans(_CYRILLIC, _LATIN)
+_MIXED_WORD = re.compile(r"[^\W\d_]*(?:[A-Za-zë][А-Яа-яЁё]|[А-Яа-яЁё][A-Za-zë])[^\W\d_]*")
+_WORD_HYPHEN = re.compile(r"(?<=[^\W\d_])[-‐‑]\s*(?=[^\W\d_])")
+_TOKEN = re.compile(r"\d+(?:[.,]\d+)*|[^\W\d_]+|[%‰<>≤≥+$€£]")
+
+
+def tidy(text: str) -> str:
+    """One line with single spaces, no invisible characters, and each word in one alphabet."""
+    text = unicodedata.normalize("NFC", _CONTROL.sub(" ", text.translate(_INVISIBLE)))
+    return _MIXED_WORD.sub(_one_alphabet, " ".join(text.split()))
+
+
+def _one_alphabet(match: re.Match[str]) -> str:
+    word = match[0]
+    cyrillic, latin = word.translate(_TO_CYRILLIC), word.translate(_TO_LATIN)
+    if re.search("[A-Za-z]", cyrillic):
+        return latin if latin.isascii() else word
+    mostly_latin = 2 * sum(letter.isascii() for letter in word) > len(word)
+    return latin if latin.isascii() and mostly_latin else cyrillic
+
+
+@lru_cache(maxsize=65536)
+def fold(text: str) -> str:
+    """What two spellings of one name share: no case, punctuation, hyphens or look-alike letters."""
+    plain = _WORD_HYPHEN.sub("", unicodedata.normalize("NFKC", tidy(text)))
+    words = (
+        word.translate(_TO_CYRILLIC) if len(word) == 1 else word for word in _TOKEN.findall(plain.lower())
+    )
+    return " ".join(words).replace("ё", "е").replace(",", ".")
