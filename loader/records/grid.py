@@ -13,7 +13,7 @@ class Style(NamedTuple):
     bold: bool = False
     italic: bool = False
     align: Literal["", "left", "center", "right"] = ""
-    hidden: bool = False  # a reader of the document does not see the cell
+    invisible: bool = False  # typed in the colour of its background
 
 
 PLAIN = Style()
@@ -39,6 +39,7 @@ class Grid:
     place: str
     cells: tuple[Cell, ...]  # in reading order
     is_sheet: bool = False  # addressed as B7 rather than R7C2
+    hidden: bool = False  # a sheet that the workbook does not show
     above: tuple[Cell, ...] = ()  # the paragraphs before it, one cell each
     below: tuple[Cell, ...] = ()
     findings: tuple[Finding, ...] = ()
