@@ -1,0 +1,17 @@
+"""statload: statistical yearbooks into a relational database. These names are the whole public API."""
+
+from loader.errors import ConfigError, DatabaseError, DocumentError, StatloadError
+from loader.pipeline.api import extract, load, observations
+from loader.pipeline.results import LoadResult, ReportResult
+
+__all__ = [
+    "ConfigError",
+    "DatabaseError",
+    "DocumentError",
+    "LoadResult",
+    "ReportResult",
+    "StatloadError",
+    "extract",
+    "load",
+    "observations",
+]

@@ -1,0 +1,33 @@
+PYTHON ?= $(shell python3.11 -V >/dev/null 2>&1 && echo python3.11 || echo python3)
+VENV ?= .venv
+BIN := $(VENV)/bin
+
+.PHONY: install demo test lint schema
+
+install: $(VENV)/.installed
+
+$(VENV)/.installed: pyproject.toml
+	test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable .
+	touch $@
+
+$(VENV)/.installed-dev: $(VENV)/.installed
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	touch $@
+
+demo: install
+	$(BIN)/statload load examples/yearbook.xlsx --db sqlite:///demo.db
+	@$(BIN)/python -c "import loader; rows = loader.observations('sqlite:///demo.db'); \
+	shown = rows[['indicator_path', 'territory_name', 'period', 'value', 'unit', 'cell']]; \
+	print(); print(shown.iloc[:: max(len(rows) // 12, 1)].to_string(index=False, na_rep='', max_colwidth=70))"
+
+test: $(VENV)/.installed-dev
+	$(BIN)/python -m pytest $(PYTEST_ARGS)
+
+lint: $(VENV)/.installed-dev
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+
+schema: install
+	$(BIN)/python -m loader.writer.ddl

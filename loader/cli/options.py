@@ -1,0 +1,23 @@
+"""The arguments that commands share."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+# An unreadable file fails alone, so the parser must not refuse it.
+Paths = Annotated[
+    list[Path], typer.Argument(metavar="PATH...", readable=False, help="Documents, or folders of them.")
+]
+Territory = Annotated[
+    str | None,
+    typer.Option(metavar="NAME_OR_CODE", help="Whose report it is, for tables that name no territory."),
+]
+RulePacks = Annotated[
+    list[Path] | None,
+    typer.Option("--rules", metavar="PATH", help="A YAML rule pack of your own, or a folder. Repeatable."),
+]
+Jobs = Annotated[
+    int | None,
+    typer.Option(metavar="N", min=1, help="Documents to read at once. Default: one a core, up to 8."),
+]

@@ -1,0 +1,66 @@
+"""What the commands tell a person: a line for each file left out, progress, and the summary."""
+
+import sys
+from collections import Counter
+from typing import TYPE_CHECKING, Self
+
+from loader.pipeline.results import Listener, LoadResult, ReportResult
+
+if TYPE_CHECKING:
+    import rich.progress
+
+
+class Complaints(Listener):
+    exit_status = 0
+
+    def done(self, result: ReportResult) -> None:
+        if result.status == "failed":
+            self.exit_status = 1
+        if result.message:
+            line = f"{result.status}: {result.file}: {result.message}"
+            print("".join(letter if letter.isprintable() else " " for letter in line), file=sys.stderr)
+
+
+class Progress(Complaints):
+    """Adds a bar, on a terminal only."""
+
+    _bar: "rich.progress.Progress | None" = None
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self._bar:
+            self._bar.stop()
+
+    def begin(self, files: int) -> None:
+        if not sys.stderr.isatty():
+            return
+        from rich import console, progress
+
+        columns = ("Loading", progress.BarColumn(), progress.MofNCompleteColumn(), "files")
+        terminal = console.Console(stderr=True, soft_wrap=True, markup=False, highlight=False)
+        self._bar = progress.Progress(
+            *columns, progress.TimeElapsedColumn(), console=terminal, transient=True, refresh_per_second=4
+        )
+        self._bar.add_task("", total=files)
+        self._bar.start()
+
+    def done(self, result: ReportResult) -> None:
+        super().done(result)
+        if self._bar:
+            self._bar.advance(self._bar.task_ids[0])
+
+
+def summary(result: LoadResult) -> str:
+    reports = result.reports
+    statuses = Counter(report.status for report in reports)
+    lines = {"Files": ", ".join(f"{count:,} {status}" for status, count in statuses.most_common())}
+    if statuses["loaded"]:
+        findings = sum((Counter(report.findings) for report in reports), Counter())
+        kinds = ", ".join(f"{count:,} {kind}" for kind, count in findings.most_common())
+        ignored, unread = sum(report.ignored for report in reports), sum(report.unread for report in reports)
+        lines["Tables"] = f"{sum(report.tables for report in reports):,}"
+        lines["Values"] = f"{result.stored:,} stored, {ignored:,} ignored, {unread:,} unread"
+        lines["Findings"] = f"{findings.total():,} ({kinds})" if findings else "0"
+    return "\n".join(f"{name:<9}{text}" for name, text in lines.items())

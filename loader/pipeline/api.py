@@ -1,0 +1,82 @@
+"""The public functions. Each imports what it needs when called, so that `import loader` is instant."""
+
+from collections.abc import Iterable
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from loader.errors import DocumentError
+from loader.pipeline.results import Listener, LoadResult
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+DEFAULT_DB = "sqlite:///statload.db"
+
+AnyPath = str | PathLike[str]
+Paths = AnyPath | Iterable[AnyPath]
+Filter = str | int | Iterable[str | int] | None
+
+
+def load(
+    paths: Paths,
+    db: str = DEFAULT_DB,
+    *,
+    territory: str | None = None,
+    rules: Paths = (),
+    jobs: int | None = None,
+    force: bool = False,
+) -> LoadResult:
+    """Load files and folders. A document that fails is listed in the result, and the others still load."""
+    from loader.pipeline.loading import Loader
+    from loader.pipeline.settings import project_rules, report_context
+
+    packs = project_rules(_paths(rules))
+    return Loader(packs, report_context(packs, territory), jobs, force).load(_paths(paths), db, Listener())
+
+
+def extract(path: AnyPath, *, rules: Paths = ()) -> list[dict[str, Any]]:
+    """One document's tables, as `statload extract --format json` lists them."""
+    import json
+
+    from loader.export import tables_to_json
+    from loader.pipeline.documents import absolute
+    from loader.pipeline.settings import project_rules
+    from loader.pipeline.stages import read_document
+
+    try:
+        reading = read_document(absolute(Path(path)), project_rules(_paths(rules)))
+    except DocumentError as error:
+        raise DocumentError(error.cause, error.remedy, str(path), error.place, error.cell) from None
+    return list(json.loads(tables_to_json(reading.tables))["tables"])
+
+
+def observations(
+    db: str = DEFAULT_DB,
+    *,
+    indicator: Filter = None,
+    territory: Filter = None,
+    period: Filter = None,
+    vintages: bool = False,
+) -> "pd.DataFrame":
+    """The view `observations`, or with `vintages` every edition's figures.
+
+    Each filter takes one item or several: an indicator's code or a part of its path; a territory's
+    code, ISO code or name; a period in SDMX notation.
+    """
+    from loader.writer.queries import read_view
+
+    view = "vintages" if vintages else "observations"
+    return read_view(db, view, _texts(indicator), _texts(territory), _texts(period))
+
+
+def _paths(paths: Paths) -> list[Path]:
+    return [Path(paths)] if isinstance(paths, str | PathLike) else [Path(path) for path in paths]
+
+
+def _texts(items: Filter) -> list[str] | None:
+    if items is None:
+        return None
+    return (
+        list(map(str, items)) if isinstance(items, Iterable) and not isinstance(items, str) else [str(items)]
+    )

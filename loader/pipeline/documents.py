@@ -1,0 +1,98 @@
+"""Finding the documents among files and folders."""
+
+import os
+from collections.abc import Collection, Iterable, Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from loader.errors import DocumentError
+from loader.pipeline.results import ReportResult
+
+# Any file is tried, since content decides the format. With these names, being unreadable is a failure.
+DOCUMENT_SUFFIXES = frozenset({".xls", ".xlsx", ".xlsm"})
+_LOCK_PREFIXES = ("~$", ".~lock.")
+
+
+class Document(NamedTuple):
+    path: Path
+    size: int
+    expected: bool  # named by the user or named like a document, rather than a stray file in a folder
+
+    @property
+    def name(self) -> str:
+        """Its report's id."""
+        return path_name(self.path)
+
+    def refused(self, error: DocumentError) -> ReportResult:
+        cause = DocumentError(error.cause, error.remedy, place=error.place, cell=error.cell)
+        return ReportResult(
+            file=self.name, status="failed" if self.expected else "skipped", message=str(cause)
+        )
+
+
+def path_name(path: Path) -> str:
+    """The same text whatever the locale, even for a name that is not UTF-8."""
+    return os.fsencode(path.as_posix()).decode(errors="backslashreplace")
+
+
+def absolute(path: Path) -> Path:
+    """One name from any working folder. A link to a file keeps its own name: it may be repointed."""
+    path = Path(os.path.expanduser(path))  # noqa: PTH111 (`Path.expanduser` raises on "~$book.xlsx")
+    if os.path.isdir(path):  # noqa: PTH112 (`Path.is_dir` raises when permission is denied)
+        return Path(os.path.realpath(path))
+    return Path(os.path.realpath(path.parent), path.name)
+
+
+def find_documents(
+    paths: Iterable[Path], exclude: Collection[Path] = ()
+) -> tuple[list[Document], list[ReportResult]]:
+    """The files to read, each once, and the results of those that need no reading."""
+    found: dict[Path, Document | ReportResult] = {}
+    for path in map(absolute, paths):
+        if not os.path.isdir(path):  # noqa: PTH112
+            found[path] = _examine(path, named=True)
+            continue
+        inside = {file: _examine(file, named=False) for file in _walk(path) if file not in exclude}
+        if not any(isinstance(entry, Document) or entry.status == "failed" for entry in inside.values()):
+            cause = "the folder holds no documents"
+            inside[path] = ReportResult(file=path_name(path), status="failed", message=cause)
+        found = inside | found
+    entries = [found[path] for path in sorted(found)]
+    return (
+        [entry for entry in entries if isinstance(entry, Document)],
+        [entry for entry in entries if isinstance(entry, ReportResult)],
+    )
+
+
+def _walk(root: Path) -> Iterator[Path]:
+    """Files, and the folders that cannot be listed. Hidden folders are left alone."""
+    errors: list[OSError] = []
+    seen = {root}
+    for name, subfolders, files in os.walk(root, onerror=errors.append, followlinks=True):
+        folder = Path(name).resolve()
+        visible = {(folder / sub).resolve(): sub for sub in sorted(subfolders) if not sub.startswith(".")}
+        subfolders[:] = [sub for target, sub in visible.items() if target not in seen]
+        seen.update(visible)
+        yield from (folder / file for file in files)
+    yield from (Path(error.filename) for error in errors)
+
+
+def _examine(path: Path, named: bool) -> Document | ReportResult:
+    if path.name.startswith(_LOCK_PREFIXES):
+        return Document(path, 0, named).refused(DocumentError("an Office lock file, not a document"))
+    if path.name.startswith(".") and not named:
+        return Document(path, 0, False).refused(DocumentError("a hidden file"))
+    document = Document(path, 0, named or path.suffix.lower() in DOCUMENT_SUFFIXES)
+    try:
+        size = path.stat().st_size
+        if path.is_dir():
+            return Document(path, 0, True).refused(DocumentError("the folder cannot be listed"))
+    except OSError as error:
+        return document.refused(unreadable(error))
+    if not path.is_file():
+        return document.refused(DocumentError("not a regular file"))
+    return document._replace(size=size)
+
+
+def unreadable(error: OSError) -> DocumentError:
+    return DocumentError(f"cannot be read: {(error.strerror or str(error)).lower()}")

@@ -1,0 +1,46 @@
+"""Telling which of two reports is the newer edition, from the reports alone."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from datetime import date, timedelta
+from itertools import pairwise
+
+from loader.records.relation import Relation
+from loader.writer.batch import Edition
+
+_YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
+_QUORUM = 1 / 3  # of the figures; a few series that run ahead are plans or forecasts
+_LONGEST_ORDINARY_STEP = timedelta(days=3 * 366)
+
+
+def infer_edition(relations: Iterable[Relation], name: str) -> Edition:
+    years = _YEAR.findall(name)
+    return Edition(_latest_day(relations), int(years[-1]) if years else None)
+
+
+def _latest_day(relations: Iterable[Relation]) -> date | None:
+    """The last day that the series holding more than a third of the figures reach."""
+    reach: Counter[date] = Counter()
+    for relation in relations:
+        series: dict[int, list[date]] = defaultdict(list)
+        for fact in relation.facts:
+            if fact.period and fact.value is not None:
+                series[fact.leaf].append(fact.period.end)
+        for days in series.values():
+            reach[_last_regular_day(sorted(set(days)))] += len(days)
+    counted = 0
+    for day in sorted(reach, reverse=True):
+        counted += reach[day]
+        if counted > _QUORUM * reach.total():
+            return day
+    return None
+
+
+def _last_regular_day(days: list[date]) -> date:
+    """Yearbooks print recent years closest together, so a leap at the end is a forecast: 2019, 2020, 2030."""
+    steps = [later - earlier for earlier, later in pairwise(days)]
+    end = len(steps)
+    while end and steps[end - 1] > max(_LONGEST_ORDINARY_STEP, 2 * min(steps)):
+        end -= 1
+    return days[end]

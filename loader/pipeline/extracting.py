@@ -1,0 +1,85 @@
+"""Extracting documents to text formats, with no database."""
+
+import os
+from collections import Counter
+from collections.abc import Callable, Sequence
+from contextlib import closing
+from dataclasses import dataclass
+from pathlib import Path
+
+from loader.errors import ConfigError, DocumentError
+from loader.export import relation_to_csv, relation_to_fni, tables_to_json, tables_to_xml
+from loader.normaliser import Context
+from loader.pipeline.documents import Document, find_documents
+from loader.pipeline.results import Listener
+from loader.pipeline.stages import read_document, relate
+from loader.pipeline.workers import in_workers, job_count
+from loader.rules import Rules
+
+Outputs = dict[str, str]  # a file name's ending, and the file's text
+
+
+@dataclass(frozen=True, slots=True)
+class Extractor:
+    rules: Rules
+    context: Context
+    format: str
+    jobs: int | None = None
+
+    def render(self, document: Document) -> Outputs:
+        reading = read_document(document.path, self.rules)
+        if self.format in ("json", "xml"):
+            to_text = tables_to_json if self.format == "json" else tables_to_xml
+            return {f".{self.format}": to_text(reading.tables)}
+        outputs = {}
+        for number, relation in enumerate(relate(reading, self.rules, self.context), 1):
+            if self.format == "csv":
+                outputs[f".{number:03}.csv"] = relation_to_csv(relation)
+            outputs[f".{number:03}.fni"] = relation_to_fni(relation)
+        return outputs
+
+    def extract(self, paths: Sequence[Path], out: Path | Callable[[str], None], listener: Listener) -> None:
+        """Into a folder, or text by text to a function. The listener hears of the files left out."""
+        documents, refusals = find_documents(paths)
+        for refusal in refusals:
+            listener.done(refusal)
+        stems = output_stems(documents)
+        rendered = in_workers(self.render, documents, job_count(self.jobs), ordered=not isinstance(out, Path))
+        with closing(rendered):
+            for document, outputs in rendered:
+                if isinstance(outputs, DocumentError):
+                    listener.done(document.refused(outputs))
+                    continue
+                for ending, text in outputs.items():
+                    if isinstance(out, Path):
+                        _save(out / f"{stems[document]}{ending}", text)
+                    elif ending.endswith(self.format):
+                        out(text)
+
+
+def output_stems(documents: Sequence[Document]) -> dict[Document, str]:
+    """The stem alone where it is unique. Namesakes add their folders, then their extensions."""
+    stems: dict[Document, str] = {}
+    namesakes: dict[tuple[str, bool], list[Document]] = {}
+    for document in documents:  # a stray file, such as an earlier output, renames no document
+        namesakes.setdefault((document.path.stem.casefold(), document.expected), []).append(document)
+    taken: set[str] = set()
+    for group in sorted(namesakes.values(), key=lambda group: not group[0].expected):
+        root = os.path.commonpath([document.path.parent for document in group])
+        in_folder = Counter(document.path.parent for document in group)
+        for document in group:
+            relative = document.path.relative_to(root)
+            stem = str(relative if in_folder[document.path.parent] > 1 else relative.with_suffix(""))
+            while stem.casefold() in taken:
+                stem += "_"
+            taken.add(stem.casefold())
+            stems[document] = stem
+    return stems
+
+
+def _save(file: Path, text: str) -> None:
+    try:
+        file.parent.mkdir(parents=True, exist_ok=True)
+        file.write_bytes(text.encode(errors="replace"))
+    except OSError as error:
+        raise ConfigError(f"cannot be written: {error.strerror}", "check --out", str(file)) from None

@@ -1,0 +1,44 @@
+"""What a run tells its caller."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class ReportResult:
+    """What became of one file. The counts are zero unless it was loaded."""
+
+    file: str
+    status: Literal["loaded", "unchanged", "skipped", "failed"]
+    message: str = ""  # why it was skipped or failed
+    tables: int = 0
+    stored: int = 0
+    ignored: int = 0
+    unread: int = 0
+    findings: Mapping[str, int] = field(default_factory=dict)  # how many of each kind
+
+
+@dataclass(frozen=True, slots=True)
+class LoadResult:
+    """One result for each file, in the order of their paths."""
+
+    reports: tuple[ReportResult, ...]
+
+    @property
+    def failed(self) -> tuple[ReportResult, ...]:
+        return tuple(report for report in self.reports if report.status == "failed")
+
+    @property
+    def stored(self) -> int:
+        return sum(report.stored for report in self.reports)
+
+
+class Listener:
+    """Hears how a run goes. This one says nothing."""
+
+    def begin(self, files: int) -> None:
+        """That many results will follow."""
+
+    def done(self, result: ReportResult) -> None:
+        """One file is finished with."""

@@ -1,0 +1,71 @@
+"""One document through the stages. This is what a worker runs."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from loader.errors import DocumentError
+from loader.extractors import read_grids
+from loader.normaliser import Context, normalise
+from loader.pipeline.edition import infer_edition
+from loader.pipeline.fingerprint import check_unchanged
+from loader.records.finding import Finding
+from loader.records.relation import Relation
+from loader.records.table import Table
+from loader.rules import Rules
+from loader.structure import read_tables
+from loader.writer.batch import Batch, Origin, pack
+
+
+class Reading(NamedTuple):
+    tables: list[Table]
+    findings: list[Finding]  # those that belong to no table
+
+
+class Task(NamedTuple):
+    path: Path
+    origin: Origin
+    context: Context
+
+
+def read_document(path: Path, rules: Rules) -> Reading:
+    reading = Reading([], [])
+    for item in read_tables(read_grids(path), rules):
+        if isinstance(item, Table):
+            reading.tables.append(item)
+        else:
+            reading.findings.append(item)
+    if not reading.tables:
+        raise _no_tables(reading)
+    return reading
+
+
+def relate(reading: Reading, rules: Rules, context: Context) -> list[Relation]:
+    if not any(table.values for table in reading.tables):
+        raise _no_tables(reading)
+    return normalise(reading.tables, rules, context)
+
+
+def read_batch(rules: Rules, task: Task) -> Batch:
+    reading = read_document(task.path, rules)
+    check_unchanged(task.path, task.origin.source_sha256)
+    relations = relate(reading, rules, task.context)
+    # A table with no body cells has no relation to carry its findings.
+    bodiless = [table for table in reading.tables if not (table.values or table.ignored or table.unread)]
+    findings = [*reading.findings, *(finding for table in bodiless for finding in table.findings)]
+    batch = pack(task.origin, infer_edition(relations, task.origin.file), relations, findings)
+    if (printed := _body_cells(reading.tables)) != batch.body_cells:
+        cause = f"statload read {printed} body cells but accounts for {batch.body_cells}"
+        raise DocumentError(cause, "this is a bug, please report it")
+    return batch
+
+
+def _body_cells(tables: Sequence[Table]) -> int:
+    return sum(len(table.values) + sum(table.ignored.values()) + table.unread for table in tables)
+
+
+def _no_tables(reading: Reading) -> DocumentError:
+    """The first finding often says why: formulas never calculated, or every sheet hidden."""
+    findings = [*reading.findings, *(finding for table in reading.tables for finding in table.findings)]
+    hint = f" ({findings[0].message})" if findings else ""
+    return DocumentError(f"no statistical tables found{hint}")

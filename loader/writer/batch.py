@@ -1,0 +1,127 @@
+"""One report's relations packed by column: cheap to send between processes and to insert."""
+
+from array import array
+from collections import Counter
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+from datetime import date
+from operator import itemgetter
+from typing import Generic, NamedTuple, TypeVar
+
+from loader.records.finding import Finding
+from loader.records.relation import Leaf, Period, Relation
+from loader.records.table import Note
+
+T = TypeVar("T", bound=Hashable)
+
+
+class Coded(NamedTuple, Generic[T]):
+    """A column with few distinct items."""
+
+    distinct: tuple[T, ...]
+    indexes: Sequence[int]
+
+
+@dataclass(frozen=True, slots=True)
+class PackedTable:
+    """The columns hold one item for each fact, in the order of the leaves."""
+
+    place: str
+    title: str
+    leaves: tuple[Leaf, ...]
+    notes: tuple[Note, ...]
+    leaf_indexes: Sequence[int]
+    territories: Coded[str | None]
+    periods: Coded[Period | None]
+    note_sets: Coded[tuple[int, ...]]  # indices into `notes`, those of the whole table included
+    values: Sequence[float | None]
+    statuses: Sequence[str]
+    raws: Sequence[str]
+    places: Sequence[str]
+    cells: Sequence[str]
+
+
+class Origin(NamedTuple):
+    """What a load was made from."""
+
+    report: str
+    file: str
+    source_sha256: str
+    fingerprint: str
+    territory: str | None = None  # the report's own, as a code
+
+
+class Edition(NamedTuple):
+    """A report's place among editions: the later wins."""
+
+    day: date | None = None
+    path_year: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Batch:
+    origin: Origin
+    edition: Edition
+    tables: tuple[PackedTable, ...]
+    findings: tuple[Finding, ...]
+    ignored: Counter[str]
+    unread: int
+
+    @property
+    def stored(self) -> int:
+        return sum(len(table.values) for table in self.tables)
+
+    @property
+    def body_cells(self) -> int:
+        return self.stored + self.ignored.total() + self.unread
+
+
+def pack(
+    origin: Origin, edition: Edition, relations: Sequence[Relation], findings: Sequence[Finding] = ()
+) -> Batch:
+    return Batch(
+        origin,
+        edition,
+        tuple(map(_pack_table, relations)),
+        (*findings, *(finding for relation in relations for finding in relation.findings)),
+        sum((Counter(relation.ignored) for relation in relations), Counter()),
+        sum(relation.unread for relation in relations),
+    )
+
+
+def _pack_table(relation: Relation) -> PackedTable:
+    facts = sorted(relation.facts, key=itemgetter(0))
+    columns = zip(*facts, strict=True) if facts else [()] * 9
+    leaves, territories, periods, values, statuses, raws, places, cells, notes = columns
+    own_notes = _code(notes)
+    note_sets = tuple(tuple(sorted({*own, *relation.table_notes})) for own in own_notes.distinct)
+    return PackedTable(
+        relation.place,
+        relation.title,
+        relation.leaves,
+        relation.notes,
+        array("I", leaves),
+        _code(territories),
+        _code(periods),
+        Coded(note_sets, own_notes.indexes),
+        values,
+        statuses,
+        _storable_column(raws),
+        _storable_column(places),
+        cells,
+    )
+
+
+def _code(column: Sequence[T]) -> Coded[T]:
+    index = {item: position for position, item in enumerate(dict.fromkeys(column))}
+    return Coded(tuple(index), array("I", map(index.__getitem__, column)))
+
+
+def storable(text: str) -> str:
+    """Without NUL, which PostgreSQL refuses, and lone surrogates, which both engines do."""
+    return text.replace("\0", "").encode(errors="replace").decode()
+
+
+def _storable_column(texts: Sequence[str]) -> Sequence[str]:
+    whole = "".join(texts)
+    return texts if storable(whole) == whole else tuple(map(storable, texts))

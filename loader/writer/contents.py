@@ -1,0 +1,81 @@
+"""What a load read: its tables, their notes and leaves, and the facts."""
+
+import json
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import chain
+
+from sqlalchemy import Connection
+
+from loader.writer import tables
+from loader.writer.batch import PackedTable
+from loader.writer.dimensions import period_ids
+from loader.writer.rows import Row, copy, insert, new_ids
+
+_NUMBERED = (tables.printed_tables, tables.notes, tables.note_sets, tables.leaves)
+_PARENTS_FIRST = (*_NUMBERED, tables.note_set_members, tables.bindings)
+
+
+def write_contents(
+    connection: Connection,
+    load_id: int,
+    printed: Sequence[PackedTable],
+    indicator_ids: Mapping[str, int],
+    territory_ids: Mapping[str, int],
+) -> None:
+    used = (period for table in printed for period in table.periods.distinct if period)
+    period_id = period_ids(connection, used)
+    rows = _Rows(connection)
+    facts: list[Iterable[Row]] = []
+    for table in printed:
+        table_id = rows.add("printed_tables", load_id, table.place, table.title)
+        leaves = list(_add_leaves(rows, table_id, table, indicator_ids))
+        note_sets = list(_add_notes(rows, table_id, table))
+        territories = [territory_ids[code] if code else None for code in table.territories.distinct]
+        periods = [period_id[period] if period else None for period in table.periods.distinct]
+        columns = (
+            map(leaves.__getitem__, table.leaf_indexes),
+            range(len(table.values)),
+            map(territories.__getitem__, table.territories.indexes),
+            map(periods.__getitem__, table.periods.indexes),
+            map(note_sets.__getitem__, table.note_sets.indexes),
+        )
+        printing = (table.values, table.statuses, table.raws, table.places, table.cells)
+        facts.append(zip(*columns, *printing, strict=True))
+    for target in _PARENTS_FIRST:
+        insert(connection, target, rows.pending[target.name])
+    copy(connection, tables.facts, chain.from_iterable(facts))
+
+
+class _Rows:
+    """Rows waiting to be inserted, by the name of their table."""
+
+    def __init__(self, connection: Connection) -> None:
+        self._ids = {table.name: new_ids(connection, table) for table in _NUMBERED}
+        self.pending: dict[str, list[Row]] = {table.name: [] for table in _PARENTS_FIRST}
+
+    def add(self, table: str, *fields: object) -> int:
+        key = next(self._ids[table])
+        self.pending[table].append((key, *fields))
+        return key
+
+
+def _add_leaves(
+    rows: _Rows, table_id: int, table: PackedTable, indicator_ids: Mapping[str, int]
+) -> Iterator[int]:
+    for leaf in table.leaves:
+        steps = json.dumps(leaf.path, ensure_ascii=False)
+        leaf_id = rows.add("leaves", table_id, leaf.code, steps, leaf.unit, leaf.unknown_territory)
+        rows.pending["bindings"].append((leaf_id, indicator_ids[leaf.code], 1.0, None))
+        yield leaf_id
+
+
+def _add_notes(rows: _Rows, table_id: int, table: PackedTable) -> Iterator[int | None]:
+    """Yields the id of each distinct set of notes."""
+    note_ids = [rows.add("notes", table_id, note.mark, note.text) for note in table.notes]
+    for members in table.note_sets.distinct:
+        if not members:
+            yield None
+            continue
+        set_id = rows.add("note_sets", "\n".join(table.notes[index].text for index in members))
+        rows.pending["note_set_members"] += [(set_id, note_ids[index]) for index in members]
+        yield set_id

@@ -1,0 +1,97 @@
+"""Loads: each writes one report in one transaction, and becomes its current one."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from datetime import UTC, datetime
+
+from sqlalchemy import Connection, select
+
+from loader.records.relation import Territory
+from loader.writer import tables
+from loader.writer.batch import Batch
+from loader.writer.contents import write_contents
+from loader.writer.database import Database
+from loader.writer.dimensions import save_territories, territory_ids
+from loader.writer.indicators import register
+from loader.writer.migrate import migrate
+from loader.writer.rows import insert, new_ids
+from loader.writer.tables import loads, reports
+
+
+class Store:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+        self.files = database.files
+
+    def fingerprints(self) -> dict[str, str]:
+        """Of each report's current load."""
+        query = select(reports.c.name, loads.c.fingerprint).join_from(
+            reports, loads, loads.c.id == reports.c.current_load_id
+        )
+        with self._database.transaction("read") as connection:
+            return {row.name: row.fingerprint for row in connection.execute(query)}
+
+    def save_territories(self, known: Sequence[Territory]) -> None:
+        with self._database.transaction("write") as connection:
+            save_territories(connection, known)
+
+    def write(self, batch: Batch) -> None:
+        """The territories it names must have been saved."""
+        with self._database.transaction("write") as connection:
+            territories = territory_ids(connection)
+            report_id, replaced_load_id = _report(connection, batch.origin.report)
+            load_id = _add_load(connection, report_id, batch, territories)
+            leaves = (leaf for table in batch.tables for leaf in table.leaves)
+            indicators = register(connection, leaves, load_id, replaced_load_id)
+            write_contents(connection, load_id, batch.tables, indicators, territories)
+
+    def refresh_statistics(self) -> None:
+        """Until PostgreSQL has sampled new rows, it plans queries as if they were not there."""
+        with self._database.transaction("write") as connection:
+            if connection.dialect.name == "postgresql":
+                connection.exec_driver_sql(f"ANALYZE {', '.join(tables.metadata.tables)}")
+
+
+@contextmanager
+def open_store(url: str) -> Iterator[Store]:
+    """Creates or migrates the database as needed."""
+    with Database(url, create=True) as database:
+        migrate(database, create=True)
+        yield Store(database)
+
+
+def _report(connection: Connection, name: str) -> tuple[int, int | None]:
+    """Its id, and that of its current load."""
+    if row := connection.execute(select(reports).where(reports.c.name == name)).first():
+        return row.id, row.current_load_id
+    report_id = next(new_ids(connection, reports))
+    insert(connection, reports, [(report_id, name, None)])
+    return report_id, None
+
+
+def _add_load(connection: Connection, report_id: int, batch: Batch, territories: dict[str, int]) -> int:
+    load_id, origin = next(new_ids(connection, loads)), batch.origin
+    load = {
+        "id": load_id,
+        "report_id": report_id,
+        "file": origin.file,
+        "source_sha256": origin.source_sha256,
+        "fingerprint": origin.fingerprint,
+        "loaded_at": datetime.now(UTC),
+        "territory_id": territories[origin.territory] if origin.territory else None,
+        "edition": batch.edition.day,
+        "path_year": batch.edition.path_year,
+        "body_cells": batch.body_cells,
+        "stored": batch.stored,
+        "ignored": batch.ignored.total(),
+        "unread": batch.unread,
+    }
+    connection.execute(loads.insert(), load)
+    connection.execute(reports.update().where(reports.c.id == report_id).values(current_load_id=load_id))
+    insert(connection, tables.ignored_cells, [(load_id, *counted) for counted in batch.ignored.items()])
+    findings = [
+        (key, load_id, finding.kind, finding.severity, finding.place, finding.cell, finding.message)
+        for finding, key in zip(batch.findings, new_ids(connection, tables.findings), strict=False)
+    ]
+    insert(connection, tables.findings, findings)
+    return load_id

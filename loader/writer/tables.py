@@ -1,0 +1,175 @@
+"""The database's tables. A change here needs a migration, and `make schema`."""
+
+from typing import Any
+
+from sqlalchemy import (
+    CheckConstraint,
+    Column,
+    Date,
+    DateTime,
+    Double,
+    ForeignKey,
+    Integer,
+    MetaData,
+    Table,
+    Text,
+    UniqueConstraint,
+)
+
+# Alembic can alter a SQLite constraint only if it has a name.
+metadata = MetaData(
+    naming_convention={
+        "pk": "pk_%(table_name)s",
+        "fk": "fk_%(table_name)s_%(column_0_name)s",
+        "uq": "uq_%(table_name)s_%(column_0_name)s",
+        "ix": "ix_%(table_name)s_%(column_0_name)s",
+        "ck": "ck_%(table_name)s_%(constraint_name)s",
+    }
+)
+
+
+def _id() -> Column[int]:
+    """The writer numbers rows itself, under its lock, so that it can insert them in bulk."""
+    return Column("id", Integer, primary_key=True, autoincrement=False)
+
+
+def _link(name: str, target: str, nullable: bool = False, **options: Any) -> Column[int]:
+    return Column(name, Integer, ForeignKey(f"{target}.id"), nullable=nullable, **options)
+
+
+def _texts(*names: str) -> list[Column[str]]:
+    return [Column(name, Text, nullable=False) for name in names]
+
+
+def _integers(*names: str) -> list[Column[int]]:
+    return [Column(name, Integer, nullable=False) for name in names]
+
+
+territories = Table(
+    "territories", metadata, _id(), *_texts("code", "name", "kind", "iso"), UniqueConstraint("code")
+)
+
+memberships = Table(
+    "memberships",
+    metadata,
+    _id(),
+    _link("territory_id", "territories"),
+    _link("parent_id", "territories"),
+    Column("since", Date),
+    Column("until", Date),
+)
+
+periods = Table(
+    "periods",
+    metadata,
+    _id(),
+    *_texts("code"),
+    Column("first_day", Date, nullable=False),
+    Column("last_day", Date, nullable=False),
+    UniqueConstraint("code", "first_day", "last_day"),
+)
+
+indicators = Table(
+    "indicators",
+    metadata,
+    _id(),
+    _link("parent_id", "indicators", nullable=True),
+    *_texts("code", "name", "path", "unit"),
+    UniqueConstraint("code"),
+)
+
+reports = Table(
+    "reports",
+    metadata,
+    _id(),
+    Column("name", Text, nullable=False, unique=True),
+    Column("current_load_id", Integer, ForeignKey("loads.id", use_alter=True), unique=True),
+)
+
+loads = Table(
+    "loads",
+    metadata,
+    _id(),
+    _link("report_id", "reports"),
+    *_texts("file", "source_sha256", "fingerprint"),
+    Column("loaded_at", DateTime(timezone=True), nullable=False),
+    _link("territory_id", "territories", nullable=True),
+    Column("edition", Date),
+    Column("path_year", Integer),
+    *_integers("body_cells", "stored", "ignored", "unread"),
+    CheckConstraint("body_cells = stored + ignored + unread", name="counts_add_up"),
+)
+
+ignored_cells = Table(
+    "ignored_cells",
+    metadata,
+    _link("load_id", "loads", primary_key=True),
+    Column("rule", Text, primary_key=True),
+    *_integers("cells"),
+)
+
+findings = Table(
+    "findings",
+    metadata,
+    _id(),
+    _link("load_id", "loads", index=True),
+    *_texts("kind", "severity", "place", "cell", "message"),
+)
+
+# How each load prints a node of the indicator tree. `indicators` shows the newest edition's spelling.
+spellings = Table(
+    "spellings",
+    metadata,
+    _link("load_id", "loads", primary_key=True),
+    _link("indicator_id", "indicators", primary_key=True, index=True),
+    *_texts("name", "path", "unit"),
+)
+
+printed_tables = Table(
+    "printed_tables", metadata, _id(), _link("load_id", "loads", index=True), *_texts("place", "title")
+)
+
+notes = Table(
+    "notes", metadata, _id(), _link("table_id", "printed_tables", index=True), *_texts("mark", "text")
+)
+
+# The facts of a table share a few combinations of notes, so each points at one set.
+note_sets = Table("note_sets", metadata, _id(), *_texts("text"))
+
+note_set_members = Table(
+    "note_set_members",
+    metadata,
+    _link("note_set_id", "note_sets", primary_key=True),
+    _link("note_id", "notes", primary_key=True),
+)
+
+leaves = Table(
+    "leaves",
+    metadata,
+    _id(),
+    _link("table_id", "printed_tables", index=True),
+    *_texts("code", "steps", "unit", "unknown_territory"),
+)
+
+bindings = Table(
+    "bindings",
+    metadata,
+    _link("leaf_id", "leaves", primary_key=True, autoincrement=False),
+    _link("indicator_id", "indicators", index=True),
+    Column("factor", Double, nullable=False),
+    _link("territory_id", "territories", nullable=True),
+)
+
+# Every load brings its own leaves, so this one key grows at its end only and also serves every query.
+facts = Table(
+    "facts",
+    metadata,
+    _link("leaf_id", "leaves", primary_key=True),
+    Column("ordinal", Integer, primary_key=True),
+    _link("territory_id", "territories", nullable=True),
+    _link("period_id", "periods", nullable=True),
+    _link("note_set_id", "note_sets", nullable=True),
+    Column("value", Double),
+    *_texts("status", "raw", "place", "cell"),
+    sqlite_with_rowid=False,
+)

@@ -1,0 +1,14 @@
+"""Run by statload, which hands over a connection inside a locked transaction."""
+
+from alembic import context
+
+from loader.writer.tables import metadata
+from loader.writer.views import create_views, release_views
+
+connection = context.config.attributes["connection"]
+context.configure(
+    connection=connection, target_metadata=metadata, render_as_batch=True, transactional_ddl=True
+)
+release_views(connection)
+context.run_migrations()
+create_views(connection)

@@ -1,0 +1,91 @@
+import subprocess
+import sys
+
+import pytest
+from alembic.autogenerate import compare_metadata
+from alembic.migration import MigrationContext
+from alembic.script import ScriptDirectory
+from sqlalchemy import inspect
+
+import loader
+from loader.resources import shipped
+from loader.writer.database import Database
+from loader.writer.ddl import DIALECTS, ddl
+from loader.writer.migrate import revisions
+from loader.writer.tables import metadata
+from tests.relations import batch, query, relation, write
+
+
+def described(db):
+    with Database(db) as database, database.transaction("read") as connection:
+        inspector = inspect(connection)
+        return {
+            name: (
+                inspector.get_pk_constraint(name),
+                inspector.get_check_constraints(name),
+                sorted(key["name"] for key in inspector.get_foreign_keys(name)),
+                sorted(key["name"] for key in inspector.get_unique_constraints(name)),
+                [(column["name"], column["default"]) for column in inspector.get_columns(name)],
+                inspector.get_table_options(name) if connection.dialect.name == "sqlite" else None,
+            )
+            for name in metadata.tables
+        }
+
+
+@pytest.mark.parametrize("dialect", DIALECTS)
+def test_the_published_ddl_is_current(dialect):
+    assert (shipped("schema") / f"{dialect}.sql").read_text("utf-8") == ddl(dialect), "run `make schema`"
+
+
+def test_the_migrations_build_the_tables(new_db):
+    migrated, published = new_db(), new_db()
+    write(migrated)
+    with Database(migrated) as database, database.transaction("read") as connection:
+        assert compare_metadata(MigrationContext.configure(connection), metadata) == []
+    # Alembic compares neither primary keys nor checks.
+    with Database(published, create=True) as database, database.transaction("write") as connection:
+        for statement in ddl(connection.dialect.name).split(";\n")[:-1]:
+            connection.exec_driver_sql(statement)
+    assert described(migrated) == described(published)
+
+
+def test_file_names_give_the_order_of_revisions():
+    scripts = ScriptDirectory(str(shipped("migrations"))).walk_revisions()
+    assert [script.revision for script in scripts][::-1] == revisions()
+
+
+def test_a_database_from_a_newer_release_is_refused(db):
+    write(db)
+    query(db, "UPDATE alembic_version SET version_num = '9999'")
+    for use in (write, loader.observations):
+        with pytest.raises(loader.DatabaseError, match="newer release"):
+            use(db)
+
+
+def test_a_failed_migration_leaves_the_database_as_it_was(db):
+    with Database(db, create=True) as database, database.transaction("write") as connection:
+        connection.exec_driver_sql("CREATE TABLE notes (mine text)")
+    with pytest.raises(loader.DatabaseError, match=r"notes.* already exists"):
+        write(db)
+    with Database(db) as database, database.transaction("read") as connection:
+        assert inspect(connection).get_table_names() == ["notes"]
+
+
+def test_a_current_database_opens_without_alembic(tmp_path):
+    write(db := f"sqlite:///{tmp_path}/a.db")
+    script = """import sys, loader.writer.store as store
+with store.open_store(sys.argv[1]): assert "alembic" not in sys.modules"""
+    subprocess.run([sys.executable, "-c", script, db], check=True)
+
+
+def test_a_series_is_found_through_indexes(db):
+    write(db, batch("a", relation([("N", 2020, 1.0)])))
+    series = "SELECT * FROM observations WHERE indicator_code = 'I0'"
+    with Database(db) as database, database.transaction("read") as connection:
+        if connection.dialect.name == "sqlite":
+            plan = "\n".join(row[-1] for row in connection.exec_driver_sql(f"EXPLAIN QUERY PLAN {series}"))
+            assert "(code=?)" in plan and "SEARCH facts USING PRIMARY KEY (leaf_id=?)" in plan
+        else:
+            connection.exec_driver_sql("SET LOCAL enable_seqscan = off")
+            plan = "\n".join(connection.exec_driver_sql(f"EXPLAIN {series}").scalars())
+            assert "Index Cond: (code = 'I0'" in plan and "Seq Scan" not in plan
