@@ -1,0 +1,126 @@
+"""Turns a printed label into a step of a path: no numbering, fillers, capitals or typed hyphens."""
+
+import re
+from collections.abc import Container, Sequence
+
+from pydantic import RootModel
+
+from loader.rules.model import Pattern, Section, either
+
+_WORD = re.compile(r"[^\W\d_]+\d*")
+_HYPHEN = re.compile(r"([^\W\d_]+)[-‐‑]( ?)(?=([^\W\d_]+))")
+_PUNCTUATION = [
+    (re.compile(pattern), replacement)
+    for pattern, replacement in [
+        (r"\s+(?=[,;:)\]]|\.(?!\w))|(?<=[(\[«])\s+", ""),
+        (r"([,;:.])(?:\s*[,;:])+|[,;:]\s*(?=\.)", lambda m: m[0][:2] if m[1] == "." else m[1] or ""),
+        (r"(?<=[(\[])[\s,;:.–—-]+(?!\d)|[\s,;:]+(?=[)\]])|\s[-–—](?=[,;)]|\s*\()", ""),
+        (r"\s*(?:\(\s*\)|\[\s*\]|«\s*»)", ""),
+        (r"(?<=[^\W\d_][,;])(?=[^\W\d_])|(?<=\w\w)(?=\(\w{4})", " "),
+        (r"^(?:[\s,;:./•·…]|[-–—](?!\d))+|(?:[\s,;:/–—…-]|\.{2,}|(?:(?<=\w{5})|(?<=[\s)»]))\.)+$", ""),
+        (r"^\(([^()]*)\)$|^([^()]*)\)$|^\(([^()]*)$", lambda m: m[1] or m[2] or m[3] or ""),
+        (r"\s{2,}", " "),
+    ]
+]
+
+
+class FillersSection(Section):
+    numbering: tuple[Pattern, ...] = ()  # at the start of a title
+    items: tuple[Pattern, ...] = ()  # at the start of a header
+    phrases: tuple[Pattern, ...] = ()  # removed wherever they stand
+    labels: tuple[Pattern, ...] = ()  # removed when they are the whole label
+    totals: tuple[Pattern, ...] = ()
+    sums: tuple[Pattern, ...] = ()  # longer wordings of a total row atop territories
+    parts: tuple[Pattern, ...] = ()  # how a label says that it is part of the table before
+    dangling: tuple[Pattern, ...] = ()  # words that cannot end a label
+    abbreviations: tuple[Pattern, ...] = ()
+    names: tuple[Pattern, ...] = ()  # keep their initial capitals
+    institutions: tuple[Pattern, ...] = ()  # phrases in which a territory's name is not the value's place
+    word_endings: tuple[Pattern, ...] = ()  # a hyphen before one of these was typed to break a line
+    conjunctions: tuple[Pattern, ...] = ()
+
+
+class IgnoreSection(RootModel[dict[str, Pattern]]):
+    """Rule names, each with a pattern that is searched for in headers and titles."""
+
+
+class HeaderRules:
+    def __init__(self, fillers: Sequence[FillersSection], ignore: Sequence[IgnoreSection]) -> None:
+        def words(key: str, shape: str = "{}") -> re.Pattern[str]:
+            return re.compile(shape.format(either(p for s in fillers for p in getattr(s, key))), re.I)
+
+        self._numbering, self._item = words("numbering", r"^(?:{}\s*)+"), words("items", r"^{}\s*")
+        self._phrase = words("phrases", r"(?<!\w){}(?!\w)")
+        self._label, self._sum, self._part = words("labels"), words("sums"), words("parts", r"\W*{}(?!\w)")
+        self._total = words("totals")
+        self._trailing_total = words(
+            "totals", r"(?:\s*[,;:–—]|\s-|-\s)\s*{0}(?=\s*(?:$|[,;:(]))|^{0}\s*[,;:]|\({0}\)"
+        )
+        self._dangling = words("dangling", r"(?:^|\s){}(?=\s*(?:$|[,;)]))")
+        self._abbreviation, self._name = words("abbreviations"), words("names", r"\b{}\b")
+        self._institution = words("institutions")
+        self._ending, self._conjunction = words("word_endings"), words("conjunctions")
+        rules = {name: pattern for section in reversed(ignore) for name, pattern in section.root.items()}
+        self._ignore = [(name, re.compile(pattern, re.I)) for name, pattern in rules.items()]
+
+    def ignored_by(self, text: str) -> str | None:
+        """The name of the rule that drops the values under this label."""
+        return next((name for name, pattern in self._ignore if pattern.search(text)), None)
+
+    def is_total(self, text: str) -> bool:
+        return self._total.fullmatch(punctuate(text)) is not None
+
+    def is_sum(self, text: str) -> bool:
+        """Whether a row with this label may be the sum of the territories below it."""
+        return self.is_total(text) or self._sum.search(text) is not None
+
+    def is_part(self, text: str) -> bool:
+        return self._part.match(text) is not None
+
+    def names_institution(self, text: str) -> bool:
+        return self._institution.search(text) is not None
+
+    def unnumbered(self, text: str, title: bool) -> str:
+        return (self._numbering if title else self._item).sub("", text)
+
+    def without_phrases(self, text: str) -> str:
+        return self._phrase.sub(" ", text)
+
+    def step(self, text: str, cut: bool = False) -> str:
+        """What a label adds to a path, if anything. `cut` says that words were taken out of it."""
+        text = punctuate(self._trailing_total.sub(" ", punctuate(self.without_phrases(text))))
+        while cut and (shorter := punctuate(self._dangling.sub("", text))) != text:
+            text = shorter
+        return "" if self._label.fullmatch(text) or self._total.fullmatch(text) else text
+
+    def mend_hyphens(self, text: str, vocabulary: Container[str] = ()) -> str:
+        """Join a word broken by hand: its second half is no word, or the document has it whole."""
+
+        def mend(match: re.Match[str]) -> str:
+            left, space, right = match.groups()
+            if space and self._conjunction.fullmatch(right):
+                return match[0]
+            same_case = right.islower() or (left + right).isupper()
+            if same_case and (self._ending.fullmatch(right) or (left + right).lower() in vocabulary):
+                return str(left)
+            return f"{left}-" if right.islower() else match[0]
+
+        return _HYPHEN.sub(mend, text)
+
+    def sentence_case(self, text: str) -> str:
+        """Lower the capitals of a label that is typed in them."""
+        words = _WORD.findall(text)
+        capitals = [word for word in words if word.isupper() and not self._abbreviation.fullmatch(word)]
+        letters = sum(map(len, capitals))
+        if letters < 5 or not words[0].isupper() or (len(capitals) == 1 < len(words) and letters < 7):
+            return text
+        text = _WORD.sub(lambda word: word[0].lower() if word[0] in capitals else word[0], text)
+        text = self._name.sub(lambda name: name[0].title(), text)
+        return re.sub(r"(?:^\W*|«|(?<=\w{4})\. )\w", lambda start: start[0].upper(), text)
+
+
+def punctuate(text: str) -> str:
+    """Close the gaps that taking words out of a label leaves."""
+    for pattern, replacement in _PUNCTUATION:
+        text = pattern.sub(replacement, text)  # type: ignore[call-overload]
+    return text.strip()

@@ -1,0 +1,138 @@
+"""Reads time out of labels and titles."""
+
+import re
+from collections.abc import Container, Sequence
+from typing import NamedTuple
+
+from loader.errors import ConfigError
+from loader.records.relation import Period
+from loader.rules.model import either
+from loader.rules.periods_dates import NO_TIME, TimeHint, combine, compare, from_sdmx
+from loader.rules.periods_forms import Forms, Found, PeriodsSection
+from loader.text import tidy
+
+__all__ = ["Peeled", "PeriodReader", "PeriodsSection", "TimeHint"]
+
+_BREAKS = tuple(",;:.()[]/-–—")
+
+
+class Peeled(NamedTuple):
+    time: TimeHint
+    rest: str
+
+
+class PeriodReader:
+    def __init__(self, sections: Sequence[PeriodsSection]) -> None:
+        self._forms = Forms(sections)
+        self._split_year_start = next((s.split_year_start for s in sections if s.split_year_start), 1)
+        self._remark = re.compile(rf"\W*(?:{either(p for s in sections for p in s.remarks)}\W*)?", re.I)
+        self._bounds = [
+            (kind, re.compile(rf"(?:{p})\s+", re.I)) for s in sections for kind, p in s.bounds.items()
+        ]
+        self._comparisons = [
+            (re.compile(rf"(?<!\w)(?:{s.comparisons.lead})\s*", re.I), s.comparisons.wording)
+            for s in sections
+            if s.comparisons
+        ]
+        self._peeled: dict[str, Peeled] = {}
+
+    def is_period(self, text: str) -> bool:
+        """The whole text is a time label."""
+        time, rest = self.peel(text)
+        return time != NO_TIME and self._remark.fullmatch(rest) is not None
+
+    def mentions(self, text: str) -> bool:
+        return self.peel(text).rest != tidy(text)
+
+    def peel(self, text: str) -> Peeled:
+        """The time a text states, and the text without it. A base of comparison stays in the text."""
+        if text not in self._peeled:
+            self._peeled[text] = self._peel(tidy(text))
+        return self._peeled[text]
+
+    def _peel(self, text: str) -> Peeled:
+        bases = [(start, end) for start, end, _, _ in self._bases(text)]
+        found = [f for f in self._forms.find(text) if not any(a < f.end and f.start < b for a, b in bases)]
+        time = _merge(found)
+        if time is None or not any(_stands_out(f, text, dated=bool(time.year)) for f in found):
+            return Peeled(NO_TIME, text)
+        for start, end, _, _ in reversed(found):
+            text = f"{text[:start]} {text[end:]}"
+        return Peeled(time, " ".join(text.split()) if any(map(str.isalnum, text)) or "%" in text else "")
+
+    def _bases(self, text: str) -> list[tuple[int, int, TimeHint, int]]:
+        """Each base of comparison: where it stands, lead included, its time, and whose wording fits it."""
+        bases = []
+        for pack, (lead, _) in enumerate(self._comparisons):
+            for match in lead.finditer(text):
+                after, end, run = text[match.end() :], 0, []
+                for found in self._forms.find(after):
+                    if after[end : found.start].strip() or (run and found.led):
+                        break
+                    end = found.end
+                    run.append(found)
+                if run:
+                    bases.append((match.start(), match.end() + end, _merge(run) or NO_TIME, pack))
+        return bases
+
+    def resolve(self, hints: Sequence[TimeHint]) -> Period | None:
+        """The period that hints add up to, nearest first."""
+        return combine(hints, self._split_year_start)
+
+    def relative(self, rest: str, period: Period) -> str:
+        """Word a base of comparison from the value's own period: «к 2018» in 2019 is «к предыдущему году»."""
+        for start, end, base, pack in self._bases(rest):
+            kind = compare(base, period)
+            if kind and (wording := self._comparisons[pack][1].get(kind)):
+                return rest[:start] + wording + rest[end:]
+        return rest
+
+    def years(self, text: str) -> Container[int] | None:
+        """The years that a remark such as «до 1998 г.» or «1995, 2000 гг.» is about."""
+        kind, text = next(
+            ((kind, text[match.end() :]) for kind, lead in self._bounds if (match := lead.match(text))),
+            ("", text),
+        )
+        ranges = [(int(a), int(b or a)) for a, b in re.findall(r"(\d{4})(?:\s*[-–—]\s*(\d{4}))?", text)]
+        if not ranges or self.peel(text).rest:
+            return None
+        first, last = ranges[0][0], ranges[-1][1]
+        bounded = {
+            "before": range(first),
+            "until": range(last + 1),
+            "since": range(first, 10000 if first == last else last + 1),
+            "after": range(last + 1, 10000),
+        }
+        return bounded[kind] if kind else frozenset(year for a, b in ranges for year in range(a, b + 1))
+
+    def parse(self, text: str) -> Period:
+        """A period given by the user."""
+        period = from_sdmx(text.strip())
+        if period is None and self.is_period(text):
+            period = self.resolve([self.peel(text).time])
+        if period is None:
+            raise ConfigError(
+                f"{text!r} is not a period", "write it as 2020, 2020-Q1, 2020-03 or 2020-01-01/P9M"
+            )
+        return period
+
+
+def _merge(found: Sequence[Found]) -> TimeHint | None:
+    """One hint from a label's pieces; None if they name different times."""
+    merged = NO_TIME
+    for _, _, hint, _ in found:
+        if (hint.year and merged.year and hint[:2] != merged[:2]) or (
+            hint.month and merged.month and hint[2:6] != merged[2:6]
+        ):
+            return None
+        merged = TimeHint._make(new or old for new, old in zip(hint, merged, strict=True))
+    return merged
+
+
+def _stands_out(found: Found, text: str, dated: bool) -> bool:
+    """Whether these are words of time, rather than a number or a name that looks like them."""
+    before, after = text[: found.start].rstrip(), text[found.end :].lstrip()
+    opens, closes = not before or before.endswith(_BREAKS), not after or after.startswith(_BREAKS)
+    if text[found.start : found.end].isdecimal():
+        return opens or closes
+    return found.led or dated or not found.hint.month or (opens and closes)

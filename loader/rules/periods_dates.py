@@ -1,0 +1,150 @@
+"""Date arithmetic: partial statements of time, and the period they add up to."""
+
+import re
+from calendar import monthrange
+from collections.abc import Sequence
+from datetime import date, timedelta
+from typing import Literal, NamedTuple
+
+from loader.records.relation import Period
+
+Edge = Literal["year_start", "year_end", "start", "end"]
+Comparison = Literal[
+    "previous_year",
+    "previous_quarter",
+    "previous_month",
+    "same_month",
+    "same_period",
+    "same_date",
+    "december",
+]
+
+
+class TimeHint(NamedTuple):
+    """What one label says about time. Zero is "not said"."""
+
+    year: int = 0
+    last_year: int = 0
+    month: int = 0
+    last_month: int = 0
+    day: int = 0
+    last_day: int = 0
+    split: bool = False  # 2019/20: twelve months across two years
+    edge: Edge | None = None
+    cumulative: bool = False  # from the start of the year
+
+
+NO_TIME = TimeHint()
+
+
+def instant(day: date) -> Period:
+    return Period(day.isoformat(), day, day)
+
+
+def month_end(year: int, month: int) -> date:
+    return date(year, month, monthrange(year, month)[1])
+
+
+def span(start: date, end: date) -> Period:
+    """The period under its shortest SDMX name."""
+    if start == end:
+        return instant(start)
+    if start.day != 1 or end != month_end(end.year, end.month):
+        return Period(f"{start}/P{(end - start).days + 1}D", start, end)
+    months = 12 * (end.year - start.year) + end.month - start.month + 1
+    index, offset = divmod(start.month - 1, months)
+    names = {12: "", 6: f"-S{index + 1}", 3: f"-Q{index + 1}", 1: f"-{start.month:02}"}
+    if months in names and not offset:
+        return Period(f"{start.year}{names[months]}", start, end)
+    return Period(f"{start}/P" + (f"{months}M" if months % 12 else f"{months // 12}Y"), start, end)
+
+
+def combine(hints: Sequence[TimeHint], split_year_start: int) -> Period | None:
+    """Year, months and edge each come from the nearest hint that has them."""
+    years = next((hint for hint in hints if hint.year), None)
+    if years is None:
+        return None
+    # The months of "November 2015 - January 2016" mean nothing in another year.
+    part = next((hint for hint in hints if hint.month and (hint is years or not hint.last_year)), NO_TIME)
+    nearer = hints[: hints.index(part) + 1] if part.month else hints
+    edge = next((h.edge for h in hints if h.edge in ("start", "end") or (h.edge and h in nearer)), None)
+    if part.month and not part.last_month and not part.day and any(hint.cumulative for hint in hints):
+        part = part._replace(month=1, last_month=part.month)
+    try:
+        period = _part_of(years, part, split_year_start) if part.month else _years(years, split_year_start)
+    except ValueError:  # 30 February
+        return None
+    if period is None or edge is None or (years.last_year and not years.split and not part.month):
+        return period
+    return instant(period.end if edge.endswith("end") else period.start)
+
+
+def _years(years: TimeHint, split_year_start: int) -> Period:
+    month = split_year_start if years.split else 1
+    count = 1 if years.split else (years.last_year or years.year) - years.year + 1
+    return span(date(years.year, month, 1), date(years.year + count, month, 1) - timedelta(1))
+
+
+def _part_of(years: TimeHint, part: TimeHint, split_year_start: int) -> Period | None:
+    first, last_month = years.year, part.last_month or part.month
+    wraps = last_month < part.month
+    if years.split:
+        first += part.month < split_year_start
+    elif years.last_year and part is not years:
+        return None  # March of 2002-2010
+    elif wraps and not years.last_year:
+        first -= 1  # "November-January 2016" ends in the year named
+    last = years.last_year if years.last_year and not years.split else first + wraps
+    start = date(first, part.month, part.day or 1)
+    if part.day and not part.last_day:
+        return instant(start)
+    end = date(last, last_month, part.last_day) if part.last_day else month_end(last, last_month)
+    return span(start, end) if start <= end else None
+
+
+def as_hint(period: Period) -> TimeHint:
+    start, end = period.start, period.end
+    last_year = end.year if end.year != start.year else 0
+    if start == end:
+        return TimeHint(start.year, month=start.month, day=start.day)
+    if (start.month, start.day, end.month, end.day) == (1, 1, 12, 31):
+        return TimeHint(start.year, last_year)
+    if start.day == 1 and end == month_end(end.year, end.month):
+        return TimeHint(start.year, last_year, start.month, end.month)
+    return TimeHint(start.year, last_year, start.month, end.month, start.day, end.day)
+
+
+def compare(base: TimeHint, period: Period) -> Comparison | None:
+    """What the base of a comparison is to the value's own period, if it has a name."""
+    own = as_hint(period)
+    if not base.year or base.last_year or own.last_year:
+        return None
+    months, base_months = ((hint.month, hint.last_month or hint.month) for hint in (own, base))
+    length = months[1] - months[0] + 1
+    if base.year == own.year - 1:
+        if not base.month and (not own.month or (own.month, own.day) in ((12, 31), (1, 1))):
+            return "previous_year"
+        if not base.month or (base_months == months and base.day in (0, own.day)):
+            return "same_date" if base.day else "same_month" if length == 1 else "same_period"
+    if own.month and base.month and not base.day and base_months[1] - base_months[0] + 1 == length:
+        adjacent = 12 * (own.year - base.year) + own.month - base.month == length
+        if adjacent and length in (1, 3):
+            return "previous_month" if length == 1 else "previous_quarter"
+    return "december" if base.year == own.year - 1 and base_months == (12, 12) and not base.day else None
+
+
+def from_sdmx(code: str) -> Period | None:
+    """`2020-S1`, `2020-Q1`, `2020-01-01/P9M`. Years, months and days are read as any label is."""
+    try:
+        if match := re.fullmatch(r"(\d{4})-([SQM])(\d\d?)", code):
+            year, length, index = int(match[1]), {"S": 6, "Q": 3, "M": 1}[match[2]], int(match[3])
+            return span(date(year, length * (index - 1) + 1, 1), month_end(year, length * index))
+        if match := re.fullmatch(r"(\d{4}-\d\d-\d\d)/P([1-9]\d{0,3})([YMD])", code):
+            start, count = date.fromisoformat(match[1]), int(match[2])
+            if match[3] == "D":
+                return span(start, start + timedelta(count - 1))
+            years, month = divmod(start.month - 1 + count * (12 if match[3] == "Y" else 1), 12)
+            return span(start, date(start.year + years, month + 1, start.day) - timedelta(1))
+    except (ValueError, OverflowError):
+        return None
+    return None

@@ -1,0 +1,174 @@
+"""The `periods` key of a rule pack, and its forms compiled into patterns."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import Annotated, Literal, NamedTuple
+
+from pydantic import AfterValidator, Field
+
+from loader.rules.model import Pattern, Section, either
+from loader.rules.periods_dates import NO_TIME, Comparison, Edge, TimeHint
+
+_SLOT = re.compile(r"\{([a-z]\w*)\}")
+_SLOTS = (
+    "year",
+    "year2",
+    "yy",
+    "month",
+    "month2",
+    "mm",
+    "day",
+    "day2",
+    "quarter",
+    "quarter2",
+    "half",
+    "months",
+)
+_SPACERS = ("dash", "y")
+
+
+def _known_slots(form: str) -> str:
+    if unknown := set(_SLOT.findall(form)).difference(_SLOTS, _SPACERS):
+        raise ValueError(f"{{{min(unknown)}}} is none of the slots {', '.join(_SLOTS + _SPACERS)}")
+    return form
+
+
+def _single_slots(form: str) -> str:
+    slots = [slot for slot in _SLOT.findall(form) if slot not in _SPACERS]
+    if twice := [slot for slot in slots if slots.count(slot) > 1]:
+        raise ValueError(f"{{{twice[0]}}} stands twice in one form")
+    return form
+
+
+Phrase = Annotated[Pattern, AfterValidator(_known_slots)]
+Form = Annotated[Phrase, AfterValidator(_single_slots)]
+Month = Annotated[int, Field(ge=1, le=12)]
+
+
+class Comparisons(Section):
+    lead: Pattern  # what stands before the base: «к»
+    wording: dict[Comparison, str]
+
+
+class PeriodsSection(Section):
+    months: dict[Month, Pattern] = Field(default_factory=dict)
+    ordinals: dict[Annotated[int, Field(ge=1, le=4)], Pattern] = Field(default_factory=dict)
+    leads: tuple[Pattern, ...] = ()  # prepositions that go with a time
+    year_words: tuple[Pattern, ...] = ()
+    forms: tuple[Form, ...] = ()
+    split_years: tuple[Form, ...] = ()
+    split_year_start: Month | None = None
+    edges: dict[Edge, Form] = Field(default_factory=dict)
+    cumulative: tuple[Form, ...] = ()
+    coverage: tuple[Form, ...] = ()  # the years a table covers, which date no single value
+    not_time: tuple[Phrase, ...] = ()
+    remarks: tuple[Pattern, ...] = ()  # what may stand beside a time label: "Proj."
+    bounds: dict[Literal["before", "until", "since", "after"], Pattern] = Field(default_factory=dict)
+    comparisons: Comparisons | None = None
+
+
+class Found(NamedTuple):
+    start: int
+    end: int
+    hint: TimeHint
+    led: bool  # by a preposition
+
+
+class Forms:
+    """Finds every statement of time in a text."""
+
+    def __init__(self, sections: Sequence[PeriodsSection]) -> None:
+        self._months = [(n, re.compile(p, re.I)) for s in sections for n, p in s.months.items()]
+        self._ordinals = [(n, re.compile(p, re.I)) for s in sections for n, p in s.ordinals.items()]
+        month = either(p.pattern for _, p in self._months) + r"(?![^\W\d_])\.?"
+        ordinal = either(p.pattern for _, p in self._ordinals)
+        self.year_word = r"(?:\s*" + either(p for s in sections for p in s.year_words) + r"(?![^\W\d_]))"
+        self._slots = {
+            **dict.fromkeys(("year", "year2"), r"(?<!\d)(?:18|19|20)\d\d(?![.,]?\d)"),
+            **dict.fromkeys(("month", "month2"), month),
+            **dict.fromkeys(("day", "day2"), r"(?:[12]\d|3[01]|0?[1-9])(?!\d)"),
+            **dict.fromkeys(("quarter", "quarter2", "half"), ordinal),
+            **dict.fromkeys(("mm", "months"), r"(?:1[0-2]|0?[1-9])(?!\d)"),
+            "yy": r"\d\d(?!\d)",
+        }
+        lead = either(p for s in sections for p in s.leads)
+        self._forms = [
+            (
+                re.compile(rf"(?<!\w)(?<!\d[.,])(?P<lead>{lead}\s*)?(?:{self._fill(form)})(?![^\W_])", re.I),
+                hint,
+            )
+            for section in sections
+            for form, hint in _forms(section)
+        ]
+        self._not_time = re.compile(
+            either(self._fill(form, named=False) for s in sections for form in s.not_time), re.I
+        )
+        wordy = (
+            form for s in sections for form, _ in _forms(s) if not form.startswith(("{year}", "{month}"))
+        )
+        self._any = re.compile(
+            either([r"\d{4}", rf"\b{month}", *(self._fill(f, False) for f in wordy)]), re.I
+        )
+
+    def _fill(self, form: str, named: bool = True) -> str:
+        def slot(match: re.Match[str]) -> str:
+            name = match[1]
+            if name in _SPACERS:
+                return r"\s*[-‐‑–—−]\s*" if name == "dash" else f"{self.year_word}?"
+            return f"(?P<{name}>{self._slots[name]})" if named else f"(?:{self._slots[name]})"
+
+        return _SLOT.sub(slot, form)
+
+    def find(self, text: str) -> list[Found]:
+        """Left to right; where forms overlap, the longest."""
+        if not self._any.search(text):
+            return []
+        text = self._not_time.sub(lambda match: "_" * len(match[0]), text)
+        candidates = [
+            Found(*match.span(), hint, bool(match["lead"]))
+            for pattern, fixed in self._forms
+            for match in pattern.finditer(text)
+            if (hint := self._hint(match.groupdict(), fixed)) is not None
+        ]
+        kept: list[Found] = []
+        for found in sorted(candidates, key=lambda found: found.start - found.end):
+            if all(found.end <= other.start or other.end <= found.start for other in kept):
+                kept.append(found)
+        return sorted(kept, key=lambda found: found.start)
+
+    def _hint(self, slots: dict[str, str | None], fixed: TimeHint | None) -> TimeHint | None:
+        if fixed is None:
+            return NO_TIME
+        n = {slot: self._number(slot, text) for slot, text in slots.items() if text and slot in self._slots}
+        year, last_year = n.get("year", 0), n.get("year2", 0)
+        if "yy" in n:
+            last_year = year + (n["yy"] - year) % 100
+        month, last_month = n.get("month") or n.get("mm", 0), n.get("month2", 0)
+        if quarters := [n[slot] for slot in ("quarter", "quarter2") if slot in n]:
+            month, last_month = 3 * quarters[0] - 2, 3 * quarters[-1]
+        elif "half" in n:
+            month, last_month = 6 * n["half"] - 5, 6 * n["half"]
+        elif "months" in n:
+            month, last_month = 1, n["months"]
+        backwards = last_year and last_year < year
+        if backwards or last_month > 12 or (fixed.split and last_year != year + 1) or last_year > year + 99:
+            return None
+        if "yy" in n and last_year > year + 30:
+            return None
+        last_year = 0 if last_year == year else last_year
+        return TimeHint(year, last_year, month, last_month, n.get("day", 0), n.get("day2", 0), *fixed[6:])
+
+    def _number(self, slot: str, text: str) -> int:
+        if text.isdecimal():
+            return int(text)
+        names = self._months if slot.startswith("month") else self._ordinals
+        return next(n for n, name in names if name.fullmatch(text) or name.fullmatch(text.rstrip(".")))
+
+
+def _forms(section: PeriodsSection) -> Iterator[tuple[str, TimeHint | None]]:
+    """Each form with what it says besides its slots; None if it dates nothing. Earlier ones win ties."""
+    yield from ((form, TimeHint(split=True)) for form in section.split_years)
+    yield from ((form, NO_TIME) for form in section.forms)
+    yield from ((form, TimeHint(edge=edge)) for edge, form in section.edges.items())
+    yield from ((form, TimeHint(cumulative=True)) for form in section.cumulative)
+    yield from ((form, None) for form in section.coverage)

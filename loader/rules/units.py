@@ -1,0 +1,227 @@
+"""Reads units out of labels and spells each one way."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+from pydantic import Field, PositiveFloat
+
+from loader.rules.model import Pattern, Section, either
+from loader.text import tidy
+
+_END = r"(?![^\W_]|-\w)"
+
+
+class Multiplier(Section):
+    factor: PositiveFloat
+    spelling: Pattern
+
+
+class UnitsSection(Section):
+    """Each mapping goes from the canonical spelling to the printed ones."""
+
+    multipliers: dict[str, Multiplier] = Field(default_factory=dict)
+    measures: dict[str, Pattern] = Field(default_factory=dict)  # may be followed by what is measured
+    counts: dict[str, Pattern] = Field(default_factory=dict)  # ordinary nouns, so read more warily
+    ratios: dict[str, Pattern] = Field(default_factory=dict)
+    singular: dict[str, str] = Field(default_factory=dict)  # the spelling after "/"
+    wording: dict[str, Pattern] = Field(default_factory=dict)  # within the words that follow a unit
+    leads: tuple[Pattern, ...] = ()
+    modifiers: tuple[Pattern, ...] = ()
+    per: tuple[Pattern, ...] = ()
+    rates: tuple[Pattern, ...] = ()
+    bases: tuple[Pattern, ...] = ()  # how the base of a ratio begins
+    comparisons: tuple[Pattern, ...] = ()  # a base that is one even without a unit before it
+    not_after: tuple[Pattern, ...] = ()
+    not_units: tuple[Pattern, ...] = ()
+
+
+class Unit(NamedTuple):
+    """Any part may be missing: «тысяч», «на 1000 человек»."""
+
+    multiplier: str = ""
+    base: str = ""
+    tail: str = ""  # «общей площади», «/га», «к предыдущему году»
+    ratio: bool = False  # a share, an index or a rate: such values do not add up
+
+    def __str__(self) -> str:
+        return " ".join(filter(None, self[:3])).replace(" /", "/")
+
+
+class Measure(NamedTuple):
+    base: str  # the unit without its multiplier
+    multiplier: float
+    ratio: bool
+
+
+class Stated(NamedTuple):
+    unit: Unit | None
+    rest: str
+
+
+class _Names:
+    """Canonical names, found by any of their spellings. The longest reading wins."""
+
+    def __init__(self, tables: Iterable[Mapping[str, str]]) -> None:
+        self._names = [
+            (name, re.compile(rf"(?:{spelling}|{re.escape(name)})(?:(?<=\W)|{_END}\.?)", re.I))
+            for table in tables
+            for name, spelling in table.items()
+        ]
+        self.any = re.compile(either(pattern.pattern for _, pattern in self._names), re.I)
+
+    def read(self, text: str) -> tuple[str, str]:
+        """The name that the text starts with, if any, and the remainder."""
+        if not self.any.match(text):
+            return "", text
+        found = ((name, match.end()) for name, pattern in self._names if (match := pattern.match(text)))
+        name, end = max(found, key=lambda pair: pair[1])
+        return name, text[end:].lstrip()
+
+
+class UnitReader:
+    def __init__(self, sections: Sequence[UnitsSection]) -> None:
+        def words(key: str) -> str:
+            return either(pattern for section in sections for pattern in getattr(section, key))
+
+        self._factors = {name: m.factor for s in reversed(sections) for name, m in s.multipliers.items()}
+        self._multipliers = _Names({name: m.spelling for name, m in s.multipliers.items()} for s in sections)
+        self._bases = _Names(table for s in sections for table in (s.ratios, s.measures, s.counts))
+        self._ratios = {name for s in sections for name in s.ratios}
+        self._counts = {name for s in sections for name in s.counts}
+        self._singular = {name: one for s in reversed(sections) for name, one in s.singular.items()}
+        self._wording = [(name, re.compile(p, re.I)) for s in sections for name, p in s.wording.items()]
+        self._lead = re.compile(rf"{words('leads')}(?:\s+|(?=%))", re.I)
+        self._modifier = re.compile(rf"(?:of\s+)?(?P<words>(?:{words('modifiers')}\s*)*)", re.I)
+        self._per = re.compile(rf"/\s*|{words('per')}\s+", re.I)
+        self._rate = re.compile(rf"(?<!\w){words('rates')}", re.I)
+        self._basis = re.compile(rf"{words('bases')}(?!\w)", re.I)
+        self._comparison = re.compile(words("comparisons"), re.I)
+        self._not_after = re.compile(rf"(?<!\w){words('not_after')}\s*$", re.I)
+        self._not_unit = re.compile(words("not_units"), re.I)
+        starts = (self._lead, self._multipliers.any, self._bases.any, self._rate, self._comparison)
+        self._start = re.compile(
+            rf"(?<![^\W_])(?={either([*(p.pattern for p in starts), words('modifiers')])})", re.I
+        )
+        self._stated: dict[str, Stated] = {}
+
+    def is_unit(self, text: str) -> bool:
+        """The whole text, brackets aside, states a unit."""
+        unit, rest = self.peel(text)
+        return unit is not None and not rest
+
+    def mentions(self, text: str) -> bool:
+        return self.peel(text).unit is not None
+
+    def peel(self, text: str) -> Stated:
+        """The unit a text states, and the text without it."""
+        if text not in self._stated:
+            self._stated[text] = self._peel(tidy(text))
+        return self._stated[text]
+
+    def rate(self, text: str) -> Unit | None:
+        """The unit implied by a name such as «Число врачей на 10 000 человек»."""
+        match = self._rate.search(text)
+        return Unit(tail=self._spell(match[0]), ratio=True) if match else None
+
+    def printed(self, text: str) -> Unit | None:
+        """A text that is known to be a unit, as in a column of units, whether or not the packs list it."""
+        unit, rest = self.peel(text)
+        if not rest:
+            return unit
+        multiplier, rest = self._multipliers.read(tidy(text).strip("() "))
+        return Unit(multiplier, rest.lower() if rest.istitle() else rest, ratio="%" in rest)
+
+    def measure(self, unit: str) -> Measure:
+        """What a canonical unit is made of: «тыс. т» is 1000 times «т», and no ratio."""
+        parts = self.printed(unit) or Unit()
+        return Measure(
+            str(parts._replace(multiplier="")), self._factors.get(parts.multiplier, 1.0), parts.ratio
+        )
+
+    def _peel(self, text: str) -> Stated:
+        found: list[Unit] = []
+        rest, done = "", 0
+        for start in (match.start() for match in self._start.finditer(text)):
+            if start >= done and (read := self._read(text, start)):
+                found.append(read[0])
+                rest, done = f"{rest}{text[done:start]} ", read[1]
+        # A label that lists several units leaves the choice to the headers below it.
+        if not found or len({unit[:2] for unit in found if unit.base}) > 1:
+            return Stated(None, text)
+        rest = " ".join((rest + text[done:]).split())
+        unit = found[0]
+        for other in found[1:]:
+            tail = unit.tail if other.tail in unit.tail else f"{unit.tail} {other.tail}".strip()
+            unit = Unit(
+                unit.multiplier or other.multiplier, unit.base or other.base, tail, unit.ratio or other.ratio
+            )
+        return Stated(unit, rest if any(map(str.isalnum, rest)) else "")
+
+    def _read(self, text: str, start: int) -> tuple[Unit, int] | None:
+        """The unit that runs from `start` to the end of its clause."""
+        before = text[:start].rstrip()
+        clause = re.split(r"[;:()\[\]]|,(?!\d)|(?<=\w{4})\.(?= [A-ZА-Я][a-zа-я])|\s[-–—]\s", text[start:])[0]
+        words = clause.strip()
+        opens = not before or re.search(r"(?:[;:,(\[]|\w{4}\.|(?:^|\s)[-–—])$", before) is not None
+        if self._not_unit.match(words) or self._not_after.search(before):
+            return None
+        if opens and (self._rate.fullmatch(words) or self._comparison.match(words)):
+            return Unit(tail=self._spell(words), ratio=True), start + len(clause)
+        lead = self._lead.match(words)
+        unit = self._parse(words[lead.end() :] if lead else words)
+        if unit is None:
+            return None
+        if opens:
+            described = unit.tail and not unit.ratio and not unit.multiplier
+            fits = not described or (unit.base not in self._counts and (bool(before) or words[0].islower()))
+        else:
+            signed = unit.base in self._ratios and (lead or not unit.tail or "%" in words)
+            fits = bool((signed or (unit.multiplier and unit.base)) and (lead or not before[-1].isdigit()))
+        return (unit, start + len(clause)) if fits else None
+
+    def _parse(self, words: str) -> Unit | None:
+        multiplier, words = self._multipliers.read(words)
+        modifier = self._modifier.match(words)
+        assert modifier  # every part of the pattern is optional
+        base, tail = self._bases.read(words[modifier.end() :])
+        if not base:
+            if multiplier and not modifier["words"] and re.fullmatch(r"(?:[^\W\d_]{3,}\.? ?){0,3}", tail):
+                return Unit(multiplier, tail.lower())
+            return None
+        if not multiplier and self._multipliers.any.fullmatch(tail):  # "$ millions"
+            multiplier, tail = self._multipliers.read(tail)
+        if base in self._ratios:
+            fits = not tail or self._basis.match(tail)
+            return Unit(multiplier, base, self._spell(tail), ratio=True) if fits else None
+        base = f"{self._spell(modifier['words'].lower())} {base}".strip()
+        if (per := self._per.match(tail)) and not self._rate.match(tail):
+            times, under = self._multipliers.read(tail[per.end() :])
+            name, rest = self._bases.read(under)
+            if name and name not in self._ratios:
+                tail = "/" + " ".join(filter(None, (times, self._singular.get(name, name), rest)))
+            return Unit(multiplier, base, self._spell(tail), ratio=True)
+        ratio = any(self._per.match(tail, word.start()) for word in re.finditer(r"(?<= )\S|/", tail))
+        return Unit(multiplier, base, self._spell(tail), ratio or bool(self._rate.search(tail)))
+
+    def _spell(self, words: str) -> str:
+        words = re.sub(r"(?<=\d)[ ,](?=\d{3}\b)", "", words)
+        words = words.lower() if words.isupper() and len(words) > 5 else words
+        words = re.sub(r"^\w(?![^\W\d_]?[A-ZА-Я.])", lambda first: first[0].lower(), words)
+        for name, pattern in self._wording:
+            words = pattern.sub(name.replace("\\", r"\\"), words)
+        return " ".join(words.split())
+
+
+def settle(units: Sequence[Unit]) -> Unit:
+    """One unit from several, nearest first. The nearest wins, and takes from the others what it lacks."""
+    if not units:
+        return Unit()
+    unit = units[0]
+    if unit.base:
+        basis = next((u.tail for u in units[1:] if u.ratio and not u.base), "")
+        return unit._replace(tail=basis) if unit.ratio and not unit.tail else unit
+    other = next((u for u in units[1:] if u.base and u.ratio == unit.ratio), None)
+    if other is None or (unit.ratio and other.tail):
+        return unit
+    return Unit(unit.multiplier, other.base, unit.tail or other.tail, unit.ratio)
