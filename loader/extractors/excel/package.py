@@ -1,0 +1,67 @@
+"""The parts of an XLSX package that its sheets share: their list, the styles and the strings.
+
+Elements are matched in any namespace, which is all that Strict OOXML needs.
+"""
+
+import posixpath
+from typing import IO, NamedTuple
+from urllib.parse import unquote
+
+from lxml import etree
+
+from loader.extractors.excel.markup import Element, is_true, parse, read_text
+from loader.extractors.excel.styles import Styles
+from loader.extractors.source import Source, damaged
+
+
+class SheetEntry(NamedTuple):
+    name: str
+    hidden: bool
+    part: str
+
+
+class Package:
+    def __init__(self, source: Source) -> None:
+        self._source = source
+        main = next(part for kind, part in self._relations("").values() if kind == "officeDocument")
+        workbook, relations = self._parse(main), self._relations(main)
+        parts = dict(relations.values())
+        properties = workbook.find("{*}workbookPr")
+        self.date1904 = properties is not None and is_true(properties.get("date1904"))
+        self.styles = Styles(self._optional(parts.get("styles")), self.date1904)
+        strings = self._optional(parts.get("sharedStrings"))
+        self.strings = [read_text(item, self.styles.font) for item in strings.iterchildren("{*}si")]
+        self.sheets: list[SheetEntry] = []
+        for sheet in workbook.iterfind("{*}sheets/{*}sheet"):
+            link = next((value for key, value in sheet.items() if key.endswith("}id")), "")
+            kind, part = relations[link] if link else ("", "")
+            if kind == "worksheet":  # not a chart, dialog or macro sheet
+                hidden = sheet.get("state", "visible") in ("hidden", "veryHidden")
+                self.sheets.append(SheetEntry(sheet.get("name", ""), hidden, part))
+
+    def open(self, part: str) -> IO[bytes]:
+        name = self._source.members.get(part.lower())
+        if name is None:
+            raise damaged(f"{part} is missing")
+        return self._source.archive.open(name)
+
+    def _parse(self, part: str) -> Element:
+        with self.open(part) as stream:
+            return parse(stream.read())
+
+    def _optional(self, part: str | None) -> Element:
+        return self._parse(part) if part and part.lower() in self._source.members else etree.Element("none")
+
+    def _relations(self, part: str) -> dict[str, tuple[str, str]]:
+        """The kind and the path of each part that this one links to, by the link's id."""
+        folder, name = posixpath.split(part)
+        links = self._parse(posixpath.join(folder, "_rels", f"{name}.rels"))
+        return {
+            link.get("Id", ""): (posixpath.basename(link.get("Type", "")), _path(folder, link))
+            for link in links.iterchildren("{*}Relationship")
+        }
+
+
+def _path(folder: str, link: Element) -> str:
+    target = unquote(link.get("Target", "")).replace("\\", "/")
+    return posixpath.normpath(posixpath.join("/", folder, target)).lstrip("/")

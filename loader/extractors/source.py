@@ -1,0 +1,96 @@
+"""A file's bytes, and a look inside the two containers that office formats use."""
+
+import stat
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from io import BytesIO
+from pathlib import Path
+from zipfile import BadZipFile, ZipFile
+
+import olefile
+
+from loader.errors import DocumentError
+
+_ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_LOCK_PREFIXES = ("~$", ".~lock.")
+# Excel encrypts a merely write-protected workbook with this password, and opens it without asking.
+_DEFAULT_PASSWORD = "VelvetSweatshop"
+
+
+@dataclass(frozen=True)
+class Source:
+    data: bytes
+
+    @cached_property
+    def archive(self) -> ZipFile:
+        try:
+            return ZipFile(BytesIO(self.data))
+        except BadZipFile as error:
+            raise damaged("its ZIP directory is missing") from error
+
+    @cached_property
+    def members(self) -> Mapping[str, str]:
+        """A ZIP archive's names, by their lower-case form with forward slashes. Empty for other files."""
+        names = self.archive.namelist() if self.data.startswith(_ZIP) else []
+        return {name.replace("\\", "/").lower(): name for name in names}
+
+    @cached_property
+    def streams(self) -> frozenset[str]:
+        """The lower-case names of an OLE file's top-level streams. Empty for other files."""
+        if not self.data.startswith(_OLE):
+            return frozenset()
+        names = frozenset(path[0].lower() for path in self._ole.listdir() if len(path) == 1)
+        if not names:
+            raise damaged("its OLE directory is missing")
+        return names
+
+    def stream(self, name: str) -> bytes:
+        data: bytes = self._ole.openstream(name).read()
+        if len(data) < self._ole.get_size(name):
+            raise damaged(f"its {name} stream ends early")
+        return data
+
+    @cached_property
+    def _ole(self) -> olefile.OleFileIO:
+        try:
+            return olefile.OleFileIO(BytesIO(self.data))
+        except (OSError, ValueError) as error:
+            raise damaged("its OLE directory is missing") from error
+
+    def decrypted(self) -> "Source":
+        """The content of an encrypted Office file, if Office itself would open it without a password."""
+        import msoffcrypto
+
+        plain = BytesIO()
+        try:
+            locked = msoffcrypto.OfficeFile(BytesIO(self.data))
+            locked.load_key(password=_DEFAULT_PASSWORD)
+            locked.decrypt(plain)
+        except Exception as error:  # a wrong key and an unknown cipher have the same remedy
+            raise DocumentError("the file is encrypted", "save a copy without a password") from error
+        return Source(plain.getvalue())
+
+
+def open_source(path: Path) -> Source:
+    if path.name.startswith(_LOCK_PREFIXES):
+        raise DocumentError("this is an Office lock file, not a document", "load the document it belongs to")
+    source = Source(_read(path))
+    if not source.data:
+        raise DocumentError("the file is empty", "download or save it again")
+    return source.decrypted() if "encryptedpackage" in source.streams else source
+
+
+def damaged(detail: str) -> DocumentError:
+    return DocumentError(f"the file is truncated or damaged ({detail[:200]})", "download or save it again")
+
+
+def _read(path: Path) -> bytes:
+    try:
+        if not stat.S_ISREG(path.stat().st_mode):
+            raise DocumentError("this is a folder or a device, not a file")
+        return path.read_bytes()
+    except FileNotFoundError as error:
+        raise DocumentError("the file does not exist", "check the path") from error
+    except OSError as error:
+        raise DocumentError(f"the file cannot be read ({error.strerror})") from error
