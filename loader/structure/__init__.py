@@ -1,0 +1,41 @@
+"""Grid to Table: all reasoning about titles, headers, numbers and notes, for every format."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from loader.records.finding import Finding
+from loader.records.grid import Grid
+from loader.records.table import Region, Table
+from loader.rules import Rules
+from loader.structure.blocks import find_blocks
+from loader.structure.caption import Caption
+from loader.structure.inheritance import finish_tables
+from loader.structure.rows import read_rows
+from loader.structure.tables import Draft, read_block
+
+
+def read_tables(grids: Iterable[Grid], rules: Rules) -> Iterator[Table | Finding]:
+    """A document's tables, and the findings that belong to none of them."""
+    drafts: list[Draft] = []
+    votes: Counter[str] = Counter()
+    for grid in grids:
+        yield from grid.findings
+        found = _read_grid(grid, rules, votes)
+        drafts += map(_conceal, found) if grid.hidden else found
+    yield from finish_tables(drafts, rules)
+
+
+def _read_grid(grid: Grid, rules: Rules, votes: Counter[str]) -> list[Draft]:
+    rows = read_rows(grid.cells, rules.layout)
+    drafts = [read_block(block, grid, rules, votes) for block in find_blocks(rows, rules)]
+    if not drafts and sum(not row.is_lone for row in rows) > 1:
+        return [Draft(Table((Region(grid.place, grid.cells),)), Caption(), grid.is_sheet)]
+    return drafts
+
+
+def _conceal(draft: Draft) -> Draft:
+    """The publisher hid the sheet, so its figures are not published: count them and keep none."""
+    table = draft.table
+    count = len(table.values) + table.unread + sum(table.ignored.values())
+    return replace(draft, table=Table(table.regions, ignored={"hidden-sheet": count} if count else {}))

@@ -1,0 +1,132 @@
+"""The lines above a table: its titles, and the subtitles that give unit, date or basis."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from loader.records.grid import Cell, Style
+from loader.records.table import Label
+from loader.structure.entries import numbering
+from loader.structure.marks import LabelReader, lift_raised
+from loader.structure.notes import is_separator
+from loader.structure.rows import Row
+from loader.structure.trees import join_labels
+
+_LAST_PART = re.compile(r"(.*\S)(?:\s*\n\s*|\s{5,})(\S[^\n]*?)\s*", re.DOTALL)
+_NUMBER = re.compile(r"\d+(?:\.\d+)*\.?")
+
+
+class Title(NamedTuple):
+    label: Label
+    style: Style
+
+
+class Caption(NamedTuple):
+    titles: tuple[Title, ...] = ()
+    subtitles: tuple[Label, ...] = ()
+    dates: tuple[Label, ...] = ()  # above the titles: the date of issue, or of the figures
+    continued: bool = False
+
+
+def read_caption(rows: Sequence[Row], labels: LabelReader) -> Caption:
+    words = labels.rules.layout
+    titles: list[Title] = []
+    subtitles: list[Label] = []
+    dates: list[Label] = []
+    continued = False
+    for label, style in _joined([line for row in rows for line in _lines(row, labels)], labels):
+        if match := words.continued.search(label.text):
+            label, continued = Label(label.text[: match.start()], label.marks), True
+        if not label.text or words.furniture.match(label.text):
+            continue
+        if not titles and not continued and labels.rules.periods.is_period(label.text):
+            dates.append(label)
+        elif _is_subtitle(Title(label, style), bool(titles) or continued, labels):
+            subtitles.append(label)
+        else:
+            titles.append(Title(label, style))
+    return Caption(_without_book_name(titles), tuple(subtitles), tuple(dates), continued)
+
+
+def _lines(row: Row, labels: LabelReader) -> list[Title]:
+    cells = [
+        cell for cell in row.cells if not is_separator(cell.text) and not labels.rules.layout.sign(cell.text)
+    ]
+    if (
+        len(cells) > 1
+        and _NUMBER.fullmatch(number := cells[0].text.strip())
+        and len(number.split(".")[0]) < 3
+    ):
+        first, *rest = [line for cell in cells[1:] for line in _parts(cell, labels)]
+        return [first._replace(label=join_labels(Label(number.rstrip(".") + "."), first.label)), *rest]
+    return [line for cell in cells for line in _parts(cell, labels)]
+
+
+def _parts(cell: Cell, labels: LabelReader) -> list[Title]:
+    """A unit typed at the end of the title's cell, on its own line or far to the right, is a line apart."""
+    text, raised = lift_raised(cell, labels.rules.layout)
+    parts: list[Label] = []
+    while (match := _LAST_PART.fullmatch(text)) and _stands_alone(match[1], match[2], labels):
+        text = match[1]
+        parts.insert(0, labels.read_text(match[2]))
+    first = labels.read_text(text)
+    return [Title(label, cell.style) for label in (Label(first.text, raised + first.marks), *parts)]
+
+
+def _stands_alone(before: str, part: str, labels: LabelReader) -> bool:
+    rules = labels.rules
+    if before.count("(") > before.count(")") or rules.layout.dangling.search(before):
+        return False
+    return (_bracketed(part) and rules.units.mentions(part)) or rules.units.is_unit(part)
+
+
+def _bracketed(text: str) -> bool:
+    return bool(re.fullmatch(r"\((?:[^()]|\([^()]*\))*\)?\.?|\[[^\]]*\]", text))
+
+
+def _joined(lines: Sequence[Title], labels: LabelReader) -> list[Title]:
+    joined: list[Title] = []
+    for line in (line for line in lines if line.label.text):
+        if joined and _wraps(joined[-1], line, labels):
+            joined[-1] = joined[-1]._replace(label=join_labels(joined[-1].label, line.label))
+        else:
+            joined.append(line)
+    return joined
+
+
+def _wraps(upper: Title, lower: Title, labels: LabelReader) -> bool:
+    rules, first, second = labels.rules, upper.label.text, lower.label.text
+    if any(
+        rules.layout.furniture.match(text) or rules.layout.continued.match(text) for text in (first, second)
+    ):
+        return False
+    if first.count("(") > first.count(")") and ")" in second:
+        return True
+    if _bracketed(first) or _bracketed(second) or rules.units.is_unit(second) or numbering(second):
+        return False
+    if rules.layout.dangling.search(first):
+        return True
+    alike = (upper.style.bold, upper.style.align) == (lower.style.bold, lower.style.align)
+    if second[0].islower():
+        return alike or not rules.units.mentions(second)
+    return alike and first.isupper() and second.isupper() and len(numbering(first)) != 2
+
+
+def _is_subtitle(line: Title, titled: bool, labels: LabelReader) -> bool:
+    rules, text = labels.rules, line.label.text
+    if _bracketed(text) or rules.units.is_unit(text) or rules.periods.is_period(text):
+        return True
+    if line.style.bold or numbering(text) or rules.layout.captions.match(text):
+        return False
+    return titled and rules.units.mentions(text)
+
+
+def _without_book_name(titles: list[Title]) -> tuple[Title, ...]:
+    """What stands above a numbered chapter and its numbered table names the publication."""
+    numbers = [numbering(title.label.text) for title in titles]
+    for i, chapter in enumerate(numbers):
+        if chapter and any(
+            len(later) > len(chapter) and later[: len(chapter)] == chapter for later in numbers[i:]
+        ):
+            return tuple(titles[i:]) if len(chapter) == 2 else tuple(titles)
+    return tuple(titles)

@@ -1,0 +1,172 @@
+"""The tree of column headers."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from loader.records.grid import Cell
+from loader.records.table import Label
+from loader.structure.marks import LabelReader
+from loader.structure.rows import Row, right_edge
+from loader.structure.trees import Trees, join_labels
+from loader.text import fold
+
+
+@dataclass(slots=True, eq=False)
+class _Box:
+    """A header and the columns it stands over."""
+
+    label: Label
+    cells: list[Cell]
+    left: int
+    right: int
+
+    @property
+    def top(self) -> int:
+        return self.cells[0].row
+
+    @property
+    def bottom(self) -> int:
+        return self.cells[-1].row + self.cells[-1].rowspan
+
+    def covers(self, column: int) -> bool:
+        return self.left <= column < self.right
+
+
+def read_head(
+    head: Sequence[Row], left: int, columns: dict[int, int], labels: LabelReader, trees: Trees
+) -> dict[int, int]:
+    """The deepest header of each column of figures. `columns` gives each one's first and end column."""
+    tiers = [_boxes(row, left, labels) for row in head]
+    merged = any(box.right - box.left > 1 for tier in tiers for box in tier)
+    for depth in range(len(tiers) - 1):
+        _spread(tiers, depth, sorted(columns), merged, labels)
+    chains = {
+        start: [box for tier in tiers if (box := _over(tier, start, end))]
+        for start, end in sorted(columns.items())
+    }
+    _join_wrapped(chains, labels)
+    return _plant(chains, labels, trees)
+
+
+def _boxes(row: Row, left: int, labels: LabelReader) -> list[_Box]:
+    cells = [cell for cell in row.cells if right_edge(cell) > left]
+    boxes = [_Box(labels.read(cell), [cell], cell.col, right_edge(cell)) for cell in cells]
+    return [box for box in boxes if box.label.text]
+
+
+def _over(tier: Sequence[_Box], start: int, end: int) -> _Box | None:
+    overlapping = (box for box in tier if box.left < end and box.right > start)
+    return max(overlapping, key=lambda box: min(box.right, end) - max(box.left, start), default=None)
+
+
+def _spread(
+    tiers: list[list[_Box]], depth: int, columns: list[int], merged: bool, labels: LabelReader
+) -> None:
+    """Widen headers that were typed in one cell but are meant for the blank ones beside it."""
+    tier, below = tiers[depth], [box for lower in tiers[depth + 1 :] for box in lower]
+    above = [box for upper in tiers[:depth] for box in upper]
+    children = [box for box in tiers[depth + 1] if any(map(box.covers, columns))]
+    names = [fold(box.label.text) for box in children]
+    repeats = len(set(names)) < len(names)
+    if repeats and not merged and _centre_on_cycles(tier, children):
+        return
+    for box, following in pairwise([*tier, None]):
+        under = [
+            child
+            for child in below
+            if child.top >= box.bottom and child.left < box.right and child.right > box.left
+        ]
+        dated = labels.rules.periods.is_period(box.label.text)
+        if not under or not (repeats or dated or (not merged and not _wraps(box, under[0], labels))):
+            continue
+        limit = min([following.left if following else columns[-1] + 1, *_walls(box, above)])
+        for column in (column for column in columns if box.right <= column < limit):
+            child = next((child for child in below if child.covers(column)), None)
+            if child is None or (child not in under and not _goes_with(child, under, box, dated, labels)):
+                break
+            under.append(child)
+            box.right = column + 1
+
+
+def _goes_with(child: _Box, under: list[_Box], box: _Box, dated: bool, labels: LabelReader) -> bool:
+    """A header's children do not repeat, and a merged header is only widened along a run of periods."""
+    if fold(child.label.text) in {fold(other.label.text) for other in under if other.top == child.top}:
+        return False
+    return box.cells[0].colspan == 1 or (dated and labels.rules.periods.is_period(child.label.text))
+
+
+def _walls(box: _Box, above: Sequence[_Box]) -> list[int]:
+    """A header stays within its parent, and stops at a cell that comes down from above."""
+    parents = [other.right for other in above if other.covers(box.left)]
+    return parents + [other.left for other in above if other.left >= box.right and other.bottom > box.top]
+
+
+def _centre_on_cycles(tier: Sequence[_Box], children: Sequence[_Box]) -> bool:
+    """Where the children repeat in cycles with one header somewhere over each, give it the whole cycle."""
+    cycles: list[list[_Box]] = [[]]
+    for child in children:
+        if any(fold(child.label.text) == fold(other.label.text) for other in cycles[-1]):
+            cycles.append([])
+        cycles[-1].append(child)
+    spans = [(cycle[0].left, cycle[-1].right) for cycle in cycles]
+    alike = len({fold(cycle[0].label.text) for cycle in cycles}) == 1
+    if (
+        not alike
+        or len(spans) != len(tier)
+        or not all(a <= box.left < b for box, (a, b) in zip(tier, spans, strict=True))
+    ):
+        return False
+    for box, span in zip(tier, spans, strict=True):
+        box.left, box.right = span
+    return True
+
+
+def _wraps(upper: _Box, lower: _Box, labels: LabelReader) -> bool:
+    rules, first, second = labels.rules, upper.label.text, lower.label.text
+    if rules.layout.dangling.search(first):
+        return True
+    named = (
+        rules.periods.is_period(second)
+        or rules.layout.bare_total.match(second)
+        or rules.layout.nesting.match(first)
+    )
+    return second[0].islower() and not (
+        named or rules.units.is_unit(second) or rules.periods.is_period(first)
+    )
+
+
+def _join_wrapped(chains: dict[int, list[_Box]], labels: LabelReader) -> None:
+    """Join a header that was typed over several rows."""
+    joined: set[_Box] = set()
+    for chain in chains.values():
+        for upper, lower in reversed(list(pairwise(chain))):
+            same_width = (upper.left, upper.right) == (lower.left, lower.right)
+            if lower not in joined and same_width and _wraps(upper, lower, labels):
+                upper.label = join_labels(upper.label, lower.label)
+                upper.cells += lower.cells
+                joined.add(lower)
+        chain[:] = [box for box in chain if box not in joined]
+
+
+def _plant(chains: dict[int, list[_Box]], labels: LabelReader, trees: Trees) -> dict[int, int]:
+    nodes: dict[tuple[int | None, _Box], int] = {}
+    wholes: dict[int | None, int] = {}  # under each parent, the last header that is not a part of another
+    leaves: dict[int, int] = {}
+    words = labels.rules.layout
+    for column, chain in chains.items():
+        node = None
+        for box in chain:
+            if (node, box) not in nodes:
+                is_part = bool(words.nesting.match(box.label.text))
+                whole = wholes.get(node) if is_part else None
+                names_whole = whole is not None and not _says_little(trees.headers[whole].text, labels)
+                nodes[node, box] = trees.add("column", whole if names_whole else node, box.label, box.cells)
+                if not is_part:
+                    wholes[node] = nodes[node, box]
+            node = leaves[column] = nodes[node, box]
+    return leaves
+
+
+def _says_little(text: str, labels: LabelReader) -> bool:
+    return bool(labels.rules.layout.bare_total.match(text))

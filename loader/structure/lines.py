@@ -1,0 +1,223 @@
+"""The body's rows as lines: labelled figures, headings, cut-ins and rows of units."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from loader.records.grid import Cell
+from loader.records.table import Label
+from loader.structure.entries import Entry, make_entry, numbering, read_entries
+from loader.structure.frame import Frame
+from loader.structure.marks import LabelReader
+from loader.structure.notes import is_separator
+from loader.structure.rows import Row, right_edge
+from loader.structure.trees import join_labels
+
+
+@dataclass(slots=True)
+class Line:
+    row: int
+    labels: dict[int, Entry] = field(default_factory=dict)  # by stub column
+    codes: list[Cell] = field(default_factory=list)
+    unit: Cell | None = None
+    figures: list[Cell] = field(default_factory=list)
+    cutin: Entry | None = None
+    column_units: list[tuple[Label, list[Cell]]] = field(default_factory=list)
+
+    @property
+    def entry(self) -> Entry | None:
+        """Its label, if it has just one."""
+        return next(iter(self.labels.values())) if len(self.labels) == 1 else None
+
+
+def read_lines(frame: Frame, labels: LabelReader) -> list[Line]:
+    lines = [line for row in frame.body for line in _row_to_lines(row, frame, labels)]
+    lines = _join_wrapped(_absorb_openers(lines, labels), labels)
+    _mark_headings(lines, labels)
+    return lines
+
+
+def _row_to_lines(row: Row, frame: Frame, labels: LabelReader) -> list[Line]:
+    split = next((i for i, cell in enumerate(row.cells) if cell.col >= frame.left), len(row.cells))
+    stub, over = row.cells[:split], list(row.cells[split:])
+    line, before = Line(row.index), []
+    if is_separator(row.cells[0].text) and all(is_separator(cell.text) for cell in row.cells):
+        return []
+    if over and not row.has_figures and (units := _units(over, labels)):
+        if len(units) > 1:
+            before.append(Line(row.index, column_units=units))
+        else:
+            before.append(Line(row.index, cutin=make_entry(*units[0], 0, labels)))
+        over = []
+    elif _is_cutin(row, stub, over, frame):
+        entry = read_entries(row.cells[-1], labels)[-1]
+        if not entry.opens or not frame.stub:
+            entry.indent = 0
+            return [Line(row.index, cutin=entry)] if entry.label.text else []
+        stub, over = row.cells[-1:], []
+    for cell in stub:
+        before += _read_stub_cell(cell, line, frame, labels)
+    line.figures = over
+    return [*before, line] if line.labels or over else before
+
+
+def _is_cutin(row: Row, stub: Sequence[Cell], over: list[Cell], frame: Frame) -> bool:
+    last = row.cells[-1]
+    if row.is_lone:
+        wide = right_edge(last) > frame.left
+        return wide and (not row.has_figures or (row.kinds == "y" and (last.colspan > 1 or last.style.bold)))
+    return not stub and not row.has_figures and len({cell.text for cell in over}) == 1
+
+
+def _units(cells: list[Cell], labels: LabelReader) -> list[tuple[Label, list[Cell]]]:
+    """The units that a row gives, if it gives nothing else. `Million | Bushels` in two cells is one."""
+    units: list[tuple[Label, list[Cell]]] = []
+    for cell in cells:
+        label = labels.read(cell)
+        if (
+            units
+            and right_edge(units[-1][1][-1]) == cell.col
+            and labels.rules.units.is_multiplier(units[-1][0].text)
+        ):
+            first, first_cells = units.pop()
+            units.append((join_labels(first, label), [*first_cells, cell]))
+        else:
+            units.append((label, [cell]))
+    return units if all(labels.rules.units.is_unit(label.text) for label, _ in units) else []
+
+
+def _read_stub_cell(cell: Cell, line: Line, frame: Frame, labels: LabelReader) -> list[Line]:
+    """Put the cell in its line. Returns a line for a heading that shares the cell."""
+    label_columns = [column for column, role in frame.stub.items() if role == "label"]
+    role = frame.stub.get(cell.col, "label")
+    is_heading = role == "code" and (cell.colspan > 1 or sum(map(str.islower, cell.text)) > 5)
+    if role == "unit":
+        line.unit = cell
+    elif role == "code" and not is_heading:
+        line.codes.append(cell)
+    else:
+        column = next((column for column in label_columns if column >= cell.col), cell.col)
+        *headings, entry = read_entries(cell, labels)
+        if entry.label.text:
+            line.labels[column] = entry
+            _number_by_code(entry, line)
+        return [Line(line.row, {column: heading}) for heading in headings]
+    return []
+
+
+def _number_by_code(entry: Entry, line: Line) -> None:
+    if line.codes:
+        entry.coded = True
+        entry.number = numbering(line.codes[0].text.strip().rstrip(".") + ". x") or entry.number
+
+
+def _absorb_openers(lines: list[Line], labels: LabelReader) -> list[Line]:
+    """A bare `of which:` is no name: it only says that the next line is a part."""
+    kept: list[Line] = []
+    opener = None
+    for line in lines:
+        entry = line.entry
+        if entry and entry.opens and not line.figures:
+            if labels.rules.layout.nesting.fullmatch(entry.label.text):
+                opener = entry.opens
+                continue
+            entry.heading = 1
+        if opener and line.labels:
+            first = line.labels[min(line.labels)]
+            first.opens, first.introduced, first.names_itself = opener, True, False
+        opener = None
+        kept.append(line)
+    return kept
+
+
+def _join_wrapped(lines: list[Line], labels: LabelReader) -> list[Line]:
+    """Join a label that runs over several rows, with its figures on the first or the last."""
+    joined: list[Line] = []
+    for line, following in zip(lines, [*lines[1:], None], strict=True):
+        above = joined[-1] if joined else None
+        if above is None or not _continues(above, line, following, labels):
+            joined.append(line)
+            continue
+        if line.entry and above.entry:
+            first, column = above.entry, next(iter(above.labels))
+            whole = make_entry(
+                join_labels(first.label, line.entry.label),
+                first.cells + line.entry.cells,
+                first.indent,
+                labels,
+            )
+            whole.opens, whole.introduced, whole.names_itself = (
+                first.opens,
+                first.introduced,
+                first.names_itself,
+            )
+            whole.number, whole.coded = first.number, first.coded
+            above.labels[column] = whole
+        above.row, above.figures, above.unit = (
+            line.row,
+            above.figures or line.figures,
+            above.unit or line.unit,
+        )
+    return joined
+
+
+def _continues(above: Line, line: Line, following: Line | None, labels: LabelReader) -> bool:
+    first, second = above.entry, line.entry
+    if (
+        (above.figures and line.figures)
+        or line.row > above.row + 1
+        or line.codes
+        or line.cutin
+        or line.column_units
+    ):
+        return False
+    if not line.labels:
+        return bool(above.labels and line.figures)
+    if not first or not second or second.opens or above.labels.keys() != line.labels.keys():
+        return False
+    upper, lower, rules = first.label.text, second.label.text, labels.rules
+    if upper.endswith(":") or (above.unit and line.unit) or first.cells[-1] is second.cells[0]:
+        return False
+    if rules.layout.dangling.search(upper) or upper.count("(") > upper.count(")"):
+        return True
+    if rules.territories.find(f"{upper} {lower}") and not (rules.territories.find(lower) and line.figures):
+        return not (rules.territories.find(upper) and line.figures)
+    if not (second.lower or lower.startswith("(")) or first.kind != "label":
+        return False
+    after = following.entry if following else None
+    if above.figures:
+        spanned = above.figures[0].row + above.figures[0].rowspan > line.row
+        listed = after is not None and (after.lower or after.indent > second.indent)
+        return spanned or not (first.lower or listed or lower.endswith(":") or line.unit)
+    return not _heads_list(first, second, after, following, bool(line.figures))
+
+
+def _heads_list(
+    first: Entry, second: Entry, after: Entry | None, following: Line | None, filled: bool
+) -> bool:
+    """Whether the line with no figures is a heading, or an empty row, rather than a label's first line."""
+    if first.look > second.look:
+        return True
+    if not filled or after is None or following is None:
+        return False
+    another = after.lower and after.indent == second.indent and not after.opens and after.kind == "label"
+    return another and (bool(first.opens) or not first.lower or second.indent > first.indent + 1)
+
+
+def _mark_headings(lines: list[Line], labels: LabelReader) -> None:
+    """A label with no figures heads the lines under it, unless it is just an empty row among them."""
+    for line, following in zip(lines, [*lines[1:], None], strict=True):
+        if line.cutin:
+            line.cutin.heading = 1
+        entry = line.entry
+        if not entry or line.figures:
+            continue
+        after = following.labels.get(next(iter(line.labels))) if following else None
+        if after is None:
+            entry.heading = 0
+        elif entry.label.text.endswith(":") or entry.opens or entry.look > after.look:
+            entry.heading = 1
+        else:
+            territories = all(labels.rules.territories.find(side.label.text) for side in (entry, after))
+            outdented = after.indent < entry.indent - 1 and entry.indent < 8
+            peers = entry.kind == after.kind != "label" or (entry.lower and after.indent <= entry.indent)
+            entry.heading = int(entry.heading or not (territories or outdented or peers or line.unit))

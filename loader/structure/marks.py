@@ -1,0 +1,117 @@
+"""Note marks: taking them out of labels and figures."""
+
+import re
+from collections.abc import Set
+
+from loader.records.grid import Cell
+from loader.records.table import Label
+from loader.rules import Rules
+from loader.rules.layout import LayoutWords
+from loader.text import tidy
+
+_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁾⁽", "0123456789)(")
+_SUPERSCRIPT_RUN = re.compile("⁽?[⁰¹²³⁴⁵⁶⁷⁸⁹]+⁾?")
+_MARK = re.compile(r"\d{1,2}|\*+|[^\W\d_]|[†‡]")
+_RAISED_MARKS = re.compile(r"[\s,;.(\[]*(?:(?:\d{1,2}(?!\d)|\*|[^\W\d_](?![^\W\d_])|[†‡])[\s,;.()/\[\]]*)+")
+_BRACKETED = re.compile(r"\s*\d{1,2}\)(?:[\s,;]*\d{1,2}\))*")
+_SLASHED = re.compile(r"(?<![\d/])\s*\b\d{1,2}/(?=\s|$|[,;:)])|(?<=\d)\s+\d{1,2}/(?=\s|$)")
+_STARS = re.compile(r"(?<=\S)\s*\*+\)?(?=$|[,;:]|\s+[^\d\s])")
+_ENCLOSED = re.compile(r"\s*[(\[](\d{1,2}(?:, ?\d{1,2})*|[a-z])[)\]]")
+_BARE = re.compile(r"(?:(?<=[^\W\d_]|[.)»\"%])\s?|(?<=\d{4})\s)(\d{1,2}(?:[,;] ?\d{1,2})*)(?=$|[,;:] \D| \()")
+
+
+def lift_raised(cell: Cell, words: LayoutWords) -> tuple[str, tuple[str, ...]]:
+    """The cell's text without the marks that are set in superscript, and those marks."""
+    text, marks = cell.text, list[str]()
+    runs = _joined(sorted([*cell.raised, *(run.span() for run in _SUPERSCRIPT_RUN.finditer(text))]), text)
+    for start, end in reversed(runs):
+        run = text[start:end].translate(_SUPERSCRIPTS)
+        if run.strip() in ("2", "3") and not run[0].isspace() and words.powers.search(text[:start]):
+            text = text[:start] + run + text[end:]
+        elif _RAISED_MARKS.fullmatch(run):
+            marks[:0] = _MARK.findall(run)
+            before, after = text[:start], text[end:]
+            if after.startswith(")") and before.count("(") <= before.count(")"):
+                after = after[1:]  # the mark's bracket, left on the line
+            between_words = run != run.strip() and after[:1].isalnum()
+            text = before.rstrip(" ") + " " * between_words + after
+    return text, tuple(marks)
+
+
+def _joined(runs: list[tuple[int, int]], text: str) -> list[tuple[int, int]]:
+    joined: list[tuple[int, int]] = []
+    for start, end in runs:
+        if joined and start <= joined[-1][1]:
+            joined[-1] = (joined[-1][0], max(end, joined[-1][1]))
+        elif start < len(text):
+            joined.append((start, end))
+    return joined
+
+
+class LabelReader:
+    """Reads labels, knowing which marks the table's notes define."""
+
+    def __init__(self, rules: Rules, known: Set[str]) -> None:
+        self.rules, self.known = rules, known
+
+    def read(self, cell: Cell) -> Label:
+        text, raised = lift_raised(cell, self.rules.layout)
+        label = self.read_text(text)
+        return Label(label.text, raised + label.marks)
+
+    def read_text(self, text: str) -> Label:
+        text, marks = tidy(text), list[str]()
+        if not re.search(r"[\d*\])]", text):
+            return Label(text)
+        text = self._without_bracketed(text, marks)
+        text = _SLASHED.sub(lambda match: _take(match[0], marks), text)
+        text = _STARS.sub(lambda match: _take(match[0], marks), text)
+        text = _ENCLOSED.sub(lambda match: self._take_known(match, marks), text)
+        text = _BARE.sub(lambda match: self._take_bare(match, marks), text)
+        return Label(text.strip(), tuple(marks))
+
+    def _without_bracketed(self, text: str, marks: list[str]) -> str:
+        """`1)` is a mark wherever its bracket closes nothing."""
+        position = 1  # at the very start it numbers the label
+        while match := _BRACKETED.search(text, position):
+            before, after, run = text[: match.start()], text[match.end() :], match[0]
+            opened = before.count("(") - before.count(")")
+            if not before.strip("0123456789") and len(before + run) < 5:
+                position = match.end()
+            elif opened > after.count(")") - after.count("("):
+                position = match.end()
+            else:
+                kept = run[0] if self._keeps_first_digit(before, run) else ""
+                text = before + kept + _take(run[len(kept) :], marks) + after
+                position = len(before) + len(kept)
+        return text
+
+    def _keeps_first_digit(self, before: str, run: str) -> bool:
+        """In `20142)` and `м22)` the mark is only the last of two digits."""
+        if not run[:2].isdigit():
+            return False
+        if before[-1:].isdigit():
+            return not re.search(r"(?<!\d)\d{4}$", before)
+        return run[:2] not in self.known and (
+            run[1] in self.known or bool(self.rules.layout.powers.search(before))
+        )
+
+    def _take_known(self, match: re.Match[str], marks: list[str]) -> str:
+        known = match.start() and set(_MARK.findall(match[1])) <= self.known
+        return _take(match[1], marks) if known else match[0]
+
+    def _take_bare(self, match: re.Match[str], marks: list[str]) -> str:
+        """A plain digit is a mark after a territory, or if a note has it and the word before takes no number."""
+        before, words = match.string[: match.start()], self.rules.layout
+        if re.search(r"\d\.$", before) or words.counted.search(before.rstrip(".")):
+            return match[0]
+        if match[0] in ("2", "3") and words.powers.search(before):
+            return match[0]
+        if set(_MARK.findall(match[1])) <= self.known or self.rules.territories.find(before):
+            return _take(match[1], marks)
+        return match[0]
+
+
+def _take(run: str, marks: list[str]) -> str:
+    marks.extend(_MARK.findall(run))
+    return ""

@@ -1,0 +1,99 @@
+"""A grid as rows whose cells are told apart as text, numbers and signs."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import groupby
+from operator import attrgetter
+
+from loader.records.grid import Cell
+from loader.rules.layout import LayoutWords
+from loader.structure.marks import lift_raised
+from loader.structure.notes import is_separator
+from loader.structure.numbers import recognise
+
+TEXT, NUMBER, YEAR, SIGN, BROKEN = "t", "n", "y", "s", "b"
+
+_YEARS = frozenset(map(str, range(1850, 2101)))
+# A formula with no result, a spreadsheet's error, or a misprinted number.
+_BROKEN = re.compile(
+    r"=[^=\s].*|#[^\s]{3,}|[<>≤≥~≈]\s?[\d., ]+|-?\d[\d ]*(?:[.,]{2,}\d+|,\d+,[\d,]*|,)", re.DOTALL
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    index: int
+    cells: Sequence[Cell]  # none is blank
+    kinds: str  # one letter for each cell
+
+    @property
+    def start(self) -> int:
+        """Where the figures begin: after the label, and any number that stands before it."""
+        first_text = self.kinds.find(TEXT, 0, 3)
+        if first_text < 0:
+            return int(self.kinds[0] == YEAR and self.kinds.count(YEAR) < len(self.kinds))
+        if len(self.kinds) > 2 and first_text == len(self.kinds) - 1 and NUMBER in self.kinds[1:]:
+            return int(self.kinds[0] == YEAR)  # a label on the right
+        return len(self.kinds) - len(self.kinds[first_text:].lstrip(TEXT))
+
+    @property
+    def has_figures(self) -> bool:
+        rest = self.kinds[self.start :]
+        return bool(rest) and 2 * rest.count(TEXT) <= len(rest)
+
+    @property
+    def is_lone(self) -> bool:
+        return len(self.cells) == 1
+
+    def figures(self) -> list[Cell]:
+        start = self.start
+        return [
+            cell for cell, kind in zip(self.cells[start:], self.kinds[start:], strict=True) if kind != TEXT
+        ]
+
+    def within(self, left: int, right: int = 1 << 30) -> "Row":
+        """The cells that begin in these columns; `right` is excluded."""
+        kept = [i for i, cell in enumerate(self.cells) if left <= cell.col < right]
+        return Row(self.index, [self.cells[i] for i in kept], "".join(self.kinds[i] for i in kept))
+
+
+def read_rows(cells: Iterable[Cell], words: LayoutWords) -> list[Row]:
+    rows = []
+    for index, group in groupby(cells, attrgetter("row")):
+        shown = [cell for cell in group if cell.text and not cell.style.invisible and not cell.text.isspace()]
+        kinds = "".join(
+            [
+                (YEAR if cell.text in _YEARS else NUMBER)
+                if isinstance(cell.value, float | int) and not cell.raised
+                else _kind(cell, words)
+                for cell in shown
+            ]
+        )
+        if len(shown) == 1 and is_separator(shown[0].text):
+            kinds = TEXT
+        if shown:
+            rows.append(Row(index, shown, kinds))
+    return rows
+
+
+def _kind(cell: Cell, words: LayoutWords) -> str:
+    if cell.raised:
+        text, marks = lift_raised(cell, words)
+        return SIGN if marks and not text.strip() else _kind_of_text(text, words)
+    return _kind_of_text(cell.text, words)
+
+
+@lru_cache(maxsize=65536)
+def _kind_of_text(text: str, words: LayoutWords) -> str:
+    readings = recognise(lift_raised(Cell(0, 0, text), words)[0], words)
+    if not readings:
+        return BROKEN if _BROKEN.fullmatch(text.strip()) else TEXT
+    if any(reading.number and reading.number[0] in _YEARS for reading in readings):
+        return YEAR
+    return NUMBER if readings[0].number else SIGN
+
+
+def right_edge(cell: Cell) -> int:
+    return cell.col + cell.colspan
