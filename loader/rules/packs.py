@@ -1,0 +1,86 @@
+"""Rule packs: the shipped YAML files and the user's, read into one set of rules."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from hashlib import sha256
+from pathlib import Path
+from typing import Any, TypeVar
+
+from loader.errors import ConfigError
+from loader.resources import shipped
+from loader.rules.headers import FillersSection, HeaderRules, IgnoreSection
+from loader.rules.layout import LayoutSection, LayoutWords, SignsSection
+from loader.rules.model import Section
+from loader.rules.periods import PeriodReader, PeriodsSection
+from loader.rules.territories import Gazetteer
+from loader.rules.territories_model import EntryError, TerritoriesSection
+from loader.rules.units import UnitReader, UnitsSection
+from loader.yamlfile import error_at, read_yaml
+
+_SUFFIXES = (".yaml", ".yml")
+T = TypeVar("T")
+
+
+class Pack(Section):
+    """A statload rule pack. Every section is optional."""
+
+    layout: LayoutSection | None = None
+    signs: SignsSection | None = None
+    periods: PeriodsSection | None = None
+    units: UnitsSection | None = None
+    fillers: FillersSection | None = None
+    ignore: IgnoreSection | None = None
+    territories: TerritoriesSection | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Rules:
+    fingerprint: str  # changes with what the packs say, not with how they are typed
+    layout: LayoutWords
+    periods: PeriodReader
+    units: UnitReader
+    headers: HeaderRules
+    territories: Gazetteer
+
+
+def load_rules(paths: Sequence[Path] = ()) -> Rules:
+    """The user's files or folders, earlier ones taking precedence, and then the shipped packs."""
+    files = [file for path in paths for file in _user_files(path)]
+    files += sorted(shipped("mappings").glob("*.yaml"))
+    by_file = {file: read_yaml(file, Pack) for file in files}
+    packs = by_file.values()
+    content = "\n".join(pack.model_dump_json(exclude_defaults=True) for pack in packs)
+    return Rules(
+        fingerprint=sha256(content.encode()).hexdigest(),
+        layout=LayoutWords(_given(p.layout for p in packs), _given(p.signs for p in packs)),
+        periods=PeriodReader(_given(p.periods for p in packs)),
+        units=UnitReader(_given(p.units for p in packs)),
+        headers=HeaderRules(_given(p.fillers for p in packs), _given(p.ignore for p in packs)),
+        territories=_gazetteer({file: p.territories for file, p in by_file.items() if p.territories}),
+    )
+
+
+def pack_schema() -> dict[str, Any]:
+    """The JSON Schema that schema/rules.schema.json publishes."""
+    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **Pack.model_json_schema()}
+
+
+def _user_files(path: Path) -> list[Path]:
+    if not path.is_dir():
+        return [path]
+    files = sorted(f for f in path.rglob("*") if f.suffix.lower() in _SUFFIXES and not f.name.startswith("."))
+    if not files:
+        raise ConfigError("the folder holds no rule packs", "their names end in .yaml", file=str(path))
+    return files
+
+
+def _given(sections: Iterable[T | None]) -> list[T]:
+    return [section for section in sections if section is not None]
+
+
+def _gazetteer(sections: dict[Path, TerritoriesSection]) -> Gazetteer:
+    try:
+        return Gazetteer(list(sections.values()))
+    except EntryError as error:
+        location = ("territories", "list", error.entry)
+        raise error_at(list(sections)[error.section], location, error.cause, error.remedy) from None
