@@ -4,7 +4,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from datetime import date, timedelta
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from loader.records.relation import Relation
 from loader.writer.batch import Edition
@@ -12,6 +12,7 @@ from loader.writer.batch import Edition
 _YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
 _QUORUM = 1 / 3  # of the figures; a few series that run ahead are plans or forecasts
 _LONGEST_ORDINARY_STEP = timedelta(days=3 * 366)
+_MOST_FORECASTS = 2  # more leaps than this are the series' own pace
 
 
 def infer_edition(relations: Iterable[Relation], name: str) -> Edition:
@@ -40,7 +41,6 @@ def _latest_day(relations: Iterable[Relation]) -> date | None:
 def _last_regular_day(days: list[date]) -> date:
     """Yearbooks print recent years closest together, so a leap at the end is a forecast: 2019, 2020, 2030."""
     steps = [later - earlier for earlier, later in pairwise(days)]
-    end = len(steps)
-    while end and steps[end - 1] > max(_LONGEST_ORDINARY_STEP, 2 * min(steps)):
-        end -= 1
-    return days[end]
+    ordinary = max(_LONGEST_ORDINARY_STEP, 2 * min(steps, default=timedelta()))
+    leaps = len(list(takewhile(lambda step: step > ordinary, reversed(steps))))
+    return days[-1 - leaps] if leaps <= _MOST_FORECASTS else days[-1]

@@ -1,0 +1,68 @@
+"""The reference pages cover everything public, and their examples run."""
+
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import typer
+
+import loader
+from loader.cli import app
+from loader.records.finding import Finding
+from loader.writer.tables import metadata
+from loader.writer.views import COLUMNS
+from tests.relations import batch, query, relation, write
+
+ROOT = Path(__file__).parents[1]
+
+
+def page(name):
+    return (ROOT / "docs" / name).read_text("utf-8")
+
+
+def examples(name, language):
+    return re.findall(rf"(?s)```{language}\n(.*?)```", page(name))
+
+
+def flags(command):
+    return {flag for parameter in command.params for flag in parameter.opts if flag.startswith("--")}
+
+
+def test_every_command_and_flag_is_documented():
+    group, text = typer.main.get_command(app), page("cli.md")
+    assert flags(group) <= set(re.findall(r"--[\w-]+", text))
+    for name, command in group.commands.items():
+        section = text.partition(f"\n## `statload {name}`\n")[2].partition("\n## ")[0]
+        assert section, f"{name} has no section"
+        assert flags(command) == set(re.findall(r"`(--[\w-]+)", section))
+
+
+def test_every_public_name_is_documented():
+    assert [name for name in loader.__all__ if f"`{name}`" not in page("python.md")] == []
+
+
+def test_every_table_and_view_column_is_documented():
+    assert [name for name in (*metadata.tables, *COLUMNS) if f"`{name}`" not in page("database.md")] == []
+
+
+def test_the_sql_examples_run(db):
+    write(db, batch("a", relation([("N", 2020, 1.0)], findings=(Finding("kind", "message"),))))
+    assert [len(query(db, sql)) for sql in examples("database.md", "sql")] == [1, 1]
+
+
+def test_the_python_example_runs(tmp_path):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    (example,) = examples("python.md", "python")
+    assert "indicator_path" in subprocess.check_output(
+        [sys.executable, "-c", example], cwd=tmp_path, text=True
+    )
+
+
+def test_help_imports_nothing_heavy():
+    command = [sys.executable, "-X", "importtime", "-m", "loader", "load", "--help"]
+    imports = subprocess.run(command, capture_output=True, text=True, check=True).stderr
+    packages = set(re.findall(r"\| +(\w+)", imports))
+    assert "typer" in packages
+    assert not packages & {"sqlalchemy", "pandas", "openpyxl", "pydantic", "rich", "loky"}
