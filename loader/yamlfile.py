@@ -151,7 +151,9 @@ def _explain(fault: ErrorDetails, model: type[BaseModel]) -> tuple[str, str]:
 def _describe(value: object) -> str:
     if isinstance(value, str):
         return f"'{value[:40]}'"
-    return {dict: "keys with values", list: "a list"}.get(type(value), "an empty value")
+    if isinstance(value, dict):
+        return "keys with values"
+    return "a list" if isinstance(value, list) else "an empty value"
 
 
 def _keys_at(model: type[BaseModel], location: Location) -> list[str]:

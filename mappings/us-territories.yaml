@@ -8,7 +8,7 @@ territories:
   generic: [area, autonomous, city, district, federal, region, republic, territory]
   padding:
     - '^(of which|including)[ :,]+'
-    - '^(the|state of|commonwealth of) '
+    - '^(the|state of(?! georgia| new york| washington)|commonwealth of) '
     - '^total[ ,:–—-]+(for )?'
     - '[ ,(–—-]+total\W*$'
   leads:
@@ -47,7 +47,7 @@ territories:
     - {code: US-DE, name: Delaware, kind: state, iso: US-DE, parent: US, ambiguous: [DE]}
     - {code: US-FL, name: Florida, kind: state, iso: US-FL, parent: US, ambiguous: [FL]}
     - {code: US-GA, name: Georgia, kind: state, iso: US-GA, parent: US,
-       names: [Georgia State],
+       names: [Georgia State, State of Georgia],
        ambiguous: [Georgia, GA]}
     - {code: US-HI, name: Hawaii, kind: state, iso: US-HI, parent: US, ambiguous: [HI]}
     - {code: US-ID, name: Idaho, kind: state, iso: US-ID, parent: US, ambiguous: [ID]}
@@ -71,7 +71,7 @@ territories:
     - {code: US-NJ, name: New Jersey, kind: state, iso: US-NJ, parent: US, ambiguous: [NJ]}
     - {code: US-NM, name: New Mexico, kind: state, iso: US-NM, parent: US, ambiguous: [NM]}
     - {code: US-NY, name: New York, kind: state, iso: US-NY, parent: US,
-       names: [New York State],
+       names: [New York State, State of New York],
        ambiguous: [New York, NY]}
     - {code: US-NC, name: North Carolina, kind: state, iso: US-NC, parent: US, ambiguous: [NC]}
     - {code: US-ND, name: North Dakota, kind: state, iso: US-ND, parent: US, ambiguous: [ND]}
@@ -88,7 +88,7 @@ territories:
     - {code: US-VT, name: Vermont, kind: state, iso: US-VT, parent: US, ambiguous: [VT]}
     - {code: US-VA, name: Virginia, kind: state, iso: US-VA, parent: US, ambiguous: [VA]}
     - {code: US-WA, name: Washington, kind: state, iso: US-WA, parent: US,
-       names: [Washington State],
+       names: [Washington State, State of Washington],
        ambiguous: [Washington, WA]}
     - {code: US-WV, name: West Virginia, kind: state, iso: US-WV, parent: US, ambiguous: [WV]}
     - {code: US-WI, name: Wisconsin, kind: state, iso: US-WI, parent: US, ambiguous: [WI]}

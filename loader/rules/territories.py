@@ -140,7 +140,7 @@ class Gazetteer:
         mentions = [m for m in self._names.mentions(text) if not text[m.start : m.end].islower()]
         if mentions:
             spans = [match.span(1) for match in self._elsewhere.finditer(text)]
-            mentions = [m for m in mentions if not any(a <= m.end and m.start <= b for a, b in spans)]
+            mentions = [m for m in mentions if not any(_touches(m, *span) for span in spans)]
         if len({mention.territory for mention in mentions}) != 1:
             return None, original
         span = self._removable(text, mentions[0]) if len(mentions) == 1 else None
@@ -162,6 +162,11 @@ class Gazetteer:
 
 def _compile(template: str, patterns: Iterable[str]) -> re.Pattern[str]:
     return re.compile(template.format(plain(either(patterns))), re.IGNORECASE)
+
+
+def _touches(mention: Mention, start: int, end: int) -> bool:
+    """What begins inside a name is a part of it, as "West" is of West Virginia."""
+    return start < mention.start <= end or start == mention.end
 
 
 def _without(text: str, start: int, end: int) -> str:
