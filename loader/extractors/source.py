@@ -52,7 +52,7 @@ class Source:
         return data
 
     @cached_property
-    def _ole(self) -> olefile.OleFileIO:
+    def _ole(self) -> "olefile.OleFileIO[str]":
         try:
             return olefile.OleFileIO(BytesIO(self.data))
         except (OSError, ValueError) as error:
@@ -60,7 +60,7 @@ class Source:
 
     def decrypted(self) -> "Source":
         """The content of an encrypted Office file, if Office itself would open it without a password."""
-        import msoffcrypto
+        import msoffcrypto  # type: ignore[import-untyped]
 
         plain = BytesIO()
         try:

@@ -10,12 +10,13 @@ _SPACES_PER_LEVEL = 2.0
 
 
 class CellBuilder:
-    """Builds the cells of one workbook, working out each style and each distinct number once."""
+    """Builds the cells of one workbook, working out each style and each distinct content once."""
 
     def __init__(self, looks: Sequence[Look]) -> None:
         self.looks = looks
         self._styles = [_style(look, look.font, [look.font]) for look in looks]
         shown: dict[NumberFormat, dict[float, Shown]] = {}
+        self._texts: dict[tuple[int, Text], tuple[object, ...]] = {}  # a Cell's fields after its position
         self._shown = [shown.setdefault(look.number_format, {}) for look in looks]
 
     def build(self, sheet: Sheet) -> tuple[list[Cell], list[Cell], list[Cell]]:
@@ -23,7 +24,7 @@ class CellBuilder:
         cells: list[Cell] = []
         formulas: list[Cell] = []
         blanked: list[Cell] = []
-        looks, styles, memos, new = self.looks, self._styles, self._shown, tuple.__new__
+        looks, styles, memos, texts, new = self.looks, self._styles, self._shown, self._texts, tuple.__new__
         lifted = {index for index, look in enumerate(looks) if look.font.raised}
         for row, col, index, content in sheet.cells:
             if isinstance(content, float):
@@ -38,7 +39,10 @@ class CellBuilder:
             elif isinstance(content, Formula):
                 formulas.append(Cell(row, col, content.text, None, styles[index]))
                 cells.append(formulas[-1])
+            elif known := texts.get((index, content)):
+                cells.append(new(Cell, (row, col, *known)))
             elif text_cell := self._text_cell(row, col, index, content):
+                texts[index, content] = text_cell[2:]
                 cells.append(text_cell)
         return cells, formulas, blanked
 

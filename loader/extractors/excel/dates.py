@@ -32,7 +32,7 @@ def date_renderer(codes: list[str], date1904: bool) -> Renderer | None:
         seconds = round(number * _DAY)
         if elapsed or set(shown).isdisjoint("ymd"):
             return _clock(seconds if elapsed else seconds % _DAY, "s" in shown), None
-        moment = xldate_as_datetime(seconds / _DAY, date1904)
+        moment = xldate_as_datetime(seconds / _DAY, 1 if date1904 else 0)
         text = moment.isoformat(" ")[:length]
         return text.removesuffix(" 00:00:00").removesuffix(" 00:00"), moment.date()
 

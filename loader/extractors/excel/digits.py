@@ -8,6 +8,7 @@ Piece = tuple[str, str]  # a format's token in lower case, and what it prints as
 Renderer = Callable[[float], tuple[str, float | None]]
 
 _PLACEHOLDERS = frozenset("0#?")
+_PLAIN = re.compile(r"general|[#,]*0(?:\.(0+))?")
 _EXACT = Context(prec=1000, rounding=ROUND_HALF_UP)
 # Lifts a 15-digit number off a tie, so that 2.675 rounds up as in Excel, and moves it past no other.
 _NUDGE = 1 + 2**-51
@@ -34,7 +35,27 @@ def digit_renderer(pieces: list[Piece], signed: bool) -> Renderer:
         minus = "-" if value < 0 and signed and text.strip("0.") else ""
         return f"{minus}{before}{text}{after}", value
 
-    return render
+    plain = _PLAIN.fullmatch("".join(codes[start:end]))
+    if not plain or before or after or scale != 1:
+        return render
+    return _shortcut(render, None if plain[0] == "general" else len(plain[1] or ""))
+
+
+def _shortcut(render: Renderer, decimals: int | None) -> Renderer:
+    """Most numbers are stored just as a plain format prints them, and need no rounding."""
+    spec = ".15g" if decimals is None else f".{decimals}f"
+    zeros = "." + "0" * decimals if decimals else ""
+
+    def quickly(number: float) -> tuple[str, float | None]:
+        if 0.001 < number < 1e12:
+            if number.is_integer():
+                return f"{int(number)}{zeros}", number
+            text = format(number, spec)
+            if len(text) <= 16 and float(text) == number:
+                return text, number
+        return render(number)
+
+    return quickly
 
 
 def general(number: float) -> str:

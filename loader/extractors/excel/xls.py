@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from io import StringIO
-from typing import Literal
+from typing import Any, Literal
 
 import xlrd
-from xlrd.formatting import XF
+from xlrd.biffh import XLRDError
 
 from loader.extractors.excel.cells import CellBuilder
 from loader.extractors.excel.grid import sheet_to_grid
@@ -15,7 +15,7 @@ from loader.extractors.source import Source
 from loader.records.grid import Grid
 
 _ACROSS, _SUPERSCRIPT, _NO_FILL, _SOLID_FILL = 6, 1, 0, 1
-_ALIGN: dict[int, Literal["left", "center", "right"]] = {
+_ALIGN: dict[int, Literal["", "left", "center", "right"]] = {
     1: "left",
     2: "center",
     3: "right",
@@ -26,7 +26,7 @@ _ALIGN: dict[int, Literal["left", "center", "right"]] = {
 def read(source: Source) -> Iterator[Grid]:
     try:
         book = _open(source)
-    except xlrd.XLRDError as error:
+    except XLRDError as error:
         if "encrypted" not in str(error):
             raise
         book = _open(source.decrypted())
@@ -63,7 +63,7 @@ def _plain_look() -> Look:
     return Look(number_format(0, None, False))
 
 
-def _look(book: xlrd.Book, xf: XF, fonts: Sequence[Font]) -> Look:
+def _look(book: xlrd.Book, xf: Any, fonts: Sequence[Font]) -> Look:
     stored, fill, align = book.format_map.get(xf.format_key), xf.background, xf.alignment
     backgrounds = {_NO_FILL: WHITE, _SOLID_FILL: _colour(book, fill.pattern_colour_index)}
     return Look(

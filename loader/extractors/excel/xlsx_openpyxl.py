@@ -90,7 +90,8 @@ def _content(element: Element, value: Any, parser: Any, date1904: bool) -> Conte
     if isinstance(value, bool):
         return "TRUE" if value else "FALSE"
     if isinstance(value, date | time | timedelta):
-        return float(to_excel(value, MAC_EPOCH if date1904 else WINDOWS_EPOCH))
+        epoch = MAC_EPOCH if date1904 else WINDOWS_EPOCH
+        return float(to_excel(value, epoch))  # type: ignore[no-untyped-call]
     if isinstance(value, str) and element.get("t") != "s":
         return unescape(value)
-    return float(value) if isinstance(value, int) else value  # type: ignore[no-any-return]
+    return float(value) if isinstance(value, int) else value

@@ -13,13 +13,18 @@ from loader.extractors.excel.sheet import Content, Sheet
 
 _BLOCK_BYTES = 1 << 20
 _CELL = re.compile(
-    r'<c r="([A-Z]++)([0-9]++)"(?: s="([0-9]++)")?+(?: t="([A-Za-z]++)")?+'
-    r"(?: ?/>|>(?:<v>([^<]++)</v>|(<is>.*?</is>|<f[ >][^<]*+(?:</f>)?+<v(?: ?/>|>[^<]*+</v>))|)</c>)",
+    r'<c r="([A-Z]++)([0-9]++)"(?: s="([0-9]++)"|)'
+    r'(?:><v>([^<]++)</v></c>|/>| t="s"><v>([0-9]++)</v></c>|((?: t="[A-Za-z]++"|)(?: ?/>|>.*?</c>)))',
     re.DOTALL,
+)  # column, row, style; then a number, nothing, a shared string, or the markup of a rarer cell
+_RARE_CELL = re.compile(
+    r"""(?:\ t="(?P<kind>\w+)")?
+    (?:\ ?/> | >(?: (?P<inline><is>.*</is>)
+                  | (?P<formula><f(?:\s[^<>]*)?(?:/>|>[^<]*</f>))? (?P<result><v\ ?/>|<v>(?P<value>[^<]*)</v>)?
+                 )</c>)""",
+    re.DOTALL | re.VERBOSE,
 )
-_CELL_START = re.compile(
-    r"<(?:c[\s>/]|!|\w++:c[\s>/])"
-)  # with comments, CDATA and DOCTYPE, which never match
+_MISSED = re.compile(r"<(?:c[\s>/]|!|\w++:c[\s>/])")  # a cell of another form, a comment or a DOCTYPE
 _LAYOUT = re.compile(r"<(col|mergeCell|conditionalFormatting|tablePart)\s([^>]*)>")
 _HIDDEN_ROW = re.compile(r"""<(row)(\s[^>]*hidden\s*=\s*["'][1t][^>]*)>""")
 _ATTRIBUTE = re.compile(r"""([\w:]+)\s*=\s*["']([^"']*)""")
@@ -36,10 +41,7 @@ def scan_sheet(package: Package, part: str) -> Sheet:
     try:
         with package.open(part) as stream:
             for block in _blocks(stream):
-                _scan_cells(block, sheet, package)
-                hidden_rows = _HIDDEN_ROW.findall(block) if "hidden" in block else []
-                for tag, attributes in (*_LAYOUT.findall(_outside_rows(block)), *hidden_rows):
-                    note_layout(sheet, tag, dict(_ATTRIBUTE.findall(attributes)))
+                _scan_block(block, sheet, package)
     except (ValueError, LookupError, SyntaxError) as error:
         raise UnusualSheetError from error
     if not block.rstrip().endswith("</worksheet>"):
@@ -59,50 +61,58 @@ def _blocks(stream: IO[bytes]) -> Iterator[str]:
         yield rest.decode()
 
 
-def _outside_rows(block: str) -> str:
-    first, last = block.find("<row "), block.rfind("<row ")
-    return block if first < 0 else block[:first] + block[last:]
-
-
-def _scan_cells(block: str, sheet: Sheet, package: Package) -> None:
-    found = _CELL.findall(block)
-    if len(found) != len(_CELL_START.findall(block)) or _OTHER_ENCODING.match(block):
+def _scan_block(block: str, sheet: Sheet, package: Package) -> None:
+    pieces = _CELL.split(block)  # one flat list is much cheaper than a match object for each cell
+    between, *fields = (pieces[index :: _CELL.groups + 1] for index in range(_CELL.groups + 1))
+    rest = "".join(between)
+    if _MISSED.search(rest) or _OTHER_ENCODING.match(block.removeprefix("\ufeff")):
         raise UnusualSheetError
+    _add_cells(fields, sheet, package)
+    for tag, attributes in _LAYOUT.findall(rest) + (_HIDDEN_ROW.findall(rest) if "hidden" in rest else []):
+        note_layout(sheet, tag, dict(_ATTRIBUTE.findall(attributes)))
+
+
+def _add_cells(fields: list[list[str]], sheet: Sheet, package: Package) -> None:
+    letters, row_names, styles, numbers, shared, rare = fields
     looks, strings, add = package.styles.looks, package.strings, sheet.cells.append
-    indices = {"": 0} | {str(index): index for index in range(len(looks))}
-    row_name, row, col = "", -1, -1
-    if sheet.cells:
-        row = sheet.cells[-1][0]
-    for letters, digits, style, kind, value, markup in found:
-        if digits != row_name:
-            if int(digits) - 1 <= row:
-                raise UnusualSheetError
-            row_name, row, col = digits, int(digits) - 1, -1
-        previous, col, index = col, column_index(letters), indices[style]
-        if col <= previous:
-            raise UnusualSheetError
-        if value and not kind:
-            add((row, col, index, float(value)))
-        elif value and kind == "s":
-            add((row, col, index, strings[int(value)]))
-        elif value or markup:
-            add((row, col, index, _content(kind, value, markup, package)))
-        elif looks[index].across:
+    indices = {style: int(style or 0) for style in set(styles)}
+    across = {index for index in indices.values() if looks[index].across}
+    last_name, row, last_col = "", sheet.cells[-1][0] if sheet.cells else -1, -1
+    cols, used = map(column_index, letters), map(indices.__getitem__, styles)
+    for name, col, index, number, string, markup in zip(
+        row_names, cols, used, numbers, shared, rare, strict=True
+    ):
+        if name != last_name and int(name) - 1 > row:
+            last_name, row = name, int(name) - 1
+        elif name != last_name or col <= last_col:
+            raise UnusualSheetError  # out of reading order
+        last_col = col
+        if number:
+            add((row, col, index, float(number)))
+        elif string:
+            add((row, col, index, strings[int(string)]))
+        elif markup and (content := _rare_content(markup, package)) is not None:
+            add((row, col, index, content))
+        elif index in across:
             sheet.across.add((row, col))
 
 
-def _content(kind: str, value: str, markup: str, package: Package) -> Content:
-    """The rarer cells: inline strings, formulas, booleans and errors."""
-    if markup.startswith("<is>") and kind == "inlineStr":
-        return read_text(parse(markup), package.styles.font)
-    if markup:
-        value = markup.partition("<v>")[2].removesuffix("</v>")
-    if kind in ("", "n"):
+def _rare_content(markup: str, package: Package) -> Content | None:
+    """Inline strings, results of formulas, booleans and errors."""
+    match = _RARE_CELL.fullmatch(markup)
+    if match is None:
+        raise UnusualSheetError
+    kind, inline, formula, result, value = match.groups()
+    if inline:
+        return read_text(parse(inline), package.styles.font)
+    if not value and not formula:
+        return None
+    if kind in ("str", "e") and value:
+        return unescape(parse(result).text or "")
+    if kind == "str" and result:
+        return ""
+    if value and kind in (None, "n"):
         return float(value)
-    if kind == "s":
-        return package.strings[int(value)]
-    if kind == "b":
+    if value and kind == "b":
         return "TRUE" if int(value) else "FALSE"
-    if kind == "str" or (kind == "e" and value):
-        return unescape(parse(f"<v>{value}</v>").text or "")
     raise UnusualSheetError
