@@ -4,6 +4,7 @@ Usage: python benchmarks/readers.py FILE_OR_FOLDER...
 """
 
 import argparse
+import gc
 import sys
 import time
 import warnings
@@ -27,9 +28,11 @@ def compare(file: Path, seconds: dict[str, float]) -> bool:
     """Read the file in three ways, adding to `seconds`. True if statload's two readers agree."""
 
     def timed(name: str, read: Callable[[], Result]) -> Result:
+        gc.freeze()  # so that no reader pays for collecting among the results of another
         started = time.process_time()
         result = read()
         seconds[name] += time.process_time() - started
+        gc.unfreeze()
         return result
 
     timed(PEER, lambda: pandas.read_excel(file, sheet_name=None, header=None))

@@ -6,7 +6,7 @@ from datetime import date
 
 from xlrd.xldate import xldate_as_datetime
 
-from loader.extractors.excel.digits import general
+from loader.extractors.excel.digits import as_number
 
 _DATE_CODE = re.compile(r"[ymdhs]|\[(?:h+|m+|s+)\]")
 _MINUTES = re.compile(r"(?<=h)m+|m+(?=s)")
@@ -28,7 +28,7 @@ def date_renderer(codes: list[str], date1904: bool) -> Renderer | None:
 
     def render(number: float) -> tuple[str, float | date | None]:
         if not 0 <= number <= _LAST_SERIAL:
-            return general(number), number
+            return as_number(number)
         seconds = round(number * _DAY)
         if elapsed or set(shown).isdisjoint("ymd"):
             return _clock(seconds if elapsed else seconds % _DAY, "s" in shown), None

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from decimal import ROUND_HALF_UP, Context, Decimal
+from math import isfinite
 
 Piece = tuple[str, str]  # a format's token in lower case, and what it prints as a literal
 Renderer = Callable[[float], tuple[str, float | None]]
@@ -31,6 +32,8 @@ def digit_renderer(pieces: list[Piece], signed: bool) -> Renderer:
 
     def render(number: float) -> tuple[str, float | None]:
         value = float(f"{number * scale:.15g}") + 0.0  # Excel's own precision: the rest is noise
+        if not isfinite(value):
+            return "#NUM!", None
         text = digits(abs(value))
         minus = "-" if value < 0 and signed and text.strip("0.") else ""
         return f"{minus}{before}{text}{after}", value
@@ -58,7 +61,7 @@ def _shortcut(render: Renderer, decimals: int | None) -> Renderer:
     return quickly
 
 
-def general(number: float) -> str:
+def _general(number: float) -> str:
     text = f"{number:.15g}"
     return f"{Decimal(text):f}" if "e" in text and 1e-20 < abs(number) < 1e21 else text
 
@@ -70,7 +73,7 @@ def _printed(pieces: list[Piece]) -> str:
 def _digits(pieces: list[Piece]) -> Callable[[float], str]:
     codes = [code for code, _ in pieces]
     if "general" in codes or "/" in codes:  # a fraction is given as a decimal
-        return general
+        return _general
     pattern = "".join(code for code in codes if code in _PLACEHOLDERS or code in (".", "e+", "e-"))
     mantissa, exponent, _ = pattern.partition("e")
     whole, _, fraction = mantissa.partition(".")
@@ -110,3 +113,6 @@ def _fill(pieces: list[Piece], digits: str) -> str:
         else:
             text = literal + text
     return digits + text
+
+
+as_number = digit_renderer([("general", "")], signed=True)  # where a format does not apply

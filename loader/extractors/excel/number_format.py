@@ -9,13 +9,15 @@ from functools import lru_cache
 from xlrd.formatting import std_format_strings
 
 from loader.extractors.excel.dates import date_renderer
-from loader.extractors.excel.digits import digit_renderer
+from loader.extractors.excel.digits import as_number, digit_renderer
 
 Shown = tuple[str, float | date | None]
 
 _TOKEN = re.compile(r'"[^"]*"?|\[[^\]]*\]|[\\_*].|general|am/pm|e[+-]|.', re.IGNORECASE | re.DOTALL)
 _CONDITION = re.compile(r"\[(<=|>=|<>|<|>|=)\s*(-?\d+\.?\d*(?:[eE][+-]?\d+)?)\]")
 _COLOUR = re.compile(r"\[(black|blue|cyan|green|magenta|red|white|yellow|color\s*\d+)\]", re.IGNORECASE)
+# Some programs write their own language's word for General: any bare word that is not a date code.
+_LOCAL_GENERAL = re.compile(r"(?![ymdhs]+$)(?:G/\w+|[^\W\d_]{5,})", re.IGNORECASE)
 _COMPARE: dict[str, Callable[[float, float], bool]] = {
     "<": operator.lt,
     "<=": operator.le,
@@ -47,7 +49,7 @@ class _Section:
 
 class NumberFormat:
     def __init__(self, code: str, date1904: bool = False) -> None:
-        parts = _split(code or "General")
+        parts = _split("General" if not code or _LOCAL_GENERAL.fullmatch(code) else code)
         self.coloured = _COLOUR.search(code) is not None
         self._text = parts.pop() if "@" in parts[-1] or len(parts) == 4 else ["@"]
         parts = parts[:3] or [["General"]]
@@ -55,7 +57,6 @@ class NumberFormat:
         if len(parts) == 2 and any(map(_CONDITION.fullmatch, parts[0])):
             implied = ["", ""]
         self._sections = [_Section(part, date1904, rule) for part, rule in zip(parts, implied, strict=True)]
-        self._otherwise = digit_renderer([("general", "")], signed=True)
         only = self._sections[0]
         self.show: Callable[[float], Shown] = self._choose if only.compare else only.render
         around = "".join("\0" if token == "@" else _literal(token) for token in self._text).split("\0")
@@ -65,7 +66,7 @@ class NumberFormat:
         for section in self._sections:
             if section.compare is None or section.compare(number, section.bound):
                 return section.render(number)
-        return self._otherwise(number)
+        return as_number(number)
 
 
 @lru_cache(maxsize=1024)

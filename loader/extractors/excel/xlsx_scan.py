@@ -20,7 +20,8 @@ _CELL = re.compile(
 _RARE_CELL = re.compile(
     r"""(?:\ t="(?P<kind>\w+)")?
     (?:\ ?/> | >(?: (?P<inline><is>.*</is>)
-                  | (?P<formula><f(?:\s[^<>]*)?(?:/>|>[^<]*</f>))? (?P<result><v\ ?/>|<v>(?P<value>[^<]*)</v>)?
+                  | (?P<formula><f(?:\s[^<>]*)?(?:/>|>[^<]*</f>))?
+                    (?P<result><v\ ?/>|<v>(?P<value>[^<]*)</v>)?
                  )</c>)""",
     re.DOTALL | re.VERBOSE,
 )
