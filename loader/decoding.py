@@ -4,6 +4,8 @@ import codecs
 import re
 from collections import Counter
 
+from loader.text import tidy
+
 # UTF-32 first: its little-endian mark begins with that of UTF-16.
 _BOMS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -16,7 +18,11 @@ _CODE_PAGES = ("cp1251", "cp866", "koi8-r", "cp1252")  # the earlier wins a tie
 _SAMPLE = 65536
 
 # General-purpose detectors need a few hundred bytes; a rule file may hold one Russian word. So each code
-# page is scored by how much its reading looks like words, from the commonest letter pairs of Russian.
+# page is scored by how much its reading looks like words, from the letters and pairs usual in Russian.
+_BY_FREQUENCY = "оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфъё"
+_UNRUSSIAN = re.compile(
+    r"\b[ьыъй]|[аеиоуыэюяьъй][ьыъ]|[^аеиоуыэюя]й|[жшчщц][яюэ]|[^аеиоуыэюяь]{5}|[аеиоуыэюя]{3}"
+)
 _PAIRS = frozenset(
     re.findall(
         r"\w\w",
@@ -26,6 +32,7 @@ _PAIRS = frozenset(
         бо ру ду ку ту уб ты ыс сл чи ег вс ич ац аз оз ры ож же ще ды ур ут уд бл кр гр бр ай ир нт""",
     )
 )
+_USUAL_IN_UTF8 = re.compile(r"[\xa0-\u017f\u0400-\u045f\u2010-\u2026\u2500-\u256c]")
 _WORD = re.compile(r"[^\W\d_]+")
 _RUSSIAN = re.compile("[а-яё]+")
 _RULE = re.compile(r"([─═])\1+|(?<![^\s\d])[│║](?![^\s\d])")
@@ -58,10 +65,10 @@ def _unmarked_utf16(data: bytes) -> str:
 
 
 def _is_utf8(data: bytes) -> bool:
-    """A stray byte or a cut-off last letter does not make a long UTF-8 text something else."""
+    """A stray byte or a cut-off last letter does not make UTF-8 text something else."""
     text = data.decode("utf-8", errors="ignore")
-    kept = len(text.encode())
-    return len(data) - kept <= (kept - len(text)) // 20
+    lost = len(data) - len(text.encode())
+    return not lost or 4 * lost <= len(_USUAL_IN_UTF8.findall(text))
 
 
 def _plausibility(text: str) -> float:
@@ -72,13 +79,16 @@ def _plausibility(text: str) -> float:
 
 
 def _word_score(word: str) -> float:
-    lower, foreign = word.lower(), sum(not letter.isascii() for letter in word)
+    foreign, word = sum(not letter.isascii() for letter in word), tidy(word)
+    lower = word.lower()
     if not (word.islower() or word.isupper() or word.istitle()):
         return -foreign
     if not _RUSSIAN.fullmatch(lower):
         is_accented_latin = max(word) < "ƀ" and foreign <= (len(word) + 1) / 2 and len(word) > 1
-        return foreign if is_accented_latin else -foreign / 2
+        return 1.5 * foreign if is_accented_latin else -foreign / 2
     if len(word) > 3 and len(set(lower)) == 1:
         return 0  # a ruled line, read in the wrong code page
+    letters = sum(1 - _BY_FREQUENCY.index(letter) / 20 for letter in lower) * foreign / len(word)
     common = sum(lower[at : at + 2] in _PAIRS for at in range(len(lower) - 1))
-    return 0.8 * common + foreign * (0.3 if word.isupper() else 0.6)
+    odd = len(_UNRUSSIAN.findall(lower))
+    return letters + 0.6 * common - 1.5 * odd + (0 if word.isupper() else 0.5 + 0.05 * foreign)

@@ -86,6 +86,9 @@ def _compose(path: Path) -> yaml.Node | None:
         text = decode(path.read_bytes())
     except OSError as error:
         raise ConfigError(f"cannot be read: {error.strerror}", file=str(path)) from None
+    if (damaged := text.find("\ufffd")) >= 0:
+        line = text.count("\n", 0, damaged)
+        raise _error(path, line, "a character is damaged", "retype it and save the file as UTF-8")
     try:
         node: yaml.Node | None = yaml.compose(text, _LOADER)
     except yaml.MarkedYAMLError as error:

@@ -82,6 +82,12 @@ def test_errors_give_line_and_remedy(tmp_path, text, message):
     assert caught.value.file.endswith("file.yaml")
 
 
+def test_a_damaged_character_is_not_read_as_another(tmp_path):
+    (tmp_path / "file.yaml").write_bytes("items:\n  - code: Москва".encode() + b"\xff")
+    with pytest.raises(ConfigError, match="line 2: a character is damaged"):
+        read_yaml(tmp_path / "file.yaml", File)
+
+
 def test_a_missing_file(tmp_path):
     with pytest.raises(ConfigError, match=r"absent\.yaml: cannot be read: No such file"):
         read_yaml(tmp_path / "absent.yaml", File)
