@@ -8,13 +8,15 @@ fillers:
     - '(?-i:[IVX]+)\.'
   items:
     - '\d{1,2}(?:\.\d{1,2})*[.)](?= ?[^\W\d_])'
+    - '\d{1,2}(?:\.\d{1,2})+ (?=(?-i:[A-ZА-Я][a-zа-я]))'
     - '(?-i:[IVX]+\.|[a-h]\))(?= )'
   phrases:
     - '^(?:of which|including|thereof)(?=\s*(?:[:,]|$))|^of which'
     - '(?<=[-–—(])\s*(?:continued|cont''d|con)\.?(?=\)?$)'
     - 'by (?:state|region|province)s?(?: and (?:territory|selected area))?(?=\s*(?:$|[,.:;(-]))'
   labels:
-    - 'continued|years?|months?|quarters?|period|annual|items?|indicators?|states?'
+    - 'continued|years?|months?|quarters?|period|annual|items?|indicators?|states?|(?:total for the|whole) year'
+    - '(?:(?:next )?release date|last (?:modified|updated)|report #):.*'
   totals: ['totals?', 'in total', 'grand total']
   sums: ['^total\b', '\btotal\W*$']
   parts: ['of which']
@@ -22,7 +24,8 @@ fillers:
   conjunctions: ['and', 'or', 'to']
   abbreviations:
     - '[bcdfghjklmnpqrstvwxz]{2,}\d*'
-    - 'U|S|US|USA|UK|EU|OECD|NAFTA|NAICS|ICT|CPI|PPI|USDA|HIV|AIDS|CO2|[IVX]{2,}'
+    - 'U|S|US|USA|UK|EU|OECD|NAFTA|NAICS|ICT|CPI|PPI|USDA|HIV|AIDS|CO2|COVID|EMU|[IVX]{2,}'
   names: ['United States', 'Americans?', 'Europe(?:an)?']
-  institutions: ['\b(?:via|to|from|with|port of|outside) (?:the )?(?-i:[A-Z])', 'U\.?S\.? (?:dollars|Department)']
+  institutions: ['\b(?:via|port of|bank of) ']
+  localities: ['(?-i:[A-Z])\w+ (?-i:County|Parish|Township)\b(?<!By County)']
   word_endings: ['[ts]ions?|ments?|ings?|tures?|ity|ities|ous|ances?|ences?|ees|ers|tive|cial|tional']

@@ -18,7 +18,7 @@ units:
     NOK: 'Norwegian kroner'
     rubles: 'ro?ubles?|RUB'
     tons: 'ton'
-    metric tons: 'metric ton|tonnes?'
+    metric tons: 'metric ton|tonnes?|(?-i:t)'
     kg: 'kilograms?'
     pounds: 'pound|lbs?'
     cwt: 'hundredweight'
@@ -61,5 +61,5 @@ units:
     '480-pound ': '480[ -](?:lb\.?|pound) ?'
     '=': ' ?= ?'
     'per ': '^rate per '
-  not_after: ['per', 'over', 'under', 'than', 'to', 'one', 'a', 'the', 'by']
-  not_units: ['\S+(?: \S+)? (?:and|or) (?:over|more|less|under)', 'Thousand Oaks', 'mills?$', '(?-i:Head|Hours|Persons|People|Units|Miles|Mill)\b(?! per)']
+  not_after: ['per', 'over', 'under', 'than', 'to', 'one', 'a', 'the', 'by', 'of', 'and', 'or', 'half']
+  not_units: ['\S+(?: \S+)? (?:and|or) (?:over|more|less|under)', 'Thousand Oaks', 'mill?s?$', '(?-i:Head|Hours|Persons|People|Units|Miles|Mill)\b(?! per)']

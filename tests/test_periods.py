@@ -161,7 +161,32 @@ def test_a_period_is_read_back_from_its_code(start, days, whole_months):
     assert periods.parse(period.code) == period
 
 
-PIECES = "2019 2020 31 0 13 - / . , на к с по г. IV квартал февраля май May конец года Q 00 полугодие".split()
+PIECES = [
+    "2019",
+    "2020",
+    "31",
+    "0",
+    "13",
+    "-",
+    "/",
+    ".",
+    ",",
+    "на",
+    "к",
+    "с",
+    "по",
+    "г.",
+    "IV",
+    "квартал",
+    "февраля",
+    "май",
+    "May",
+    "конец",
+    "года",
+    "Q",
+    "00",
+    "полугодие",
+]
 
 
 @settings(derandomize=True, max_examples=400, deadline=None)

@@ -111,7 +111,28 @@ def test_the_nearest_unit_takes_what_it_lacks(stated, expected):
     assert str(settle([units.peel(text).unit for text in stated])) == expected
 
 
-PIECES = "тыс. млн руб. человек % в к на 1000 / , ; ( ) per million of tons сыр 2019".split()
+PIECES = [
+    "тыс.",
+    "млн",
+    "руб.",
+    "человек",
+    "%",
+    "в",
+    "к",
+    "на",
+    "1000",
+    "/",
+    ",",
+    ";",
+    "(",
+    ")",
+    "per",
+    "million",
+    "of",
+    "tons",
+    "сыр",
+    "2019",
+]
 
 
 @settings(derandomize=True, max_examples=400, deadline=None)

@@ -9,15 +9,20 @@ from loader.rules.model import Pattern, Section, either
 
 _WORD = re.compile(r"[^\W\d_]+\d*")
 _HYPHEN = re.compile(r"([^\W\d_]+)[-‐‑]( ?)(?=([^\W\d_]+))")
+_LOOSE_HYPHEN = re.compile(r"(?<=[^\W\d_]) -(?=[a-zа-яё])")
 _PUNCTUATION = [
     (re.compile(pattern), replacement)
     for pattern, replacement in [
         (r"\s+(?=[,;:)\]]|\.(?!\w))|(?<=[(\[«])\s+", ""),
         (r"([,;:.])(?:\s*[,;:])+|[,;:]\s*(?=\.)", lambda m: m[0][:2] if m[1] == "." else m[1] or ""),
         (r"(?<=[(\[])[\s,;:.–—-]+(?!\d)|[\s,;:]+(?=[)\]])|\s[-–—](?=[,;)]|\s*\()", ""),
+        (r"(?<!\.)\.(?=\.(?!\.))|[,;](?= \()", ""),
         (r"\s*(?:\(\s*\)|\[\s*\]|«\s*»)", ""),
         (r"(?<=[^\W\d_][,;])(?=[^\W\d_])|(?<=\w\w)(?=\(\w{4})", " "),
-        (r"^(?:[\s,;:./•·…]|[-–—](?!\d))+|(?:[\s,;:/–—…-]|\.{2,}|(?:(?<=\w{5})|(?<=[\s)»]))\.)+$", ""),
+        (
+            r"^(?:[\s,;:./•·…]|[-–—](?!\d))+|(?:[\s,;:/…]|(?<!\d)[–—-]|\.{2,}|(?:(?<=\w{5})|(?<=[\s)»]))\.)+$",
+            "",
+        ),
         (r"^\(([^()]*)\)$|^([^()]*)\)$|^\(([^()]*)$", lambda m: m[1] or m[2] or m[3] or ""),
         (r"\s{2,}", " "),
     ]
@@ -35,7 +40,8 @@ class FillersSection(Section):
     dangling: tuple[Pattern, ...] = ()  # words that cannot end a label
     abbreviations: tuple[Pattern, ...] = ()
     names: tuple[Pattern, ...] = ()  # keep their initial capitals
-    institutions: tuple[Pattern, ...] = ()  # phrases in which a territory's name is not the value's place
+    institutions: tuple[Pattern, ...] = ()  # phrases that a territory's name cannot be taken out of
+    localities: tuple[Pattern, ...] = ()  # a district or town in a title
     word_endings: tuple[Pattern, ...] = ()  # a hyphen before one of these was typed to break a line
     conjunctions: tuple[Pattern, ...] = ()
 
@@ -58,7 +64,7 @@ class HeaderRules:
         )
         self._dangling = words("dangling", r"(?:^|\s){}(?=\s*(?:$|[,;)]))")
         self._abbreviation, self._name = words("abbreviations"), words("names", r"\b{}\b")
-        self._institution = words("institutions")
+        self._institution, self._locality = words("institutions"), words("localities", r"\b{}")
         self._ending, self._conjunction = words("word_endings"), words("conjunctions")
         rules = {name: pattern for section in reversed(ignore) for name, pattern in section.root.items()}
         self._ignore = [(name, re.compile(pattern, re.I)) for name, pattern in rules.items()]
@@ -79,6 +85,9 @@ class HeaderRules:
 
     def names_institution(self, text: str) -> bool:
         return self._institution.search(text) is not None
+
+    def localities(self, text: str) -> list[str]:
+        return [match[0] for match in self._locality.finditer(text)]
 
     def unnumbered(self, text: str, title: bool) -> str:
         return (self._numbering if title else self._item).sub("", text)
@@ -105,14 +114,16 @@ class HeaderRules:
                 return str(left)
             return f"{left}-" if right.islower() else match[0]
 
-        return _HYPHEN.sub(mend, text)
+        return _HYPHEN.sub(mend, _LOOSE_HYPHEN.sub("-", text))
 
-    def sentence_case(self, text: str) -> str:
+    def sentence_case(self, text: str, title: bool = False) -> str:
         """Lower the capitals of a label that is typed in them."""
         words = _WORD.findall(text)
         capitals = [word for word in words if word.isupper() and not self._abbreviation.fullmatch(word)]
         letters = sum(map(len, capitals))
-        if letters < 5 or not words[0].isupper() or (len(capitals) == 1 < len(words) and letters < 7):
+        # Short words in capitals are more often abbreviations that no pack lists.
+        enough = 8 if not text.isupper() else 4 if title else 5
+        if letters < enough or not words[0].isupper():
             return text
         text = _WORD.sub(lambda word: word[0].lower() if word[0] in capitals else word[0], text)
         text = self._name.sub(lambda name: name[0].title(), text)

@@ -34,6 +34,7 @@ class PeriodReader:
             for s in sections
             if s.comparisons
         ]
+        self._based: dict[str, list[tuple[int, int, TimeHint, int]]] = {}
         self._peeled: dict[str, Peeled] = {}
 
     def is_period(self, text: str) -> bool:
@@ -62,10 +63,13 @@ class PeriodReader:
 
     def _bases(self, text: str) -> list[tuple[int, int, TimeHint, int]]:
         """Each base of comparison: where it stands, lead included, its time, and whose wording fits it."""
-        bases = []
+        if text in self._based:
+            return self._based[text]
+        bases = self._based[text] = []
         for pack, (lead, _) in enumerate(self._comparisons):
             for match in lead.finditer(text):
-                after, end, run = text[match.end() :], 0, []
+                after, end = text[match.end() :], 0
+                run: list[Found] = []
                 for found in self._forms.find(after):
                     if after[end : found.start].strip() or (run and found.led):
                         break
@@ -78,6 +82,10 @@ class PeriodReader:
     def resolve(self, hints: Sequence[TimeHint]) -> Period | None:
         """The period that hints add up to, nearest first."""
         return combine(hints, self._split_year_start)
+
+    def has_base(self, text: str) -> bool:
+        """Whether the text compares with a dated base."""
+        return bool(self._bases(text))
 
     def relative(self, rest: str, period: Period) -> str:
         """Word a base of comparison from the value's own period: «к 2018» in 2019 is «к предыдущему году»."""

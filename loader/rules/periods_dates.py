@@ -32,6 +32,7 @@ class TimeHint(NamedTuple):
     split: bool = False  # 2019/20: twelve months across two years
     edge: Edge | None = None
     cumulative: bool = False  # from the start of the year
+    unreadable: bool = False  # stands among time labels, but is misspelt
 
 
 NO_TIME = TimeHint()
@@ -62,7 +63,7 @@ def span(start: date, end: date) -> Period:
 def combine(hints: Sequence[TimeHint], split_year_start: int) -> Period | None:
     """Year, months and edge each come from the nearest hint that has them."""
     years = next((hint for hint in hints if hint.year), None)
-    if years is None:
+    if years is None or any(hint.unreadable for hint in hints):
         return None
     # The months of "November 2015 - January 2016" mean nothing in another year.
     part = next((hint for hint in hints if hint.month and (hint is years or not hint.last_year)), NO_TIME)

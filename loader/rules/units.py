@@ -97,6 +97,7 @@ class UnitReader:
         self._rate = re.compile(rf"(?<!\w){words('rates')}", re.I)
         self._basis = re.compile(rf"{words('bases')}(?!\w)", re.I)
         self._comparison = re.compile(words("comparisons"), re.I)
+        self._last_comparison = re.compile(rf"(?<!\w)({words('comparisons')}[^,;()]*)\W*$", re.I)
         self._not_after = re.compile(rf"(?<!\w){words('not_after')}\s*$", re.I)
         self._not_unit = re.compile(words("not_units"), re.I)
         starts = (self._lead, self._multipliers.any, self._bases.any, self._rate, self._comparison)
@@ -118,6 +119,10 @@ class UnitReader:
         if text not in self._stated:
             self._stated[text] = self._peel(tidy(text))
         return self._stated[text]
+
+    def is_rate(self, unit: Unit) -> bool:
+        """Whether it is a denominator alone: «на 1000 человек»."""
+        return not unit.base and self._rate.match(unit.tail) is not None and "=" not in unit.tail
 
     def rate(self, text: str) -> Unit | None:
         """The unit implied by a name such as «Число врачей на 10 000 человек»."""
@@ -156,6 +161,8 @@ class UnitReader:
             unit = Unit(
                 unit.multiplier or other.multiplier, unit.base or other.base, tail, unit.ratio or other.ratio
             )
+        if unit.base in self._ratios and not unit.tail and (basis := self._last_comparison.search(rest)):
+            unit, rest = unit._replace(tail=self._spell(basis[1])), rest[: basis.start()]
         return Stated(unit, rest if any(map(str.isalnum, rest)) else "")
 
     def _read(self, text: str, start: int) -> tuple[Unit, int] | None:
@@ -177,7 +184,8 @@ class UnitReader:
             fits = not described or (unit.base not in self._counts and (bool(before) or words[0].islower()))
         else:
             signed = unit.base in self._ratios and (lead or not unit.tail or "%" in words)
-            fits = bool((signed or (unit.multiplier and unit.base)) and (lead or not before[-1].isdigit()))
+            scaled = unit.multiplier and (unit.base or start + len(clause) == len(text))
+            fits = bool((signed or scaled) and (lead or not before[-1].isdigit()))
         return (unit, start + len(clause)) if fits else None
 
     def _parse(self, words: str) -> Unit | None:
@@ -186,8 +194,8 @@ class UnitReader:
         assert modifier  # every part of the pattern is optional
         base, tail = self._bases.read(words[modifier.end() :])
         if not base:
-            if multiplier and not modifier["words"] and re.fullmatch(r"(?:[^\W\d_]{3,}\.? ?){0,3}", tail):
-                return Unit(multiplier, tail.lower())
+            if multiplier and re.fullmatch(r"(?:[^\W\d_]{3,}\.? ?){0,3}", tail):
+                return Unit(multiplier, self._spell(f"{modifier['words']} {tail}".lower()))
             return None
         if not multiplier and self._multipliers.any.fullmatch(tail):  # "$ millions"
             multiplier, tail = self._multipliers.read(tail)
@@ -195,7 +203,7 @@ class UnitReader:
             fits = not tail or self._basis.match(tail)
             return Unit(multiplier, base, self._spell(tail), ratio=True) if fits else None
         base = f"{self._spell(modifier['words'].lower())} {base}".strip()
-        if (per := self._per.match(tail)) and not self._rate.match(tail):
+        if (per := self._per.match(tail)) and not tail[per.end() :][:1].isdigit():
             times, under = self._multipliers.read(tail[per.end() :])
             name, rest = self._bases.read(under)
             if name and name not in self._ratios:
@@ -206,7 +214,7 @@ class UnitReader:
 
     def _spell(self, words: str) -> str:
         words = re.sub(r"(?<=\d)[ ,](?=\d{3}\b)", "", words)
-        words = words.lower() if words.isupper() and len(words) > 5 else words
+        words = words.lower() if (words.isupper() and len(words) > 5) or words.istitle() else words
         words = re.sub(r"^\w(?![^\W\d_]?[A-ZА-Я.])", lambda first: first[0].lower(), words)
         for name, pattern in self._wording:
             words = pattern.sub(name.replace("\\", r"\\"), words)
@@ -225,3 +233,10 @@ def settle(units: Sequence[Unit]) -> Unit:
     if other is None or (unit.ratio and other.tail):
         return unit
     return Unit(unit.multiplier, other.base, unit.tail or other.tail, unit.ratio)
+
+
+def per(unit: Unit, rate: Unit) -> Unit:
+    """«коек» and «на 10000 человек» are one unit. With a multiplier, it is not the rate that is meant."""
+    if unit.ratio or unit.multiplier:
+        return unit
+    return Unit("", unit.base, f"{unit.tail} {rate.tail}".strip(), ratio=True)

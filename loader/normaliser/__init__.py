@@ -1,0 +1,6 @@
+"""Table to Relation: each value gets an indicator, a unit, a territory and a period."""
+
+from loader.normaliser.document import normalise
+from loader.normaliser.frame import Context
+
+__all__ = ["Context", "normalise"]

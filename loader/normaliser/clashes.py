@@ -1,0 +1,78 @@
+"""Cells that came out under one key, and the headers whose printed words tell them apart."""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from loader.normaliser.findings import clash_between
+from loader.normaliser.labels import Reading
+from loader.normaliser.places import Place
+from loader.records.relation import Fact, Period, Relation
+from loader.records.table import Table, Value
+from loader.rules.headers import HeaderRules
+from loader.rules.periods_dates import NO_TIME
+from loader.text import fold
+
+
+def find_clashes(facts: Sequence[Fact]) -> list[list[int]]:
+    """Groups of indices. A figure that is merely printed twice is no clash."""
+    if len({fact[:3] for fact in facts}) == len(facts):
+        return []
+    groups = defaultdict(list)
+    for index, fact in enumerate(facts):
+        groups[fact[:3]].append(index)
+    return [group for group in groups.values() if len(group) > 1 and len({facts[i][3:5] for i in group}) > 1]
+
+
+def with_clashes_between(relations: Sequence[Relation]) -> list[Relation]:
+    """Add a finding to each table that contradicts an earlier one of the document."""
+    tables_with = Counter(leaf.code for relation in relations for leaf in relation.leaves)
+    seen: dict[tuple[str, str | None, Period | None], tuple[Relation, Fact]] = {}
+    checked = []
+    for relation in relations:
+        shared = {i: leaf.code for i, leaf in enumerate(relation.leaves) if tables_with[leaf.code] > 1}
+        pairs = []
+        for fact in relation.facts if shared else ():
+            if fact.leaf in shared and fact.value is not None:
+                key = shared[fact.leaf], fact.territory, fact.period
+                source, first = seen.setdefault(key, (relation, fact))
+                if source is not relation and first.value != fact.value:
+                    pairs.append((first, fact))
+        checked.append(
+            replace(relation, findings=(*relation.findings, clash_between(pairs))) if pairs else relation
+        )
+    return checked
+
+
+def remedies(
+    table: Table, readings: Sequence[Reading], places: Mapping[int, Place], rules: HeaderRules
+) -> Iterator[Callable[[int], bool]]:
+    """Which headers may return to the path as printed, those that harm it least first."""
+
+    def stripped_words(node: int) -> bool:
+        reading = readings[node]
+        plain = node not in places and reading.time == NO_TIME and table.headers[node].role == "label"
+        return plain and reading.step != reading.printed and not rules.is_total(reading.printed)
+
+    yield stripped_words
+    yield lambda node: table.headers[node].role == "code"
+    parents = {header.parent for header in table.headers if header.id in places}
+    yield lambda node: node in places and (node in parents or table.headers[node].axis == "cutin")
+    yield lambda node: not rules.is_total(readings[node].printed)
+    yield lambda node: True
+
+
+def telling_headers(
+    clash: Sequence[Value], table: Table, readings: Sequence[Reading], allowed: Callable[[int], bool]
+) -> set[int]:
+    """The allowed headers whose words some of these cells have and others lack."""
+    lines = [[node for node in _headers_of(value, table) if allowed(node)] for value in clash]
+    shared = set.intersection(*({fold(readings[node].printed) for node in line} for line in lines))
+    return {node for line in lines for node in line if fold(readings[node].printed) not in shared}
+
+
+def _headers_of(value: Value, table: Table) -> Iterator[int]:
+    for node in (value.column, value.row, value.cutin):
+        while node is not None:
+            yield node
+            node = table.headers[node].parent

@@ -1,0 +1,57 @@
+"""Normalises a document's tables together, since each can tell something about the others."""
+
+from collections.abc import Iterator, Sequence
+
+from loader.normaliser.clashes import with_clashes_between
+from loader.normaliser.frame import Context, Frame, read_frame
+from loader.normaliser.labels import LabelReader
+from loader.normaliser.places import common_parent, evident, find_places, subject_of
+from loader.normaliser.readings import families_of, read_headers
+from loader.normaliser.relation import Parsed, build_relation
+from loader.normaliser.series import Defaults
+from loader.records.relation import Period, Relation
+from loader.records.table import Table
+from loader.rules.packs import Rules
+
+
+def normalise(tables: Sequence[Table], rules: Rules, context: Context) -> list[Relation]:
+    """One relation for each table that has values, or cells that were ignored or not read."""
+    parsed = list(_parse([table for table in tables if table.values or table.ignored or table.unread], rules))
+    subject = evident([subject_of(each.frame, each.places, rules.territories) for each in parsed])
+    relations = []
+    for each in parsed:
+        name = each.table.title or each.table.stub_head or each.table.place
+        period = _sheet_period(each.table, rules) or context.period
+        defaults = Defaults(name, period, _territory(each, context, subject, rules))
+        relations.append(build_relation(each, defaults, rules))
+    return with_clashes_between(relations)
+
+
+def _parse(tables: Sequence[Table], rules: Rules) -> Iterator[Parsed]:
+    texts = {table.title for table in tables} | {header.text for table in tables for header in table.headers}
+    labels = LabelReader(rules, texts)
+    before: tuple[Table, Frame] | None = None
+    for table in tables:
+        frame, families = read_frame(table, labels, before), families_of(table)
+        readings = read_headers(table, families, frame, labels)
+        yield Parsed(table, frame, readings, find_places(families, readings, frame, rules))
+        before = table, frame
+
+
+def _sheet_period(table: Table, rules: Rules) -> Period | None:
+    """Workbooks often keep each year on a sheet named after it."""
+    periods = rules.periods
+    return periods.resolve([periods.peel(table.place).time]) if periods.is_period(table.place) else None
+
+
+def _territory(parsed: Parsed, context: Context, subject: str | None, rules: Rules) -> str | None:
+    """Of the values whose headers name none: the title's, the report's, or the document's subject."""
+    named, own = parsed.frame.territory, context.territory and context.territory.code
+    if parsed.frame.local:
+        return None if own is None or (named and named.code == own) else own
+    if named:
+        # In a region's report, «Расходы Пенсионного фонда Российской Федерации» are still the region's.
+        wider = own and common_parent([named.code, own], rules.territories) == named.code
+        return own if wider and rules.headers.names_institution(parsed.table.title) else named.code
+    # Beside a row for the subject itself, a row without a territory is something else.
+    return own or (None if any(place.code for place in parsed.places.values()) else subject)

@@ -1,0 +1,41 @@
+"""What the normaliser could not tell: one finding for each cause, not for each value."""
+
+from collections.abc import Iterator, Sequence
+
+from loader.records.finding import Finding
+from loader.records.relation import Fact, Leaf
+
+
+def gap_findings(facts: Sequence[Fact], leaves: Sequence[Leaf]) -> Iterator[Finding]:
+    if undated := [fact for fact in facts if fact.period is None]:
+        yield _finding("no-period", "no header or title gives the period", undated)
+    by_label: dict[str, list[Fact]] = {}
+    for fact in facts:
+        if fact.territory is None:
+            by_label.setdefault(leaves[fact.leaf].unknown_territory, []).append(fact)
+    for label, group in by_label.items():
+        if label:
+            cause = f"{label!r} is not a known territory; add it to a rule pack under `territories`"
+            yield _finding("unknown-territory", cause, group)
+        else:
+            cause = "no header or title gives the territory; name the report's own with --territory"
+            yield _finding("no-territory", cause, group)
+
+
+def clash_findings(clashes: Sequence[Sequence[int]], facts: Sequence[Fact]) -> Iterator[Finding]:
+    if clashes:
+        first, second = (facts[index].cell for index in clashes[0][:2])
+        cause = f"different figures have one indicator, territory and period, such as {first} and {second}"
+        yield _finding("clash", cause, [facts[index] for clash in clashes for index in clash])
+
+
+def clash_between(pairs: Sequence[tuple[Fact, Fact]]) -> Finding:
+    """Each pair is a fact of an earlier table and the fact that contradicts it."""
+    first = pairs[0][0]
+    cause = f"an earlier table has other figures for the same indicator, as in {first.place}, {first.cell}"
+    return _finding("clash", cause, [fact for _, fact in pairs])
+
+
+def _finding(kind: str, cause: str, facts: Sequence[Fact]) -> Finding:
+    count = f"{len(facts):,} values" if len(facts) > 1 else "1 value"
+    return Finding(kind, f"{count}: {cause}", facts[0].place, facts[0].cell)

@@ -1,0 +1,124 @@
+"""Takes one printed label apart: time, unit, territory, and the name that remains."""
+
+import re
+from collections.abc import Container, Iterable
+from typing import Literal, NamedTuple
+
+from loader.records.relation import PATH_SEPARATOR, Territory
+from loader.rules.headers import punctuate
+from loader.rules.packs import Rules
+from loader.rules.periods_dates import NO_TIME, TimeHint
+from loader.rules.units import Unit
+from loader.text import tidy
+
+Kind = Literal["title", "subtitle", "header", "unit"]
+
+_TRANSLATION = re.compile(r"(?<=[^\x00-\x7f])([\W\d]*?)(?: /|/ )\s*(?=[ -~]*[A-Za-z]{3})[ -~–]+$")
+_DATED_REMARK = re.compile(r"(?<=[;(,])\s*([^;()]*?\d{4}[^;()]*?)\s*[-–—]\s*([^\d;()][^;()]*)")
+
+
+class DatedUnit(NamedTuple):
+    years: Container[int]
+    unit: Unit
+
+
+class Units(NamedTuple):
+    """What a label says of the unit."""
+
+    usual: Unit | None
+    dated: tuple[DatedUnit, ...] = ()
+    rate: Unit | None = None  # from a name such as «Число врачей на 10 000 человек»
+
+    def of(self, year: int) -> Unit | None:
+        return next((unit for years, unit in self.dated if year in years), self.usual)
+
+
+class Reading(NamedTuple):
+    printed: str  # readable, with nothing taken out
+    name: str = ""  # without time, unit and fillers
+    step: str = ""  # and without the territory
+    time: TimeHint = NO_TIME
+    units: Units | None = None
+    territory: Territory | None = None
+    ignored_by: str | None = None
+
+
+class LabelReader:
+    """Reads each distinct label of a document once."""
+
+    def __init__(self, rules: Rules, texts: Iterable[str]) -> None:
+        self.rules = rules
+        self._vocabulary = set(re.findall(r"[^\W\d_]+", " ".join(texts).lower()))
+        self._read: dict[tuple[str, Kind], Reading] = {}
+
+    def read(self, text: str, kind: Kind = "header") -> Reading:
+        reading = self._read.get((text, kind))
+        if reading is None:
+            reading = self._read[text, kind] = self._take_apart(tidy(text), kind)
+        return reading
+
+    def _take_apart(self, text: str, kind: Kind) -> Reading:
+        headers, periods = self.rules.headers, self.rules.periods
+        ignored_by = headers.ignored_by(text)
+        text = headers.mend_hyphens(_TRANSLATION.sub(r"\1", text), self._vocabulary)
+        printed = self._readable(punctuate(text) or text, kind)
+        if kind == "unit":
+            unit = self.rules.units.printed(text) if any(map(str.isalpha, text)) or "%" in text else None
+            return Reading(printed, units=unit and Units(unit), ignored_by=ignored_by)
+        if not periods.is_period(text):
+            text = headers.unnumbered(text, title=kind == "title")
+        rest, dated = self._dated_units(headers.without_phrases(text).strip())
+        time, rest = periods.peel(rest)
+        units, rest = self._units(rest, dated)
+        name = headers.step(rest, cut=rest != text or text.endswith(":"))
+        territory, step = self._territory(name, kind)
+        return Reading(
+            printed,
+            self._readable(name, kind),
+            self._readable(step, kind),
+            time,
+            units,
+            territory,
+            ignored_by,
+        )
+
+    def _units(self, text: str, dated: tuple[DatedUnit, ...]) -> tuple[Units | None, str]:
+        """A rate is part of the indicator's name as well as of its unit, so its words stay."""
+        reader = self.rules.units
+        unit, rest = reader.peel(text)
+        if unit and reader.is_rate(unit):
+            return Units(None, rate=unit), text
+        rate = reader.rate(rest)
+        return Units(unit, dated, rate) if unit or rate else None, rest
+
+    def _dated_units(self, text: str) -> tuple[str, tuple[DatedUnit, ...]]:
+        """Take out remarks such as «1995 г. - млрд руб.»."""
+        dated = []
+        for remark in _DATED_REMARK.finditer(text):
+            years, (unit, rest) = self.rules.periods.years(remark[1]), self.rules.units.peel(remark[2])
+            if years is not None and unit and not rest:
+                dated.append(DatedUnit(years, unit))
+                text = text.replace(remark[0], "")
+        return text, tuple(dated)
+
+    def _territory(self, name: str, kind: Kind) -> tuple[Territory | None, str]:
+        gazetteer, headers = self.rules.territories, self.rules.headers
+        territory, rest = gazetteer.peel(name)
+        if territory is None:
+            return None, name
+        if rest == name and kind != "header" and not headers.names_institution(name):
+            rest = self._without_last_name(name, territory)
+        if rest == name:  # within a phrase, it may place a table but not a single row or column
+            return None if kind == "header" else territory, name
+        return territory, headers.step(rest, cut=True)
+
+    def _without_last_name(self, title: str, territory: Territory) -> str:
+        """«Численность населения Тульской области» is the same indicator in every region's report."""
+        head = re.split(r" ?[(,;]", title)[0]
+        for space in re.finditer(" ", head):
+            if self.rules.territories.find(head[space.end() :]) == territory:
+                return title[: space.start()] + title[len(head) :]
+        return title
+
+    def _readable(self, text: str, kind: Kind) -> str:
+        return self.rules.headers.sentence_case(text, title=kind == "title").replace(PATH_SEPARATOR, "/")

@@ -1,0 +1,42 @@
+"""Ties notes to what carries their marks."""
+
+from collections.abc import Iterable
+
+from loader.records.finding import Finding
+from loader.records.table import Table
+
+
+class NoteIndex:
+    def __init__(self, table: Table) -> None:
+        self._by_mark: dict[str, list[int]] = {}
+        for index, note in enumerate(table.notes):
+            self._by_mark.setdefault(note.mark, []).append(index)
+        self._orphans: dict[str, tuple[str, str]] = {}
+        title_marks = [mark for label in (*table.titles, *table.subtitles) for mark in label.marks]
+        self.of_table = union(self._by_mark.get("", ()), self.marked(title_marks, table.place, ""))
+        self.of_header: dict[int | None, tuple[int, ...]] = {None: ()}  # its ancestors' included
+        for header in table.headers:
+            notes = self.of_header[header.parent]
+            if header.marks:
+                cell = header.cells[0] if header.cells else ""
+                notes = union(notes, self.marked(header.marks, header.place or table.place, cell))
+            self.of_header[header.id] = notes
+
+    def marked(self, marks: Iterable[str], place: str, cell: str) -> list[int]:
+        notes = []
+        for mark in marks:
+            if mark in self._by_mark:
+                notes += self._by_mark[mark]
+            else:
+                self._orphans.setdefault(mark, (place, cell))
+        return notes
+
+    def findings(self) -> list[Finding]:
+        return [
+            Finding("missing-note", f"the mark {mark!r} has no note under the table", place, cell, "info")
+            for mark, (place, cell) in self._orphans.items()
+        ]
+
+
+def union(*groups: Iterable[int]) -> tuple[int, ...]:
+    return tuple(sorted(set().union(*groups)))
