@@ -70,10 +70,9 @@ def test_each_bad_file_gets_one_line_and_the_rest_load(tmp_path):
 @pytest.mark.parametrize(
     "url",
     [
-        "postgresql://me:secret@/base?host={tmp}",
         "postgresql:///base?host={tmp}&password=secret",
         "postgresql://me:se@secret@/base?host={tmp}",
-        "postgresql://me:secret@host:port/base",
+        "postgresql://me:secret@:port/base",
         "postgresql:/me:secret",
         "mysql://me:secret@/base",
         "sqlite://",
@@ -82,9 +81,17 @@ def test_each_bad_file_gets_one_line_and_the_rest_load(tmp_path):
     ],
 )
 def test_an_unusable_database_is_one_line_without_the_password(url, tmp_path):
-    done = statload("load", harvest(tmp_path / "book.xlsx"), "--db", url.format(tmp=tmp_path), cwd=tmp_path)
+    harvest(tmp_path / "book.xlsx")
+    with pytest.raises((loader.ConfigError, loader.DatabaseError)) as caught:
+        loader.observations(url.format(tmp=tmp_path))
+    assert "secret" not in str(caught.value) and "\n" not in str(caught.value)
+
+
+def test_an_unreachable_database_exits_with_2(tmp_path):
+    url = f"postgresql://me:secret@/base?host={tmp_path}"
+    done = statload("load", harvest(tmp_path / "book.xlsx"), "--db", url, cwd=tmp_path)
     assert (done.returncode, len(done.stderr.splitlines())) == (2, 1)
-    assert "secret" not in done.stderr
+    assert "cannot connect" in done.stderr and "secret" not in done.stderr
 
 
 def test_a_missing_postgresql_database_is_named(postgres_server):

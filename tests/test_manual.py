@@ -65,4 +65,4 @@ def test_help_imports_nothing_heavy():
     imports = subprocess.run(command, capture_output=True, text=True, check=True).stderr
     packages = set(re.findall(r"\| +(\w+)", imports))
     assert "typer" in packages
-    assert not packages & {"sqlalchemy", "pandas", "openpyxl", "pydantic", "rich", "loky"}
+    assert not packages & {"sqlalchemy", "pandas", "openpyxl", "alembic", "rich", "loky"}

@@ -2,6 +2,7 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
 import pytest
+from sqlalchemy import make_url
 
 from loader import DatabaseError
 from loader.records.codes import branch_code, leaf_code
@@ -103,6 +104,14 @@ def test_foreign_keys_are_enforced(db):
     write(db, batch("a", relation([("N", 2020, 1.0)])))
     with pytest.raises(DatabaseError, match=r"(?i)foreign key"):
         query(db, "DELETE FROM periods")
+
+
+def test_an_ordinary_postgresql_role_can_load(new_postgres):
+    url = make_url(db := new_postgres())
+    query(db, f"CREATE ROLE {url.database} LOGIN")
+    query(db, f"GRANT CREATE ON SCHEMA public TO {url.database}")
+    write(url.set(username=url.database).render_as_string(False), batch("a", relation([("N", 2020, 1.0)])))
+    assert query(db, "SELECT value FROM observations") == [(1.0,)]
 
 
 def test_territories_follow_the_rules(db):

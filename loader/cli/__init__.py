@@ -1,5 +1,6 @@
 """The `statload` command. Each subcommand imports its machinery when it runs."""
 
+import gc
 import io
 import sys
 from typing import Annotated
@@ -39,6 +40,7 @@ def _statload(
 
 
 def main() -> None:
+    gc.set_threshold(100_000)  # imports and rules make many objects and little garbage
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
