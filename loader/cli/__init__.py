@@ -2,6 +2,7 @@
 
 import gc
 import io
+import signal
 import sys
 from typing import Annotated
 
@@ -41,6 +42,7 @@ def _statload(
 
 def main() -> None:
     gc.set_threshold(100_000)  # imports and rules make many objects and little garbage
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))  # stop the workers on the way
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
