@@ -13,6 +13,7 @@ _WORD_HYPHEN = re.compile(r"(?<=[^\W\d_])[-‐‑]\s*(?=[^\W\d_])")
 _TOKEN = re.compile(r"\d+(?:[.,]\d+)*|[^\W\d_]+|[%‰<>≤≥+$€£]")
 
 
+@lru_cache(maxsize=65536)
 def tidy(text: str) -> str:
     """One line with single spaces, no invisible characters, and each word in one alphabet."""
     text = unicodedata.normalize("NFC", _CONTROL.sub(" ", text.translate(_INVISIBLE)))

@@ -1,7 +1,7 @@
 # How English tables are laid out. Each key is described in schema/rules.schema.json.
 layout:
   nesting: ['of (?:which|whom|these|them)', 'including', 'incl\.', 'thereof']
-  totals: ['(?:grand |sub-?)?totals?']
+  totals: ['(?:grand |sub-?)?totals?', '^all$']
   residuals: ['others?', 'unknown', 'not (?:stated|specified)', 'unspecified']
   dangling: ['and', 'or', 'of', 'in', 'on', 'by', 'for', 'to', 'with', 'from', 'the', 'per', 'at', '&']
   counted:
@@ -30,6 +30,7 @@ layout:
   ditto: ['do\.?', 'ditto']
   times: ['# ?times', '#-fold']
   percent: ['%', 'per ?cent']
+  translation: ['(?=.*(?:[a-z]{3}|q\d))[^а-яё]*']
   blank_sheets: ['(?:sheet|table|tab|page|data|report)[ ._]*[\d. ()]*']
 
 signs:

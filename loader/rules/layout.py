@@ -32,17 +32,19 @@ class LayoutSection(Section):
     times: list[Pattern] = Field([], description="A whole cell that gives a ratio; `#` is its number.")
     percent: list[Pattern] = Field([], description="Occurs in a header or title over percentages.")
     blank_sheets: list[Pattern] = Field([], description="A whole sheet name that says nothing.")
+    main_language: list[Pattern] = Field([], description="Occurs in the half of a bilingual label to keep.")
+    translation: list[Pattern] = Field([], description="The whole half of a bilingual label to leave out.")
     decimal_comma: list[Pattern] = Field([], description="Occurs in a language with a decimal comma.")
 
 
 class SignsSection(Section):
     """What is printed in place of a number, by its meaning."""
 
-    absent: list[str] = []
-    no_data: list[str] = []
-    negligible: list[str] = []
-    not_applicable: list[str] = []
-    withheld: list[str] = []
+    absent: tuple[str, ...] = ()
+    no_data: tuple[str, ...] = ()
+    negligible: tuple[str, ...] = ()
+    not_applicable: tuple[str, ...] = ()
+    withheld: tuple[str, ...] = ()
 
 
 class LayoutWords:
@@ -71,6 +73,8 @@ class LayoutWords:
         self.times = compiled("times", "^{}$")
         self.percent = compiled("percent")
         self.blank_sheets = compiled("blank_sheets", "^{}$")
+        self.main_language = compiled("main_language")
+        self.translation = compiled("translation", "(?s)^{}$")
         self.decimal_comma = compiled("decimal_comma")
         self._signs: dict[str, Status] = {
             _sign_key(text): status  # type: ignore[misc]

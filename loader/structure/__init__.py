@@ -1,6 +1,5 @@
 """Grid to Table: all reasoning about titles, headers, numbers and notes, for every format."""
 
-from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
@@ -12,13 +11,13 @@ from loader.structure.blocks import find_blocks
 from loader.structure.caption import Caption
 from loader.structure.inheritance import finish_tables
 from loader.structure.rows import read_rows
-from loader.structure.tables import Draft, read_block
+from loader.structure.tables import Draft, Votes, read_blocks
 
 
 def read_tables(grids: Iterable[Grid], rules: Rules) -> Iterator[Table | Finding]:
     """A document's tables, and the findings that belong to none of them."""
     drafts: list[Draft] = []
-    votes: Counter[str] = Counter()
+    votes: Votes = {}
     for grid in grids:
         yield from grid.findings
         found = _read_grid(grid, rules, votes)
@@ -26,9 +25,9 @@ def read_tables(grids: Iterable[Grid], rules: Rules) -> Iterator[Table | Finding
     yield from finish_tables(drafts, rules)
 
 
-def _read_grid(grid: Grid, rules: Rules, votes: Counter[str]) -> list[Draft]:
+def _read_grid(grid: Grid, rules: Rules, votes: Votes) -> list[Draft]:
     rows = read_rows(grid.cells, rules.layout)
-    drafts = [read_block(block, grid, rules, votes) for block in find_blocks(rows, rules)]
+    drafts = read_blocks(find_blocks(rows, rules), grid, rules, votes)
     if not drafts and sum(not row.is_lone for row in rows) > 1:
         return [Draft(Table((Region(grid.place, grid.cells),)), Caption(), grid.is_sheet)]
     return drafts

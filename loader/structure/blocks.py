@@ -10,6 +10,7 @@ from loader.rules import Rules
 from loader.structure.marks import LabelReader
 from loader.structure.notes import likely_note, surely_note
 from loader.structure.rows import BROKEN, NUMBER, SIGN, TEXT, YEAR, Row, right_edge
+from loader.structure.unit_rows import read_units
 from loader.text import fold, tidy
 
 
@@ -75,7 +76,7 @@ class _Scanner:
     """Reads rows from the top. The rows between two rows of figures tell whether a new table begins."""
 
     def __init__(self, rules: Rules) -> None:
-        self.rules, self.labels = rules, LabelReader(rules, frozenset())
+        self.rules, self.labels = rules, LabelReader(rules)
         self.blocks: list[Block] = []
         self.gap: list[Row] = []
 
@@ -128,7 +129,7 @@ class _Scanner:
         if (
             not over
             or surely_note(row.cells[0], self.rules.layout)
-            or all(map(self.rules.units.is_unit, over))
+            or read_units(row.within(left).cells, self.labels)
         ):
             return False
         if row.has_figures and not set(row.kinds[row.start :]) & {YEAR, TEXT}:
@@ -248,8 +249,10 @@ def is_column_numbering(row: Row) -> bool:
     texts = [cell.text.strip(" ()") for cell in row.cells]
     letters = sum(len(text) == 1 and text.isalpha() for text in texts[:4])
     numbers = texts[letters:]
-    if not numbers or not all(text.isdecimal() for text in numbers):
+    if len(numbers) < 2 or not all(text.isdecimal() for text in numbers):
         return False
-    first = int(numbers[0])
-    consecutive = all(int(b) == int(a) + 1 for a, b in pairwise(numbers[1:]))
-    return consecutive and (letters > 0 or first == 1) and len(numbers) > 1 and int(numbers[1]) > first
+    if not letters and numbers[0] != "1":
+        return False
+    # A table that goes on with more columns repeats the stub's 1 and then jumps.
+    run = numbers[1:] if not letters and len(numbers) > 4 else numbers
+    return all(int(b) == int(a) + 1 for a, b in pairwise(run))

@@ -7,9 +7,9 @@ from typing import NamedTuple
 from loader.records.grid import Cell, Style
 from loader.records.table import Label
 from loader.structure.entries import numbering
-from loader.structure.marks import LabelReader, lift_raised
+from loader.structure.marks import LabelReader
 from loader.structure.notes import is_separator
-from loader.structure.rows import Row
+from loader.structure.rows import TEXT, YEAR, Row
 from loader.structure.trees import join_labels
 
 _LAST_PART = re.compile(r"(.*\S)(?:\s*\n\s*|\s{5,})(\S[^\n]*?)\s*", re.DOTALL)
@@ -49,8 +49,10 @@ def read_caption(rows: Sequence[Row], labels: LabelReader) -> Caption:
 
 
 def _lines(row: Row, labels: LabelReader) -> list[Title]:
+    # A figure beside a title is a stray; one before it is its number.
+    cells = [cell for i, cell in enumerate(row.cells) if row.kinds[i] in (TEXT, YEAR) or not i]
     cells = [
-        cell for cell in row.cells if not is_separator(cell.text) and not labels.rules.layout.sign(cell.text)
+        cell for cell in cells if not is_separator(cell.text) and not labels.rules.layout.sign(cell.text)
     ]
     if (
         len(cells) > 1
@@ -59,12 +61,14 @@ def _lines(row: Row, labels: LabelReader) -> list[Title]:
     ):
         first, *rest = [line for cell in cells[1:] for line in _parts(cell, labels)]
         return [first._replace(label=join_labels(Label(number.rstrip(".") + "."), first.label)), *rest]
+    if len(cells) == 2 and labels.side:
+        cells = [cells[labels.side == "second"]]
     return [line for cell in cells for line in _parts(cell, labels)]
 
 
 def _parts(cell: Cell, labels: LabelReader) -> list[Title]:
     """A unit typed at the end of the title's cell, on its own line or far to the right, is a line apart."""
-    text, raised = lift_raised(cell, labels.rules.layout)
+    text, raised = labels.lines(cell)
     parts: list[Label] = []
     while (match := _LAST_PART.fullmatch(text)) and _stands_alone(match[1], match[2], labels):
         text = match[1]
@@ -118,7 +122,7 @@ def _is_subtitle(line: Title, titled: bool, labels: LabelReader) -> bool:
         return True
     if line.style.bold or numbering(text) or rules.layout.captions.match(text):
         return False
-    return titled and rules.units.mentions(text)
+    return titled and any(map(rules.units.mentions, text.split(";")))
 
 
 def _without_book_name(titles: list[Title]) -> tuple[Title, ...]:

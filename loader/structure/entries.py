@@ -2,11 +2,13 @@
 
 import re
 from dataclasses import dataclass
-from typing import Literal
+from functools import lru_cache
+from typing import Literal, NamedTuple
 
 from loader.records.grid import Cell
 from loader.records.table import Label
-from loader.structure.marks import LabelReader, lift_raised
+from loader.rules import Rules
+from loader.structure.marks import LabelReader
 
 _BULLET = re.compile(r"(?:[-–—•·▪]\s*|\.{2,}\s*|…\s*)(?=[^\W\d_])")
 _LEADERS = re.compile(r"(?:\s*[.…]){3,}\s*(?=$|:)|\s*…+\.*$|\s+\.\.$")
@@ -31,11 +33,13 @@ class Entry:
     kind: Kind
     lower: bool  # begins in lower case
     total: bool
+    nameless: bool  # just `Total`: its emphasis makes it nothing's parent
     number: tuple[str, ...] = ()  # the scheme's name, then the parts: ("decimal", "2", "1")
     opens: str | None = None  # the nesting words that make it a part of the entry before it
     names_itself: bool = True  # those words are in its own label, not on a line above
     introduced: bool = False  # the first of a list of parts
     heading: int = 0  # 1 if it has no figures of its own; 2 if a like heading follows at once
+    filled: bool = False  # a cut-in with figures under it
     amount: float | None = None  # its first figure
     has_parts: bool = False
     repeated: bool = False
@@ -61,7 +65,7 @@ def read_entries(cell: Cell, labels: LabelReader) -> list[Entry]:
     """A cell's label. A heading or `of which:` typed on a line above it in the same cell comes first."""
     whole = labels.read(cell)
     if "\n" in cell.text.strip() and not labels.rules.territories.find(whole.text):
-        text, raised = lift_raised(cell, labels.rules.layout)
+        text, raised = labels.lines(cell)
         first, *rest = [line for line in text.splitlines() if line.strip()] or [""]
         if rest and _is_heading_line(first, rest[0], labels):
             heading, label = labels.read_text(first), labels.read_text(" ".join(rest))
@@ -90,35 +94,62 @@ def _indent(cell: Cell, line: str) -> float:
 
 
 def make_entry(label: Label, cells: list[Cell], indent: float, labels: LabelReader) -> Entry:
-    rules, text = labels.rules, _LEADERS.sub("", label.text) or label.text
-    if bullet := _BULLET.match(text):
-        text, indent = text[bullet.end() :], indent + 2
-    opener = rules.layout.nesting.match(text)
-    name = text[opener.end() :] if opener else text
-    kind = _kind(name, labels)
-    is_territory = rules.territories.find(name) is not None
-    capitals = name.isupper() and sum(map(str.isalpha, name)) > 4 and kind == "label"
-    lower = (
-        name[:1].islower() and kind in ("label", "unit") and not is_territory and not _ABBREVIATED.match(name)
-    )
+    said = _wording(label.text, labels.rules)
     return Entry(
-        Label(text, label.marks),
+        Label(said.text, label.marks),
         cells,
-        indent,
-        look=(cells[0].style.bold and not opener, capitals),
+        indent + 2 * said.bulleted,
+        look=(cells[0].style.bold and not said.opens, said.capitals),
+        kind=said.kind,
+        lower=said.lower,
+        total=said.total,
+        nameless=said.nameless,
+        number=said.number,
+        opens=said.opens,
+        introduced=said.introduces,
+    )
+
+
+class _Wording(NamedTuple):
+    text: str
+    bulleted: bool
+    capitals: bool
+    kind: Kind
+    lower: bool
+    total: bool
+    nameless: bool
+    number: tuple[str, ...]
+    opens: str | None
+    introduces: bool
+
+
+@lru_cache(maxsize=16384)  # a yearbook prints the same labels in every table
+def _wording(printed: str, rules: Rules) -> _Wording:
+    words, text = rules.layout, _LEADERS.sub("", printed) or printed
+    if bullet := _BULLET.match(text):
+        text = text[bullet.end() :]
+    opener = words.nesting.match(text)
+    name = text[opener.end() :] if opener else text
+    kind = _kind(name, rules)
+    proper = rules.territories.find(name) or _ABBREVIATED.match(name) or words.residuals.match(name)
+    return _Wording(
+        text,
+        bulleted=bool(bullet),
+        capitals=name.isupper() and sum(map(str.isalpha, name)) > 4 and kind == "label",
         kind=kind,
-        lower=lower and not rules.layout.residuals.match(name),
-        total=bool(rules.layout.totals.search(text)),
+        lower=name[:1].islower() and kind in ("label", "unit") and not proper,
+        total=bool(words.totals.search(text)),
+        nameless=bool(words.bare_total.match(text)),
         number=numbering(text),
         opens=opener[1].lower() if opener else None,
-        introduced=bool(opener and ":" in opener[0]),
+        introduces=bool(opener and ":" in opener[0]),
     )
 
 
-def _kind(text: str, labels: LabelReader) -> Kind:
-    if labels.rules.periods.is_period(text):
+def _kind(text: str, rules: Rules) -> Kind:
+    if rules.periods.is_period(text):
         return "year" if re.search(r"\d{4}", text) else "season"
-    return "unit" if labels.rules.units.is_unit(text) else "label"
+    return "unit" if rules.units.is_unit(text) else "label"
 
 
 def numbering(text: str) -> tuple[str, ...]:

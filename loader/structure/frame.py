@@ -12,10 +12,11 @@ from loader.rules import Rules
 from loader.structure.blocks import Block, is_column_numbering, told_apart
 from loader.structure.marks import LabelReader
 from loader.structure.rows import NUMBER, SIGN, TEXT, YEAR, Row, right_edge
+from loader.structure.unit_rows import read_units
 from loader.text import tidy
 
 _CODE = re.compile(r"(?:\d+|[A-ZА-Я]{1,2}\d*)(?:[.\-, ]+\d+)*[.)]?")
-_SAMPLE = 400  # rows that are enough to tell a column's role
+_SAMPLE = 24  # rows that are enough for the columns of a body with no words among its figures
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,8 +59,10 @@ def find_frame(block: Block, labels: LabelReader) -> Frame:
 
 def _columns(rows: Sequence[Row]) -> dict[int, _Column]:
     columns: dict[int, _Column] = defaultdict(lambda: _Column([]))
-    for row in rows[:: len(rows) // _SAMPLE + 1]:
-        for cell, kind in zip(row.cells, row.kinds, strict=True):
+    step, wordy = len(rows) // _SAMPLE + 1, any(TEXT in row.kinds[row.start :] for row in rows)
+    for i, row in enumerate(rows):
+        sampled = row.cells if i % step == 0 or wordy else row.cells[: row.start + 1]
+        for cell, kind in zip(sampled, row.kinds, strict=False):
             column = columns[cell.col]
             column.cells.append(cell)
             column.kinds += kind
@@ -116,6 +119,8 @@ def _are_units(column: _Column, rules: Rules) -> bool:
 
 def _stub_roles(columns: dict[int, _Column], heads: dict[int, list[str]], rules: Rules) -> dict[int, Role]:
     roles: dict[int, Role] = {}
+    if len(columns) == 1:
+        return dict.fromkeys(columns, "label")
     for position, (index, column) in enumerate(columns.items()):
         if any(map(rules.layout.unit_heads.match, heads[index])) or (position and _are_units(column, rules)):
             roles[index] = "unit"
@@ -139,26 +144,34 @@ def _are_codes(column: _Column, heads: list[str], rules: Rules) -> bool:
 
 def _head_bottom(block: Block, left: int, last: int, labels: LabelReader) -> int:
     """Rows under the last row of several headers are cut-ins and headings, unless they finish a header."""
-    lead, units = block.lead, labels.rules.units
+    lead = block.lead
     over = [row.within(left).cells for row in lead]
     several = [i for i, cells in enumerate(over) if len(cells) > 1]
     if not several:
         return max(
             (i + 1 for i, cells in enumerate(over) if cells and _first_of_run(over, i)), default=len(lead)
         )
+    if len(several) > 1 and (units := read_units(over[several[-1]], labels)):
+        # Units that change further down, or that do not stand one to a column, belong to the body.
+        if _has_cutins(block, left) or len(units) < len(over[several[-1]]):
+            several.pop()
     bottom = several[-1] + 1
-    if len(several) > 1 and all(units.is_unit(labels.read(cell).text) for cell in over[bottom - 1]):
-        return bottom - 1 if _has_cutins(block, left) or len(over[bottom - 1]) == 2 < last - left else bottom
     covered = max(cell.row + cell.rowspan for row in lead[:bottom] for cell in row.cells)
     for row, cells in zip(lead[bottom:], over[bottom:], strict=True):
-        narrow = bool(cells) and cells[0].colspan <= last - left and not _has_cutins(block, left)
-        finishes = (
-            not cells and row.cells[0].text.strip()[0].islower() and _continues_stub_head(row, lead, labels)
-        )
-        if not (narrow or finishes or (cells and row.index < covered)):
+        narrow = len(cells) == 1 and cells[0].colspan <= last - left and not _has_cutins(block, left)
+        if cells:
+            finishes = row.index < covered or (narrow and not _is_common_unit(cells[0], labels))
+        else:
+            finishes = row.cells[0].text.strip()[0].islower() and _continues_stub_head(row, lead, labels)
+        if not finishes:
             break
         bottom += 1
     return bottom
+
+
+def _is_common_unit(cell: Cell, labels: LabelReader) -> bool:
+    """A unit with a capital stands for all columns; one in lower case finishes the header above it."""
+    return cell.text.strip()[0].isupper() and bool(read_units([cell], labels))
 
 
 def _continues_stub_head(row: Row, lead: Sequence[Row], labels: LabelReader) -> bool:
@@ -199,6 +212,8 @@ def _is_caption(above: Sequence[Row], head: Sequence[Row], left: int, labels: La
             len(above) > 1 and len(above[-2].within(left).cells) > 1 and above[-2].index == row.index - 1
         )
         return not (inside or between) or right_edge(row.cells[-1]) > left
+    if head and row.cells[0].col < left < right_edge(row.cells[0]) - 1 and len(over) < 3:
+        return True  # a title across the table, with strays beside it
     if len(over) > 1 or not head:
         return False
     if rules.periods.is_period(texts[-1]):
@@ -207,8 +222,11 @@ def _is_caption(above: Sequence[Row], head: Sequence[Row], left: int, labels: La
         return True
     if any(cell.row + cell.rowspan > head[0].index for cell in row.cells):
         return False
-    if rules.units.is_unit(texts[-1]) or (rules.units.mentions(texts[-1]) and over[0].style.align == "right"):
+    if rules.units.is_unit(texts[-1]):
         return over[0].style.align != "center" or len(above) == 1
+    aside = over[0].style.align == "right" or not texts[-1][:1].isupper()
+    if aside and rules.units.mentions(texts[-1].split(";")[0]):
+        return True
     return len(above) == 1 and (over[0].colspan == 1 or row.kinds[0] == NUMBER)
 
 
@@ -218,10 +236,10 @@ def _is_numbering(row: Row, left: int) -> bool:
 
 def _without_numbering(head: list[Row], left: int) -> list[Row]:
     """Numbers under headers that already tell the columns apart only number the columns."""
-    if len(head) > 1 and is_column_numbering(head[-1]):
-        if _is_numbering(head[-1], left) or told_apart(head[-1].within(left).cells, head[:-1]):
-            return head[:-1]
-    return head
+    if len(head) < 2 or not is_column_numbering(head[-1]):
+        return head
+    only_numbers = _is_numbering(head[-1], left) or told_apart(head[-1].within(left).cells, head[:-1])
+    return head[:-1] if only_numbers else head
 
 
 def _unread_rows(tail: Sequence[Row], last: Row, left: int) -> int:

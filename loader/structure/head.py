@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 
 from loader.records.grid import Cell
 from loader.records.table import Label
@@ -71,7 +71,7 @@ def _spread(
     repeats = len(set(names)) < len(names)
     if repeats and not merged and _centre_on_cycles(tier, children):
         return
-    for box, following in pairwise([*tier, None]):
+    for box, following in zip_longest(tier, tier[1:]):
         under = [
             child
             for child in below

@@ -1,4 +1,4 @@
-"""What a table takes from the one before it, and from the name of its sheet."""
+"""What a table's title takes from the table before it, from its corner and from the name of its sheet."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -24,7 +24,7 @@ def finish_tables(drafts: Sequence[Draft], rules: Rules) -> list[Table]:
         table = replace(table, titles=tuple(title.label for title in caption.titles), subtitles=subtitles)
         previous = (caption, table) if table.values else previous
         tables.append(table)
-    return _name_by_sheets(tables, [draft.is_sheet for draft in drafts], rules)
+    return _name_by_sheets(_name_by_stub_heads(tables, rules), [draft.is_sheet for draft in drafts], rules)
 
 
 def _inherit(
@@ -48,9 +48,8 @@ def _inherit(
     else:
         return own, ()
     marks = {mark for label in (*(title.label for title in titles), *subtitles) for mark in label.marks}
+    # This table's notes may use the same marks for other things, so the inherited ones lose theirs.
     notes = tuple(Note("", note.text) for note in table_above.notes if note.mark in marks)
-    if same_place and not notes:  # the notes are still to come, under this table
-        return own._replace(titles=titles + own.titles, subtitles=subtitles + own.subtitles), ()
     titles = tuple(title._replace(label=Label(title.label.text)) for title in titles)
     subtitles = tuple(Label(label.text) for label in subtitles)
     return own._replace(titles=titles + own.titles, subtitles=subtitles + own.subtitles), notes
@@ -82,6 +81,25 @@ def _is_dated(table: Table, caption: Caption, rules: Rules) -> bool:
     )
 
 
+def _name_by_stub_heads(tables: list[Table], rules: Rules) -> list[Table]:
+    """Tables under one title may say what each is about in the corner above the stub."""
+    heads: dict[str, set[str]] = defaultdict(set)
+    for table in tables:
+        text = table.stub_head
+        if (
+            table.values
+            and text
+            and not (rules.layout.stub_heads.match(text) or rules.periods.mentions(text))
+        ):
+            heads[fold(table.title)].add(fold(text))
+    return [
+        replace(table, titles=(*table.titles, Label(table.stub_head)), stub_head="")
+        if len(found := heads[fold(table.title)]) > 1 and fold(table.stub_head) in found
+        else table
+        for table in tables
+    ]
+
+
 def _name_by_sheets(tables: list[Table], on_sheet: Sequence[bool], rules: Rules) -> list[Table]:
     """A sheet's name counts where nothing else names its table, dates it, or tells it from a twin."""
     twins: dict[object, set[str]] = defaultdict(set)
@@ -102,7 +120,8 @@ def _name_by_sheets(tables: list[Table], on_sheet: Sequence[bool], rules: Rules)
 
 def _states(table: Table, name: str, rules: Rules) -> bool:
     """Whether the table itself gives what the sheet's name does: a year, or a territory."""
-    texts = [table.stub_head, *(item.text for item in (*table.titles, *table.subtitles, *table.headers))]
+    texts = [table.stub_head, *(label.text for label in table.titles + table.subtitles)]
+    texts += [header.text for header in table.headers]
     if rules.periods.is_period(name):
         return any(rules.periods.mentions(text) and sum(map(str.isdigit, text)) >= 4 for text in texts)
     return any(rules.territories.peel(text)[0] for text in texts)

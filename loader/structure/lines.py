@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from loader.records.grid import Cell
-from loader.records.table import Label
 from loader.structure.entries import Entry, make_entry, numbering, read_entries
 from loader.structure.frame import Frame
 from loader.structure.marks import LabelReader
 from loader.structure.notes import is_separator
 from loader.structure.rows import Row, right_edge
 from loader.structure.trees import join_labels
+from loader.structure.unit_rows import UnitCell, read_units
 
 
 @dataclass(slots=True)
@@ -21,7 +21,7 @@ class Line:
     unit: Cell | None = None
     figures: list[Cell] = field(default_factory=list)
     cutin: Entry | None = None
-    column_units: list[tuple[Label, list[Cell]]] = field(default_factory=list)
+    column_units: list[UnitCell] = field(default_factory=list)
 
     @property
     def entry(self) -> Entry | None:
@@ -33,7 +33,20 @@ def read_lines(frame: Frame, labels: LabelReader) -> list[Line]:
     lines = [line for row in frame.body for line in _row_to_lines(row, frame, labels)]
     lines = _join_wrapped(_absorb_openers(lines, labels), labels)
     _mark_headings(lines, labels)
-    return lines
+    return _corner_heading(frame, lines, labels) + lines
+
+
+def _corner_heading(frame: Frame, lines: list[Line], labels: LabelReader) -> list[Line]:
+    """The first of a table's headings in capitals may be printed in the corner above the stub."""
+    entries = [line.entry for line in lines if line.entry]
+    if not entries or entries[0].look[1] or not any(entry.heading and entry.look[1] for entry in entries):
+        return []
+    for cell in (row.cells[0] for row in frame.head if frame.stub.get(row.cells[0].col) == "label"):
+        corner = read_entries(cell, labels)[-1]
+        if corner.look[1] and not labels.rules.layout.stub_heads.match(corner.label.text):
+            corner.heading = 1
+            return [Line(cell.row, {cell.col: corner})]
+    return []
 
 
 def _row_to_lines(row: Row, frame: Frame, labels: LabelReader) -> list[Line]:
@@ -42,7 +55,7 @@ def _row_to_lines(row: Row, frame: Frame, labels: LabelReader) -> list[Line]:
     line, before = Line(row.index), []
     if is_separator(row.cells[0].text) and all(is_separator(cell.text) for cell in row.cells):
         return []
-    if over and not row.has_figures and (units := _units(over, labels)):
+    if over and not row.has_figures and (units := read_units(over, labels)):
         if len(units) > 1:
             before.append(Line(row.index, column_units=units))
         else:
@@ -66,23 +79,6 @@ def _is_cutin(row: Row, stub: Sequence[Cell], over: list[Cell], frame: Frame) ->
         wide = right_edge(last) > frame.left
         return wide and (not row.has_figures or (row.kinds == "y" and (last.colspan > 1 or last.style.bold)))
     return not stub and not row.has_figures and len({cell.text for cell in over}) == 1
-
-
-def _units(cells: list[Cell], labels: LabelReader) -> list[tuple[Label, list[Cell]]]:
-    """The units that a row gives, if it gives nothing else. `Million | Bushels` in two cells is one."""
-    units: list[tuple[Label, list[Cell]]] = []
-    for cell in cells:
-        label = labels.read(cell)
-        if (
-            units
-            and right_edge(units[-1][1][-1]) == cell.col
-            and labels.rules.units.is_multiplier(units[-1][0].text)
-        ):
-            first, first_cells = units.pop()
-            units.append((join_labels(first, label), [*first_cells, cell]))
-        else:
-            units.append((label, [cell]))
-    return units if all(labels.rules.units.is_unit(label.text) for label, _ in units) else []
 
 
 def _read_stub_cell(cell: Cell, line: Line, frame: Frame, labels: LabelReader) -> list[Line]:
@@ -179,8 +175,8 @@ def _continues(above: Line, line: Line, following: Line | None, labels: LabelRea
         return False
     if rules.layout.dangling.search(upper) or upper.count("(") > upper.count(")"):
         return True
-    if rules.territories.find(f"{upper} {lower}") and not (rules.territories.find(lower) and line.figures):
-        return not (rules.territories.find(upper) and line.figures)
+    if rules.territories.find(f"{upper} {lower}"):
+        return not (rules.territories.find(upper) and rules.territories.find(lower))
     if not (second.lower or lower.startswith("(")) or first.kind != "label":
         return False
     after = following.entry if following else None
@@ -207,7 +203,7 @@ def _mark_headings(lines: list[Line], labels: LabelReader) -> None:
     """A label with no figures heads the lines under it, unless it is just an empty row among them."""
     for line, following in zip(lines, [*lines[1:], None], strict=True):
         if line.cutin:
-            line.cutin.heading = 1
+            line.cutin.heading, line.cutin.filled = 1, not (following and following.cutin)
         entry = line.entry
         if not entry or line.figures:
             continue

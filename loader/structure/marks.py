@@ -7,6 +7,7 @@ from loader.records.grid import Cell
 from loader.records.table import Label
 from loader.rules import Rules
 from loader.rules.layout import LayoutWords
+from loader.structure.bilingual import Side, one_language
 from loader.text import tidy
 
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁾⁽", "0123456789)(")
@@ -14,7 +15,9 @@ _SUPERSCRIPT_RUN = re.compile("⁽?[⁰¹²³⁴⁵⁶⁷⁸⁹]+⁾?")
 _MARK = re.compile(r"\d{1,2}|\*+|[^\W\d_]|[†‡]")
 _RAISED_MARKS = re.compile(r"[\s,;.(\[]*(?:(?:\d{1,2}(?!\d)|\*|[^\W\d_](?![^\W\d_])|[†‡])[\s,;.()/\[\]]*)+")
 _BRACKETED = re.compile(r"\s*\d{1,2}\)(?:[\s,;]*\d{1,2}\))*")
-_SLASHED = re.compile(r"(?<![\d/])\s*\b\d{1,2}/(?=\s|$|[,;:)])|(?<=\d)\s+\d{1,2}/(?=\s|$)")
+_SLASHED = re.compile(
+    r"(?<![\d/])\s*\b\d{1,2}/(?=\s|$|[,;:)])|(?<=\d)\s+\d{1,2}/(?=\s|$)|(?<=\D)\s/\d(?=\s|$)"
+)
 _STARS = re.compile(r"(?<=\S)\s*\*+\)?(?=$|[,;:]|\s+[^\d\s])")
 _ENCLOSED = re.compile(r"\s*[(\[](\d{1,2}(?:, ?\d{1,2})*|[a-z])[)\]]")
 _BARE = re.compile(r"(?:(?<=[^\W\d_]|[.)»\"%])\s?|(?<=\d{4})\s)(\d{1,2}(?:[,;] ?\d{1,2})*)(?=$|[,;:] \D| \()")
@@ -23,6 +26,8 @@ _BARE = re.compile(r"(?:(?<=[^\W\d_]|[.)»\"%])\s?|(?<=\d{4})\s)(\d{1,2}(?:[,;] 
 def lift_raised(cell: Cell, words: LayoutWords) -> tuple[str, tuple[str, ...]]:
     """The cell's text without the marks that are set in superscript, and those marks."""
     text, marks = cell.text, list[str]()
+    if not cell.raised and not _SUPERSCRIPT_RUN.search(text):
+        return text, ()
     runs = _joined(sorted([*cell.raised, *(run.span() for run in _SUPERSCRIPT_RUN.finditer(text))]), text)
     for start, end in reversed(runs):
         run = text[start:end].translate(_SUPERSCRIPTS)
@@ -51,13 +56,20 @@ def _joined(runs: list[tuple[int, int]], text: str) -> list[tuple[int, int]]:
 class LabelReader:
     """Reads labels, knowing which marks the table's notes define."""
 
-    def __init__(self, rules: Rules, known: Set[str]) -> None:
-        self.rules, self.known = rules, known
+    def __init__(self, rules: Rules, known: Set[str] = frozenset(), side: Side | None = None) -> None:
+        self.rules, self.known, self.side = rules, known, side
 
     def read(self, cell: Cell) -> Label:
-        text, raised = lift_raised(cell, self.rules.layout)
+        text, raised = self.lines(cell)
         label = self.read_text(text)
-        return Label(label.text, raised + label.marks)
+        return Label(label.text, raised + label.marks) if raised else label
+
+    def lines(self, cell: Cell) -> tuple[str, tuple[str, ...]]:
+        """The cell's text in one language, with its line breaks; and its raised marks."""
+        text, raised = lift_raised(cell, self.rules.layout)
+        if self.side:
+            return one_language(text, self.side, self.rules.layout), tuple(dict.fromkeys(raised))
+        return text, raised
 
     def read_text(self, text: str) -> Label:
         text, marks = tidy(text), list[str]()
@@ -76,9 +88,8 @@ class LabelReader:
         while match := _BRACKETED.search(text, position):
             before, after, run = text[: match.start()], text[match.end() :], match[0]
             opened = before.count("(") - before.count(")")
-            if not before.strip("0123456789") and len(before + run) < 5:
-                position = match.end()
-            elif opened > after.count(")") - after.count("("):
+            numbers_label = not before.strip("0123456789") and len(before + run) < 5
+            if numbers_label or opened > after.count(")") - after.count("("):
                 position = match.end()
             else:
                 kept = run[0] if self._keeps_first_digit(before, run) else ""
@@ -101,7 +112,7 @@ class LabelReader:
         return _take(match[1], marks) if known else match[0]
 
     def _take_bare(self, match: re.Match[str], marks: list[str]) -> str:
-        """A plain digit is a mark after a territory, or if a note has it and the word before takes no number."""
+        """A plain digit is a mark after a territory, or if a note has it and no word claims it."""
         before, words = match.string[: match.start()], self.rules.layout
         if re.search(r"\d\.$", before) or words.counted.search(before.rstrip(".")):
             return match[0]

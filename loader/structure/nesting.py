@@ -41,21 +41,22 @@ def _settle_indents(entries: Sequence[Entry]) -> float:
     for entry in entries:
         if entry.indent == 1 and not deliberate and not entry.opens:
             entry.indent = 0
-    steps = [entry.indent for entry in entries if entry.indent]
-    return 1.25 if min(steps, default=0) >= 2 else 0.6
+    steps = [b.indent - a.indent for a, b in pairwise(entries) if b.indent - a.indent > 0.6]
+    return 0.6 if 2 * sum(step < 1.5 for step in steps) > len(steps) else 1.25
 
 
 def _mark_neighbours(entries: Sequence[Entry], tolerance: float) -> None:
     for entry, following in pairwise(entries):
         entry.has_parts = following.opens is not None
         alike = following.look == entry.look and abs(following.indent - entry.indent) <= tolerance
-        if entry.heading and following.heading and alike and not following.opens:
+        stacked = entry.heading and following.heading and not entry.filled and not following.opens
+        if stacked and alike and entry.kind == following.kind:
             entry.heading = 2
-    for before, previous, entry, following in zip(
+    for before, previous, entry, after in zip(
         entries, entries[1:], entries[2:], [*entries[3:], None], strict=False
     ):
         # A total set in from the rows it sums is not a part of the last of them.
-        closes = following is None or following.indent < entry.indent - tolerance
+        closes = after is None or after.indent < entry.indent - tolerance
         summed = abs(before.indent - previous.indent) <= tolerance and not previous.heading
         if entry.total and closes and summed and entry.indent > previous.indent:
             entry.indent = previous.indent
@@ -70,7 +71,8 @@ def _parents(entries: Sequence[Entry], tolerance: float) -> list[int | None]:
             stack.pop()
         parents.append(stack[-1].index if stack else None)
         if stack:
-            stack[-1].first = stack[-1].first or entry
+            first = stack[-1].first = stack[-1].first or entry
+            entry.lower |= first.lower and abs(entry.indent - first.indent) <= tolerance  # a proper name
             stack[-1].total += entry.amount or 0.0
         stack.append(_Open(index, entry))
     return parents
@@ -84,7 +86,8 @@ def _close_siblings(stack: list[_Open], entry: Entry, tolerance: float) -> int:
         if entry.number and other.number and entry.number[0] == other.number[0]:
             if len(other.number) < len(entry.number) and entry.number[: len(other.number)] == other.number:
                 return depth + 1
-            if level and other.look <= entry.look and not entry.opens:
+            sure = len(entry.number) > 2  # 1, 2, 3 may only count the lines
+            if sure or (level and other.look <= entry.look and not entry.opens):
                 del stack[depth:]
         elif _is_next_of_kind(other, entry) and abs(entry.indent - other.indent) <= tolerance:
             del stack[depth:]
@@ -110,7 +113,7 @@ def _contains(parent: _Open, entry: Entry, index: int, tolerance: float) -> bool
     shift = entry.indent - above.indent
     if index == parent.index + 1 and _follows_directly(above, entry, shift >= -tolerance):
         return True
-    if shift > tolerance:
+    if shift > (0 if above.opens and above.heading else tolerance):
         return True
     if first is not None and first.indent - above.indent > tolerance:
         # Its parts are indented; only emphasis, or a heading's wording, holds one that is not.
@@ -130,11 +133,13 @@ def _contains(parent: _Open, entry: Entry, index: int, tolerance: float) -> bool
         return False
     if first is not None and first.introduced and like_first and above.rank <= entry.rank:
         return _still_fits(parent, entry)
-    return above.rank > entry.rank and not (entry.total and above.look == entry.look and not entry.lower)
+    if above.nameless or (entry.total and above.look == entry.look):
+        return entry.lower and above.rank > entry.rank
+    return above.rank > entry.rank
 
 
 def _follows_directly(above: Entry, entry: Entry, not_outdented: bool) -> bool:
-    if above.heading:
+    if above.heading and not above.filled:
         return not entry.heading or above.rank > entry.rank or bool(entry.opens) or entry.kind != above.kind
     return not_outdented and entry.opens is not None
 

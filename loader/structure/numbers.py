@@ -17,7 +17,8 @@ _DIGITS = (
     r"|\d{1,3}(?:,\d{3}){2,}|\d{1,3}(?:\.\d{3}){2,}|\d*[.,]\d+|\d+"
 )
 _NUMBER = re.compile(
-    rf"(?P<open>\()?[$€£]? ?(?P<sign>[-−–—‒‑+])? ?[$€£]?(?P<digits>{_DIGITS})(?P<power>[eE][-+]\d\d?)? ?%?(?(open)\))",
+    rf"(?P<open>\()?[$€£]? ?(?P<sign>[-−–—‒‑+])? ?[$€£]?(?P<digits>{_DIGITS})"
+    r"(?P<power>[eE][-+]\d\d?)? ?%?(?(open)\))",
     re.ASCII,
 )
 _AMBIGUOUS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")

@@ -1,8 +1,8 @@
 """A grid as rows whose cells are told apart as text, numbers and signs."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import groupby
 from operator import attrgetter
@@ -15,6 +15,7 @@ from loader.structure.numbers import recognise
 
 TEXT, NUMBER, YEAR, SIGN, BROKEN = "t", "n", "y", "s", "b"
 
+_COLUMN = attrgetter("col")
 _YEARS = frozenset(map(str, range(1850, 2101)))
 # A formula with no result, a spreadsheet's error, or a misprinted number.
 _BROKEN = re.compile(
@@ -22,26 +23,14 @@ _BROKEN = re.compile(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class Row:
-    index: int
-    cells: Sequence[Cell]  # none is blank
-    kinds: str  # one letter for each cell
+    __slots__ = ("cells", "has_figures", "index", "kinds", "start")
 
-    @property
-    def start(self) -> int:
-        """Where the figures begin: after the label, and any number that stands before it."""
-        first_text = self.kinds.find(TEXT, 0, 3)
-        if first_text < 0:
-            return int(self.kinds[0] == YEAR and self.kinds.count(YEAR) < len(self.kinds))
-        if len(self.kinds) > 2 and first_text == len(self.kinds) - 1 and NUMBER in self.kinds[1:]:
-            return int(self.kinds[0] == YEAR)  # a label on the right
-        return len(self.kinds) - len(self.kinds[first_text:].lstrip(TEXT))
-
-    @property
-    def has_figures(self) -> bool:
-        rest = self.kinds[self.start :]
-        return bool(rest) and 2 * rest.count(TEXT) <= len(rest)
+    def __init__(self, index: int, cells: Sequence[Cell], kinds: str) -> None:
+        self.index = index
+        self.cells = cells  # none is blank
+        self.kinds = kinds  # one letter for each cell
+        self.start, self.has_figures = _figures_in(kinds)
 
     @property
     def is_lone(self) -> bool:
@@ -55,8 +44,22 @@ class Row:
 
     def within(self, left: int, right: int = 1 << 30) -> "Row":
         """The cells that begin in these columns; `right` is excluded."""
-        kept = [i for i, cell in enumerate(self.cells) if left <= cell.col < right]
-        return Row(self.index, [self.cells[i] for i in kept], "".join(self.kinds[i] for i in kept))
+        first, end = (bisect_left(self.cells, column, key=_COLUMN) for column in (left, right))
+        return Row(self.index, self.cells[first:end], self.kinds[first:end])
+
+
+@lru_cache(maxsize=4096)
+def _figures_in(kinds: str) -> tuple[int, bool]:
+    """Where the figures begin, after the label and its number, and whether they prevail from there."""
+    first_text = kinds.find(TEXT, 0, 3)
+    if first_text < 0:
+        start = int(kinds.startswith(YEAR) and kinds.count(YEAR) < len(kinds))
+    elif first_text == len(kinds) - 1 and NUMBER in kinds[1:]:
+        start = int(kinds[0] == YEAR)  # the label is on the right
+    else:
+        start = len(kinds) - len(kinds[first_text:].lstrip(TEXT))
+    rest = kinds[start:]
+    return start, bool(rest) and 2 * rest.count(TEXT) <= len(rest)
 
 
 def read_rows(cells: Iterable[Cell], words: LayoutWords) -> list[Row]:
@@ -66,7 +69,7 @@ def read_rows(cells: Iterable[Cell], words: LayoutWords) -> list[Row]:
         kinds = "".join(
             [
                 (YEAR if cell.text in _YEARS else NUMBER)
-                if isinstance(cell.value, float | int) and not cell.raised
+                if isinstance(cell.value, (float, int)) and not cell.raised
                 else _kind(cell, words)
                 for cell in shown
             ]

@@ -103,7 +103,7 @@ def _with_codes_and_units(
             unit = _inherited_unit(node, units, trees)
         for code in line.codes if line.figures else ():
             node = trees.add("row", node, labels.read(code), [code], "code")
-        if unit and line.figures and not labels.rules.layout.sign(unit.text) == "absent":
+        if unit and line.figures and labels.rules.layout.sign(unit.text) != "absent":
             node = trees.add("row", node, labels.read(unit), [unit], "unit")
         rows.append(node)
     return rows

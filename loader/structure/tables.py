@@ -1,12 +1,15 @@
 """One block of a grid to a Table."""
 
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 
 from loader.records.grid import Cell, Grid
 from loader.records.table import Note, Region, Table
 from loader.rules import Rules
+from loader.structure.bilingual import kept_side
 from loader.structure.blocks import Block
 from loader.structure.caption import Caption, read_caption
 from loader.structure.frame import Frame, find_frame
@@ -20,6 +23,9 @@ from loader.structure.stub import read_stub
 from loader.structure.trees import Trees
 from loader.structure.values import ValueReader
 
+# The evidence on number separators so far, for the tables in a decimal-comma language and for the others.
+Votes = dict[bool, Counter[str]]
+
 
 @dataclass(frozen=True, slots=True)
 class Draft:
@@ -30,10 +36,19 @@ class Draft:
     is_sheet: bool
 
 
-def read_block(block: Block, grid: Grid, rules: Rules, votes: Counter[str]) -> Draft:
-    """`votes` is the document's evidence on number separators, which this table adds to."""
-    notes = _take_notes(block, rules)
-    labels = LabelReader(rules, {note.mark for note in notes})
+def read_blocks(blocks: Sequence[Block], grid: Grid, rules: Rules, votes: Votes) -> list[Draft]:
+    notes = [_take_notes(block, rules) for block in blocks]
+    for i in reversed(range(len(blocks) - 1)):
+        # Tables on one sheet may share the notes under the last of them.
+        notes[i] = notes[i] or [note for note in notes[i + 1] if note.mark]
+    return [_read_block(block, own, grid, rules, votes) for block, own in zip(blocks, notes, strict=True)]
+
+
+def _read_block(block: Block, notes: list[Note], grid: Grid, rules: Rules, votes: Votes) -> Draft:
+    wording = [cell.text for row in block.lead for cell in row.cells] + [
+        row.cells[0].text for row in block.body[:9]
+    ]
+    labels = LabelReader(rules, {note.mark for note in notes}, kept_side(wording, rules.layout))
     frame = find_frame(block, labels)
     caption = read_caption(frame.caption, labels)
     region = _region(grid, frame.head + frame.body)
@@ -55,7 +70,7 @@ def read_block(block: Block, grid: Grid, rules: Rules, votes: Counter[str]) -> D
         reader.ignored["invisible-text"] = invisible
     table = Table(
         (region,),
-        stub_head=_stub_head(frame, labels),
+        stub_head=_stub_head(frame, labels) if lines[0].row >= frame.body[0].index else "",
         headers=tuple(trees.headers),
         values=tuple(reader.values),
         notes=tuple(notes),
@@ -90,9 +105,8 @@ def _one_line(row: Row) -> Cell:
 def _region(grid: Grid, rows: Sequence[Row]) -> Region:
     top, bottom = rows[0].index, rows[-1].index
     left, right = min(row.cells[0].col for row in rows), max(right_edge(row.cells[-1]) for row in rows)
-    return Region(
-        grid.place, tuple([c for c in grid.cells if top <= c.row <= bottom and left <= c.col < right])
-    )
+    first, end = (bisect_left(grid.cells, row, key=attrgetter("row")) for row in (top, bottom + 1))
+    return Region(grid.place, tuple([cell for cell in grid.cells[first:end] if left <= cell.col < right]))
 
 
 def _is_statistical(frame: Frame, caption: Caption, labels: LabelReader) -> bool:
@@ -106,14 +120,16 @@ def _is_statistical(frame: Frame, caption: Caption, labels: LabelReader) -> bool
     return bool(frame.head) or (len(rows) > 1 and bool(frame.stub or caption.titles or not narrow))
 
 
-def _figure_reader(frame: Frame, notes: Sequence[Note], rules: Rules, document: Counter[str]) -> FigureReader:
+def _figure_reader(frame: Frame, notes: Sequence[Note], rules: Rules, document: Votes) -> FigureReader:
     texts = {
         cell.text for row in frame.body for cell in row.cells if cell.value is None and cell.col >= frame.left
     }
     votes = separator_votes(texts)
     wording = " ".join(row.cells[0].text for row in (frame.caption + frame.head + frame.body)[:30])
-    grouping = grouping_marks(votes, document, bool(rules.layout.decimal_comma.search(wording)))
-    document.update(votes)
+    comma_language = bool(rules.layout.decimal_comma.search(wording))
+    earlier = document.setdefault(comma_language, Counter())
+    grouping = grouping_marks(votes, earlier, comma_language)
+    earlier.update(votes)
     legend = "\n".join(note.text for note in notes)
     return FigureReader(rules.layout, grouping, {note.mark: note.text for note in notes}, legend)
 

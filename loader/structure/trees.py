@@ -31,6 +31,6 @@ class Trees:
 
 
 def join_labels(first: Label, second: Label) -> Label:
-    """Two lines of one label. A hyphen at the break stays: only the normaliser can tell if it is the word's."""
+    """Two lines of one label. A hyphen at the break stays, for the normaliser to judge."""
     glue = "" if first.text[-2:-1].isalpha() and first.text.endswith("-") else " "
     return Label(first.text + glue + second.text, first.marks + second.marks)

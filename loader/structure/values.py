@@ -2,17 +2,19 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from functools import partial
 
 from loader.records.finding import Finding
 from loader.records.grid import Cell, column_letters
-from loader.records.table import Label, Value
+from loader.records.table import Value
 from loader.structure.lines import Line
 from loader.structure.numbers import Figure, FigureReader, as_percent
 from loader.structure.stub import Anchor
 from loader.structure.trees import Trees
+from loader.structure.unit_rows import UnitCell
 from loader.text import tidy
 
-_PLAIN_ENDINGS = frozenset("0123456789")
+_value = partial(tuple.__new__, Value)  # twice as fast as the constructor, a million times a yearbook
 
 
 class ValueReader:
@@ -39,49 +41,34 @@ class ValueReader:
                 self._read_line(line, anchor, columns, lines)
             may_lack_label = bool(line.cutin) or (may_lack_label and not line.figures)
 
-    def _with_units(self, leaves: dict[int, int], units: list[tuple[Label, list[Cell]]]) -> dict[int, int]:
+    def _with_units(self, leaves: dict[int, int], units: list[UnitCell]) -> dict[int, int]:
         """A unit holds from its own column up to the next unit's."""
         columns = {}
         for column, leaf in leaves.items():
-            label, cells = next((unit for unit in reversed(units) if unit[1][0].col <= column), units[0])
+            label, cells = next((unit for unit in reversed(units) if unit.cells[0].col <= column), units[0])
             columns[column] = self.trees.add("column", leaf, label, cells, "unit")
         return columns
 
     def _read_line(self, line: Line, anchor: Anchor, columns: dict[int, int], lines: Sequence[Line]) -> None:
         place, (row, cutin), append = self.grid.place, anchor, self.values.append
         for cell in line.figures:
-            column, number, text = columns.get(cell.col), cell.value, cell.text
-            if cell.col in self.prose:
+            at, col, text, number, _, _, _, raised = cell
+            column = columns.get(col)
+            address = f"{column_letters(col)}{at + 1}" if self.grid.is_sheet else self._address(cell)
+            if col in self.prose:
                 self.ignored["text-column"] += 1
             elif column is None and columns:
                 self.set_aside([cell], "its column has no header")
             elif (
-                isinstance(number, float | int)
-                and abs(number) >= 0.05
-                and text[-1] in _PLAIN_ENDINGS
-                and not cell.raised
+                isinstance(number, (float, int)) and abs(number) >= 0.05 and text[-1].isdigit() and not raised
             ):
-                append(Value(place, self._address(cell), text, number, "observed", column, row, cutin))
+                append(_value((place, address, text, number, "observed", column, row, cutin, ())))
             elif figure := self._figure(cell, lines):
                 if figure.status == "coarse" and figure.number and self._in_percent(column, row, cutin):
                     figure = figure._replace(number=as_percent(figure.number))
-                append(
-                    Value(
-                        place,
-                        self._address(cell),
-                        tidy(text),
-                        figure.number,
-                        figure.status,
-                        column,
-                        row,
-                        cutin,
-                        figure.marks,
-                    )
-                )
+                append(_value((place, address, tidy(text), *figure[:2], column, row, cutin, figure.marks)))
 
     def _address(self, cell: Cell) -> str:
-        if self.grid.is_sheet:
-            return f"{column_letters(cell.col)}{cell.row + 1}"
         return self.grid.address(cell.row, cell.col)
 
     def _figure(self, cell: Cell, lines: Sequence[Line]) -> Figure | None:

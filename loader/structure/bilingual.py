@@ -1,0 +1,57 @@
+"""Labels printed in two languages. One is kept, so that an indicator has one name."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable
+from typing import Literal, NamedTuple
+
+from loader.rules.layout import LayoutWords
+
+Side = Literal["first", "second"]
+
+_BREAK = re.compile(r"\s*(?:\n|/|\s{3,})\s*")
+_LETTERS = re.compile(r"[^\W\d_]")
+
+
+class Halves(NamedTuple):
+    kept: str
+    side: Side
+
+
+def kept_side(texts: Iterable[str], words: LayoutWords) -> Side | None:
+    """Which half of its labels a bilingual table keeps. One foreign term does not make it bilingual."""
+    texts = {text for text in texts if _LETTERS.search(text)}
+    sides = Counter(found.side for text in texts if (found := _halves(text, words)))
+    if not sides:
+        return None
+    side, count = sides.most_common(1)[0]
+    return side if count >= min(3, len(texts) / 3) and count >= len(texts) / 10 else None
+
+
+def one_language(text: str, side: Side, words: LayoutWords) -> str:
+    found = _halves(text, words, side)
+    if found:
+        return found.kept
+    # Two short words of one alphabet show no sign of their language: go by the table's order.
+    lines = [line for line in text.splitlines() if line.strip()]
+    twins = len(lines) == 2 and len(lines[0].split()) == len(lines[1].split()) and not re.search(r"\d", text)
+    return lines[1] if twins and side == "second" and not words.dangling.search(lines[0].strip()) else text
+
+
+def _halves(text: str, words: LayoutWords, only: Side | None = None) -> Halves | None:
+    cuts = [(text[: gap.start()], text[gap.end() :]) for gap in _BREAK.finditer(text)]
+    for first, second in cuts if only != "second" else ():
+        if words.translation.match(second) and _is_main(first, words):
+            return Halves(first, "first")
+    for first, second in cuts if only != "first" else ():
+        if (
+            words.translation.match(first)
+            and _is_main(second, words)
+            and _is_main(second.splitlines()[0], words)
+        ):
+            return Halves(second, "second")
+    return None
+
+
+def _is_main(text: str, words: LayoutWords) -> bool:
+    return bool(words.main_language.search(text)) and not words.translation.match(text)
