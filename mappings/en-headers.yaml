@@ -15,11 +15,12 @@ fillers:
     - '(?<=[-–—(])\s*(?:continued|cont''d|con)\.?(?=\)?$)'
     - 'by (?:state|region|province)s?(?: and (?:territory|selected area))?(?=\s*(?:$|[,.:;(-]))'
   labels:
-    - 'continued|years?|months?|quarters?|period|annual|items?|indicators?|states?|(?:total for the|whole) year'
+    - 'continued|years?|months?|quarters?|period|annual|items?|indicators?|states?|(?:total for the|whole) year|(?-i:[pr])'
     - '(?:(?:next )?release date|last (?:modified|updated)|report #):.*'
   totals: ['totals?', 'in total', 'grand total']
   sums: ['^total\b', '\btotal\W*$']
   parts: ['of which']
+  classes: ['\b(?:aged?|size)\b']
   dangling: ['(?-i:in|for|of|on|at|by|to|from|and|as of|during)']
   conjunctions: ['and', 'or', 'to']
   abbreviations:

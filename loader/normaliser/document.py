@@ -48,7 +48,7 @@ def _territory(parsed: Parsed, context: Context, subject: str | None, rules: Rul
     """Of the values whose headers name none: the title's, the report's, or the document's subject."""
     named, own = parsed.frame.territory, context.territory and context.territory.code
     if parsed.frame.local:
-        return None if own is None or (named and named.code == own) else own
+        return None
     if named:
         # In a region's report, «Расходы Пенсионного фонда Российской Федерации» are still the region's.
         wider = own and common_parent([named.code, own], rules.territories) == named.code

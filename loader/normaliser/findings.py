@@ -6,13 +6,13 @@ from loader.records.finding import Finding
 from loader.records.relation import Fact, Leaf
 
 
-def gap_findings(facts: Sequence[Fact], leaves: Sequence[Leaf]) -> Iterator[Finding]:
+def gap_findings(facts: Sequence[Fact], leaves: Sequence[Leaf], locality: str) -> Iterator[Finding]:
     if undated := [fact for fact in facts if fact.period is None]:
         yield _finding("no-period", "no header or title gives the period", undated)
     by_label: dict[str, list[Fact]] = {}
     for fact in facts:
         if fact.territory is None:
-            by_label.setdefault(leaves[fact.leaf].unknown_territory, []).append(fact)
+            by_label.setdefault(leaves[fact.leaf].unknown_territory or locality, []).append(fact)
     for label, group in by_label.items():
         if label:
             cause = f"{label!r} is not a known territory; add it to a rule pack under `territories`"

@@ -22,7 +22,7 @@ class Frame(NamedTuple):
     times: tuple[TimeHint, ...]  # nearest first
     units: tuple[Units, ...]  # nearest first
     territory: Territory | None
-    local: bool  # about a district or town that no pack lists, and so not about the region around it
+    local: str  # a district in the title that no pack lists: the table is not about the region around it
     ignored_by: str | None
 
 
@@ -39,7 +39,7 @@ def read_frame(table: Table, labels: LabelReader, before: tuple[Table, Frame] | 
         times=times,
         units=units,
         territory=next((line.territory for line in nearest if line.territory), None),
-        local=_names_unknown_place(table, labels),
+        local=_unknown_locality(table, labels),
         ignored_by=next((line.ignored_by for line in lines if line.ignored_by), None),
     )
 
@@ -58,6 +58,6 @@ def _is_part(table: Table, before: Table, labels: LabelReader) -> bool:
     )
 
 
-def _names_unknown_place(table: Table, labels: LabelReader) -> bool:
+def _unknown_locality(table: Table, labels: LabelReader) -> str:
     localities = labels.rules.headers.localities(table.title)
-    return any(labels.rules.territories.peel(name)[0] is None for name in localities)
+    return next((name for name in localities if labels.rules.territories.peel(name)[0] is None), "")

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from loader.normaliser.frame import Frame
@@ -111,13 +112,14 @@ def _descendants(header: Header, families: Families) -> list[Header]:
 def common_parent(codes: Iterable[str], gazetteer: Gazetteer) -> str | None:
     """The smallest territory that is or holds each of these."""
     lines = [_with_ancestors(code, gazetteer) for code in codes]
-    shared = set.intersection(*lines) if lines else set()
+    shared = frozenset.intersection(*lines) if lines else frozenset()
     return max(sorted(shared), key=lambda code: len(_with_ancestors(code, gazetteer)), default=None)
 
 
-def _with_ancestors(code: str, gazetteer: Gazetteer) -> set[str]:
+@lru_cache(maxsize=4096)
+def _with_ancestors(code: str, gazetteer: Gazetteer) -> frozenset[str]:
     parents = (member.parent for member in gazetteer.by_code(code).memberships)
-    return {code}.union(*(_with_ancestors(parent, gazetteer) for parent in parents))
+    return frozenset([code]).union(*(_with_ancestors(parent, gazetteer) for parent in parents))
 
 
 def subject_of(frame: Frame, places: Mapping[int, Place], gazetteer: Gazetteer) -> str | None:

@@ -15,7 +15,7 @@ _CLASS = re.compile(r"\D{0,8}\d[\d\s.,–—-]*(?:\D{0,10}|\D{1,4}\d[\d\s.,]*)")
 
 
 def families_of(table: Table) -> Families:
-    families = defaultdict(list)
+    families: dict[tuple[str, int | None], list[Header]] = defaultdict(list)
     for header in table.headers:
         if header.role == "label":
             families[header.axis, header.parent].append(header)
@@ -29,7 +29,8 @@ def read_headers(table: Table, families: Families, frame: Frame, labels: LabelRe
         _mark_misspelt_times(family, readings)
         if parent is not None and readings[parent].units and _are_classes(family, readings):
             above = table.headers[parent].parent
-            if frame.units or (above is not None and readings[above].units):
+            measured = frame.units or (above is not None and readings[above].units)
+            if measured or labels.rules.headers.heads_classes(readings[parent].printed):
                 # «в возрасте, лет» over "15-19" and "20-24" measures the classes, not the values.
                 name = labels.rules.headers.step(readings[parent].printed)
                 readings[parent] = readings[parent]._replace(name=name, step=name, units=None)
@@ -43,11 +44,18 @@ def _read(header: Header, table: Table, labels: LabelReader) -> Reading:
         return Reading(header.text)
     if header.role == "unit":
         return labels.read(header.text, "unit")
-    if len(header.text) <= 3 and header.parent is not None:  # "II" under «Кварталы»
-        periods, above = labels.rules.periods, table.headers[header.parent].text
-        if not periods.mentions(above) and periods.is_period(joined := f"{above} {header.text}"):
-            return Reading(header.text, time=periods.peel(joined).time)
-    return labels.read(header.text)
+    reading = labels.read(header.text)
+    if header.parent is None or reading.territory:
+        return reading
+    periods, above = labels.rules.periods, table.headers[header.parent].text
+    joined = f"{above.rstrip(' :')} {header.text}"
+    if (
+        len(header.text) <= 3 and not periods.mentions(above) and periods.is_period(joined)
+    ):  # «Кварталы», "II"
+        return Reading(header.text, time=periods.peel(joined).time)
+    if not reading.time.last_year and periods.awaits_base(above):  # «в % к», «октябрю 2016»
+        return labels.read(joined)
+    return reading
 
 
 def _are_classes(family: Sequence[Header], readings: Sequence[Reading]) -> bool:

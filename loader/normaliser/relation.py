@@ -1,7 +1,7 @@
 """Builds one table's relation. Headers are combined once for each distinct crossing, not for each value."""
 
 from collections import Counter
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from loader.normaliser.clashes import find_clashes, remedies, telling_headers
@@ -32,12 +32,12 @@ class Parsed(NamedTuple):
 class _Draft(NamedTuple):
     leaves: list[Leaf]
     facts: list[Fact]
-    values: list[Value]  # one for each fact
+    values: Sequence[Value]  # one for each fact
     ignored: Counter[str]
 
 
 def build_relation(parsed: Parsed, defaults: Defaults, rules: Rules) -> Relation:
-    table, _, readings, places = parsed
+    table, frame, readings, places = parsed
     notes = NoteIndex(table)
     verbatim: set[int] = set()
     draft = _draft(parsed, verbatim, defaults, notes, rules)
@@ -51,7 +51,7 @@ def build_relation(parsed: Parsed, defaults: Defaults, rules: Rules) -> Relation
             verbatim |= telling
             draft = _draft(parsed, verbatim, defaults, notes, rules)
             clashes = find_clashes(draft.facts)
-    findings = [*gap_findings(draft.facts, draft.leaves), *clash_findings(clashes, draft.facts)]
+    findings = [*gap_findings(draft.facts, draft.leaves, frame.local), *clash_findings(clashes, draft.facts)]
     return Relation(
         place=table.place,
         title=table.title,
@@ -85,23 +85,38 @@ def _draft(
         else:
             series[crossing] = join(frame, column, row, cutin, defaults, rules.periods)
     leaves, keys = _leaves(rebase(series, rules.periods))
-    draft = _Draft(leaves, [], [], Counter())
+    values = table.values
+    ignored: Counter[str] = Counter()
+    if dropped:
+        ignored.update(dropped[crossing] for crossing in crossings if crossing in dropped)
+        values = tuple(v for v, crossing in zip(values, crossings, strict=True) if crossing in keys)
+    facts = _facts(
+        values, filter(None, map(keys.get, crossings)), _territories(parsed, defaults), defaults, notes
+    )
+    return _Draft(leaves, facts, values, ignored)
 
-    territories, noted = _territories(parsed, defaults), notes.of_header
-    for value, crossing in zip(table.values, crossings, strict=True):
-        if crossing in dropped:
-            draft.ignored[dropped[crossing]] += 1
-            continue
-        place, cell, text, number, status, across, down, within, marks = value
-        leaf, period = keys[crossing]
-        owner = down if down in territories else within if within in territories else across
-        own = noted[across] + noted[down] + noted[within]
+
+def _facts(
+    values: Iterable[Value],
+    keys: Iterable[tuple[int, Period | None]],
+    territories: Mapping[int | None, str | None],
+    defaults: Defaults,
+    notes: NoteIndex,
+) -> list[Fact]:
+    """The one loop over every value, so it calls as little as it can."""
+    facts: list[Fact] = []
+    noted, territory_of, default, new = notes.of_header, territories.get, defaults.territory, tuple.__new__
+    for (place, cell, text, number, status, column, row, cutin, marks), (leaf, period) in zip(
+        values, keys, strict=True
+    ):
+        territory = territory_of(
+            row if row in territories else cutin if cutin in territories else column, default
+        )
+        own = noted[column] + noted[row] + noted[cutin]
         if marks or len(own) > 1:
             own = union(own, notes.marked(marks, place, cell))
-        territory = territories.get(owner, defaults.territory)
-        draft.facts.append(Fact(leaf, territory, period, number, status, text, place, cell, own))
-        draft.values.append(value)
-    return draft
+        facts.append(new(Fact, (leaf, territory, period, number, status, text, place, cell, own)))
+    return facts
 
 
 def _leaves(

@@ -15,7 +15,7 @@ _PUNCTUATION = [
     for pattern, replacement in [
         (r"\s+(?=[,;:)\]]|\.(?!\w))|(?<=[(\[«])\s+", ""),
         (r"([,;:.])(?:\s*[,;:])+|[,;:]\s*(?=\.)", lambda m: m[0][:2] if m[1] == "." else m[1] or ""),
-        (r"(?<=[(\[])[\s,;:.–—-]+(?!\d)|[\s,;:]+(?=[)\]])|\s[-–—](?=[,;)]|\s*\()", ""),
+        (r"(?<=[(\[])(?![–—-]\))[\s,;:.–—-]+(?!\d)|[\s,;:]+(?=[)\]])|\s[-–—](?=[,;)]|\s*\()", ""),
         (r"(?<!\.)\.(?=\.(?!\.))|[,;](?= \()", ""),
         (r"\s*(?:\(\s*\)|\[\s*\]|«\s*»)", ""),
         (r"(?<=[^\W\d_][,;])(?=[^\W\d_])|(?<=\w\w)(?=\(\w{4})", " "),
@@ -37,6 +37,7 @@ class FillersSection(Section):
     totals: tuple[Pattern, ...] = ()
     sums: tuple[Pattern, ...] = ()  # longer wordings of a total row atop territories
     parts: tuple[Pattern, ...] = ()  # how a label says that it is part of the table before
+    classes: tuple[Pattern, ...] = ()  # a label whose unit measures the classes under it
     dangling: tuple[Pattern, ...] = ()  # words that cannot end a label
     abbreviations: tuple[Pattern, ...] = ()
     names: tuple[Pattern, ...] = ()  # keep their initial capitals
@@ -58,9 +59,10 @@ class HeaderRules:
         self._numbering, self._item = words("numbering", r"^(?:{}\s*)+"), words("items", r"^{}\s*")
         self._phrase = words("phrases", r"(?<!\w){}(?!\w)")
         self._label, self._sum, self._part = words("labels"), words("sums"), words("parts", r"\W*{}(?!\w)")
+        self._classes = words("classes")
         self._total = words("totals")
         self._trailing_total = words(
-            "totals", r"(?:\s*[,;:–—]|\s-|-\s)\s*{0}(?=\s*(?:$|[,;:(]))|^{0}\s*[,;:]|\({0}\)"
+            "totals", r"(?:\s*[,;:–—]|-)\s*{0}(?=\s*(?:$|[,;:(]))|^{0}\s*[,;:]|\({0}\)"
         )
         self._dangling = words("dangling", r"(?:^|\s){}(?=\s*(?:$|[,;)]))")
         self._abbreviation, self._name = words("abbreviations"), words("names", r"\b{}\b")
@@ -82,6 +84,9 @@ class HeaderRules:
 
     def is_part(self, text: str) -> bool:
         return self._part.match(text) is not None
+
+    def heads_classes(self, text: str) -> bool:
+        return self._classes.search(text) is not None
 
     def names_institution(self, text: str) -> bool:
         return self._institution.search(text) is not None
@@ -122,7 +127,7 @@ class HeaderRules:
         capitals = [word for word in words if word.isupper() and not self._abbreviation.fullmatch(word)]
         letters = sum(map(len, capitals))
         # Short words in capitals are more often abbreviations that no pack lists.
-        enough = 8 if not text.isupper() else 4 if title else 5
+        enough = (4 if text.isupper() else 6) + (0 if title else 1)
         if letters < enough or not words[0].isupper():
             return text
         text = _WORD.sub(lambda word: word[0].lower() if word[0] in capitals else word[0], text)

@@ -83,6 +83,11 @@ class PeriodReader:
         """The period that hints add up to, nearest first."""
         return combine(hints, self._split_year_start)
 
+    def awaits_base(self, text: str) -> bool:
+        """Whether the text ends as «в % к» does, leaving its base to the headers below."""
+        text = text.rstrip(" :")
+        return any(match.end() == len(text) for lead, _ in self._comparisons for match in lead.finditer(text))
+
     def has_base(self, text: str) -> bool:
         """Whether the text compares with a dated base."""
         return bool(self._bases(text))
@@ -143,4 +148,4 @@ def _stands_out(found: Found, text: str, dated: bool) -> bool:
     opens, closes = not before or before.endswith(_BREAKS), not after or after.startswith(_BREAKS)
     if text[found.start : found.end].isdecimal():
         return opens or closes
-    return found.led or dated or not found.hint.month or (opens and closes)
+    return found.led or dated or bool(found.hint.day) or not found.hint.month or (opens and closes)

@@ -106,9 +106,8 @@ class Forms:
         wordy = (
             form for s in sections for form, _ in _forms(s) if not form.startswith(("{year}", "{month}"))
         )
-        self._any = re.compile(
-            either([r"\d{4}", rf"\b{month}", *(self._fill(f, False) for f in wordy)]), re.I
-        )
+        words = either([month, *(self._fill(form, named=False) for form in wordy)])
+        self._any = re.compile(rf"\d{{4}}|(?<!\w)(?=\w){words}", re.I)  # most labels fail this one search
 
     def _fill(self, form: str, named: bool = True) -> str:
         def slot(match: re.Match[str]) -> str:
