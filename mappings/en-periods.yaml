@@ -54,6 +54,7 @@ periods:
     - '\b(?:chained|constant|real) \(?{year}\)?|{year} (?:constant |chained )?(?:dollars|prices)'
     - '\b(?:before|after|until|over|under|than|prior to|built(?: in)?|born in) {year}(?:(?:{dash}| to )\d{4})?'
     - '{year} (?:and|or) (?:over|more|less|under|above|after|later|earlier|before)|{year} ?\+'
+    - '\byears? (?:beginning|ending|ended) {month}(?: {day})?'
     - '\b(?:Act of|NAICS\)?,?|SIC|ISIC|NACE|TOL|SNA|No\.) {year}'
     - '{year}(?:{dash}\d+)? ?= ?100'
     - '[$€£] ?\d+|\d+ (?:employees|persons|inhabitants|acres|pounds|tons|head)\b'

@@ -244,6 +244,11 @@ def test_a_total_atop_territories_is_their_parent(total):
     assert set(paths(found)) == {"Продукт"}
 
 
+def test_a_subtotal_of_territories_is_not_the_whole():
+    found = relation("Жители", rows=["Области", *(f" {name}" for name in REGIONS)], context=Context(TULA))
+    assert (places(found), paths(found)[:2]) == ([None, *REGIONS], ["Жители / Области", "Жители"])
+
+
 def test_an_unknown_territory_gets_none_and_a_finding():
     rows = ["Всего по области", " Лесной район", " Речной район", " Заречье"]
     found = relation("Жители", rows=rows, context=Context(TULA))

@@ -90,6 +90,7 @@ def test_hints_combine_nearest_first(labels, expected):
         "построенные до 1995 г.",
         "1800,1-2000,0",
         "Before 1946",
+        "Year beginning June 1",
         "Billions of chained 2000 dollars",
         "Persons who may work",
         "Index 2008=100",

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from operator import itemgetter
 
 from loader.normaliser.findings import clash_between
 from loader.normaliser.labels import Reading
@@ -16,7 +17,7 @@ from loader.text import fold
 
 def find_clashes(facts: Sequence[Fact]) -> list[list[int]]:
     """Groups of indices. A figure that is merely printed twice is no clash."""
-    if len({fact[:3] for fact in facts}) == len(facts):
+    if len(set(map(itemgetter(0, 1, 2), facts))) == len(facts):
         return []
     groups = defaultdict(list)
     for index, fact in enumerate(facts):

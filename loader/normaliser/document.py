@@ -34,7 +34,7 @@ def _parse(tables: Sequence[Table], rules: Rules) -> Iterator[Parsed]:
     for table in tables:
         frame, families = read_frame(table, labels, before), families_of(table)
         readings = read_headers(table, families, frame, labels)
-        yield Parsed(table, frame, readings, find_places(families, readings, frame, rules))
+        yield Parsed(table, frame, readings, find_places(table, families, readings, frame, rules))
         before = table, frame
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from loader.records.finding import Finding
-from loader.records.table import Table
+from loader.records.table import Table, Value
 
 
 class NoteIndex:
@@ -13,16 +13,26 @@ class NoteIndex:
             self._by_mark.setdefault(note.mark, []).append(index)
         self._orphans: dict[str, tuple[str, str]] = {}
         title_marks = [mark for label in (*table.titles, *table.subtitles) for mark in label.marks]
-        self.of_table = union(self._by_mark.get("", ()), self.marked(title_marks, table.place, ""))
-        self.of_header: dict[int | None, tuple[int, ...]] = {None: ()}  # its ancestors' included
+        self.of_table = _union(self._by_mark.get("", ()), self._marked(title_marks, table.place, ""))
+        self._of_header: dict[int | None, tuple[int, ...]] = {None: ()}  # its ancestors' included
         for header in table.headers:
-            notes = self.of_header[header.parent]
+            notes = self._of_header[header.parent]
             if header.marks:
                 cell = header.cells[0] if header.cells else ""
-                notes = union(notes, self.marked(header.marks, header.place or table.place, cell))
-            self.of_header[header.id] = notes
+                notes = _union(notes, self._marked(header.marks, header.place or table.place, cell))
+            self._of_header[header.id] = notes
 
-    def marked(self, marks: Iterable[str], place: str, cell: str) -> list[int]:
+    def of_values(self, values: Iterable[Value]) -> list[tuple[int, ...]]:
+        noted = self._of_header
+        return [
+            _union(notes, self._marked(value.marks, value.place, value.cell))
+            if value.marks or len(notes) > 1
+            else notes
+            for value in values
+            for notes in [noted[value.column] + noted[value.row] + noted[value.cutin]]
+        ]
+
+    def _marked(self, marks: Iterable[str], place: str, cell: str) -> list[int]:
         notes = []
         for mark in marks:
             if mark in self._by_mark:
@@ -38,5 +48,5 @@ class NoteIndex:
         ]
 
 
-def union(*groups: Iterable[int]) -> tuple[int, ...]:
-    return tuple(sorted(set().union(*groups)))
+def _union(*groups: Iterable[int]) -> tuple[int, ...]:
+    return tuple(sorted(set()._union(*groups)))

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from loader.normaliser.frame import Frame
 from loader.normaliser.labels import Reading
 from loader.normaliser.readings import Families
-from loader.records.table import Header
+from loader.records.table import Header, Table
 from loader.rules.packs import Rules
 from loader.rules.territories import Gazetteer
 from loader.text import fold
@@ -23,7 +23,7 @@ class Place(NamedTuple):
 
 
 def find_places(
-    families: Families, readings: Sequence[Reading], frame: Frame, rules: Rules
+    table: Table, families: Families, readings: Sequence[Reading], frame: Frame, rules: Rules
 ) -> dict[int, Place]:
     """By header id."""
     places: dict[int, Place] = {}
@@ -32,7 +32,31 @@ def find_places(
     if places:
         for family in families.values():
             places |= _sums(family, families, places, readings, rules)
+        with_values = {value.row for value in table.values}
+        for family in families.values():
+            places |= _subtotals(
+                [h for h in family if h.id in with_values], families, places, readings, rules
+            )
     return places
+
+
+def _subtotals(
+    rows: Sequence[Header],
+    families: Families,
+    places: Mapping[int, Place],
+    readings: Sequence[Reading],
+    rules: Rules,
+) -> dict[int, Place]:
+    """«Городские округа» is a filler as a heading. With figures of its own, it is not the whole territory."""
+    subtotals = {}
+    for row in rows:
+        reading = readings[row.id]
+        if row.id in places or reading != Reading(reading.printed) or rules.headers.is_sum(reading.printed):
+            continue
+        near = (*families[row.axis, row.parent], *families.get((row.axis, row.id), ()))
+        if sum(other.id in places for other in near) >= 2:
+            subtotals[row.id] = Place(None, unknown=reading.printed)
+    return subtotals
 
 
 def _among_siblings(

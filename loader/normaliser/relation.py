@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Container, Iterable, Mapping, Sequence
+from itertools import compress, repeat
 from typing import NamedTuple
 
 from loader.normaliser.clashes import find_clashes, remedies, telling_headers
@@ -9,7 +10,7 @@ from loader.normaliser.findings import clash_findings, gap_findings
 from loader.normaliser.frame import Frame
 from loader.normaliser.labels import Reading
 from loader.normaliser.lineage import Lineage, trace
-from loader.normaliser.notes import NoteIndex, union
+from loader.normaliser.notes import NoteIndex
 from loader.normaliser.places import Place
 from loader.normaliser.series import Defaults, Series, join, rebase
 from loader.records.codes import leaf_code
@@ -85,38 +86,33 @@ def _draft(
         else:
             series[crossing] = join(frame, column, row, cutin, defaults, rules.periods)
     leaves, keys = _leaves(rebase(series, rules.periods))
-    values = table.values
+    values: Sequence[Value] = table.values
     ignored: Counter[str] = Counter()
     if dropped:
         ignored.update(dropped[crossing] for crossing in crossings if crossing in dropped)
-        values = tuple(v for v, crossing in zip(values, crossings, strict=True) if crossing in keys)
-    facts = _facts(
-        values, filter(None, map(keys.get, crossings)), _territories(parsed, defaults), defaults, notes
-    )
+        values = list(compress(values, map(keys.__contains__, crossings)))
+    kept = list(filter(None, map(keys.get, crossings)))
+    facts = _facts(values, kept, _territories(parsed, defaults), defaults.territory, notes)
     return _Draft(leaves, facts, values, ignored)
 
 
 def _facts(
-    values: Iterable[Value],
-    keys: Iterable[tuple[int, Period | None]],
+    values: Sequence[Value],
+    keys: Sequence[tuple[int, Period | None]],
     territories: Mapping[int | None, str | None],
-    defaults: Defaults,
+    default: str | None,
     notes: NoteIndex,
 ) -> list[Fact]:
-    """The one loop over every value, so it calls as little as it can."""
-    facts: list[Fact] = []
-    noted, territory_of, default, new = notes.of_header, territories.get, defaults.territory, tuple.__new__
-    for (place, cell, text, number, status, column, row, cutin, marks), (leaf, period) in zip(
-        values, keys, strict=True
-    ):
-        territory = territory_of(
-            row if row in territories else cutin if cutin in territories else column, default
-        )
-        own = noted[column] + noted[row] + noted[cutin]
-        if marks or len(own) > 1:
-            own = union(own, notes.marked(marks, place, cell))
-        facts.append(new(Fact, (leaf, territory, period, number, status, text, place, cell, own)))
-    return facts
+    """Works a field at a time, which keeps the loops over every value out of Python."""
+    if not values:
+        return []
+    places, cells, texts, numbers, statuses, columns, rows, cutins, _ = zip(*values, strict=True)
+    codes: Iterable[str | None] = repeat(default)
+    for nodes in (columns, cutins, rows):  # each overrides the one before
+        codes = map(territories.get, nodes, codes)
+    leaves, periods = zip(*keys, strict=True)
+    fields = (leaves, codes, periods, numbers, statuses, texts, places, cells, notes.of_values(values))
+    return list(map(tuple.__new__, repeat(Fact), zip(*fields, strict=True)))
 
 
 def _leaves(

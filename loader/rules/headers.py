@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Container, Sequence
+from functools import lru_cache
 
 from pydantic import RootModel
 
@@ -132,9 +133,10 @@ class HeaderRules:
             return text
         text = _WORD.sub(lambda word: word[0].lower() if word[0] in capitals else word[0], text)
         text = self._name.sub(lambda name: name[0].title(), text)
-        return re.sub(r"(?:^\W*|«|(?<=\w{4})\. )\w", lambda start: start[0].upper(), text)
+        return re.sub(r'(?:^\W*|[«“]|(?<=\s)"|(?<=\w{4})\. )\w', lambda start: start[0].upper(), text)
 
 
+@lru_cache(maxsize=16384)
 def punctuate(text: str) -> str:
     """Close the gaps that taking words out of a label leaves."""
     for pattern, replacement in _PUNCTUATION:
