@@ -49,4 +49,4 @@ class NoteIndex:
 
 
 def _union(*groups: Iterable[int]) -> tuple[int, ...]:
-    return tuple(sorted(set()._union(*groups)))
+    return tuple(sorted(set().union(*groups)))
