@@ -11,6 +11,7 @@ from loader.structure.marks import LabelReader
 from loader.structure.notes import is_separator
 from loader.structure.rows import TEXT, YEAR, Row
 from loader.structure.trees import join_labels
+from loader.structure.unit_rows import states_unit
 
 _LAST_PART = re.compile(r"(.*\S)(?:\s*\n\s*|\s{5,})(\S[^\n]*?)\s*", re.DOTALL)
 _NUMBER = re.compile(r"\d+(?:\.\d+)*\.?")
@@ -81,7 +82,7 @@ def _stands_alone(before: str, part: str, labels: LabelReader) -> bool:
     rules = labels.rules
     if before.count("(") > before.count(")") or rules.layout.dangling.search(before):
         return False
-    return (_bracketed(part) and rules.units.mentions(part)) or rules.units.is_unit(part)
+    return (_bracketed(part) and states_unit(part, labels)) or rules.units.is_unit(part)
 
 
 def _bracketed(text: str) -> bool:
@@ -112,7 +113,7 @@ def _wraps(upper: Title, lower: Title, labels: LabelReader) -> bool:
         return True
     alike = (upper.style.bold, upper.style.align) == (lower.style.bold, lower.style.align)
     if second[0].islower():
-        return alike or not rules.units.mentions(second)
+        return alike or not states_unit(second, labels)
     return alike and first.isupper() and second.isupper() and len(numbering(first)) != 2
 
 
@@ -122,7 +123,7 @@ def _is_subtitle(line: Title, titled: bool, labels: LabelReader) -> bool:
         return True
     if line.style.bold or numbering(text) or rules.layout.captions.match(text):
         return False
-    return titled and any(map(rules.units.mentions, text.split(";")))
+    return titled and states_unit(text, labels)
 
 
 def _without_book_name(titles: list[Title]) -> tuple[Title, ...]:

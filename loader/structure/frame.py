@@ -1,22 +1,16 @@
-"""The base point: where caption, head, stub and body part, and what each column is for."""
+"""The base point: where caption, head, stub and body part."""
 
-import re
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
 
 from loader.records.grid import Cell
 from loader.records.table import Role
-from loader.rules import Rules
 from loader.structure.blocks import Block, is_column_numbering, told_apart
+from loader.structure.columns import first_body_column, header_texts, is_prose, read_columns, stub_roles
 from loader.structure.marks import LabelReader
-from loader.structure.rows import NUMBER, SIGN, TEXT, YEAR, Row, right_edge
-from loader.structure.unit_rows import read_units
+from loader.structure.rows import NUMBER, SIGN, Row, right_edge
+from loader.structure.unit_rows import read_units, states_unit
 from loader.text import tidy
-
-_CODE = re.compile(r"(?:\d+|[A-ZА-Я]{1,2}\d*)(?:[.\-, ]+\d+)*[.)]?")
-_SAMPLE = 24  # rows that are enough for the columns of a body with no words among its figures
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,20 +24,10 @@ class Frame:
     prose: frozenset[int]  # columns of remarks among the figures
 
 
-@dataclass(slots=True)
-class _Column:
-    cells: list[Cell]
-    kinds: str = ""
-
-    @property
-    def is_text(self) -> bool:
-        return 2 * self.kinds.count(TEXT) > len(self.kinds)
-
-
 def find_frame(block: Block, labels: LabelReader) -> Frame:
-    columns = _columns([row for row in block.body if row.has_figures])
-    heads = {column: _header_texts(block.lead, column, labels) for column in columns}
-    left = _first_body_column(columns, heads, labels.rules)
+    columns = read_columns([row for row in block.body if row.has_figures])
+    heads = {column: header_texts(block.lead, column, labels) for column in columns}
+    left = first_body_column(columns, heads, labels.rules)
     bottom = _head_bottom(block, left, max(columns), labels)
     top = _head_top(block.lead[:bottom], left, labels)
     length = _unread_rows(block.tail, block.body[-1], left)
@@ -51,95 +35,10 @@ def find_frame(block: Block, labels: LabelReader) -> Frame:
         row for row in block.lead[bottom:] + block.body + block.tail[:length] if not _is_numbering(row, left)
     ]
     head = _without_numbering(block.lead[top:bottom], left)
-    stub = _columns([row.within(0, left) for row in body if not row.is_lone or row.cells[0].colspan == 1])
-    roles = _stub_roles(stub, {column: _header_texts(head, column, labels) for column in stub}, labels.rules)
-    prose = frozenset(index for index, column in columns.items() if index > left and _is_prose(column))
+    stub = read_columns([row.within(0, left) for row in body if not row.is_lone or row.cells[0].colspan == 1])
+    roles = stub_roles(stub, {column: header_texts(head, column, labels) for column in stub}, labels.rules)
+    prose = frozenset(index for index, column in columns.items() if index > left and is_prose(column))
     return Frame(block.lead[:top], head, body, block.tail[length:], left, roles, prose)
-
-
-def _columns(rows: Sequence[Row]) -> dict[int, _Column]:
-    columns: dict[int, _Column] = defaultdict(lambda: _Column([]))
-    step, wordy = len(rows) // _SAMPLE + 1, any(TEXT in row.kinds[row.start :] for row in rows)
-    for i, row in enumerate(rows):
-        sampled = row.cells if i % step == 0 or wordy else row.cells[: row.start + 1]
-        for cell, kind in zip(sampled, row.kinds, strict=False):
-            column = columns[cell.col]
-            column.cells.append(cell)
-            column.kinds += kind
-    return dict(sorted(columns.items()))
-
-
-def _is_prose(column: _Column) -> bool:
-    return column.is_text and NUMBER not in column.kinds and YEAR not in column.kinds
-
-
-def _header_texts(lead: Sequence[Row], column: int, labels: LabelReader) -> list[str]:
-    cells = (cell for row in lead if not row.is_lone for cell in row.cells if cell.col == column)
-    return [labels.read(cell).text for cell in cells if cell.colspan == 1]
-
-
-def _first_body_column(columns: dict[int, _Column], heads: dict[int, list[str]], rules: Rules) -> int:
-    """The column after the last one that labels rows, among those that come before two columns of figures."""
-    order = list(columns)
-    last_figures = max(index for index in order if not columns[index].is_text or index == order[0])
-    candidates = [index for index in order if index < last_figures]
-    left, figures = order[0], 0
-    for position, index in enumerate(candidates):
-        if _labels_rows(columns[index], heads[index], position, rules):
-            if figures and any(columns[before].is_text for before in candidates[:position]) and figures > 1:
-                break
-            left, figures = order[position + 1], 0
-        elif (figures := figures + 1) > 2:
-            break
-    return left if candidates or not columns[left].is_text else order[-1]
-
-
-def _labels_rows(column: _Column, heads: list[str], position: int, rules: Rules) -> bool:
-    words = rules.layout
-    if any(words.code_heads.match(text) or words.unit_heads.match(text) for text in heads):
-        return True
-    if column.is_text:
-        return position < 2 or len({cell.text for cell in column.cells}) > 1 or _are_units(column, rules)
-    named = any(words.stub_heads.match(text) for text in heads)
-    texts = [cell.text.strip() for cell in column.cells]
-    if position:
-        whole = all(text.isdecimal() and len(text) < 3 for text in texts) or set(column.kinds) == {YEAR}
-        return named and whole and not any(map(rules.periods.is_period, heads))
-    if named or TEXT in column.kinds or 2 * column.kinds.count(YEAR) > len(texts):
-        return True
-    numbers = [int(text) for text in texts if text.isdecimal()]
-    return len(numbers) == len(texts) > 2 and all(b == a + 1 for a, b in pairwise(numbers))
-
-
-def _are_units(column: _Column, rules: Rules) -> bool:
-    texts = [tidy(cell.text) for cell in column.cells]
-    units = sum(rules.units.is_unit(text) or bool(rules.layout.ditto.match(text)) for text in texts)
-    return 3 * units >= 2 * len(texts)
-
-
-def _stub_roles(columns: dict[int, _Column], heads: dict[int, list[str]], rules: Rules) -> dict[int, Role]:
-    roles: dict[int, Role] = {}
-    if len(columns) == 1:
-        return dict.fromkeys(columns, "label")
-    for position, (index, column) in enumerate(columns.items()):
-        if any(map(rules.layout.unit_heads.match, heads[index])) or (position and _are_units(column, rules)):
-            roles[index] = "unit"
-        elif any(map(rules.layout.code_heads.match, heads[index])) or _are_codes(column, heads[index], rules):
-            roles[index] = "code"
-        else:
-            roles[index] = "label"
-    if "label" not in roles.values():
-        return {index: "label" if role == "code" else role for index, role in roles.items()}
-    return roles
-
-
-def _are_codes(column: _Column, heads: list[str], rules: Rules) -> bool:
-    texts = [tidy(cell.text) for cell in column.cells]
-    if any(map(rules.layout.stub_heads.match, heads)) or 2 * sum(map(rules.periods.is_period, texts)) > len(
-        texts
-    ):
-        return False
-    return 5 * sum(bool(_CODE.fullmatch(text)) for text in texts) >= 4 * len(texts)
 
 
 def _head_bottom(block: Block, left: int, last: int, labels: LabelReader) -> int:
@@ -151,10 +50,10 @@ def _head_bottom(block: Block, left: int, last: int, labels: LabelReader) -> int
         return max(
             (i + 1 for i, cells in enumerate(over) if cells and _first_of_run(over, i)), default=len(lead)
         )
-    if len(several) > 1 and (units := read_units(over[several[-1]], labels)):
-        # Units that change further down, or that do not stand one to a column, belong to the body.
-        if _has_cutins(block, left) or len(units) < len(over[several[-1]]):
-            several.pop()
+    units = read_units(over[several[-1]], labels) if len(several) > 1 else []
+    # Units that change further down, or that do not stand one to a column, belong to the body.
+    if units and (_has_cutins(block, left) or len(units) < len(over[several[-1]])):
+        several.pop()
     bottom = several[-1] + 1
     covered = max(cell.row + cell.rowspan for row in lead[:bottom] for cell in row.cells)
     for row, cells in zip(lead[bottom:], over[bottom:], strict=True):
@@ -225,7 +124,7 @@ def _is_caption(above: Sequence[Row], head: Sequence[Row], left: int, labels: La
     if rules.units.is_unit(texts[-1]):
         return over[0].style.align != "center" or len(above) == 1
     aside = over[0].style.align == "right" or not texts[-1][:1].isupper()
-    if aside and rules.units.mentions(texts[-1].split(";")[0]):
+    if aside and states_unit(texts[-1], labels):
         return True
     return len(above) == 1 and (over[0].colspan == 1 or row.kinds[0] == NUMBER)
 

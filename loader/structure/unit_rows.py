@@ -35,6 +35,11 @@ def read_units(cells: Sequence[Cell], labels: LabelReader) -> list[UnitCell]:
     return [UnitCell(whole, list(cells))] if goes_on or reader.is_unit(whole.text) else []
 
 
+def states_unit(text: str, labels: LabelReader) -> bool:
+    """Clause by clause, since a line may give one unit for some years and another for the rest."""
+    return any(map(labels.rules.units.mentions, text.split(";")))
+
+
 def _is_multiplier(label: Label, labels: LabelReader) -> bool:
     unit, rest = labels.rules.units.peel(label.text)
     return unit is not None and bool(unit.multiplier) and not unit.base and not rest
