@@ -14,6 +14,7 @@ from loader.structure.trees import join_labels
 from loader.structure.unit_rows import states_unit
 
 _LAST_PART = re.compile(r"(.*\S)(?:\s*\n\s*|\s{5,})(\S[^\n]*?)\s*", re.DOTALL)
+_FULL_LINE = 30
 _NUMBER = re.compile(r"\d+(?:\.\d+)*\.?")
 
 
@@ -114,7 +115,14 @@ def _wraps(upper: Title, lower: Title, labels: LabelReader) -> bool:
     alike = (upper.style.bold, upper.style.align) == (lower.style.bold, lower.style.align)
     if second[0].islower():
         return alike or not states_unit(second, labels)
-    return alike and first.isupper() and second.isupper() and len(numbering(first)) != 2
+    # Capitals hide where a title ends, but a short line had no need to wrap.
+    return (
+        alike
+        and first.isupper()
+        and second.isupper()
+        and len(first) > _FULL_LINE
+        and len(numbering(first)) != 2
+    )
 
 
 def _is_subtitle(line: Title, titled: bool, labels: LabelReader) -> bool:
