@@ -1,0 +1,78 @@
+"""Parts against their total. The indicator tree says what may add up, and the figures whether it does."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterator, Sequence
+from datetime import date
+from itertools import islice
+
+from loader.checks.series import Series
+from loader.checks.sums import Family, Group, Sum, add_up
+from loader.records.relation import Fact, Period
+from loader.rules import Rules
+
+_SAMPLES = 4
+
+
+def part_sums(series: Sequence[Series], rules: Rules) -> Iterator[Family]:
+    families: dict[tuple[str, ...], list[tuple[Series, Group]]] = defaultdict(list)
+    for total, steps, candidates in _candidates(series, rules):
+        named = dict(zip(candidates, steps, strict=True))
+        for parts in _breakdowns(total, candidates):
+            names = tuple(named[part] for part in parts)
+            families[names].append((total, _group(total, parts, names)))
+    # The same rows under other columns are one breakdown, and evidence for one another.
+    for members in families.values():
+        first = members[0][0]
+        is_count = all(total.is_count for total, _ in members)
+        yield Family("parts-total", "", is_count, first.notes, [group for _, group in members])
+
+
+def _candidates(series: Sequence[Series], rules: Rules) -> Iterator[tuple[Series, list[str], list[Series]]]:
+    """Series of one unit whose paths differ in one step, with the total that lacks the step or names itself."""
+    by_path = {(one.leaf.path, one.leaf.unit): one for one in series}
+    siblings: dict[tuple[tuple[str, ...], tuple[str, ...], str], list[Series]] = defaultdict(list)
+    for one in series:
+        for depth in range(1, len(one.leaf.path)):
+            siblings[one.leaf.path[:depth], one.leaf.path[depth + 1 :], one.leaf.unit].append(one)
+    for (before, after, unit), parts in siblings.items():
+        # A step such as "by sex" may stand between the total and its parts.
+        total = by_path.get((before + after, unit)) or by_path.get((before[:-1] + after, unit))
+        if total is None or total in parts:
+            ends = (parts[0], parts[-1])
+            total = next(
+                (end for end in ends if rules.layout.totals.search(end.leaf.path[len(before)])), None
+            )
+        parts = [part for part in parts if part is not total]
+        if total and len(parts) > 1:
+            yield total, [part.leaf.path[len(before)] for part in parts], parts
+
+
+def _breakdowns(total: Series, candidates: Sequence[Series]) -> list[Sequence[Series]]:
+    """All the candidates, unless runs of them each make the total: men and women, then town and country."""
+    cells = ((period, code) for period, column in total.facts.items() for code in column)
+    for period, code in islice(cells, _SAMPLES):
+        runs, start = [], 0
+        for end in range(2, len(candidates) + 1):
+            run = candidates[start:end]
+            found = add_up(total.facts[period][code], _facts(run, period, code))
+            if found and found.outcome in ("exact", "rounded") and all(part.value for part in found.parts):
+                runs.append(run)
+                start = end
+        if len(runs) > 1 and start == len(candidates):
+            return runs
+    return [candidates]
+
+
+def _facts(parts: Sequence[Series], period: Period | None, code: str | None) -> list[Fact | None]:
+    return [part.facts.get(period, {}).get(code) for part in parts]
+
+
+def _group(total: Series, parts: Sequence[Series], names: Sequence[str]) -> Group:
+    runs: dict[Hashable, list[Sum]] = defaultdict(list)
+    for period in sorted(total.facts, key=lambda period: period.end if period else date.min):
+        columns = [part.facts.get(period, {}) for part in parts]
+        for code, fact in total.facts[period].items():
+            if found := add_up(fact, [column.get(code) for column in columns]):
+                runs[code].append(found)
+    listed = ", ".join(f"'{name}'" for name in names[:3]) + (" and others" if len(names) > 3 else "")
+    return Group(f"the parts of '{total.leaf.path[-1]}' ({listed})", runs)

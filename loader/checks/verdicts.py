@@ -1,0 +1,91 @@
+"""Which sums that fail are worth a finding.
+
+Averages, prices and selections never add up, and many totals include something that no part does. So a
+failure counts only where the same sum holds elsewhere, and a run of failures is taken for a change of method.
+"""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from loader.checks.sums import Family, Group, Sum, last_digit, tolerance
+from loader.records.finding import Finding
+from loader.records.relation import Fact
+
+_MOST = 0.8
+
+
+def judge(family: Family) -> Iterator[Finding]:
+    everything = Counter(one.outcome for group in family.groups for run in group.runs.values() for one in run)
+    # Counts that add up exactly everywhere else are not rounded.
+    exact = family.is_count and everything["exact"] >= 5 and everything["rounded"] <= 2
+    failing = {"wrong", "rounded"} if exact else {"wrong"}
+    if not any(everything[outcome] for outcome in failing):
+        return
+    for group in family.groups:
+        own = Counter(one.outcome for run in group.runs.values() for one in run)
+        for run in group.runs.values():
+            for i, one in enumerate(run):
+                around = [*run[max(i - 1, 0) : i], *run[i + 1 : i + 2]]
+                if one.outcome not in failing or any(_alike(one, other) for other in around):
+                    continue
+                if _expected(one, group, own, everything) and not _explained(one, family.notes):
+                    yield _finding(one, around, group, family)
+
+
+def _alike(one: Sum, other: Sum) -> bool:
+    return other.outcome == "wrong" and one.excess * other.excess > 0
+
+
+def _expected(one: Sum, group: Group, own: Counter[str], everything: Counter[str]) -> bool:
+    """Whether this sum should have held: by its group's other sums, the indicator's, or its known members."""
+    for counts in (own, everything):
+        holding = counts["exact"] + counts["rounded"]
+        others = holding + counts["wrong"] - 1
+        if others:
+            # One wrong subtotal spoils two sums.
+            enough = holding >= _MOST * others or (counts is everything and others - holding == 1 <= holding)
+            return enough and (counts is own or group.complete or _is_slip(one))
+    return group.complete and abs(one.excess) < abs(one.total.value or 0) / 2
+
+
+def _explained(one: Sum, notes: str) -> bool:
+    """A note that names the year usually says what the total includes."""
+    period = one.total.period
+    return period is not None and str(period.end.year) in notes and not _is_slip(one)
+
+
+def _is_slip(one: Sum) -> bool:
+    """The difference is what one wrong digit would make."""
+    nearest = float(f"{one.excess:.0e}")
+    return abs(one.excess - nearest) <= tolerance([one.total, *one.parts])
+
+
+def _finding(one: Sum, around: Sequence[Sum], group: Group, family: Family) -> Finding:
+    total, parts = one.total, one.parts
+    subject = ", ".join(filter(None, [family.indicator, total.period.code if total.period else ""]))
+    step = min(last_digit(fact.raw, fact.value) for fact in (total, *parts) if fact.value is not None)
+    added = round(round(((total.value or 0) + one.excess) / step) * step, 9)
+    cells = [_address(part, total) for part in sorted(parts, key=lambda part: (len(part.cell), part.cell))]
+    where = ", ".join(cells) if len(cells) < 4 else f"{cells[0]} to {cells[-1]}"
+    message = f"{group.name} ({where}) add up to {added:.15g}, but the total is {total.raw}"
+    if suspect := likeliest(one, around):
+        message += f"; {_address(suspect, total)} ({suspect.raw}) is the likeliest to be wrong"
+    return Finding(family.kind, f"{subject}: {message}" if subject else message, total.place, total.cell)
+
+
+def _address(fact: Fact, total: Fact) -> str:
+    return fact.cell if fact.place == total.place else f"{fact.place}!{fact.cell}"
+
+
+def likeliest(one: Sum, around: Sequence[Sum]) -> Fact | None:
+    """The figure that would come much closer to its neighbours in time if it made up the difference."""
+    neighbours = [fact for other in around for fact in (other.total, *other.parts) if fact.value is not None]
+    misses = []
+    for fact in (one.total, *one.parts):
+        near = [n.value or 0 for n in neighbours if (n.leaf, n.territory) == (fact.leaf, fact.territory)]
+        if near and fact.value is not None:
+            mended = fact.value + (one.excess if fact is one.total else -one.excess)
+            spread = (max(near) - min(near)) / 2
+            misses.append((abs(mended - sum(near) / len(near)) + spread, fact))
+    close = [fact for miss, fact in misses if miss < abs(one.excess) / 2]
+    return close[0] if len(close) == 1 else None
