@@ -1,0 +1,50 @@
+"""Reading corrections files, and telling which report each correction is for."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from unicodedata import normalize
+
+from loader.errors import ConfigError
+from loader.mapping.corrections.model import CorrectionsFile, Filed
+from loader.mapping.corrections.report import ReportCorrections
+from loader.yamlfile import did_you_mean, error_at, read_yaml
+
+
+@dataclass(frozen=True, slots=True)
+class Corrections:
+    entries: tuple[Filed, ...] = ()
+
+    def for_report(self, report_id: str, file: str) -> ReportCorrections:
+        return ReportCorrections(tuple(e for e in self.entries if _names(e.fix.report, report_id, file)))
+
+    def strays(self, known: Mapping[str, str]) -> list[ConfigError]:
+        """Warnings on the corrections that name no report, or several. `known` gives each id's file."""
+        warnings = []
+        for fix, file, number in self.entries:
+            named = sorted(report for report, path in known.items() if _names(fix.report, report, path))
+            if len(named) > 1:
+                cause = f"'{fix.report}' names {len(named)} reports, such as {named[0]} and {named[1]}"
+                remedy = "give the id, or more of the path"
+            elif not named:
+                depth = fix.report.count("/") + 1
+                ends = ("/".join(name.split("/")[-depth:]) for pair in known.items() for name in pair)
+                cause, remedy = f"there is no report '{fix.report}'", did_you_mean(fix.report, ends)
+            else:
+                continue
+            warnings.append(error_at(file, ("corrections", number, "report"), cause, remedy))
+        return warnings
+
+
+def load_corrections(files: Iterable[Path]) -> Corrections:
+    entries = (
+        Filed(fix, file, number)
+        for file in dict.fromkeys(files)
+        for number, fix in enumerate(read_yaml(file, CorrectionsFile).corrections)
+    )
+    return Corrections(tuple(entries))
+
+
+def _names(name: str, report_id: str, file: str) -> bool:
+    ending = "/" + normalize("NFC", name).replace("\\", "/").removeprefix("./").lstrip("/")
+    return any(normalize("NFC", f"/{whole}").endswith(ending) for whole in (report_id, file))

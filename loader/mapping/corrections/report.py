@@ -1,0 +1,89 @@
+"""One report's corrections, applied around the stages that read it."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from hashlib import sha256
+
+from loader.mapping.corrections.cells import cell_at, locate, retype
+from loader.mapping.corrections.model import Filed
+from loader.mapping.corrections.tables import correct_table, find_table
+from loader.mapping.corrections.values import correct_value, grid_of, is_gap, value_at
+from loader.normaliser import Context, normalise
+from loader.records.finding import Finding
+from loader.records.grid import Grid
+from loader.records.relation import Relation
+from loader.records.table import Table
+from loader.rules import Rules
+from loader.structure import read_tables
+from loader.text import tidy
+
+
+@dataclass(slots=True)
+class ReportCorrections:
+    """`relate` takes the tables that `read` last gave."""
+
+    entries: tuple[Filed, ...] = ()
+    _placed: list[tuple[Filed, int]] = field(default_factory=list, compare=False)  # with the table's index
+
+    def __hash__(self) -> int:
+        return hash(self.entries)
+
+    @property
+    def fingerprint(self) -> str:
+        """Changes with what the corrections say, not with where or in which order they are written."""
+        said = sorted(e.fix.model_dump_json(exclude_defaults=True, exclude={"report"}) for e in self.entries)
+        return sha256("\n".join(said).encode()).hexdigest() if said else ""
+
+    def read(self, grids: Iterable[Grid], rules: Rules) -> Iterable[Table | Finding]:
+        if not self.entries:
+            return read_tables(grids, rules)
+        printed = list(grids)
+        entries = [locate(entry, printed) for entry in self.entries]
+        tables, findings = _read_mended(printed, entries, rules)
+        self._placed = [(entry, find_table(entry, tables)) for entry in entries]
+        _refuse_rivals(self._placed)
+        for entry, index in sorted(self._placed, key=lambda placed: placed[0].fix.skip):
+            if entry.fix.kind == "value":
+                raw = tidy(cell_at(grid_of(printed, entry), entry.fix.cell or "").text)
+                tables[index] = correct_value(tables[index], entry, raw)
+            elif entry.fix.kind == "text" and value_at(tables[index], entry):
+                raise entry.failure("the cell is a value", "use `value` or `status`")
+            else:
+                tables[index] = correct_table(tables[index], entry)
+        return [*tables, *findings, *(entry.finding for entry in entries)]
+
+    def relate(self, tables: Sequence[Table], rules: Rules, context: Context) -> list[Relation]:
+        return normalise(tables, rules, context)
+
+
+def _read_mended(
+    grids: list[Grid], entries: Sequence[Filed], rules: Rules
+) -> tuple[list[Table], list[Finding]]:
+    for entry in entries:
+        if entry.fix.text is not None:
+            grids = retype(grids, entry, entry.fix.text)
+    tables, findings = _read(grids, rules)
+    values = (entry for entry in entries if entry.fix.kind == "value")
+    blank = [e for e in values if is_gap(tables[find_table(e, tables)], e) and not _drops_nothing(e)]
+    for entry in blank:  # only a cell that reads as a number is tied to its headers
+        number = entry.fix.value or 0.0
+        grids = retype(grids, entry, str(number), number)
+    return _read(grids, rules) if blank else (tables, findings)
+
+
+def _drops_nothing(entry: Filed) -> bool:
+    return entry.fix.drop and not entry.fix.expect.strip()
+
+
+def _read(grids: Sequence[Grid], rules: Rules) -> tuple[list[Table], list[Finding]]:
+    items = list(read_tables(grids, rules))
+    return [i for i in items if isinstance(i, Table)], [i for i in items if isinstance(i, Finding)]
+
+
+def _refuse_rivals(placed: Sequence[tuple[Filed, int]]) -> None:
+    taken: dict[object, Filed] = {}
+    for entry, index in placed:
+        fix = entry.fix
+        for target in [(index, key) for key in fix.actions] if fix.kind == "table" else [fix.target]:
+            if (first := taken.setdefault(target, entry)) is not entry:
+                raise entry.failure(f"the one in {first.where} corrects the same thing", "keep one")
