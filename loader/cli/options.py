@@ -21,3 +21,20 @@ Jobs = Annotated[
     int | None,
     typer.Option(metavar="N", min=1, help="Documents to read at once. Default: one a core, up to 8."),
 ]
+Config = Annotated[
+    Path | None,
+    typer.Option("--config", metavar="FILE", help="The project's config.yaml. Default: the nearest one."),
+]
+Db = Annotated[
+    str | None,
+    typer.Option("--db", metavar="URL", help="A SQLite or PostgreSQL URL. Default: the project's database."),
+]
+Force = Annotated[bool, typer.Option("--force", help="Load unchanged documents too.")]
+StrictMapping = Annotated[
+    bool | None,
+    typer.Option("--strict-mapping/--no-strict-mapping", help="Keep out a report with unmapped leaves."),
+]
+StrictChecks = Annotated[
+    bool | None,
+    typer.Option("--strict-checks/--no-strict-checks", help="Keep out a report that fails a check."),
+]

@@ -1,0 +1,133 @@
+"""Finding a project, and its database, rule packs, mappings and corrections."""
+
+import os
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from loader.errors import ConfigError
+from loader.project.config import Config, read_config, with_variables
+from loader.resources import shipped
+from loader.yamlfile import Location, error_at
+
+if TYPE_CHECKING:
+    from loader.rules import Rules
+
+CONFIG_NAME = "config.yaml"
+_SQLITE = re.compile(r"(sqlite(?:\+\w+)?:///)(?!:memory:)([^?]+)(.*)")
+
+
+@dataclass(frozen=True)
+class Project:
+    root: Path
+    file: Path | None  # its config.yaml, if it has one
+    config: Config = field(repr=False)
+    given_db: str | None = field(default=None, repr=False)
+    _rules: dict[tuple[Path, ...], "Rules"] = field(default_factory=dict, repr=False, compare=False)
+
+    @property
+    def db(self) -> str:
+        """The flag, then STATLOAD_DB, then the config. Only the flag is relative to the working folder."""
+        if self.given_db is not None:
+            return self.given_db
+        try:
+            url = os.environ.get("STATLOAD_DB") or with_variables(self.config.database)
+        except ConfigError as error:
+            raise self.error_at(["database"], error) from None
+        if sqlite := _SQLITE.fullmatch(url):
+            return f"{sqlite[1]}{_in_url(self.root, sqlite[2])}{sqlite[3]}"
+        return url
+
+    @property
+    def state(self) -> Path:
+        """Downloads and other things that can be made again."""
+        return self.root / ".statload"
+
+    @property
+    def mapping_file(self) -> Path:
+        """The one that commands write to."""
+        default, files = self.root / "mappings" / "mapping.yaml", self.mapping_files()
+        return files[0] if files and default not in files else default
+
+    def path(self, text: str | Path) -> Path:
+        return self.root / os.path.expanduser(text)  # noqa: PTH111 (`Path.expanduser` raises on "~$book.xlsx")
+
+    def mapping_files(self) -> list[Path]:
+        return [file for file in self._own_yaml() if _is_mapping(file)]
+
+    def correction_files(self) -> list[Path]:
+        return _yaml_in(self.root / "corrections")
+
+    def pack_files(self, extra: Sequence[Path] = ()) -> list[Path]:
+        """The packs named, then those of mappings/ that no source keeps for itself."""
+        named = [file.resolve() for path in extra for file in _packs_in(path)]
+        private = {self.path(pack).resolve() for source in self.config.sources for pack in source.rules}
+        common = [file.resolve() for file in self._own_yaml() if not _is_mapping(file)]
+        return list(dict.fromkeys([*named, *(file for file in common if file not in private)]))
+
+    def rules(self, extra: Sequence[Path] = ()) -> "Rules":
+        """Compiled once for each set of packs."""
+        from loader.rules import load_rules
+
+        if (key := tuple(extra)) not in self._rules:
+            self._rules[key] = load_rules(self.pack_files(extra))
+        return self._rules[key]
+
+    def error_at(self, location: Location, error: ConfigError) -> ConfigError:
+        """The error, pointed at a line of the config."""
+        return error_at(self.file, location, error.cause, error.remedy) if self.file else error
+
+    def _own_yaml(self) -> list[Path]:
+        folder = self.root / "mappings"
+        return [] if folder.resolve() == shipped("mappings").resolve() else _yaml_in(folder)
+
+
+def open_project(config: Path | None = None, db: str | None = None) -> Project:
+    """With no config.yaml, the working folder is the project."""
+    file = config or _nearest_config(Path.cwd())
+    if file is None:
+        return Project(Path.cwd(), None, Config(), db)
+    if file.is_dir():
+        file /= CONFIG_NAME
+    root = file.parent.resolve()
+    return Project(root, root / file.name, read_config(file), db)
+
+
+def _nearest_config(start: Path) -> Path | None:
+    """Many programs have a config.yaml, so one further up counts only with mappings/ beside it."""
+    for folder in (start, *start.parents):
+        file = folder / CONFIG_NAME
+        if os.path.isfile(file) and (folder == start or (folder / "mappings").is_dir()):  # noqa: PTH113
+            return file
+    return None
+
+
+def _in_url(root: Path, file: str) -> str:
+    """SQLAlchemy, whose releases differ on escapes, spells the folder."""
+    from sqlalchemy import URL
+
+    if Path(file).is_absolute():
+        return file
+    folder, file = (Path.home(), file[2:]) if file.startswith("~/") else (root, file)
+    return f"{str(URL.create('sqlite', database=folder.as_posix())).removeprefix('sqlite:///')}/{file}"
+
+
+def _is_mapping(file: Path) -> bool:
+    from loader.mapping import is_mapping_file
+
+    return is_mapping_file(file)
+
+
+def _yaml_in(folder: Path, pattern: str = "*") -> list[Path]:
+    files = (file for file in folder.glob(pattern) if not file.name.startswith("."))
+    return sorted(file for file in files if file.suffix.lower() in (".yaml", ".yml"))
+
+
+def _packs_in(path: Path) -> list[Path]:
+    if not path.is_dir():
+        return [path]
+    if packs := [file for file in _yaml_in(path, "**/*") if not _is_mapping(file)]:
+        return packs
+    raise ConfigError("the folder holds no rule packs", "their names end in .yaml", file=str(path))
