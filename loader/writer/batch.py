@@ -49,6 +49,7 @@ class Origin(NamedTuple):
     source_sha256: str
     fingerprint: str
     territory: str | None = None  # the report's own, as a code
+    options: str = "{}"  # JSON: whatever else a re-run needs
 
 
 class Edition(NamedTuple):

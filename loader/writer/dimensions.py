@@ -21,7 +21,7 @@ def save_territories(connection: Connection, known: Sequence[Territory]) -> None
     for territory in known:
         code, name, kind, iso = territory.code, territory.name, territory.kind, territory.iso
         if (row := stored.get(code)) is None:
-            added.append((next(ids), code, name, kind, iso))
+            added.append((next(ids), code, name, kind, iso, None))
         elif (row.name, row.kind, row.iso) != (name, kind, iso):
             change = territories.update().values(name=name, kind=kind, iso=iso)
             connection.execute(change.where(territories.c.id == row.id))

@@ -1,10 +1,10 @@
 """Loads: each writes one report in one transaction, and becomes its current one."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import UTC, datetime
 
-from sqlalchemy import Connection, select
+from sqlalchemy import Connection, func, select
 
 from loader.records.relation import Territory
 from loader.writer import tables
@@ -22,10 +22,12 @@ class Store:
     def __init__(self, database: Database) -> None:
         self._database = database
         self.files = database.files
+        self.transaction = database.transaction
 
     def fingerprints(self) -> dict[str, str]:
-        """Of each report's current load."""
-        query = select(reports.c.name, loads.c.fingerprint).join_from(
+        """Of each report's current load, or of the one that was rolled back."""
+        fingerprint = func.coalesce(reports.c.held_fingerprint, loads.c.fingerprint).label("fingerprint")
+        query = select(reports.c.name, fingerprint).join_from(
             reports, loads, loads.c.id == reports.c.current_load_id
         )
         with self._database.transaction("read") as connection:
@@ -35,7 +37,15 @@ class Store:
         with self._database.transaction("write") as connection:
             save_territories(connection, known)
 
-    def write(self, batch: Batch) -> None:
+    def write(
+        self,
+        batch: Batch,
+        mapping: object = None,
+        *,
+        strict: bool = False,
+        inspect: Callable[[Connection, int, int | None], None] | None = None,
+        dry_run: bool = False,
+    ) -> None:
         """The territories it names must have been saved."""
         with self._database.transaction("write") as connection:
             territories = territory_ids(connection)
@@ -44,6 +54,10 @@ class Store:
             leaves = (leaf for table in batch.tables for leaf in table.leaves)
             indicators = register(connection, leaves, load_id, replaced_load_id)
             write_contents(connection, load_id, batch.tables, indicators, territories)
+            if inspect:
+                inspect(connection, load_id, replaced_load_id)
+            if dry_run:
+                connection.rollback()
 
     def refresh_statistics(self) -> None:
         """Until PostgreSQL has sampled new rows, it plans queries as if they were not there."""
@@ -65,7 +79,7 @@ def _report(connection: Connection, name: str) -> tuple[int, int | None]:
     if row := connection.execute(select(reports).where(reports.c.name == name)).first():
         return row.id, row.current_load_id
     report_id = next(new_ids(connection, reports))
-    insert(connection, reports, [(report_id, name, None)])
+    insert(connection, reports, [(report_id, name, None, None)])
     return report_id, None
 
 
@@ -85,9 +99,11 @@ def _add_load(connection: Connection, report_id: int, batch: Batch, territories:
         "stored": batch.stored,
         "ignored": batch.ignored.total(),
         "unread": batch.unread,
+        "options": origin.options,
     }
     connection.execute(loads.insert(), load)
-    connection.execute(reports.update().where(reports.c.id == report_id).values(current_load_id=load_id))
+    current = reports.update().values(current_load_id=load_id, held_fingerprint=None)
+    connection.execute(current.where(reports.c.id == report_id))
     insert(connection, tables.ignored_cells, [(load_id, *counted) for counted in batch.ignored.items()])
     findings = [
         (key, load_id, finding.kind, finding.severity, finding.place, finding.cell, finding.message)

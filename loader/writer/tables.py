@@ -46,7 +46,12 @@ def _integers(*names: str) -> list[Column[int]]:
 
 
 territories = Table(
-    "territories", metadata, _id(), *_texts("code", "name", "kind", "iso"), UniqueConstraint("code")
+    "territories",
+    metadata,
+    _id(),
+    *_texts("code", "name", "kind", "iso"),
+    _link("stands_for_id", "territories", nullable=True),  # the views show that one instead; never a chain
+    UniqueConstraint("code"),
 )
 
 memberships = Table(
@@ -84,6 +89,16 @@ reports = Table(
     _id(),
     Column("name", Text, nullable=False, unique=True),
     Column("current_load_id", Integer, ForeignKey("loads.id", use_alter=True), unique=True),
+    Column("held_fingerprint", Text),  # that of a load rolled back, which runs must not bring in again
+)
+
+attempts = Table(
+    "attempts",
+    metadata,
+    Column("report", Text, primary_key=True),
+    *_texts("file"),
+    Column("attempted_at", DateTime(timezone=True), nullable=False),
+    *_texts("status", "message"),
 )
 
 loads = Table(
@@ -97,6 +112,7 @@ loads = Table(
     Column("edition", Date),
     Column("path_year", Integer),
     *_integers("body_cells", "stored", "ignored", "unread"),
+    *_texts("options"),
     CheckConstraint("body_cells = stored + ignored + unread", name="counts_add_up"),
 )
 
@@ -159,6 +175,19 @@ bindings = Table(
     Column("factor", Double, nullable=False),
     _link("territory_id", "territories", nullable=True),
 )
+
+# Neither engine multiplies doubles without noise, so each product is worked out in decimal and kept.
+conversions = Table(
+    "conversions",
+    metadata,
+    Column("factor", Double, primary_key=True),
+    Column("printed", Double, primary_key=True),
+    Column("converted", Double, nullable=False),
+    sqlite_with_rowid=False,
+)
+
+# At most one row: the mapping that every binding follows, as JSON.
+applied_mapping = Table("applied_mapping", metadata, _id(), *_texts("content"))
 
 # Every load brings its own leaves, so this one key grows at its end only and also serves every query.
 facts = Table(

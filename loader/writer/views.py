@@ -15,7 +15,7 @@ COLUMNS = {
     "period": "periods.code",
     "period_start": "periods.first_day",
     "period_end": "periods.last_day",
-    "value": "facts.value * bindings.factor",
+    "value": "COALESCE(conversions.converted, facts.value)",
     "status": "facts.status",
     "raw": "facts.raw",
     "title": "printed_tables.title",
@@ -29,7 +29,10 @@ JOIN leaves ON leaves.table_id = printed_tables.id
 JOIN bindings ON bindings.leaf_id = leaves.id
 JOIN indicators ON indicators.id = bindings.indicator_id
 JOIN facts ON facts.leaf_id = leaves.id
-LEFT JOIN territories ON territories.id = COALESCE(bindings.territory_id, facts.territory_id)
+LEFT JOIN conversions
+  ON bindings.factor <> 1 AND conversions.factor = bindings.factor AND conversions.printed = facts.value
+LEFT JOIN territories AS named ON named.id = COALESCE(bindings.territory_id, facts.territory_id)
+LEFT JOIN territories ON territories.id = COALESCE(named.stands_for_id, named.id)
 LEFT JOIN periods ON periods.id = facts.period_id
 LEFT JOIN note_sets ON note_sets.id = facts.note_set_id"""
 

@@ -40,6 +40,7 @@ def upgrade() -> None:
         sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
         sa.Column("name", sa.Text(), nullable=False),
         sa.Column("current_load_id", sa.Integer(), nullable=True),
+        sa.Column("held_fingerprint", sa.Text(), nullable=True),
         sa.PrimaryKeyConstraint("id"),
         sa.UniqueConstraint("current_load_id"),
         sa.UniqueConstraint("name"),
@@ -51,6 +52,8 @@ def upgrade() -> None:
         sa.Column("name", sa.Text(), nullable=False),
         sa.Column("kind", sa.Text(), nullable=False),
         sa.Column("iso", sa.Text(), nullable=False),
+        sa.Column("stands_for_id", sa.Integer(), nullable=True),
+        sa.ForeignKeyConstraint(["stands_for_id"], ["territories.id"]),
         sa.PrimaryKeyConstraint("id"),
         sa.UniqueConstraint("code"),
     )
@@ -69,6 +72,7 @@ def upgrade() -> None:
         sa.Column("stored", sa.Integer(), nullable=False),
         sa.Column("ignored", sa.Integer(), nullable=False),
         sa.Column("unread", sa.Integer(), nullable=False),
+        sa.Column("options", sa.Text(), nullable=False),
         sa.CheckConstraint("body_cells = stored + ignored + unread", name="counts_add_up"),
         sa.ForeignKeyConstraint(["report_id"], ["reports.id"]),
         sa.ForeignKeyConstraint(["territory_id"], ["territories.id"]),
@@ -188,6 +192,29 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(["note_id"], ["notes.id"]),
         sa.ForeignKeyConstraint(["note_set_id"], ["note_sets.id"]),
         sa.PrimaryKeyConstraint("note_set_id", "note_id"),
+    )
+    op.create_table(
+        "attempts",
+        sa.Column("report", sa.Text(), nullable=False),
+        sa.Column("file", sa.Text(), nullable=False),
+        sa.Column("attempted_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("status", sa.Text(), nullable=False),
+        sa.Column("message", sa.Text(), nullable=False),
+        sa.PrimaryKeyConstraint("report"),
+    )
+    op.create_table(
+        "conversions",
+        sa.Column("factor", sa.Double(), nullable=False),
+        sa.Column("printed", sa.Double(), nullable=False),
+        sa.Column("converted", sa.Double(), nullable=False),
+        sa.PrimaryKeyConstraint("factor", "printed"),
+        sqlite_with_rowid=False,
+    )
+    op.create_table(
+        "applied_mapping",
+        sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
+        sa.Column("content", sa.Text(), nullable=False),
+        sa.PrimaryKeyConstraint("id"),
     )
     with op.batch_alter_table("reports") as reports:
         reports.create_foreign_key("fk_reports_current_load_id", "loads", ["current_load_id"], ["id"])
