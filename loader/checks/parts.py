@@ -28,7 +28,7 @@ def part_sums(series: Sequence[Series], rules: Rules) -> Iterator[Family]:
 
 
 def _candidates(series: Sequence[Series], rules: Rules) -> Iterator[tuple[Series, list[str], list[Series]]]:
-    """Series of one unit whose paths differ in one step, with the total that lacks the step or names itself."""
+    """Series whose paths differ in one step, with the total that lacks the step or names itself."""
     by_path = {(one.leaf.path, one.leaf.unit): one for one in series}
     siblings: dict[tuple[tuple[str, ...], tuple[str, ...], str], list[Series]] = defaultdict(list)
     for one in series:

@@ -58,7 +58,11 @@ def add_up(total: Fact | None, listed: Sequence[Fact | None]) -> Sum | None:
 
 def tolerance(facts: Sequence[Fact]) -> float:
     """Each figure may be off by half of its last printed digit."""
-    return sum([last_digit(fact.raw, fact.value) for fact in facts if fact.value is not None]) * 0.5000001
+    figures = [(fact.value, last_digit(fact.raw, fact.value)) for fact in facts if fact.value is not None]
+    whole = sum(1 for value, _ in figures if value and value % 1 == 0)
+    # Where most figures end in `,0`, they were rounded to whole numbers and padded.
+    padded = whole > 1 and 3 * whole > len(figures)
+    return sum([1.0 if padded and value % 1 == 0 else digit for value, digit in figures]) * 0.5000001
 
 
 @lru_cache(maxsize=65536)

@@ -2,13 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from datetime import date
+from datetime import date, timedelta
 from functools import lru_cache
 from typing import NamedTuple
 
 from loader.checks.series import Series
 from loader.checks.sums import Family, Group, Sum, add_up
-from loader.records.relation import Fact, Territory
+from loader.records.relation import PATH_SEPARATOR, Fact, Territory
 from loader.rules import Rules
 
 _TRIAL = 12  # sums that may all be far off before a series is given up as an average or a price
@@ -16,7 +16,7 @@ _TRIAL = 12  # sums that may all be far off before a series is given up as an av
 
 class _Parent(NamedTuple):
     territory: Territory
-    line_ups: list[tuple[str, ...]]  # today's members first
+    line_ups: list[tuple[date, list[str]]]  # the members up to a day; today's first
     complete: bool
 
 
@@ -24,7 +24,9 @@ def territory_sums(series: Sequence[Series], rules: Rules) -> Iterator[Family]:
     for one in series:
         codes = frozenset(code for column in one.facts.values() for code in column if code)
         if groups := _groups(one, _parents(codes, rules)):
-            yield Family("territory-total", one.leaf.path[-1], one.is_count, one.notes, groups)
+            yield Family(
+                "territory-total", PATH_SEPARATOR.join(one.leaf.path[-2:]), one.is_count, one.notes, groups
+            )
 
 
 def _groups(series: Series, parents: Sequence[_Parent]) -> list[Group]:
@@ -44,15 +46,16 @@ def _groups(series: Series, parents: Sequence[_Parent]) -> list[Group]:
 
 
 def _best_sum(column: Mapping[str | None, Fact], parent: _Parent) -> Sum | None:
-    """Publishers recount old years in today's borders, or do not: any line-up that adds up will do."""
-    best = None
-    for members in parent.line_ups:
-        found = add_up(column.get(parent.territory.code), list(map(column.get, members)))
+    """Publishers recount old years in today's borders, or in later ones, or not at all."""
+    total, failed = column.get(parent.territory.code), []
+    day = total.period.end if total and total.period else date.max
+    for last_day, members in parent.line_ups:
+        found = add_up(total, list(map(column.get, members)))
         if found and found.outcome in ("exact", "rounded"):
             return found
-        if found and (best is None or abs(found.excess) < abs(best.excess)):
-            best = found
-    return best
+        if found and day <= last_day:
+            failed.append(found)
+    return min(failed, key=lambda found: abs(found.excess), default=None)
 
 
 @lru_cache(maxsize=64)  # a yearbook lists the same territories in every table
@@ -64,11 +67,13 @@ def _parents(codes: frozenset[str], rules: Rules) -> list[_Parent]:
     parents = []
     for code, children in members.items():
         days = {link.until for child in children for link in child.memberships if link.until}
-        days |= {link.since for child in children for link in child.memberships if link.since}
-        everyone = [_members_on(day, code, children) for day in (date.max, *sorted(days, reverse=True))]
-        line_ups = dict.fromkeys(tuple(child for child in line_up if child in codes) for line_up in everyone)
-        complete = any(line_up and codes.issuperset(line_up) for line_up in everyone)
-        parents.append(_Parent(rules.territories.by_code(code), list(line_ups), complete))
+        days |= {link.since - timedelta(1) for child in children for link in child.memberships if link.since}
+        everyone = {day: _members_on(day, code, children) for day in (date.max, *sorted(days, reverse=True))}
+        line_ups = [
+            (day, [child for child in line_up if child in codes]) for day, line_up in everyone.items()
+        ]
+        complete = any(line_up and codes.issuperset(line_up) for line_up in everyone.values())
+        parents.append(_Parent(rules.territories.by_code(code), line_ups, complete))
     return parents
 
 

@@ -7,7 +7,7 @@ failure counts only where the same sum holds elsewhere, and a run of failures is
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from loader.checks.sums import Family, Group, Sum, last_digit, tolerance
+from loader.checks.sums import Family, Group, Outcome, Sum, last_digit, tolerance
 from loader.records.finding import Finding
 from loader.records.relation import Fact
 
@@ -18,15 +18,15 @@ def judge(family: Family) -> Iterator[Finding]:
     everything = Counter(one.outcome for group in family.groups for run in group.runs.values() for one in run)
     # Counts that add up exactly everywhere else are not rounded.
     exact = family.is_count and everything["exact"] >= 5 and everything["rounded"] <= 2
-    failing = {"wrong", "rounded"} if exact else {"wrong"}
-    if not any(everything[outcome] for outcome in failing):
+    if not everything["wrong"] and not (exact and everything["rounded"]):
         return
     for group in family.groups:
         own = Counter(one.outcome for run in group.runs.values() for one in run)
         for run in group.runs.values():
             for i, one in enumerate(run):
                 around = [*run[max(i - 1, 0) : i], *run[i + 1 : i + 2]]
-                if one.outcome not in failing or any(_alike(one, other) for other in around):
+                fails = one.outcome == "wrong" or (exact and one.outcome == "rounded" and abs(one.excess) > 1)
+                if not fails or any(_alike(one, other) for other in around):
                     continue
                 if _expected(one, group, own, everything) and not _explained(one, family.notes):
                     yield _finding(one, around, group, family)
@@ -36,7 +36,7 @@ def _alike(one: Sum, other: Sum) -> bool:
     return other.outcome == "wrong" and one.excess * other.excess > 0
 
 
-def _expected(one: Sum, group: Group, own: Counter[str], everything: Counter[str]) -> bool:
+def _expected(one: Sum, group: Group, own: Counter[Outcome], everything: Counter[Outcome]) -> bool:
     """Whether this sum should have held: by its group's other sums, the indicator's, or its known members."""
     for counts in (own, everything):
         holding = counts["exact"] + counts["rounded"]
@@ -87,5 +87,5 @@ def likeliest(one: Sum, around: Sequence[Sum]) -> Fact | None:
             mended = fact.value + (one.excess if fact is one.total else -one.excess)
             spread = (max(near) - min(near)) / 2
             misses.append((abs(mended - sum(near) / len(near)) + spread, fact))
-    close = [fact for miss, fact in misses if miss < abs(one.excess) / 2]
+    close = [fact for miss, fact in misses if miss < abs(one.excess) / 4]
     return close[0] if len(close) == 1 else None

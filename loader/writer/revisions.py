@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from sqlalchemy import Connection, Row, func, select, text
+from sqlalchemy import Connection, func, select, text
 
 from loader.records.finding import Finding
 from loader.writer.rows import insert, new_ids
@@ -16,12 +16,13 @@ from loader.writer.views import newest_first
 _NEARNESS = {1: 0.02, 2: 0.05, 3: 0.2}
 _EDITIONS = 2  # the newest others to compare with, so that the cost does not grow with the archive
 
-_Figures = dict[tuple[int, int], Row[Any]]
+_Row = Any  # a result row, read by position and by name
+_Figures = dict[tuple[int, int], _Row]
 
 
 def check_revisions(connection: Connection, load_id: int) -> list[Finding]:
     """Compare a load with the other reports' current ones, and store what is found."""
-    found = []
+    found: list[Finding] = []
     for own, others in _shared_leaves(connection, load_id):
         figures = _figures(connection, own)
         for other in others:
@@ -34,7 +35,7 @@ def check_revisions(connection: Connection, load_id: int) -> list[Finding]:
     return found
 
 
-def _shared_leaves(connection: Connection, load_id: int) -> Iterator[tuple[list[Row[Any]], list[Row[Any]]]]:
+def _shared_leaves(connection: Connection, load_id: int) -> Iterator[tuple[list[_Row], list[_Row]]]:
     """For each indicator that other reports print too, this load's leaves and theirs."""
     bound = bindings.join(leaves).join(printed_tables)
     indicators = select(bindings.c.indicator_id).select_from(bound).where(printed_tables.c.load_id == load_id)
@@ -53,7 +54,7 @@ def _shared_leaves(connection: Connection, load_id: int) -> Iterator[tuple[list[
             yield own, [row for row in rows if row.load_id != load_id][:_EDITIONS]
 
 
-def _figures(connection: Connection, bound: Sequence[Row[Any]]) -> _Figures:
+def _figures(connection: Connection, bound: Sequence[_Row]) -> _Figures:
     figures: _Figures = {}
     for binding in bound:
         territory = func.coalesce(binding.territory_id, facts.c.territory_id)
@@ -80,7 +81,7 @@ def _slips(own: _Figures, other: _Figures, report: str) -> Iterator[Finding]:
         yield Finding("revision-factor", message + more, row.place, row.cell)
 
 
-def _power(row: Row[Any], theirs: Row[Any]) -> int:
+def _power(row: _Row, theirs: _Row) -> int:
     ratio = row[2] / theirs[2]
     power = round(math.log10(ratio)) if ratio > 0 else 0
     if abs(power) not in _NEARNESS or abs(ratio / 10**power - 1) > _NEARNESS[abs(power)]:
