@@ -1,0 +1,90 @@
+"""Re-running, rolling back and comparing reports, each named as a person would name it."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Literal, NamedTuple
+
+from sqlalchemy import Connection
+
+from loader.errors import ConfigError
+from loader.mapping.corrections import load_corrections
+from loader.pipeline.results import ReportResult
+from loader.project import Project
+from loader.writer.database import Database
+from loader.writer.history import Load, all_loads, current, numbered, previous, restore
+from loader.writer.history_diff import Difference, compare
+from loader.writer.history_names import Side, find_report, find_side, side_of
+from loader.writer.migrate import migrate
+
+
+class Comparison(NamedTuple):
+    old: Side
+    new: Side
+    difference: Difference
+
+
+def report_history(project: Project, report: str) -> list[Load]:
+    with _transaction(project, "read") as connection:
+        return _loads_of(connection, report)
+
+
+def compare_named(project: Project, old: str, new: str | None = None) -> Comparison:
+    """With no `new`: a report's current load, or the one that `REPORT@LOAD` names, against the one before."""
+    with _transaction(project, "read") as connection:
+        history = all_loads(connection)
+        first = find_side(history, old)
+        if new is not None:
+            return _compared(connection, first, find_side(history, new))
+        if len(first.loads) > 1:
+            raise ConfigError(f"'{old}' is several reports", "name a second edition to compare it with")
+        load = first.loads[0]
+        return _compared(connection, side_of(previous(history[load.report], load)), side_of(load))
+
+
+def rerun_report(project: Project, report: str, *, dry_run: bool) -> tuple[ReportResult, Difference | None]:
+    """There is no difference if the report failed."""
+    from loader.pipeline.rerun import reload_report
+
+    found: list[Difference] = []
+
+    def inspect(connection: Connection, load_id: int, replaced_id: int | None) -> None:
+        found.append(compare(connection, [] if replaced_id is None else [replaced_id], [load_id]))
+
+    name = report_history(project, report)[0].report
+    result = reload_report(project, name, dry_run=dry_run, inspect=inspect)
+    return result, found[0] if found and result.status != "failed" else None
+
+
+def roll_back(project: Project, report: str, to: int | None = None, *, dry_run: bool = False) -> Comparison:
+    with _transaction(project, "read" if dry_run else "write") as connection:
+        loads = _loads_of(connection, report)
+        now = current(loads)
+        target = previous(loads, now) if to is None else numbered(loads, to)
+        if not dry_run:
+            restore(connection, loads, target)
+        return _compared(connection, side_of(now), side_of(target))
+
+
+def stray_corrections(project: Project) -> list[ConfigError]:
+    corrections = load_corrections(project.correction_files())
+    with _transaction(project, "read") as connection:
+        return corrections.strays({name: current(own).file for name, own in all_loads(connection).items()})
+
+
+def _loads_of(connection: Connection, report: str) -> list[Load]:
+    history = all_loads(connection)
+    return history[find_report(history, report)]
+
+
+def _compared(connection: Connection, old: Side, new: Side) -> Comparison:
+    before, after = ([load.id for load in side.loads] for side in (old, new))
+    return Comparison(old, new, compare(connection, before, after))
+
+
+@contextmanager
+def _transaction(project: Project, purpose: Literal["read", "write"]) -> Iterator[Connection]:
+    """Unlike a load, it makes no database where there is none."""
+    with Database(project.db) as database:
+        migrate(database, create=False)
+        with database.transaction(purpose) as connection:
+            yield connection
