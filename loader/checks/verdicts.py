@@ -87,5 +87,5 @@ def likeliest(one: Sum, around: Sequence[Sum]) -> Fact | None:
             mended = fact.value + (one.excess if fact is one.total else -one.excess)
             spread = (max(near) - min(near)) / 2
             misses.append((abs(mended - sum(near) / len(near)) + spread, fact))
-    close = [fact for miss, fact in misses if miss < abs(one.excess) / 4]
+    close = [fact for miss, fact in misses if miss < abs(one.excess) / 2]
     return close[0] if len(close) == 1 else None
