@@ -1,17 +1,14 @@
 """The intermediate form: a relation as CSV, and the FNI file that says what its fields are."""
 
 import csv
-import re
 from collections.abc import Iterable, Sequence
 from io import StringIO
 
+from loader.export.inert import inert, inert_throughout
 from loader.export.numbers import number_text
 from loader.records.relation import Fact, Relation
 
 _FNI_VERSION = "1"
-# A lone dash, the usual sign for "absent", is no formula.
-_FORMULA = re.compile(r"(?!-+$)[=+\-@]")
-_FIELD_BREAK = re.compile(r"([;,])(?=[\s\"]*[=+\-@])")
 
 
 def relation_to_csv(relation: Relation) -> str:
@@ -19,7 +16,7 @@ def relation_to_csv(relation: Relation) -> str:
     rows: dict[tuple[str, str], list[list[str]]] = {}
     filled: dict[tuple[tuple[str, str], int], int] = {}
     for fact in relation.facts:
-        key = _inert(fact.territory or ""), fact.period.code if fact.period else ""
+        key = inert(fact.territory or ""), fact.period.code if fact.period else ""
         copies = rows.setdefault(key, [])
         depth = filled.get((key, fact.leaf), 0)
         filled[key, fact.leaf] = depth + 1
@@ -36,7 +33,7 @@ def relation_to_fni(relation: Relation) -> str:
     for index, leaf in enumerate(relation.leaves):
         lines.append(["field", _field_name(index), leaf.code, leaf.unit, *leaf.path])
     lines += (["note", note.mark, note.text] for note in relation.notes)
-    return _delimited(([_inert(text) for text in line] for line in lines), "\t")
+    return _delimited(([inert(text) for text in line] for line in lines), "\t")
 
 
 def _field_name(leaf: int) -> str:
@@ -46,13 +43,7 @@ def _field_name(leaf: int) -> str:
 def _field(fact: Fact) -> str:
     if fact.value is not None:
         return number_text(fact.value)
-    return _inert(_FIELD_BREAK.sub(r"\1'", fact.raw))  # some locales split a CSV line at semicolons
-
-
-def _inert(text: str) -> str:
-    """One line that a spreadsheet shows and does not run."""
-    line = " ".join(text.replace("\0", "").split())
-    return f"'{line}" if _FORMULA.match(line) else line
+    return inert_throughout(fact.raw)
 
 
 def _delimited(rows: Iterable[Sequence[str]], delimiter: str) -> str:

@@ -1,0 +1,113 @@
+"""From filters as a person types them to codes. One that names nothing is an error, never an empty result."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from datetime import date, timedelta
+from difflib import get_close_matches
+from pathlib import Path
+
+from sqlalchemy import Connection
+
+from loader.errors import ConfigError
+from loader.export.tree import Tree, series_under
+from loader.export.words import SAME_START, SAME_STEM, SAME_WORD, likeness, typed_words, words
+from loader.records.relation import Period, Territory
+from loader.rules.periods_dates import from_sdmx
+from loader.text import fold
+from loader.writer.browse import read_periods, read_reports, read_territories
+from loader.writer.queries_stream import Selection
+
+_YEARS = re.compile(r"(\d{4})[-–](\d{4})")
+_LISTED = 6
+
+
+@dataclass(frozen=True, slots=True)
+class Filters:
+    """Items of one kind are alternatives. An empty kind lets everything through."""
+
+    indicators: Sequence[str] = ()
+    territories: Sequence[str] = ()
+    periods: Sequence[str] = ()
+    reports: Sequence[str] = ()
+    vintages: bool = False
+
+
+def select(connection: Connection, tree: Tree, filters: Filters) -> Selection:
+    nodes = [node for text in filters.indicators for node in tree.find(text)] or tree.roots
+    territories = periods = reports = None
+    if filters.territories:
+        known = read_territories(connection)
+        territories = [_territory(text, known).code for text in filters.territories]
+    if filters.periods:
+        stored = read_periods(connection)
+        periods = sorted({period.code for text in filters.periods for period in _periods(text, stored)})
+    if filters.reports:
+        reports = [name for text in filters.reports for name in find_reports(connection, text)]
+    return Selection(
+        [each.code for each in series_under(nodes)], territories, periods, reports, filters.vintages
+    )
+
+
+def find_reports(connection: Connection, text: str) -> list[str]:
+    """By id, by the path of a file or folder, or by any part of one report's id or path."""
+    files = read_reports(connection)
+    if text in files:
+        return [text]
+    path = Path(text).resolve()
+    if inside := [name for name, file in files.items() if Path(file).is_relative_to(path)]:
+        return inside
+    part = text.replace("\\", "/").casefold()
+    found = [name for name, file in files.items() if f"/{file}".casefold().endswith(f"/{part}")]
+    found = found or [name for name, file in files.items() if part in f"{name}\n{file}".casefold()]
+    if len(found) > 1:
+        raise ConfigError(f"{len(found)} reports match {text!r}", f"name one of {listed(found)}")
+    if not found:
+        names = [*files, *(Path(file).name for file in files.values())]
+        raise ConfigError(f"no report matches {text!r}", _near(text, names) or "`statload status` lists them")
+    return found
+
+
+def listed(items: Sequence[str]) -> str:
+    more = f" and {len(items) - _LISTED} more" if len(items) > _LISTED else ""
+    return ", ".join(items[:_LISTED]) + more
+
+
+def _territory(text: str, known: Sequence[Territory]) -> Territory:
+    folded, typed = fold(text), typed_words(text)
+    found = [each for each in known if text == each.code]
+    found = found or [each for each in known if folded in {fold(each.name), fold(each.iso)} - {""}]
+    if not found and typed:
+        scores = {each: min(likeness(word, words(each.name)) for word in typed) for each in known}
+        for least in (SAME_WORD, SAME_STEM, SAME_START):
+            found = found or [each for each in known if scores[each] >= least]
+    if len(found) > 1:
+        choices = listed([f"{each.code} ({each.name})" for each in found])
+        raise ConfigError(f"{len(found)} territories match {text!r}", f"name one of {choices}")
+    if not found:
+        advice = _near(text, (each.name for each in known)) or "give its code or its official name"
+        raise ConfigError(f"no territory matches {text!r}", advice)
+    return found[0]
+
+
+def _periods(text: str, stored: Sequence[Period]) -> list[Period]:
+    """Those that begin in the range and are no longer than it, so a school year goes with its first year."""
+    first, dots, last = _YEARS.sub(r"\1..\2", text).partition("..")
+    start = _period(first).start if first or not dots else date.min
+    end = _period(last if dots else first).end if last or not dots else date.max
+    if start > end:
+        raise ConfigError(f"the range {text!r} ends before it begins", "put the earlier period first")
+    longest = end - start + timedelta(days=start != end)  # a leap day
+    return [each for each in stored if start <= each.start <= end and each.end - each.start <= longest]
+
+
+def _period(text: str) -> Period:
+    if period := from_sdmx(text.strip().upper()):
+        return period
+    raise ConfigError(f"{text!r} is not a period", "write it as 2020, 2020-Q1, 2020-03 or 2015..2020")
+
+
+def _near(text: str, names: Iterable[str]) -> str:
+    spelt = {name.casefold(): name for name in names}
+    near = get_close_matches(text.casefold(), spelt, 1)
+    return f"did you mean {spelt[near[0]]!r}?" if near else ""
