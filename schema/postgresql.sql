@@ -34,6 +34,8 @@ CREATE TABLE indicators (
   CONSTRAINT fk_indicators_parent_id FOREIGN KEY(parent_id) REFERENCES indicators (id)
 );
 
+CREATE INDEX ix_indicators_parent_id ON indicators (parent_id);
+
 CREATE TABLE note_sets (
   id INTEGER NOT NULL,
   text TEXT NOT NULL,

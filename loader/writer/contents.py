@@ -6,8 +6,10 @@ from itertools import chain
 
 from sqlalchemy import Connection
 
+from loader.mapping.binder import Target
 from loader.writer import tables
 from loader.writer.batch import PackedTable
+from loader.writer.conversions import save_conversions
 from loader.writer.dimensions import period_ids
 from loader.writer.rows import Row, copy, insert, new_ids
 
@@ -19,16 +21,26 @@ def write_contents(
     connection: Connection,
     load_id: int,
     printed: Sequence[PackedTable],
+    targets: Sequence[Target],
     indicator_ids: Mapping[str, int],
     territory_ids: Mapping[str, int],
 ) -> None:
+    """There is a target for each leaf of each table, in order."""
+    ties = (
+        (
+            indicator_ids[t.indicator.code],
+            t.factor,
+            territory_ids[t.placed.territory] if t.placed.territory else None,
+        )
+        for t in targets
+    )
     used = (period for table in printed for period in table.periods.distinct if period)
     period_id = period_ids(connection, used)
     rows = _Rows(connection)
     facts: list[Iterable[Row]] = []
     for table in printed:
         table_id = rows.add("printed_tables", load_id, table.place, table.title)
-        leaves = list(_add_leaves(rows, table_id, table, indicator_ids))
+        leaves = list(_add_leaves(rows, table_id, table, ties))
         note_sets = list(_add_notes(rows, table_id, table))
         territories = [territory_ids[code] if code else None for code in table.territories.distinct]
         periods = [period_id[period] if period else None for period in table.periods.distinct]
@@ -44,6 +56,7 @@ def write_contents(
     for target in _PARENTS_FIRST:
         insert(connection, target, rows.pending[target.name])
     copy(connection, tables.facts, chain.from_iterable(facts))
+    save_conversions(connection, {row[0]: row[2] for row in rows.pending["bindings"]})
 
 
 class _Rows:
@@ -59,13 +72,11 @@ class _Rows:
         return key
 
 
-def _add_leaves(
-    rows: _Rows, table_id: int, table: PackedTable, indicator_ids: Mapping[str, int]
-) -> Iterator[int]:
+def _add_leaves(rows: _Rows, table_id: int, table: PackedTable, ties: Iterator[Row]) -> Iterator[int]:
     for leaf in table.leaves:
         steps = json.dumps(leaf.path, ensure_ascii=False)
         leaf_id = rows.add("leaves", table_id, leaf.code, steps, leaf.unit, leaf.unknown_territory)
-        rows.pending["bindings"].append((leaf_id, indicator_ids[leaf.code], 1.0, None))
+        rows.pending["bindings"].append((leaf_id, *next(ties)))
         yield leaf_id
 
 

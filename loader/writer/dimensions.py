@@ -5,13 +5,22 @@ from collections.abc import Iterable, Sequence
 
 from sqlalchemy import Connection, select
 
-from loader.records.relation import Period, Territory
+from loader.records.relation import Membership, Period, Territory
 from loader.writer.rows import Row, insert, new_ids
 from loader.writer.tables import memberships, periods, territories
 
 
 def territory_ids(connection: Connection) -> dict[str, int]:
     return {row.code: row.id for row in connection.execute(select(territories.c.code, territories.c.id))}
+
+
+def stored_territories(connection: Connection) -> list[Territory]:
+    rows = connection.execute(select(territories).order_by(territories.c.id)).all()
+    codes = {row.id: row.code for row in rows}
+    within = defaultdict(list)
+    for row in connection.execute(select(memberships).order_by(memberships.c.id)):
+        within[row.territory_id].append(Membership(codes[row.parent_id], row.since, row.until))
+    return [Territory(row.code, row.name, row.kind, row.iso, tuple(within[row.id])) for row in rows]
 
 
 def save_territories(connection: Connection, known: Sequence[Territory]) -> None:

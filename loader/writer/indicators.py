@@ -1,42 +1,38 @@
 """The indicator tree: printed leaves register themselves, and the newest edition spells each node."""
 
-from collections.abc import Iterable
-from typing import NamedTuple
+from collections.abc import Iterable, Sequence
 
 from sqlalchemy import Connection, bindparam, select, text
 
-from loader.records.codes import branch_code
-from loader.records.relation import PATH_SEPARATOR, Leaf
+from loader.mapping.binder import Target
+from loader.mapping.files import Node
+from loader.writer.batch import storable
 from loader.writer.rows import Row, chunks, insert, new_ids
 from loader.writer.tables import indicators, loads, reports, spellings
 from loader.writer.views import newest_first
 
 
-class _Node(NamedTuple):
-    parent: str | None  # a code
-    spelling: tuple[str, str, str]  # name, path, unit
-
-
 def register(
-    connection: Connection, leaves: Iterable[Leaf], load_id: int, replaced_load_id: int | None
+    connection: Connection, targets: Sequence[Target], load_id: int, replaced_load_id: int | None
 ) -> dict[str, int]:
-    """Each leaf's indicator id, by code. The load must already be its report's current one."""
-    nodes = _nodes(leaves)
+    """Indicator ids by code. The load must be its report's current one, and the declared tree saved."""
+    nodes = nodes_of(targets)
+    declared = {target.nodes[0].parent if target.nodes else target.indicator.code for target in targets}
     id_of: dict[str, int] = {}
     disputed: set[int] = set()
-    for codes in chunks(nodes):
+    for codes in chunks({*nodes, *filter(None, declared)}):
         for row in connection.execute(select(indicators).where(indicators.c.code.in_(codes))):
             id_of[row.code] = row.id
-            if (row.name, row.path, row.unit) != nodes[row.code].spelling:
+            if row.code in nodes and (row.name, row.path, row.unit) != nodes[row.code][2:]:
                 disputed.add(row.id)
     ids = new_ids(connection, indicators)
     added: list[Row] = []
     for code, node in nodes.items():
         if code not in id_of:
             id_of[code] = next(ids)
-            added.append((id_of[code], id_of[node.parent] if node.parent else None, code, *node.spelling))
+            added.append((id_of[code], id_of[node.parent] if node.parent else None, code, *node[2:]))
     insert(connection, indicators, added)
-    insert(connection, spellings, [(load_id, id_of[code], *node.spelling) for code, node in nodes.items()])
+    insert(connection, spellings, [(load_id, id_of[code], *node[2:]) for code, node in nodes.items()])
     if replaced_load_id is not None:
         withdrawn = select(spellings.c.indicator_id).where(spellings.c.load_id == replaced_load_id)
         disputed.update(connection.scalars(withdrawn))
@@ -44,24 +40,14 @@ def register(
     return id_of
 
 
-def _nodes(leaves: Iterable[Leaf]) -> dict[str, _Node]:
+def nodes_of(targets: Iterable[Target]) -> dict[str, Node]:
     """By code, parents first, each as the report first prints it."""
-    nodes: dict[str, _Node] = {}
-    branches: dict[tuple[str, ...], str] = {}
-    for leaf in leaves:
-        parent = None
-        for depth in range(1, len(leaf.path)):
-            path = leaf.path[:depth]
-            if path not in branches:
-                branches[path] = branch_code(path)
-                nodes.setdefault(branches[path], _node(parent, path, ""))
-            parent = branches[path]
-        nodes.setdefault(leaf.code, _node(parent, leaf.path, leaf.unit))
+    nodes: dict[str, Node] = {}
+    for target in targets:
+        for node in target.nodes:
+            if node.code not in nodes:
+                nodes[node.code] = Node(node.code, node.parent, *map(storable, node[2:]))
     return nodes
-
-
-def _node(parent: str | None, path: tuple[str, ...], unit: str) -> _Node:
-    return _Node(parent, (path[-1] if path else "", PATH_SEPARATOR.join(path), unit))
 
 
 def respell(connection: Connection, indicator_ids: Iterable[int]) -> None:

@@ -6,7 +6,11 @@ from datetime import UTC, datetime
 
 from sqlalchemy import Connection, func, select
 
-from loader.records.relation import Territory
+from loader.errors import ConfigError, DocumentError
+from loader.mapping import Mapping
+from loader.mapping.aliases import Placed, Scope
+from loader.mapping.binder import Binder, Target, unmapped
+from loader.records.relation import PATH_SEPARATOR, Territory
 from loader.writer import tables
 from loader.writer.batch import Batch
 from loader.writer.contents import write_contents
@@ -14,6 +18,7 @@ from loader.writer.database import Database
 from loader.writer.dimensions import save_territories, territory_ids
 from loader.writer.indicators import register
 from loader.writer.migrate import migrate
+from loader.writer.rebinding import follow
 from loader.writer.rows import insert, new_ids
 from loader.writer.tables import loads, reports
 
@@ -40,20 +45,23 @@ class Store:
     def write(
         self,
         batch: Batch,
-        mapping: object = None,
+        mapping: Mapping | None = None,
         *,
         strict: bool = False,
         inspect: Callable[[Connection, int, int | None], None] | None = None,
         dry_run: bool = False,
     ) -> None:
-        """The territories it names must have been saved."""
+        """The territories it names must have been saved.
+
+        `inspect` runs last, with the ids of the new and the replaced load, and may raise to keep it out.
+        """
         with self._database.transaction("write") as connection:
-            territories = territory_ids(connection)
             report_id, replaced_load_id = _report(connection, batch.origin.report)
-            load_id = _add_load(connection, report_id, batch, territories)
-            leaves = (leaf for table in batch.tables for leaf in table.leaves)
-            indicators = register(connection, leaves, load_id, replaced_load_id)
-            write_contents(connection, load_id, batch.tables, indicators, territories)
+            load_id = _add_load(connection, report_id, batch, territory_ids(connection))
+            targets = _bind(batch, follow(connection, mapping), strict)
+            territories = territory_ids(connection)
+            indicators = register(connection, targets, load_id, replaced_load_id)
+            write_contents(connection, load_id, batch.tables, targets, indicators, territories)
             if inspect:
                 inspect(connection, load_id, replaced_load_id)
             if dry_run:
@@ -67,11 +75,27 @@ class Store:
 
 
 @contextmanager
-def open_store(url: str) -> Iterator[Store]:
+def open_store(url: str, create: bool = True) -> Iterator[Store]:
     """Creates or migrates the database as needed."""
-    with Database(url, create=True) as database:
-        migrate(database, create=True)
+    with Database(url, create) as database:
+        migrate(database, create)
         yield Store(database)
+
+
+def _bind(batch: Batch, binder: Binder | None, strict: bool) -> list[Target]:
+    leaves = [leaf for table in batch.tables for leaf in table.leaves]
+    scope = Scope(batch.origin.report, batch.origin.territory)
+    try:
+        targets = [
+            binder.bind(leaf, scope) if binder else unmapped(leaf, Placed(leaf.path)) for leaf in leaves
+        ]
+    except ConfigError as error:
+        raise DocumentError(f"{error.cause} ({error.file}, {error.place})", error.remedy) from None
+    if strict and (loose := {t.indicator.code: t for t in targets if t.binding is None}):
+        named = [f"'{PATH_SEPARATOR.join(t.placed.path)}' [{t.indicator.unit}]" for t in loose.values()]
+        cause = f"{len(loose):,} unmapped leaves: {', '.join(named[:3])}{', ...' if named[3:] else ''}"
+        raise DocumentError(cause, "bind them, or load it without strict mapping to list them all")
+    return targets
 
 
 def _report(connection: Connection, name: str) -> tuple[int, int | None]:

@@ -78,7 +78,7 @@ indicators = Table(
     "indicators",
     metadata,
     _id(),
-    _link("parent_id", "indicators", nullable=True),
+    _link("parent_id", "indicators", nullable=True, index=True),
     *_texts("code", "name", "path", "unit"),
     UniqueConstraint("code"),
 )

@@ -20,6 +20,7 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id"),
         sa.UniqueConstraint("code"),
     )
+    op.create_index("ix_indicators_parent_id", "indicators", ["parent_id"])
     op.create_table(
         "note_sets",
         sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),

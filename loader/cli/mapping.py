@@ -1,0 +1,189 @@
+"""`statload mapping`."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from loader.cli.options import Config, Db
+from loader.errors import ConfigError
+
+if TYPE_CHECKING:
+    from loader.mapping import Mapping
+    from loader.mapping.model import Alias, Binding
+    from loader.mapping.survey import Change, Preview, Survey
+    from loader.writer.bound import Clash
+    from loader.writer.store import Store
+
+app = typer.Typer(
+    help="Bind printed leaves to your indicators and territories.",
+    no_args_is_help=True,
+    rich_markup_mode=None,
+)
+
+File = Annotated[
+    Path | None,
+    typer.Option("--file", metavar="FILE", help="The mapping file to edit. Default: mappings/mapping.yaml."),
+]
+Words = Annotated[
+    list[str] | None, typer.Argument(metavar="[TEXT]...", help="Only those with all these words.")
+]
+MinScore = Annotated[int, typer.Option(metavar="N", min=0, max=100, help="The lowest score to take.")]
+Limit = Annotated[int, typer.Option(metavar="N", min=0, help="Lines to show of each list; 0 shows all.")]
+
+
+@app.command()
+def unmapped(words: Words = None, limit: Limit = 0, config: Config = None, db: Db = None) -> None:
+    """List the leaves that no binding claims, and the labels that name no known territory."""
+    from loader.mapping.paths import written
+
+    found = _survey(config, db)
+    leaves = [f"{_leaf(written(u.path), u.unit)}  {u.values:,} values" for u in found.unmapped()]
+    labels = [
+        f"{u.name}{f' (within {u.within})' if u.within else ''}  {u.values:,} values"
+        for u in found.unknown_territories()
+    ]
+    _show("Unmapped leaves", [line for line in leaves if _has(line, words)], limit)
+    _show("Unknown territories", [line for line in labels if _has(line, words)], limit)
+
+
+@app.command()
+def unused(config: Config = None, db: Db = None) -> None:
+    """List the bindings and aliases that have no effect."""
+    _show("Unused rules", [f"{u.file}: {u.rule}: {u.reason}" for u in _survey(config, db).unused()], 0)
+
+
+@app.command()
+def suggest(
+    words: Words = None, min_score: MinScore = 60, file: File = None, config: Config = None, db: Db = None
+) -> None:
+    """Write ranked suggestions into the mapping file. They do nothing until accepted."""
+    from loader.mapping import editing
+    from loader.mapping.suggest import suggest as rank
+
+    found = [each for each in rank(_survey(config, db), min_score) if _has(_about(each.rule), words)]
+    target = _file(file, config)
+    editing.write_suggestions(target, found)
+    _show(f"Suggestions in {target}", [f"{s.rule.score:>3}  {_about(s.rule)}" for s in found], 20)
+
+
+@app.command()
+def accept(words: Words = None, min_score: MinScore = 0, file: File = None, config: Config = None) -> None:
+    """Turn the suggestions left in the mapping file into bindings and aliases."""
+    from loader.mapping import editing
+
+    target = _file(file, config)
+    chosen = [r for r in editing.pending(target) if r.score >= min_score and _has(_about(r), words)]
+    editing.accept(target, chosen)
+    _show("Accepted", [_about(rule) for rule in chosen], 20)
+
+
+@app.command()
+def preview(limit: Limit = 20, config: Config = None, db: Db = None) -> None:
+    """Show what applying the mapping would do. Nothing is written."""
+    from loader.mapping import survey
+
+    with _opened(config, db) as (store, mapping), store.transaction("read") as connection:
+        found = survey.preview(connection, mapping)
+    _report(found, limit)
+    print(
+        "This mapping is applied."
+        if found.survey.is_applied
+        else "Not applied yet: run `statload mapping apply`."
+    )
+
+
+@app.command()
+def apply(limit: Limit = 20, config: Config = None, db: Db = None) -> None:
+    """Bind every stored load by the mapping, in one transaction and without reading a document."""
+    from loader.mapping import survey
+    from loader.writer.rebinding import apply_mapping
+
+    with _opened(config, db) as (store, mapping):
+        with store.transaction("write") as connection:
+            found = survey.preview(connection, mapping)
+            apply_mapping(connection, mapping)
+        store.refresh_statistics()
+    _report(found, limit)
+    print("Applied.")
+
+
+@contextmanager
+def _opened(config: Path | None, db: str | None) -> Iterator[tuple["Store", "Mapping"]]:
+    from loader.mapping import load_mapping
+    from loader.project import open_project
+    from loader.writer.store import open_store
+
+    project = open_project(config, db)
+    mapping = load_mapping(project.mapping_files(), project.rules())
+    with open_store(project.db, create=False) as store:
+        yield store, mapping
+
+
+def _survey(config: Path | None, db: str | None) -> "Survey":
+    from loader.mapping.survey import survey
+
+    with _opened(config, db) as (store, mapping), store.transaction("read") as connection:
+        return survey(connection, mapping)
+
+
+def _file(file: Path | None, config: Path | None) -> Path:
+    from loader.project import open_project
+
+    project = open_project(config)
+    folder = project.mapping_file.parent
+    if file and (file.parent.resolve() != folder.resolve() or file.suffix.lower() not in (".yaml", ".yml")):
+        raise ConfigError("a mapping there would never be read", f"name a .yaml file in {folder}", str(file))
+    return file or project.mapping_file
+
+
+def _report(found: "Preview", limit: int) -> None:
+    for title, codes in (("added", found.added), ("removed", found.removed), ("redefined", found.redefined)):
+        if codes:
+            _show(f"Indicators {title}", codes, limit)
+    _show("Leaves rebound", list(map(_change, found.survey.changes())), limit)
+    _show("Clashes", list(map(_clash, found.clashes)), limit)
+    print(f"Unmapped leaves: {len(found.survey.unmapped()):,}")
+    print(f"Unknown territories: {len(found.survey.unknown_territories()):,}")
+    print(f"Unused rules: {len(found.survey.unused()):,}")
+
+
+def _change(change: "Change") -> str:
+    parts = [change.new_code if change.mapped else "unmapped"]
+    parts += [f"times {change.factor:.15g}"] if change.factor != 1 else []
+    parts += [f"territory {change.territory}"] if change.territory else []
+    return f"{_leaf(change.path, change.unit)} -> {', '.join(parts)}  {change.values:,} values"
+
+
+def _clash(clash: "Clash") -> str:
+    one, other = (
+        f"{f.value:.15g} from '{f.path}' ({f.report}, {f.place}, {f.cell})" for f in (clash.one, clash.other)
+    )
+    key = f"{clash.territory_code}, {clash.period}"
+    return f"{clash.indicator_code}: {clash.figures:,} figures differ, as for {key}: {one} and {other}"
+
+
+def _about(rule: "Binding | Alias") -> str:
+    said = rule.model_dump()
+    subject = said.get("name") or _leaf(said["path"] or said["subtree"], said["unit"])
+    return f"{subject} -> {said['to']}"
+
+
+def _leaf(path: str, unit: str | None) -> str:
+    return f"{path} [{unit}]" if unit else path
+
+
+def _has(line: str, words: list[str] | None) -> bool:
+    from loader.text import fold
+
+    return all(fold(word) in fold(line) for word in words or ())
+
+
+def _show(title: str, lines: Sequence[str], limit: int) -> None:
+    print(f"{title}: {len(lines):,}")
+    for line in lines[: limit or None]:
+        print(f"  {line}")
+    if 0 < limit < len(lines):
+        print(f"  and {len(lines) - limit:,} more")

@@ -1,0 +1,79 @@
+"""Finding the bindings whose path fits a printed one, whatever its case, numbering and look-alikes."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from fnmatch import fnmatchcase
+from typing import NamedTuple
+
+from loader.mapping.model import Binding
+from loader.records.relation import PATH_SEPARATOR
+from loader.rules.headers import HeaderRules
+from loader.text import fold
+
+
+class Match(NamedTuple):
+    number: int  # of the binding
+    depth: int  # how many of the leaf's steps it covers
+    exact: bool
+
+
+class PathIndex:
+    """Paths are compared as keys: each step folded, with a slash after it."""
+
+    def __init__(self, bindings: Sequence[Binding], headers: HeaderRules) -> None:
+        self._bindings = bindings
+        self._exact: dict[str, list[int]] = defaultdict(list)
+        self._patterns: list[tuple[int, re.Pattern[str]]] = []
+        for number, binding in enumerate(bindings):
+            typed = (binding.path or binding.subtree or "").split(PATH_SEPARATOR)
+            bare = [headers.unnumbered(headers.unnumbered(s, title=True), title=False) for s in typed]
+            if any("*" in step for step in typed):
+                either = (
+                    f"(?:{_pattern(a)}|{_pattern(b)})" if a != b else _pattern(a)
+                    for a, b in zip(typed, bare, strict=True)
+                )
+                self._patterns.append((number, re.compile("".join(either))))
+            else:
+                # As typed too: a number that the leaf kept is a part of its name.
+                for key in {"".join(map(_key, steps)) for steps in (typed, bare)}:
+                    self._exact[key].append(number)
+
+    def matches(self, path: Sequence[str]) -> Iterator[Match]:
+        key, seen = "", set()
+        for depth, step in enumerate(path, 1):
+            key += _key(step)
+            found = [(number, True) for number in self._exact.get(key, ())]
+            found += [(number, False) for number, pattern in self._patterns if pattern.fullmatch(key)]
+            for number, exact in found:
+                if number not in seen and (self._bindings[number].subtree or depth == len(path)):
+                    seen.add(number)
+                    yield Match(number, depth, exact)
+
+
+def written(path: Sequence[str]) -> str:
+    """A printed path as a binding spells it: a printed star must not become a wildcard."""
+    return " ".join(PATH_SEPARATOR.join(path).replace("*", " ").split())
+
+
+def is_report(wanted: str | None, report: str) -> bool:
+    if wanted is None:
+        return True
+    pattern = wanted.replace("[", "[[]")
+    return fnmatchcase(report, pattern) or fnmatchcase(report, f"*/{pattern}")
+
+
+def _key(step: str) -> str:
+    return "".join(f"{folded}/" for part in step.split(PATH_SEPARATOR) if (folded := fold(part)))
+
+
+def _pattern(step: str) -> str:
+    if step.strip() == "**":
+        return "(?:[^/]*/)*"
+    pieces = []
+    for piece in re.split(r"\*+", step):
+        words = re.escape(fold(piece))
+        before = "(?<![^ /])" if words and piece.startswith(" ") else ""
+        after = "(?![^ /])" if words and piece.endswith(" ") else ""
+        pieces.append(before + words + after)
+    return "[^/]*".join(pieces) + "/"

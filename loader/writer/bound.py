@@ -1,0 +1,161 @@
+"""The stored leaves, each with where it is bound now and where a mapping sends it."""
+
+import json
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from sqlalchemy import Connection, func, select, text
+
+from loader.errors import ConfigError
+from loader.mapping.aliases import Scope
+from loader.mapping.binder import Binder, Target
+from loader.records.relation import PATH_SEPARATOR, Leaf
+from loader.writer.conversions import convert
+from loader.writer.rows import chunks
+from loader.writer.tables import (
+    bindings,
+    facts,
+    indicators,
+    leaves,
+    loads,
+    periods,
+    printed_tables,
+    reports,
+    territories,
+)
+from loader.writer.views import newest_first
+
+
+class Tie(NamedTuple):
+    code: str  # the indicator's
+    factor: float
+    territory: str | None
+
+
+class Bound(NamedTuple):
+    leaf_id: int
+    load_id: int
+    edition: tuple[object, ...]
+    leaf: Leaf
+    scope: Scope
+    now: Tie
+    target: Target
+
+    @property
+    def wanted(self) -> Tie:
+        return Tie(self.target.indicator.code, self.target.factor, self.target.placed.territory)
+
+
+class Figure(NamedTuple):
+    path: str  # as printed
+    report: str
+    place: str
+    cell: str
+    value: float  # converted
+
+
+class Clash(NamedTuple):
+    """Two leaves of one edition that give one indicator different figures."""
+
+    indicator_code: str
+    figures: int
+    territory_code: str  # this and the rest tell of the first
+    period: str
+    one: Figure
+    other: Figure
+
+
+def bind_stored(connection: Connection, binder: Binder, current_only: bool = False) -> list[Bound]:
+    """Current loads first, and among them the newest edition."""
+    own, alias = territories.alias(), territories.alias()
+    is_current = reports.c.current_load_id.is_not_distinct_from(loads.c.id)
+    query = (
+        select(leaves, printed_tables.c.load_id, loads.c.edition, loads.c.path_year, bindings.c.factor)
+        .add_columns(reports.c.name.label("report"), is_current.label("is_current"))
+        .add_columns(
+            indicators.c.code.label("indicator"), own.c.code.label("own"), alias.c.code.label("alias")
+        )
+        .select_from(leaves.join(printed_tables).join(loads).join(bindings).join(indicators))
+        .join(reports, reports.c.id == loads.c.report_id)
+        .outerjoin(own, own.c.id == loads.c.territory_id)
+        .outerjoin(alias, alias.c.id == bindings.c.territory_id)
+        .order_by(is_current.desc(), text(newest_first(connection.dialect.name)), leaves.c.id)
+    )
+    bound = []
+    targets: dict[tuple[Leaf, Scope], Target] = {}  # a report's loads print much the same leaves
+    for row in connection.execute(query.where(is_current) if current_only else query).all():
+        leaf = Leaf(row.code, tuple(json.loads(row.steps)), row.unit, row.unknown_territory)
+        scope = Scope(row.report, row.own)
+        if (leaf, scope) not in targets:
+            try:
+                targets[leaf, scope] = binder.bind(leaf, scope)
+            except ConfigError:
+                if row.is_current:
+                    raise
+                # A misread unit that a later load put right must not block the mapping for ever.
+                targets[leaf, scope] = binder.to_inbox(leaf)
+        now, edition = Tie(row.indicator, row.factor, row.alias), (row.edition, row.path_year)
+        bound.append(Bound(row.id, row.load_id, edition, leaf, scope, now, targets[leaf, scope]))
+    return bound
+
+
+def value_counts(connection: Connection) -> dict[int, int]:
+    """By leaf id, in the current loads."""
+    current = (
+        select(leaves.c.id)
+        .join(printed_tables)
+        .join(reports, reports.c.current_load_id == printed_tables.c.load_id)
+    )
+    query = (
+        select(facts.c.leaf_id, func.count()).where(facts.c.leaf_id.in_(current)).group_by(facts.c.leaf_id)
+    )
+    return {row[0]: row[1] for row in connection.execute(query)}
+
+
+def clashes(connection: Connection, bound: Sequence[Bound]) -> list[Clash]:
+    """Only those that the mapping makes. Between editions, a different figure is a revision."""
+    groups = defaultdict(list)
+    for each in bound:
+        groups[each.target.indicator.code, each.edition].append(each)
+    merged = (group for group in groups.values() if len({each.leaf.code for each in group}) > 1)
+    rows = connection.execute(select(territories.c.id, territories.c.code, territories.c.stands_for_id)).all()
+    codes = {row.id: row.code for row in rows}
+    shown = {key: codes[row.stands_for_id or row.id] for row in rows for key in (row.id, row.code)}
+    return [clash for group in merged for clash in _clashes_within(connection, group, shown)]
+
+
+def _clashes_within(
+    connection: Connection, group: list[Bound], shown: dict[int | str, str]
+) -> Iterator[Clash]:
+    by_id = {each.leaf_id: each for each in group}
+    query = select(facts.c.leaf_id, facts.c.territory_id, periods.c.id, periods.c.code, facts.c.value)
+    query = (
+        query.add_columns(facts.c.place, facts.c.cell)
+        .join_from(facts, periods)
+        .where(facts.c.value.is_not(None))
+    )
+    first: dict[tuple[str, int], tuple[Bound, str, str, float]] = {}
+    found: dict[tuple[str, str], Clash] = {}
+    for ids in chunks(sorted(by_id)):
+        rows = connection.execute(
+            query.where(facts.c.leaf_id.in_(ids)).order_by(facts.c.leaf_id, facts.c.ordinal)
+        )
+        for leaf_id, territory_id, period_id, period, value, place, cell in rows.all():
+            each = by_id[leaf_id]
+            alias = each.target.placed.territory
+            if territory := shown.get(alias or territory_id, alias):
+                this = (each, place, cell, convert(value, each.target.factor))
+                that = first.setdefault((territory, period_id), this)
+                pair = (that[0].leaf.code, each.leaf.code)
+                if that[3] != this[3] and pair[0] != pair[1]:
+                    code = each.target.indicator.code
+                    clash = found.get(pair) or Clash(
+                        code, 0, territory, period, _figure(*that), _figure(*this)
+                    )
+                    found[pair] = clash._replace(figures=clash.figures + 1)
+    yield from found.values()
+
+
+def _figure(bound: Bound, place: str, cell: str, value: float) -> Figure:
+    return Figure(PATH_SEPARATOR.join(bound.leaf.path), bound.scope.report, place, cell, value)
