@@ -110,7 +110,9 @@ def _relabelled(changes: list[Change]) -> Iterator[Change]:
 
 def _read(connection: Connection, load_ids: Sequence[int]) -> Figures:
     """Names are looked up here rather than joined: a million rows share a few thousand."""
-    territories = {row.id: row.name for row in connection.execute(select(tables.territories))}
+    known = connection.execute(select(tables.territories)).all()
+    territories = {row.id: row.name for row in known}
+    shown_as = {row.id: row.stands_for_id or row.id for row in known}
     periods = {row.id: row.code for row in connection.execute(select(tables.periods))}
     ordered = (
         select(loads.c.id, reports.c.name)
@@ -132,7 +134,8 @@ def _read(connection: Connection, load_ids: Sequence[int]) -> Figures:
             *facts.c["status", "raw", "place", "cell"],
         ).select_from(bound.join(facts))
         found = connection.execute(rows.where(own).order_by(facts.c.leaf_id, facts.c.ordinal)).all()
-        for indicator, territory, period, value, status, raw, place, cell in found:
+        for indicator, printed, period, value, status, raw, place, cell in found:
+            territory = shown_as.get(printed)
             labels = (*names[indicator], territories.get(territory), periods.get(period))
             figure = Figure(*labels, value, status, raw, report, place, cell)
             figures.setdefault((indicator, territory, period), []).append(figure)

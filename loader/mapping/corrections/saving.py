@@ -1,0 +1,104 @@
+"""Writing a correction into a file that people also edit."""
+
+from io import StringIO
+from pathlib import Path
+from typing import Any
+
+from ruamel.yaml import YAML
+from ruamel.yaml.comments import CommentedMap, CommentedSeq
+from ruamel.yaml.scalarstring import DoubleQuotedScalarString
+
+from loader.decoding import decode
+from loader.errors import ConfigError
+from loader.mapping.corrections.model import Correction, CorrectionsFile
+from loader.yamlfile import read_yaml
+
+_AFTER = 2  # where ruamel.yaml keeps the comments that follow a key's value
+
+
+def save_correction(file: Path, fix: Correction) -> None:
+    """Adds it, or replaces the one it would contradict. Comments stay, and the file is never half written."""
+    filed = read_yaml(file, CorrectionsFile).corrections if file.exists() else ()
+    text = decode(file.read_bytes()) if file.exists() else ""
+    yaml, output = _editor(text), StringIO()
+    root = yaml.load(text.replace("\r\n", "\n"))
+    if root is None:  # ruamel.yaml keeps no comments of an empty document
+        output.write("".join(f"{line}\n" for line in text.splitlines()))
+        root = CommentedMap()
+    if not filed:
+        root["corrections"] = CommentedSeq()
+    index = next((i for i, old in enumerate(filed) if _replaces(fix, old)), None)
+    if index is None:
+        root["corrections"].append(CommentedMap(_keys(fix)))
+    else:
+        _update(root["corrections"][index], filed[index], fix)
+    yaml.dump(root, output)
+    _write(file, output.getvalue(), "\r\n" if "\r\n" in text else "\n")
+
+
+def _editor(text: str) -> YAML:
+    yaml = YAML()
+    yaml.preserve_quotes, yaml.width = True, 1 << 20
+    dashes = (len(line) - len(line.lstrip()) for line in text.splitlines() if line.lstrip().startswith("- "))
+    offset = next(dashes, 2)
+    yaml.indent(mapping=2, sequence=offset + 2, offset=offset)
+    return yaml
+
+
+def _replaces(new: Correction, old: Correction) -> bool:
+    apart = new.kind == "table" and not (new.skip or old.skip or new.actions.keys() & old.actions.keys())
+    return (new.report, new.target) == (old.report, old.target) and not apart
+
+
+def _keys(fix: Correction) -> dict[str, Any]:
+    return {key: _scalar(value) for key, value in fix.model_dump(exclude_defaults=True).items()}
+
+
+def _scalar(value: Any) -> Any:
+    escaped = isinstance(value, str) and not value.isprintable()
+    return DoubleQuotedScalarString(value) if escaped else value
+
+
+def _update(item: CommentedMap, old: Correction, new: Correction) -> None:
+    """A table's other fixes stay. The comments of a key that goes pass to the key before it."""
+    wanted, before = _keys(new), _keys(old)
+    for key, value in wanted.items():
+        if key not in item:
+            item.insert(len(item) - 1, key, value)  # the last key carries the comments on the next entry
+        elif before.get(key) != value:
+            item[key] = value
+    if new.kind == "table" and not (new.skip or old.skip):
+        return
+    for key in old.actions.keys() - wanted.keys():
+        keys = list(item)
+        comment = item.ca.items.pop(key, [None] * 4)[_AFTER]
+        del item[key]
+        if comment:
+            _attach(item, keys[keys.index(key) - 1], comment)
+
+
+def _attach(item: CommentedMap, key: str, comment: Any) -> None:
+    slots = item.ca.items.setdefault(key, [None] * 4)
+    if slots[_AFTER]:
+        slots[_AFTER].value += comment.value
+    else:
+        slots[_AFTER] = comment
+
+
+def _write(file: Path, text: str, newline: str) -> None:
+    file = file.resolve()
+    draft = file.with_name(f".{file.name}.part")
+    try:
+        file.parent.mkdir(parents=True, exist_ok=True)
+        draft.write_text(text, "utf-8", newline=newline)
+        read_yaml(draft, CorrectionsFile)
+        if file.exists():
+            draft.chmod(file.stat().st_mode)
+        draft.replace(file)
+    except OSError as error:
+        raise ConfigError(f"cannot be written: {error.strerror}", file=str(file)) from None
+    except ConfigError as error:
+        draft.unlink()
+        raise ConfigError(
+            f"cannot be edited: {error.cause}", "add the correction by hand", str(file)
+        ) from None
