@@ -31,3 +31,7 @@ lint: $(VENV)/.installed-dev
 
 schema: install
 	$(BIN)/python -m loader.writer.ddl
+	$(BIN)/python -m loader.rules > schema/rules.schema.json
+	$(BIN)/python -m loader.project > schema/config.schema.json
+	$(BIN)/python -m loader.mapping > schema/mapping.schema.json
+	$(BIN)/python -m loader.mapping.corrections > schema/corrections.schema.json

@@ -8,8 +8,19 @@ from typing import Annotated
 
 import typer
 
-from loader.cli.extract import extract
-from loader.cli.load import load
+from loader.cli import (
+    browse,
+    export,
+    extract,
+    history,
+    init,
+    load,
+    mapping,
+    run,
+    schedule,
+    status,
+    territories,
+)
 from loader.errors import StatloadError
 
 app = typer.Typer(
@@ -19,8 +30,14 @@ app = typer.Typer(
     rich_markup_mode=None,  # Rich would double the time that --help takes
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-app.command()(load)
-app.command()(extract)
+for _command in (
+    *(load.load, extract.extract, init.init, run.run, schedule.schedule, status.status),
+    *(history.rerun, history.rollback, history.history, history.diff),
+    *(browse.tree, browse.search, browse.trace, export.export),
+):
+    app.command()(_command)
+app.add_typer(mapping.app, name="mapping")
+app.add_typer(territories.app, name="territories")
 
 
 def _print_version(asked: bool) -> None:

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 
 import typer
 
-from loader.cli.options import Jobs, Paths, RulePacks, Territory
+from loader.cli.options import Config, Jobs, Paths, RulePacks, Territory
 from loader.cli.reporting import Complaints
 
 
@@ -23,12 +23,14 @@ def extract(
     territory: Territory = None,
     rules: RulePacks = None,
     jobs: Jobs = None,
+    config: Config = None,
 ) -> None:
     """Write out the tables of documents, with no database."""
     from loader.pipeline.extracting import Extractor
-    from loader.pipeline.settings import project_rules, report_context
+    from loader.pipeline.settings import report_context
+    from loader.project import open_project
 
-    packs, complaints = project_rules(rules or []), Complaints()
+    packs, complaints = open_project(config).rules(rules or []), Complaints()
     extractor = Extractor(packs, report_context(packs, territory), format, jobs)
     extractor.extract(paths, out or _Printer(), complaints)
     raise typer.Exit(complaints.exit_status)

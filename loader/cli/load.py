@@ -1,28 +1,38 @@
 """`statload load`."""
 
-from typing import Annotated
-
 import typer
 
-from loader.cli.options import Jobs, Paths, RulePacks, Territory
+from loader.cli.options import (
+    Config,
+    Db,
+    Force,
+    Jobs,
+    Paths,
+    RulePacks,
+    StrictChecks,
+    StrictMapping,
+    Territory,
+)
 from loader.cli.reporting import Progress, summary
-from loader.pipeline.api import DEFAULT_DB
 
 
 def load(
     paths: Paths,
-    db: Annotated[str, typer.Option(metavar="URL", help="A SQLite or PostgreSQL URL.")] = DEFAULT_DB,
+    db: Db = None,
     territory: Territory = None,
     rules: RulePacks = None,
     jobs: Jobs = None,
-    force: Annotated[bool, typer.Option("--force", help="Load unchanged documents too.")] = False,
+    force: Force = False,
+    strict_mapping: StrictMapping = None,
+    strict_checks: StrictChecks = None,
+    config: Config = None,
 ) -> None:
     """Load documents into the database."""
     from loader.pipeline.loading import Loader
-    from loader.pipeline.settings import project_rules, report_context
+    from loader.project import open_project
 
-    packs = project_rules(rules or [])
+    loader = Loader(open_project(config, db), jobs, force, strict_mapping, strict_checks)
     with Progress() as progress:
-        result = Loader(packs, report_context(packs, territory), jobs, force).load(paths, db, progress)
+        result = loader.load(paths, progress, territory, rules or [])
     print(summary(result))
     raise typer.Exit(progress.exit_status)

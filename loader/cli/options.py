@@ -30,6 +30,9 @@ Db = Annotated[
     typer.Option("--db", metavar="URL", help="A SQLite or PostgreSQL URL. Default: the project's database."),
 ]
 Force = Annotated[bool, typer.Option("--force", help="Load unchanged documents too.")]
+Summary = Annotated[
+    Path | None, typer.Option("--summary", metavar="FILE", help="Write the run's JSON summary here.")
+]
 StrictMapping = Annotated[
     bool | None,
     typer.Option("--strict-mapping/--no-strict-mapping", help="Keep out a report with unmapped leaves."),

@@ -10,24 +10,48 @@ if TYPE_CHECKING:
     import rich.progress
 
 
+def printable(text: str) -> str:
+    return "".join(letter if letter.isprintable() else " " for letter in text)
+
+
+def complain(line: str) -> None:
+    print(printable(line), file=sys.stderr)
+
+
 class Complaints(Listener):
     exit_status = 0
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        pass
 
     def done(self, result: ReportResult) -> None:
         if result.status == "failed":
             self.exit_status = 1
         if result.message:
-            line = f"{result.status}: {result.file}: {result.message}"
-            print("".join(letter if letter.isprintable() else " " for letter in line), file=sys.stderr)
+            complain(f"{result.status}: {result.file}: {result.message}")
+
+    def warn(self, message: str) -> None:
+        complain(f"warning: {message}")
+
+
+class Troubles(Complaints):
+    """Only what a person should act on, since cron mails every line."""
+
+    def done(self, result: ReportResult) -> None:
+        if result.status == "failed":
+            super().done(result)
+
+    def gone(self, file: str, message: str) -> None:
+        complain(f"missing: {file}: {message}")
 
 
 class Progress(Complaints):
     """Adds a bar, on a terminal only."""
 
     _bar: "rich.progress.Progress | None" = None
-
-    def __enter__(self) -> Self:
-        return self
 
     def __exit__(self, *_: object) -> None:
         if self._bar:
@@ -55,7 +79,7 @@ class Progress(Complaints):
 def summary(result: LoadResult) -> str:
     reports = result.reports
     statuses = Counter(report.status for report in reports)
-    lines = {"Files": ", ".join(f"{count:,} {status}" for status, count in statuses.most_common())}
+    lines = {"Files": ", ".join(f"{count:,} {status}" for status, count in statuses.most_common()) or "none"}
     if statuses["loaded"]:
         findings = sum((Counter(report.findings) for report in reports), Counter())
         kinds = ", ".join(f"{count:,} {kind}" for kind, count in findings.most_common())

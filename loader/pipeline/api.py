@@ -11,7 +11,7 @@ from loader.pipeline.results import Listener, LoadResult
 if TYPE_CHECKING:
     import pandas as pd
 
-DEFAULT_DB = "sqlite:///statload.db"
+    from loader.project import Project
 
 AnyPath = str | PathLike[str]
 Paths = AnyPath | Iterable[AnyPath]
@@ -20,19 +20,28 @@ Filter = str | int | Iterable[str | int] | None
 
 def load(
     paths: Paths,
-    db: str = DEFAULT_DB,
+    db: str | None = None,
     *,
     territory: str | None = None,
     rules: Paths = (),
     jobs: int | None = None,
     force: bool = False,
+    config: AnyPath | None = None,
 ) -> LoadResult:
     """Load files and folders. A document that fails is listed in the result, and the others still load."""
     from loader.pipeline.loading import Loader
-    from loader.pipeline.settings import project_rules, report_context
 
-    packs = project_rules(_paths(rules))
-    return Loader(packs, report_context(packs, territory), jobs, force).load(_paths(paths), db, Listener())
+    return Loader(_project(config, db), jobs, force).load(_paths(paths), Listener(), territory, _paths(rules))
+
+
+def run(
+    db: str | None = None, *, jobs: int | None = None, force: bool = False, config: AnyPath | None = None
+) -> LoadResult:
+    """Load what has changed among the project's sources."""
+    from loader.pipeline.loading import Loader
+    from loader.pipeline.running import run_project
+
+    return run_project(Loader(_project(config, db), jobs, force), Listener())
 
 
 def extract(path: AnyPath, *, rules: Paths = ()) -> list[dict[str, Any]]:
@@ -41,23 +50,23 @@ def extract(path: AnyPath, *, rules: Paths = ()) -> list[dict[str, Any]]:
 
     from loader.export import tables_to_json
     from loader.pipeline.documents import absolute
-    from loader.pipeline.settings import project_rules
     from loader.pipeline.stages import read_document
 
     try:
-        reading = read_document(absolute(Path(path)), project_rules(_paths(rules)))
+        reading = read_document(absolute(Path(path)), _project().rules(_paths(rules)))
     except DocumentError as error:
         raise DocumentError(error.cause, error.remedy, str(path), error.place, error.cell) from None
     return list(json.loads(tables_to_json(reading.tables))["tables"])
 
 
 def observations(
-    db: str = DEFAULT_DB,
+    db: str | None = None,
     *,
     indicator: Filter = None,
     territory: Filter = None,
     period: Filter = None,
     vintages: bool = False,
+    config: AnyPath | None = None,
 ) -> "pd.DataFrame":
     """The view `observations`, or with `vintages` every edition's figures.
 
@@ -67,7 +76,13 @@ def observations(
     from loader.writer.queries import read_view
 
     view = "vintages" if vintages else "observations"
-    return read_view(db, view, _texts(indicator), _texts(territory), _texts(period))
+    return read_view(_project(config, db).db, view, _texts(indicator), _texts(territory), _texts(period))
+
+
+def _project(config: AnyPath | None = None, db: str | None = None) -> "Project":
+    from loader.project import open_project
+
+    return open_project(None if config is None else Path(config), db)
 
 
 def _paths(paths: Paths) -> list[Path]:

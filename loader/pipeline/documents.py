@@ -17,11 +17,11 @@ class Document(NamedTuple):
     path: Path
     size: int
     expected: bool  # named by the user or named like a document, rather than a stray file in a folder
+    copy_of: str = ""  # the URL or archive member, when `path` is only a local copy
 
     @property
     def name(self) -> str:
-        """Its report's id."""
-        return path_name(self.path)
+        return self.copy_of or path_name(self.path)
 
     def refused(self, error: DocumentError) -> ReportResult:
         cause = DocumentError(error.cause, error.remedy, place=error.place, cell=error.cell)
@@ -44,16 +44,20 @@ def absolute(path: Path) -> Path:
 
 
 def find_documents(
-    paths: Iterable[Path], exclude: Collection[Path] = ()
+    paths: Iterable[Path], exclude: Collection[Path] = (), named: bool = True
 ) -> tuple[list[Document], list[ReportResult]]:
-    """The files to read, each once, and the results of those that need no reading."""
+    """The files to read, each once, and the results of those that need no reading.
+
+    Paths that are not `named`, such as a glob's matches, may be stray files and empty folders.
+    """
     found: dict[Path, Document | ReportResult] = {}
     for path in map(absolute, paths):
         if not os.path.isdir(path):  # noqa: PTH112
-            found[path] = _examine(path, named=True)
+            if named or path not in exclude:
+                found[path] = _examine(path, named)
             continue
         inside = {file: _examine(file, named=False) for file in _walk(path) if file not in exclude}
-        if not any(isinstance(entry, Document) or entry.status == "failed" for entry in inside.values()):
+        if named and not any(isinstance(e, Document) or e.status == "failed" for e in inside.values()):
             cause = "the folder holds no documents"
             inside[path] = ReportResult(file=path_name(path), status="failed", message=cause)
         found = inside | found
@@ -78,10 +82,8 @@ def _walk(root: Path) -> Iterator[Path]:
 
 
 def _examine(path: Path, named: bool) -> Document | ReportResult:
-    if path.name.startswith(_LOCK_PREFIXES):
-        return Document(path, 0, named).refused(DocumentError("an Office lock file, not a document"))
-    if path.name.startswith(".") and not named:
-        return Document(path, 0, False).refused(DocumentError("a hidden file"))
+    if error := stray(path.name, named):
+        return Document(path, 0, named).refused(error)
     document = Document(path, 0, named or path.suffix.lower() in DOCUMENT_SUFFIXES)
     try:
         size = path.stat().st_size
@@ -92,6 +94,13 @@ def _examine(path: Path, named: bool) -> Document | ReportResult:
     if not path.is_file():
         return document.refused(DocumentError("not a regular file"))
     return document._replace(size=size)
+
+
+def stray(name: str, named: bool = False) -> DocumentError | None:
+    """Why a file of this name is not worth opening."""
+    if name.startswith(_LOCK_PREFIXES):
+        return DocumentError("an Office lock file, not a document")
+    return DocumentError("a hidden file") if name.startswith(".") and not named else None
 
 
 def unreadable(error: OSError) -> DocumentError:

@@ -1,14 +1,18 @@
 """What decides whether a report must be read again."""
 
+import json
+from collections.abc import Iterable
 from functools import cache
 from hashlib import file_digest, sha256
 from pathlib import Path
 
 from loader.errors import DocumentError
 from loader.pipeline.documents import unreadable
+from loader.resources import shipped
+from loader.yamlfile import read_data
 
 _PACKAGE = Path(__file__).resolve().parents[1]
-_NOT_EXTRACTION = frozenset({"_data", "cli", "export"})
+_NOT_EXTRACTION = frozenset({"_data", "cli", "export", "project"})
 
 
 def source_digest(path: Path) -> str:
@@ -24,15 +28,22 @@ def check_unchanged(path: Path, digest: str) -> None:
         raise DocumentError("the file changed while it was being read", "load it again")
 
 
-def fingerprint(source: str, rules: str, territory: str | None) -> str:
-    return sha256("\n".join((source, rules, territory or "", extraction_version())).encode()).hexdigest()
+def fingerprint(*parts: object) -> str:
+    return sha256(json.dumps([*parts, extraction_version()], default=str).encode()).hexdigest()
+
+
+def packs_digest(files: Iterable[Path]) -> str:
+    """Of what the user's packs say, not of how they are typed. It compiles nothing."""
+    return sha256(json.dumps([data for file in files if (data := read_data(file))]).encode()).hexdigest()
 
 
 @cache
 def extraction_version() -> str:
-    """A digest of the code itself, so that nobody has to remember to raise a number."""
+    """A digest of the code and the shipped packs, so that nobody has to remember to raise a number."""
     digest = sha256()
-    for file in sorted(_PACKAGE.rglob("*.py")):
-        if file.relative_to(_PACKAGE).parts[0] not in _NOT_EXTRACTION:
-            digest.update(file.read_bytes().replace(b"\r\n", b"\n"))
+    code = [
+        f for f in sorted(_PACKAGE.rglob("*.py")) if f.relative_to(_PACKAGE).parts[0] not in _NOT_EXTRACTION
+    ]
+    for file in [*code, *sorted(shipped("mappings").glob("*.yaml"))]:
+        digest.update(file.read_bytes().replace(b"\r\n", b"\n"))
     return digest.hexdigest()

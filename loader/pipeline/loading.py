@@ -1,88 +1,125 @@
-"""Loading documents: workers read them while this process writes."""
+"""Loading reports: those that have changed are read and written, and every outcome is recorded."""
 
-from collections import Counter
-from collections.abc import Iterator, Sequence
-from contextlib import closing
-from dataclasses import dataclass
-from functools import partial
+from collections.abc import Callable, Generator, Iterator, Sequence
+from contextlib import closing, contextmanager
+from dataclasses import dataclass, field, replace
 from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import TYPE_CHECKING
 
-from loader.errors import DocumentError, StatloadError
-from loader.normaliser import Context
-from loader.pipeline.documents import Document, absolute, find_documents
-from loader.pipeline.fingerprint import fingerprint, source_digest
+from loader.errors import ConfigError, DocumentError
+from loader.pipeline.documents import Document, absolute
+from loader.pipeline.planning import Planner
 from loader.pipeline.results import Listener, LoadResult, ReportResult
-from loader.pipeline.stages import Task, read_batch
-from loader.pipeline.workers import in_workers, job_count, unexpected
-from loader.rules import Rules
-from loader.writer.batch import Batch, Origin
+from loader.project import Project
+from loader.project.sources import Finder, Report
+from loader.writer import runs
+from loader.writer.locking import lock_file
 from loader.writer.store import Store, open_store
+
+if TYPE_CHECKING:
+    from loader.pipeline.writing import Inspect, Job
 
 
 @dataclass(frozen=True, slots=True)
 class Loader:
-    rules: Rules
-    context: Context
+    project: Project
     jobs: int | None = None
     force: bool = False
+    strict_mapping: bool | None = None  # None leaves it to the config
+    strict_checks: bool | None = None
+    dry_run: bool = False
+    inspect: "Inspect | None" = None
+    strays: dict[str, str] = field(default_factory=dict)  # why a file was skipped, by its fingerprint
 
-    def load(self, paths: Sequence[Path], db: str, listener: Listener) -> LoadResult:
-        jobs = job_count(self.jobs)
-        with open_store(db) as store:
-            documents, results = find_documents(paths, exclude=[absolute(file) for file in store.files])
-            listener.begin(len(documents) + len(results))
-            for result in results:
-                listener.done(result)
-            for result in self._load_all(store, documents, jobs):
+    def load(
+        self,
+        paths: Sequence[Path],
+        listener: Listener,
+        territory: str | None = None,
+        packs: Sequence[Path] = (),
+    ) -> LoadResult:
+        """The territory and the packs given go before those of the config."""
+        with self.opened() as (store, finder):
+            reports = [_with_flags(report, territory, packs) for report in finder.named(paths)]
+            return self.load_reports(store, reports, listener)
+
+    @contextmanager
+    def opened(self) -> Iterator[tuple[Store, Finder]]:
+        if self.jobs is not None and self.jobs < 1:
+            raise ConfigError(f"jobs is {self.jobs}", "give 1 or more")
+        project = self.project
+        with open_store(project.db) as store, TemporaryDirectory(prefix="statload-") as scratch:
+            own = [*store.files, *map(lock_file, store.files[:1]), *project.own_files()]
+            yield store, Finder(project, Path(scratch), set(map(absolute, own)))
+
+    def load_reports(
+        self,
+        store: Store,
+        reports: Sequence[Report],
+        listener: Listener,
+        review: Callable[[ReportResult], ReportResult] | None = None,
+    ) -> LoadResult:
+        """`review` may change a result before it is recorded."""
+        if not self.dry_run:
+            runs.rename_reports(store, {r.file: r.id for r in reports if isinstance(r.item, Document)})
+        attempts, results = runs.last_attempts(store), []
+        listener.begin(len(reports))
+        with closing(self._outcomes(store, reports, listener)) as outcomes:
+            for report, outcome in outcomes:
+                result = replace(review(outcome) if review else outcome, report=report.id)
+                if not self.dry_run and _is_news(result, attempts.get(result.report)):
+                    runs.record_attempt(store, result.report, result.file, result.status, result.message)
                 listener.done(result)
                 results.append(result)
-            if any(result.status == "loaded" for result in results):
-                store.refresh_statistics()
+        if not self.dry_run and any(result.status == "loaded" for result in results):
+            store.refresh_statistics()
         return LoadResult(tuple(sorted(results, key=lambda result: result.file)))
 
-    def _load_all(self, store: Store, documents: list[Document], jobs: int) -> Iterator[ReportResult]:
-        current = store.fingerprints()
-        tasks: dict[Task, Document] = {}
-        # The largest first, or one of them would run alone at the end.
-        for document in sorted(documents, key=lambda document: -document.size):
-            if document.name in current:
-                document = document._replace(expected=True)
-            try:
-                origin = self._origin(document)
-            except DocumentError as error:
-                yield document.refused(error)
-                continue
-            if current.get(origin.report) == origin.fingerprint and not self.force:
-                yield ReportResult(file=document.name, status="unchanged")
-            else:
-                tasks[Task(document.path, origin, self.context)] = document
-        if tasks:
-            store.save_territories(self.rules.territories.all())
-        with closing(in_workers(partial(read_batch, self.rules), list(tasks), jobs)) as batches:
-            for task, batch in batches:
-                document = tasks[task]
-                yield _write(store, document, batch) if isinstance(batch, Batch) else document.refused(batch)
+    def _outcomes(
+        self, store: Store, reports: Sequence[Report], listener: Listener
+    ) -> Generator[tuple[Report, ReportResult], None, None]:
+        current, planner = runs.current_loads(store), Planner(self.project)
+        plans = [(report, self._plan(planner, report, current.get(report.id))) for report in reports]
+        yield from ((report, plan) for report, plan in plans if isinstance(plan, ReportResult))
+        if planner.corrections:
+            known = {name: load.file for name, load in current.items()} | {r.id: r.file for r in reports}
+            for warning in planner.corrections.strays(known):
+                listener.warn(str(warning))
+        if jobs := [plan for _, plan in plans if not isinstance(plan, ReportResult)]:
+            from loader.pipeline.writing import read_and_write
 
-    def _origin(self, document: Document) -> Origin:
-        source = source_digest(document.path)
-        territory = self.context.territory.code if self.context.territory else None
-        mark = fingerprint(source, self.rules.fingerprint, territory)
-        return Origin(document.name, document.name, source, mark, territory)
+            yield from read_and_write(self, store, jobs)
+
+    def _plan(
+        self, planner: Planner, report: Report, current: runs.CurrentLoad | None
+    ) -> "Job | ReportResult":
+        if not isinstance(report.item, Document):
+            return report.item
+        document = report.item._replace(expected=True) if current else report.item
+        try:
+            origin = planner.origin(report, document, current)
+        except DocumentError as error:
+            return document.refused(error)
+        if not self.force:
+            if current and current.fingerprint == origin.fingerprint:
+                return ReportResult(file=document.name, status="unchanged")
+            if not document.expected and origin.fingerprint in self.strays:
+                return ReportResult(
+                    file=document.name, status="skipped", message=self.strays[origin.fingerprint]
+                )
+        return report, document, planner.task(report, document, origin)
 
 
-def _write(store: Store, document: Document, batch: Batch) -> ReportResult:
-    try:
-        store.write(batch)
-    except StatloadError:
-        raise
-    except Exception as error:
-        return document._replace(expected=True).refused(unexpected(error))
-    return ReportResult(
-        file=document.name,
-        status="loaded",
-        tables=len(batch.tables),
-        stored=batch.stored,
-        ignored=batch.ignored.total(),
-        unread=batch.unread,
-        findings=dict(Counter(finding.kind for finding in batch.findings)),
-    )
+def _with_flags(report: Report, territory: str | None, packs: Sequence[Path]) -> Report:
+    source = report.source
+    rules = (*(str(absolute(pack)) for pack in packs), *source.rules)
+    given = {"territory": source.territory if territory is None else territory, "rules": rules}
+    return replace(report, source=source.model_copy(update=given))
+
+
+def _is_news(result: ReportResult, last_status: str | None) -> bool:
+    """A run with nothing to do writes nothing."""
+    if result.status == "unchanged":
+        return last_status not in ("loaded", "unchanged")
+    return result.status != "skipped" and not (result.status == last_status == "missing")

@@ -10,8 +10,9 @@ class ReportResult:
     """What became of one file. The counts are zero unless it was loaded."""
 
     file: str
-    status: Literal["loaded", "unchanged", "skipped", "failed"]
-    message: str = ""  # why it was skipped or failed
+    report: str = ""  # its id
+    status: Literal["loaded", "unchanged", "skipped", "failed", "waiting", "missing"]
+    message: str = ""  # why it was not loaded
     tables: int = 0
     stored: int = 0
     ignored: int = 0
@@ -42,3 +43,9 @@ class Listener:
 
     def done(self, result: ReportResult) -> None:
         """One file is finished with."""
+
+    def warn(self, message: str) -> None:
+        """Something is amiss that fails no file."""
+
+    def gone(self, file: str, message: str) -> None:
+        """A report's file has vanished since the last run. Each run also gives it a result."""

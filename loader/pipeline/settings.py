@@ -1,21 +1,21 @@
-"""The rules and the context that a run reads its documents with."""
+"""What the user says about a report, read into the normaliser's terms."""
 
-from collections.abc import Sequence
-from pathlib import Path
-
+from loader.errors import ConfigError
 from loader.normaliser import Context
-from loader.resources import shipped
-from loader.rules import Rules, load_rules
-
-
-def project_rules(paths: Sequence[Path]) -> Rules:
-    """The packs named, then those of ./mappings, then the shipped ones."""
-    local = Path("mappings").resolve()
-    named = {path.resolve() for path in paths}
-    if local == shipped("mappings").resolve() or local in named:
-        return load_rules(paths)
-    return load_rules([*paths, *(pack for pack in sorted(local.glob("*.yaml")) if pack not in named)])
+from loader.records.relation import Period
+from loader.rules import Rules
+from loader.rules.periods_dates import from_sdmx
 
 
 def report_context(rules: Rules, territory: str | None) -> Context:
     return Context(territory=rules.territories.resolve(territory) if territory is not None else None)
+
+
+def read_period(rules: Rules, text: str) -> Period:
+    """In SDMX notation, or as a table would print it."""
+    period, reader = from_sdmx(text), rules.periods
+    if period is None and reader.is_period(text):
+        period = reader.resolve([reader.peel(text).time])
+    if period is None:
+        raise ConfigError(f"'{text}' is not a period", "write it as 2020, 2020-Q1, 2020-03 or 2020-01-01/P9M")
+    return period

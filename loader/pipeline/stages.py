@@ -1,19 +1,21 @@
 """One document through the stages. This is what a worker runs."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from datetime import date
 from pathlib import Path
 from typing import NamedTuple
 
+from loader.checks import check_relations
 from loader.errors import DocumentError
 from loader.extractors import read_grids
-from loader.normaliser import Context, normalise
+from loader.mapping.corrections import ReportCorrections
+from loader.normaliser import Context
 from loader.pipeline.edition import infer_edition
 from loader.pipeline.fingerprint import check_unchanged
 from loader.records.finding import Finding
 from loader.records.relation import Relation
 from loader.records.table import Table
 from loader.rules import Rules
-from loader.structure import read_tables
 from loader.writer.batch import Batch, Origin, pack
 
 
@@ -26,11 +28,15 @@ class Task(NamedTuple):
     path: Path
     origin: Origin
     context: Context
+    packs: tuple[Path, ...]  # the report's own
+    corrections: ReportCorrections
+    edition: date | None
+    label: str  # a name that is the same wherever the project lives; a year in it ranks the edition
 
 
-def read_document(path: Path, rules: Rules) -> Reading:
+def read_document(path: Path, rules: Rules, corrections: ReportCorrections | None = None) -> Reading:
     reading = Reading([], [])
-    for item in read_tables(read_grids(path), rules):
+    for item in (corrections or ReportCorrections()).read(read_grids(path), rules):
         if isinstance(item, Table):
             reading.tables.append(item)
         else:
@@ -40,20 +46,25 @@ def read_document(path: Path, rules: Rules) -> Reading:
     return reading
 
 
-def relate(reading: Reading, rules: Rules, context: Context) -> list[Relation]:
+def relate(
+    reading: Reading, rules: Rules, context: Context, corrections: ReportCorrections | None = None
+) -> list[Relation]:
     if not any(table.values for table in reading.tables):
         raise _no_tables(reading)
-    return normalise(reading.tables, rules, context)
+    return (corrections or ReportCorrections()).relate(reading.tables, rules, context)
 
 
-def read_batch(rules: Rules, task: Task) -> Batch:
-    reading = read_document(task.path, rules)
+def read_batch(rules_by_packs: Mapping[tuple[Path, ...], Rules], task: Task) -> Batch:
+    rules = rules_by_packs[task.packs]
+    reading = read_document(task.path, rules, task.corrections)
     check_unchanged(task.path, task.origin.source_sha256)
-    relations = relate(reading, rules, task.context)
+    relations = relate(reading, rules, task.context, task.corrections)
     # A table with no body cells has no relation to carry its findings.
     bodiless = [table for table in reading.tables if not (table.values or table.ignored or table.unread)]
     findings = [*reading.findings, *(finding for table in bodiless for finding in table.findings)]
-    batch = pack(task.origin, infer_edition(relations, task.origin.file), relations, findings)
+    edition = infer_edition(relations, task.label)
+    edition = edition._replace(day=task.edition or edition.day)
+    batch = pack(task.origin, edition, relations, [*findings, *check_relations(relations, rules)])
     if (printed := _body_cells(reading.tables)) != batch.body_cells:
         cause = f"statload read {printed} body cells but accounts for {batch.body_cells}"
         raise DocumentError(cause, "this is a bug, please report it")

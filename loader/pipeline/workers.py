@@ -16,20 +16,19 @@ from typing import Any, TypeVar
 # Unlike multiprocessing, loky neither forks a running program nor imports the caller's script again.
 from loky import BrokenProcessPool, ProcessPoolExecutor, cpu_count
 
-from loader.errors import ConfigError, DocumentError
+from loader.errors import DocumentError
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 _MOST_DEFAULT_JOBS = 8  # more would outrun the one writer and only take memory
 _BACKLOG = 2  # finished results that may wait for the caller
+CRASHED = "the process reading it crashed or was killed"
 
 _function: Callable[[Any], Any]  # a worker's own; it keeps its rules and their caches between documents
 
 
 def job_count(jobs: int | None) -> int:
-    if jobs is not None and jobs < 1:
-        raise ConfigError(f"jobs is {jobs}", "give 1 or more")
     return jobs or min(int(cpu_count()), _MOST_DEFAULT_JOBS)
 
 
@@ -96,9 +95,7 @@ class _Worker:
             with self._lock:
                 self._pool.shutdown(kill_workers=True)
                 self._pool = self._new_pool()
-            return DocumentError(
-                "the process reading it crashed or was killed", "it may have run out of memory"
-            )
+            return DocumentError(CRASHED, "it may have run out of memory")
 
     def stop(self) -> None:
         with self._lock:

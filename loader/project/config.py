@@ -58,6 +58,8 @@ class Source(_Keys):
             raise ValueError("an address goes under 'url', not 'path'")
         if self.url and not self.url.lower().startswith(("http://", "https://", "${")):
             raise ValueError("'url' must begin with http:// or https://")
+        if self.url and re.search(r"://[^/?#]*[/?#].*@", self.url):  # where the password ends is then unclear
+            raise ValueError("'url' has a stray @; write it as %40, and / ? # in a password as %2F %3F %23")
         return self
 
 

@@ -54,6 +54,11 @@ class Project:
     def path(self, text: str | Path) -> Path:
         return self.root / os.path.expanduser(text)  # noqa: PTH111 (`Path.expanduser` raises on "~$book.xlsx")
 
+    def own_files(self) -> list[Path]:
+        """Those that are no documents, though a source's folder may hold them."""
+        settings = [self.file, self.path(self.config.summary)] if self.file else []
+        return [*settings, *self._own_yaml(), *self.correction_files()]
+
     def mapping_files(self) -> list[Path]:
         return [file for file in self._own_yaml() if _is_mapping(file)]
 

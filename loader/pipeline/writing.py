@@ -1,0 +1,98 @@
+"""Workers read the documents while this process writes them."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing
+from functools import partial
+from typing import TYPE_CHECKING
+
+from sqlalchemy import Connection
+
+from loader.checks import failures
+from loader.errors import DocumentError, StatloadError
+from loader.mapping import Mapping, load_mapping
+from loader.pipeline.documents import Document
+from loader.pipeline.results import ReportResult
+from loader.pipeline.stages import Task, read_batch
+from loader.pipeline.workers import CRASHED, in_workers, job_count, unexpected
+from loader.project.sources import Report
+from loader.records.finding import Finding
+from loader.writer.batch import Batch
+from loader.writer.revisions import check_revisions
+from loader.writer.runs import finding_counts
+from loader.writer.store import Store
+
+if TYPE_CHECKING:
+    from loader.pipeline.loading import Loader
+
+Inspect = Callable[[Connection, int, int | None], None]
+Job = tuple[Report, Document, Task]
+
+
+def read_and_write(
+    loader: "Loader", store: Store, jobs: Sequence[Job]
+) -> Iterator[tuple[Report, ReportResult]]:
+    project = loader.project
+    # The largest first, or one of them would run alone at the end.
+    by_task = {task: (report, document) for report, document, task in sorted(jobs, key=lambda j: -j[1].size)}
+    rules = {task.packs: project.rules(task.packs) for task in by_task}
+    mapping = load_mapping(project.mapping_files(), project.rules())
+    for each in rules.values():
+        store.save_territories(each.territories.all())
+    workers = job_count(loader.jobs or project.config.jobs)
+    with closing(in_workers(partial(read_batch, rules), list(by_task), workers)) as batches:
+        for task, batch in batches:
+            report, document = by_task[task]
+            if isinstance(batch, Batch):
+                yield report, _write(loader, store, mapping, document._replace(expected=True), batch)
+                continue
+            result = document.refused(batch)
+            if result.status == "skipped" and batch.cause != CRASHED:
+                loader.strays[task.origin.fingerprint] = result.message
+            yield report, result
+
+
+def _write(
+    loader: "Loader", store: Store, mapping: Mapping, document: Document, batch: Batch
+) -> ReportResult:
+    configured = loader.project.config.strict
+    strict_mapping = configured.mapping if loader.strict_mapping is None else loader.strict_mapping
+    strict_checks = configured.checks if loader.strict_checks is None else loader.strict_checks
+    findings: Counter[str] = Counter()
+
+    def inspect(connection: Connection, load_id: int, replaced_load_id: int | None) -> None:
+        revisions = check_revisions(connection, load_id)
+        if strict_checks:
+            _refuse_failures(revisions)
+        findings.update(finding_counts(connection, load_id))
+        if loader.inspect:
+            loader.inspect(connection, load_id, replaced_load_id)
+
+    try:
+        if strict_checks:
+            _refuse_failures(batch.findings)
+        store.write(batch, mapping, strict=strict_mapping, inspect=inspect, dry_run=loader.dry_run)
+    except DocumentError as error:
+        return document.refused(error)
+    except StatloadError:
+        raise
+    except Exception as error:
+        return document.refused(unexpected(error))
+    return ReportResult(
+        file=document.name,
+        status="loaded",
+        tables=len(batch.tables),
+        stored=batch.stored,
+        ignored=batch.ignored.total(),
+        unread=batch.unread,
+        findings=dict(findings),
+    )
+
+
+def _refuse_failures(findings: Sequence[Finding]) -> None:
+    if failed := failures(findings):
+        first, count = failed[0], f" (the first of {len(failed)})" if len(failed) > 1 else ""
+        cause = f"kept out by the check {first.kind}{count}: {first.message}"
+        raise DocumentError(
+            cause, "correct it, or pass --no-strict-checks", place=first.place, cell=first.cell
+        )

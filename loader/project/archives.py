@@ -1,0 +1,120 @@
+"""The documents in a ZIP archive."""
+
+import shutil
+import struct
+import uuid
+import zlib
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from pathlib import Path, PurePosixPath, PureWindowsPath
+from unicodedata import normalize
+from zipfile import ZipFile, ZipInfo, is_zipfile
+
+from loader.decoding import detect_encoding
+from loader.errors import DocumentError
+from loader.pipeline.documents import DOCUMENT_SUFFIXES, Document, stray, unreadable
+from loader.pipeline.results import ReportResult
+
+_OFFICE_PARTS = frozenset({"[content_types].xml", "_rels/.rels", "xl/workbook.xml", "mimetype"})
+_ENCRYPTED, _UTF8 = 0x1, 0x800
+_UNICODE_PATH = 0x7075
+_LARGEST_MEMBER = 2**31
+
+
+def is_archive(document: Document) -> bool:
+    """An XLSX or DOCX file is a ZIP too, but is one document."""
+    suffix = PurePosixPath(document.name).suffix.lower()
+    if suffix in DOCUMENT_SUFFIXES and not document.copy_of:
+        return False
+    if not is_zipfile(document.path):
+        return suffix == ".zip"
+    try:
+        with ZipFile(document.path) as archive:
+            return _OFFICE_PARTS.isdisjoint(name.lower() for name in archive.namelist())
+    except Exception:  # the reader will name the damage
+        return suffix == ".zip"
+
+
+def unpack(
+    document: Document, scratch: Path, wanted: Callable[[str], bool]
+) -> Iterator[tuple[str, Document | ReportResult]]:
+    """Each member's name and its copy. A copy's path owes nothing to that name, so it cannot escape."""
+    with _open(document.path) as archive:
+        members = archive.infolist()
+        for member, name in zip(members, member_names(members), strict=True):
+            if name.endswith("/") or name.startswith("__MACOSX/") or not wanted(name):
+                continue
+            path = PurePosixPath(name)
+            expected = path.suffix.lower() in {*DOCUMENT_SUFFIXES, ".zip"}
+            copy = Document(scratch / uuid.uuid4().hex, member.file_size, expected, f"{document.name}/{name}")
+            if error := stray(path.name):
+                yield name, copy._replace(expected=False).refused(error)
+            elif error := _objection(member, name) or _copy(archive, member, copy.path):
+                yield name, copy.refused(error)
+            else:
+                yield name, copy
+
+
+def member_names(members: list[ZipInfo]) -> list[str]:
+    """Windows archivers write names in a code page and do not say which, so all names vote on it."""
+    raws = {m: m.orig_filename.encode("cp437") for m in members if not m.flag_bits & _UTF8}
+    known = {member: name for member, raw in raws.items() if (name := _unicode_name(member, raw))}
+    encoding = _code_page([raw for member, raw in raws.items() if member not in known])
+    names = (
+        known.get(m) or (raws[m].decode(encoding, "replace") if m in raws else m.filename) for m in members
+    )
+    return [normalize("NFC", name).replace("\0", "").replace("\\", "/").removeprefix("./") for name in names]
+
+
+def _code_page(raws: list[bytes]) -> str:
+    sample = b"\n".join(raws)
+    if (guess := detect_encoding(sample)) in ("cp866", "cp1251"):
+        return guess
+    return max(("cp866", "cp1251"), key=lambda page: sum(map(_is_russian, sample.decode(page, "replace"))))
+
+
+def _is_russian(letter: str) -> bool:
+    return "А" <= letter <= "я"
+
+
+def _unicode_name(member: ZipInfo, raw: bytes) -> str:
+    """From Info-ZIP's extra field, or the name itself if it is unmarked UTF-8."""
+    extra = member.extra
+    while len(extra) >= 4:
+        kind, size = struct.unpack_from("<HH", extra)
+        field, extra = extra[4 : 4 + size], extra[4 + size :]
+        if kind == _UNICODE_PATH and field[1:5] == struct.pack("<I", zlib.crc32(raw)):
+            return field[5:].decode(errors="replace")
+    with suppress(UnicodeDecodeError):
+        name = raw.decode()
+        if not any("\u3400" <= letter <= "\ud7ff" for letter in name):  # «унк» in cp866 is valid UTF-8 too
+            return name
+    return ""
+
+
+def _open(path: Path) -> ZipFile:
+    try:
+        return ZipFile(path)
+    except OSError as error:
+        raise unreadable(error) from None
+    except Exception:  # zipfile raises almost anything on malformed input
+        raise DocumentError("the archive is truncated or damaged", "fetch it again") from None
+
+
+def _objection(member: ZipInfo, name: str) -> DocumentError | None:
+    if name.startswith("/") or PureWindowsPath(name).drive or ".." in name.split("/"):
+        return DocumentError("its name leads out of the archive")
+    if member.flag_bits & _ENCRYPTED:
+        return DocumentError("the member is encrypted", "unpack it with its password")
+    if member.file_size > _LARGEST_MEMBER:
+        return DocumentError("the member is over 2 GiB", "unpack it yourself")
+    return None
+
+
+def _copy(archive: ZipFile, member: ZipInfo, target: Path) -> DocumentError | None:
+    try:
+        with archive.open(member) as source, target.open("wb") as copy:
+            shutil.copyfileobj(source, copy)
+    except Exception as error:  # each compression method has errors of its own
+        return DocumentError(f"cannot be unpacked: {str(error) or type(error).__name__}")
+    return None

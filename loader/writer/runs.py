@@ -1,0 +1,116 @@
+"""What the database knows of each report's current load and last attempt."""
+
+import json
+from collections import defaultdict
+from collections.abc import Collection, Mapping
+from datetime import UTC, datetime
+from typing import Any, NamedTuple
+
+from sqlalchemy import Connection, func, select
+
+from loader.records.finding import Finding
+from loader.writer.batch import storable
+from loader.writer.store import Store
+from loader.writer.tables import attempts, findings, loads, reports, territories
+
+_CURRENT = reports.join(loads, loads.c.id == reports.c.current_load_id)
+
+
+class CurrentLoad(NamedTuple):
+    file: str
+    fingerprint: str  # after a rollback, the one that was rolled back
+    territory: str | None
+    options: dict[str, Any]
+
+
+class ReportStatus(NamedTuple):
+    report: str
+    file: str
+    status: str  # of the last attempt
+    message: str = ""
+    attempted_at: datetime | None = None
+    load_id: int | None = None
+    loaded_at: datetime | None = None
+    stored: int = 0
+    findings: Mapping[str, int] = {}
+
+
+def current_loads(store: Store) -> dict[str, CurrentLoad]:
+    fingerprints = store.fingerprints()
+    query = select(reports.c.name, loads.c.file, territories.c.code, loads.c.options).select_from(
+        _CURRENT.outerjoin(territories, territories.c.id == loads.c.territory_id)
+    )
+    with store.transaction("read") as connection:
+        return {
+            name: CurrentLoad(file, fingerprints.get(name, ""), territory, json.loads(options or "{}"))
+            for name, file, territory, options in connection.execute(query)
+        }
+
+
+def last_attempts(store: Store) -> dict[str, str]:
+    """Their statuses."""
+    with store.transaction("read") as connection:
+        return {row.report: row.status for row in connection.execute(select(attempts))}
+
+
+def record_attempt(store: Store, report: str, file: str, status: str, message: str) -> None:
+    texts = {"report": report, "file": file, "status": status, "message": message}
+    row = {key: storable(text) for key, text in texts.items()}
+    with store.transaction("write") as connection:
+        connection.execute(attempts.delete().where(attempts.c.report == row["report"]))
+        connection.execute(attempts.insert(), {**row, "attempted_at": datetime.now(UTC)})
+
+
+def forget_attempts(store: Store, names: Collection[str]) -> None:
+    if names:
+        with store.transaction("write") as connection:
+            for name in names:
+                connection.execute(attempts.delete().where(attempts.c.report == name))
+
+
+def rename_reports(store: Store, ids: Mapping[str, str]) -> None:
+    """A file loaded before it had a project goes by its path. It takes its id, and keeps its history."""
+    with store.transaction("read") as connection:
+        names = set(connection.scalars(select(reports.c.name)))
+    for old, new in ids.items():
+        if old in names and new not in names:
+            with store.transaction("write") as connection:
+                connection.execute(reports.update().where(reports.c.name == old).values(name=new))
+                connection.execute(attempts.delete().where(attempts.c.report == old))
+
+
+def finding_counts(connection: Connection, load_id: int) -> dict[str, int]:
+    query = select(findings.c.kind, func.count()).where(findings.c.load_id == load_id)
+    return {row[0]: row[1] for row in connection.execute(query.group_by(findings.c.kind))}
+
+
+def report_statuses(connection: Connection) -> list[ReportStatus]:
+    """Every report, and every file whose load was tried and never done."""
+    counts: dict[int, dict[str, int]] = defaultdict(dict)
+    kinds = select(loads.c.id, findings.c.kind, func.count()).select_from(_CURRENT.join(findings))
+    for load_id, kind, count in connection.execute(kinds.group_by(loads.c.id, findings.c.kind)):
+        counts[load_id][kind] = count
+    statuses = {}
+    for row in connection.execute(
+        select(reports.c.name, reports.c.held_fingerprint, loads).select_from(_CURRENT)
+    ):
+        status, at = "rolled back" if row.held_fingerprint else "loaded", _utc(row.loaded_at)
+        statuses[row.name] = ReportStatus(
+            row.name, row.file, status, "", at, row.id, at, row.stored, counts[row.id]
+        )
+    for row in connection.execute(select(attempts)):
+        known = statuses.get(row.report) or ReportStatus(row.report, row.file, "not loaded")
+        if row.status not in ("loaded", "unchanged"):
+            known = known._replace(status=row.status, message=row.message)
+        statuses[row.report] = known._replace(attempted_at=_utc(row.attempted_at))
+    return [statuses[name] for name in sorted(statuses)]
+
+
+def load_findings(connection: Connection, load_id: int) -> list[Finding]:
+    rows = connection.execute(select(findings).where(findings.c.load_id == load_id).order_by(findings.c.id))
+    return [Finding(row.kind, row.message, row.place, row.cell, row.severity) for row in rows]
+
+
+def _utc(moment: datetime) -> datetime:
+    """SQLite drops the zone."""
+    return moment.astimezone(UTC) if moment.tzinfo else moment.replace(tzinfo=UTC)
