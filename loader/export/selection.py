@@ -20,6 +20,8 @@ from loader.writer.queries_stream import Selection
 
 _YEARS = re.compile(r"(\d{4})[-–](\d{4})")
 _LISTED = 6
+# By its length, what makes a span of a year, a month or a day. The rule packs would take longer to load.
+_AS_SPAN = {4: "-01-01/P1Y", 7: "-01/P1M", 10: "/P1D"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,7 +40,7 @@ def select(connection: Connection, tree: Tree, filters: Filters) -> Selection:
     territories = periods = reports = None
     if filters.territories:
         known = read_territories(connection)
-        territories = [_territory(text, known).code for text in filters.territories]
+        territories = [_territory(text, known) for text in filters.territories]
     if filters.periods:
         stored = read_periods(connection)
         periods = sorted({period.code for text in filters.periods for period in _periods(text, stored)})
@@ -73,7 +75,7 @@ def listed(items: Sequence[str]) -> str:
     return ", ".join(items[:_LISTED]) + more
 
 
-def _territory(text: str, known: Sequence[Territory]) -> Territory:
+def _territory(text: str, known: dict[Territory, str]) -> str:
     folded, typed = fold(text), typed_words(text)
     found = [each for each in known if text == each.code]
     found = found or [each for each in known if folded in {fold(each.name), fold(each.iso)} - {""}]
@@ -81,13 +83,13 @@ def _territory(text: str, known: Sequence[Territory]) -> Territory:
         scores = {each: min(likeness(word, words(each.name)) for word in typed) for each in known}
         for least in (SAME_WORD, SAME_STEM, SAME_START):
             found = found or [each for each in known if scores[each] >= least]
-    if len(found) > 1:
+    if len({known[each] for each in found}) > 1:
         choices = listed([f"{each.code} ({each.name})" for each in found])
         raise ConfigError(f"{len(found)} territories match {text!r}", f"name one of {choices}")
     if not found:
         advice = _near(text, (each.name for each in known)) or "give its code or its official name"
         raise ConfigError(f"no territory matches {text!r}", advice)
-    return found[0]
+    return known[found[0]]
 
 
 def _periods(text: str, stored: Sequence[Period]) -> list[Period]:
@@ -102,7 +104,8 @@ def _periods(text: str, stored: Sequence[Period]) -> list[Period]:
 
 
 def _period(text: str) -> Period:
-    if period := from_sdmx(text.strip().upper()):
+    code = text.strip().upper()
+    if period := from_sdmx(code) or from_sdmx(code + _AS_SPAN.get(len(code), "")):
         return period
     raise ConfigError(f"{text!r} is not a period", "write it as 2020, 2020-Q1, 2020-03 or 2015..2020")
 

@@ -11,6 +11,8 @@ from loader.text import fold
 from loader.writer.browse import read_indicators
 from loader.writer.browse_trace import Trace, cells_at, trace_cell, trace_values
 
+_MOST_INDICATORS = 3
+
 
 def trace_indicator(connection: Connection, filters: Filters, limit: int) -> tuple[list[Trace], int]:
     """The first traces, and how many there are in all."""
@@ -20,7 +22,7 @@ def trace_indicator(connection: Connection, filters: Filters, limit: int) -> tup
     if len(nodes) == 1 and (nodes[0].indicator.values or not selection.indicators):
         # Not its parts; and an indicator that a re-run emptied still has a history.
         selection = replace(selection, indicators=[nodes[0].indicator.code])
-    if len(selection.indicators) > 1:
+    if len(selection.indicators) > _MOST_INDICATORS:
         asked = " ".join(filters.indicators)
         cause = f"{len(selection.indicators):,} indicators match {asked!r}"
         command = f"tree {nodes[0].indicator.code}" if len(nodes) == 1 else f"search {asked}"
@@ -29,8 +31,8 @@ def trace_indicator(connection: Connection, filters: Filters, limit: int) -> tup
     if not count and filters.periods:  # 2020 may be printed as 31 December 2020
         traces, count = trace_values(connection, selection, limit)
     if not count:
-        remedy = f"`statload export --indicator {selection.indicators[0]} --wide` shows what it holds"
-        raise ConfigError("the indicator has no such value", remedy)
+        remedy = f"`statload export -i {nodes[0].indicator.code} --wide` shows what there is"
+        raise ConfigError("there is no such value", remedy)
     return traces, count
 
 

@@ -78,9 +78,13 @@ def total(parts: list[tuple[int, date | None, date | None]]) -> tuple[int, date 
     return sum(part[0] for part in parts), min(days, default=None), max(days, default=None)
 
 
-def read_territories(connection: Connection) -> list[Territory]:
-    rows = connection.execute(select(territories))
-    return sorted(Territory(row.code, row.name, row.kind, row.iso) for row in rows)
+def read_territories(connection: Connection) -> dict[Territory, str]:
+    """Each with the code that the views show for it: another's, if it stands for that one."""
+    rows = sorted(connection.execute(select(territories)), key=lambda row: row.code)
+    codes = {row.id: row.code for row in rows}
+    return {
+        Territory(row.code, row.name, row.kind, row.iso): codes[row.stands_for_id or row.id] for row in rows
+    }
 
 
 def read_periods(connection: Connection) -> list[Period]:

@@ -102,7 +102,8 @@ def _trace(connection: Connection, subject: Printing, revisions: list[Printing])
 
 def _printings(connection: Connection, *conditions: ColumnElement[bool]) -> list[Printing]:
     current = loads.c.id == reports.c.current_load_id
-    territory_id = func.coalesce(bindings.c.territory_id, facts.c.territory_id)
+    named, converted = territories.alias("named"), tables.conversions.c
+    conversion = (converted.factor == bindings.c.factor) & (converted.printed == facts.c.value)
     shared: list[ColumnElement[Any]] = [
         literal_column(COLUMNS[name], Double if name == "value" else None).label(name)
         for name in Printing._fields
@@ -118,7 +119,9 @@ def _printings(connection: Connection, *conditions: ColumnElement[bool]) -> list
         .join(bindings, bindings.c.leaf_id == leaves.c.id)
         .join(indicators, indicators.c.id == bindings.c.indicator_id)
         .join(facts, facts.c.leaf_id == leaves.c.id)
-        .outerjoin(territories, territories.c.id == territory_id)
+        .outerjoin(tables.conversions, conversion)
+        .outerjoin(named, named.c.id == func.coalesce(bindings.c.territory_id, facts.c.territory_id))
+        .outerjoin(territories, territories.c.id == func.coalesce(named.c.stands_for_id, named.c.id))
         .outerjoin(periods, periods.c.id == facts.c.period_id)
         .outerjoin(tables.note_sets, tables.note_sets.c.id == facts.c.note_set_id)
         .where(*conditions)

@@ -69,8 +69,7 @@ def stream(
             keys["indicator"] = [case(positions, value=view.c.indicator_code)]
         order = [key for dimension, each in keys.items() if dimension != last for key in each]
         part = query.where(among(view.c.indicator_code, codes)).order_by(*order, *keys[last], *address)
-        with connection.execute(part.execution_options(yield_per=_ROWS_PER_FETCH)) as rows:
-            yield from rows
+        yield from connection.execute(part.execution_options(yield_per=_ROWS_PER_FETCH))
 
 
 def headings(connection: Connection, selection: Selection, names: Sequence[str]) -> set[tuple[Any, ...]]:
