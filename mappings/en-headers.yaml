@@ -21,6 +21,7 @@ fillers:
   sums: ['^total\b', '\btotal\W*$']
   parts: ['of which']
   classes: ['\b(?:aged?|size)\b']
+  breakdowns: ['by']
   dangling: ['(?-i:in|for|of|on|at|by|to|from|and|as of|during)']
   conjunctions: ['and', 'or', 'to']
   abbreviations:

@@ -41,6 +41,11 @@ periods:
   split_years:
     - '(?:(?:school|academic|crop|marketing) year )?{year} ?/ ?(?:{year2}|{yy}){y}'
     - '(?:school|academic) year {year}{dash}(?:{year2}|{yy})'
+  split_year_start: 7
+  year_begins: ['\byears? (?:begin(?:ning|s)?|start(?:ing|s)?) (?:on |in )?']
+  year_ends: ['\byears? end(?:ing|ed|s)? (?:on |in )?']
+  school_words: ['\b(?:school|academic|pupil|student|teacher|enrol|universit|college)']
+  school_year_start: 9
   edges:
     year_end: '(?<!by )end[ -]of(?: the)?[ -]year|year[ -]end|end of(?= \d{4})'
     year_start: '(?:beginning|start) of(?: the)? year|(?:beginning|start) of(?= \d{4})'

@@ -1,9 +1,9 @@
 # Units in English: the canonical spelling, then the printed ones. Patterns ignore case, and a full stop may follow.
 units:
   multipliers:
-    thousand: {factor: 1000, spelling: "thousands|thous|ths|1[, ]?000(?= (?!or |and |to )[a-z])|'000|000s"}
+    thousand: {factor: 1000, spelling: "thousands|thous|ths|1[, ]?000(?= (?!or |and |to )[a-z])|'000|000s", figure: '1[, ]000'}
     million: {factor: 1000000, spelling: 'millions|mill?|mln'}
-    billion: {factor: 1000000000, spelling: 'billions|bill?(?=\.)|bln|bn'}
+    billion: {factor: 1000000000, spelling: 'billions|bil|bill(?=\.)|bln|bn'}
     trillion: {factor: 1000000000000, spelling: 'trillions|trln'}
   ratios:
     '%': 'percentages?|percents?|per cent|pct'
@@ -12,7 +12,7 @@ units:
   measures:
     dollars: '\$|dollar|dols?'
     U.S. dollars: 'U\.?S\.? ?(?:dollars?|\$)|USD'
-    cents: 'cent'
+    cents: 'cent|¢|c(?=/)'
     euros: '€|EUR|euro(?! area| zone)'
     GBP: '£|pounds sterling'
     NOK: 'Norwegian kroner'
@@ -36,7 +36,7 @@ units:
     m3: 'm³|cu(?:bic|\.)? ?(?:met(?:re|er)s?|m)'
     square feet: 'sq(?:uare|\.)? ?(?:foot|feet|ft)'
     cubic feet: 'cu(?:bic|\.)? ?(?:foot|feet|ft)'
-    kWh: 'kilowatt[ -]?hours?'
+    kWh: 'kilowatt+[ -]?hours?'
     GWh: 'gigawatt[ -]?hours?'
     MW: 'megawatts?'
     TJ: 'terajoules?'
@@ -51,6 +51,11 @@ units:
     hours: 'hrs'
   singular: {acres: acre, bushels: bushel, pounds: pound, tons: ton, metric tons: metric ton, hectares: hectare, gallons: gallon, barrels: barrel, persons: person}
   modifiers: ['current', 'constant', 'chained', '\(?(?:19|20)\d\d\)?(?= (?:U\.S\. )?dollars)', 'short', 'long', 'deadweight', 'Canadian', '480[ -](?:lb\.?|pound)']
+  qualifiers: ['raw value', '(?:actual|dry|live|carcass|product|retail) weight', '(?:dry|milled|rough) basis']
+  quantities:
+    - {name: '^(?:harvested|planted) acres$|^(?:acres|area) (?:harvested|planted)$', units: 'acres|hectares|^(?:thousand|million)$'}
+    - {name: '^(?:avg\. |average )?(?:\w+ )?price$', units: 'dollars|cents|euros|rubles|GBP|NOK'}
+    - {name: '\bratio$|\bstocks[ -]to[ -]use$|^share (?:of|in)\b|\bgrowth rate$'}
   leads: ['(?:(?:numbers|data|figures|amounts) )?in', 'as an?', 'units?:']
   per: ['per']
   rates:

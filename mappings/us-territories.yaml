@@ -27,6 +27,7 @@ territories:
     - '\b(north|south|east|west|central|upper|lower|baja|university of|gulf of)(east|west)?(ern)? '
     - '\.? ?(\$|(dollars?|cents?|city|county|beach|river|valley|university|gulf|virgin|gallons?|tons?|no\.)(?!\w))'
     - '\.?-[a-z]|\$ ?'
+    - '\bport of [^,;()]*|(?<=[a-z])/(?-i:(?=[A-Z]))'
     # A source.
     - '\bsources?:.*|\.? (department|bureau|census bureau)\b'
   own_total:

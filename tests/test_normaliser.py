@@ -213,13 +213,13 @@ def test_time_comes_from_several_places():
 
 def test_a_misspelt_month_is_not_the_whole_year():
     found = relation("Индекс", ["2020", " август", " сенртябрь", " октябрь"])
-    assert (periods(found), kinds(found)) == (["2020-08", None, "2020-10"], ["no-period"])
+    assert (periods(found), kinds(found)) == (["2020-08", "2020-09", "2020-10"], ["inferred-period"])
 
 
 def test_a_month_under_a_marketing_year_is_a_name():
     found = relation("Wheat", ["2024/25 Proj.", " Jun", " Jul"])
     assert paths(found) == ["Wheat / Proj. / Jun", "Wheat / Proj. / Jul"]
-    assert set(periods(found)) == {"2024-09-01/P1Y"}
+    assert set(periods(found)) == {"2024-07-01/P1Y"}
 
 
 def test_the_deepest_territory_wins():

@@ -162,7 +162,7 @@ def test_a_text_that_is_not_about_one_territory_tells_none(text):
     ("labels", "expected"),
     [
         (["Florida", "Georgia", "Washington", "Total"], ["US-FL", "US-GA", "US-WA", None]),
-        (["Armenia", "Georgia", "Russia", "United States"], [None, None, "RU", "US"]),
+        (["Armenia", "Georgia", "Russia", "United States"], ["AM", "GE", "RU", "US"]),
         (["New York", "Chicago", "Washington", "Boston"], [None] * 4),
         (["Adams", "Delaware", "Franklin", "Knox", "Washington"], [None, "US-DE", None, None, None]),
         (["AL", "AK", "AZ", "US"], ["US-AL", "US-AK", "US-AZ", "US"]),
@@ -248,11 +248,8 @@ def test_federal_districts_change_their_members(day, sizes):
 
 def test_every_shipped_territory_is_found_by_its_name_and_has_its_own_iso_code():
     territories = GAZETTEER.all()
-    assert [t.name for t in territories if GAZETTEER.find(t.name) != t] == [
-        "Georgia",
-        "New York",
-        "Washington",
-    ]
+    ambiguous = [t.code for t in territories if GAZETTEER.find(t.name) != t]
+    assert ambiguous == ["US-GA", "US-NY", "US-WA", "GE", "GG", "JE", "JO", "RE", "TD"]
     assert max(Counter(t.iso for t in territories if t.iso).values()) == 1
     assert members(date(2024, 1, 1))["US"] == 51
 

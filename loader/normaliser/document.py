@@ -5,19 +5,25 @@ from collections.abc import Iterator, Sequence
 from loader.normaliser.clashes import with_clashes_between
 from loader.normaliser.frame import Context, Frame, read_frame
 from loader.normaliser.labels import LabelReader
-from loader.normaliser.places import common_parent, evident, find_places, subject_of
+from loader.normaliser.partners import without_partners
+from loader.normaliser.places import common_parent, find_places
 from loader.normaliser.readings import families_of, read_headers
 from loader.normaliser.relation import Parsed, build_relation
 from loader.normaliser.series import Defaults
-from loader.records.relation import Period, Relation
+from loader.normaliser.subject import evident, total_of
+from loader.records.relation import Period, Relation, Territory
 from loader.records.table import Table
 from loader.rules.packs import Rules
 
 
 def normalise(tables: Sequence[Table], rules: Rules, context: Context) -> list[Relation]:
     """One relation for each table that has values, or cells that were ignored or not read."""
-    parsed = list(_parse([table for table in tables if table.values or table.ignored or table.unread], rules))
-    subject = evident([subject_of(each.frame, each.places, rules.territories) for each in parsed])
+    filled = [table for table in tables if table.values or table.ignored or table.unread]
+    parsed = list(_parse(filled, rules, context.territory))
+    subject = evident(parsed, rules)
+    if subject and not context.territory:
+        home = rules.territories.by_code(subject)
+        parsed = [without_partners(each, home, rules) for each in parsed]
     relations = []
     for each in parsed:
         name = each.table.title or each.table.stub_head or each.table.place
@@ -27,14 +33,15 @@ def normalise(tables: Sequence[Table], rules: Rules, context: Context) -> list[R
     return with_clashes_between(relations)
 
 
-def _parse(tables: Sequence[Table], rules: Rules) -> Iterator[Parsed]:
+def _parse(tables: Sequence[Table], rules: Rules, home: Territory | None) -> Iterator[Parsed]:
     texts = {table.title for table in tables} | {header.text for table in tables for header in table.headers}
     labels = LabelReader(rules, texts)
     before: tuple[Table, Frame] | None = None
     for table in tables:
-        frame, families = read_frame(table, labels, before), families_of(table)
-        readings = read_headers(table, families, frame, labels)
-        yield Parsed(table, frame, readings, find_places(table, families, readings, frame, rules))
+        frame, families = read_frame(table, labels, before, home), families_of(table)
+        frame, readings = read_headers(table, families, frame, labels)
+        parsed = Parsed(table, frame, readings, find_places(table, families, readings, frame, rules))
+        yield without_partners(parsed, home, rules)
         before = table, frame
 
 
@@ -54,4 +61,8 @@ def _territory(parsed: Parsed, context: Context, subject: str | None, rules: Rul
         wider = own and common_parent([named.code, own], rules.territories) == named.code
         return own if wider and rules.headers.names_institution(parsed.table.title) else named.code
     # Beside a row for the subject itself, a row without a territory is something else.
-    return own or (None if any(place.code for place in parsed.places.values()) else subject)
+    return (
+        own
+        or total_of(parsed, rules)
+        or (None if any(place.code for place in parsed.places.values()) else subject)
+    )

@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
+from loader.normaliser.labels import Reading
 from loader.records.finding import Finding
 from loader.records.relation import Fact, Leaf
+from loader.records.table import Table
 
 
 def gap_findings(facts: Sequence[Fact], leaves: Sequence[Leaf], locality: str) -> Iterator[Finding]:
@@ -20,6 +22,13 @@ def gap_findings(facts: Sequence[Fact], leaves: Sequence[Leaf], locality: str) -
         else:
             cause = "no header or title gives the territory; name the report's own with --territory"
             yield _finding("no-territory", cause, group)
+
+
+def misspelling_findings(table: Table, readings: Sequence[Reading]) -> Iterator[Finding]:
+    for header, reading in zip(table.headers, readings, strict=True):
+        if reading.misspelt:
+            cause = f"{header.text!r} is not understood; it was given the period between its neighbours"
+            yield Finding("inferred-period", cause, header.place or table.place, next(iter(header.cells), ""))
 
 
 def clash_findings(clashes: Sequence[Sequence[int]], facts: Sequence[Fact]) -> Iterator[Finding]:

@@ -19,6 +19,7 @@ class Context:
 
 class Frame(NamedTuple):
     steps: tuple[str, ...]
+    echoes: frozenset[str]  # folded steps that only repeat the table's own title
     times: tuple[TimeHint, ...]  # nearest first
     units: tuple[Units, ...]  # nearest first
     territory: Territory | None
@@ -26,16 +27,24 @@ class Frame(NamedTuple):
     ignored_by: str | None
 
 
-def read_frame(table: Table, labels: LabelReader, before: tuple[Table, Frame] | None) -> Frame:
+def read_frame(
+    table: Table, labels: LabelReader, before: tuple[Table, Frame] | None, home: Territory | None
+) -> Frame:
     lines = [labels.read(title.text, "title") for title in table.titles]
     lines += [labels.read(subtitle.text, "subtitle") for subtitle in table.subtitles]
-    nearest = [_stub_head(table, labels), *reversed(lines)]
+    *lines, corner = (
+        line.unplaced() if labels.rules.territories.is_abroad(line.territory, home) else line
+        for line in (*lines, _stub_head(table, labels))
+    )
+    title = lines[len(table.titles) - 1].step if table.titles else ""
+    nearest = [corner, *reversed(lines)]
     times = tuple(line.time for line in nearest if line.time != NO_TIME)
     units = tuple(line.units for line in nearest if line.units)
     if before and not units and _is_part(table, before[0], labels):
         times, units = times + before[1].times, before[1].units
     return Frame(
         steps=tuple(line.step for line in lines if line.step),
+        echoes=frozenset(labels.rules.headers.echoes(title)),
         times=times,
         units=units,
         territory=next((line.territory for line in nearest if line.territory), None),

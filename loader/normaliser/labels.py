@@ -41,6 +41,11 @@ class Reading(NamedTuple):
     units: Units | None = None
     territory: Territory | None = None
     ignored_by: str | None = None
+    misspelt: bool = False  # its time is taken from its neighbours
+
+    def unplaced(self) -> "Reading":
+        """With the territory's name left in the step."""
+        return self._replace(step=self.name, territory=None)
 
 
 class LabelReader:
@@ -63,7 +68,8 @@ class LabelReader:
         text = headers.mend_hyphens(_TRANSLATION.sub(r"\1", text), self._vocabulary)
         printed = self._readable(punctuate(text) or text, kind)
         if kind == "unit":
-            unit = self.rules.units.printed(text) if any(map(str.isalpha, text)) or "%" in text else None
+            worded = any(map(str.isalpha, text)) or "%" in text
+            unit = self.rules.units.printed(text) if worded else self.rules.units.scale(text)
             return Reading(printed, units=unit and Units(unit), ignored_by=ignored_by)
         if not periods.is_period(text):
             text = headers.unnumbered(text, title=kind == "title")
@@ -115,6 +121,8 @@ class LabelReader:
     def _without_last_name(self, title: str, territory: Territory) -> str:
         """«Численность населения Тульской области» is the same indicator in every region's report."""
         head = re.split(r" ?[(,;]", title)[0]
+        if head.endswith(("»", '"', "”")):  # a quoted name stays whole
+            return title
         for space in re.finditer(" ", head):
             if self.rules.territories.find(head[space.end() :]) == territory:
                 return title[: space.start()] + title[len(head) :]

@@ -1,6 +1,5 @@
 """Decides which headers are territories. A label's neighbours matter as much as its words."""
 
-from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
@@ -10,7 +9,7 @@ from loader.normaliser.labels import Reading
 from loader.normaliser.readings import Families
 from loader.records.table import Header, Table
 from loader.rules.packs import Rules
-from loader.rules.territories import Gazetteer
+from loader.rules.territories import Gazetteer, is_national
 from loader.text import fold
 
 
@@ -29,6 +28,7 @@ def find_places(
     places: dict[int, Place] = {}
     for family in families.values():
         places |= _among_siblings(family, readings, frame, rules)
+    places |= _groups(families, places, readings, frame, rules.territories)
     if places:
         for family in families.values():
             places |= _sums(family, families, places, readings, rules)
@@ -38,6 +38,26 @@ def find_places(
                 [h for h in family if h.id in with_values], families, places, readings, rules
             )
     return places
+
+
+def _countries(places: Iterable[Place], gazetteer: Gazetteer) -> set[str]:
+    return {place.code for place in places if place.code and is_national(gazetteer.by_code(place.code))}
+
+
+def _groups(
+    families: Families,
+    places: Mapping[int, Place],
+    readings: Sequence[Reading],
+    frame: Frame,
+    gazetteer: Gazetteer,
+) -> dict[int, Place]:
+    """Among countries, "Major exporters" is a territory that no pack lists."""
+    framed = Place(frame.territory.code if frame.territory else None)
+    if len(_countries([framed, *places.values()], gazetteer)) < 2:
+        return {}
+    known = {node for node, place in places.items() if place.code}
+    names = {h.id: readings[h.id].name for family in families.values() for h in family if h.id not in known}
+    return {node: Place(None, unknown=name) for node, name in names.items() if gazetteer.is_group(name)}
 
 
 def _subtotals(
@@ -73,6 +93,8 @@ def _among_siblings(
             places[node] = Place(None)
         elif gazetteer.looks_like_territory(reading.name) and not _only_names(reading):
             places[node] = Place(None, unknown=reading.name)
+        elif rules.periods.is_period(reading.printed):
+            continue
         elif not rules.headers.is_sum(reading.printed):
             strangers[node] = reading
         elif reading.territory:
@@ -120,7 +142,7 @@ def _sums(
         parts = below if len(below) >= 2 else beside
         codes = {part.code for part in parts if part.code}
         whole = common_parent(codes, rules.territories) if len(codes) >= 2 else None
-        if whole in codes and not place:
+        if not place and (whole in codes or len(_countries(parts, rules.territories)) > 1):
             continue
         # As a parent its name is in its parts' paths too; as a sibling it would set the total apart.
         step = reading.step if parts is below and (not place or place.step) else ""
@@ -144,23 +166,3 @@ def common_parent(codes: Iterable[str], gazetteer: Gazetteer) -> str | None:
 def _with_ancestors(code: str, gazetteer: Gazetteer) -> frozenset[str]:
     parents = (member.parent for member in gazetteer.by_code(code).memberships)
     return frozenset([code]).union(*(_with_ancestors(parent, gazetteer) for parent in parents))
-
-
-def subject_of(frame: Frame, places: Mapping[int, Place], gazetteer: Gazetteer) -> str | None:
-    """The code of what a table is about: empty if that is no one known territory, None if it does not say."""
-    codes = {place.code for place in places.values() if place.code}
-    whole = common_parent(codes, gazetteer)
-    if frame.local or (codes and whole is None):
-        return ""
-    if whole in codes:
-        return whole
-    return frame.territory.code if frame.territory else None
-
-
-def evident(subjects: Sequence[str | None]) -> str | None:
-    """The subject of at least half of a document's tables, if hardly any has another."""
-    votes = Counter(subject for subject in subjects if subject is not None)
-    for code, count in votes.most_common(1):
-        if code and 2 * count >= len(subjects) and count >= 0.9 * votes.total():
-            return code
-    return None

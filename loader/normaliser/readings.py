@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence
 
 from loader.normaliser.frame import Frame
 from loader.normaliser.labels import LabelReader, Reading
+from loader.normaliser.times import date_split_years, mend_misspelt, name_months
 from loader.records.table import Header, Table
-from loader.rules.periods_dates import NO_TIME, TimeHint
 
 Families = Mapping[tuple[str, int | None], Sequence[Header]]  # sibling labels, by axis and parent
 
@@ -22,11 +22,16 @@ def families_of(table: Table) -> Families:
     return dict(families)
 
 
-def read_headers(table: Table, families: Families, frame: Frame, labels: LabelReader) -> list[Reading]:
-    """By header id."""
+def read_headers(
+    table: Table, families: Families, frame: Frame, labels: LabelReader
+) -> tuple[Frame, list[Reading]]:
+    """The frame with the start of its split years, and the readings by header id."""
+    periods = labels.rules.periods
     readings = [_read(header, table, labels) for header in table.headers]
-    for (_, parent), family in families.items():
-        _mark_misspelt_times(family, readings)
+    mend_misspelt(families.values(), readings, periods)
+    for (axis, parent), family in families.items():
+        if axis == "column" and parent is not None and not frame.units:
+            _share_unit_of_total(parent, family, readings, labels)
         if parent is not None and readings[parent].units and _are_classes(family, readings):
             above = table.headers[parent].parent
             measured = frame.units or (above is not None and readings[above].units)
@@ -34,9 +39,11 @@ def read_headers(table: Table, families: Families, frame: Frame, labels: LabelRe
                 # «в возрасте, лет» over "15-19" and "20-24" measures the classes, not the values.
                 name = labels.rules.headers.step(readings[parent].printed)
                 readings[parent] = readings[parent]._replace(name=name, step=name, units=None)
-    if any(time.split for time in frame.times) or any(reading.time.split for reading in readings):
-        return [_month_as_name(reading) for reading in readings]
-    return readings
+    split = any(time.split for time in frame.times) or any(reading.time.split for reading in readings)
+    if split:
+        frame = frame._replace(times=(*frame.times, date_split_years(table, readings, periods)))
+    name_months(table, readings, split, periods)
+    return frame, readings
 
 
 def _read(header: Header, table: Table, labels: LabelReader) -> Reading:
@@ -45,9 +52,14 @@ def _read(header: Header, table: Table, labels: LabelReader) -> Reading:
     if header.role == "unit":
         return labels.read(header.text, "unit")
     reading = labels.read(header.text)
+    periods = labels.rules.periods
+    if header.axis == "row" and len(header.text) <= 3 and not reading.time.month:
+        joined = f"{table.stub_head.rpartition(' ')[2]} {header.text}"  # "Year and quarter", "II"
+        if periods.is_period(joined) and not periods.mentions(table.stub_head):
+            return Reading(header.text, time=periods.peel(joined).time)
     if header.parent is None or reading.territory:
         return reading
-    periods, above = labels.rules.periods, table.headers[header.parent].text
+    above = table.headers[header.parent].text
     joined = f"{above.rstrip(' :')} {header.text}"
     if (
         len(header.text) <= 3 and not periods.mentions(above) and periods.is_period(joined)
@@ -59,21 +71,18 @@ def _read(header: Header, table: Table, labels: LabelReader) -> Reading:
 
 
 def _are_classes(family: Sequence[Header], readings: Sequence[Reading]) -> bool:
-    return len(family) > 1 and all(_CLASS.fullmatch(readings[header.id].step) for header in family)
+    """The open classes at both ends may be wordy: «60 лет и старше»."""
+    steps = [readings[header.id].step for header in family]
+    classes = sum(_CLASS.fullmatch(step) is not None for step in steps)
+    return classes > 1 and classes >= len(steps) - 2 and 2 * classes > len(steps)
 
 
-def _mark_misspelt_times(family: Sequence[Header], readings: list[Reading]) -> None:
-    """A lone word that fills the gap between two months is a month, so it must not get the whole year."""
-    for before, header, after in zip(family, family[1:], family[2:], strict=False):
-        first, last = readings[before.id].time, readings[after.id].time
-        if first.month and (last.last_month or last.month) - (first.last_month or first.month) == 2:
-            reading = readings[header.id]
-            if reading.step and " " not in reading.step and not reading.time.month:
-                readings[header.id] = reading._replace(time=TimeHint(unreadable=True))
-
-
-def _month_as_name(reading: Reading) -> Reading:
-    """Under 2024/25, "Jun" may fall in either year, or be the month of a forecast."""
-    if reading.time.month and not reading.time.day and not reading.time.year:
-        return reading._replace(name=reading.printed, step=reading.printed, time=NO_TIME)
-    return reading
+def _share_unit_of_total(
+    parent: int, family: Sequence[Header], readings: list[Reading], labels: LabelReader
+) -> None:
+    """Where only the first column under a header has a unit and is the total, its parts are in that unit."""
+    total, *parts = (readings[header.id] for header in family)
+    amount = total.units and total.units.usual and not total.units.usual.ratio
+    alone = not readings[parent].units and not any(part.units for part in parts)
+    if amount and alone and (not total.step or labels.rules.headers.is_sum(total.printed)):
+        readings[parent] = readings[parent]._replace(units=total.units)

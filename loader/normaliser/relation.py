@@ -6,7 +6,7 @@ from itertools import compress, repeat
 from typing import NamedTuple
 
 from loader.normaliser.clashes import find_clashes, remedies, telling_headers
-from loader.normaliser.findings import clash_findings, gap_findings
+from loader.normaliser.findings import clash_findings, gap_findings, misspelling_findings
 from loader.normaliser.frame import Frame
 from loader.normaliser.labels import Reading
 from loader.normaliser.lineage import Lineage, trace
@@ -60,7 +60,7 @@ def build_relation(parsed: Parsed, defaults: Defaults, rules: Rules) -> Relation
         facts=tuple(draft.facts),
         notes=table.notes,
         table_notes=notes.of_table,
-        findings=(*table.findings, *findings, *notes.findings()),
+        findings=(*table.findings, *findings, *misspelling_findings(table, readings), *notes.findings()),
         ignored=dict(draft.ignored + Counter(table.ignored)),
         unread=table.unread,
     )
@@ -84,7 +84,7 @@ def _draft(
         if rule := frame.ignored_by or column.ignored_by or row.ignored_by or cutin.ignored_by:
             dropped[crossing] = rule
         else:
-            series[crossing] = join(frame, column, row, cutin, defaults, rules.periods)
+            series[crossing] = join(frame, column, row, cutin, defaults, rules)
     leaves, keys = _leaves(rebase(series, rules.periods))
     values: Sequence[Value] = table.values
     ignored: Counter[str] = Counter()

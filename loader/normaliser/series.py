@@ -7,9 +7,10 @@ from typing import NamedTuple, TypeVar
 from loader.normaliser.frame import Frame
 from loader.normaliser.lineage import Lineage, Step
 from loader.records.relation import Period
+from loader.rules.packs import Rules
 from loader.rules.periods import PeriodReader
 from loader.rules.periods_dates import TimeHint, as_hint
-from loader.rules.units import per, settle
+from loader.rules.units import UnitReader, per, settle
 from loader.text import fold
 
 K = TypeVar("K")
@@ -31,15 +32,17 @@ class Defaults(NamedTuple):
 
 
 def join(
-    frame: Frame, column: Lineage, row: Lineage, cutin: Lineage, defaults: Defaults, periods: PeriodReader
+    frame: Frame, column: Lineage, row: Lineage, cutin: Lineage, defaults: Defaults, rules: Rules
 ) -> Series:
-    period = _period([*column.times, *row.times, *cutin.times, *frame.times], defaults.period, periods)
-    steps = [*map(Step, frame.steps), *cutin.steps, *row.steps]
+    period = _period([*column.times, *row.times, *cutin.times, *frame.times], defaults.period, rules.periods)
+    steps = [*cutin.steps, *row.steps]
     owner = row if row.placed else cutin if cutin.placed else column
     steps += column.steps if owner is column else column.named_steps  # origin by destination
-    path = _without_repeats(steps) or [defaults.name]
+    steps = [step for step in steps if step.firm or fold(step.text) not in frame.echoes]
+    path = _without_repeats([*map(Step, frame.steps), *steps]) or [defaults.name]
     path[0] = path[0][:1].upper() + path[0][1:]
     unit = _unit(frame, (row, column, cutin), period.start.year if period else 0)
+    unit = _suited(unit, (row, column), rules.units)
     return Series((*path, *owner.unknown), unit, period, owner.unknown[-1] if owner.unknown else "")
 
 
@@ -61,7 +64,10 @@ def _unit(frame: Frame, axes: tuple[Lineage, ...], year: int) -> str:
     by_axis = [[units for units in (axis.unit_header, *axis.units) if units] for axis in axes]
     # A column «в % к 2019» is in percent, whatever the unit of the row that it crosses.
     ratios = [said for said in by_axis if said and (nearest := said[0].usual) and nearest.ratio]
-    unit_headers = [axis.unit_header for axis in axes if axis.unit_header]
+    row, column, cutin = axes
+    unit_headers = [axis.unit_header for axis in (row, column) if axis.unit_header]
+    if cutin.unit_header:  # it yields to the unit in a row's own label
+        unit_headers += [*row.units[:1], cutin.unit_header]
     in_headers = [units for said in (*ratios, unit_headers, *by_axis) for units in said]
     unit = settle([stated for units in (*in_headers, *frame.units) if (stated := units.of(year))])
     rates = [said[0].rate for said in by_axis if said and said[0].rate]
@@ -72,6 +78,14 @@ def _unit(frame: Frame, axes: tuple[Lineage, ...], year: int) -> str:
     if not any(units.usual for units in in_headers):
         rates += [units.rate for units in (*in_headers, *frame.units) if units.rate]
     return str(per(unit, rates[0]) if rates else unit)
+
+
+def _suited(unit: str, axes: tuple[Lineage, ...], reader: UnitReader) -> str:
+    """Under "Million bales", the row "Farm price" has no more of a unit than it states itself."""
+    if all(reader.suits(axis.steps[-1].text, unit) for axis in axes if axis.steps):
+        return unit
+    own = settle([units.usual for axis in axes for units in axis.units if units.usual])
+    return unit if own.base or any(axis.unit_header for axis in axes) else str(own)
 
 
 def rebase(series: Mapping[K, Series], periods: PeriodReader) -> dict[K, Series]:

@@ -7,6 +7,7 @@ from functools import lru_cache
 from pydantic import RootModel
 
 from loader.rules.model import Pattern, Section, either
+from loader.text import fold
 
 _WORD = re.compile(r"[^\W\d_]+\d*")
 _HYPHEN = re.compile(r"([^\W\d_]+)[-‐‑]( ?)(?=([^\W\d_]+))")
@@ -39,6 +40,7 @@ class FillersSection(Section):
     sums: tuple[Pattern, ...] = ()  # longer wordings of a total row atop territories
     parts: tuple[Pattern, ...] = ()  # how a label says that it is part of the table before
     classes: tuple[Pattern, ...] = ()  # a label whose unit measures the classes under it
+    breakdowns: tuple[Pattern, ...] = ()  # the word before what a table is broken down by
     dangling: tuple[Pattern, ...] = ()  # words that cannot end a label
     abbreviations: tuple[Pattern, ...] = ()
     names: tuple[Pattern, ...] = ()  # keep their initial capitals
@@ -61,6 +63,7 @@ class HeaderRules:
         self._phrase = words("phrases", r"(?<!\w){}(?!\w)")
         self._label, self._sum, self._part = words("labels"), words("sums"), words("parts", r"\W*{}(?!\w)")
         self._classes = words("classes")
+        self._breakdown = words("breakdowns", r"(?<!\S){}(?= )")
         self._total = words("totals")
         self._trailing_total = words(
             "totals", r"(?:\s*[,;:–—]|-)\s*{0}(?=\s*(?:$|[,;:(]))|^{0}\s*[,;:]|\({0}\)"
@@ -88,6 +91,12 @@ class HeaderRules:
 
     def heads_classes(self, text: str) -> bool:
         return self._classes.search(text) is not None
+
+    def echoes(self, title: str) -> set[str]:
+        """The folded steps that would add nothing to «Выпуск по отраслям»: all of it, and either half."""
+        folded = fold(title)
+        first, *others = [match.start() for match in self._breakdown.finditer(folded)] or [0]
+        return {folded, folded[:first].strip(), "" if others else folded[first:]} - {""}
 
     def names_institution(self, text: str) -> bool:
         return self._institution.search(text) is not None

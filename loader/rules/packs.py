@@ -14,7 +14,8 @@ from loader.rules.model import Section
 from loader.rules.periods import PeriodReader, PeriodsSection
 from loader.rules.territories import Gazetteer
 from loader.rules.territories_model import EntryError, TerritoriesSection
-from loader.rules.units import UnitReader, UnitsSection
+from loader.rules.units import UnitReader
+from loader.rules.units_model import UnitsSection
 from loader.yamlfile import error_at, read_yaml
 
 _SUFFIXES = (".yaml", ".yml")

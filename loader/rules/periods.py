@@ -14,6 +14,7 @@ from loader.text import tidy
 __all__ = ["Peeled", "PeriodReader", "PeriodsSection", "TimeHint"]
 
 _BREAKS = tuple(",;:.()[]/-–—")
+_YEAR_LIMITS = ("year_begins", "year_ends")
 
 
 class Peeled(NamedTuple):
@@ -25,6 +26,10 @@ class PeriodReader:
     def __init__(self, sections: Sequence[PeriodsSection]) -> None:
         self._forms = Forms(sections)
         self._split_year_start = next((s.split_year_start for s in sections if s.split_year_start), 1)
+        self._school_year_start = next((s.school_year_start for s in sections if s.school_year_start), 0)
+        self._school = re.compile(either(p for s in sections for p in s.school_words), re.I)
+        begins, ends = (either(p for s in sections for p in getattr(s, key)) for key in _YEAR_LIMITS)
+        self._year_limit = re.compile(rf"(?:{begins}|(?P<ends>{ends}))(?P<rest>.*?)(?:\w{{4}}\.\s|$)", re.I)
         self._remark = re.compile(rf"\W*(?:{either(p for s in sections for p in s.remarks)}\W*)?", re.I)
         self._bounds = [
             (kind, re.compile(rf"(?:{p})\s+", re.I)) for s in sections for kind, p in s.bounds.items()
@@ -57,6 +62,8 @@ class PeriodReader:
         time = _merge(found)
         if time is None or not any(_stands_out(f, text, dated=bool(time.year)) for f in found):
             return Peeled(NO_TIME, text)
+        if time.split:
+            time = time._replace(first_month=self.school_year_start([text]))
         for start, end, _, _ in reversed(found):
             text = f"{text[:start]} {text[end:]}"
         return Peeled(time, " ".join(text.split()) if any(map(str.isalnum, text)) or "%" in text else "")
@@ -82,6 +89,20 @@ class PeriodReader:
     def resolve(self, hints: Sequence[TimeHint]) -> Period | None:
         """The period that hints add up to, nearest first."""
         return combine(hints, self._split_year_start)
+
+    def year_starts(self, texts: Sequence[str]) -> list[tuple[int, str]]:
+        """Each month in which the texts say that a year begins, with the clause: "June 1 for oats"."""
+        return [
+            (month % 12 + 1 if match["ends"] else month, clause)
+            for text in texts
+            for match in self._year_limit.finditer(text)
+            for clause in text[match.start("rest") : match.end()].split(";")
+            if (month := self._forms.month_in(" ".join(clause.split()[:3])))
+        ]
+
+    def school_year_start(self, texts: Sequence[str]) -> int:
+        """The first month of a school year if the texts are about schooling, or else 0."""
+        return self._school_year_start if any(map(self._school.search, texts)) else 0
 
     def awaits_base(self, text: str) -> bool:
         """Whether the text ends as «в % к» does, leaving its base to the headers below."""

@@ -33,6 +33,7 @@ class TimeHint(NamedTuple):
     edge: Edge | None = None
     cumulative: bool = False  # from the start of the year
     unreadable: bool = False  # stands among time labels, but is misspelt
+    first_month: int = 0  # of a split year
 
 
 NO_TIME = TimeHint()
@@ -65,6 +66,7 @@ def combine(hints: Sequence[TimeHint], split_year_start: int) -> Period | None:
     years = next((hint for hint in hints if hint.year), None)
     if years is None or any(hint.unreadable for hint in hints):
         return None
+    split_year_start = next((hint.first_month for hint in hints if hint.first_month), split_year_start)
     # The months of "November 2015 - January 2016" mean nothing in another year.
     part = next((hint for hint in hints if hint.month and (hint is years or not hint.last_year)), NO_TIME)
     nearer = hints[: hints.index(part) + 1] if part.month else hints

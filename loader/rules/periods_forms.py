@@ -57,7 +57,11 @@ class PeriodsSection(Section):
     year_words: tuple[Pattern, ...] = ()
     forms: tuple[Form, ...] = ()
     split_years: tuple[Form, ...] = ()
-    split_year_start: Month | None = None
+    split_year_start: Month | None = None  # where the table states none
+    year_begins: tuple[Pattern, ...] = ()  # what stands before the first month of a split year
+    year_ends: tuple[Pattern, ...] = ()  # and before its last
+    school_words: tuple[Pattern, ...] = ()  # show that a split year is a school year
+    school_year_start: Month | None = None
     edges: dict[Edge, Form] = Field(default_factory=dict)
     cumulative: tuple[Form, ...] = ()
     coverage: tuple[Form, ...] = ()  # the years a table covers, which date no single value
@@ -134,6 +138,11 @@ class Forms:
             if all(found.end <= other.start or other.end <= found.start for other in kept):
                 kept.append(found)
         return sorted(kept, key=lambda found: found.start)
+
+    def month_in(self, text: str) -> int:
+        """The first month that a text names, or 0."""
+        match = re.search(rf"(?<!\w){self._slots['month']}", text, re.I)
+        return self._number("month", match[0]) if match else 0
 
     def _hint(self, slots: dict[str, str | None], fixed: TimeHint | None) -> TimeHint | None:
         if fixed is None:

@@ -16,6 +16,12 @@ _SEPARATORS = " ,;:/-–—"
 _OPENS = re.compile(r"(?:^[\W\d]*|[,;:(/] ?|[.\-–—] )$")
 _CLOSES = re.compile(r"\.?(?:$| ?[,;:)(/]| [-–—])|\. ")
 _ENOUGH_NEIGHBOURS = 3
+_ABOVE_COUNTRIES = ("world", "union")
+
+
+def is_national(territory: Territory | None) -> bool:
+    """A country, or several."""
+    return territory is not None and territory.kind in ("country", *_ABOVE_COUNTRIES)
 
 
 class Gazetteer:
@@ -30,6 +36,8 @@ class Gazetteer:
         self._elsewhere = _compile("(?=({}))", (p for s in sections for p in s.elsewhere))
         self._own_total = _compile(r"\W*{}\W*", (p for s in sections for p in s.own_total))
         self._shape = _compile(r"\W*{}\W*", (p for s in sections for p in s.shapes))
+        self._group = _compile(r"\W*{}\W*", (p for s in sections for p in s.groups))
+        self._partners = _compile("{}", (p for s in sections for p in s.partners))
         self._found: dict[str, Territory | None] = {}
         self._peeled: dict[str, tuple[Territory | None, str]] = {}
 
@@ -89,6 +97,18 @@ class Gazetteer:
     def is_own_total(self, text: str) -> bool:
         return bool(self._own_total.fullmatch(plain(tidy(text))))
 
+    def is_group(self, text: str) -> bool:
+        return bool(self._group.fullmatch(plain(tidy(text))))
+
+    def lists_partners(self, title: str) -> bool:
+        return bool(self._partners.search(plain(title)))
+
+    def is_abroad(self, territory: Territory | None, home: Territory | None) -> bool:
+        """Whether it is a foreign country, seen from a territory that is or lies in one country."""
+        if territory is None or home is None or not is_national(territory) or home.kind in _ABOVE_COUNTRIES:
+            return False
+        return territory.code not in (home.code, *ancestors(home, self._by_code))
+
     def looks_like_territory(self, text: str) -> bool:
         return bool(self.find(text) or self._shape.fullmatch(self._unpadded(text)))
 
@@ -123,8 +143,9 @@ class Gazetteer:
 
     def _countries_of_list(self, named: set[Territory], doubts: list[set[Territory]], size: int) -> set[str]:
         """The countries whose regions a list of `size` labels is evidently made of."""
-        sure = Counter(map(self._country, named))
         maybe = Counter(country for each in doubts for country in set(map(self._country, each)))
+        # "United States" beside "Georgia" does not make it a list of countries.
+        sure = Counter(self._country(territory) for territory in named if territory.code not in maybe)
         return {
             country
             for country in maybe

@@ -39,6 +39,8 @@ class TerritoriesSection(Section):
     attributive: tuple[Pattern, ...] = Field((), description="Text after a name that keeps it in place.")
     elsewhere: tuple[Pattern, ...] = Field((), description="A name that this touches is not the territory.")
     own_total: tuple[Pattern, ...] = Field((), description="Labels for the report's own territory.")
+    groups: tuple[Pattern, ...] = Field((), description="Labels for a group of countries in a list of them.")
+    partners: tuple[Pattern, ...] = Field((), description="In a title whose countries are not territories.")
     shapes: tuple[Pattern, ...] = Field((), description="The forms that any territory's name takes.")
 
 

@@ -4,36 +4,11 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from pydantic import Field, PositiveFloat
-
-from loader.rules.model import Pattern, Section, either
+from loader.rules.model import either
+from loader.rules.units_model import UnitsSection
 from loader.text import tidy
 
 _END = r"(?![^\W_]|-\w)"
-
-
-class Multiplier(Section):
-    factor: PositiveFloat
-    spelling: Pattern
-
-
-class UnitsSection(Section):
-    """Each mapping goes from the canonical spelling to the printed ones."""
-
-    multipliers: dict[str, Multiplier] = Field(default_factory=dict)
-    measures: dict[str, Pattern] = Field(default_factory=dict)  # may be followed by what is measured
-    counts: dict[str, Pattern] = Field(default_factory=dict)  # ordinary nouns, so read more warily
-    ratios: dict[str, Pattern] = Field(default_factory=dict)
-    singular: dict[str, str] = Field(default_factory=dict)  # the spelling after "/"
-    wording: dict[str, Pattern] = Field(default_factory=dict)  # within the words that follow a unit
-    leads: tuple[Pattern, ...] = ()
-    modifiers: tuple[Pattern, ...] = ()
-    per: tuple[Pattern, ...] = ()
-    rates: tuple[Pattern, ...] = ()
-    bases: tuple[Pattern, ...] = ()  # how the base of a ratio begins
-    comparisons: tuple[Pattern, ...] = ()  # a base that is one even without a unit before it
-    not_after: tuple[Pattern, ...] = ()
-    not_units: tuple[Pattern, ...] = ()
 
 
 class Unit(NamedTuple):
@@ -100,7 +75,17 @@ class UnitReader:
         self._last_comparison = re.compile(rf"(?<!\w)({words('comparisons')}[^,;()]*)\W*$", re.I)
         self._not_after = re.compile(rf"(?<!\w){words('not_after')}\s*$", re.I)
         self._not_unit = re.compile(words("not_units"), re.I)
-        starts = (self._lead, self._multipliers.any, self._bases.any, self._rate, self._comparison)
+        self._qualifier = re.compile(rf",\s*({words('qualifiers')})(?!\w)", re.I)
+        self._quantities = [quantity for s in sections for quantity in s.quantities]
+        self._figures = _Names({n: m.figure for n, m in s.multipliers.items() if m.figure} for s in sections)
+        starts = (
+            self._figures.any,
+            self._lead,
+            self._multipliers.any,
+            self._bases.any,
+            self._rate,
+            self._comparison,
+        )
         self._start = re.compile(
             rf"(?<![^\W_])(?={either([*(p.pattern for p in starts), words('modifiers')])})", re.I
         )
@@ -119,6 +104,22 @@ class UnitReader:
         if text not in self._stated:
             self._stated[text] = self._peel(tidy(text))
         return self._stated[text]
+
+    def scale(self, text: str) -> Unit | None:
+        """The multiplier that a bare figure stands for, where a unit is expected."""
+        multiplier, rest = self._figures.read(text.strip("() "))
+        return Unit(multiplier) if multiplier and not rest else None
+
+    def awaits_measure(self, text: str) -> bool:
+        """Whether it is the first half of a unit: "Million", "Thousand short"."""
+        multiplier, rest = self._multipliers.read(text.strip("() "))
+        return bool(multiplier and self._modifier.fullmatch(rest))
+
+    def suits(self, name: str, unit: str) -> bool:
+        """Whether a header with this name can be in this unit: a price is never in bales."""
+        kinds = [kind for kind in self._quantities if re.search(kind.name, name, re.I)]
+        fits = all(kind.units and re.search(kind.units, unit, re.I) for kind in kinds)
+        return fits or self.measure(unit).ratio
 
     def is_rate(self, unit: Unit) -> bool:
         """Whether it is a denominator alone: «на 1000 человек»."""
@@ -175,6 +176,9 @@ class UnitReader:
             return None
         if opens and (self._rate.fullmatch(words) or self._comparison.match(words)):
             return Unit(tail=self._spell(words), ratio=True), start + len(clause)
+        end = start + len(clause)
+        if before.endswith("(") and text.startswith(")", end) and (scale := self.scale(words)):
+            return scale, end
         lead = self._lead.match(words)
         unit = self._parse(words[lead.end() :] if lead else words)
         if unit is None:
@@ -184,9 +188,11 @@ class UnitReader:
             fits = not described or (unit.base not in self._counts and (bool(before) or words[0].islower()))
         else:
             signed = unit.base in self._ratios and (lead or not unit.tail or "%" in words)
-            scaled = unit.multiplier and (unit.base or start + len(clause) == len(text))
+            scaled = unit.multiplier and (unit.base or end == len(text))
             fits = bool((signed or scaled) and (lead or not before[-1].isdigit()))
-        return (unit, start + len(clause)) if fits else None
+        if qualifier := self._qualifier.match(text, end):
+            unit, end = unit._replace(tail=f"{unit.tail} {qualifier[1].lower()}".strip()), qualifier.end()
+        return (unit, end) if fits else None
 
     def _parse(self, words: str) -> Unit | None:
         multiplier, words = self._multipliers.read(words)

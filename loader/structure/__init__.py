@@ -12,6 +12,7 @@ from loader.structure.caption import Caption
 from loader.structure.inheritance import finish_tables
 from loader.structure.rows import read_rows
 from loader.structure.tables import Draft, Votes, read_blocks
+from loader.structure.unit_rows import with_scales_as_text
 
 
 def read_tables(grids: Iterable[Grid], rules: Rules) -> Iterator[Table | Finding]:
@@ -26,7 +27,7 @@ def read_tables(grids: Iterable[Grid], rules: Rules) -> Iterator[Table | Finding
 
 
 def _read_grid(grid: Grid, rules: Rules, votes: Votes) -> list[Draft]:
-    rows = read_rows(grid.cells, rules.layout)
+    rows = with_scales_as_text(read_rows(grid.cells, rules.layout), rules.units)
     drafts = read_blocks(find_blocks(rows, rules), grid, rules, votes)
     if not drafts and sum(not row.is_lone for row in rows) > 1:
         return [Draft(Table((Region(grid.place, grid.cells),)), Caption(), grid.is_sheet)]

@@ -138,8 +138,7 @@ def _without_book_name(titles: list[Title]) -> tuple[Title, ...]:
     """What stands above a numbered chapter and its numbered table names the publication."""
     numbers = [numbering(title.label.text) for title in titles]
     for i, chapter in enumerate(numbers):
-        if chapter and any(
-            len(later) > len(chapter) and later[: len(chapter)] == chapter for later in numbers[i:]
-        ):
+        # Only the depth is compared, since a table may be misnumbered.
+        if chapter and any(len(later) > len(chapter) and later[0] == chapter[0] for later in numbers[i:]):
             return tuple(titles[i:]) if len(chapter) == 2 else tuple(titles)
     return tuple(titles)

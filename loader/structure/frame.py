@@ -52,7 +52,9 @@ def _head_bottom(block: Block, left: int, last: int, labels: LabelReader) -> int
         )
     units = read_units(over[several[-1]], labels) if len(several) > 1 else []
     # Units that change further down, or that do not stand one to a column, belong to the body.
-    if units and (_has_cutins(block, left) or len(units) < len(over[several[-1]])):
+    # So does a bare "1,000", which as a header would be a class.
+    scaled = any(labels.rules.units.scale(unit.label.text) for unit in units)
+    if units and (scaled or _has_cutins(block, left) or len(units) < len(over[several[-1]])):
         several.pop()
     bottom = several[-1] + 1
     covered = max(cell.row + cell.rowspan for row in lead[:bottom] for cell in row.cells)
@@ -107,10 +109,9 @@ def _is_caption(above: Sequence[Row], head: Sequence[Row], left: int, labels: La
         return True
     if not over:
         inside = any(cell.row + cell.rowspan > row.index for other in above[:-1] for cell in other.cells)
-        between = (
-            len(above) > 1 and len(above[-2].within(left).cells) > 1 and above[-2].index == row.index - 1
-        )
-        return not (inside or between) or right_edge(row.cells[-1]) > left
+        adjoins = len(above) > 1 and above[-2].index == row.index - 1
+        between = adjoins and (len(above[-2].within(left).cells) > 1 or _heads_stub(above[:-1], left, labels))
+        return not (inside or between or _heads_stub(above, left, labels)) or right_edge(row.cells[-1]) > left
     if head and row.cells[0].col < left < right_edge(row.cells[0]) - 1 and len(over) < 3:
         return True  # a title across the table, with strays beside it
     if len(over) > 1 or not head:
@@ -127,6 +128,15 @@ def _is_caption(above: Sequence[Row], head: Sequence[Row], left: int, labels: La
     if aside and states_unit(texts[-1], labels):
         return True
     return len(above) == 1 and (over[0].colspan == 1 or row.kinds[0] == NUMBER)
+
+
+def _heads_stub(rows: Sequence[Row], left: int, labels: LabelReader) -> bool:
+    """Whether the last row, under a title, has words of its own over each of the stub's columns."""
+    cells = rows[-1].cells
+    one_each = len(cells) == left > 1 and all(cell.colspan == 1 and cell.col < left for cell in cells)
+    worded = all(sum(map(str.isalpha, cell.text)) > 3 for cell in cells)
+    captioned = labels.rules.layout.captions.match(tidy(cells[0].text))
+    return len(rows) > 1 and one_each and worded and not captioned and not labels.side
 
 
 def _is_numbering(row: Row, left: int) -> bool:

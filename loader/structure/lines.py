@@ -1,5 +1,6 @@
 """The body's rows as lines: labelled figures, headings, cut-ins and rows of units."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -32,6 +33,7 @@ class Line:
 def read_lines(frame: Frame, labels: LabelReader) -> list[Line]:
     lines = [line for row in frame.body for line in _row_to_lines(row, frame, labels)]
     lines = _join_wrapped(_absorb_openers(lines, labels), labels)
+    _mark_misspelt_seasons(lines)
     _mark_headings(lines, labels)
     return _corner_heading(frame, lines, labels) + lines
 
@@ -197,6 +199,20 @@ def _heads_list(
         return False
     another = after.lower and after.indent == second.indent and not after.opens and after.kind == "label"
     return another and (bool(first.opens) or not first.lower or second.indent > first.indent + 1)
+
+
+def _mark_misspelt_seasons(lines: Sequence[Line]) -> None:
+    """A row between two months that is worded like them is their peer, and not the next one's parent."""
+
+    def stems(entry: Entry) -> set[str]:
+        return set(re.findall(r"\b[^\W\d]{2}(?=\w)", entry.label.text.lower()))
+
+    entries = [line.entry if line.figures else None for line in lines]
+    for before, entry, after in zip(entries, entries[1:], entries[2:], strict=False):
+        if before and entry and after and before.kind == after.kind == "season" and entry.kind == "label":
+            lower = entry.lower and " " not in entry.label.text
+            if not entry.total and (lower or stems(entry) & stems(before) & stems(after)):
+                entry.kind, entry.lower = "season", False
 
 
 def _mark_headings(lines: list[Line], labels: LabelReader) -> None:

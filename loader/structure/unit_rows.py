@@ -6,7 +6,9 @@ from typing import NamedTuple
 
 from loader.records.grid import Cell
 from loader.records.table import Label
+from loader.rules.units import UnitReader
 from loader.structure.marks import LabelReader
+from loader.structure.rows import TEXT, Row
 from loader.structure.trees import join_labels
 
 
@@ -21,12 +23,12 @@ def read_units(cells: Sequence[Cell], labels: LabelReader) -> list[UnitCell]:
     units: list[UnitCell] = []
     for cell in cells:
         label = labels.read(cell)
-        if units and _is_multiplier(units[-1].label, labels) and not _is_multiplier(label, labels):
+        if units and reader.awaits_measure(units[-1].label.text) and not _has_multiplier(label, labels):
             first = units.pop()
             units.append(UnitCell(join_labels(first.label, label), [*first.cells, cell]))
         else:
             units.append(UnitCell(label, [cell]))
-    if all(reader.is_unit(unit.label.text) for unit in units):
+    if all(reader.is_unit(unit.label.text) or reader.scale(unit.label.text) for unit in units):
         return units
     if len(cells) != 2 or labels.rules.periods.mentions(units[-1].label.text):
         return []
@@ -35,11 +37,27 @@ def read_units(cells: Sequence[Cell], labels: LabelReader) -> list[UnitCell]:
     return [UnitCell(whole, list(cells))] if goes_on or reader.is_unit(whole.text) else []
 
 
+def with_scales_as_text(rows: list[Row], reader: UnitReader) -> list[Row]:
+    """In a row with no label and nothing but units, "1,000" is a unit and not a figure."""
+    margin = min((row.cells[0].col for row in rows), default=0)
+
+    def gives_units(row: Row) -> bool:
+        typed = TEXT in row.kinds or all(cell.value is None for cell in row.cells)
+        return typed and all(reader.scale(cell.text) or reader.is_unit(cell.text) for cell in row.cells)
+
+    return [
+        Row(row.index, row.cells, TEXT * len(row.cells))
+        if row.cells[0].col > margin and not row.is_lone and gives_units(row)
+        else row
+        for row in rows
+    ]
+
+
 def states_unit(text: str, labels: LabelReader) -> bool:
     """Clause by clause, since a line may give one unit for some years and another for the rest."""
     return any(map(labels.rules.units.mentions, text.split(";")))
 
 
-def _is_multiplier(label: Label, labels: LabelReader) -> bool:
-    unit, rest = labels.rules.units.peel(label.text)
-    return unit is not None and bool(unit.multiplier) and not unit.base and not rest
+def _has_multiplier(label: Label, labels: LabelReader) -> bool:
+    unit = labels.rules.units.peel(label.text).unit or labels.rules.units.scale(label.text)
+    return unit is not None and bool(unit.multiplier)

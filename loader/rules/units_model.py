@@ -1,0 +1,39 @@
+"""The `units` key of a rule pack."""
+
+from pydantic import Field, PositiveFloat
+
+from loader.rules.model import Pattern, Section
+
+
+class Multiplier(Section):
+    factor: PositiveFloat
+    spelling: Pattern
+    figure: Pattern | None = None  # read only in brackets or in a row of units: "1,000"
+
+
+class Quantity(Section):
+    """A kind of header that does not take just any unit from the lines above it."""
+
+    name: Pattern
+    units: Pattern | None = None  # what it takes besides ratios
+
+
+class UnitsSection(Section):
+    """Each mapping goes from the canonical spelling to the printed ones."""
+
+    multipliers: dict[str, Multiplier] = Field(default_factory=dict)
+    measures: dict[str, Pattern] = Field(default_factory=dict)  # may be followed by what is measured
+    counts: dict[str, Pattern] = Field(default_factory=dict)  # ordinary nouns, so read more warily
+    ratios: dict[str, Pattern] = Field(default_factory=dict)
+    singular: dict[str, str] = Field(default_factory=dict)  # the spelling after "/"
+    wording: dict[str, Pattern] = Field(default_factory=dict)  # within the words that follow a unit
+    leads: tuple[Pattern, ...] = ()
+    modifiers: tuple[Pattern, ...] = ()
+    per: tuple[Pattern, ...] = ()
+    rates: tuple[Pattern, ...] = ()
+    bases: tuple[Pattern, ...] = ()  # how the base of a ratio begins
+    comparisons: tuple[Pattern, ...] = ()  # a base that is one even without a unit before it
+    not_after: tuple[Pattern, ...] = ()
+    not_units: tuple[Pattern, ...] = ()
+    qualifiers: tuple[Pattern, ...] = ()  # belong to the unit even after a comma: "raw value"
+    quantities: tuple[Quantity, ...] = ()

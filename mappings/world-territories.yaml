@@ -1,0 +1,258 @@
+# The countries that have no pack of their own, under their ISO 3166-1 codes.
+# None is given a parent: a total of several countries is seldom the world.
+territories:
+  elsewhere:
+    # Another thing with a country's name.
+    - ' (nuts?|clay|fowl|pigs?|peppers?|war|bank|cup|heritage|health organi[sz]ation|trade (cent(er|re)|organi[sz]ation))\b'
+    - '\b(new|little|third|developing) '
+    # A destination or a citizenship.
+    - '\b(экспорт|вывоз|выезд|выбы|выеха|поставк|поездк)\w*( (?-i:[а-я]+)){0,3} во? '
+    - '\bво? (?-i:[А-Я])\w+([уюьбвгдзклнпрст]|ай)\b'
+    - '\bграждан\w* (?!Росси|РФ)|\b(citizens|nationals|natives) of (the )?'
+  groups:
+    - '(total )?foreign|(major|other) (exporters|importers|producers)|selected other|other countries'
+    - 'world (less|excluding|without) .+|rest of (the )?world'
+    - '(другие|прочие|остальные) страны|страны (СНГ|ЕС|ЕАЭС|БРИКС|ОЭСР|вне СНГ|дальнего зарубежья)'
+    - '((north|south|east|west|central|middle|latin|[nsewc]\.) ?){0,2}(ern )?(asia|africa|america|europe|oceania|east|hemis\w*)'
+  partners:
+    - '(place|country|countries) of (birth|origin|destination)|citizenship|nationality|ethnic|\bpartners?\b'
+    - 'гражданств|стран\w* (происхождения|назначения|рождения|выбытия|прибытия)|стран\w*-(партнер|инвестор)'
+  list:
+    - {code: WORLD, name: World, kind: world, names: [Весь мир], ambiguous: [Мир]}
+    - {code: EU, name: European Union, kind: union, names: [EU, Европейский союз, Евросоюз, ЕС]}
+    - {code: AD, name: Andorra, kind: country, iso: AD, names: [Андорра]}
+    - {code: AE, name: United Arab Emirates, kind: country, iso: AE, names: [ОАЭ, UAE, U.A.E., Объединенные Арабские Эмираты]}
+    - {code: AF, name: Afghanistan, kind: country, iso: AF, names: [Афганистан]}
+    - {code: AG, name: Antigua and Barbuda, kind: country, iso: AG, names: [Антигуа и Барбуда]}
+    - {code: AI, name: Anguilla, kind: country, iso: AI, names: [Ангилья]}
+    - {code: AL, name: Albania, kind: country, iso: AL, names: [Албания]}
+    - {code: AM, name: Armenia, kind: country, iso: AM, names: [Армения, Республика Армения]}
+    - {code: AO, name: Angola, kind: country, iso: AO, names: [Ангола]}
+    - {code: AR, name: Argentina, kind: country, iso: AR, names: [Аргентина]}
+    - {code: AS, name: American Samoa, kind: country, iso: AS, names: [Американское Самоа]}
+    - {code: AT, name: Austria, kind: country, iso: AT, names: [Австрия]}
+    - {code: AU, name: Australia, kind: country, iso: AU, names: [Австралия]}
+    - {code: AW, name: Aruba, kind: country, iso: AW, names: [Аруба]}
+    - {code: AX, name: Åland Islands, kind: country, iso: AX, names: [Аландские острова, Aland Islands]}
+    - {code: AZ, name: Azerbaijan, kind: country, iso: AZ, names: [Азербайджан, Азербайджанская Республика]}
+    - {code: BA, name: Bosnia and Herzegovina, kind: country, iso: BA, names: [Босния и Герцеговина, Bosnia-Herzegovina]}
+    - {code: BB, name: Barbados, kind: country, iso: BB, names: [Барбадос]}
+    - {code: BD, name: Bangladesh, kind: country, iso: BD, names: [Бангладеш]}
+    - {code: BE, name: Belgium, kind: country, iso: BE, names: [Бельгия]}
+    - {code: BF, name: Burkina Faso, kind: country, iso: BF, names: [Буркина-Фасо]}
+    - {code: BG, name: Bulgaria, kind: country, iso: BG, names: [Болгария]}
+    - {code: BH, name: Bahrain, kind: country, iso: BH, names: [Бахрейн]}
+    - {code: BI, name: Burundi, kind: country, iso: BI, names: [Бурунди]}
+    - {code: BJ, name: Benin, kind: country, iso: BJ, names: [Бенин]}
+    - {code: BL, name: Saint Barthélemy, kind: country, iso: BL, names: [Сен-Бартелеми, St. Barthélemy, Saint Barthelemy]}
+    - {code: BM, name: Bermuda, kind: country, iso: BM, names: [Бермудские острова]}
+    - {code: BN, name: Brunei, kind: country, iso: BN, names: [Бруней, Brunei Darussalam]}
+    - {code: BO, name: Bolivia, kind: country, iso: BO, names: [Боливия, Plurinational State of Bolivia]}
+    - {code: BQ, name: Caribbean Netherlands, kind: country, iso: BQ, names: ["Бонэйр, Синт-Эстатиус и Саба"]}
+    - {code: BR, name: Brazil, kind: country, iso: BR, names: [Бразилия]}
+    - {code: BS, name: Bahamas, kind: country, iso: BS, names: [Багамы]}
+    - {code: BT, name: Bhutan, kind: country, iso: BT, names: [Бутан]}
+    - {code: BW, name: Botswana, kind: country, iso: BW, names: [Ботсвана]}
+    - {code: BZ, name: Belize, kind: country, iso: BZ, names: [Белиз]}
+    - {code: CC, name: "Cocos (Keeling) Islands", kind: country, iso: CC, names: [Кокосовые острова]}
+    - {code: CD, name: Democratic Republic of the Congo, kind: country, iso: CD, names: [DR Congo, "Congo (Kinshasa)", Демократическая Республика Конго]}
+    - {code: CF, name: Central African Republic, kind: country, iso: CF, names: [Центрально-Африканская Республика, ЦАР, Центральноафриканская Республика]}
+    - {code: CG, name: Republic of the Congo, kind: country, iso: CG, names: ["Congo (Brazzaville)", Республика Конго], ambiguous: [Congo, Конго]}
+    - {code: CH, name: Switzerland, kind: country, iso: CH, names: [Швейцария]}
+    - {code: CI, name: "Côte d'Ivoire", kind: country, iso: CI, names: ["Кот-д'Ивуар", "Cote d'Ivoire", Ivory Coast]}
+    - {code: CK, name: Cook Islands, kind: country, iso: CK, names: [острова Кука]}
+    - {code: CL, name: Chile, kind: country, iso: CL, names: [Чили]}
+    - {code: CM, name: Cameroon, kind: country, iso: CM, names: [Камерун]}
+    - {code: CN, name: China, kind: country, iso: CN, names: [Китай, "People's Republic of China", КНР, Китайская Народная Республика]}
+    - {code: CO, name: Colombia, kind: country, iso: CO, names: [Колумбия]}
+    - {code: CR, name: Costa Rica, kind: country, iso: CR, names: [Коста-Рика]}
+    - {code: CU, name: Cuba, kind: country, iso: CU, names: [Куба]}
+    - {code: CV, name: Cabo Verde, kind: country, iso: CV, names: [Кабо-Верде, Cape Verde]}
+    - {code: CW, name: Curaçao, kind: country, iso: CW, names: [Кюрасао, Curacao]}
+    - {code: CX, name: Christmas Island, kind: country, iso: CX, names: [остров Рождества]}
+    - {code: CY, name: Cyprus, kind: country, iso: CY, names: [Кипр]}
+    - {code: CZ, name: Czechia, kind: country, iso: CZ, names: [Чехия, Czech Republic, Чешская Республика]}
+    - {code: DE, name: Germany, kind: country, iso: DE, names: [Германия, ФРГ]}
+    - {code: DJ, name: Djibouti, kind: country, iso: DJ, names: [Джибути]}
+    - {code: DK, name: Denmark, kind: country, iso: DK, names: [Дания]}
+    - {code: DM, name: Dominica, kind: country, iso: DM, names: [Доминика]}
+    - {code: DO, name: Dominican Republic, kind: country, iso: DO, names: [Доминиканская Республика]}
+    - {code: DZ, name: Algeria, kind: country, iso: DZ, names: [Алжир]}
+    - {code: EC, name: Ecuador, kind: country, iso: EC, names: [Эквадор]}
+    - {code: EE, name: Estonia, kind: country, iso: EE, names: [Эстония, Эстонская Республика]}
+    - {code: EG, name: Egypt, kind: country, iso: EG, names: [Египет]}
+    - {code: EH, name: Western Sahara, kind: country, iso: EH, names: [Западная Сахара]}
+    - {code: ER, name: Eritrea, kind: country, iso: ER, names: [Эритрея]}
+    - {code: ES, name: Spain, kind: country, iso: ES, names: [Испания]}
+    - {code: ET, name: Ethiopia, kind: country, iso: ET, names: [Эфиопия]}
+    - {code: FI, name: Finland, kind: country, iso: FI, names: [Финляндия]}
+    - {code: FJ, name: Fiji, kind: country, iso: FJ, names: [Фиджи]}
+    - {code: FK, name: Falkland Islands, kind: country, iso: FK, names: [Фолклендские острова]}
+    - {code: FM, name: Micronesia, kind: country, iso: FM, names: [Федеративные Штаты Микронезии, Federated States of Micronesia, Микронезия]}
+    - {code: FO, name: Faroe Islands, kind: country, iso: FO, names: [Фарерские острова]}
+    - {code: FR, name: France, kind: country, iso: FR, names: [Франция]}
+    - {code: GA, name: Gabon, kind: country, iso: GA, names: [Габон]}
+    - {code: GB, name: United Kingdom, kind: country, iso: GB, names: [Великобритания, UK, U.K., Great Britain, Соединенное Королевство]}
+    - {code: GD, name: Grenada, kind: country, iso: GD, names: [Гренада]}
+    - {code: GE, name: Georgia, kind: country, iso: GE, names: [Грузия], ambiguous: [Georgia]}
+    - {code: GF, name: French Guiana, kind: country, iso: GF, names: [Французская Гвиана]}
+    - {code: GG, name: Guernsey, kind: country, iso: GG, names: [Гернси], ambiguous: [Guernsey]}
+    - {code: GH, name: Ghana, kind: country, iso: GH, names: [Гана]}
+    - {code: GI, name: Gibraltar, kind: country, iso: GI, names: [Гибралтар]}
+    - {code: GL, name: Greenland, kind: country, iso: GL, names: [Гренландия]}
+    - {code: GM, name: Gambia, kind: country, iso: GM, names: [Гамбия]}
+    - {code: GN, name: Guinea, kind: country, iso: GN, names: [Гвинея]}
+    - {code: GP, name: Guadeloupe, kind: country, iso: GP, names: [Гваделупа]}
+    - {code: GQ, name: Equatorial Guinea, kind: country, iso: GQ, names: [Экваториальная Гвинея]}
+    - {code: GR, name: Greece, kind: country, iso: GR, names: [Греция]}
+    - {code: GT, name: Guatemala, kind: country, iso: GT, names: [Гватемала]}
+    - {code: GU, name: Guam, kind: country, iso: GU, names: [Гуам]}
+    - {code: GW, name: Guinea-Bissau, kind: country, iso: GW, names: [Гвинея-Бисау]}
+    - {code: GY, name: Guyana, kind: country, iso: GY, names: [Гайана]}
+    - {code: HK, name: Hong Kong, kind: country, iso: HK, names: [Гонконг]}
+    - {code: HN, name: Honduras, kind: country, iso: HN, names: [Гондурас]}
+    - {code: HR, name: Croatia, kind: country, iso: HR, names: [Хорватия]}
+    - {code: HT, name: Haiti, kind: country, iso: HT, names: [Гаити]}
+    - {code: HU, name: Hungary, kind: country, iso: HU, names: [Венгрия]}
+    - {code: ID, name: Indonesia, kind: country, iso: ID, names: [Индонезия]}
+    - {code: IE, name: Ireland, kind: country, iso: IE, names: [Ирландия]}
+    - {code: IL, name: Israel, kind: country, iso: IL, names: [Израиль]}
+    - {code: IM, name: Isle of Man, kind: country, iso: IM, names: [остров Мэн]}
+    - {code: IN, name: India, kind: country, iso: IN, names: [Индия]}
+    - {code: IQ, name: Iraq, kind: country, iso: IQ, names: [Ирак]}
+    - {code: IR, name: Iran, kind: country, iso: IR, names: [Иран, Islamic Republic of Iran, Исламская Республика Иран]}
+    - {code: IS, name: Iceland, kind: country, iso: IS, names: [Исландия]}
+    - {code: IT, name: Italy, kind: country, iso: IT, names: [Италия]}
+    - {code: JE, name: Jersey, kind: country, iso: JE, ambiguous: [Jersey, Джерси]}
+    - {code: JM, name: Jamaica, kind: country, iso: JM, names: [Ямайка]}
+    - {code: JO, name: Jordan, kind: country, iso: JO, names: [Иордания], ambiguous: [Jordan]}
+    - {code: JP, name: Japan, kind: country, iso: JP, names: [Япония]}
+    - {code: KE, name: Kenya, kind: country, iso: KE, names: [Кения]}
+    - {code: KG, name: Kyrgyzstan, kind: country, iso: KG, names: [Киргизия, Kyrgyz Republic, Кыргызстан, Киргизская Республика, Кыргызская Республика]}
+    - {code: KH, name: Cambodia, kind: country, iso: KH, names: [Камбоджа]}
+    - {code: KI, name: Kiribati, kind: country, iso: KI, names: [Кирибати]}
+    - {code: KM, name: Comoros, kind: country, iso: KM, names: [Коморы]}
+    - {code: KN, name: Saint Kitts and Nevis, kind: country, iso: KN, names: [Сент-Китс и Невис, St. Kitts and Nevis]}
+    - {code: KP, name: North Korea, kind: country, iso: KP, names: [КНДР, "Democratic People's Republic of Korea", Северная Корея]}
+    - {code: KR, name: South Korea, kind: country, iso: KR, names: [Республика Корея, Republic of Korea, Южная Корея], ambiguous: [Korea, Корея]}
+    - {code: KW, name: Kuwait, kind: country, iso: KW, names: [Кувейт]}
+    - {code: KY, name: Cayman Islands, kind: country, iso: KY, names: [острова Кайман]}
+    - {code: LA, name: Laos, kind: country, iso: LA, names: [Лаос, Lao PDR]}
+    - {code: LB, name: Lebanon, kind: country, iso: LB, names: [Ливан]}
+    - {code: LC, name: Saint Lucia, kind: country, iso: LC, names: [Сент-Люсия, St. Lucia]}
+    - {code: LI, name: Liechtenstein, kind: country, iso: LI, names: [Лихтенштейн]}
+    - {code: LK, name: Sri Lanka, kind: country, iso: LK, names: [Шри-Ланка]}
+    - {code: LR, name: Liberia, kind: country, iso: LR, names: [Либерия]}
+    - {code: LS, name: Lesotho, kind: country, iso: LS, names: [Лесото]}
+    - {code: LT, name: Lithuania, kind: country, iso: LT, names: [Литва, Литовская Республика]}
+    - {code: LU, name: Luxembourg, kind: country, iso: LU, names: [Люксембург]}
+    - {code: LV, name: Latvia, kind: country, iso: LV, names: [Латвия, Латвийская Республика]}
+    - {code: LY, name: Libya, kind: country, iso: LY, names: [Ливия]}
+    - {code: MA, name: Morocco, kind: country, iso: MA, names: [Марокко]}
+    - {code: MC, name: Monaco, kind: country, iso: MC, names: [Монако]}
+    - {code: MD, name: Moldova, kind: country, iso: MD, names: [Молдова, Republic of Moldova, Молдавия, Республика Молдова]}
+    - {code: ME, name: Montenegro, kind: country, iso: ME, names: [Черногория]}
+    - {code: MF, name: Saint Martin, kind: country, iso: MF, names: [Сен-Мартен, St. Martin]}
+    - {code: MG, name: Madagascar, kind: country, iso: MG, names: [Мадагаскар]}
+    - {code: MH, name: Marshall Islands, kind: country, iso: MH, names: [Маршалловы острова]}
+    - {code: MK, name: North Macedonia, kind: country, iso: MK, names: [Северная Македония, Македония], ambiguous: [Macedonia]}
+    - {code: ML, name: Mali, kind: country, iso: ML, names: [Мали]}
+    - {code: MM, name: Myanmar, kind: country, iso: MM, names: [Burma, Мьянма, Бирма]}
+    - {code: MN, name: Mongolia, kind: country, iso: MN, names: [Монголия]}
+    - {code: MO, name: Macao, kind: country, iso: MO, names: [Macau, Макао]}
+    - {code: MP, name: Northern Mariana Islands, kind: country, iso: MP, names: [Северные Марианские острова]}
+    - {code: MQ, name: Martinique, kind: country, iso: MQ, names: [Мартиника]}
+    - {code: MR, name: Mauritania, kind: country, iso: MR, names: [Мавритания]}
+    - {code: MS, name: Montserrat, kind: country, iso: MS, names: [Монтсеррат]}
+    - {code: MT, name: Malta, kind: country, iso: MT, names: [Мальта]}
+    - {code: MU, name: Mauritius, kind: country, iso: MU, names: [Маврикий]}
+    - {code: MV, name: Maldives, kind: country, iso: MV, names: [Мальдивы]}
+    - {code: MW, name: Malawi, kind: country, iso: MW, names: [Малави]}
+    - {code: MX, name: Mexico, kind: country, iso: MX, names: [Мексика]}
+    - {code: MY, name: Malaysia, kind: country, iso: MY, names: [Малайзия]}
+    - {code: MZ, name: Mozambique, kind: country, iso: MZ, names: [Мозамбик]}
+    - {code: NA, name: Namibia, kind: country, iso: NA, names: [Намибия]}
+    - {code: NC, name: New Caledonia, kind: country, iso: NC, names: [Новая Каледония]}
+    - {code: NE, name: Niger, kind: country, iso: NE, names: [Нигер]}
+    - {code: NF, name: Norfolk Island, kind: country, iso: NF, names: [остров Норфолк]}
+    - {code: NG, name: Nigeria, kind: country, iso: NG, names: [Нигерия]}
+    - {code: NI, name: Nicaragua, kind: country, iso: NI, names: [Никарагуа]}
+    - {code: NL, name: Netherlands, kind: country, iso: NL, names: [Нидерланды, Голландия], ambiguous: [Holland]}
+    - {code: "NO", name: Norway, kind: country, iso: "NO", names: [Норвегия]}
+    - {code: NP, name: Nepal, kind: country, iso: NP, names: [Непал]}
+    - {code: NR, name: Nauru, kind: country, iso: NR, names: [Науру]}
+    - {code: NU, name: Niue, kind: country, iso: NU, names: [Ниуэ]}
+    - {code: NZ, name: New Zealand, kind: country, iso: NZ, names: [Новая Зеландия]}
+    - {code: OM, name: Oman, kind: country, iso: OM, names: [Оман]}
+    - {code: PA, name: Panama, kind: country, iso: PA, names: [Панама]}
+    - {code: PE, name: Peru, kind: country, iso: PE, names: [Перу]}
+    - {code: PF, name: French Polynesia, kind: country, iso: PF, names: [Французская Полинезия]}
+    - {code: PG, name: Papua New Guinea, kind: country, iso: PG, names: [Папуа — Новая Гвинея]}
+    - {code: PH, name: Philippines, kind: country, iso: PH, names: [Филиппины]}
+    - {code: PK, name: Pakistan, kind: country, iso: PK, names: [Пакистан]}
+    - {code: PL, name: Poland, kind: country, iso: PL, names: [Польша]}
+    - {code: PM, name: Saint Pierre and Miquelon, kind: country, iso: PM, names: [Сен-Пьер и Микелон, St. Pierre and Miquelon]}
+    - {code: PN, name: Pitcairn Islands, kind: country, iso: PN, names: [острова Питкэрн]}
+    - {code: PS, name: Palestine, kind: country, iso: PS, names: [State of Palestine, Палестина]}
+    - {code: PT, name: Portugal, kind: country, iso: PT, names: [Португалия]}
+    - {code: PW, name: Palau, kind: country, iso: PW, names: [Палау]}
+    - {code: PY, name: Paraguay, kind: country, iso: PY, names: [Парагвай]}
+    - {code: QA, name: Qatar, kind: country, iso: QA, names: [Катар]}
+    - {code: RE, name: Réunion, kind: country, iso: RE, names: [Реюньон], ambiguous: [Réunion, Reunion]}
+    - {code: RO, name: Romania, kind: country, iso: RO, names: [Румыния]}
+    - {code: RS, name: Serbia, kind: country, iso: RS, names: [Сербия]}
+    - {code: RW, name: Rwanda, kind: country, iso: RW, names: [Руанда]}
+    - {code: SA, name: Saudi Arabia, kind: country, iso: SA, names: [Саудовская Аравия]}
+    - {code: SB, name: Solomon Islands, kind: country, iso: SB, names: [Соломоновы острова]}
+    - {code: SC, name: Seychelles, kind: country, iso: SC, names: [Сейшельские острова]}
+    - {code: SD, name: Sudan, kind: country, iso: SD, names: [Судан]}
+    - {code: SE, name: Sweden, kind: country, iso: SE, names: [Швеция]}
+    - {code: SG, name: Singapore, kind: country, iso: SG, names: [Сингапур]}
+    - {code: SH, name: "Saint Helena, Ascension and Tristan da Cunha", kind: country, iso: SH, names: [остров Св. Елены, "St. Helena, Ascension and Tristan da Cunha"]}
+    - {code: SI, name: Slovenia, kind: country, iso: SI, names: [Словения]}
+    - {code: SJ, name: Svalbard and Jan Mayen, kind: country, iso: SJ, names: [Шпицберген и Ян-Майен]}
+    - {code: SK, name: Slovakia, kind: country, iso: SK, names: [Словакия, Slovak Republic, Словацкая Республика]}
+    - {code: SL, name: Sierra Leone, kind: country, iso: SL, names: [Сьерра-Леоне]}
+    - {code: SM, name: San Marino, kind: country, iso: SM, names: [Сан-Марино]}
+    - {code: SN, name: Senegal, kind: country, iso: SN, names: [Сенегал]}
+    - {code: SO, name: Somalia, kind: country, iso: SO, names: [Сомали]}
+    - {code: SR, name: Suriname, kind: country, iso: SR, names: [Суринам]}
+    - {code: SS, name: South Sudan, kind: country, iso: SS, names: [Южный Судан]}
+    - {code: ST, name: São Tomé and Príncipe, kind: country, iso: ST, names: [Сан-Томе и Принсипи, Sao Tome and Principe]}
+    - {code: SV, name: El Salvador, kind: country, iso: SV, names: [Сальвадор]}
+    - {code: SX, name: Sint Maarten, kind: country, iso: SX, names: [Синт-Мартен]}
+    - {code: SY, name: Syria, kind: country, iso: SY, names: [Сирия, Syrian Arab Republic, Сирийская Арабская Республика]}
+    - {code: SZ, name: Eswatini, kind: country, iso: SZ, names: [Эсватини, Swaziland, Свазиленд]}
+    - {code: TC, name: Turks and Caicos Islands, kind: country, iso: TC, names: [Тёркс и Кайкос]}
+    - {code: TD, name: Chad, kind: country, iso: TD, ambiguous: [Chad, Чад]}
+    - {code: TG, name: Togo, kind: country, iso: TG, ambiguous: [Того]}
+    - {code: TH, name: Thailand, kind: country, iso: TH, names: [Таиланд]}
+    - {code: TJ, name: Tajikistan, kind: country, iso: TJ, names: [Таджикистан, Республика Таджикистан]}
+    - {code: TK, name: Tokelau, kind: country, iso: TK, names: [Токелау]}
+    - {code: TL, name: Timor-Leste, kind: country, iso: TL, names: [Восточный Тимор, East Timor]}
+    - {code: TM, name: Turkmenistan, kind: country, iso: TM, names: [Туркменистан, Туркмения]}
+    - {code: TN, name: Tunisia, kind: country, iso: TN, names: [Тунис]}
+    - {code: TO, name: Tonga, kind: country, iso: TO, names: [Тонга]}
+    - {code: TR, name: Türkiye, kind: country, iso: TR, names: [Турция, Turkiye], ambiguous: [Turkey]}
+    - {code: TT, name: Trinidad and Tobago, kind: country, iso: TT, names: [Тринидад и Тобаго]}
+    - {code: TV, name: Tuvalu, kind: country, iso: TV, names: [Тувалу]}
+    - {code: TW, name: Taiwan, kind: country, iso: TW, names: [Тайвань, Chinese Taipei]}
+    - {code: TZ, name: Tanzania, kind: country, iso: TZ, names: [Танзания, United Republic of Tanzania]}
+    - {code: UA, name: Ukraine, kind: country, iso: UA, names: [Украина]}
+    - {code: UG, name: Uganda, kind: country, iso: UG, names: [Уганда]}
+    - {code: UY, name: Uruguay, kind: country, iso: UY, names: [Уругвай]}
+    - {code: UZ, name: Uzbekistan, kind: country, iso: UZ, names: [Узбекистан, Республика Узбекистан]}
+    - {code: VA, name: Vatican City, kind: country, iso: VA, names: [Ватикан, Holy See]}
+    - {code: VC, name: Saint Vincent and Grenadines, kind: country, iso: VC, names: [Сент-Винсент и Гренадины, St. Vincent and Grenadines]}
+    - {code: VE, name: Venezuela, kind: country, iso: VE, names: [Венесуэла]}
+    - {code: VG, name: British Virgin Islands, kind: country, iso: VG, names: ["Виргинские острова (Великобритания)"]}
+    - {code: VI, name: U.S. Virgin Islands, kind: country, iso: VI, names: [Виргинские острова США]}
+    - {code: VN, name: Vietnam, kind: country, iso: VN, names: [Вьетнам, Viet Nam]}
+    - {code: VU, name: Vanuatu, kind: country, iso: VU, names: [Вануату]}
+    - {code: WF, name: Wallis and Futuna, kind: country, iso: WF, names: [Уоллис и Футуна]}
+    - {code: WS, name: Samoa, kind: country, iso: WS, names: [Самоа]}
+    - {code: YE, name: Yemen, kind: country, iso: YE, names: [Йемен]}
+    - {code: YT, name: Mayotte, kind: country, iso: YT, names: [Майотта]}
+    - {code: ZA, name: South Africa, kind: country, iso: ZA, names: [Южно-Африканская Республика, ЮАР, Южная Африка]}
+    - {code: ZM, name: Zambia, kind: country, iso: ZM, names: [Замбия]}
+    - {code: ZW, name: Zimbabwe, kind: country, iso: ZW, names: [Зимбабве]}
