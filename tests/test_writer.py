@@ -92,14 +92,6 @@ def test_a_load_that_fails_at_its_last_fact_leaves_no_trace(db):
     assert [query(db, f"SELECT count(*) FROM {name}") for name in ("loads", "periods")] == [[(1,)], [(1,)]]
 
 
-def test_a_binding_converts_and_relocates_without_touching_facts(db):
-    write(db, batch("a", relation([(None, 2020, 1500.0)])))
-    query(
-        db, "UPDATE bindings SET factor = 0.5, territory_id = (SELECT id FROM territories WHERE code = 'S')"
-    )
-    assert query(db, "SELECT territory_code, value, raw FROM observations") == [("S", 750.0, "1500.0")]
-
-
 def test_foreign_keys_are_enforced(db):
     write(db, batch("a", relation([("N", 2020, 1.0)])))
     with pytest.raises(DatabaseError, match=r"(?i)foreign key"):

@@ -10,7 +10,7 @@ from loader.mapping.suggest import Suggestion
 from loader.text import tidy
 from loader.yamlfile import read_yaml
 
-_KINDS = {"bindings": Binding, "aliases": Alias}
+_KINDS: dict[str, type[Binding | Alias]] = {"bindings": Binding, "aliases": Alias}
 
 
 def write_suggestions(file: Path, suggestions: Sequence[Suggestion]) -> None:

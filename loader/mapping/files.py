@@ -90,7 +90,8 @@ def is_mapping_file(path: Path) -> bool:
 def load_mapping(files: Sequence[Path], rules: "Rules") -> Mapping:
     """The order of files and of their entries has no effect on what is bound."""
     read = {file: read_yaml(file, MappingFile) for file in files}
-    lists, sources = {}, {}
+    lists = {}
+    sources: dict[Entry, tuple[Path, int]] = {}
     for key in _LISTS:
         items = [(file, *item) for file, said in read.items() for item in enumerate(getattr(said, key))]
         lists[key] = tuple(item for _, _, item in items)
@@ -101,6 +102,7 @@ def load_mapping(files: Sequence[Path], rules: "Rules") -> Mapping:
     mapping = Mapping(Statements(inbox=next(iter(inboxes), None), **lists), rules, sources)
     _check_codes(mapping)
     _ = mapping.tree  # finds a circle of parents now
+    _check_factors(mapping)
     return mapping
 
 
@@ -121,3 +123,10 @@ def _check_codes(mapping: Mapping) -> None:
         if code not in declared:
             remedy = did_you_mean(code, declared) or "declare it under 'indicators'"
             raise mapping.error(entry, f"no indicator has the code '{code}'", remedy)
+
+
+def _check_factors(mapping: Mapping) -> None:
+    for number, binding in enumerate(mapping.said.bindings):
+        if binding.subtree and binding.factor and not mapping.tree[binding.to].unit:
+            cause = "a factor would change the values of this subtree but not their units"
+            raise mapping.error(Entry("bindings", number), cause, f"give {binding.to} a unit")

@@ -32,20 +32,20 @@ _REPORT = "Only in reports with this id, or whose id ends with this path. * stan
 class Indicator(Section):
     code: Annotated[str, AfterValidator(_free_code)]
     name: Words
-    parent: str = Field("", description="The code of the indicator above it.")
-    unit: str = Field("", description="Values bound to it are converted to this unit.")
+    parent: str = Field(default="", description="The code of the indicator above it.")
+    unit: str = Field(default="", description="Values bound to it are converted to this unit.")
 
 
 class Binding(Section):
     """In a path, * stands for any text within a step, and ** for any number of steps."""
 
-    path: Words | None = Field(None, description="A leaf's printed path, its steps joined by ' / '.")
-    subtree: Words | None = Field(None, description="A printed path, bound with everything under it.")
-    unit: str | None = Field(None, description="Only leaves printed in this unit.")
-    report: str | None = Field(None, description=_REPORT)
+    path: Words | None = Field(default=None, description="A leaf's printed path, its steps joined by ' / '.")
+    subtree: Words | None = Field(default=None, description="A printed path, bound with everything under it.")
+    unit: str | None = Field(default=None, description="Only leaves printed in this unit.")
+    report: str | None = Field(default=None, description=_REPORT)
     to: str = Field(description="The code of an indicator.")
     factor: float | None = Field(
-        None, gt=0, allow_inf_nan=False, description="Multiplies the values, whatever the units say."
+        default=None, gt=0, allow_inf_nan=False, description="Multiplies the values, whatever the units say."
     )
 
     @model_validator(mode="after")
@@ -57,8 +57,10 @@ class Binding(Section):
 
 class Alias(Section):
     name: Words = Field(description="A label that names no known territory, as printed.")
-    within: str | None = Field(None, description="Only in reports on this territory, or on a part of it.")
-    report: str | None = Field(None, description=_REPORT)
+    within: str | None = Field(
+        default=None, description="Only in reports on this territory, or on a part of it."
+    )
+    report: str | None = Field(default=None, description=_REPORT)
     to: str = Field(description="The code of a territory, or a name that the rule packs know.")
 
 
@@ -73,7 +75,7 @@ class SuggestedAlias(Alias):
 class Statements(Section):
     """The part of a mapping that takes effect."""
 
-    inbox: Words | None = Field(None, description="The name of the branch for unmapped leaves.")
+    inbox: Words | None = Field(default=None, description="The name of the branch for unmapped leaves.")
     indicators: tuple[Indicator, ...] = ()
     bindings: tuple[Binding, ...] = ()
     aliases: tuple[Alias, ...] = ()
@@ -82,8 +84,8 @@ class Statements(Section):
 class MappingFile(Statements):
     """A statload mapping. Every section is optional."""
 
-    suggested_bindings: tuple[SuggestedBinding, ...] = Field((), description="Idle until accepted.")
-    suggested_aliases: tuple[SuggestedAlias, ...] = Field((), description="Idle until accepted.")
+    suggested_bindings: tuple[SuggestedBinding, ...] = Field(default=(), description="Idle until accepted.")
+    suggested_aliases: tuple[SuggestedAlias, ...] = Field(default=(), description="Idle until accepted.")
 
 
 def mapping_schema() -> dict[str, Any]:

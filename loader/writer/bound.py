@@ -141,7 +141,7 @@ def _clashes_within(
         rows = connection.execute(
             query.where(facts.c.leaf_id.in_(ids)).order_by(facts.c.leaf_id, facts.c.ordinal)
         )
-        for leaf_id, territory_id, period_id, period, value, place, cell in rows.all():
+        for leaf_id, territory_id, period_id, period, value, place, cell in map(tuple, rows.all()):
             each = by_id[leaf_id]
             alias = each.target.placed.territory
             if territory := shown.get(alias or territory_id, alias):
