@@ -11,9 +11,9 @@ from loader.mapping.corrections import load_corrections
 from loader.pipeline.results import ReportResult
 from loader.project import Project
 from loader.writer.database import Database
-from loader.writer.history import Load, all_loads, current, numbered, previous, restore
+from loader.writer.history import Load, all_loads, attempted, current, numbered, previous, restore
 from loader.writer.history_diff import Difference, compare
-from loader.writer.history_names import Side, find_report, find_side, side_of
+from loader.writer.history_names import Side, files_of, find_report, find_side, loads_of, side_of
 from loader.writer.migrate import migrate
 
 
@@ -25,7 +25,7 @@ class Comparison(NamedTuple):
 
 def report_history(project: Project, report: str) -> list[Load]:
     with _transaction(project, "read") as connection:
-        return _loads_of(connection, report)
+        return loads_of(all_loads(connection), report)
 
 
 def compare_named(project: Project, old: str, new: str | None = None) -> Comparison:
@@ -50,14 +50,14 @@ def rerun_report(project: Project, report: str, *, dry_run: bool) -> tuple[Repor
     def inspect(connection: Connection, load_id: int, replaced_id: int | None) -> None:
         found.append(compare(connection, [] if replaced_id is None else [replaced_id], [load_id]))
 
-    name = report_history(project, report)[0].report
+    name = find_report(_known(project), report)
     result = reload_report(project, name, dry_run=dry_run, inspect=inspect)
     return result, found[0] if found and result.status != "failed" else None
 
 
 def roll_back(project: Project, report: str, to: int | None = None, *, dry_run: bool = False) -> Comparison:
     with _transaction(project, "read" if dry_run else "write") as connection:
-        loads = _loads_of(connection, report)
+        loads = loads_of(all_loads(connection), report)
         now = current(loads)
         target = previous(loads, now) if to is None else numbered(loads, to)
         if not dry_run:
@@ -66,14 +66,13 @@ def roll_back(project: Project, report: str, to: int | None = None, *, dry_run: 
 
 
 def stray_corrections(project: Project) -> list[ConfigError]:
-    corrections = load_corrections(project.correction_files())
+    return load_corrections(project.correction_files()).strays(_known(project))
+
+
+def _known(project: Project) -> dict[str, str]:
+    """A report that failed its first load can be corrected and re-run too."""
     with _transaction(project, "read") as connection:
-        return corrections.strays({name: current(own).file for name, own in all_loads(connection).items()})
-
-
-def _loads_of(connection: Connection, report: str) -> list[Load]:
-    history = all_loads(connection)
-    return history[find_report(history, report)]
+        return attempted(connection) | files_of(all_loads(connection))
 
 
 def _compared(connection: Connection, old: Side, new: Side) -> Comparison:

@@ -7,7 +7,7 @@ from sqlalchemy import Connection, select
 
 from loader.errors import ConfigError
 from loader.writer.indicators import respell
-from loader.writer.tables import loads, reports, spellings
+from loader.writer.tables import attempts, loads, reports, spellings
 
 
 class Load(NamedTuple):
@@ -40,6 +40,11 @@ def all_loads(connection: Connection) -> dict[str, list[Load]]:
             Load(row.id, row.name, len(own) + 1, row.id == row.current_load_id, when, *source, *counts)
         )
     return history
+
+
+def attempted(connection: Connection) -> dict[str, str]:
+    """Each report's file, also of those that have never loaded."""
+    return {row.report: row.file for row in connection.execute(select(attempts))}
 
 
 def current(history: list[Load]) -> Load:

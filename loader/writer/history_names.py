@@ -12,6 +12,7 @@ from loader.writer.history import Load, current, numbered
 from loader.yamlfile import did_you_mean
 
 History = Mapping[str, list[Load]]
+Files = Mapping[str, str]  # by report id
 
 _LOAD = re.compile(r"(.+)@(\d{1,9})")
 _DATE = re.compile(r"\d{4}(-\d\d){0,2}")
@@ -25,34 +26,37 @@ class Side(NamedTuple):
     loads: tuple[Load, ...]
 
 
-def find_report(history: History, text: str) -> str:
+def find_report(files: Files, text: str) -> str:
     """The id of the report with this id or path, or with this in its id or path."""
-    loads = _current(history)
-    found = _exactly(loads, text) or _ending(loads, text) or _containing(loads, text)
+    found = sorted(_exactly(files, text) or _ending(files, text) or _containing(files, text))
     if len(found) > 1:
-        raise _ambiguous(text, "reports", [load.report for load in found])
+        raise _ambiguous(text, "reports", found)
     if not found:
-        raise ConfigError(f"there is no report '{text}'", _nearest(loads, text))
-    return found[0].report
+        raise ConfigError(f"there is no report '{text}'", _nearest(files, text))
+    return found[0]
+
+
+def files_of(history: History) -> dict[str, str]:
+    return {report: current(loads).file for report, loads in history.items()}
+
+
+def loads_of(history: History, text: str) -> list[Load]:
+    return history[find_report(files_of(history), text)]
 
 
 def find_side(history: History, text: str) -> Side:
     """A report, `REPORT@LOAD`, a folder of reports, or the reports of an edition date."""
-    loads = _current(history)
-    if not _exactly(loads, text):
+    loads = [current(history[report]) for report in sorted(history)]
+    if not _exactly(files_of(history), text):
         if match := _LOAD.fullmatch(text):
-            return side_of(numbered(history[find_report(history, match[1])], int(match[2])))
+            return side_of(numbered(loads_of(history, match[1]), int(match[2])))
         if edition := _folder(loads, text) or _edition(loads, text):
             return edition
-    return side_of(current(history[find_report(history, text)]))
+    return side_of(current(loads_of(history, text)))
 
 
 def side_of(load: Load) -> Side:
     return Side(f"{load.report}, load {load.number}", (load,))
-
-
-def _current(history: History) -> list[Load]:
-    return [current(history[report]) for report in sorted(history)]
 
 
 def _plain(text: str) -> str:
@@ -66,20 +70,20 @@ def _on_disk(text: str) -> set[str]:
     return {Path(real(path)).as_posix(), Path(real(path.parent), path.name).as_posix()}
 
 
-def _exactly(loads: Sequence[Load], text: str) -> list[Load]:
+def _exactly(files: Files, text: str) -> list[str]:
     paths = _on_disk(text)
-    return [load for load in loads if load.report == text] or [load for load in loads if load.file in paths]
+    return [text] if text in files else [report for report, file in files.items() if file in paths]
 
 
-def _ending(loads: Sequence[Load], text: str) -> list[Load]:
+def _ending(files: Files, text: str) -> list[str]:
     end = f"/{_plain(text)}"
-    return [load for load in loads if any(_plain(f"/{n}").endswith(end) for n in (load.report, load.file))]
+    return [names[0] for names in files.items() if any(_plain(f"/{name}").endswith(end) for name in names)]
 
 
-def _containing(loads: Sequence[Load], text: str) -> list[Load]:
+def _containing(files: Files, text: str) -> list[str]:
     part = _plain(text)
-    by_id = [load for load in loads if part and part in _plain(load.report)]
-    return by_id or [load for load in loads if part and part in _plain(load.file)]
+    by_id = [report for report in files if part and part in _plain(report)]
+    return by_id or [report for report, file in files.items() if part and part in _plain(file)]
 
 
 def _folder(loads: Sequence[Load], text: str) -> Side | None:
@@ -113,9 +117,9 @@ def _ambiguous(text: str, kind: str, names: Sequence[str]) -> ConfigError:
     return ConfigError(f"'{text}' fits {len(names)} {kind}: {listed}", "give more of the name")
 
 
-def _nearest(loads: Sequence[Load], text: str) -> str:
+def _nearest(files: Files, text: str) -> str:
     depth = text.count("/") + 1
-    names = {name for load in loads for name in (load.report, load.file)}
+    names = {*files, *files.values()}
     ends = {"/".join(name.split("/")[-depth:]) for name in names | _parents(names)}
     known = ends | {end.rpartition(".")[0] for end in ends}
     return did_you_mean(text, sorted(known)) or "`statload status` lists the reports"
