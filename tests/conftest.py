@@ -58,3 +58,10 @@ def new_db(request, tmp_path):
 @pytest.fixture
 def db(new_db):
     return new_db()
+
+
+@pytest.fixture(autouse=True)
+def own_environment(monkeypatch):
+    """The developer's database and proxies stay out of the tests."""
+    monkeypatch.delenv("STATLOAD_DB", raising=False)
+    monkeypatch.setenv("no_proxy", "*")

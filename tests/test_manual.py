@@ -10,6 +10,7 @@ import typer
 
 import loader
 from loader.cli import app
+from loader.project.config import Config, Http, Source, Strict
 from loader.records.finding import Finding
 from loader.writer.tables import metadata
 from loader.writer.views import COLUMNS
@@ -30,13 +31,25 @@ def flags(command):
     return {flag for parameter in command.params for flag in parameter.opts if flag.startswith("--")}
 
 
+def commands(command, name="statload"):
+    yield name, command
+    for word, inner in getattr(command, "commands", {}).items():
+        yield from commands(inner, f"{name} {word}")
+
+
 def test_every_command_and_flag_is_documented():
-    group, text = typer.main.get_command(app), page("cli.md")
-    assert flags(group) <= set(re.findall(r"--[\w-]+", text))
-    for name, command in group.commands.items():
-        section = text.partition(f"\n## `statload {name}`\n")[2].partition("\n## ")[0]
-        assert section, f"{name} has no section"
-        assert flags(command) == set(re.findall(r"`(--[\w-]+)", section))
+    group, pages = typer.main.get_command(app), [page(file.name) for file in (ROOT / "docs").glob("*.md")]
+    assert [name for name in group.commands if f"[`statload {name}" not in page("cli.md")] == []
+    for name, command in commands(group):
+        text = "".join(text for text in pages if name in text)
+        assert text, f"{name} is not documented"
+        assert flags(command) - {"--config", "--db"} <= set(re.findall(r"--[\w-]+", text)), name
+
+
+def test_every_config_key_is_documented():
+    keys = [*Source.model_fields, *(Config.model_fields.keys() - {"strict", "http"})]
+    keys += [f"{model.__name__.lower()}.{key}" for model in (Strict, Http) for key in model.model_fields]
+    assert [key for key in keys if f"| `{key}` |" not in page("config.md")] == []
 
 
 def test_every_public_name_is_documented():

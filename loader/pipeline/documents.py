@@ -82,8 +82,8 @@ def _walk(root: Path) -> Iterator[Path]:
 
 
 def _examine(path: Path, named: bool) -> Document | ReportResult:
-    if error := stray(path.name, named):
-        return Document(path, 0, named).refused(error)
+    if reason := stray(path.name, named):
+        return Document(path, 0, named).refused(reason)
     document = Document(path, 0, named or path.suffix.lower() in DOCUMENT_SUFFIXES)
     try:
         size = path.stat().st_size

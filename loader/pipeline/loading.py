@@ -14,8 +14,9 @@ from loader.pipeline.results import Listener, LoadResult, ReportResult
 from loader.project import Project
 from loader.project.sources import Finder, Report
 from loader.writer import runs
+from loader.writer.database import Database
 from loader.writer.locking import lock_file
-from loader.writer.store import Store, open_store
+from loader.writer.migrate import migrate
 
 if TYPE_CHECKING:
     from loader.pipeline.writing import Inspect, Job
@@ -40,46 +41,45 @@ class Loader:
         packs: Sequence[Path] = (),
     ) -> LoadResult:
         """The territory and the packs given go before those of the config."""
-        with self.opened() as (store, finder):
+        with self.opened() as (database, finder):
             reports = [_with_flags(report, territory, packs) for report in finder.named(paths)]
-            return self.load_reports(store, reports, listener)
+            return self.load_reports(database, reports, listener)
 
     @contextmanager
-    def opened(self) -> Iterator[tuple[Store, Finder]]:
+    def opened(self) -> Iterator[tuple[Database, Finder]]:
         if self.jobs is not None and self.jobs < 1:
             raise ConfigError(f"jobs is {self.jobs}", "give 1 or more")
         project = self.project
-        with open_store(project.db) as store, TemporaryDirectory(prefix="statload-") as scratch:
-            own = [*store.files, *map(lock_file, store.files[:1]), *project.own_files()]
-            yield store, Finder(project, Path(scratch), set(map(absolute, own)))
+        with Database(project.db, create=True) as database, TemporaryDirectory(prefix="statload-") as scratch:
+            migrate(database, create=True)
+            own = [*database.files, *map(lock_file, database.files[:1]), *project.own_files()]
+            yield database, Finder(project, Path(scratch), set(map(absolute, own)))
 
     def load_reports(
         self,
-        store: Store,
+        database: Database,
         reports: Sequence[Report],
         listener: Listener,
         review: Callable[[ReportResult], ReportResult] | None = None,
     ) -> LoadResult:
         """`review` may change a result before it is recorded."""
         if not self.dry_run:
-            runs.rename_reports(store, {r.file: r.id for r in reports if isinstance(r.item, Document)})
-        attempts, results = runs.last_attempts(store), []
+            runs.rename_reports(database, {r.file: r.id for r in reports if isinstance(r.item, Document)})
+        attempts, results = runs.last_attempts(database), []
         listener.begin(len(reports))
-        with closing(self._outcomes(store, reports, listener)) as outcomes:
+        with closing(self._outcomes(database, reports, listener)) as outcomes:
             for report, outcome in outcomes:
                 result = replace(review(outcome) if review else outcome, report=report.id)
                 if not self.dry_run and _is_news(result, attempts.get(result.report)):
-                    runs.record_attempt(store, result.report, result.file, result.status, result.message)
+                    runs.record_attempt(database, result.report, result.file, result.status, result.message)
                 listener.done(result)
                 results.append(result)
-        if not self.dry_run and any(result.status == "loaded" for result in results):
-            store.refresh_statistics()
         return LoadResult(tuple(sorted(results, key=lambda result: result.file)))
 
     def _outcomes(
-        self, store: Store, reports: Sequence[Report], listener: Listener
+        self, database: Database, reports: Sequence[Report], listener: Listener
     ) -> Generator[tuple[Report, ReportResult], None, None]:
-        current, planner = runs.current_loads(store), Planner(self.project)
+        current, planner = runs.current_loads(database), Planner(self.project)
         plans = [(report, self._plan(planner, report, current.get(report.id))) for report in reports]
         yield from ((report, plan) for report, plan in plans if isinstance(plan, ReportResult))
         if planner.corrections:
@@ -89,7 +89,7 @@ class Loader:
         if jobs := [plan for _, plan in plans if not isinstance(plan, ReportResult)]:
             from loader.pipeline.writing import read_and_write
 
-            yield from read_and_write(self, store, jobs)
+            yield from read_and_write(self, database, jobs)
 
     def _plan(
         self, planner: Planner, report: Report, current: runs.CurrentLoad | None

@@ -23,8 +23,8 @@ def reload_report(
 ) -> ReportResult:
     """By force. `inspect` runs inside the transaction, with the new and the replaced load's id."""
     loader = Loader(project, force=True, dry_run=dry_run, inspect=inspect)
-    with loader.opened() as (store, finder):
-        loads = current_loads(store)
+    with loader.opened() as (database, finder):
+        loads = current_loads(database)
         current = loads.get(report)
         configured = finder.configured(only=_likely_sources(project, current))
         found = next((each for each in configured if each.id == report), None)
@@ -35,7 +35,7 @@ def reload_report(
             found = _as_recorded(finder, report, current, configured)
         if isinstance(found.item, Document):
             found = replace(found, item=found.item._replace(expected=True))
-        return loader.load_reports(store, [found], Listener()).reports[0]
+        return loader.load_reports(database, [found], Listener()).reports[0]
 
 
 def _likely_sources(project: Project, current: CurrentLoad | None) -> list[int] | None:

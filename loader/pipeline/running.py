@@ -51,17 +51,17 @@ def _run(loader: Loader, listener: Listener) -> LoadResult:
     cache = project.state / "skipped.json"
     strays = read_cache(cache)
     loader.strays.update(strays)
-    with loader.opened() as (store, finder), run_lock(store):
+    with loader.opened() as (database, finder), run_lock(database):
         reports = finder.configured(project.config.settle)
-        current, attempts = runs.current_loads(store), runs.last_attempts(store)
+        current, attempts = runs.current_loads(database), runs.last_attempts(database)
         gone = list(_vanished(project, reports, current))
         for report in gone:
             if attempts.get(report.id) != "missing":
                 listener.gone(report.file, _GONE)
         result = loader.load_reports(
-            store, [*reports, *gone], listener, _patient if project.config.settle else None
+            database, [*reports, *gone], listener, _patient if project.config.settle else None
         )
-        runs.forget_attempts(store, attempts.keys() - current.keys() - {report.id for report in reports})
+        runs.forget_attempts(database, attempts.keys() - current.keys() - {report.id for report in reports})
     if loader.strays != strays:
         with suppress(OSError):  # without it, stray files are only read again
             write_json(cache, loader.strays)

@@ -18,6 +18,7 @@ from loader.pipeline.workers import CRASHED, in_workers, job_count, unexpected
 from loader.project.sources import Report
 from loader.records.finding import Finding
 from loader.writer.batch import Batch
+from loader.writer.database import Database
 from loader.writer.revisions import check_revisions
 from loader.writer.runs import finding_counts
 from loader.writer.store import Store
@@ -30,9 +31,9 @@ Job = tuple[Report, Document, Task]
 
 
 def read_and_write(
-    loader: "Loader", store: Store, jobs: Sequence[Job]
+    loader: "Loader", database: Database, jobs: Sequence[Job]
 ) -> Iterator[tuple[Report, ReportResult]]:
-    project = loader.project
+    project, store, written = loader.project, Store(database), False
     # The largest first, or one of them would run alone at the end.
     by_task = {task: (report, document) for report, document, task in sorted(jobs, key=lambda j: -j[1].size)}
     rules = {task.packs: project.rules(task.packs) for task in by_task}
@@ -45,11 +46,14 @@ def read_and_write(
             report, document = by_task[task]
             if isinstance(batch, Batch):
                 yield report, _write(loader, store, mapping, document._replace(expected=True), batch)
+                written = True
                 continue
             result = document.refused(batch)
             if result.status == "skipped" and batch.cause != CRASHED:
                 loader.strays[task.origin.fingerprint] = result.message
             yield report, result
+    if written and not loader.dry_run:
+        store.refresh_statistics()
 
 
 def _write(

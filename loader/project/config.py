@@ -32,14 +32,18 @@ class _Keys(BaseModel):
 class Source(_Keys):
     """Documents to load, and what is known about them."""
 
-    path: Text | None = Field(None, description="A file, a folder, a glob or a ZIP archive.")
-    url: Text | None = Field(None, description="The HTTP(S) address of a file or a ZIP archive.")
-    id: Code | None = Field(None, description="The report's id; for several files, a prefix or a template.")
-    edition: Day | None = Field(None, description="When it was published. The latest edition wins.")
-    territory: Code | None = Field(None, description="Whose report it is: a name or a code.")
-    period: Code | None = Field(None, description="The period of values that state none.")
-    rules: tuple[Text, ...] = Field((), description="Rule packs for this source alone.")
-    exclude: tuple[Text, ...] = Field((), description="Patterns of files or archive members to leave out.")
+    path: Text | None = Field(default=None, description="A file, a folder, a glob or a ZIP archive.")
+    url: Text | None = Field(default=None, description="The HTTP(S) address of a file or a ZIP archive.")
+    id: Code | None = Field(
+        default=None, description="The report's id; for several files, a prefix or a template."
+    )
+    edition: Day | None = Field(default=None, description="When it was published. The latest edition wins.")
+    territory: Code | None = Field(default=None, description="Whose report it is: a name or a code.")
+    period: Code | None = Field(default=None, description="The period of values that state none.")
+    rules: tuple[Text, ...] = Field(default=(), description="Rule packs for this source alone.")
+    exclude: tuple[Text, ...] = Field(
+        default=(), description="Patterns of files or archive members to leave out."
+    )
 
     @field_validator("id")
     @classmethod
@@ -66,30 +70,38 @@ class Source(_Keys):
 class Strict(_Keys):
     """What keeps a report out of the database."""
 
-    mapping: bool = Field(False, description="A leaf that no mapping binds.")
-    checks: bool = Field(False, description="A failed check.")
+    mapping: bool = Field(default=False, description="A leaf that no mapping binds.")
+    checks: bool = Field(default=False, description="A failed check.")
 
 
 class Http(_Keys):
     """How URLs are fetched."""
 
-    timeout: float = Field(30, gt=0, le=3600, description="Seconds to wait for a silent server.")
-    retries: int = Field(3, ge=0, le=10, description="Further tries after a passing fault.")
-    ca_bundle: Text | None = Field(None, description="A PEM file of more certificate authorities to trust.")
+    timeout: float = Field(default=30, gt=0, le=3600, description="Seconds to wait for a silent server.")
+    retries: int = Field(default=3, ge=0, le=10, description="Further tries after a passing fault.")
+    ca_bundle: Text | None = Field(
+        default=None, description="A PEM file of more certificate authorities to trust."
+    )
 
 
 class Config(_Keys):
     """A statload project's config.yaml. Paths are relative to its folder."""
 
-    database: Text = Field("sqlite:///statload.db", description="A SQLite or PostgreSQL URL.")
+    database: Text = Field(default="sqlite:///statload.db", description="A SQLite or PostgreSQL URL.")
     sources: tuple[Source, ...] = ()
     strict: Strict = Strict()
     http: Http = Http()
-    schedule: Text | None = Field(None, description="A cron expression for `statload schedule`.")
-    timezone: Text | None = Field(None, description="The schedule's time zone. Default: the machine's.")
-    settle: float = Field(2, ge=0, le=3600, description="Seconds for which a file must have lain unchanged.")
-    summary: Text = Field(".statload/last-run.json", description="Where a run writes its JSON summary.")
-    jobs: int | None = Field(None, ge=1, description="Documents to read at once.")
+    schedule: Text | None = Field(default=None, description="A cron expression for `statload schedule`.")
+    timezone: Text | None = Field(
+        default=None, description="The schedule's time zone. Default: the machine's."
+    )
+    settle: float = Field(
+        default=2, ge=0, le=3600, description="Seconds for which a file must have lain unchanged."
+    )
+    summary: Text = Field(
+        default=".statload/last-run.json", description="Where a run writes its JSON summary."
+    )
+    jobs: int | None = Field(default=None, ge=1, description="Documents to read at once.")
 
     @field_validator("schedule")
     @classmethod

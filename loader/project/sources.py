@@ -68,9 +68,9 @@ class Finder:
     def named(self, paths: Sequence[Path]) -> list[Report]:
         """A file that a source covers is that source's report."""
         claimed = self._local()
-        documents, refusals = find_documents(paths, self.exclude)
+        found = _find(paths, self.exclude)
         reports = []
-        for item, file in [*((d, d.name) for d in documents), *((r, r.file) for r in refusals)]:
+        for item, file in found:
             own = claimed.get(file) or Report(item, Source.model_construct(), None, self._label(file))
             reports.append(replace(own, item=item))
         return self._opened(reports)
@@ -89,16 +89,15 @@ class Finder:
         real = path_name(absolute(self.project.path(base)))
         label = self._label(real) if base.is_absolute() or text.startswith("~") else _tidy(base)
         if not os.path.isdir(real):  # noqa: PTH112
-            documents, refusals = find_documents([self.project.path(base)])
-            yield Report(documents[0] if documents else refusals[0], source, number, label)
+            yield Report(_find([self.project.path(base)], ())[0][0], source, number, label)
             return
-        documents, refusals = find_documents(paths, self.exclude, named=False)
-        if not documents and not refusals:
+        found = _find(paths, self.exclude, named=False)
+        if not found:
             nothing = ReportResult(
                 file=path_name(self.project.path(text)), status="skipped", message="no files"
             )
             yield Report(nothing, source, number, text, text)
-        for item, file in [*((d, d.name) for d in documents), *((r, r.file) for r in refusals)]:
+        for item, file in found:
             inner = _tidy(Path(os.path.relpath(file, real)))
             if not _excluded(source, inner):
                 yield Report(item, source, number, _tidy(Path(label, inner)), inner)
@@ -161,6 +160,13 @@ class Finder:
             return [replace(report, item=item.refused(DocumentError("the archive holds no documents")))]
         inside = (replace(report, item=m, label=f"{report.label}/{n}", inner=prefix + n) for n, m in members)
         return [found for member in inside for found in self._members(member, depth + 1)]
+
+
+def _find(
+    paths: Sequence[Path], exclude: Collection[Path], named: bool = True
+) -> list[tuple[Document | ReportResult, str]]:
+    documents, refusals = find_documents(paths, exclude, named)
+    return [*((each, each.name) for each in documents), *((each, each.file) for each in refusals)]
 
 
 def _tidy(path: Path) -> str:

@@ -6,7 +6,7 @@ from contextlib import AbstractContextManager, closing, contextmanager, suppress
 from pathlib import Path
 
 from loader.errors import DatabaseError
-from loader.writer.store import Store
+from loader.writer.database import Database
 
 _RUN_LOCK = int.from_bytes(b"stat:run")
 # The server then notices within two minutes that the holder's machine has gone.
@@ -17,8 +17,8 @@ class Busy(DatabaseError):
     """Another run holds the lock."""
 
 
-def run_lock(store: Store) -> AbstractContextManager[None]:
-    return _file_lock(lock_file(store.files[0])) if store.files else _server_lock(store)
+def run_lock(database: Database) -> AbstractContextManager[None]:
+    return _file_lock(lock_file(database.files[0])) if database.files else _server_lock(database)
 
 
 def lock_file(database: Path) -> Path:
@@ -49,9 +49,9 @@ def _file_lock(file: Path) -> Iterator[None]:
 
 
 @contextmanager
-def _server_lock(store: Store) -> Iterator[None]:
+def _server_lock(database: Database) -> Iterator[None]:
     """On the connection that writes, so that a run which loses its lock can write no more."""
-    with store.transaction("read") as connection:
+    with database.transaction("read") as connection:
         for name, value in _KEEPALIVES.items():
             connection.exec_driver_sql(f"SET tcp_keepalives_{name} = {value}")
         if not connection.exec_driver_sql(f"SELECT pg_try_advisory_lock({_RUN_LOCK})").scalar():
@@ -59,5 +59,5 @@ def _server_lock(store: Store) -> Iterator[None]:
     try:
         yield
     finally:
-        with suppress(DatabaseError), store.transaction("read") as connection:
+        with suppress(DatabaseError), database.transaction("read") as connection:
             connection.exec_driver_sql(f"SELECT pg_advisory_unlock({_RUN_LOCK})")

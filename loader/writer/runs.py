@@ -1,4 +1,7 @@
-"""What the database knows of each report's current load and last attempt."""
+"""What the database knows of each report's current load and last attempt.
+
+It takes a `Database` and no `Store`, so that a run with nothing to do does not import the writing machinery.
+"""
 
 import json
 from collections import defaultdict
@@ -10,7 +13,7 @@ from sqlalchemy import Connection, func, select
 
 from loader.records.finding import Finding
 from loader.writer.batch import storable
-from loader.writer.store import Store
+from loader.writer.database import Database
 from loader.writer.tables import attempts, findings, loads, reports, territories
 
 _CURRENT = reports.join(loads, loads.c.id == reports.c.current_load_id)
@@ -35,46 +38,46 @@ class ReportStatus(NamedTuple):
     findings: Mapping[str, int] = {}
 
 
-def current_loads(store: Store) -> dict[str, CurrentLoad]:
-    fingerprints = store.fingerprints()
-    query = select(reports.c.name, loads.c.file, territories.c.code, loads.c.options).select_from(
-        _CURRENT.outerjoin(territories, territories.c.id == loads.c.territory_id)
-    )
-    with store.transaction("read") as connection:
+def current_loads(database: Database) -> dict[str, CurrentLoad]:
+    fingerprint = func.coalesce(reports.c.held_fingerprint, loads.c.fingerprint)
+    query = select(
+        reports.c.name, loads.c.file, fingerprint, territories.c.code, loads.c.options
+    ).select_from(_CURRENT.outerjoin(territories, territories.c.id == loads.c.territory_id))
+    with database.transaction("read") as connection:
         return {
-            name: CurrentLoad(file, fingerprints.get(name, ""), territory, json.loads(options or "{}"))
-            for name, file, territory, options in connection.execute(query)
+            name: CurrentLoad(file, mark, territory, json.loads(options or "{}"))
+            for name, file, mark, territory, options in connection.execute(query)
         }
 
 
-def last_attempts(store: Store) -> dict[str, str]:
+def last_attempts(database: Database) -> dict[str, str]:
     """Their statuses."""
-    with store.transaction("read") as connection:
+    with database.transaction("read") as connection:
         return {row.report: row.status for row in connection.execute(select(attempts))}
 
 
-def record_attempt(store: Store, report: str, file: str, status: str, message: str) -> None:
+def record_attempt(database: Database, report: str, file: str, status: str, message: str) -> None:
     texts = {"report": report, "file": file, "status": status, "message": message}
     row = {key: storable(text) for key, text in texts.items()}
-    with store.transaction("write") as connection:
+    with database.transaction("write") as connection:
         connection.execute(attempts.delete().where(attempts.c.report == row["report"]))
         connection.execute(attempts.insert(), {**row, "attempted_at": datetime.now(UTC)})
 
 
-def forget_attempts(store: Store, names: Collection[str]) -> None:
+def forget_attempts(database: Database, names: Collection[str]) -> None:
     if names:
-        with store.transaction("write") as connection:
+        with database.transaction("write") as connection:
             for name in names:
                 connection.execute(attempts.delete().where(attempts.c.report == name))
 
 
-def rename_reports(store: Store, ids: Mapping[str, str]) -> None:
+def rename_reports(database: Database, ids: Mapping[str, str]) -> None:
     """A file loaded before it had a project goes by its path. It takes its id, and keeps its history."""
-    with store.transaction("read") as connection:
+    with database.transaction("read") as connection:
         names = set(connection.scalars(select(reports.c.name)))
     for old, new in ids.items():
         if old in names and new not in names:
-            with store.transaction("write") as connection:
+            with database.transaction("write") as connection:
                 connection.execute(reports.update().where(reports.c.name == old).values(name=new))
                 connection.execute(attempts.delete().where(attempts.c.report == old))
 
