@@ -11,7 +11,7 @@ from sqlalchemy import Connection
 
 from loader.errors import ConfigError
 from loader.export.tree import Tree, series_under
-from loader.export.words import SAME_START, SAME_STEM, SAME_WORD, likeness, typed_words, words
+from loader.export.words import SAME_START, SAME_STEM, likeness, typed_words, words
 from loader.records.relation import Period, Territory
 from loader.rules.periods_dates import from_sdmx
 from loader.text import fold
@@ -79,9 +79,10 @@ def _territory(text: str, known: dict[Territory, str]) -> str:
     folded, typed = fold(text), typed_words(text)
     found = [each for each in known if text == each.code]
     found = found or [each for each in known if folded in {fold(each.name), fold(each.iso)} - {""}]
+    found = found or [each for each in known if typed and set(typed) <= set(fold(each.name).split())]
     if not found and typed:
         scores = {each: min(likeness(word, words(each.name)) for word in typed) for each in known}
-        for least in (SAME_WORD, SAME_STEM, SAME_START):
+        for least in (SAME_STEM, SAME_START):
             found = found or [each for each in known if scores[each] >= least]
     if len({known[each] for each in found}) > 1:
         choices = listed([f"{each.code} ({each.name})" for each in found])
