@@ -63,3 +63,12 @@ def test_any_path_is_written_as_text(tmp_path_factory, path, existing):
     rule = Binding(path=path, unit="", to="010")
     accept(file, [rule])
     assert load_mapping([file], rules()).said.bindings[-1] == rule
+
+
+def test_a_new_wording_is_offered_its_indicator_and_a_part_is_not(tmp_path):
+    db = f"sqlite:///{tmp_path}/a.db"
+    write(db, batch("old", leaf("Намолочено зерна"), leaf("Намолочено зерна / озимого")))
+    write(db, batch("new", leaf("Намолот зерна")))
+    mapped = mapping(tmp_path, TREE + "bindings: [{path: Намолочено зерна, to: RYE}]")
+    found = suggest(previewed(db, mapped).survey, 60)
+    assert [(each.rule.path, each.rule.to) for each in found] == [("Намолот зерна", "RYE")]

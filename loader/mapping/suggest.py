@@ -41,19 +41,25 @@ def _bindings(survey: Survey, min_score: int) -> Iterator[Suggestion]:
     tree = survey.binder.mapping.tree
     # What is already bound to an indicator is the best guide to how it is printed.
     wordings = defaultdict(set, {code: {node.name, node.path} for code, node in tree.items()})
+    # A part is worded much like its total, so an indicator is not offered twice to one report.
+    taken = defaultdict(set)
     for each in survey.bound:
         if each.target.indicator.code in tree:
             wordings[each.target.indicator.code].add(" ".join(each.target.placed.path))
+            taken[each.scope.report].add(each.target.indicator.code)
 
     @cache
-    def choices(unit: str) -> _Choices:
-        fitting = [node for node in tree.values() if survey.binder.factor(unit, node.unit)]
+    def choices(unit: str, reports: tuple[str, ...]) -> _Choices:
+        fed = {code for report in reports for code in taken[report]}
+        fitting = [
+            node for node in tree.values() if node.code not in fed and survey.binder.factor(unit, node.unit)
+        ]
         pairs = [(text, node) for node in fitting for text in sorted(wordings[node.code])]
         return _Choices([fold(text) for text, _ in pairs], [(node.code, node.path) for _, node in pairs])
 
     for leaf in survey.unmapped():
         path = written(leaf.path)
-        if ranked := _rank(path, choices(leaf.unit), min_score):
+        if ranked := _rank(path, choices(leaf.unit, leaf.reports), min_score):
             rule = SuggestedBinding(path=path, unit=leaf.unit, to=ranked[0].code, score=ranked[0].score)
             yield Suggestion(rule, ranked)
 
