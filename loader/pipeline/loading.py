@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from loader.errors import ConfigError, DocumentError
 from loader.pipeline.documents import Document, absolute
-from loader.pipeline.planning import Planner
+from loader.pipeline.planning import Job, Planner
 from loader.pipeline.results import Listener, LoadResult, ReportResult
 from loader.project import Project
 from loader.project.sources import Finder, Report
@@ -19,7 +19,7 @@ from loader.writer.locking import lock_file
 from loader.writer.migrate import migrate
 
 if TYPE_CHECKING:
-    from loader.pipeline.writing import Inspect, Job
+    from loader.pipeline.writing import Inspect
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,7 +31,7 @@ class Loader:
     strict_checks: bool | None = None
     dry_run: bool = False
     inspect: "Inspect | None" = None
-    strays: dict[str, str] = field(default_factory=dict)  # why a file was skipped, by its fingerprint
+    strays: dict[str, str] = field(default_factory=dict)  # why a file was skipped, by its inputs
 
     def load(
         self,
@@ -91,24 +91,20 @@ class Loader:
 
             yield from read_and_write(self, database, jobs)
 
-    def _plan(
-        self, planner: Planner, report: Report, current: runs.CurrentLoad | None
-    ) -> "Job | ReportResult":
+    def _plan(self, planner: Planner, report: Report, current: runs.CurrentLoad | None) -> Job | ReportResult:
         if not isinstance(report.item, Document):
             return report.item
         document = report.item._replace(expected=True) if current else report.item
         try:
-            origin = planner.origin(report, document, current)
+            inputs = planner.inputs(report, document)
         except DocumentError as error:
             return document.refused(error)
-        if not self.force:
-            if current and current.fingerprint == origin.fingerprint:
-                return ReportResult(file=document.name, status="unchanged")
-            if not document.expected and origin.fingerprint in self.strays:
-                return ReportResult(
-                    file=document.name, status="skipped", message=self.strays[origin.fingerprint]
-                )
-        return report, document, planner.task(report, document, origin)
+        if not self.force and not document.expected and inputs.digest in self.strays:
+            return document.refused(DocumentError(self.strays[inputs.digest]))
+        origin = planner.origin(report, inputs, current)
+        if not self.force and current and current.fingerprint == origin.fingerprint:
+            return ReportResult(file=document.name, status="unchanged")
+        return Job(report, document, inputs, planner.task(report, document, origin))
 
 
 def _with_flags(report: Report, territory: str | None, packs: Sequence[Path]) -> Report:

@@ -4,7 +4,7 @@ import json
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from loader.errors import ConfigError
 from loader.pipeline.documents import Document
@@ -21,6 +21,18 @@ if TYPE_CHECKING:
     from loader.pipeline.stages import Task
 
 
+class Inputs(NamedTuple):
+    source_sha256: str
+    digest: str  # of all that a load depends on but its territory, whose code takes the rules to tell
+
+
+class Job(NamedTuple):
+    report: Report
+    document: Document
+    inputs: Inputs
+    task: "Task"
+
+
 class Planner:
     def __init__(self, project: Project) -> None:
         self._project = project
@@ -34,25 +46,20 @@ class Planner:
 
         return load_corrections(files)
 
-    def origin(self, report: Report, document: Document, current: CurrentLoad | None) -> Origin:
+    def inputs(self, report: Report, document: Document) -> Inputs:
         source, digest = report.source, source_digest(document.path)
         fixes = self.corrections.for_report(report.id, document.name).fingerprint if self.corrections else ""
-        parts = digest, self._packs_digest(report), fixes, source.period, source.edition
-        # The same words under the same rules still name the territory that they named before.
-        if current and current.options.get("territory") == source.territory:
-            territory, known = (
-                current.territory,
-                current.fingerprint == fingerprint(*parts, current.territory),
-            )
-        else:
-            territory, known = None, False
-        if not known:
-            own = self._context(report).territory if source.territory is not None else None
-            territory = own.code if own else None
+        return Inputs(
+            digest, fingerprint(digest, self._packs_digest(report), fixes, source.period, source.edition)
+        )
+
+    def origin(self, report: Report, inputs: Inputs, current: CurrentLoad | None) -> Origin:
+        source, territory = report.source, self._territory(report, inputs, current)
         options = source.model_dump(mode="json", include={"territory", "period", "edition", "rules"})
         options["source"] = None if report.number is None else location(source)
         recorded = json.dumps({key: value for key, value in options.items() if value})
-        return Origin(report.id, document.name, digest, fingerprint(*parts, territory), territory, recorded)
+        mark = fingerprint(inputs.digest, territory)
+        return Origin(report.id, report.file, inputs.source_sha256, mark, territory, recorded)
 
     def task(self, report: Report, document: Document, origin: Origin) -> "Task":
         from loader.mapping.corrections import Corrections
@@ -61,6 +68,19 @@ class Planner:
         fixes = (self.corrections or Corrections()).for_report(report.id, document.name)
         context, label = self._context(report), f"{report.label} {report.id}"
         return Task(document.path, origin, context, self._packs(report), fixes, report.source.edition, label)
+
+    def _territory(self, report: Report, inputs: Inputs, current: CurrentLoad | None) -> str | None:
+        """The same words under the same rules still name the territory that they named before."""
+        if (words := report.source.territory) is None:
+            return None
+        if (
+            current
+            and current.options.get("territory") == words
+            and current.fingerprint == fingerprint(inputs.digest, current.territory)
+        ):
+            return current.territory
+        own = self._context(report).territory
+        return own.code if own else None
 
     def _packs(self, report: Report) -> tuple[Path, ...]:
         return tuple(map(self._project.path, report.source.rules))

@@ -12,8 +12,9 @@ from loader.checks import failures
 from loader.errors import DocumentError, StatloadError
 from loader.mapping import Mapping, load_mapping
 from loader.pipeline.documents import Document
+from loader.pipeline.planning import Job
 from loader.pipeline.results import ReportResult
-from loader.pipeline.stages import Task, read_batch
+from loader.pipeline.stages import read_batch
 from loader.pipeline.workers import CRASHED, in_workers, job_count, unexpected
 from loader.project.sources import Report
 from loader.records.finding import Finding
@@ -27,7 +28,6 @@ if TYPE_CHECKING:
     from loader.pipeline.loading import Loader
 
 Inspect = Callable[[Connection, int, int | None], None]
-Job = tuple[Report, Document, Task]
 
 
 def read_and_write(
@@ -35,7 +35,7 @@ def read_and_write(
 ) -> Iterator[tuple[Report, ReportResult]]:
     project, store, written = loader.project, Store(database), False
     # The largest first, or one of them would run alone at the end.
-    by_task = {task: (report, document) for report, document, task in sorted(jobs, key=lambda j: -j[1].size)}
+    by_task = {job.task: job for job in sorted(jobs, key=lambda job: -job.document.size)}
     rules = {task.packs: project.rules(task.packs) for task in by_task}
     mapping = load_mapping(project.mapping_files(), project.rules())
     for each in rules.values():
@@ -43,14 +43,14 @@ def read_and_write(
     workers = job_count(loader.jobs or project.config.jobs)
     with closing(in_workers(partial(read_batch, rules), list(by_task), workers)) as batches:
         for task, batch in batches:
-            report, document = by_task[task]
+            report, document, inputs, _ = by_task[task]
             if isinstance(batch, Batch):
                 yield report, _write(loader, store, mapping, document._replace(expected=True), batch)
                 written = True
                 continue
             result = document.refused(batch)
             if result.status == "skipped" and batch.cause != CRASHED:
-                loader.strays[task.origin.fingerprint] = result.message
+                loader.strays[inputs.digest] = result.message
             yield report, result
     if written and not loader.dry_run:
         store.refresh_statistics()
