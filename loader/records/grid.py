@@ -14,6 +14,8 @@ class Style(NamedTuple):
     italic: bool = False
     align: Literal["", "left", "center", "right"] = ""
     invisible: bool = False  # typed in the colour of its background
+    size: float = 0.0  # of its font, in points; 0 if the reader does not tell
+    level: int = 0  # of a heading, from 1; 0 for any other text
 
 
 PLAIN = Style()
@@ -40,8 +42,8 @@ class Grid:
     cells: tuple[Cell, ...]  # in reading order
     is_sheet: bool = False  # addressed as B7 rather than R7C2
     hidden: bool = False  # a sheet that the workbook does not show
-    above: tuple[Cell, ...] = ()  # the paragraphs before it, one cell each
-    below: tuple[Cell, ...] = ()
+    above: tuple[Cell, ...] = ()  # the paragraphs since the grid before, one cell each
+    below: tuple[Cell, ...] = ()  # its footnotes, and the paragraphs after the last grid
     findings: tuple[Finding, ...] = ()
 
     def address(self, row: int, col: int) -> str:
