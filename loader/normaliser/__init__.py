@@ -1,6 +1,6 @@
 """Table to Relation: each value gets an indicator, a unit, a territory and a period."""
 
 from loader.normaliser.document import normalise
-from loader.normaliser.frame import Context
+from loader.normaliser.frame import Context, Given
 
-__all__ = ["Context", "normalise"]
+__all__ = ["Context", "Given", "normalise"]

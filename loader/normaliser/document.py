@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from loader.normaliser.clashes import with_clashes_between
-from loader.normaliser.frame import Context, Frame, read_frame
+from loader.normaliser.frame import Context, Frame, Given, read_frame
 from loader.normaliser.labels import LabelReader
 from loader.normaliser.partners import without_partners
 from loader.normaliser.places import common_parent, find_places
@@ -16,29 +16,34 @@ from loader.records.table import Table
 from loader.rules.packs import Rules
 
 
-def normalise(tables: Sequence[Table], rules: Rules, context: Context) -> list[Relation]:
+def normalise(
+    tables: Sequence[Table], rules: Rules, context: Context, given: Sequence[Given] = ()
+) -> list[Relation]:
     """One relation for each table that has values, or cells that were ignored or not read."""
-    filled = [table for table in tables if table.values or table.ignored or table.unread]
+    pairs = zip(tables, given or [Given()] * len(tables), strict=True)
+    filled = [(table, said) for table, said in pairs if table.values or table.ignored or table.unread]
     parsed = list(_parse(filled, rules, context.territory))
     subject = evident(parsed, rules)
     if subject and not context.territory:
         home = rules.territories.by_code(subject)
         parsed = [without_partners(each, home, rules) for each in parsed]
     relations = []
-    for each in parsed:
+    for each, (_, said) in zip(parsed, filled, strict=True):
         name = each.table.title or each.table.stub_head or each.table.place
-        period = _sheet_period(each.table, rules) or context.period
-        defaults = Defaults(name, period, _territory(each, context, subject, rules))
+        period = said.period or _sheet_period(each.table, rules) or context.period
+        territory = said.territory.code if said.territory else _territory(each, context, subject, rules)
+        defaults = Defaults(name, period, territory)
         relations.append(build_relation(each, defaults, rules))
     return with_clashes_between(relations)
 
 
-def _parse(tables: Sequence[Table], rules: Rules, home: Territory | None) -> Iterator[Parsed]:
+def _parse(pairs: Sequence[tuple[Table, Given]], rules: Rules, home: Territory | None) -> Iterator[Parsed]:
+    tables = [table for table, _ in pairs]
     texts = {table.title for table in tables} | {header.text for table in tables for header in table.headers}
     labels = LabelReader(rules, texts)
     before: tuple[Table, Frame] | None = None
-    for table in tables:
-        frame, families = read_frame(table, labels, before, home), families_of(table)
+    for table, said in pairs:
+        frame, families = said.over(read_frame(table, labels, before, home)), families_of(table)
         frame, readings = read_headers(table, families, frame, labels)
         parsed = Parsed(table, frame, readings, find_places(table, families, readings, frame, rules))
         yield without_partners(parsed, home, rules)

@@ -7,6 +7,7 @@ from loader.normaliser.labels import LabelReader, Reading, Units
 from loader.records.relation import Period, Territory
 from loader.records.table import Table
 from loader.rules.periods_dates import NO_TIME, TimeHint
+from loader.rules.units import Unit
 
 
 @dataclass(frozen=True, slots=True)
@@ -15,6 +16,22 @@ class Context:
 
     territory: Territory | None = None
     period: Period | None = None
+
+
+class Given(NamedTuple):
+    """What the user says of one table, in place of what the lines above it say."""
+
+    unit: Unit | None = None
+    period: Period | None = None
+    territory: Territory | None = None
+
+    def over(self, frame: "Frame") -> "Frame":
+        return frame._replace(
+            units=(Units(self.unit),) if self.unit else frame.units,
+            times=() if self.period else frame.times,
+            territory=self.territory or frame.territory,
+            local="" if self.territory else frame.local,
+        )
 
 
 class Frame(NamedTuple):

@@ -44,6 +44,7 @@ class Entry:
     has_parts: bool = False
     repeated: bool = False
     coded: bool = False
+    level: int | None = None  # given by a person; 1 is the top
 
     @property
     def rank(self) -> tuple[object, ...]:

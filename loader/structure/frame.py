@@ -7,6 +7,7 @@ from loader.records.grid import Cell
 from loader.records.table import Role
 from loader.structure.blocks import Block, is_column_numbering, told_apart
 from loader.structure.columns import first_body_column, header_texts, is_prose, read_columns, stub_roles
+from loader.structure.hints import BasePoint
 from loader.structure.marks import LabelReader
 from loader.structure.rows import NUMBER, SIGN, Row, right_edge
 from loader.structure.unit_rows import read_units, states_unit
@@ -24,12 +25,17 @@ class Frame:
     prose: frozenset[int]  # columns of remarks among the figures
 
 
-def find_frame(block: Block, labels: LabelReader) -> Frame:
+def find_frame(block: Block, labels: LabelReader, given: BasePoint) -> Frame:
     columns = read_columns([row for row in block.body if row.has_figures])
     heads = {column: header_texts(block.lead, column, labels) for column in columns}
-    left = first_body_column(columns, heads, labels.rules)
-    bottom = _head_bottom(block, left, max(columns), labels)
-    top = _head_top(block.lead[:bottom], left, labels)
+    left = first_body_column(columns, heads, labels.rules) if given.left is None else given.left
+    if given.head is None:
+        bottom = _head_bottom(block, left, max(columns), labels)
+        top = _head_top(block.lead[:bottom], left, labels)
+    else:
+        top, bottom = (
+            sum(row.index < at for row in block.lead) for at in (given.head.start, given.head.stop)
+        )
     length = _unread_rows(block.tail, block.body[-1], left)
     body = [
         row for row in block.lead[bottom:] + block.body + block.tail[:length] if not _is_numbering(row, left)

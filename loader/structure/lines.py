@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from loader.records.grid import Cell
 from loader.structure.entries import Entry, make_entry, numbering, read_entries
 from loader.structure.frame import Frame
+from loader.structure.hints import Hint
 from loader.structure.marks import LabelReader
 from loader.structure.notes import is_separator
 from loader.structure.rows import Row, right_edge
@@ -30,12 +31,30 @@ class Line:
         return next(iter(self.labels.values())) if len(self.labels) == 1 else None
 
 
-def read_lines(frame: Frame, labels: LabelReader) -> list[Line]:
+def read_lines(frame: Frame, labels: LabelReader, hints: Sequence[Hint]) -> list[Line]:
     lines = [line for row in frame.body for line in _row_to_lines(row, frame, labels)]
+    for hint in hints:
+        _follow(hint, lines)
     lines = _join_wrapped(_absorb_openers(lines, labels), labels)
     _mark_misspelt_seasons(lines)
     _mark_headings(lines, labels)
     return _corner_heading(frame, lines, labels) + lines
+
+
+def _follow(hint: Hint, lines: list[Line]) -> None:
+    """The figures of a row that becomes a cut-in stay, as the total under it."""
+    for i, line in reversed(list(enumerate(lines))):
+        for column, entry in [(-1, line.cutin), *line.labels.items()]:
+            if entry and entry.cells[0][:2] == (hint.row, hint.col):
+                entry.level = hint.level or entry.level
+                if hint.cutin and entry is not line.cutin:
+                    del line.labels[column]
+                    entry.indent = 0
+                    lines[i : i + 1] = [
+                        Line(line.row, cutin=entry),
+                        *[line] * bool(line.labels or line.figures),
+                    ]
+                return
 
 
 def _corner_heading(frame: Frame, lines: list[Line], labels: LabelReader) -> list[Line]:
@@ -148,7 +167,7 @@ def _join_wrapped(lines: list[Line], labels: LabelReader) -> list[Line]:
                 first.introduced,
                 first.names_itself,
             )
-            whole.number, whole.coded = first.number, first.coded
+            whole.number, whole.coded, whole.level = first.number, first.coded, first.level
             above.labels[column] = whole
         above.row, above.figures, above.unit = (
             line.row,
@@ -170,7 +189,7 @@ def _continues(above: Line, line: Line, following: Line | None, labels: LabelRea
         return False
     if not line.labels:
         return bool(above.labels and line.figures)
-    if not first or not second or second.opens or above.labels.keys() != line.labels.keys():
+    if not first or not second or second.opens or second.level or above.labels.keys() != line.labels.keys():
         return False
     upper, lower, rules = first.label.text, second.label.text, labels.rules
     if upper.endswith(":") or (above.unit and line.unit) or first.cells[-1] is second.cells[0]:

@@ -66,7 +66,9 @@ def _parents(entries: Sequence[Entry], tolerance: float) -> list[int | None]:
     stack: list[_Open] = []
     parents: list[int | None] = []
     for index, entry in enumerate(entries):
-        floor = _close_siblings(stack, entry, tolerance)
+        if entry.level:
+            del stack[entry.level - 1 :]
+        floor = len(stack) if entry.level else _close_siblings(stack, entry, tolerance)
         while len(stack) > floor and not _contains(stack[-1], entry, index, tolerance):
             stack.pop()
         parents.append(stack[-1].index if stack else None)

@@ -14,6 +14,7 @@ from loader.structure.blocks import Block
 from loader.structure.caption import Caption, read_caption
 from loader.structure.frame import Frame, find_frame
 from loader.structure.head import read_head
+from loader.structure.hints import BasePoint, Hint, set_base_points
 from loader.structure.lines import Line, read_lines
 from loader.structure.marks import LabelReader
 from loader.structure.notes import read_notes, surely_note
@@ -36,26 +37,37 @@ class Draft:
     is_sheet: bool
 
 
-def read_blocks(blocks: Sequence[Block], grid: Grid, rules: Rules, votes: Votes) -> list[Draft]:
+def read_blocks(
+    blocks: list[Block], grid: Grid, rules: Rules, votes: Votes, hints: Sequence[Hint]
+) -> list[Draft]:
+    points = set_base_points(blocks, hints)
     notes = [_take_notes(block, rules) for block in blocks]
     for i in reversed(range(len(blocks) - 1)):
         # Tables on one sheet may share the notes under the last of them.
         notes[i] = notes[i] or [note for note in notes[i + 1] if note.mark]
-    return [_read_block(block, own, grid, rules, votes) for block, own in zip(blocks, notes, strict=True)]
+    return [_read_block(*each, grid, rules, votes, hints) for each in zip(blocks, points, notes, strict=True)]
 
 
-def _read_block(block: Block, notes: list[Note], grid: Grid, rules: Rules, votes: Votes) -> Draft:
+def _read_block(
+    block: Block,
+    point: BasePoint,
+    notes: list[Note],
+    grid: Grid,
+    rules: Rules,
+    votes: Votes,
+    hints: Sequence[Hint],
+) -> Draft:
     wording = [cell.text for row in block.lead for cell in row.cells] + [
         row.cells[0].text for row in block.body[:9]
     ]
     labels = LabelReader(rules, {note.mark for note in notes}, kept_side(wording, rules.layout))
-    frame = find_frame(block, labels)
+    frame = find_frame(block, labels, point)
     caption = read_caption(frame.caption, labels)
     region = _region(grid, frame.head + frame.body)
     if not _is_statistical(frame, caption, labels):
         return Draft(Table((region,)), caption, grid.is_sheet)
     figures = _figure_reader(frame, notes, rules, votes)
-    lines = read_lines(frame, labels)
+    lines = read_lines(frame, labels, hints)
     _add_amounts(lines, figures)
     trees = Trees(grid)
     leaves = read_head(frame.head, frame.left, _figure_columns(lines, frame), labels, trees)

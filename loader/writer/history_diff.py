@@ -58,7 +58,9 @@ def compare(connection: Connection, old: Sequence[int], new: Sequence[int]) -> D
         if len(olds) == len(news) == 1 and _equal(olds[0], news[0]):
             same += 1
             continue
-        found = list(_pair(olds, news, known=None not in key))
+        if None not in key:  # a figure printed twice is one figure
+            olds, news = _distinct(olds), _distinct(news)
+        found = list(_pair(olds, news))
         same += len(news) - sum(change.new is not None for change in found)
         changes += found
     return Difference(same, tuple(_relabelled(changes)))
@@ -70,10 +72,8 @@ def _equal(old: Figure, new: Figure) -> bool:
     return old.status == new.status and isclose(old.value, new.value, rel_tol=1e-12)  # units are converted
 
 
-def _pair(olds: list[Figure], news: list[Figure], known: bool) -> Iterator[Change]:
-    """Several figures share a key if they are printed twice, clash, or lack a territory or a period."""
-    if known and olds and news:
-        olds, news = _distinct(olds), _distinct(news)
+def _pair(olds: list[Figure], news: list[Figure]) -> Iterator[Change]:
+    """Several figures share a key if they clash, or lack a territory or a period."""
     fresh, gone = list(news), []
     for old in olds:
         if (twin := next((i for i, new in enumerate(fresh) if _equal(old, new)), None)) is None:

@@ -6,15 +6,17 @@ from hashlib import sha256
 
 from loader.mapping.corrections.cells import cell_at, locate, retype
 from loader.mapping.corrections.model import Filed
+from loader.mapping.corrections.stages import check_outcome, check_row, hints_of, with_given
 from loader.mapping.corrections.tables import correct_table, find_table
 from loader.mapping.corrections.values import correct_value, grid_of, is_gap, value_at
-from loader.normaliser import Context, normalise
+from loader.normaliser import Context, Given, normalise
 from loader.records.finding import Finding
 from loader.records.grid import Grid
 from loader.records.relation import Relation
 from loader.records.table import Table
 from loader.rules import Rules
 from loader.structure import read_tables
+from loader.structure.hints import HintError
 from loader.text import tidy
 
 
@@ -49,11 +51,25 @@ class ReportCorrections:
             elif entry.fix.kind == "text" and value_at(tables[index], entry):
                 raise entry.failure("the cell is a value", "use `value` or `status`")
             else:
+                if entry.fix.kind == "row":
+                    check_row(tables[index], entry)
                 tables[index] = correct_table(tables[index], entry)
         return [*tables, *findings, *(entry.finding for entry in entries)]
 
     def relate(self, tables: Sequence[Table], rules: Rules, context: Context) -> list[Relation]:
-        return normalise(tables, rules, context)
+        given = [Given()] * len(tables)
+        for entry, index in self._placed:
+            given[index] = with_given(given[index], entry, rules)
+        relations = normalise(tables, rules, context, given)
+        bodied = (i for i, table in enumerate(tables) if table.values or table.ignored or table.unread)
+        relation_of = dict(zip(bodied, relations, strict=True))
+        skipped = {index for entry, index in self._placed if entry.fix.skip}
+        for entry, index in self._placed:
+            if index not in relation_of:
+                raise entry.failure("the table there has no values")
+            if index not in skipped:
+                check_outcome(relation_of[index], entry, given[index])
+        return relations
 
 
 def _read_mended(
@@ -62,21 +78,25 @@ def _read_mended(
     for entry in entries:
         if entry.fix.text is not None:
             grids = retype(grids, entry, entry.fix.text)
-    tables, findings = _read(grids, rules)
+    tables, findings = _read(grids, entries, rules)
     values = (entry for entry in entries if entry.fix.kind == "value")
     blank = [e for e in values if is_gap(tables[find_table(e, tables)], e) and not _drops_nothing(e)]
     for entry in blank:  # only a cell that reads as a number is tied to its headers
         number = entry.fix.value or 0.0
         grids = retype(grids, entry, str(number), number)
-    return _read(grids, rules) if blank else (tables, findings)
+    return _read(grids, entries, rules) if blank else (tables, findings)
 
 
 def _drops_nothing(entry: Filed) -> bool:
     return entry.fix.drop and not entry.fix.expect.strip()
 
 
-def _read(grids: Sequence[Grid], rules: Rules) -> tuple[list[Table], list[Finding]]:
-    items = list(read_tables(grids, rules))
+def _read(grids: Sequence[Grid], entries: Sequence[Filed], rules: Rules) -> tuple[list[Table], list[Finding]]:
+    hints = hints_of(entries)
+    try:
+        items = list(read_tables(grids, rules, list(hints)))
+    except HintError as error:
+        raise hints[error.hint].failure(error.cause) from None
     return [i for i in items if isinstance(i, Table)], [i for i in items if isinstance(i, Finding)]
 
 
