@@ -39,8 +39,8 @@ def test_tables_one_under_another_keep_their_own_titles_and_notes():
 
 
 def test_a_repeated_head_goes_on_under_the_same_title():
-    one, two = tables("|!Ввод" + BODY + "||2021|2022\n|Город|15|16")
-    assert (two.title, paths(two, "column")) == (one.title, ["2021", "2022"])
+    found = table("|!Ввод" + BODY + "||2021|2022\n|Город|15|16")
+    assert (found.title, paths(found, "column")) == ("Ввод", ["2019", "2020", "2021", "2022"])
 
 
 def test_tables_side_by_side():

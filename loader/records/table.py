@@ -68,6 +68,7 @@ class Table:
     findings: tuple[Finding, ...] = ()
     ignored: Mapping[str, int] = field(default_factory=dict)  # body cells left out, by the rule's name
     unread: int = 0  # body cells that are neither number nor sign; each has a finding
+    book: str = ""  # the paragraphs that open a flowing document, a line each
 
     @property
     def place(self) -> str:

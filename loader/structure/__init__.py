@@ -7,36 +7,27 @@ from loader.records.finding import Finding
 from loader.records.grid import Grid
 from loader.records.table import Region, Table
 from loader.rules import Rules
-from loader.structure.blocks import find_blocks
-from loader.structure.caption import Caption
 from loader.structure.hints import Hint
 from loader.structure.inheritance import finish_tables
-from loader.structure.rows import read_rows
-from loader.structure.tables import Draft, Votes, read_blocks
-from loader.structure.unit_rows import with_scales_as_text
+from loader.structure.pieces import read_pieces
+from loader.structure.runs import join_pieces
+from loader.structure.sketches import sketch
+from loader.structure.tables import Draft, read_run
+from loader.text import tidy
+
+_COVER_PARAGRAPHS = 30
 
 
 def read_tables(grids: Iterable[Grid], rules: Rules, hints: Sequence[Hint] = ()) -> Iterator[Table | Finding]:
     """A document's tables, and the findings that belong to none of them."""
-    drafts: list[Draft] = []
-    votes: Votes = {}
+    grids = list(grids)
     for grid in grids:
         yield from grid.findings
-        found = _read_grid(grid, rules, votes, [hint for hint in hints if hint.place == grid.place])
-        drafts += map(_conceal, found) if grid.hidden else found
-    yield from finish_tables(drafts, rules)
-
-
-def _read_grid(grid: Grid, rules: Rules, votes: Votes, hints: Sequence[Hint]) -> list[Draft]:
-    rows = with_scales_as_text(read_rows(grid.cells, rules.layout), rules.units)
-    drafts = read_blocks(find_blocks(rows, rules), grid, rules, votes, hints)
-    if not drafts and sum(not row.is_lone for row in rows) > 1:
-        return [Draft(Table((Region(grid.place, grid.cells),)), Caption(), grid.is_sheet)]
-    return drafts
-
-
-def _conceal(draft: Draft) -> Draft:
-    """The publisher hid the sheet, so its figures are not published: count them and keep none."""
-    table = draft.table
-    count = len(table.values) + table.unread + sum(table.ignored.values())
-    return replace(draft, table=Table(table.regions, ignored={"hidden-sheet": count} if count else {}))
+    sketches = sketch(grids, rules, hints)
+    drafts = [
+        Draft(Table((run,))) if isinstance(run, Region) else read_run(run, sketches)
+        for run in join_pieces(read_pieces(sketches, rules))
+    ]
+    book = "\n".join(tidy(cell.text) for grid in grids[:1] for cell in grid.above[:_COVER_PARAGRAPHS])
+    for table in finish_tables(drafts, rules):
+        yield replace(table, book=book) if book else table

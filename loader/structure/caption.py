@@ -30,6 +30,10 @@ class Caption(NamedTuple):
     continued: bool = False
 
 
+def paragraph_rows(paragraphs: Sequence[Cell]) -> list[Row]:
+    return [Row(-1, [paragraph], TEXT) for paragraph in paragraphs]
+
+
 def read_caption(rows: Sequence[Row], labels: LabelReader) -> Caption:
     words = labels.rules.layout
     titles: list[Title] = []
@@ -83,7 +87,7 @@ def _stands_alone(before: str, part: str, labels: LabelReader) -> bool:
     rules = labels.rules
     if before.count("(") > before.count(")") or rules.layout.dangling.search(before):
         return False
-    return (_bracketed(part) and states_unit(part, labels)) or rules.units.is_unit(part)
+    return (_bracketed(part) and states_unit(part, rules)) or rules.units.is_unit(part)
 
 
 def _bracketed(text: str) -> bool:
@@ -114,7 +118,7 @@ def _wraps(upper: Title, lower: Title, labels: LabelReader) -> bool:
         return True
     alike = (upper.style.bold, upper.style.align) == (lower.style.bold, lower.style.align)
     if second[0].islower():
-        return alike or not states_unit(second, labels)
+        return alike or not states_unit(second, rules)
     # Capitals hide where a title ends, but a short line had no need to wrap.
     return (
         alike
@@ -131,7 +135,7 @@ def _is_subtitle(line: Title, titled: bool, labels: LabelReader) -> bool:
         return True
     if line.style.bold or numbering(text) or rules.layout.captions.match(text):
         return False
-    return titled and states_unit(text, labels)
+    return titled and states_unit(text, rules)
 
 
 def _without_book_name(titles: list[Title]) -> tuple[Title, ...]:

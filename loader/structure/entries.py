@@ -38,7 +38,7 @@ class Entry:
     opens: str | None = None  # the nesting words that make it a part of the entry before it
     names_itself: bool = True  # those words are in its own label, not on a line above
     introduced: bool = False  # the first of a list of parts
-    heading: int = 0  # 1 if it has no figures of its own; 2 if a like heading follows at once
+    heading: int = 0  # 1 if it has no figures of its own; one more for each like heading that follows at once
     filled: bool = False  # a cut-in with figures under it
     amount: float | None = None  # its first figure
     has_parts: bool = False

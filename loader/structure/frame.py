@@ -131,7 +131,7 @@ def _is_caption(above: Sequence[Row], head: Sequence[Row], left: int, labels: La
     if rules.units.is_unit(texts[-1]):
         return over[0].style.align != "center" or len(above) == 1
     aside = over[0].style.align == "right" or not texts[-1][:1].isupper()
-    if aside and states_unit(texts[-1], labels):
+    if aside and states_unit(texts[-1], rules):
         return True
     return len(above) == 1 and (over[0].colspan == 1 or row.kinds[0] == NUMBER)
 

@@ -8,7 +8,7 @@ from loader.records.grid import Cell
 from loader.records.table import Label
 from loader.structure.marks import LabelReader
 from loader.structure.rows import Row, right_edge
-from loader.structure.trees import Trees, join_labels
+from loader.structure.trees import Source, Trees, join_labels
 from loader.text import fold
 
 
@@ -34,9 +34,10 @@ class _Box:
 
 
 def read_head(
-    head: Sequence[Row], left: int, columns: dict[int, int], labels: LabelReader, trees: Trees
+    head: Sequence[Row], left: int, columns: dict[int, int], source: Source, trees: Trees
 ) -> dict[int, int]:
     """The deepest header of each column of figures. `columns` gives each one's first and end column."""
+    labels = source.labels
     tiers = [_boxes(row, left, labels) for row in head]
     merged = any(box.right - box.left > 1 for tier in tiers for box in tier)
     for depth in range(len(tiers) - 1):
@@ -46,7 +47,7 @@ def read_head(
         for start, end in sorted(columns.items())
     }
     _join_wrapped(chains, labels)
-    return _plant(chains, labels, trees)
+    return _plant(chains, source, trees)
 
 
 def _boxes(row: Row, left: int, labels: LabelReader) -> list[_Box]:
@@ -149,24 +150,22 @@ def _join_wrapped(chains: dict[int, list[_Box]], labels: LabelReader) -> None:
         chain[:] = [box for box in chain if box not in joined]
 
 
-def _plant(chains: dict[int, list[_Box]], labels: LabelReader, trees: Trees) -> dict[int, int]:
+def _plant(chains: dict[int, list[_Box]], source: Source, trees: Trees) -> dict[int, int]:
     nodes: dict[tuple[int | None, _Box], int] = {}
     wholes: dict[int | None, int] = {}  # under each parent, the last header that is not a part of another
     leaves: dict[int, int] = {}
-    words = labels.rules.layout
+    words = source.labels.rules.layout
     for column, chain in chains.items():
         node = None
         for box in chain:
             if (node, box) not in nodes:
                 is_part = bool(words.nesting.match(box.label.text))
                 whole = wholes.get(node) if is_part else None
-                names_whole = whole is not None and not _says_little(trees.headers[whole].text, labels)
-                nodes[node, box] = trees.add("column", whole if names_whole else node, box.label, box.cells)
+                names_whole = whole is not None and not words.bare_total.match(trees.headers[whole].text)
+                nodes[node, box] = trees.add(
+                    source, "column", whole if names_whole else node, box.label, box.cells
+                )
                 if not is_part:
                     wholes[node] = nodes[node, box]
             node = leaves[column] = nodes[node, box]
     return leaves
-
-
-def _says_little(text: str, labels: LabelReader) -> bool:
-    return bool(labels.rules.layout.bare_total.match(text))

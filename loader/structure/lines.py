@@ -1,6 +1,7 @@
 """The body's rows as lines: labelled figures, headings, cut-ins and rows of units."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -11,14 +12,15 @@ from loader.structure.hints import Hint
 from loader.structure.marks import LabelReader
 from loader.structure.notes import is_separator
 from loader.structure.rows import Row, right_edge
-from loader.structure.trees import join_labels
+from loader.structure.trees import Source, join_labels
 from loader.structure.unit_rows import UnitCell, read_units
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Line:
+    source: Source
     row: int
-    labels: dict[int, Entry] = field(default_factory=dict)  # by stub column
+    labels: dict[int, Entry] = field(default_factory=dict)  # by the stub's column of labels, from 0
     codes: list[Cell] = field(default_factory=list)
     unit: Cell | None = None
     figures: list[Cell] = field(default_factory=list)
@@ -31,14 +33,15 @@ class Line:
         return next(iter(self.labels.values())) if len(self.labels) == 1 else None
 
 
-def read_lines(frame: Frame, labels: LabelReader, hints: Sequence[Hint]) -> list[Line]:
-    lines = [line for row in frame.body for line in _row_to_lines(row, frame, labels)]
+def read_lines(frame: Frame, source: Source, hints: Sequence[Hint]) -> list[Line]:
+    labels = source.labels
+    lines = [line for row in frame.body for line in _row_to_lines(row, frame, source)]
     for hint in hints:
         _follow(hint, lines)
     lines = _join_wrapped(_absorb_openers(lines, labels), labels)
     _mark_misspelt_seasons(lines)
     _mark_headings(lines, labels)
-    return _corner_heading(frame, lines, labels) + lines
+    return _corner_heading(frame, lines, source) + lines
 
 
 def _follow(hint: Hint, lines: list[Line]) -> None:
@@ -51,42 +54,43 @@ def _follow(hint: Hint, lines: list[Line]) -> None:
                     del line.labels[column]
                     entry.indent = 0
                     lines[i : i + 1] = [
-                        Line(line.row, cutin=entry),
+                        Line(line.source, line.row, cutin=entry),
                         *[line] * bool(line.labels or line.figures),
                     ]
                 return
 
 
-def _corner_heading(frame: Frame, lines: list[Line], labels: LabelReader) -> list[Line]:
+def _corner_heading(frame: Frame, lines: list[Line], source: Source) -> list[Line]:
     """The first of a table's headings in capitals may be printed in the corner above the stub."""
-    entries = [line.entry for line in lines if line.entry]
+    labels, entries = source.labels, [line.entry for line in lines if line.entry]
     if not entries or entries[0].look[1] or not any(entry.heading and entry.look[1] for entry in entries):
         return []
     for cell in (row.cells[0] for row in frame.head if frame.stub.get(row.cells[0].col) == "label"):
         corner = read_entries(cell, labels)[-1]
         if corner.look[1] and not labels.rules.layout.stub_heads.match(corner.label.text):
             corner.heading = 1
-            return [Line(cell.row, {cell.col: corner})]
+            return [Line(source, cell.row, {0: corner})]
     return []
 
 
-def _row_to_lines(row: Row, frame: Frame, labels: LabelReader) -> list[Line]:
+def _row_to_lines(row: Row, frame: Frame, source: Source) -> list[Line]:
+    labels = source.labels
     split = next((i for i, cell in enumerate(row.cells) if cell.col >= frame.left), len(row.cells))
     stub, over = row.cells[:split], list(row.cells[split:])
-    line, before = Line(row.index), []
+    line, before = Line(source, row.index), []
     if is_separator(row.cells[0].text) and all(is_separator(cell.text) for cell in row.cells):
         return []
     if over and not row.has_figures and (units := read_units(over, labels)):
         if len(units) > 1:
-            before.append(Line(row.index, column_units=units))
+            before.append(Line(source, row.index, column_units=units))
         else:
-            before.append(Line(row.index, cutin=make_entry(*units[0], 0, labels)))
+            before.append(Line(source, row.index, cutin=make_entry(*units[0], 0, labels)))
         over = []
     elif _is_cutin(row, stub, over, frame):
         entry = read_entries(row.cells[-1], labels)[-1]
         if not entry.opens or not frame.stub:
             entry.indent = 0
-            return [Line(row.index, cutin=entry)] if entry.label.text else []
+            return [Line(source, row.index, cutin=entry)] if entry.label.text else []
         stub, over = row.cells[-1:], []
     for cell in stub:
         before += _read_stub_cell(cell, line, frame, labels)
@@ -112,12 +116,12 @@ def _read_stub_cell(cell: Cell, line: Line, frame: Frame, labels: LabelReader) -
     elif role == "code" and not is_heading:
         line.codes.append(cell)
     else:
-        column = next((column for column in label_columns if column >= cell.col), cell.col)
+        column = min(bisect_left(label_columns, cell.col), max(len(label_columns) - 1, 0))
         *headings, entry = read_entries(cell, labels)
         if entry.label.text:
             line.labels[column] = entry
             _number_by_code(entry, line)
-        return [Line(line.row, {column: heading}) for heading in headings]
+        return [Line(line.source, line.row, {column: heading}) for heading in headings]
     return []
 
 

@@ -46,12 +46,12 @@ def _settle_indents(entries: Sequence[Entry]) -> float:
 
 
 def _mark_neighbours(entries: Sequence[Entry], tolerance: float) -> None:
-    for entry, following in pairwise(entries):
+    for entry, following in reversed(list(pairwise(entries))):
         entry.has_parts = following.opens is not None
         alike = following.look == entry.look and abs(following.indent - entry.indent) <= tolerance
         stacked = entry.heading and following.heading and not entry.filled and not following.opens
         if stacked and alike and entry.kind == following.kind:
-            entry.heading = 2
+            entry.heading = following.heading + 1
     for before, previous, entry, after in zip(
         entries, entries[1:], entries[2:], [*entries[3:], None], strict=False
     ):

@@ -46,6 +46,8 @@ class Printed(NamedTuple):
 
 def recognise(text: str, words: LayoutWords) -> list[Printed]:
     """The ways to read a whole cell as a figure: none, one, or two where a mark is glued to the digits."""
+    if re.search(r"\d\s*\n\s*\d", text):
+        return []  # `12` over `345` is two numbers
     text = tidy(text)
     if whole := _unmarked(text, words):
         return [whole]
@@ -127,7 +129,8 @@ class FigureReader:
         """The stored number is exact; what is displayed may add a mark, or say that it is tiny."""
         shown = self.read(cell)
         if not shown or shown[0].number is None:
-            return Figure(number, "observed")
+            dash = shown and shown[0].status == "absent"  # a zero that its format prints as a dash
+            return Figure(number, "absent" if dash else "observed")
         tiny = shown[0].status == "negligible"
         return Figure(number, "negligible" if tiny else "observed", shown[0].marks)
 

@@ -12,6 +12,7 @@ from loader.rules.layout import LayoutWords
 from loader.structure.marks import lift_raised
 from loader.structure.notes import is_separator
 from loader.structure.numbers import recognise
+from loader.structure.stacked import unstack
 
 TEXT, NUMBER, YEAR, SIGN, BROKEN = "t", "n", "y", "s", "b"
 
@@ -66,19 +67,24 @@ def read_rows(cells: Iterable[Cell], words: LayoutWords) -> list[Row]:
     rows = []
     for index, group in groupby(cells, attrgetter("row")):
         shown = [cell for cell in group if cell.text and not cell.style.invisible and not cell.text.isspace()]
-        kinds = "".join(
-            [
-                (YEAR if cell.text in _YEARS else NUMBER)
-                if isinstance(cell.value, (float, int)) and not cell.raised
-                else _kind(cell, words)
-                for cell in shown
-            ]
-        )
-        if len(shown) == 1 and is_separator(shown[0].text):
-            kinds = TEXT
-        if shown:
-            rows.append(Row(index, shown, kinds))
+        row = _row(index, shown, words)
+        if TEXT in row.kinds[1:]:
+            rows += [_row(index, line, words) for line in unstack(shown, words)]
+        elif shown:
+            rows.append(row)
     return rows
+
+
+def _row(index: int, cells: Sequence[Cell], words: LayoutWords) -> Row:
+    if len(cells) == 1 and is_separator(cells[0].text):
+        return Row(index, cells, TEXT)
+    kinds = [
+        (YEAR if cell.text in _YEARS else NUMBER)
+        if isinstance(cell.value, (float, int)) and not cell.raised
+        else _kind(cell, words)
+        for cell in cells
+    ]
+    return Row(index, cells, "".join(kinds))
 
 
 def _kind(cell: Cell, words: LayoutWords) -> str:

@@ -1,6 +1,6 @@
 """The trees of row headers and cut-ins."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
@@ -8,7 +8,6 @@ from loader.records.grid import Cell
 from loader.records.table import Axis
 from loader.structure.entries import Entry
 from loader.structure.lines import Line
-from loader.structure.marks import LabelReader
 from loader.structure.nesting import nest
 from loader.structure.trees import Trees
 
@@ -20,7 +19,7 @@ class Anchor(NamedTuple):
     cutin: int | None
 
 
-def read_stub(lines: Sequence[Line], labels: LabelReader, trees: Trees) -> list[Anchor]:
+def read_stub(lines: Sequence[Line], trees: Trees) -> list[Anchor]:
     cutins = _cutins(lines, trees)
     # A change of unit does not end the groups that the stub has opened.
     sections = _carried(
@@ -32,7 +31,7 @@ def read_stub(lines: Sequence[Line], labels: LabelReader, trees: Trees) -> list[
         keys = list(zip(sections, nodes, strict=True))
         for (_, parent), run in groupby(range(len(lines)), keys.__getitem__):
             _plant_column(lines, list(run), column, parent, column == columns[-1], nodes, trees)
-    rows = _with_codes_and_units(lines, nodes, labels, trees)
+    rows = _with_codes_and_units(lines, nodes, trees)
     return [Anchor(row, cutin) for row, cutin in zip(rows, cutins, strict=True)]
 
 
@@ -45,16 +44,22 @@ def _carried(items: Sequence[int | None]) -> list[int | None]:
 
 
 def _cutins(lines: Sequence[Line], trees: Trees) -> list[int | None]:
-    nodes = iter(_plant([line.cutin for line in lines if line.cutin], "cutin", None, False, trees))
+    nodes = iter(_plant([(line, line.cutin) for line in lines if line.cutin], "cutin", None, False, trees))
     return _carried([next(nodes) if line.cutin else None for line in lines])
 
 
-def _plant(entries: list[Entry], axis: Axis, root: int | None, find_repeats: bool, trees: Trees) -> list[int]:
+def _plant(
+    labelled: list[tuple[Line, Entry]], axis: Axis, root: int | None, find_repeats: bool, trees: Trees
+) -> list[int]:
     nodes: list[int] = []
-    for entry, parent in zip(entries, nest(entries, find_repeats), strict=True):
+    for (line, entry), parent in zip(
+        labelled, nest([entry for _, entry in labelled], find_repeats), strict=True
+    ):
         is_unit = axis == "cutin" and entry.kind == "unit"
         above = root if parent is None else nodes[parent]
-        nodes.append(trees.add(axis, above, entry.label, entry.cells, "unit" if is_unit else "label"))
+        nodes.append(
+            trees.add(line.source, axis, above, entry.label, entry.cells, "unit" if is_unit else "label")
+        )
     return nodes
 
 
@@ -69,47 +74,46 @@ def _plant_column(
 ) -> None:
     """Hang one stub column's labels under their left neighbour. A blank cell repeats the one above."""
     own = [i for i in run if column in lines[i].labels]
-    planted = dict(
-        zip(own, _plant([lines[i].labels[column] for i in own], "row", parent, is_last, trees), strict=True)
-    )
+    labelled = [(lines[i], lines[i].labels[column]) for i in own]
+    planted = dict(zip(own, _plant(labelled, "row", parent, is_last, trees), strict=True))
     last = None
     for i in run:
         line = lines[i]
         last = i if i in planted else last
         if last is not None:
             cell = lines[last].labels[column].cells[-1]
-            if last == i or any(other > column for other in line.labels) or _spans(cell, line.row):
+            if last == i or any(other > column for other in line.labels) or _spans(lines[last], cell, line):
                 nodes[i] = planted[last]
 
 
-def _spans(cell: Cell, row: int) -> bool:
-    return cell.row + cell.rowspan > row
+def _spans(above: Line, cell: Cell, line: Line) -> bool:
+    return above.source is line.source and cell.rowspan > 1 and cell.row + cell.rowspan > line.row
 
 
 def _with_codes_and_units(
-    lines: Sequence[Line], nodes: Sequence[int | None], labels: LabelReader, trees: Trees
+    lines: Sequence[Line], nodes: Sequence[int | None], trees: Trees
 ) -> list[int | None]:
     """A line's code and unit hang under its label, so that they pass to no other line."""
     rows: list[int | None] = []
-    units: dict[int | None, Cell] = {}
-    last: Cell | None = None
+    units: dict[int | None, tuple[Line, Cell]] = {}
+    last: tuple[Line, Cell] | None = None
     for line, node in zip(lines, nodes, strict=True):
-        unit = line.unit
-        if last and (labels.rules.layout.ditto.match(unit.text.strip()) if unit else _spans(last, line.row)):
+        labels, unit = line.source.labels, (line, line.unit) if line.unit else None
+        if last and (labels.rules.layout.ditto.match(unit[1].text.strip()) if unit else _spans(*last, line)):
             unit = last
         if unit and node is not None:
             units[node] = last = unit
-        elif node is not None:
-            unit = _inherited_unit(node, units, trees)
+        elif units:
+            unit = units.get(_nearest(node, units, trees))
         for code in line.codes if line.figures else ():
-            node = trees.add("row", node, labels.read(code), [code], "code")
-        if unit and line.figures and labels.rules.layout.sign(unit.text) != "absent":
-            node = trees.add("row", node, labels.read(unit), [unit], "unit")
+            node = trees.add(line.source, "row", node, labels.read(code), [code], "code")
+        if unit and line.figures and labels.rules.layout.sign(unit[1].text) != "absent":
+            node = trees.add(unit[0].source, "row", node, labels.read(unit[1]), [unit[1]], "unit")
         rows.append(node)
     return rows
 
 
-def _inherited_unit(node: int | None, units: dict[int | None, Cell], trees: Trees) -> Cell | None:
-    while node is not None and node not in units:
+def _nearest(node: int | None, among: Container[int | None], trees: Trees) -> int | None:
+    while node is not None and node not in among:
         node = trees.headers[node].parent
-    return units.get(node)
+    return node

@@ -1,25 +1,42 @@
 """Collecting a table's headers."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from loader.records.grid import Cell, Grid
 from loader.records.table import Axis, Header, Label, Role
+from loader.structure.marks import LabelReader
+from loader.structure.notebook import NoteBook
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Source:
+    """The printed piece of a table that some cells are in."""
+
+    number: int  # in the document
+    grid: Grid
+    labels: LabelReader
 
 
 class Trees:
-    def __init__(self, grid: Grid) -> None:
-        self.grid = grid
+    def __init__(self, notebook: NoteBook) -> None:
+        self.notebook = notebook
         self.headers: list[Header] = []
 
     def add(
-        self, axis: Axis, parent: int | None, label: Label, cells: Sequence[Cell], role: Role = "label"
+        self,
+        source: Source,
+        axis: Axis,
+        parent: int | None,
+        label: Label,
+        cells: Sequence[Cell],
+        role: Role = "label",
     ) -> int:
-        addresses = tuple(dict.fromkeys(self.grid.address(cell.row, cell.col) for cell in cells))
-        header = Header(
-            len(self.headers), parent, axis, label.text, addresses, label.marks, role, self.grid.place
-        )
-        self.headers.append(header)
-        return header.id
+        grid, node = source.grid, len(self.headers)
+        addresses = tuple(dict.fromkeys([grid.address(cell.row, cell.col) for cell in cells]))
+        marks = label.marks and self.notebook.resolve(label.marks, source.number, cells[0].row)
+        self.headers.append(Header(node, parent, axis, label.text, addresses, marks, role, grid.place))
+        return node
 
     def texts(self, node: int | None) -> list[str]:
         """The node's text and its ancestors'."""

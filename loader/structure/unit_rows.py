@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from loader.records.grid import Cell
 from loader.records.table import Label
+from loader.rules import Rules
 from loader.rules.units import UnitReader
 from loader.structure.marks import LabelReader
 from loader.structure.rows import TEXT, Row
@@ -53,9 +54,9 @@ def with_scales_as_text(rows: list[Row], reader: UnitReader) -> list[Row]:
     ]
 
 
-def states_unit(text: str, labels: LabelReader) -> bool:
+def states_unit(text: str, rules: Rules) -> bool:
     """Clause by clause, since a line may give one unit for some years and another for the rest."""
-    return any(map(labels.rules.units.mentions, text.split(";")))
+    return any(map(rules.units.mentions, text.split(";")))
 
 
 def _has_multiplier(label: Label, labels: LabelReader) -> bool:

@@ -2,13 +2,15 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from functools import partial
 
 from loader.records.finding import Finding
 from loader.records.grid import Cell, column_letters
 from loader.records.table import Value
 from loader.structure.lines import Line
-from loader.structure.numbers import Figure, FigureReader, as_percent
+from loader.structure.numbers import Figure, as_percent
+from loader.structure.pieces import Piece
 from loader.structure.stub import Anchor
 from loader.structure.trees import Trees
 from loader.structure.unit_rows import UnitCell
@@ -17,73 +19,90 @@ from loader.text import tidy
 _value = partial(tuple.__new__, Value)  # twice as fast as the constructor, a million times a yearbook
 
 
-class ValueReader:
-    def __init__(self, trees: Trees, figures: FigureReader, caption: str, prose: frozenset[int]) -> None:
-        self.trees, self.figures, self.caption, self.prose = trees, figures, caption, prose
-        self.grid = trees.grid
-        self.values: list[Value] = []
-        self.findings: list[Finding] = []
-        self.ignored: Counter[str] = Counter()
-        self.unread = 0
+@dataclass(slots=True)
+class Tally:
+    values: list[Value] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+    ignored: Counter[str] = field(default_factory=Counter)
+    unread: int = 0
 
-    def read(self, lines: Sequence[Line], anchors: Sequence[Anchor], leaves: dict[int, int]) -> None:
+    @property
+    def cells(self) -> int:
+        return len(self.values) + self.ignored.total() + self.unread
+
+
+class ValueReader:
+    """Reads one piece into its table's tally."""
+
+    def __init__(self, piece: Piece, trees: Trees, tally: Tally, caption: str) -> None:
+        self.piece, self.trees, self.tally, self.caption = piece, trees, tally, caption
+        self.grid, self.figures = piece.source.grid, piece.figures
+
+    def read(self, anchors: Sequence[Anchor], leaves: dict[int, int]) -> None:
         columns = leaves
         labelled = any(anchor.row is not None for anchor in anchors)
         may_lack_label = True  # a total needs none at the top of the table, or under a cut-in
-        for line, anchor in zip(lines, anchors, strict=True):
+        for line, anchor in zip(self.piece.lines, anchors, strict=True):
             if line.column_units:
                 columns = self._with_units(leaves, line.column_units)
             elif line.cutin and line.cutin.kind == "unit":
                 columns = leaves
             if labelled and anchor.row is None and not may_lack_label:
-                self.set_aside(line.figures, "its row has no label")
+                self._set_aside(line.figures, "its row has no label")
             else:
-                self._read_line(line, anchor, columns, lines)
+                self._read_line(line, anchor, columns)
             may_lack_label = bool(line.cutin) or (may_lack_label and not line.figures)
+        for row in self.piece.frame.tail:
+            self._set_aside(row.figures() if row.has_figures else (), "it is under the table")
+        self.tally.ignored["invisible-text"] += sum(
+            [cell.style.invisible for cell in self.piece.region.cells]
+        )
 
     def _with_units(self, leaves: dict[int, int], units: list[UnitCell]) -> dict[int, int]:
         """A unit holds from its own column up to the next unit's."""
         columns = {}
         for column, leaf in leaves.items():
             label, cells = next((unit for unit in reversed(units) if unit.cells[0].col <= column), units[0])
-            columns[column] = self.trees.add("column", leaf, label, cells, "unit")
+            columns[column] = self.trees.add(self.piece.source, "column", leaf, label, cells, "unit")
         return columns
 
-    def _read_line(self, line: Line, anchor: Anchor, columns: dict[int, int], lines: Sequence[Line]) -> None:
-        place, (row, cutin), append = self.grid.place, anchor, self.values.append
+    def _read_line(self, line: Line, anchor: Anchor, columns: dict[int, int]) -> None:
+        place, (row, cutin), append = self.grid.place, anchor, self.tally.values.append
+        is_sheet, prose = self.grid.is_sheet, self.piece.frame.prose
         for cell in line.figures:
             at, col, text, number, _, _, _, raised = cell
             column = columns.get(col)
-            address = f"{column_letters(col)}{at + 1}" if self.grid.is_sheet else self._address(cell)
-            if col in self.prose:
-                self.ignored["text-column"] += 1
+            address = f"{column_letters(col)}{at + 1}" if is_sheet else self._address(cell)
+            if col in prose:
+                self.tally.ignored["text-column"] += 1
             elif column is None and columns:
-                self.set_aside([cell], "its column has no header")
+                self._set_aside([cell], "its column has no header")
             elif (
                 isinstance(number, (float, int)) and abs(number) >= 0.05 and text[-1].isdigit() and not raised
             ):
                 append(_value((place, address, text, number, "observed", column, row, cutin, ())))
-            elif figure := self._figure(cell, lines):
+            elif figure := self._figure(cell):
                 if figure.status == "coarse" and figure.number and self._in_percent(column, row, cutin):
                     figure = figure._replace(number=as_percent(figure.number))
-                append(_value((place, address, tidy(text), *figure[:2], column, row, cutin, figure.marks)))
+                marks = figure.marks and self.trees.notebook.resolve(figure.marks, line.source.number, at)
+                append(_value((place, address, tidy(text), *figure[:2], column, row, cutin, marks)))
 
     def _address(self, cell: Cell) -> str:
         return self.grid.address(cell.row, cell.col)
 
-    def _figure(self, cell: Cell, lines: Sequence[Line]) -> Figure | None:
+    def _figure(self, cell: Cell) -> Figure | None:
         if isinstance(cell.value, float | int):
             return self.figures.read_typed(cell, cell.value)
         found = self.figures.read(cell)
         if len(found) > 1:
-            usual = _usual_decimals(cell.col, lines)
+            usual = _usual_decimals(cell.col, self.piece.lines)
             found = [
                 figure for figure in found if _decimals(cell.text.split(figure.marks[0] + ")")[0]) == usual
             ]
         if len(found) == 1:
             return found[0]
         if cell.text.startswith("=") and any(f.cell == self._address(cell) for f in self.grid.findings):
-            self.unread += 1  # the extractor has said why
+            self.tally.unread += 1  # the extractor has said why
         else:
             self._reject(cell, "unreadable-cell", "it is neither a number nor a known sign")
         return None
@@ -92,18 +111,18 @@ class ValueReader:
         texts = [self.caption, *(text for node in nodes for text in self.trees.texts(node))]
         return any(map(self.figures.words.percent.search, texts))
 
-    def set_aside(self, cells: Sequence[Cell], reason: str) -> None:
+    def _set_aside(self, cells: Sequence[Cell], reason: str) -> None:
         """Cells outside the headers. A stray dash loses nothing."""
         for cell in cells:
             if self.figures.words.sign(cell.text) == "absent":
-                self.ignored["stray-sign"] += 1
+                self.tally.ignored["stray-sign"] += 1
             else:
                 self._reject(cell, "cell-without-header", reason)
 
     def _reject(self, cell: Cell, kind: str, reason: str) -> None:
-        self.unread += 1
+        self.tally.unread += 1
         message = f"'{tidy(cell.text)[:80]}' is not stored: {reason}"
-        self.findings.append(Finding(kind, message, self.grid.place, self._address(cell)))
+        self.tally.findings.append(Finding(kind, message, self.grid.place, self._address(cell)))
 
 
 def _decimals(text: str) -> int:

@@ -1,0 +1,124 @@
+"""Which pieces are one table that goes on: with more rows, or with more columns."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+from loader.records.table import Region
+from loader.structure.caption import Caption, paragraph_rows, read_caption
+from loader.structure.lines import Line
+from loader.structure.paragraphs import across_pages
+from loader.structure.pieces import Piece, stub_head
+from loader.text import fold
+
+
+@dataclass(slots=True)
+class Run:
+    """A table. Each strand is a list of pieces whose rows follow one another."""
+
+    caption: Caption
+    pieces: list[Piece]
+    strands: list[list[Piece]]
+    heads: dict[Piece, Piece] = field(default_factory=dict)  # for one with no head, the piece that has it
+    labels: dict[Piece, dict[int, Line]] = field(default_factory=dict)  # for one with no stub, by its rows
+
+
+def join_pieces(pieces: Iterable[Piece | Region]) -> Iterator[Run | Region]:
+    run = None
+    for piece in pieces:
+        if isinstance(piece, Piece) and run and (_add_columns(run, piece) or _add_rows(run, piece)):
+            run.pieces.append(piece)
+            continue
+        if run:
+            yield run
+        run = Run(piece.caption, [piece], [[piece]]) if isinstance(piece, Piece) else None
+        if isinstance(piece, Region):
+            yield piece
+    if run:
+        yield run
+
+
+def _goes_on(run: Run, piece: Piece) -> bool:
+    """Whether its caption says nothing new."""
+    caption, last = piece.caption, run.pieces[-1]
+    if last.source.grid.hidden != piece.source.grid.hidden:
+        return False
+    if piece.source.grid.is_sheet and piece.source.grid is not last.source.grid and not caption.continued:
+        return False
+    titles, own = (
+        " ".join(fold(title.label.text) for title in side.titles) for side in (run.caption, caption)
+    )
+    said = {fold(label.text) for label in run.caption.subtitles + run.caption.dates}
+    same = titles.endswith(own) and all(
+        fold(label.text) in said for label in caption.subtitles + caption.dates
+    )
+    return same and (caption.continued or bool(own) or not piece.sketch.gap.has_prose)
+
+
+def _add_columns(run: Run, piece: Piece) -> bool:
+    """A piece with no stub is the right-hand page of the last one that has a stub."""
+    left = next((other for other in reversed(run.pieces) if other.frame.stub), None)
+    if piece.frame.stub or left is None or not (labels := _level_lines(left, piece)):
+        return False
+    if not _goes_on(run, piece):
+        if len(labels) < 3 or piece.sketch.gap.has_prose:
+            return False
+        if left is run.pieces[0] and piece.sketch.gap.caption:
+            title = paragraph_rows(across_pages(left.sketch.gap.caption, piece.sketch.gap.caption))
+            run.caption = read_caption(title + left.frame.caption, left.source.labels)
+    run.labels[piece] = labels
+    return True
+
+
+def _level_lines(left: Piece, right: Piece) -> dict[int, Line]:
+    """The left page's line for each row of figures on the right: by position, or else by count."""
+    ours, theirs = ([line for line in side.lines if line.figures] for side in (right, left))
+    if len(ours) == len(theirs):
+        return {line.row: other for line, other in zip(ours, theirs, strict=True)}
+    if not (left.frame.head and right.frame.head):
+        return {}
+    shift = left.frame.head[-1].index - right.frame.head[-1].index
+    rows = {line.figures[0].row if line.figures else line.row: line for line in left.lines if line.labels}
+    level = {line.row: rows[line.row + shift] for line in ours if line.row + shift in rows}
+    agree = sum(bool(line.figures) for line in level.values())
+    return level if len(level) == len(ours) and agree >= 0.9 * max(len(ours), len(theirs)) else {}
+
+
+def _add_rows(run: Run, piece: Piece) -> bool:
+    if not piece.frame.stub or not _goes_on(run, piece):
+        return False
+    last = run.strands[-1][-1]
+    if not piece.has_head:
+        head = run.heads.get(last, last)
+        if len(piece.columns) != len(head.columns) and not piece.columns.keys() < head.columns.keys():
+            return False
+        run.heads[piece] = head
+        run.strands[-1].append(piece)
+        return True
+    if len({fold(text) for text in (stub_head(run.pieces[0]), stub_head(piece)) if text}) > 1:
+        return False
+    same_head = (
+        strand for strand in run.strands if _head(run.heads.get(strand[-1], strand[-1])) == _head(piece)
+    )
+    if strand := next(same_head, None):
+        strand.append(piece)
+    elif _repeats_stub(last, piece):
+        run.strands.append([piece])
+    else:
+        run.strands[-1].append(piece)
+    return True
+
+
+def _head(piece: Piece) -> list[str]:
+    return [fold(cell.text) for row in piece.frame.head for cell in row.within(piece.frame.left).cells]
+
+
+def _repeats_stub(before: Piece, piece: Piece) -> bool:
+    old, new = (
+        [
+            (bool(line.cutin), fold(entry.label.text))
+            for line in side.lines
+            if (entry := line.cutin or line.entry)
+        ]
+        for side in (before, piece)
+    )
+    return bool(old and new) and (new[0] == old[0] or (not new[0][0] and new[0] in old))

@@ -1,0 +1,86 @@
+"""A document's grids as blocks, each with the notes and the paragraphs that belong to it."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import groupby
+
+from loader.records.grid import Cell, Grid
+from loader.records.table import Note
+from loader.rules import Rules
+from loader.structure.blocks import Block, find_blocks
+from loader.structure.hints import BasePoint, Hint, set_base_points
+from loader.structure.notes import read_notes, surely_note
+from loader.structure.paragraphs import Gap, part_gap
+from loader.structure.rows import Row, read_rows, right_edge
+from loader.structure.unit_rows import with_scales_as_text
+
+_FOOT = 1 << 30  # the row of notes that stand under everything
+NO_GAP = Gap((), (), (), False)
+
+
+@dataclass(slots=True)
+class Sketch:
+    grid: Grid
+    block: Block | None  # none for a table with no figures
+    point: BasePoint = BasePoint()  # noqa: RUF009 (a tuple)
+    hints: Sequence[Hint] = ()
+    gap: Gap = NO_GAP  # the paragraphs above it
+    notes: list[tuple[int, Note]] = field(default_factory=list)  # with their rows
+
+
+def sketch(grids: Iterable[Grid], rules: Rules, hints: Sequence[Hint]) -> list[Sketch]:
+    sketches: list[Sketch] = []
+    carried: tuple[Cell, ...] = ()  # paragraphs around a grid that turned out to be only a frame for text
+    for grid in grids:
+        own = [hint for hint in hints if hint.place == grid.place]
+        rows = with_scales_as_text(read_rows(grid.cells, rules.layout), rules.units)
+        found = list(_sketch_grid(grid, rows, rules, own))
+        if not found:
+            carried += () if grid.is_sheet else (*grid.above, *(cell for row in rows for cell in row.cells))
+            continue
+        found[0].gap = part_gap(carried + grid.above, rules, after_table=bool(sketches))
+        for previous in sketches[-1:]:
+            _add_notes(previous, found[0].gap.notes, rules)
+        _add_notes(found[-1], part_gap(grid.below, rules, after_table=True, before_table=False).notes, rules)
+        sketches += found
+        carried = ()
+    for last in sketches[-1:]:
+        _add_notes(last, part_gap(carried, rules, after_table=True, before_table=False).notes, rules)
+    return sketches
+
+
+def _sketch_grid(grid: Grid, rows: Sequence[Row], rules: Rules, hints: Sequence[Hint]) -> Iterator[Sketch]:
+    blocks = find_blocks(rows, rules)
+    points = set_base_points(blocks, hints)
+    for block, point in zip(blocks, points, strict=True):
+        yield Sketch(grid, block, point, hints, notes=_take_notes(block, rules))
+    if not blocks and sum(not row.is_lone for row in rows) > 1:
+        yield Sketch(grid, None)
+
+
+def _add_notes(to: Sketch, paragraphs: Sequence[Cell], rules: Rules) -> None:
+    to.notes += [(_FOOT, note) for note in read_notes(paragraphs, rules.layout)]
+
+
+def _take_notes(block: Block, rules: Rules) -> list[tuple[int, Note]]:
+    """Read the notes under the table, and take out those printed inside it at the foot of a page."""
+
+    def is_note(row: Row) -> bool:
+        if not row.is_lone or row.has_figures:
+            return False
+        cell = row.cells[0]
+        wide = right_edge(cell) > block.left or len(cell.text) > 60 or not cell.text.strip()[0].isdigit()
+        return wide and surely_note(cell, rules.layout)
+
+    runs = [list(rows) for inner, rows in groupby(block.lead + block.body, is_note) if inner]
+    if runs:
+        block.lead = [row for row in block.lead if not is_note(row)]
+        block.body = [row for row in block.body if not is_note(row)]
+    groups = [(rows[0].index, rows) for rows in runs]
+    groups.append((_FOOT, [row for row in block.tail if not row.has_figures]))
+    return [(at, note) for at, rows in groups for note in read_notes(map(_one_line, rows), rules.layout)]
+
+
+def _one_line(row: Row) -> Cell:
+    """A note's mark may have a cell to itself."""
+    return row.cells[0]._replace(text=" ".join(cell.text for cell in row.cells))

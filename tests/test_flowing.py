@@ -1,0 +1,103 @@
+"""Tables among paragraphs, and tables that go on."""
+
+from dataclasses import replace
+
+from loader.records.table import Note
+from tests.grids import grid, path, paths, tables
+
+HEAD = "||2019|2020\n"
+BODY = HEAD + "|Город|11|12\n|Село|13|14"
+
+
+def flow(*parts):
+    """Paragraphs and tables by turns. Each paragraph is a line, typed as a cell is."""
+    grids = []
+    for number, (above, text) in enumerate(zip(parts[::2], parts[1::2], strict=False), 1):
+        grids.append(grid(text, str(number), is_sheet=False, above=grid(above).cells))
+    if len(parts) % 2:
+        grids[-1] = replace(grids[-1], below=grid(parts[-1]).cells)
+    return tables(*grids)
+
+
+def addressed(table):
+    return {(v.place, v.cell): (path(table, v.row), path(table, v.column), v.number) for v in table.values}
+
+
+PROSE = "Число построенных домов выросло по сравнению с прошлым годом почти во всех районах края."
+
+
+def test_paragraphs_are_parted_into_notes_prose_and_caption():
+    one, two = flow("!Ввод1)", BODY, f"1) Оценка.\n{PROSE}\n!Выбытие\n(единиц)", BODY, "Источник: опрос.")
+    assert (one.titles[0], one.notes) == (("Ввод", ("1",)), (Note("1", "Оценка."),))
+    assert (two.title, two.subtitles[0].text, two.notes) == (
+        "Выбытие",
+        "(единиц)",
+        (Note("", "Источник: опрос."),),
+    )
+
+
+def test_a_section_heading_holds_until_the_next():
+    found = flow("!ТРУД\n!Занятые", BODY, "!Безработные", BODY, f"!ЦЕНЫ\n{PROSE}\n!Индекс цен", BODY)
+    assert [table.title for table in found] == ["ТРУД / Занятые", "ТРУД / Безработные", "ЦЕНЫ / Индекс цен"]
+
+
+def test_a_sentence_that_ends_in_a_colon_names_an_untitled_table():
+    (found,) = flow(f"{PROSE} Ввод жилья по видам местности характеризуется следующими данными:", BODY)
+    assert found.title.startswith("Ввод жилья по видам местности")
+
+
+def test_more_rows_keep_their_groups_with_or_without_a_head():
+    for head in (HEAD, "", "|А|1|2\n"):
+        (found,) = flow("!Сбор", HEAD + "|Зерно|11|12\n|  Рожь|5|6", "", head + "|  Овес|6|6\n|Лен|7|8")
+        assert paths(found, "row") == ["Зерно", "Зерно > Рожь", "Зерно > Овес", "Лен"]
+        assert paths(found, "column") == ["2019", "2020"]
+        assert [region.place for region in found.regions] == ["1", "2"]
+
+
+def test_more_columns_with_the_stub_repeated():
+    stub = "|Всего|{0}|{0}\n|!Зерно|{0}|{0}\n|Рожь|{0}|{0}"
+    (found,) = flow("!Сбор", HEAD + stub.format(5), "продолжение", "||2021|2022\n" + stub.format(7))
+    assert addressed(found)["2", "R2C2"] == ("Всего", "2021", 7)
+    assert addressed(found)["2", "R4C3"] == ("Зерно > Рожь", "2022", 7)
+
+
+def test_a_right_hand_page_takes_the_stub_and_ends_the_title():
+    left = "||Азов|Шахты\n|!ТРУД|<|<\n|Занятые|11|12\n|Жилье:\n|дома|13|14\n|квартиры|15|16"
+    right = "|Гуково|Зверево\n|\n|21|22\n|\n|23|24\n|25|26"
+    (found,) = flow("!ПОКАЗАТЕЛИ\\nС НАСЕЛЕНИЕМ", left, "!ГОРОДОВ\\nСВЫШЕ 20 ТЫСЯЧ", right)
+    assert found.title == "ПОКАЗАТЕЛИ ГОРОДОВ С НАСЕЛЕНИЕМ СВЫШЕ 20 ТЫСЯЧ"
+    assert addressed(found)["2", "R5C2"] == ("Жилье: > дома", "Зверево", 24)
+    assert paths(found, "cutin") == ["ТРУД"]
+
+
+def test_each_page_may_number_its_notes_from_one():
+    (found,) = flow("!Ввод", HEAD + "|Город1)|11|12", "1) Первое.", HEAD + "|Село1)|13|14", "1) Второе.")
+    texts = {note.mark: note.text for note in found.notes}
+    assert [texts[found.headers[value.row].marks[0]] for value in found.values[::2]] == ["Первое.", "Второе."]
+
+
+def test_numbered_sections_of_one_long_table_each_start_an_indicator():
+    first = "||Год|Янв.\n|!2. Финансы|<|<\n|!2.1. Доходы|<|<\n|2015|11|1\n|2016|12|2"
+    second = "||Год|I квартал\n|!2.2. Расходы|<|<\n|2015|13|3\n|в % к итогу|<|<\n|2015|14|4"
+    (found,) = flow("", first, "", second)
+    assert paths(found, "cutin") == [
+        "2. Финансы > 2.1. Доходы",
+        "2. Финансы > 2.2. Расходы",
+        "2. Финансы > 2.2. Расходы > в % к итогу",
+    ]
+
+
+def test_several_logical_rows_in_one_cell():
+    for figures in ("30\\n10\\n20", "30\\n\\n10\\n20"):
+        (found,) = flow("!Сбор", f"||2019\n|Зерно\\nв том числе:\\nрожь\\nовес|{figures}\n|Лен|5")
+        assert [(path(found, value.row), value.number) for value in found.values] == [
+            ("Зерно", 30),
+            ("Зерно > рожь", 10),
+            ("Зерно > овес", 20),
+            ("Лен", 5),
+        ]
+
+
+def test_stacked_figures_that_fit_no_labels_are_not_read_as_one_number():
+    (found,) = flow("!Сбор", HEAD + "|Зерно|12\\n345|7\n|Лен|5|6")
+    assert ([value.number for value in found.values], found.unread) == ([7, 5, 6], 1)
