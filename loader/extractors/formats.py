@@ -32,6 +32,22 @@ def _start(pattern: bytes) -> Callable[[Source], bool]:
     return lambda source: re.match(pattern, source.data[:2048], re.DOTALL) is not None
 
 
+def _open_document(kind: str) -> Callable[[Source], bool]:
+    media_type = f"application/vnd.oasis.opendocument.{kind}".encode()
+    return lambda source: "mimetype" in source.members and source.member("mimetype").startswith(media_type)
+
+
+def _markup(pattern: str) -> Callable[[Source], bool]:
+    start = re.compile(rf"\s*{pattern}", re.DOTALL | re.IGNORECASE)
+    return lambda source: source.is_text and start.match(source.text[:4096]) is not None
+
+
+def _is_delimited(source: Source) -> bool:
+    from loader.extractors.delimited import is_delimited
+
+    return source.is_text and is_delimited(source.text)
+
+
 # The first match wins.
 FORMATS = (
     Format("XLSX", _member(r"xl/workbook\d*\.xml"), "excel.xlsx"),
@@ -40,14 +56,21 @@ FORMATS = (
         "XLS", _start(rb"\x09[\x00\x02\x04\x08][\x04-\x14]\x00"), "excel.xls"
     ),  # records with no container
     Format("XLSB", _member(r"xl/workbook\.bin")),
-    Format("DOCX", _member(r"word/document\d*\.xml")),
-    Format("DOC", _stream("worddocument")),
+    Format("DOCX", _member(r"word/document\d*\.xml"), "word.docx"),
+    Format("DOC", _stream("worddocument"), "word.doc"),
+    Format("ODT", _open_document("text"), "word.odt"),
+    Format("ODS", _open_document("spreadsheet"), "excel.ods"),
     Format("OpenDocument", _member(r"content\.xml")),
     Format("ZIP archive", _member(".+")),
     Format("PDF", _start(rb"\s*%PDF-")),
-    Format("RTF", _start(rb"\{\\rtf")),
-    Format("HTML", _start(rb"(?i).*<(!doctype html|html|table)\b")),
-    Format("XML", _start(rb"(\xef\xbb\xbf)?<\?xml")),
+    Format("RTF", _start(rb"(\xef\xbb\xbf)?\s*\{\\rtf"), "word.rtf"),
+    Format("Excel 2003 XML", _markup(r"<\?xml.*<(\w+:)?Workbook\b")),
+    Format("MHTML", _markup(r"(\S+:[^\n]*\n)*MIME-Version:")),
+    Format("HTML", _markup(r".*<(!doctype html|html|head|body|table|pre)[\s>]"), "html"),
+    Format("XML", _markup(r"<\?xml")),
+    Format("HTML", lambda source: _markup("<")(source) and "<table" in source.text.lower(), "html"),
+    Format("CSV", _is_delimited, "delimited"),
+    Format("plain text", lambda source: source.is_text, "typewritten"),
 )
 
 
@@ -56,6 +79,6 @@ def reader_for(source: Source) -> Reader:
     if found and found.module:
         read: Reader = import_module(f"loader.extractors.{found.module}").read
         return read
-    supported = " or ".join(dict.fromkeys(format_.name for format_ in FORMATS if format_.module))
+    *others, last = dict.fromkeys(format_.name for format_ in FORMATS if format_.module)
     name = found.name if found else "the content is not recognised"
-    raise DocumentError(f"unsupported format ({name})", f"save it as {supported}")
+    raise DocumentError(f"unsupported format ({name})", f"save it as {', '.join(others)} or {last}")

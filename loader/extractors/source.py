@@ -1,5 +1,6 @@
 """A file's bytes, and a look inside the two containers that office formats use."""
 
+import re
 import stat
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -10,9 +11,11 @@ from zipfile import BadZipFile, ZipFile
 
 import olefile
 
+from loader.decoding import decode
 from loader.errors import DocumentError
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_BINARY = re.compile(r"[\x00-\x08\x0e-\x19\ufffd]")  # old text files have printer escapes and an end mark
 _LOCK_PREFIXES = ("~$", ".~lock.")
 # Excel encrypts a merely write-protected workbook with this password, and opens it without asking.
 _DEFAULT_PASSWORD = "VelvetSweatshop"
@@ -21,6 +24,16 @@ _DEFAULT_PASSWORD = "VelvetSweatshop"
 @dataclass(frozen=True)
 class Source:
     data: bytes
+
+    @cached_property
+    def text(self) -> str:
+        """The content in its detected encoding."""
+        return decode(self.data)
+
+    @cached_property
+    def is_text(self) -> bool:
+        start = decode(self.data[:4096]).rstrip("\x00\ufffd")
+        return not self.streams and len(_BINARY.findall(start)) < len(start) / 50
 
     @cached_property
     def archive(self) -> ZipFile:
@@ -34,6 +47,11 @@ class Source:
         """A ZIP archive's names, by their lower-case form with forward slashes. Empty for other files."""
         names = self.archive.namelist() if self.data.startswith(_ZIP) else []
         return {name.replace("\\", "/").lower(): name for name in names}
+
+    def member(self, name: str) -> bytes:
+        if name.lower() not in self.members:
+            raise damaged(f"{name} is missing")
+        return self.archive.read(self.members[name.lower()])
 
     @cached_property
     def streams(self) -> frozenset[str]:
@@ -68,7 +86,7 @@ class Source:
             locked.load_key(password=_DEFAULT_PASSWORD)
             locked.decrypt(plain)
         except Exception as error:  # a wrong key and an unknown cipher have the same remedy
-            raise DocumentError("the file is encrypted", "save a copy without a password") from error
+            raise encrypted() from error
         return Source(plain.getvalue())
 
 
@@ -83,6 +101,10 @@ def open_source(path: Path) -> Source:
 
 def damaged(detail: str) -> DocumentError:
     return DocumentError(f"the file is truncated or damaged ({detail[:200]})", "download or save it again")
+
+
+def encrypted() -> DocumentError:
+    return DocumentError("the file is encrypted", "save a copy without a password")
 
 
 def _read(path: Path) -> bytes:

@@ -9,7 +9,23 @@ from loader.errors import DocumentError
 from loader.pipeline.results import ReportResult
 
 # Any file is tried, since content decides the format. With these names, being unreadable is a failure.
-DOCUMENT_SUFFIXES = frozenset({".xls", ".xlsx", ".xlsm"})
+DOCUMENT_SUFFIXES = frozenset(
+    {
+        ".xls",
+        ".xlsx",
+        ".xlsm",
+        ".ods",
+        ".doc",
+        ".docx",
+        ".docm",
+        ".rtf",
+        ".odt",
+        ".htm",
+        ".html",
+        ".csv",
+        ".tsv",
+    }
+)
 _LOCK_PREFIXES = ("~$", ".~lock.")
 
 

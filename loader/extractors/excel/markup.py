@@ -26,9 +26,7 @@ def parse(xml: bytes | str) -> Element:
 def refuse_doctype(element: Element) -> None:
     """Entities are never expanded, so text that relied on them would be read wrongly."""
     if element.getroottree().docinfo.doctype:
-        raise DocumentError(
-            "the workbook's XML has a DOCTYPE, which is not allowed", "save it again in Excel"
-        )
+        raise DocumentError("the file's XML has a DOCTYPE, which is not allowed", "open it and save it again")
 
 
 def is_true(value: str | None) -> bool:

@@ -1,0 +1,1 @@
+"""Word-processor files. Each format is read into the blocks of `model`, and `body` makes them Grids."""

@@ -1,0 +1,127 @@
+"""Blocks to Grids: layout tables are opened, and monospaced paragraphs are read as typewritten text."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+
+from loader.extractors.flow import Footnote, Item, grids_from
+from loader.extractors.word.cells import cell_of, displayed
+from loader.extractors.word.columns import placed
+from loader.extractors.word.model import Block, Box, Paragraph, Table
+from loader.records.grid import Cell, Grid
+
+_MONOSPACED = re.compile(r"(?i)courier|consol|\bmono\b|fixed|terminal|typewriter|menlo|monaco|letter gothic")
+_BOX_DRAWING = re.compile("[\u2500-\u256c]")
+_FIGURE = re.compile(r"[\W\d]*\d[\W\d]*")
+
+
+def grids_of(blocks: Iterable[Block]) -> Iterator[Grid]:
+    return grids_from(_items(_opened(blocks)))
+
+
+def _opened(blocks: Iterable[Block]) -> Iterator[Block]:
+    """Paragraphs and true tables, out of the text boxes and layout tables that hold them."""
+    for block in blocks:
+        if isinstance(block, Paragraph):
+            yield block
+            yield from _opened(block.floating)
+        elif _is_layout(block):
+            yield from _opened(inner for box in _boxes(block) for inner in box.blocks)
+        else:
+            yield block
+
+
+def _boxes(table: Table) -> Iterator[Box]:
+    return (box for row in table.rows for box in row)
+
+
+def _own_text(box: Box) -> str:
+    return " ".join(block.text for block in box.blocks if isinstance(block, Paragraph)).strip()
+
+
+def _is_layout(table: Table) -> bool:
+    """It has no figures of its own, and is either one column of text or a frame round other tables."""
+    if sum(1 for box in _boxes(table) if _FIGURE.fullmatch(_own_text(box))) > 1:
+        return False
+    if all(len(row) == 1 for row in table.rows) or sum(1 for box in _boxes(table) if _own_text(box)) <= 1:
+        return True
+    blocks = [block for box in _boxes(table) for block in box.blocks]
+    drawn = sum(1 for block in blocks if isinstance(block, Paragraph) and _BOX_DRAWING.search(block.text))
+    return drawn > 2 or any(isinstance(block, Table) and _is_grid(block) for block in _opened(blocks))
+
+
+def _is_grid(table: Table) -> bool:
+    return len(table.rows) > 1 and any(len(row) > 1 for row in table.rows)
+
+
+def _items(blocks: Iterable[Block]) -> Iterator[Item | Footnote]:
+    typed = False
+
+    def is_typed(block: Block) -> bool:
+        nonlocal typed
+        if isinstance(block, Table):
+            typed = False
+        elif block.text.strip():  # a blank line goes with the line before it
+            typed = _is_monospaced(block)
+        return typed
+
+    for monospaced, group in groupby(blocks, is_typed):
+        run = list(group)
+        paragraphs = [block for block in run if isinstance(block, Paragraph)]
+        if monospaced and (found := _typewritten(paragraphs)):
+            yield from found
+            continue
+        for block in run:
+            if isinstance(block, Table):
+                yield from _table(block)
+            else:
+                yield cell_of([block])
+                yield from _footnotes([block])
+
+
+def _is_monospaced(paragraph: Paragraph) -> bool:
+    fixed = sum(len(text) for text, look in paragraph.runs if _MONOSPACED.search(look.font))
+    return 2 * fixed > len(paragraph.text) or _BOX_DRAWING.search(paragraph.text) is not None
+
+
+def _typewritten(paragraphs: Sequence[Paragraph]) -> list[Item | Footnote]:
+    """Empty if they hold no table, so that they keep their styles."""
+    from loader.extractors.typewritten import read_lines
+
+    texts = ("".join(displayed(*run) for run in paragraph.runs) for paragraph in paragraphs)
+    items = list(read_lines("\n".join(texts).replace("\xa0", " ").split("\n")))
+    tables = [index for index, item in enumerate(items) if not isinstance(item, Cell)]
+    if not tables:
+        return []
+    return [*items[: tables[-1] + 1], *_footnotes(paragraphs), *items[tables[-1] + 1 :]]
+
+
+def _table(table: Table) -> Iterator[Item | Footnote]:
+    """The table, its footnotes, then the tables nested in it."""
+    nested: list[Table] = []
+    rows = [[(box, list(_paragraphs(box.blocks, nested))) for box in row] for row in table.rows]
+    yield placed([(box, cell_of(paragraphs)) for box, paragraphs in row] for row in rows)
+    yield from _footnotes(paragraph for row in rows for _, paragraphs in row for paragraph in paragraphs)
+    for inner in nested:
+        yield from _table(inner)
+
+
+def _paragraphs(blocks: Iterable[Block], nested: list[Table]) -> Iterator[Paragraph]:
+    """The text of a cell or a note. The tables in it that are more than one row or column go to `nested`."""
+    for block in _opened(blocks):
+        if isinstance(block, Paragraph):
+            yield block
+        elif _is_grid(block):
+            nested.append(block)
+        else:
+            yield from _paragraphs((inner for box in _boxes(block) for inner in box.blocks), nested)
+
+
+def _footnotes(paragraphs: Iterable[Paragraph]) -> Iterator[Footnote]:
+    for paragraph in paragraphs:
+        for note in paragraph.notes:
+            mark = displayed(note.mark, paragraph.look).strip(" )")
+            text = cell_of(list(_paragraphs(note.blocks, []))).text.strip()
+            if not mark.isdigit() or text.startswith(f"{mark})"):  # a mark of the author's own is typed twice
+                text = text.removeprefix(mark)
+            yield Footnote(f"{mark}) {text.removeprefix(')').strip()}")

@@ -1,0 +1,182 @@
+"""DOCX. The XML is walked once: python-docx's `Table.cell` is quadratic, and its runs skip tracked text."""
+
+import posixpath
+from collections.abc import Iterator
+from itertools import accumulate
+from typing import Literal
+from urllib.parse import unquote
+
+from docx.opc.packuri import PACKAGE_URI, PackURI
+from docx.oxml.parser import parse_xml
+from lxml import etree
+
+from loader.extractors.excel.markup import Element, parse, refuse_doctype
+from loader.extractors.source import Source, damaged
+from loader.extractors.word.body import grids_of
+from loader.extractors.word.docx_styles import NAMESPACE, Styles, W, measure, value
+from loader.extractors.word.fields import Fields, is_navigation
+from loader.extractors.word.model import Block, Box, Look, Note, Paragraph, Table
+from loader.extractors.word.symbols import symbol
+from loader.records.grid import Grid
+
+_STRICT = b"http://purl.oclc.org/ooxml/wordprocessingml/main"
+_P, _R, _T, _TBL, _RPR, _PPR = (W + tag for tag in ("p", "r", "t", "tbl", "rPr", "pPr"))
+_UNSHOWN = {W + tag for tag in ("del", "moveFrom", "pPr", "sdtPr", "tcPr", "trPr", "tblPr", "sectPr", "rt")}
+_SIGNS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
+_USUAL_WIDTH = 1000.0
+
+
+def read(source: Source) -> Iterator[Grid]:
+    main = _links(source, PACKAGE_URI).get("officeDocument")
+    if main is None:
+        raise damaged("its main part is missing")
+    links = _links(source, main)
+    parts = {
+        kind: _part(source, links[kind]) if kind in links else etree.Element("none")
+        for kind in ("styles", "numbering", "footnotes", "endnotes")
+    }
+    return grids_of(_Reader(parts).blocks(_part(source, main)))
+
+
+def _links(source: Source, part: PackURI) -> dict[str, PackURI]:
+    """The parts that this one links to, by kind. python-docx would refuse a file with one dead link."""
+    if part.rels_uri.membername.lower() not in source.members:
+        return {}
+    targets = (
+        (link.get("Type", ""), PackURI.from_rel_ref(part.baseURI, unquote(link.get("Target", ""))))
+        for link in parse(source.member(part.rels_uri.membername))
+    )
+    return {
+        posixpath.basename(kind): uri for kind, uri in targets if uri.membername.lower() in source.members
+    }
+
+
+def _part(source: Source, name: PackURI) -> Element:
+    xml = source.member(name.membername).replace(_STRICT, NAMESPACE.encode())
+    root: Element = parse_xml(xml)
+    refuse_doctype(root)
+    return root
+
+
+def _shown(parent: Element, *tags: str) -> Iterator[Element]:
+    """Elements with these tags, through content controls, links, insertions and other wrappers."""
+    for child in parent:
+        tag = child.tag
+        if tag in tags:
+            yield child
+        elif not isinstance(tag, str) or tag in _UNSHOWN or _is_no_content(child, tag):
+            continue
+        elif tag.endswith("}AlternateContent"):  # the same thing twice, for new and for old programs
+            yield from next((found for choice in child if (found := list(_shown(choice, *tags)))), ())
+        else:
+            yield from _shown(child, *tags)
+
+
+def _is_no_content(element: Element, tag: str) -> bool:
+    if tag == f"{W}sdt":
+        gallery = element.find(f"{W}sdtPr/{W}docPartObj")
+        is_prompt = element.find(f"{W}sdtPr/{W}showingPlcHdr") is not None
+        holds_cells = next(element.iter(f"{W}tc"), None) is not None
+        return value(gallery, "docPartGallery") == "Table of Contents" or (is_prompt and not holds_cells)
+    return tag == f"{W}fldSimple" and is_navigation(element.get(f"{W}instr", ""))
+
+
+class _Reader:
+    def __init__(self, parts: dict[str, Element]) -> None:
+        self._styles = Styles(parts["styles"], parts["numbering"])
+        self._fields = Fields()
+        self._notes = {
+            (f"{kind}Reference", note.get(f"{W}id")): note
+            for kind in ("footnote", "endnote")
+            for note in parts[f"{kind}s"]
+        }
+        self._note_count = 0
+
+    def blocks(self, parent: Element, table_style: str = "") -> Iterator[Block]:
+        paragraph = Paragraph()
+        for element in _shown(parent, _P, _TBL):
+            if element.tag == _TBL:
+                yield self._table(element)
+                continue
+            holder = next(element.iterchildren(_PPR), None)
+            look = self._styles.paragraph(holder, table_style)
+            for run in _shown(element, _R):
+                self._run(run, paragraph, look)
+            self._fields.end_paragraph()
+            if holder is None or next(holder.iter(f"{W}del", f"{W}moveFrom"), None) is None:
+                paragraph.close(look, self._styles.numbering.next_label(look.list_id, look.list_level))
+                yield paragraph
+                paragraph = Paragraph()
+        if paragraph.runs:  # its end was deleted, and there is no paragraph for it to run into
+            yield paragraph
+
+    def _run(self, run: Element, paragraph: Paragraph, outer: Look) -> None:
+        look = self._styles.run(next(run.iterchildren(_RPR), None), outer)
+        for child in run:
+            if child.tag == _T:
+                paragraph.add(self._fields.shown((child.text or "").replace("\n", " ")), look)
+            elif child.tag != _RPR and isinstance(child.tag, str):
+                self._special(child, run, paragraph, look)
+
+    def _special(self, child: Element, run: Element, paragraph: Paragraph, look: Look) -> None:
+        name = child.tag.rpartition("}")[2] if isinstance(child.tag, str) else ""
+        if name in _SIGNS:
+            is_page_break = child.get(f"{W}type") in ("page", "column")
+            paragraph.add(self._fields.shown("\f" if is_page_break else _SIGNS[name]), look)
+        elif name == "sym":
+            paragraph.add(self._fields.shown(_symbol(child)), look._replace(font="", caps=False))
+        elif name == "instrText":
+            self._fields.shown(child.text or "")
+        elif name == "fldChar":
+            steps = {"begin": self._fields.begin, "separate": self._fields.separate}
+            paragraph.add(steps.get(child.get(f"{W}fldCharType", ""), self._fields.end)() or "", look)
+        elif (note := self._notes.pop((name, child.get(f"{W}id")), None)) is not None:
+            if child.get(f"{W}customMarkFollows") in ("1", "true", "on"):
+                mark = run.findtext(_T) or "".join(map(_symbol, run.iterchildren(f"{W}sym")))
+                paragraph.notes.append(Note(mark or "*", self._story(note)))
+            else:
+                self._note_count += 1
+                paragraph.refer(Note(str(self._note_count), self._story(note)), look)
+        elif not look.hidden:
+            holders = child[:1] if name == "AlternateContent" else [child]
+            for box in (box for holder in holders for box in _shown(holder, f"{W}txbxContent")):
+                paragraph.floating += self._story(box)
+
+    def _story(self, parent: Element) -> list[Block]:
+        """A note or a text box, which fields open in the main text do not reach."""
+        outer, self._fields = self._fields, Fields()
+        blocks = list(self.blocks(parent))
+        self._fields = outer
+        return blocks
+
+    def _table(self, table: Element) -> Table:
+        widths = [measure(column.get(f"{W}w")) for column in table.iterfind(f"{W}tblGrid/{W}gridCol")]
+        if sum(widths) < 100 * len(widths):  # placeholders, which Word replaces when it fits the table
+            widths = []
+        edges = [0.0, *accumulate(widths)]
+        style = value(table.find(f"{W}tblPr"), "tblStyle")
+        rows = (row for row in _shown(table, f"{W}tr") if row.find(f"{W}trPr/{W}del") is None)
+        return Table([list(self._row(row, edges, style)) for row in rows])
+
+    def _row(self, row: Element, edges: list[float], style: str) -> Iterator[Box]:
+        def edge(index: int) -> float:
+            return edges[index] if index < len(edges) else edges[-1] + (index + 1 - len(edges)) * _USUAL_WIDTH
+
+        col = max(0, int(measure(value(row.find(f"{W}trPr"), "gridBefore"))))
+        for cell in _shown(row, f"{W}tc"):
+            settings = {item.tag: item.get(f"{W}val", "") for item in next(cell.iterchildren(f"{W}tcPr"), ())}
+            end = col + max(1, int(measure(settings.get(f"{W}gridSpan"))))
+            blocks = [] if f"{W}cellDel" in settings else list(self.blocks(cell, style))
+            merge = _merge(settings.get(f"{W}hMerge"), settings.get(f"{W}vMerge"))
+            yield Box(blocks, edge(col), edge(end), merge)
+            col = end
+
+
+def _merge(across: str | None, down: str | None) -> Literal["", "first", "up", "left"]:
+    if across not in (None, "restart"):
+        return "left"
+    return "" if down is None else "first" if down == "restart" else "up"
+
+
+def _symbol(element: Element) -> str:
+    return symbol(int(element.get(f"{W}char", "20"), 16), element.get(f"{W}font", ""))
