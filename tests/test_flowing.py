@@ -63,11 +63,11 @@ def test_more_columns_with_the_stub_repeated():
 
 def test_a_right_hand_page_takes_the_stub_and_ends_the_title():
     left = "||Азов|Шахты\n|!ТРУД|<|<\n|Занятые|11|12\n|Жилье:\n|дома|13|14\n|квартиры|15|16"
-    right = "|Гуково|Зверево\n|\n|21|22\n|\n|23|24\n|25|26"
+    right = "|Гуково|Зверево\n|!И ЖИЛЬЕ|<\n|21|22\n|\n|23|24\n|25|26"
     (found,) = flow("!ПОКАЗАТЕЛИ\\nС НАСЕЛЕНИЕМ", left, "!ГОРОДОВ\\nСВЫШЕ 20 ТЫСЯЧ", right)
     assert found.title == "ПОКАЗАТЕЛИ ГОРОДОВ С НАСЕЛЕНИЕМ СВЫШЕ 20 ТЫСЯЧ"
     assert addressed(found)["2", "R5C2"] == ("Жилье: > дома", "Зверево", 24)
-    assert paths(found, "cutin") == ["ТРУД"]
+    assert paths(found, "cutin") == ["ТРУД И ЖИЛЬЕ"]
 
 
 def test_each_page_may_number_its_notes_from_one():

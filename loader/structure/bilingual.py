@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 from loader.rules.layout import LayoutWords
+from loader.text import tidy
 
 Side = Literal["first", "second"]
 
@@ -41,7 +42,7 @@ def one_language(text: str, side: Side, words: LayoutWords) -> str:
 def _halves(text: str, words: LayoutWords, only: Side | None = None) -> Halves | None:
     cuts = [(text[: gap.start()], text[gap.end() :]) for gap in _BREAK.finditer(text)]
     for first, second in cuts if only != "second" else ():
-        if words.translation.match(second) and _is_main(first, words):
+        if words.translation.match(tidy(second)) and _is_main(first, words):
             return Halves(first, "first")
     for first, second in cuts if only != "first" else ():
         if (
@@ -54,4 +55,4 @@ def _halves(text: str, words: LayoutWords, only: Side | None = None) -> Halves |
 
 
 def _is_main(text: str, words: LayoutWords) -> bool:
-    return bool(words.main_language.search(text)) and not words.translation.match(text)
+    return bool(words.main_language.search(text)) and not words.translation.match(tidy(text))

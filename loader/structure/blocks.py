@@ -176,6 +176,8 @@ class _Scanner:
         if label and any(_reaches(cell, figures[0].col, row.index) for above in head for cell in above.cells):
             return False
         if kinds <= {YEAR, TEXT, SIGN}:
+            if TEXT in kinds or (label and row.kinds[0] == YEAR and self._compares(label)):
+                return True
             return not (head and label) or self._is_stub_head(label) or self._undated_years(row, head)
         if told_apart(figures, head) or not all(cell.text.strip().isdigit() for cell in figures):
             return False
@@ -183,6 +185,11 @@ class _Scanner:
         if label is None:
             return bool(head) or (rising and len(figures) > 2 and row.cells[0].col > 0)
         return rising and len(figures) > 1 and (self._is_stub_head(label) or (label.style.bold and not head))
+
+    def _compares(self, cell: Cell) -> bool:
+        """Whether the words between two years are a header such as `2020 in % of 2019`, not a row's label."""
+        text = self.labels.read(cell).text
+        return self.rules.units.mentions(text) or bool(self.rules.layout.percent.search(text))
 
     def _undated_years(self, row: Row, head: Sequence[Row]) -> bool:
         dated = any(

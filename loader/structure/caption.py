@@ -80,7 +80,18 @@ def _parts(cell: Cell, labels: LabelReader) -> list[Title]:
         text = match[1]
         parts.insert(0, labels.read_text(match[2]))
     first = labels.read_text(text)
-    return [Title(label, cell.style) for label in (Label(first.text, raised + first.marks), *parts)]
+    section, _, title = text.strip().partition("\n")
+    if (
+        section.isupper()
+        and len(section) > 5
+        and title.strip()[:2].istitle()
+        and title.strip()[1:2].islower()
+    ):
+        first = labels.read_text(title)
+        parts = [labels.read_text(section), Label(first.text, raised + first.marks), *parts]
+    else:
+        parts.insert(0, Label(first.text, raised + first.marks))
+    return [Title(label, cell.style) for label in parts]
 
 
 def _stands_alone(before: str, part: str, labels: LabelReader) -> bool:
@@ -119,14 +130,15 @@ def _wraps(upper: Title, lower: Title, labels: LabelReader) -> bool:
     alike = (upper.style.bold, upper.style.align) == (lower.style.bold, lower.style.align)
     if second[0].islower():
         return alike or not states_unit(second, rules)
+    if not (alike and _in_capitals(first) and _in_capitals(second)):
+        return False
     # Capitals hide where a title ends, but a short line had no need to wrap.
-    return (
-        alike
-        and first.isupper()
-        and second.isupper()
-        and len(first) > _FULL_LINE
-        and len(numbering(first)) != 2
-    )
+    opens_with_link = rules.layout.dangling.search(f" {second.split()[0].lower()}")
+    return bool(opens_with_link) or (len(first) > _FULL_LINE and len(numbering(first)) != 2)
+
+
+def _in_capitals(text: str) -> bool:
+    return sum(map(str.isupper, text)) > sum(map(str.islower, text))
 
 
 def _is_subtitle(line: Title, titled: bool, labels: LabelReader) -> bool:

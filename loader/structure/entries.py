@@ -40,6 +40,7 @@ class Entry:
     introduced: bool = False  # the first of a list of parts
     heading: int = 0  # 1 if it has no figures of its own; one more for each like heading that follows at once
     filled: bool = False  # a cut-in with figures under it
+    after_cutin: bool = False
     amount: float | None = None  # its first figure
     has_parts: bool = False
     repeated: bool = False

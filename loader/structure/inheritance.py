@@ -8,6 +8,7 @@ from loader.records.table import Label, Note, Table
 from loader.rules import Rules
 from loader.structure.caption import Caption, Title
 from loader.structure.entries import numbering
+from loader.structure.outline import open_sections
 from loader.structure.tables import Draft
 from loader.text import fold, tidy
 
@@ -21,7 +22,9 @@ def finish_tables(drafts: Sequence[Draft], rules: Rules) -> list[Table]:
             caption, notes = _inherit(draft, *previous, rules)
             table = replace(table, notes=table.notes + notes)
         elif table.values:
-            caption = caption._replace(titles=_sections((), draft.headings, caption.titles) + caption.titles)
+            caption = caption._replace(
+                titles=open_sections((), draft.headings, caption.titles) + caption.titles
+            )
         subtitles = caption.subtitles + (() if _is_dated(table, caption, rules) else caption.dates)
         table = replace(table, titles=tuple(title.label for title in caption.titles), subtitles=subtitles)
         previous = (caption, table) if table.values else previous
@@ -47,7 +50,7 @@ def _inherit(
             and label not in own.subtitles
         )
     elif not (draft.is_sheet or same_place):
-        titles, subtitles = _sections(above.titles, draft.headings, own.titles), ()
+        titles, subtitles = open_sections(above.titles, draft.headings, own.titles), ()
     elif own.titles and (own.continued or same_place):
         titles, subtitles = _outer_titles(own, above, table_above), ()
     else:
@@ -73,38 +76,6 @@ def _outer_titles(own: Caption, above: Caption, table_above: Table) -> tuple[Tit
     if own.continued or (number and any(len(section) == len(number) for section in sections)):
         return above.titles
     return above.titles[: -len(own.titles)]
-
-
-def _sections(above: Sequence[Title], headings: Sequence[Title], own: Sequence[Title]) -> tuple[Title, ...]:
-    """The headings of a flowing document that are still open over a table's own titles."""
-    # The last title above was that table's own, unless this one is a part of it.
-    is_part = bool(above and own) and not headings and _is_part(own[0], above[-1])
-    still_open = list(above if is_part or not own else above[:-1])
-    for title in (*headings, *own[:1]):
-        while still_open and not _is_part(title, still_open[-1]) and not _outranks(still_open[-1], title):
-            still_open.pop()
-        still_open.append(title)
-    return tuple(still_open[:-1] if own else still_open)
-
-
-def _is_part(title: Title, of: Title) -> bool:
-    number, outer = numbering(title.label.text), numbering(of.label.text)
-    if number and outer:
-        return len(outer) < len(number) and number[: len(outer)] == outer
-    return 0 < of.style.level < title.style.level
-
-
-def _outranks(outer: Title, title: Title) -> bool:
-    if fold(outer.label.text) == fold(title.label.text):
-        return False
-    if (numbering(outer.label.text) and numbering(title.label.text)) or (
-        outer.style.level and title.style.level
-    ):
-        return False
-    if outer.style.size and title.style.size and abs(outer.style.size - title.style.size) >= 1:
-        return outer.style.size > title.style.size
-    ranks = [(bool(side.style.level), side.label.text.isupper(), side.style.bold) for side in (outer, title)]
-    return ranks[0] > ranks[1]
 
 
 def _is_dated(table: Table, caption: Caption, rules: Rules) -> bool:

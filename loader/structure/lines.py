@@ -243,16 +243,22 @@ def _mark_headings(lines: list[Line], labels: LabelReader) -> None:
     for line, following in zip(lines, [*lines[1:], None], strict=True):
         if line.cutin:
             line.cutin.heading, line.cutin.filled = 1, not (following and following.cutin)
+            line.cutin.look = (
+                line.cutin.look[0],
+                line.cutin.kind == "label" and line.cutin.label.text.isupper(),
+            )
+            if following and following.entry:
+                following.entry.after_cutin = True
         entry = line.entry
         if not entry or line.figures:
             continue
         after = following.labels.get(next(iter(line.labels))) if following else None
         if after is None:
-            entry.heading = 0
+            entry.heading = int(bool(following and following.cutin and following.cutin.kind == "unit"))
         elif entry.label.text.endswith(":") or entry.opens or entry.look > after.look:
             entry.heading = 1
         else:
             territories = all(labels.rules.territories.find(side.label.text) for side in (entry, after))
-            outdented = after.indent < entry.indent - 1 and entry.indent < 8
+            outdented = after.indent + 1 < entry.indent < 8 and after.kind == entry.kind
             peers = entry.kind == after.kind != "label" or (entry.lower and after.indent <= entry.indent)
             entry.heading = int(entry.heading or not (territories or outdented or peers or line.unit))

@@ -14,6 +14,7 @@ _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁾⁽", "0123456789)(
 _SUPERSCRIPT_RUN = re.compile("⁽?[⁰¹²³⁴⁵⁶⁷⁸⁹]+⁾?")
 _MARK = re.compile(r"\d{1,2}|\*+|[^\W\d_]|[†‡]")
 _RAISED_MARKS = re.compile(r"[\s,;.(\[]*(?:(?:\d{1,2}(?!\d)|\*|[^\W\d_](?![^\W\d_])|[†‡])[\s,;.()/\[\]]*)+")
+_BROKEN_AT_HYPHEN = re.compile(r"(?<=\w)([-–])[^\S\n]*\n\s*(?=\w\w)")
 _BRACKETED = re.compile(r"\s*\d{1,2}\)(?:[\s,;]*\d{1,2}\))*")
 _SLASHED = re.compile(
     r"(?<![\d/])\s*\b\d{1,2}/(?=\s|$|[,;:)])|(?<=\d)\s+\d{1,2}/(?=\s|$)|(?<=\D)\s/\d(?=\s|$)"
@@ -72,7 +73,7 @@ class LabelReader:
         return text, raised
 
     def read_text(self, text: str) -> Label:
-        text, marks = tidy(text), list[str]()
+        text, marks = tidy(_BROKEN_AT_HYPHEN.sub(r"\1", text) if "\n" in text else text), list[str]()
         if not re.search(r"[\d*\])]", text):
             return Label(text)
         text = self._without_bracketed(text, marks)

@@ -113,6 +113,8 @@ def _is_next_of_kind(other: Entry, entry: Entry) -> bool:
 def _contains(parent: _Open, entry: Entry, index: int, tolerance: float) -> bool:
     above, first = parent.entry, parent.first
     shift = entry.indent - above.indent
+    if entry.after_cutin and not above.heading and above.look <= entry.look:
+        return False  # a row in one unit is no part of a row in another
     if index == parent.index + 1 and _follows_directly(above, entry, shift >= -tolerance):
         return True
     if shift > (0 if above.opens and above.heading else tolerance):

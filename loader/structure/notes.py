@@ -24,7 +24,9 @@ def is_separator(text: str) -> bool:
 
 def surely_note(cell: Cell, words: LayoutWords) -> bool:
     text = _plain(cell).strip()
-    return bool(is_separator(text) or _SURE_MARK.match(text) or words.notes.match(tidy(text)))
+    return bool(
+        is_separator(text.partition("\n")[0]) or _SURE_MARK.match(text) or words.notes.match(tidy(text))
+    )
 
 
 def likely_note(cell: Cell) -> bool:

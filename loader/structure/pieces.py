@@ -9,7 +9,7 @@ from operator import attrgetter
 from loader.records.grid import Cell, Grid
 from loader.records.table import Note, Region
 from loader.rules import Rules
-from loader.structure.bilingual import kept_side
+from loader.structure.bilingual import Side, kept_side
 from loader.structure.blocks import Block, is_column_numbering
 from loader.structure.caption import Caption, paragraph_rows, read_caption
 from loader.structure.frame import Frame, find_frame
@@ -49,7 +49,10 @@ def read_pieces(sketches: Sequence[Sketch], rules: Rules) -> Iterator[Piece | Re
             yield Region(sketch.grid.place, sketch.grid.cells)
             continue
         notes = [note for _, note in sketch.notes or _later_notes(sketches, number)]
-        source = Source(number, sketch.grid, _label_reader(sketch, sketch.block, notes, rules))
+        side = _side(sketch, sketch.block, rules)
+        if previous and not side and not sketch.gap.caption and not sketch.grid.is_sheet:
+            side = previous.source.labels.side  # a short piece may show too little to tell
+        source = Source(number, sketch.grid, LabelReader(rules, {note.mark for note in notes}, side))
         frame = find_frame(sketch.block, source.labels, sketch.point)
         follows = previous is not None and _may_follow(sketch, source.labels)
         if follows and not frame.head and not sketch.grid.is_sheet:
@@ -79,12 +82,12 @@ def _later_notes(sketches: Sequence[Sketch], number: int) -> list[tuple[int, Not
     return []
 
 
-def _label_reader(sketch: Sketch, block: Block, notes: Sequence[Note], rules: Rules) -> LabelReader:
+def _side(sketch: Sketch, block: Block, rules: Rules) -> Side | None:
     wording = [cell.text for cell in sketch.gap.caption] + [
         cell.text for row in block.lead for cell in row.cells
     ]
     wording += [row.cells[0].text for row in block.body[:9]]
-    return LabelReader(rules, {note.mark for note in notes}, kept_side(wording, rules.layout))
+    return kept_side(wording, rules.layout)
 
 
 def _may_follow(sketch: Sketch, labels: LabelReader) -> bool:

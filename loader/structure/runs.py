@@ -8,6 +8,7 @@ from loader.structure.caption import Caption, paragraph_rows, read_caption
 from loader.structure.lines import Line
 from loader.structure.paragraphs import across_pages
 from loader.structure.pieces import Piece, stub_head
+from loader.structure.trees import join_labels
 from loader.text import fold
 
 
@@ -65,8 +66,23 @@ def _add_columns(run: Run, piece: Piece) -> bool:
         if left is run.pieces[0] and piece.sketch.gap.caption:
             title = paragraph_rows(across_pages(left.sketch.gap.caption, piece.sketch.gap.caption))
             run.caption = read_caption(title + left.frame.caption, left.source.labels)
+    _finish_cutins(left, piece, labels)
     run.labels[piece] = labels
     return True
+
+
+def _finish_cutins(left: Piece, right: Piece, labels: dict[int, Line]) -> None:
+    """A cut-in set across both pages has its last words on the right one."""
+    waiting = None
+    for line in right.lines:
+        if line.cutin:
+            waiting = line.cutin.label
+        elif line.figures and waiting:
+            above = left.lines[: left.lines.index(labels[line.row])]
+            start = next((other for other in reversed(above) if other.cutin or other.figures), None)
+            if start and start.cutin and fold(waiting.text) not in fold(start.cutin.label.text):
+                start.cutin.label = join_labels(start.cutin.label, waiting)
+            waiting = None
 
 
 def _level_lines(left: Piece, right: Piece) -> dict[int, Line]:

@@ -8,11 +8,13 @@ from loader.records.grid import Cell, Grid
 from loader.records.table import Note
 from loader.rules import Rules
 from loader.structure.blocks import Block, find_blocks
+from loader.structure.entries import numbering
 from loader.structure.hints import BasePoint, Hint, set_base_points
 from loader.structure.notes import read_notes, surely_note
 from loader.structure.paragraphs import Gap, part_gap
 from loader.structure.rows import Row, read_rows, right_edge
 from loader.structure.unit_rows import with_scales_as_text
+from loader.text import tidy
 
 _FOOT = 1 << 30  # the row of notes that stand under everything
 NO_GAP = Gap((), (), (), False)
@@ -53,9 +55,23 @@ def _sketch_grid(grid: Grid, rows: Sequence[Row], rules: Rules, hints: Sequence[
     blocks = find_blocks(rows, rules)
     points = set_base_points(blocks, hints)
     for block, point in zip(blocks, points, strict=True):
+        if not grid.is_sheet:
+            _keep_last_headings(block, rules)
         yield Sketch(grid, block, point, hints, notes=_take_notes(block, rules))
     if not blocks and sum(not row.is_lone for row in rows) > 1:
         yield Sketch(grid, None)
+
+
+def _keep_last_headings(block: Block, rules: Rules) -> None:
+    """A heading may be left at the foot of a page, with its figures on the next."""
+
+    def is_heading(row: Row) -> bool:
+        cell, text = row.cells[0], tidy(row.cells[0].text)
+        marked = len(numbering(text)) > 2 or cell.style.bold or text.endswith(":")
+        return row.is_lone and bool(marked) and not row.has_figures and not surely_note(cell, rules.layout)
+
+    block.body += [row for row in block.tail if is_heading(row)]
+    block.tail = [row for row in block.tail if not is_heading(row)]
 
 
 def _add_notes(to: Sketch, paragraphs: Sequence[Cell], rules: Rules) -> None:
