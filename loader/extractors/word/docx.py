@@ -3,7 +3,6 @@
 import posixpath
 from collections.abc import Iterator
 from itertools import accumulate
-from typing import Literal
 from urllib.parse import unquote
 
 from docx.opc.packuri import PACKAGE_URI, PackURI
@@ -15,7 +14,7 @@ from loader.extractors.source import Source, damaged
 from loader.extractors.word.body import grids_of
 from loader.extractors.word.docx_styles import NAMESPACE, Styles, W, measure, value
 from loader.extractors.word.fields import Fields, is_navigation
-from loader.extractors.word.model import Block, Box, Look, Note, Paragraph, Table
+from loader.extractors.word.model import USUAL_WIDTH, Block, Box, Look, Merge, Note, Paragraph, Table
 from loader.extractors.word.symbols import symbol
 from loader.records.grid import Grid
 
@@ -23,7 +22,6 @@ _STRICT = b"http://purl.oclc.org/ooxml/wordprocessingml/main"
 _P, _R, _T, _TBL, _RPR, _PPR = (W + tag for tag in ("p", "r", "t", "tbl", "rPr", "pPr"))
 _UNSHOWN = {W + tag for tag in ("del", "moveFrom", "pPr", "sdtPr", "tcPr", "trPr", "tblPr", "sectPr", "rt")}
 _SIGNS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
-_USUAL_WIDTH = 1000.0
 
 
 def read(source: Source) -> Iterator[Grid]:
@@ -160,7 +158,7 @@ class _Reader:
 
     def _row(self, row: Element, edges: list[float], style: str) -> Iterator[Box]:
         def edge(index: int) -> float:
-            return edges[index] if index < len(edges) else edges[-1] + (index + 1 - len(edges)) * _USUAL_WIDTH
+            return edges[index] if index < len(edges) else edges[-1] + (index + 1 - len(edges)) * USUAL_WIDTH
 
         col = max(0, int(measure(value(row.find(f"{W}trPr"), "gridBefore"))))
         for cell in _shown(row, f"{W}tc"):
@@ -172,7 +170,7 @@ class _Reader:
             col = end
 
 
-def _merge(across: str | None, down: str | None) -> Literal["", "first", "up", "left"]:
+def _merge(across: str | None, down: str | None) -> Merge:
     if across not in (None, "restart"):
         return "left"
     return "" if down is None else "first" if down == "restart" else "up"

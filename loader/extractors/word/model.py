@@ -5,7 +5,10 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
 Align = Literal["", "left", "center", "right"]
+Merge = Literal["", "first", "up", "left"]  # a cell starts a vertical merge, or joins a neighbour
 Properties = dict[str, Any]  # the fields of `Look` that one style, or direct formatting, sets
+
+USUAL_WIDTH = 1000.0  # of a cell whose own is not stored
 
 
 class Look(NamedTuple):
@@ -71,7 +74,7 @@ class Box(NamedTuple):
     blocks: Sequence["Block"]
     left: float
     right: float
-    merge: Literal["", "first", "up", "left"] = ""  # it starts a vertical merge, or joins a neighbour
+    merge: Merge = ""
 
 
 class Table(NamedTuple):
@@ -79,3 +82,8 @@ class Table(NamedTuple):
 
 
 Block = Paragraph | Table
+
+
+def whole_characters(units: str) -> str:
+    """Join UTF-16 surrogate pairs."""
+    return units if units.isascii() else units.encode("utf-16", "surrogatepass").decode("utf-16", "replace")

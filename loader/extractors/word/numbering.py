@@ -6,6 +6,10 @@ from typing import NamedTuple
 
 from loader.extractors.word.model import Properties
 
+# How DOC and RTF number the kinds of level.
+KINDS = {1: "upperRoman", 2: "lowerRoman", 3: "upperLetter", 4: "lowerLetter", 22: "decimalZero"}
+KINDS |= {23: "bullet", 58: "russianLower", 59: "russianUpper", 255: "none"}
+
 _LATIN, _RUSSIAN = "abcdefghijklmnopqrstuvwxyz", "абвгдежзиклмнопрстуфхцчшщыэюя"
 _ROMAN = {"m": 1000, "cm": 900, "d": 500, "cd": 400, "c": 100, "xc": 90, "l": 50, "xl": 40, "x": 10}
 _ROMAN |= {"ix": 9, "v": 5, "iv": 4, "i": 1}

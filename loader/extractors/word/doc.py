@@ -1,0 +1,123 @@
+"""DOC, the binary format of Word 97 to 2003. Older versions go through LibreOffice."""
+
+import re
+import struct
+from collections.abc import Iterator
+
+from loader.extractors.source import Source, encrypted
+from loader.extractors.word.body import grids_of
+from loader.extractors.word.doc_file import DocFile, Part, number, plex
+from loader.extractors.word.doc_styles import Styles
+from loader.extractors.word.fields import Fields
+from loader.extractors.word.model import Block, Look, Note, Paragraph, whole_characters
+from loader.extractors.word.story import Story
+from loader.records.grid import Grid
+
+_WORD_95, _WORD_97, _ENCRYPTED = 104, 106, 0x100
+_PARAGRAPH = re.compile(r"[^\r\x07\f]*[\r\x07\f]|[^\r\x07\f]+")
+_PART = re.compile(r"[\x02\x08\x13-\x15]|[^\x02\x08\x13-\x15]+")
+_NUMBERED_NOTE, _SHAPE, _FIELD_BEGIN, _FIELD_RESULT, _FIELD_END = "\x02\x08\x13\x14\x15"
+_CONTROLS = dict.fromkeys(range(32)) | {9: "\t", 11: "\n", 12: "\f", 30: "-"}
+
+Span = tuple[int, int]
+
+
+def read(source: Source) -> Iterator[Grid]:
+    head = source.stream("worddocument")
+    if number(head, 10) & _ENCRYPTED:
+        raise encrypted()
+    version = number(head, 2)
+    if version < _WORD_97:
+        kind = "MS Word 95" if version >= _WORD_95 else "MS WinWord 6.0"
+        return _converted(source, kind, "this is a file of Word 95 or earlier")
+    try:
+        return grids_of(_Reader(DocFile(source)).document())
+    except (struct.error, IndexError):
+        return _converted(source, "MS Word 97", "this DOC file is damaged or unusual")
+
+
+def _converted(source: Source, kind: str, why: str) -> Iterator[Grid]:
+    from loader.extractors.word import docx, libreoffice
+
+    return docx.read(Source(libreoffice.to_docx(source.data, kind, why)))
+
+
+class _Reader:
+    def __init__(self, file: DocFile) -> None:
+        self._file, self._styles = file, Styles(file)
+        self._notes = self._spans(Part.FOOTNOTE_MARKS, Part.FOOTNOTES, file.main_end)
+        self._notes |= self._spans(Part.ENDNOTE_MARKS, Part.ENDNOTES, file.endnotes_start)
+        self._note_count = 0
+        edges, boxes = plex(file.part(Part.TEXT_BOXES), 22)
+        self._boxes = [
+            (box[14:18], (file.boxes_start + start, file.boxes_start + end))
+            for start, end, box in zip(edges, edges[1:], boxes[:-1], strict=False)
+            if not number(box, 8)  # else it was deleted
+        ]
+        anchors, shapes = plex(file.part(Part.SHAPES), 26)
+        self._shapes = {anchor: shape[:4] for anchor, shape in zip(anchors, shapes, strict=False)}
+
+    def document(self) -> list[Block]:
+        blocks = self._story((0, self._file.main_end))
+        anchored = set(self._shapes.values())
+        grouped = [span for shape, span in self._boxes if shape not in anchored]
+        return blocks + [block for span in grouped for block in self._story(span)]
+
+    def _spans(self, marks: Part, texts: Part, start: int) -> dict[int, Span]:
+        """Each note's text, by the position of its mark."""
+        positions = plex(self._file.part(marks), 2)[0][:-1]
+        edges = [start + edge for edge in plex(self._file.part(texts), 0)[0]]
+        return {at: (begin, end) for at, begin, end in zip(positions, edges, edges[1:], strict=False)}
+
+    def _story(self, span: Span) -> list[Block]:
+        file, story, fields, paragraph = self._file, Story(), Fields(), Paragraph()
+        for match in _PARAGRAPH.finditer(file.text, *span):
+            mark = match.end() - 1
+            ending = self._styles.ending(file.paragraphs.properties[file.paragraphs.index(mark)])
+            deleted = self._fill(paragraph, match.span(), ending.look, fields).deleted
+            fields.end_paragraph()
+            ends_cell = file.text[mark] == "\x07" or ending.ends_inner_cell
+            if ending.row is not None:
+                story.end_row(ending.depth, ending.row, deleted)
+            elif deleted and not ends_cell and match.end() < span[1]:
+                continue  # it runs into the next paragraph
+            else:
+                look = ending.look
+                paragraph.close(look, self._styles.numbering.next_label(look.list_id, look.list_level))
+                story.add(paragraph, max(ending.depth, ends_cell))
+                if ends_cell:
+                    story.end_cell(ending.depth)
+            paragraph = Paragraph()
+        return story.finished()
+
+    def _fill(self, paragraph: Paragraph, span: Span, outer: Look, fields: Fields) -> Look:
+        """Add the runs, and give the look of the last, which holds the paragraph's mark."""
+        (start, end), runs, look = span, self._file.runs, outer
+        index = runs.index(start)
+        while start < end:
+            stop = min(end, runs.starts[index + 1]) if index + 1 < len(runs.starts) else end
+            look, sign = self._styles.run(runs.properties[index], outer)
+            for part in _PART.finditer(self._file.text, start, stop):
+                self._add(paragraph, part, look, sign, fields)
+            start, index = stop, index + 1
+        return look
+
+    def _add(self, paragraph: Paragraph, part: re.Match[str], look: Look, sign: str, fields: Fields) -> None:
+        text = part[0]
+        if text == _FIELD_BEGIN:
+            fields.begin()
+        elif text == _FIELD_RESULT:
+            fields.separate()
+        elif text == _FIELD_END:
+            paragraph.add(fields.end(), look)
+        elif text == _SHAPE and not look.deleted:
+            shape = self._shapes.get(part.start())
+            paragraph.floating += [b for key, span in self._boxes if key == shape for b in self._story(span)]
+        else:
+            shown = whole_characters(text.translate(_CONTROLS))
+            shown = shown.replace("(", sign) if sign else shown
+            if note := self._notes.pop(part.start(), None):
+                self._note_count += text == _NUMBERED_NOTE
+                paragraph.refer(Note(shown or str(self._note_count), self._story(note)), look)
+            else:
+                paragraph.add(fields.shown(shown), look)
