@@ -1,0 +1,27 @@
+"""HTML pages, read as a browser lays them out. Nothing is fetched and no script runs."""
+
+from collections.abc import Iterator
+
+from selectolax.lexbor import LexborHTMLParser
+
+from loader.extractors.flow import grids_from
+from loader.extractors.html.blocks import Page
+from loader.extractors.html.charset import page_text
+from loader.extractors.html.workbook import sheet_items
+from loader.extractors.source import Source
+from loader.extractors.word.body import grids_of
+from loader.records.grid import Grid
+
+
+def read(source: Source) -> Iterator[Grid]:
+    return read_page(page_text(source.data))
+
+
+def read_page(markup: str) -> Iterator[Grid]:
+    tree = LexborHTMLParser(markup)
+    if tree.body is None:  # a frame set, whose pages are other files
+        return iter(())
+    page = Page(tree)
+    if tree.css_first(r"td[x\:num]"):
+        return grids_from(sheet_items(tree, page))
+    return grids_of(page.blocks(tree.body))
