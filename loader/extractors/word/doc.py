@@ -71,15 +71,15 @@ class _Reader:
 
     def _story(self, span: Span) -> list[Block]:
         file, story, fields, paragraph = self._file, Story(), Fields(), Paragraph()
-        for match in _PARAGRAPH.finditer(file.text, *span):
-            mark = match.end() - 1
+        for start, end in self._paragraphs(span):
+            mark = end - 1
             ending = self._styles.ending(file.paragraphs.properties[file.paragraphs.index(mark)])
-            deleted = self._fill(paragraph, match.span(), ending.look, fields).deleted
+            deleted = self._fill(paragraph, (start, end), ending.look, fields).deleted
             fields.end_paragraph()
             ends_cell = file.text[mark] == "\x07" or ending.ends_inner_cell
             if ending.row is not None:
                 story.end_row(ending.depth, ending.row, deleted)
-            elif deleted and not ends_cell and match.end() < span[1]:
+            elif deleted and not ends_cell and end < span[1]:
                 continue  # it runs into the next paragraph
             else:
                 look = ending.look
@@ -89,6 +89,15 @@ class _Reader:
                     story.end_cell(ending.depth)
             paragraph = Paragraph()
         return story.finished()
+
+    def _paragraphs(self, span: Span) -> Iterator[Span]:
+        start, stored = span[0], self._file.paragraphs
+        for match in _PARAGRAPH.finditer(self._file.text, *span):
+            end = match.end()
+            # A form feed is a page break within a paragraph, or a section break that ends one.
+            if not match[0].endswith("\f") or end == span[1] or stored.starts[stored.index(end)] == end:
+                yield start, end
+                start = end
 
     def _fill(self, paragraph: Paragraph, span: Span, outer: Look, fields: Fields) -> Look:
         """Add the runs, and give the look of the last, which holds the paragraph's mark."""

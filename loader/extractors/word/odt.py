@@ -1,0 +1,170 @@
+"""ODT, the text format of OpenDocument."""
+
+from collections.abc import Iterator
+from itertools import accumulate
+
+from loader.extractors.excel.markup import Element
+from loader.extractors.opendocument import (
+    Attributes,
+    Package,
+    attributes,
+    is_bold,
+    is_italic,
+    lines,
+    name_of,
+    rise,
+    twips,
+)
+from loader.extractors.source import Source
+from loader.extractors.word.body import grids_of
+from loader.extractors.word.model import USUAL_WIDTH, Align, Block, Box, Look, Note, Paragraph, Table
+from loader.extractors.word.numbering import Level, advance
+from loader.records.grid import Grid
+
+_ALIGN: dict[str, Align] = {"center": "center", "end": "right", "right": "right"}
+_KINDS = {"": "none", "I": "upperRoman", "i": "lowerRoman", "A": "upperLetter", "a": "lowerLetter"}
+_KINDS |= {"А": "russianUpper", "а": "russianLower"}
+_UNSHOWN = frozenset({"tracked-changes", "table-of-content", "alphabetical-index", "annotation", "image"})
+_MOST_REPEATS = 1024
+_OUTLINE = ""  # stands for the name of the list that numbers headings
+
+
+def read(source: Source) -> Iterator[Grid]:
+    package = Package(source)
+    return grids_of(_Reader(package).blocks(package.content.find("{*}body")))
+
+
+class _Reader:
+    def __init__(self, package: Package) -> None:
+        self._package = package
+        self._lists: dict[str, dict[int, Level]] = {}
+        self._fonts: dict[str, str] = {}
+        for item in package.definitions:
+            kind, own = name_of(item), attributes(item)
+            if kind in ("list-style", "outline-style"):
+                self._lists[own.get("name", "") if kind == "list-style" else _OUTLINE] = dict(
+                    map(_level, item)
+                )
+            elif kind == "font-face":
+                self._fonts[own.get("name", "")] = own.get("font-family", "").strip("'")
+        self._counts: dict[str, dict[int, int]] = {}
+        self._looks: dict[tuple[str, tuple[str, ...]], Look] = {}
+
+    def blocks(self, parent: Element | None, listing: str = _OUTLINE, depth: int = -1) -> Iterator[Block]:
+        for child in () if parent is None else parent:
+            name = name_of(child)
+            if name in ("p", "h"):
+                yield self._paragraph(child, listing, depth)
+            elif name == "table":
+                yield self._table(child)
+            elif name == "list":
+                own = attributes(child)
+                style = own.get("style-name", listing)
+                if depth < 0 and own.get("continue-numbering") != "true" and "continue-list" not in own:
+                    self._counts.pop(style, None)
+                yield from self.blocks(child, style, depth + 1)
+            elif name not in _UNSHOWN and attributes(child).get("display") != "none":
+                yield from self.blocks(child, listing, depth)
+
+    def _paragraph(self, element: Element, listing: str, depth: int) -> Paragraph:
+        own, paragraph = attributes(element), Paragraph()
+        style = own.get("style-name", "")
+        for content, spans in self._package.runs(element):
+            look = self._look(style, spans)
+            if isinstance(content, str):
+                paragraph.add(content, look)
+            elif name_of(content) == "note":
+                body = list(self.blocks(content.find("{*}note-body")))
+                paragraph.refer(Note(content.findtext("{*}note-citation") or "*", body), look)
+            else:
+                paragraph.floating += self.blocks(content)
+        look, item = self._look(style, ()), element.getparent()
+        if name_of(element) == "h":
+            look = look._replace(level=int(own.get("outline-level", 1)))
+        label = ""
+        if item is not None and depth in self._lists.get(listing, ()):
+            if "margin-left" not in self._package.style("paragraph", style):
+                look = look._replace(**self._lists[listing][depth].indents)
+            if name_of(item) == "list-item" and next(item.iterchildren("{*}p", "{*}h")) is element:
+                label = self._label(listing, depth, attributes(item).get("start-value"))
+        elif look.level and own.get("is-list-header") != "true":
+            label = self._label(_OUTLINE, look.level - 1, own.get("start-value"))
+        paragraph.close(look, label)
+        return paragraph
+
+    def _label(self, listing: str, depth: int, start: str | None) -> str:
+        levels, counts = self._lists.get(listing, {}), self._counts.setdefault(listing, {})
+        if start:
+            counts[depth] = int(start) - 1
+        return advance(counts, levels, depth) if depth in levels else ""
+
+    def _look(self, name: str, spans: tuple[str, ...]) -> Look:
+        if (name, spans) not in self._looks:
+            style = self._package.within(self._package.style("paragraph", name), spans)
+            size, (height, smaller) = twips(style.get("font-size", "")) / 20 or 12.0, rise(style)
+            self._looks[name, spans] = Look(
+                bold=is_bold(style),
+                italic=is_italic(style),
+                caps=style.get("text-transform") == "uppercase",
+                hidden=style.get("display") == "none",
+                superscript=smaller and height > 0,
+                position=0.0 if smaller else height * size,
+                size=size,
+                font=self._fonts.get(style.get("font-name", "")) or style.get("font-family", "").strip("'"),
+                align=_ALIGN.get(style.get("text-align", ""), ""),
+                **_indents(style),
+            )
+        return self._looks[name, spans]
+
+    def _table(self, table: Element) -> Table:
+        widths: list[float] = []
+        for own in map(attributes, lines(table, "column")):
+            width = twips(
+                self._package.style("table-column", own.get("style-name", "")).get("column-width", "")
+            )
+            widths += [width or USUAL_WIDTH] * _repeats(own, "columns")
+        edges = [0.0, *accumulate([*widths, *[USUAL_WIDTH] * _MOST_REPEATS])]
+        rows: list[list[Box]] = []
+        merged: dict[tuple[int, int], Box] = {}  # the later rows of vertical merges
+        for row in lines(table, "row"):
+            for _ in range(_repeats(attributes(row), "rows")):
+                rows.append(list(self._row(row, len(rows), edges, merged)))
+        return Table(rows)
+
+    def _row(
+        self, row: Element, at: int, edges: list[float], merged: dict[tuple[int, int], Box]
+    ) -> Iterator[Box]:
+        col = 0
+        for cell in row.iterchildren("{*}table-cell", "{*}covered-table-cell"):
+            own = attributes(cell)
+            for _ in range(_repeats(own, "columns")):
+                if name_of(cell) == "table-cell":
+                    left, right = edges[col], edges[col + int(own.get("number-columns-spanned", 1))]
+                    later = range(at + 1, at + min(int(own.get("number-rows-spanned", 1)), _MOST_REPEATS))
+                    merged.update({(below, col): Box((), left, right, "up") for below in later})
+                    yield Box(list(self.blocks(cell)), left, right, "first" if later else "")
+                elif (at, col) in merged:
+                    yield merged.pop((at, col))
+                col += 1
+
+
+def _repeats(own: Attributes, kind: str) -> int:
+    return min(int(own.get(f"number-{kind}-repeated", 1)), _MOST_REPEATS)
+
+
+def _indents(style: Attributes) -> dict[str, float]:
+    return {"left": twips(style.get("margin-left", "")), "first": twips(style.get("text-indent", ""))}
+
+
+def _level(element: Element) -> tuple[int, Level]:
+    own: Attributes = {}
+    for part in element.iter():
+        own |= attributes(part)
+    depth = int(own.get("level", 1))
+    shown = range(max(1, depth + 1 - int(own.get("display-levels", 1))), depth + 1)
+    template = (
+        own.get("num-prefix", "") + ".".join(f"%{index}" for index in shown) + own.get("num-suffix", "")
+    )
+    numbered = name_of(element) in ("list-level-style-number", "outline-level-style")
+    kind = _KINDS.get(own.get("num-format", "").partition(",")[0], "decimal") if numbered else "bullet"
+    return depth - 1, Level(template, kind, int(own.get("start-value", 1)), _indents(own))
