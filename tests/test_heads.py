@@ -95,3 +95,17 @@ def test_a_bilingual_table_keeps_one_language():
 def test_a_foreign_term_does_not_make_a_table_bilingual():
     found = table("|!Связь\n||Доступ через\\nWi-Fi router|Телефон|Почта\n|Город|1,5|2,5|3\n|Село|1|5|7")
     assert paths(found, "column")[0] == "Доступ через Wi-Fi router"
+
+
+def test_a_header_that_ends_in_a_preposition_is_finished_by_each_child():
+    found = table("||Ввод|~В % к|<\n||^|маю|июню\n|Город|10|98,5|99,5")
+    assert paths(found, "column") == ["Ввод", "В % к маю", "В % к июню"]
+
+
+def test_a_label_may_change_language_more_than_once_or_be_spaced_out():
+    found = table("""
+        ||Год / Year|Янв.\\nJan.
+        |Доходы\\n/ Money income\\nвсего / total|1,5|2,5
+        |Р а с х о д ы   с е м е й / Family expenses|1,5|2,5
+    """)
+    assert paths(found, "row") == ["Доходы всего", "Расходы семей"]

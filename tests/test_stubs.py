@@ -132,3 +132,11 @@ def test_any_indented_tree_reads_back(wanted, step):
         labels.append(" " * step * (len(chain) - 1) + chain[-1])
         expected.append(" > ".join(chain))
     assert rows(*labels) == expected
+
+
+def test_a_bold_quarter_does_not_hold_the_months_after_it():
+    assert rows("март", "!I квартал", "апрель") == ["март", "I квартал", "апрель"]
+
+
+def test_a_capital_ends_a_heading_of_lower_case_parts():
+    assert rows("Произведено:=", "мяса", "молока", "Поголовье")[-2:] == ["Произведено: > молока", "Поголовье"]

@@ -11,6 +11,7 @@ from loader.text import tidy
 Side = Literal["first", "second"]
 
 _BREAK = re.compile(r"\s*(?:\n|/|\s{3,})\s*")
+_PIECES = re.compile(r"(\s*(?:\n\s*/?|/|(?<=\S)\s{3,})\s*)")
 _LETTERS = re.compile(r"[^\W\d_]")
 
 
@@ -30,13 +31,29 @@ def kept_side(texts: Iterable[str], words: LayoutWords) -> Side | None:
 
 
 def one_language(text: str, side: Side, words: LayoutWords) -> str:
-    found = _halves(text, words, side)
-    if found:
+    if side == "first":
+        return _without_translations(text, words)
+    if found := _halves(text, words, side):
         return found.kept
     # Two short words of one alphabet show no sign of their language: go by the table's order.
     lines = [line for line in text.splitlines() if line.strip()]
     twins = len(lines) == 2 and len(lines[0].split()) == len(lines[1].split()) and not re.search(r"\d", text)
-    return lines[1] if twins and side == "second" and not words.dangling.search(lines[0].strip()) else text
+    return lines[1] if twins and not words.dangling.search(lines[0].strip()) else text
+
+
+def _without_translations(text: str, words: LayoutWords) -> str:
+    """A long label may change language several times: after each clause, or on each line."""
+    first, *rest = _PIECES.split(text)
+    kept, translating = first, False
+    for gap, piece in zip(rest[::2], rest[1::2], strict=True):
+        if words.main_language.search(tidy(piece)) and not words.translation.match(tidy(piece)):
+            kept += ("\n" if translating else gap) + piece
+            translating = False
+        elif translating or (words.translation.match(tidy(piece)) and (kept.strip() or "/" in gap)):
+            translating = True
+        else:
+            kept += gap + piece
+    return kept
 
 
 def _halves(text: str, words: LayoutWords, only: Side | None = None) -> Halves | None:

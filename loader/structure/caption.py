@@ -14,6 +14,7 @@ from loader.structure.trees import join_labels
 from loader.structure.unit_rows import states_unit
 
 _LAST_PART = re.compile(r"(.*\S)(?:\s*\n\s*|\s{5,})(\S[^\n]*?)\s*", re.DOTALL)
+_ROMAN = re.compile(r"[IVX]+\.?")
 _FULL_LINE = 30
 _NUMBER = re.compile(r"\d+(?:\.\d+)*\.?")
 
@@ -43,7 +44,7 @@ def read_caption(rows: Sequence[Row], labels: LabelReader) -> Caption:
     for label, style in _joined([line for row in rows for line in _lines(row, labels)], labels):
         if match := words.continued.search(label.text):
             label, continued = Label(label.text[: match.start()], label.marks), True
-        if not label.text or words.furniture.match(label.text):
+        if not label.text or words.furniture.match(label.text) or _ROMAN.fullmatch(label.text):
             continue
         if not titles and not continued and labels.rules.periods.is_period(label.text):
             dates.append(label)

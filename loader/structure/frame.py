@@ -7,6 +7,7 @@ from loader.records.grid import Cell
 from loader.records.table import Role
 from loader.structure.blocks import Block, is_column_numbering, told_apart
 from loader.structure.columns import first_body_column, header_texts, is_prose, read_columns, stub_roles
+from loader.structure.entries import numbering
 from loader.structure.hints import BasePoint
 from loader.structure.marks import LabelReader
 from loader.structure.rows import NUMBER, SIGN, Row, right_edge
@@ -70,10 +71,17 @@ def _head_bottom(block: Block, left: int, last: int, labels: LabelReader) -> int
             finishes = row.index < covered or (narrow and not _is_common_unit(cells[0], labels))
         else:
             finishes = row.cells[0].text.strip()[0].islower() and _continues_stub_head(row, lead, labels)
-        if not finishes:
+        if not (finishes or _precedes_section(lead[bottom : bottom + 2], left)):
             break
         bottom += 1
     return bottom
+
+
+def _precedes_section(rows: Sequence[Row], left: int) -> bool:
+    """A wide line in lower case between the head and a numbered section is about the columns."""
+    texts = [tidy(row.cells[0].text) for row in rows]
+    wide = rows[0].is_lone and right_edge(rows[0].cells[0]) > left + 1
+    return wide and len(rows) == 2 and texts[0][:1].islower() and len(numbering(texts[1])) > 2
 
 
 def _is_common_unit(cell: Cell, labels: LabelReader) -> bool:
@@ -100,7 +108,8 @@ def _has_cutins(block: Block, left: int) -> bool:
 
 
 def _head_top(rows: Sequence[Row], left: int, labels: LabelReader) -> int:
-    top = len(rows)
+    # Whatever follows the last row of several headers has been found to finish the head.
+    top = max((i + 1 for i, row in enumerate(rows) if len(row.within(left).cells) > 1), default=len(rows))
     while top and not _is_caption(rows[:top], rows[top:], left, labels):
         top -= 1
     return top
@@ -122,7 +131,7 @@ def _is_caption(above: Sequence[Row], head: Sequence[Row], left: int, labels: La
         return True  # a title across the table, with strays beside it
     if len(over) > 1 or not head:
         return False
-    if rules.periods.is_period(texts[-1]):
+    if rules.periods.is_period(texts[-1]) or rules.layout.dangling.search(texts[-1]):
         return False
     if row.index + max(cell.rowspan for cell in row.cells) < head[0].index:
         return True

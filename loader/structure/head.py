@@ -47,6 +47,7 @@ def read_head(
         for start, end in sorted(columns.items())
     }
     _join_wrapped(chains, labels)
+    _finish_phrases(chains, labels)
     return _plant(chains, source, trees)
 
 
@@ -148,6 +149,21 @@ def _join_wrapped(chains: dict[int, list[_Box]], labels: LabelReader) -> None:
                 upper.cells += lower.cells
                 joined.add(lower)
         chain[:] = [box for box in chain if box not in joined]
+
+
+def _finish_phrases(chains: dict[int, list[_Box]], labels: LabelReader) -> None:
+    """`% of` over `May` and `June` is two headers, each a whole phrase."""
+    phrases: dict[tuple[_Box, _Box], _Box] = {}
+    for chain in chains.values():
+        for i in reversed(range(len(chain) - 1)):
+            upper, lower = chain[i : i + 2]
+            words = labels.rules.layout
+            unfinished = upper.label.text[-1].isalpha() and words.dangling.search(upper.label.text)
+            if unfinished and not words.nesting.match(upper.label.text) and not lower.label.text[0].isupper():
+                whole = _Box(
+                    join_labels(upper.label, lower.label), upper.cells + lower.cells, lower.left, lower.right
+                )
+                chain[i : i + 2] = [phrases.setdefault((upper, lower), whole)]
 
 
 def _plant(chains: dict[int, list[_Box]], source: Source, trees: Trees) -> dict[int, int]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Set
+from statistics import median
 
 from loader.records.grid import Cell
 from loader.records.table import Label
@@ -15,6 +16,7 @@ _SUPERSCRIPT_RUN = re.compile("⁽?[⁰¹²³⁴⁵⁶⁷⁸⁹]+⁾?")
 _MARK = re.compile(r"\d{1,2}|\*+|[^\W\d_]|[†‡]")
 _RAISED_MARKS = re.compile(r"[\s,;.(\[]*(?:(?:\d{1,2}(?!\d)|\*|[^\W\d_](?![^\W\d_])|[†‡])[\s,;.()/\[\]]*)+")
 _BROKEN_AT_HYPHEN = re.compile(r"(?<=\w)([-–])[^\S\n]*\n\s*(?=\w\w)")
+_SPACED_OUT = re.compile(r"(?<!\S)(?:[^\W\d_][ \xa0]+){4,}[^\W\d_](?!\S)")
 _BRACKETED = re.compile(r"\s*\d{1,2}\)(?:[\s,;]*\d{1,2}\))*")
 _SLASHED = re.compile(
     r"(?<![\d/])\s*\b\d{1,2}/(?=\s|$|[,;:)])|(?<=\d)\s+\d{1,2}/(?=\s|$)|(?<=\D)\s/\d(?=\s|$)"
@@ -68,6 +70,7 @@ class LabelReader:
     def lines(self, cell: Cell) -> tuple[str, tuple[str, ...]]:
         """The cell's text in one language, with its line breaks; and its raised marks."""
         text, raised = lift_raised(cell, self.rules.layout)
+        text = _SPACED_OUT.sub(_closed_up, text)
         if self.side:
             return one_language(text, self.side, self.rules.layout), tuple(dict.fromkeys(raised))
         return text, raised
@@ -122,6 +125,12 @@ class LabelReader:
         if set(_MARK.findall(match[1])) <= self.known or self.rules.territories.find(before):
             return _take(match[1], marks)
         return match[0]
+
+
+def _closed_up(match: re.Match[str]) -> str:
+    """`t o t a l`, spaced out for emphasis. The widest gaps part its words."""
+    usual = median(map(len, re.findall(r"\s+", match[0])))
+    return re.sub(r"\s+", lambda gap: " " * (len(gap[0]) > max(1.3 * usual, 1)), match[0])
 
 
 def _take(run: str, marks: list[str]) -> str:

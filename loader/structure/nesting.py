@@ -133,7 +133,7 @@ def _contains(parent: _Open, entry: Entry, index: int, tolerance: float) -> bool
         return (like_first and not entry.heading) or (
             above.rank > entry.rank and not _ends_group(above, entry, first)
         )
-    if shift < -tolerance:
+    if shift < -tolerance or above.kind == entry.kind == "season":
         return False
     if first is not None and first.introduced and like_first and above.rank <= entry.rank:
         return _still_fits(parent, entry)
@@ -149,8 +149,14 @@ def _follows_directly(above: Entry, entry: Entry, not_outdented: bool) -> bool:
 
 
 def _ends_group(heading: Entry, entry: Entry, first: Entry) -> bool:
-    """Lower-case parts under `of which…:` end where a capital begins the next indicator."""
-    return heading.opens is not None and first.lower and not entry.lower
+    """Lower-case parts end where a capital begins the next indicator."""
+    return (
+        first.lower
+        and not entry.lower
+        and entry.kind == "label"
+        and heading.look <= entry.look
+        and not heading.number
+    )
 
 
 def _still_fits(parent: _Open, entry: Entry) -> bool:

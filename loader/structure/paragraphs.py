@@ -26,7 +26,7 @@ class Gap(NamedTuple):
 def part_gap(paragraphs: Sequence[Cell], rules: Rules, after_table: bool, before_table: bool = True) -> Gap:
     cells = [cell for cell in paragraphs if cell.text.strip() and not cell.style.invisible]
     end = _notes_length(cells, rules, before_table) if after_table else 0
-    rest = [cell for cell in cells[end:] if not is_separator(cell.text)]
+    rest = [cell for cell in cells[end:] if any(map(str.isalnum, cell.text)) or "%" in cell.text]
     start = _caption_start(rest, rules) if before_table else len(rest)
     prose, caption = rest[:start], rest[start:]
     headings = [cell for cell in prose if _is_heading(cell) and (after_table or cell.style.level)]
@@ -37,23 +37,30 @@ def part_gap(paragraphs: Sequence[Cell], rules: Rules, after_table: bool, before
 
 def _notes_length(cells: Sequence[Cell], rules: Rules, before_table: bool) -> int:
     length = 0
+    last_title = max((i for i, cell in enumerate(cells[:40]) if _stands_out(cell, rules)), default=-1)
     for i, cell in enumerate(cells):
-        text, previous = tidy(cell.text), cells[i - 1]
-        titled_later = not before_table or any(_stands_out(later, rules) for later in cells[i + 1 :])
-        adjoins = 0 < i == length and cell.row == previous.row + 1
-        if surely_note(cell, rules.layout) or (
-            i == length and likely_note(cell) and titled_later and not cell.style.level
+        may_be_title = cell.style.level or (before_table and i >= last_title)
+        next_note = i == length and likely_note(cell) and not may_be_title
+        if (
+            surely_note(cell, rules.layout)
+            or next_note
+            or (0 < i == length and _goes_on(cells[i - 1], cell, rules))
         ):
             length = i + 1
-        elif _stands_out(cell, rules):
-            break
-        elif adjoins and (
-            text[:1].islower() or not (tidy(previous.text).endswith(".") or is_separator(previous.text))
-        ):
-            length += 1
-        elif i > length + 3:  # a key to signs may stand among the notes, but not much more
+        elif _stands_out(cell, rules) or i > length + 3:  # a key to signs may stand among the notes
             break
     return length
+
+
+def _goes_on(note: Cell, cell: Cell, rules: Rules) -> bool:
+    """Whether a paragraph with no mark is still part of the notes."""
+    text, style = tidy(cell.text), cell.style
+    if style.level or style.align in ("center", "right") or rules.layout.continued.match(text):
+        return False
+    if text.startswith("/") or (style.size > 0 and style.size == note.style.size and text.endswith(".")):
+        return True
+    unfinished = not (tidy(note.text).endswith(".") or is_separator(note.text))
+    return cell.row == note.row + 1 and not _stands_out(cell, rules) and (text[:1].islower() or unfinished)
 
 
 def _stands_out(cell: Cell, rules: Rules) -> bool:
