@@ -13,7 +13,7 @@ layout:
     - 'M|CO|SO|NO|CH'
   powers: ['[kcdm]?m', 'ft', 'mi', 'yd']
   continued: ['continued', 'continuation', 'concluded', "cont(?:['’]?d)?", 'con(?=\.)']
-  captions: ['table [A-Z]{0,3}[-.]?\d']
+  captions: ['(?:summary )?table (?:[A-Z]{0,3}[-.]?\d|[A-Z]\.)']
   furniture:
     - '(?:back|return|go) to (?:the )?(?:table of )?(?:contents|index|top)'
     - '(?:table|page|appendix|annex) [A-Z]{0,3}[-.]?[\d.-]+'

@@ -16,6 +16,7 @@ from loader.structure.unit_rows import states_unit
 _LAST_PART = re.compile(r"(.*\S)(?:\s*\n\s*|\s{5,})(\S[^\n]*?)\s*", re.DOTALL)
 _ROMAN = re.compile(r"[IVX]+\.?")
 _FULL_LINE = 30
+_MOST_LINES = 9
 _NUMBER = re.compile(r"\d+(?:\.\d+)*\.?")
 
 
@@ -66,8 +67,11 @@ def _lines(row: Row, labels: LabelReader) -> list[Title]:
         and _NUMBER.fullmatch(number := cells[0].text.strip())
         and len(number.split(".")[0]) < 3
     ):
-        first, *rest = [line for cell in cells[1:] for line in _parts(cell, labels)]
-        return [first._replace(label=join_labels(Label(number.rstrip(".") + "."), first.label)), *rest]
+        lines, prefix = (
+            [line for cell in cells[1:] for line in _parts(cell, labels)],
+            Label(number.rstrip(".") + "."),
+        )
+        return [first._replace(label=join_labels(prefix, first.label)) for first in lines[:1]] + lines[1:]
     if len(cells) == 2 and labels.side:
         cells = [cells[labels.side == "second"]]
     return [line for cell in cells for line in _parts(cell, labels)]
@@ -76,6 +80,8 @@ def _lines(row: Row, labels: LabelReader) -> list[Title]:
 def _parts(cell: Cell, labels: LabelReader) -> list[Title]:
     """A unit typed at the end of the title's cell, on its own line or far to the right, is a line apart."""
     text, raised = labels.lines(cell)
+    if text.strip().count("\n") > _MOST_LINES:
+        return []  # a panel of text
     parts: list[Label] = []
     while (match := _LAST_PART.fullmatch(text)) and _stands_alone(match[1], match[2], labels):
         text = match[1]
@@ -99,7 +105,7 @@ def _stands_alone(before: str, part: str, labels: LabelReader) -> bool:
     rules = labels.rules
     if before.count("(") > before.count(")") or rules.layout.dangling.search(before):
         return False
-    return (_bracketed(part) and states_unit(part, rules)) or rules.units.is_unit(part)
+    return (_bracketed(part) and states_unit(part[1:-1], rules)) or rules.units.is_unit(part)
 
 
 def _bracketed(text: str) -> bool:

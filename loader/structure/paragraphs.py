@@ -29,7 +29,12 @@ def part_gap(paragraphs: Sequence[Cell], rules: Rules, after_table: bool, before
     rest = [cell for cell in cells[end:] if any(map(str.isalnum, cell.text)) or "%" in cell.text]
     start = _caption_start(rest, rules) if before_table else len(rest)
     prose, caption = rest[:start], rest[start:]
-    headings = [cell for cell in prose if _is_heading(cell) and (after_table or cell.style.level)]
+    # Before the first table, a top heading with no number is the document's own name.
+    headings = [
+        cell
+        for cell in prose
+        if _is_heading(cell) and (after_table or cell.style.level > 1 or numbering(tidy(cell.text)))
+    ]
     if prose and not any(_names_something(cell, rules) for cell in caption):
         caption = [*_lead_in(prose), *caption]
     return Gap(cells[:end], headings, caption, bool(prose))
