@@ -25,7 +25,7 @@ def body_cells(body: Sequence[Line], columns: Columns, frame: Span, first_row: i
             rows.append(_joined(lines))
             continue
         for cells in lines:
-            if rows and _wraps_cutin(rows[-1], cells):
+            if rows and (_wraps_cutin(rows[-1], cells) or _wraps_range(rows[-1], cells)):
                 rows[-1] = _joined([rows[-1], cells])
             elif cells or rows:
                 rows.append(cells)
@@ -45,6 +45,12 @@ def _wraps_cutin(above: Sequence[Cell], cells: Sequence[Cell]) -> bool:
         return False
     first, second = above[0].text, cells[0].text
     return first.count("\n") < 4 and (second[0].islower() or (first.isupper() and second.isupper()))
+
+
+def _wraps_range(above: Sequence[Cell], cells: Sequence[Cell]) -> bool:
+    """`23.00` under `20.00-` is the end of a range, and no value of its own."""
+    open_ended = {cell.col for cell in above if cell.col and re.fullmatch(r"[\d.,]+-", cell.text)}
+    return bool(cells) and all(cell.col in open_ended for cell in cells)
 
 
 def _line_cells(line: Line, columns: Columns, frame: Span) -> Iterator[Cell]:

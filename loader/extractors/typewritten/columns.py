@@ -48,7 +48,10 @@ class Columns:
 
         def error(run: range) -> float:
             inked = hull((self.inked[run[0]], self.inked[run[-1]]))
-            return min(abs(over.centre - span.centre) for over in (inked, self.room(run[0], run[-1])))
+            # Figures set flush right leave the left of their first column empty.
+            pitch = (inked.end - self.inked[run[0]].end) // max(len(run) - 1, 1)
+            typed = Span(min(inked.start, self.inked[run[0]].end - pitch), inked.end)
+            return min(abs(over.centre - span.centre) for over in (inked, typed, self.room(run[0], run[-1])))
 
         runs = [
             range(first, last + 1)
@@ -94,7 +97,7 @@ def find_columns(head: Sequence[Line], body: Sequence[Line], frame: Span) -> Col
             merged = _with_empty(merged, head)
         merged = merged or [_Stack(Span(left + 1, right))]
         stacks += merged
-        between = ((a.span.end + b.span.start) // 2 for a, b in pairwise(merged))
+        between = ((a.end + b.start) // 2 for a, b in pairwise(_with_headers(merged, head)))
         cuts += [left, *(min(max(x, left), right) for x in between)]
     first = next((col for col, stack in enumerate(stacks) if col and not stack.is_text), 1)
     return Columns([stack.span for stack in stacks], [*sorted(cuts), edges[-1]], min(first, len(stacks) - 1))
@@ -186,6 +189,17 @@ def _merged(stacks: Sequence[_Stack], is_ruled: bool) -> list[_Stack]:
 def _is_stray(left: _Stack, right: _Stack) -> bool:
     """A sign centred in a column whose numbers are flush right."""
     return left.span.overlap(right.span) > -4 and min(left.span.width, right.span.width) <= 3
+
+
+def _with_headers(stacks: Sequence[_Stack], head: Sequence[Line]) -> list[Span]:
+    """Each column widened by its own header, if a line of the head has one for every column."""
+    spans = [stack.span for stack in stacks]
+    for line in reversed(head):
+        if len(line.phrases) == len(spans) and not line.bars:
+            pairs = list(zip(spans, line.phrases, strict=True))
+            if all(span.overlap(phrase) > 0 for span, phrase in pairs[1:]):
+                return [hull(pair) for pair in pairs]
+    return spans
 
 
 def _with_empty(stacks: list[_Stack], head: Sequence[Line]) -> list[_Stack]:

@@ -96,9 +96,25 @@ def _continued(
     under = [other for other in parts if other.span.overlap(header.span) > 0]
     if header.bottom + 1 < part.top and part.cols.start or any(other is not part for other in under):
         return None
-    if len(header.cols) == 1 == len(part.cols) and (under or not part.cols.start):
-        return header
+    stacked = header.span.lines_up(part.span) or abs(header.span.centre - part.span.centre) <= 2
+    wrapped = header.texts[-1].endswith("-") or (part.texts[0][0].islower() and len(parts) == 1)
+    if len(header.cols) == 1 == len(part.cols) and (stacked or wrapped or not part.cols.start):
+        return None if _heads_three(header, part, parts, headers, head) else header
     return header if header.span.lines_up(part.span) and sum(map(header.meets, parts)) == 1 else None
+
+
+def _heads_three(
+    header: _Header, part: _Header, parts: Sequence[_Header], headers: Sequence[_Header], head: Sequence[Line]
+) -> bool:
+    """A short word over the middle of three headers: their spanner, or the first line of the middle one?"""
+    three = [other for other in parts if other.cols.start and abs(other.cols.start - part.cols.start) <= 1]
+    if len(three) < 3 or len(header.texts) > 1 or header.texts[0].endswith(("-", ",")):
+        return False
+    if any(above.meets(side) and above.bottom == header.bottom for above in headers for side in three[::2]):
+        return False
+    texts = [other.texts[0] for other in parts]
+    alike = len(set(texts)) < len(texts) or any(line.pieces for line in head[part.top + 1 :])
+    return all(other.texts[0][0].isdigit() for other in three) or (alike and part.texts[0][0].isupper())
 
 
 def _underline(header: _Header, lines: Sequence[Line]) -> Span | None:

@@ -192,7 +192,7 @@ def _last_row(lines: Lines, first: int, frame: Span, stub_end: int, ruled: bool)
     last, texts = first, 0
     for y in range(first + 1, len(lines)):
         line = lines[y]
-        if _goes_on(line, lines[last], lines[y - 1]):
+        if _goes_on(line, lines[last], lines[last + 1 : y], frame):
             if y > last + 1 and _parts_tables(lines[last + 1 : y + 1], frame, stub_end, ruled):
                 break
             last, texts = y, 0
@@ -201,15 +201,19 @@ def _last_row(lines: Lines, first: int, frame: Span, stub_end: int, ruled: bool)
     return last
 
 
-def _goes_on(line: Line, row: Line, previous: Line) -> bool:
+def _goes_on(line: Line, row: Line, gap: Lines, frame: Span) -> bool:
+    """Whether a line is the next row. One that might be a head must follow closely."""
     if line.is_row:
-        return (
-            _is_plain_row(line) or not (_runs_like_years(line) or _numbers_columns(line)) or previous is row
-        )
+        rules = sum(between.rules_off(frame) for between in gap)
+        close = rules < 2 and all(between.bars or between.is_rule for between in gap)
+        return close or _is_plain_row(line) or not (_runs_like_years(line) or _numbers_columns(line))
     if len(line.bars) > 1 and line.bars == row.bars and len(line.phrases) > 1:
-        return previous is row or not row.is_row
-    ends = {figure.span.end for figure in row.figures}
-    return previous is row and len(line.pieces) > 1 and line.pieces[-1].span.end in ends and line.is_columnar
+        return not gap or not row.is_row
+    if gap or not line.pieces or not (line.is_columnar or line.pieces[-1].is_figure):
+        return False
+    last = line.pieces[-1].span
+    is_alone = len(line.pieces) == 1 and last.start > frame.centre
+    return is_alone or any(last.end == figure.span.end for figure in row.figures)
 
 
 def _parts_tables(lines: Lines, frame: Span, stub_end: int, ruled: bool) -> bool:

@@ -20,6 +20,7 @@ _DRAWN = re.compile(f"[─━═{_CORNERS}]")
 _SURE_BAR = re.compile(rf"[{_UPRIGHT}{_CORNERS}]|(?<!\S)[:!](?!\S)|(?<=\.\.):|!(?=\w)|(?<=\d)!")
 _DOUBTFUL_BAR = re.compile("[:!I]")
 _LONE_I = re.compile(r"(?<!\S)I(?!\S)")
+_FRAMED = re.compile(r" *I(?![a-zIV])(?! +II ).*(?<!I)I")
 _ROMAN = re.compile(r"(?<!\S)(?:II|III|IV)(?!\S)")
 
 
@@ -37,9 +38,14 @@ def find_ruling(texts: Sequence[str]) -> list[Ruling]:
         near = [n for n in (y - 1, y + 1) if 0 <= n < len(texts)]
         if any(rulings[n].strokes for n in near):
             rulings[y].bars.update(_beside_rule(text, rulings[y], [texts[n] for n in near]))
-    down = [(y - 1, y) for y in range(1, len(texts))]
-    for source, y in down + [(y, source) for source, y in reversed(down)]:
-        rulings[y].bars.update(_continued(texts[y], texts[source], rulings[source]))
+    for order in (range(len(texts)), reversed(range(len(texts)))):
+        source = 0
+        for y in order:
+            found = _continued(texts[y], texts[source], rulings[source])
+            # Cut-ins and blank lines interrupt the rules; after them one match could be chance.
+            if abs(y - source) == 1 or (len(found) > 1 and abs(y - source) < 8):
+                rulings[y].bars.update(found)
+            source = y if rulings[y].bars else source
     return rulings
 
 
@@ -67,9 +73,9 @@ def _beside_rule(text: str, ruling: Ruling, near: Sequence[str]) -> list[int]:
         # The colon of `of which:` has only spaces between it and the next bar.
         return [match.start() for match in re.finditer(r"(?<![^\W\d]):|:(?! +:| *$|//)", text)]
     lone = [match.start() for match in _LONE_I.finditer(text)]
-    framed = text.lstrip().startswith("I") and text.endswith("I") and len(lone) > 2
-    plain = [x for x in lone if not text[x + 2 : x + 3].islower()]
-    if not framed and (len(plain) < 2 or _ROMAN.search(text)):
+    if _FRAMED.fullmatch(text):
+        lone = [match.start() for match in re.finditer(r"(?<!\sI)I(?![a-z]|I+ \w|V\b)", text)]
+    elif sum(not text[x + 2 : x + 3].islower() for x in lone) < 2 or _ROMAN.search(text):
         return []
     return [x for x in lone if any(other[x : x + 1] in ("I", "+") for other in near) or not _numeral(text, x)]
 
