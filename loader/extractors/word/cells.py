@@ -8,6 +8,7 @@ from loader.records.grid import Cell, Style
 
 _TWIPS_PER_SPACE = 56.7  # a millimetre, which is a space of 11-point text
 _LEAST_RISE = 1.5  # points
+_LONGEST_MARKS = 10  # characters
 _TYPED = str.maketrans({"\xad": None, "\u2011": "-", "\f": None})
 _TAB = "    "
 
@@ -54,13 +55,13 @@ def _indent(look: Look) -> float:
 
 
 def _is_raised(look: Look, paragraph: Paragraph) -> bool:
-    """A whole line that is lifted is only being aligned."""
-    return look.superscript or (
-        look.position >= _LEAST_RISE
-        and any(
-            run.look.position <= look.position - _LEAST_RISE for run in paragraph.runs if run.text.strip()
-        )
-    )
+    """A whole line that is lifted is only being aligned, or set in small type."""
+    if not look.superscript and look.position < _LEAST_RISE:
+        return False
+    others = [run.look for run in paragraph.runs if run.text.strip()]
+    if look.superscript:
+        return len(paragraph.text.strip()) <= _LONGEST_MARKS or not all(other.superscript for other in others)
+    return any(other.position <= look.position - _LEAST_RISE for other in others)
 
 
 def _add_slice(slices: list[tuple[int, int]], before: str, text: str) -> None:

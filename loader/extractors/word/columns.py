@@ -1,5 +1,6 @@
 """Cell edges to columns and spans. Word gives each row its own edges, and they seldom agree exactly."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -7,7 +8,7 @@ from itertools import pairwise
 from loader.extractors.word.model import Box
 from loader.records.grid import Cell
 
-_SLIVER = 60  # twips: a blank cell this narrow is left over from dragging a border
+_SLIVER = 200  # twips: a blank cell this narrow is left over from dragging a border
 
 Filled = tuple[Box, Cell]
 
@@ -24,7 +25,8 @@ class _Line:
 def placed(rows: Iterable[Sequence[Filled]]) -> list[Cell]:
     """The cells with text or a span, each with its row, column and spans."""
     joined = [_joined_across(row) for row in rows]
-    column = _columns(box for row in joined for box, _ in row)
+    boxes = [[box for box, _ in row] for row in joined if row]
+    column = _without_strays(_columns(box for row in boxes for box in row), boxes)
     cells: list[Cell] = []
     above: dict[int, tuple[int, bool]] = {}  # by column: the index in `cells`, and whether it is a merge
     for number, row in enumerate(joined):
@@ -79,3 +81,23 @@ def _columns(boxes: Iterable[Box]) -> dict[float, int]:
         count += edge not in joined
         column[edge] = count
     return column
+
+
+def _without_strays(column: dict[float, int], rows: Sequence[Sequence[Box]]) -> dict[float, int]:
+    """Rows with the most cells have the same columns, even if a border was dragged far in one of them."""
+    layouts = Counter(tuple((column[box.left], column[box.right]) for box in row) for row in rows)
+    usual = max(layouts, key=lambda layout: (len(layout), layouts[layout]), default=())
+    spans = {span for layout in layouts for span in layout}
+    strays = {
+        max(one, other)
+        for layout in layouts
+        if len(layout) == len(usual)
+        for (_, one), (_, other) in zip(layout[:-1], usual, strict=False)
+        if abs(one - other) == 1 and (min(one, other), max(one, other)) not in spans
+    }
+    renumbered: dict[int, int] = {}
+    for line in sorted(set(column.values())):
+        previous = renumbered.get(line - 1, -1)
+        # Two strays in a row may be the two sides of one cell.
+        renumbered[line] = previous if line in strays and line - 1 not in strays else previous + 1
+    return {edge: renumbered[line] for edge, line in column.items()}

@@ -73,7 +73,7 @@ class _Reader:
         file, story, fields, paragraph = self._file, Story(), Fields(), Paragraph()
         for start, end in self._paragraphs(span):
             mark = end - 1
-            ending = self._styles.ending(file.paragraphs.properties[file.paragraphs.index(mark)])
+            ending = self._styles.ending(file.paragraphs.properties[file.paragraphs.find(mark)])
             deleted = self._fill(paragraph, (start, end), ending.look, fields).deleted
             fields.end_paragraph()
             ends_cell = file.text[mark] == "\x07" or ending.ends_inner_cell
@@ -95,14 +95,14 @@ class _Reader:
         for match in _PARAGRAPH.finditer(self._file.text, *span):
             end = match.end()
             # A form feed is a page break within a paragraph, or a section break that ends one.
-            if not match[0].endswith("\f") or end == span[1] or stored.starts[stored.index(end)] == end:
+            if not match[0].endswith("\f") or end == span[1] or stored.starts[stored.find(end)] == end:
                 yield start, end
                 start = end
 
     def _fill(self, paragraph: Paragraph, span: Span, outer: Look, fields: Fields) -> Look:
         """Add the runs, and give the look of the last, which holds the paragraph's mark."""
         (start, end), runs, look = span, self._file.runs, outer
-        index = runs.index(start)
+        index = runs.find(start)
         while start < end:
             stop = min(end, runs.starts[index + 1]) if index + 1 < len(runs.starts) else end
             look, sign = self._styles.run(runs.properties[index], outer)

@@ -49,7 +49,7 @@ class Stretches(NamedTuple):
     starts: list[int]
     properties: list[bytes]
 
-    def index(self, position: int) -> int:
+    def find(self, position: int) -> int:
         return bisect_right(self.starts, position) - 1
 
 

@@ -194,7 +194,7 @@ class _Lists:
         self._take(head[24])
         text = self._take(2 * number(self._take(2))).decode("utf-16-le", "replace")
         template = text.translate({depth: f"%{depth + 1}" for depth in range(9)})
-        indents = {key: found[key] for key in ("left", "first") if key in found}
+        indents: Properties = {key: found[key] for key in ("left", "first") if key in found}
         return Level(template, KINDS.get(head[4], "decimal"), number(head, 0, 4), indents)
 
     def _take(self, size: int) -> bytes:

@@ -17,7 +17,17 @@ from loader.extractors.opendocument import (
 )
 from loader.extractors.source import Source
 from loader.extractors.word.body import grids_of
-from loader.extractors.word.model import USUAL_WIDTH, Align, Block, Box, Look, Note, Paragraph, Table
+from loader.extractors.word.model import (
+    USUAL_WIDTH,
+    Align,
+    Block,
+    Box,
+    Look,
+    Note,
+    Paragraph,
+    Properties,
+    Table,
+)
 from loader.extractors.word.numbering import Level, advance
 from loader.records.grid import Grid
 
@@ -26,6 +36,7 @@ _KINDS = {"": "none", "I": "upperRoman", "i": "lowerRoman", "A": "upperLetter", 
 _KINDS |= {"А": "russianUpper", "а": "russianLower"}
 _UNSHOWN = frozenset({"tracked-changes", "table-of-content", "alphabetical-index", "annotation", "image"})
 _MOST_REPEATS = 1024
+_TEXT_WIDTH = 9600  # twips, for a table whose columns have only shares of the page
 _OUTLINE = ""  # stands for the name of the list that numbers headings
 
 
@@ -116,14 +127,21 @@ class _Reader:
             )
         return self._looks[name, spans]
 
+    def _widths(self, table: Element) -> list[float]:
+        styles = [
+            self._package.style("table-column", own.get("style-name", ""))
+            for own in map(attributes, lines(table, "column"))
+            for _ in range(_repeats(own, "columns"))
+        ]
+        shares = [float(style.get("rel-column-width", "0").rstrip("*")) for style in styles]
+        scale = _TEXT_WIDTH / (sum(shares) or 1)
+        return [
+            twips(style.get("column-width", "")) or share * scale or USUAL_WIDTH
+            for style, share in zip(styles, shares, strict=True)
+        ]
+
     def _table(self, table: Element) -> Table:
-        widths: list[float] = []
-        for own in map(attributes, lines(table, "column")):
-            width = twips(
-                self._package.style("table-column", own.get("style-name", "")).get("column-width", "")
-            )
-            widths += [width or USUAL_WIDTH] * _repeats(own, "columns")
-        edges = [0.0, *accumulate([*widths, *[USUAL_WIDTH] * _MOST_REPEATS])]
+        edges = [0.0, *accumulate([*self._widths(table), *[USUAL_WIDTH] * _MOST_REPEATS])]
         rows: list[list[Box]] = []
         merged: dict[tuple[int, int], Box] = {}  # the later rows of vertical merges
         for row in lines(table, "row"):
@@ -152,7 +170,7 @@ def _repeats(own: Attributes, kind: str) -> int:
     return min(int(own.get(f"number-{kind}-repeated", 1)), _MOST_REPEATS)
 
 
-def _indents(style: Attributes) -> dict[str, float]:
+def _indents(style: Attributes) -> Properties:
     return {"left": twips(style.get("margin-left", "")), "first": twips(style.get("text-indent", ""))}
 
 

@@ -1,4 +1,4 @@
-"""RTF. It repeats a style's formatting and a list's numbers wherever they apply, so their tables are skipped."""
+"""RTF. It repeats styles and list numbers wherever they apply, so their definitions are skipped."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field

@@ -18,7 +18,7 @@ _CODE_PAGES |= {178: 1256, 186: 1257, 204: 1251, 222: 874, 238: 1250, 2: 28591}
 
 
 def tokens(data: bytes) -> Iterator[tuple[str, int | None, str]]:
-    """A brace or a control word, its number, and "*" if it is starred; or TEXT, None and a byte a character."""
+    """A brace or a control word, its number, and "*" if it is starred; or TEXT, None and Latin-1 text."""
     text, at, depth = data.decode("latin-1"), data.index(b"{"), 0
     while match := _TOKEN.match(text, at):
         star, word, number, brace, plain, sign = match.groups()
