@@ -20,6 +20,7 @@ _FIGURE = re.compile(
 _SIGN = re.compile(r"[-–—…]|\.{2,3}")
 # A figure that something else than the separator parts from the text before it.
 _OTHER_COLUMN = re.compile(r"\S(?: {2,}|\.{3,} *| *[;\t|!¦│║] *)[-−]?\d[\d .,]*$|^\d+ \d{1,2}$")
+_CUT_FIGURE = re.compile(r"\s[-−]?\d+$")
 _RULE = re.compile(r"[\s+|!:¦T]*(?:[-=_\u2500-\u256c][\s+|!:¦T]*){8,}")
 _AS_TEXT = re.compile(r'="(.*)"')  # how exporters keep Excel from dropping leading zeros
 
@@ -59,10 +60,10 @@ def _score(lines: Sequence[str], separator: str) -> float:
     if len(parted) < 2 or _is_laid_out(lines, parted, separator):
         return 0
     figures = [count for row in parted if (count := _figures(row))]
-    if not figures:
-        even = len(parted) == len(rows) > 2 and len(set(map(len, rows))) == 1
+    if len(figures) < 2:
+        even = len(parted) == len(rows) and len(set(map(len, rows))) == 1
         spaced = any(field.startswith(" ") or _OTHER_COLUMN.search(field) for row in rows for field in row)
-        return 0.5 if even and not spaced and all(row[-1].strip() for row in rows[:1]) else 0
+        return 0.5 if even and not spaced and (figures or len(rows) > 2) else 0
     width, alike = Counter(map(len, parted)).most_common(1)[0]
     full = sum(len(row) == width for row in parted if _figures(row))
     most = 2 * len(figures) >= len(parted) or (alike >= 0.8 * len(parted) and 5 * full >= alike)
@@ -75,16 +76,22 @@ def _figures(row: Sequence[str]) -> int:
         return 0
     # In a sentence, the separator is followed by a space and by more words than figures.
     spaced = [field for field in row[1:] if field.startswith(" ")]
-    if 2 * sum(len(field.split()) > 2 and not _FIGURE.fullmatch(field.strip()) for field in spaced) >= max(
-        1, len(spaced)
+    if spaced and 2 * sum(len(field.split()) > 2 and field.strip()[0].isalpha() for field in spaced) >= len(
+        spaced
     ):
         return 0
-    return sum(1 for field in fields[1:] if _FIGURE.fullmatch(field) or _SIGN.fullmatch(field))
+    return sum(map(_is_figure, fields[1:]))
+
+
+def _is_figure(text: str) -> bool:
+    return bool(_FIGURE.fullmatch(text) or _SIGN.fullmatch(text))
 
 
 def _is_laid_out(lines: Sequence[str], rows: Sequence[Sequence[str]], separator: str) -> bool:
     """Bars with rules or padding draw a table, and runs of tabs only line its columns up."""
-    if separator not in "|\t":
+    if separator == ",":  # every comma is a decimal one, after a label and a space
+        return all(_CUT_FIGURE.search(row[0]) and row[1][:1].isdigit() for row in rows)
+    if separator == ";":
         return False
     if any(_RULE.fullmatch(line) for line in lines[:500] if separator == "|" or "\t" not in line):
         return True
@@ -137,4 +144,4 @@ def _shown(field: str, col: int) -> str:
     text = field.rstrip().replace("\r\n", "\n").replace("\r", "\n")
     if quoted := _AS_TEXT.fullmatch(text):
         return quoted[1]
-    return text.lstrip() if col and _FIGURE.fullmatch(text.lstrip()) else text
+    return text.lstrip() if col and _is_figure(text.lstrip()) else text

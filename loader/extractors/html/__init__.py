@@ -1,9 +1,11 @@
 """HTML pages, read as a browser lays them out. Nothing is fetched and no script runs."""
 
+import re
 from collections.abc import Iterator
 
 from selectolax.lexbor import LexborHTMLParser
 
+from loader.errors import DocumentError
 from loader.extractors.flow import grids_from
 from loader.extractors.html.blocks import Page
 from loader.extractors.html.charset import page_text
@@ -12,9 +14,16 @@ from loader.extractors.source import Source
 from loader.extractors.word.body import grids_of
 from loader.records.grid import Grid
 
+_WORKBOOK_FRAMES = re.compile(r'(?i)<meta name="Excel Workbook Frameset"')
+
 
 def read(source: Source) -> Iterator[Grid]:
-    return read_page(page_text(source.data))
+    markup = page_text(source.data)
+    if _WORKBOOK_FRAMES.search(markup):
+        raise DocumentError(
+            "this page only frames the sheets of a workbook", "load the folder of sheets saved beside it"
+        )
+    return read_page(markup)
 
 
 def read_page(markup: str) -> Iterator[Grid]:

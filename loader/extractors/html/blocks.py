@@ -100,11 +100,10 @@ class Page:
             yield slot, self.blocks(slot.node, self._of_header(slot, contexts[slot.row]))
 
     def _shown(self, row: LexborNode) -> list[LexborNode]:
+        """A cell that is not displayed takes no place in its row."""
+        cells = (cell for cell in row.iter() if cell.tag in ("td", "th") and "hidden" not in cell.attributes)
         return [
-            cell
-            for cell in row.iter()
-            if cell.tag in ("td", "th")
-            and self._cascade.of(cell, cell.attrs.get("style")).get("display") != "none"
+            cell for cell in cells if self._cascade.of(cell, cell.attrs.get("style")).get("display") != "none"
         ]
 
     def _of_header(self, slot: Slot, context: Context) -> Context:
