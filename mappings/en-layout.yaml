@@ -18,11 +18,12 @@ layout:
     - '(?:back|return|go) to (?:the )?(?:table of )?(?:contents|index|top)'
     - '(?:table|page|appendix|annex) [A-Z]{0,3}[-.]?[\d.-]+'
     - '(?:excel|csv|pdf|html|xlsx?)(?: ?\| ?\w+)+'
-    - '\w+(?: - \d{1,3}){2}'
+    - '[A-Z]+(?: ?- ?\d{1,3}){2}'
+    - 'footnotes:?'
     - 'see (?:foot)?notes? at (?:the )?end of (?:the )?table\.?'
     - '(?:last (?:modified|updated)|updated|release date):.{0,30}'
   contents: ['(?:table of )?contents', 'pages?', 'list of tables']
-  notes: ['(?:foot)?notes? ?[:.]', '(?:data )?sources? ?[:.]', 'key:', 'explanation of symbols', 'symbols:']
+  notes: ['(?:foot)?notes? ?[:.]', 'footnotes\b', '(?:data )?sources? ?[:.]', 'key:', 'explanation of symbols', 'symbols:']
   confidential: ['confidential', 'disclos', 'suppressed', 'withheld']
   stub_heads: ['indicators?|items?|name|description|years?|months?|quarters?|period|date|age|state|region|country']
   code_heads: ['no|#|rank|line(?: no| number)?|(?:\w+ ){0,2}codes?|fips|naics|sic|id']

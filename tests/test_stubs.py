@@ -140,3 +140,9 @@ def test_a_bold_quarter_does_not_hold_the_months_after_it():
 
 def test_a_capital_ends_a_heading_of_lower_case_parts():
     assert rows("Произведено:=", "мяса", "молока", "Поголовье")[-2:] == ["Произведено: > молока", "Поголовье"]
+
+
+def test_a_list_of_records_may_give_the_year_after_the_figure():
+    found = table("|Показатель|Регион|Значение|Период\n|Сбор|Север|1,5|2019\n|Сбор|Север|2,5|2020")
+    assert [value.number for value in found.values] == [1.5, 2.5]
+    assert paths(found, "row") == ["Сбор > Север > 2019", "Сбор > Север > 2020"]

@@ -123,3 +123,17 @@ def test_any_grid_gives_sound_tables(lines):
     for item in found:
         assert all(header.parent is None or header.parent < header.id for header in item.headers)
         assert item.unread == len(item.findings)
+
+
+def test_one_cell_may_hold_section_title_and_unit_and_another_all_the_notes():
+    notes = "|Footnotes\\n(1) Not adjusted.\\n(p) Preliminary\\na. Includes the blind."
+    found = table("|!HOUSEHOLD DATA\\nTable A-1. Employment [Numbers in thousands]" + BODY + notes)
+    assert caption(found) == (["HOUSEHOLD DATA", "Table A-1. Employment"], ["[Numbers in thousands]"])
+    assert [note.mark for note in found.notes] == ["1", "p", "a"]
+
+
+def test_rankings_side_by_side_are_two_tables_but_a_code_between_labels_is_one():
+    found = tables("|County|Jobs|County|Change\n|Cook|2,311.0|Harris|-1.5\n|Kings|480.5|Dallas|-2.5")
+    assert [list(numbers(item).values()) for item in found] == [[2311, 480.5], [-1.5, -2.5]]
+    coded = table("|Group|Code|Product|Tons\n|Grain|101|Wheat|15\n|Fibre|102|Cotton|25")
+    assert list(numbers(coded).values()) == [15, 25]

@@ -1,12 +1,12 @@
 """Cutting a grid into its tables: one under another, or side by side."""
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
 from loader.records.grid import Cell
 from loader.rules import Rules
+from loader.structure.beside import second_stub
 from loader.structure.marks import LabelReader
 from loader.structure.notes import likely_note, surely_note
 from loader.structure.rows import BROKEN, NUMBER, SIGN, TEXT, YEAR, Row, right_edge
@@ -25,11 +25,11 @@ class Block:
 
 
 def find_blocks(rows: Sequence[Row], rules: Rules) -> list[Block]:
-    if (column := _second_stub(rows, rules, after_gap=True)) is not None:
+    if (column := second_stub(rows, rules, after_gap=True)) is not None:
         return _beside(rows, column, rules)
     blocks = []
     for block in _Scanner(rules).scan(rows):
-        column = _second_stub(block.body, rules, after_gap=False)
+        column = second_stub(block.lead + block.body, rules, after_gap=False)
         blocks += [block] if column is None else _beside(block.lead + block.body + block.tail, column, rules)
     return blocks
 
@@ -37,39 +37,6 @@ def find_blocks(rows: Sequence[Row], rules: Rules) -> list[Block]:
 def _beside(rows: Sequence[Row], column: int, rules: Rules) -> list[Block]:
     sides = ([row.within(0, column) for row in rows], [row.within(column) for row in rows])
     return [block for side in sides for block in find_blocks([row for row in side if row.cells], rules)]
-
-
-def _second_stub(rows: Sequence[Row], rules: Rules, after_gap: bool) -> int | None:
-    """A column of labels with figures on both sides of it begins another table."""
-    labels: dict[int, set[str]] = {}
-    for row in rows:
-        start = row.start
-        if TEXT in row.kinds[start:] and row.has_figures:
-            for i in range(start + 1, len(row.cells) - 1):
-                text = row.cells[i].text
-                between = (
-                    row.kinds[i] == TEXT
-                    and row.kinds[i - 1] != TEXT
-                    and row.kinds[i + 1 :].strip(TEXT + YEAR)
-                )
-                if between and sum(map(str.isalpha, text)) > 2 and not rules.units.is_unit(tidy(text)):
-                    labels.setdefault(row.cells[i].col, set()).add(text)
-    for column in sorted(column for column, texts in labels.items() if len(texts) > 1):
-        kinds = Counter(kind for row in rows for kind in row.within(column, column + 1).kinds)
-        if kinds[TEXT] > 2 * (kinds[NUMBER] + kinds[SIGN]) and _stands_apart(rows, column, after_gap):
-            return column
-    return None
-
-
-def _stands_apart(rows: Sequence[Row], column: int, after_gap: bool) -> bool:
-    if after_gap and any(cell.col == column - 1 for row in rows for cell in row.cells):
-        return False
-    # `label, code, label, figures` is one stub; a table on the left has two figures or a gap after it.
-    sides = [row.within(0, column) for row in rows]
-    return any(
-        side.cells and side.has_figures and (len(side.figures()) > 1 or right_edge(side.cells[-1]) < column)
-        for side in sides
-    )
 
 
 class _Scanner:

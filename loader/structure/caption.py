@@ -13,7 +13,7 @@ from loader.structure.rows import TEXT, YEAR, Row
 from loader.structure.trees import join_labels
 from loader.structure.unit_rows import states_unit
 
-_LAST_PART = re.compile(r"(.*\S)(?:\s*\n\s*|\s{5,})(\S[^\n]*?)\s*", re.DOTALL)
+_LAST_PART = re.compile(r"(.*\S)(?:\s*\n\s*|\s{5,}|\s*(?=\[))(\S[^\n]*?)\s*", re.DOTALL)
 _ROMAN = re.compile(r"[IVX]+\.?")
 _FULL_LINE = 30
 _MOST_LINES = 9
@@ -78,34 +78,36 @@ def _lines(row: Row, labels: LabelReader) -> list[Title]:
 
 
 def _parts(cell: Cell, labels: LabelReader) -> list[Title]:
-    """A unit typed at the end of the title's cell, on its own line or far to the right, is a line apart."""
+    """One cell may hold a section's heading, then the title, then its unit on a line or far to the right."""
     text, raised = labels.lines(cell)
     if text.strip().count("\n") > _MOST_LINES:
         return []  # a panel of text
-    parts: list[Label] = []
+    after: list[Label] = []
     while (match := _LAST_PART.fullmatch(text)) and _stands_alone(match[1], match[2], labels):
         text = match[1]
-        parts.insert(0, labels.read_text(match[2]))
-    first = labels.read_text(text)
-    section, _, title = text.strip().partition("\n")
-    if (
-        section.isupper()
-        and len(section) > 5
-        and title.strip()[:2].istitle()
-        and title.strip()[1:2].islower()
-    ):
-        first = labels.read_text(title)
-        parts = [labels.read_text(section), Label(first.text, raised + first.marks), *parts]
-    else:
-        parts.insert(0, Label(first.text, raised + first.marks))
-    return [Title(label, cell.style) for label in parts]
+        after.insert(0, labels.read_text(match[2]))
+    lines = text.strip().split("\n")
+    start = _title_line(lines, labels)
+    section, title = (labels.read_text("\n".join(part)) for part in (lines[:start], lines[start:]))
+    parts = (section, Label(title.text, raised + title.marks), *after)
+    return [Title(label, cell.style) for label in parts if label.text]
+
+
+def _title_line(lines: Sequence[str], labels: LabelReader) -> int:
+    for i, line in enumerate(map(str.strip, lines)):
+        after_capitals = (
+            i == 1 and lines[0].isupper() and len(lines[0]) > 5 and line[:2].istitle() and line[1:2].islower()
+        )
+        if after_capitals or labels.rules.layout.captions.match(line):
+            return i
+    return 0
 
 
 def _stands_alone(before: str, part: str, labels: LabelReader) -> bool:
     rules = labels.rules
     if before.count("(") > before.count(")") or rules.layout.dangling.search(before):
         return False
-    return (_bracketed(part) and states_unit(part[1:-1], rules)) or rules.units.is_unit(part)
+    return (_bracketed(part) and (part[0] == "[" or states_unit(part, rules))) or rules.units.is_unit(part)
 
 
 def _bracketed(text: str) -> bool:
@@ -131,6 +133,8 @@ def _wraps(upper: Title, lower: Title, labels: LabelReader) -> bool:
     if first.count("(") > first.count(")") and ")" in second:
         return True
     if _bracketed(first) or _bracketed(second) or rules.units.is_unit(second) or numbering(second):
+        return False
+    if rules.layout.captions.match(second):
         return False
     if rules.layout.dangling.search(first):
         return True

@@ -43,6 +43,14 @@ def is_prose(column: Column) -> bool:
     return column.is_text and NUMBER not in column.kinds and YEAR not in column.kinds
 
 
+def labels_on_right(column: Column, heads: list[str], rules: Rules) -> bool:
+    """A list of records may give the year, region or unit after the figure."""
+    named = any(
+        rules.layout.stub_heads.match(text) or rules.layout.unit_heads.match(text) for text in heads[-1:]
+    )
+    return named and set(column.kinds) <= {TEXT, YEAR}
+
+
 def header_texts(lead: Sequence[Row], column: int, labels: LabelReader) -> list[str]:
     cells = (cell for row in lead if not row.is_lone for cell in row.cells if cell.col == column)
     return [labels.read(cell).text for cell in cells if cell.colspan == 1]

@@ -6,7 +6,14 @@ from dataclasses import dataclass
 from loader.records.grid import Cell
 from loader.records.table import Role
 from loader.structure.blocks import Block, is_column_numbering, told_apart
-from loader.structure.columns import first_body_column, header_texts, is_prose, read_columns, stub_roles
+from loader.structure.columns import (
+    first_body_column,
+    header_texts,
+    is_prose,
+    labels_on_right,
+    read_columns,
+    stub_roles,
+)
 from loader.structure.entries import numbering
 from loader.structure.hints import BasePoint
 from loader.structure.marks import LabelReader
@@ -22,7 +29,7 @@ class Frame:
     body: list[Row]
     tail: list[Row]
     left: int  # the body's first column
-    stub: dict[int, Role]  # the columns before it
+    stub: dict[int, Role]  # the columns before it, and any further on that label the rows
     prose: frozenset[int]  # columns of remarks among the figures
 
 
@@ -43,8 +50,13 @@ def find_frame(block: Block, labels: LabelReader, given: BasePoint) -> Frame:
     ]
     head = _without_numbering(block.lead[top:bottom], left)
     stub = read_columns([row.within(0, left) for row in body if not row.is_lone or row.cells[0].colspan == 1])
+    stub |= {
+        i: column
+        for i, column in columns.items()
+        if i > left and labels_on_right(column, heads[i], labels.rules)
+    }
     roles = stub_roles(stub, {column: header_texts(head, column, labels) for column in stub}, labels.rules)
-    prose = frozenset(index for index, column in columns.items() if index > left and is_prose(column))
+    prose = frozenset(i for i, column in columns.items() if i > left and i not in stub and is_prose(column))
     return Frame(block.lead[:top], head, body, block.tail[length:], left, roles, prose)
 
 

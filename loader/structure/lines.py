@@ -77,6 +77,9 @@ def _row_to_lines(row: Row, frame: Frame, source: Source) -> list[Line]:
     labels = source.labels
     split = next((i for i, cell in enumerate(row.cells) if cell.col >= frame.left), len(row.cells))
     stub, over = row.cells[:split], list(row.cells[split:])
+    if frame.stub and max(frame.stub) > frame.left and not row.is_lone:
+        stub = [*stub, *(cell for cell in over if cell.col in frame.stub)]
+        over = [cell for cell in over if cell.col not in frame.stub]
     line, before = Line(source, row.index), []
     if is_separator(row.cells[0].text) and all(is_separator(cell.text) for cell in row.cells):
         return []

@@ -13,7 +13,7 @@ _SEPARATOR = re.compile(r"[-_–—=─¾\uf0be\s]{4,}")
 _SURE_MARK = re.compile(
     r"(?:(\d{1,2})[)/](?!\d{1,2}\b)|[(\[](\d{1,2}|[a-z])[)\]](?= )|(\*+|[†‡]+)\)?)\s*(?=\S)"
 )
-_LIKELY_MARK = re.compile(r"(\d{1,2})(?:\.? |(?=[A-ZА-ЯЁ]))\s*(?=\S)|([a-z])[)/]? (?=[A-Z=])")
+_LIKELY_MARK = re.compile(r"(\d{1,2})(?:\.? |(?=[A-ZА-ЯЁ]))\s*(?=\S)|([a-z])[)/.]? (?=[A-Z=])")
 _INNER_MARK = re.compile(r"(?:(?<=[.;])\s+|\s{2,}|\n)(?=(\d{1,2})[)/]\s*\D|\*+\)? ?\w)")
 _SUPERSCRIPT = re.compile(r"^([⁰¹²³⁴⁵⁶⁷⁸⁹]+)⁾?")
 
@@ -67,5 +67,5 @@ def _plain(cell: Cell) -> str:
 
 def _parts(text: str) -> list[str]:
     """Several notes may share a cell: on lines of their own, or run together."""
-    lines = re.split(r"\n(?=\s*\d{1,2} +[A-ZА-ЯЁ])", text)
+    lines = re.split(r"\n(?=\s*(?:\d{1,2}|[a-z]\.|\(\w\w?\)) +[A-ZА-ЯЁ]|\s*[A-ZА-ЯЁ]\w+:)", text)
     return [part for line in lines for part in _INNER_MARK.split(line)[::2]]

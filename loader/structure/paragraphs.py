@@ -29,12 +29,8 @@ def part_gap(paragraphs: Sequence[Cell], rules: Rules, after_table: bool, before
     rest = [cell for cell in cells[end:] if any(map(str.isalnum, cell.text)) or "%" in cell.text]
     start = _caption_start(rest, rules) if before_table else len(rest)
     prose, caption = rest[:start], rest[start:]
-    # Before the first table, a top heading with no number is the document's own name.
-    headings = [
-        cell
-        for cell in prose
-        if _is_heading(cell) and (after_table or cell.style.level > 1 or numbering(tidy(cell.text)))
-    ]
+    # Before the first table, a heading with no number is the cover's.
+    headings = [cell for cell in prose if _is_heading(cell) and (after_table or numbering(tidy(cell.text)))]
     if prose and not any(_names_something(cell, rules) for cell in caption):
         caption = [*_lead_in(prose), *caption]
     return Gap(cells[:end], headings, caption, bool(prose))
@@ -111,6 +107,8 @@ def _is_caption(lines: Sequence[Cell], below: Sequence[Cell], rules: Rules) -> b
     text = tidy(" ".join(line.text for line in lines))
     if _qualifies(lines[0], rules) and len(lines) == 1:
         return True
+    if surely_note(lines[0], rules.layout):
+        return False
     sentence = text.endswith((":", ".")) and len(text) > 60 and not rules.periods.mentions(text[-12:])
     if _stands_out(lines[0], rules):
         return not sentence or lines[0].style.bold or not any(_names_something(cell, rules) for cell in below)
