@@ -243,3 +243,11 @@ def test_titles_units_and_notes_are_paragraphs_in_any_encoding(encoding):
     above = [(cell.text, cell.style.align) for cell in grid.above]
     assert above == [("ВАЛОВОЙ СБОР\nЗЕРНА", "center"), ("(тысяч тонн)", "right")]
     assert [cell.text for cell in grid.below] == ["1) По данным обследования хозяйств\nнаселения."]
+
+
+def test_running_page_numbers_are_no_titles():
+    pages = [f"{'CROP-4-':>30}{page}\n\nWheat\n\n{typed('box', *['North'] * 9)}\n" for page in (1, 2, 3)]
+
+    grids = read(Source("\n".join(pages).encode()))
+
+    assert [[cell.text for cell in grid.above] for grid in grids] == [["Wheat"]] * 3

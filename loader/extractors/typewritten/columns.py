@@ -92,7 +92,7 @@ def find_columns(head: Sequence[Line], body: Sequence[Line], frame: Span) -> Col
     stacks: list[_Stack] = []
     cuts = []
     for slot, (left, right) in zip(slots, pairwise(edges), strict=True):
-        merged = _merged(slot, is_ruled=len(slots) > 2 or not stacks and len(slots) > 1)
+        merged = _merged(slot, is_ruled=len(slots) > 2 or (not stacks and len(slots) > 1))
         if len(slots) == 1:
             merged = _with_empty(merged, head)
         merged = merged or [_Stack(Span(left + 1, right))]

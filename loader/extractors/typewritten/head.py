@@ -94,7 +94,7 @@ def _continued(
     if header.is_boxed or part.is_boxed:
         return header if header.cols == part.cols else None
     under = [other for other in parts if other.span.overlap(header.span) > 0]
-    if header.bottom + 1 < part.top and part.cols.start or any(other is not part for other in under):
+    if (header.bottom + 1 < part.top and part.cols.start) or any(other is not part for other in under):
         return None
     stacked = header.span.lines_up(part.span) or abs(header.span.centre - part.span.centre) <= 2
     wrapped = header.texts[-1].endswith("-") or (part.texts[0][0].islower() and len(parts) == 1)

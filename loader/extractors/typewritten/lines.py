@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -14,7 +15,8 @@ from loader.extractors.typewritten.spans import Span, hull
 _WIDEST = 2000  # a longer line is an unwrapped paragraph
 _NO_WIDTH = re.compile(r"[\x00-\x08\x0e-\x1f\x7f\u200b-\u200d\u2060\ufeff]")
 _WORD = re.compile(r"\S+")
-_PAGE_NUMBER = re.compile(r"[- ]*\d{1,4}[- ]*")
+_PAGE_NUMBER = re.compile(r"[- ]*\d{1,3}[- ]*")
+_RUNNING_NUMBER = re.compile(r" {20,}+(- ?(?=\d+ ?-)|[^\W\d]\S*-)(\d{1,3})(?: ?-)?")
 _LEADER = re.compile(r"\.{4,}|…[….]+|(?<=[^\s\d.|¦│:!])(?:\.{2,}|…)|(?: \.){3,}(?![.\d])")
 _BRACED = re.compile(
     r"(?<![-=])(?<![-=] )((?:[-=] ?){2,200}+ ?)([\w($%][^-=|¦│:!]{1,60}?)( {0,2}[-=](?: ?[-=]){1,200}+)"
@@ -79,6 +81,9 @@ class Line:
         return drawn.start <= frame.start + 4 and 2 * drawn.overlap(frame) > frame.width
 
 
+Lines = Sequence[Line]
+
+
 def parse_lines(raw: Sequence[str]) -> list[Line]:
     texts = list(_without_page_numbers([text for line in raw for text in _printed(line)]))
     rulings = find_ruling([text if len(text) <= _WIDEST and text != "\f" else "" for text in texts])
@@ -99,9 +104,23 @@ def _printed(line: str) -> Iterator[str]:
 def _without_page_numbers(texts: Sequence[str]) -> Iterator[str]:
     printed = [y for y, text in enumerate(texts) if text]
     at_break = {y for pair in pairwise(printed) if "\f" in (texts[pair[0]], texts[pair[1]]) for y in pair}
+    running = _running_numbers(texts)
     for y, text in enumerate(texts):
-        is_number = y in at_break and _PAGE_NUMBER.fullmatch(text) and not re.search(r"\d{4}", text)
-        yield "" if is_number else text
+        yield "" if y in running or (y in at_break and _PAGE_NUMBER.fullmatch(text)) else text
+
+
+def _running_numbers(texts: Sequence[str]) -> set[int]:
+    """Lines such as `- 7 -` or `REPORT-7` that count the pages of a file with no form feeds."""
+    series: defaultdict[str, dict[int, int]] = defaultdict(dict)
+    for y, text in enumerate(texts):
+        if match := _RUNNING_NUMBER.fullmatch(text):
+            series[match[1]][y] = int(match[2])
+    return {
+        y
+        for pages in series.values()
+        if len(pages) > 2 and all(b > a and z - y > 10 for (y, a), (z, b) in pairwise(pages.items()))
+        for y in pages
+    }
 
 
 def _line(text: str, ruling: Ruling) -> Line:

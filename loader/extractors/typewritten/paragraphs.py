@@ -35,7 +35,7 @@ def _paragraph(lines: Sequence[Line], frame: Span) -> Cell:
 
 def _alignment(line: Line, frame: Span) -> Literal["", "center", "right"]:
     left, right = line.span.start - frame.start, frame.end - line.span.end
-    if left > 3 and abs(left - right) <= max(4, min(left, right) / 2):
+    if left > 3 and abs(left - right) <= max(4, 0.7 * min(left, right)):
         return "center"
     return "right" if left > frame.width / 3 and right <= 3 else ""
 
