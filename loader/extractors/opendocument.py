@@ -54,7 +54,8 @@ def rise(style: Attributes) -> tuple[float, bool]:
 
 
 class Package:
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: Source, keeps_spaces: bool = False) -> None:
+        self._keeps_spaces = keeps_spaces  # spreadsheets do, though the standard collapses them
         manifest = "meta-inf/manifest.xml"
         if manifest in source.members and b"encryption-data" in source.member(manifest):
             raise encrypted()
@@ -96,8 +97,7 @@ class Package:
     ) -> Iterator[tuple[str | Element, tuple[str, ...]]]:
         """A paragraph's texts, notes and drawings, each with the names of the text styles round it."""
         if parent.text:
-            text = _SPACE.sub(" ", parent.text)
-            yield (text.lstrip(" ") if name_of(parent) in ("p", "h") else text), spans
+            yield self._spaced(parent.text, leads=name_of(parent) in ("p", "h")), spans
         for child in parent:
             name = name_of(child)
             if name == "s":
@@ -111,7 +111,12 @@ class Package:
             elif name not in _UNSHOWN:
                 yield from self.runs(child, spans)
             if child.tail:
-                yield _SPACE.sub(" ", child.tail), spans
+                yield self._spaced(child.tail, leads=False), spans
+
+    def _spaced(self, text: str, leads: bool) -> str:
+        if self._keeps_spaces:
+            return text
+        return _SPACE.sub(" ", text.lstrip(" \t\r\n") if leads else text)
 
     def within(self, outer: Attributes, spans: tuple[str, ...]) -> Attributes:
         for name in spans:

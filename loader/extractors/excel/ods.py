@@ -32,7 +32,7 @@ _SHOWN_BY_DEFAULT = {"percentage": "0.00%", "date": "yyyy-mm-dd"}
 
 
 def read(source: Source) -> Iterator[Grid]:
-    package = Package(source)
+    package = Package(source, keeps_spaces=True)
     for table in package.content.iterfind("{*}body/{*}spreadsheet/{*}table"):
         own, reader = attributes(table), _SheetReader(package)
         hidden = package.style("table", own.get("style-name", "")).get("display") == "false"

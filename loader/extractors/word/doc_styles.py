@@ -199,4 +199,6 @@ class _Lists:
 
     def _take(self, size: int) -> bytes:
         self._at += size
+        if self._at > len(self._file.table):
+            raise IndexError("the lists run past the end of their stream")
         return self._file.table[self._at - size : self._at]
