@@ -100,6 +100,8 @@ def test_a_foreign_term_does_not_make_a_table_bilingual():
 def test_a_header_that_ends_in_a_preposition_is_finished_by_each_child():
     found = table("||Ввод|~В % к|<\n||^|маю|июню\n|Город|10|98,5|99,5")
     assert paths(found, "column") == ["Ввод", "В % к маю", "В % к июню"]
+    cut_short = table("||Дороги с|<\n||2015|2016\n|Город|98,5|99,5")
+    assert paths(cut_short, "column") == ["Дороги с > 2015", "Дороги с > 2016"]
 
 
 def test_a_label_may_change_language_more_than_once_or_be_spaced_out():

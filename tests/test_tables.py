@@ -132,8 +132,19 @@ def test_one_cell_may_hold_section_title_and_unit_and_another_all_the_notes():
     assert [note.mark for note in found.notes] == ["1", "p", "a"]
 
 
-def test_rankings_side_by_side_are_two_tables_but_a_code_between_labels_is_one():
+def test_rankings_side_by_side_keep_their_own_labels_but_a_code_is_no_figure():
     found = tables("|County|Jobs|County|Change\n|Cook|2,311.0|Harris|-1.5\n|Kings|480.5|Dallas|-2.5")
-    assert [list(numbers(item).values()) for item in found] == [[2311, 480.5], [-1.5, -2.5]]
+    assert [paths(item, "row") for item in found] == [["Cook", "Kings", "Harris", "Dallas"]]
+    assert list(numbers(found[0]).values()) == [2311, 480.5, -1.5, -2.5]
     coded = table("|Group|Code|Product|Tons\n|Grain|101|Wheat|15\n|Fibre|102|Cotton|25")
     assert list(numbers(coded).values()) == [15, 25]
+
+
+def test_ranges_are_findings_and_the_numbers_beside_them_are_stored():
+    found = table("||2003|2004|2005\n|Cheese|1.31|1.46-1.51|1.40-1.50\n|Butter|1.14|1.51-1.59|1.35-1.48")
+    assert (list(numbers(found).values()), found.unread) == ([1.31, 1.14], 4)
+
+
+def test_a_sentence_in_square_brackets_is_a_note():
+    found = table("|!Honey\n|[Colonies in more than one State were counted in each]" + BODY)
+    assert (caption(found), found.notes[0].text[:8]) == ((["Honey"], []), "Colonies")

@@ -9,7 +9,7 @@ from loader.rules import Rules
 from loader.structure.beside import second_stub
 from loader.structure.marks import LabelReader
 from loader.structure.notes import likely_note, surely_note
-from loader.structure.rows import BROKEN, NUMBER, SIGN, TEXT, YEAR, Row, right_edge
+from loader.structure.rows import BROKEN, NUMBER, SIGN, TEXT, YEAR, Row, is_range, right_edge
 from loader.structure.unit_rows import read_units
 from loader.text import fold, tidy
 
@@ -100,6 +100,8 @@ class _Scanner:
         ):
             return False
         if row.has_figures and not set(row.kinds[row.start :]) & {YEAR, TEXT}:
+            return False
+        if stub and not self._is_stub_head(stub[-1]) and all(map(is_range, row.within(left).cells)):
             return False
         if len(set(over)) == 1:
             block = self.blocks[-1]

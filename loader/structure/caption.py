@@ -30,6 +30,7 @@ class Caption(NamedTuple):
     subtitles: tuple[Label, ...] = ()
     dates: tuple[Label, ...] = ()  # above the titles: the date of issue, or of the figures
     continued: bool = False
+    remarks: tuple[str, ...] = ()  # whole sentences in brackets, which are notes
 
 
 def paragraph_rows(paragraphs: Sequence[Cell]) -> list[Row]:
@@ -41,6 +42,7 @@ def read_caption(rows: Sequence[Row], labels: LabelReader) -> Caption:
     titles: list[Title] = []
     subtitles: list[Label] = []
     dates: list[Label] = []
+    remarks: list[str] = []
     continued = False
     for label, style in _joined([line for row in rows for line in _lines(row, labels)], labels):
         if match := words.continued.search(label.text):
@@ -49,11 +51,17 @@ def read_caption(rows: Sequence[Row], labels: LabelReader) -> Caption:
             continue
         if not titles and not continued and labels.rules.periods.is_period(label.text):
             dates.append(label)
+        elif (
+            label.text[0] == "["
+            and len(label.text.split()) > 6
+            and not states_unit(label.text[1:-1], labels.rules)
+        ):
+            remarks.append(label.text.strip("[]"))
         elif _is_subtitle(Title(label, style), bool(titles) or continued, labels):
             subtitles.append(label)
         else:
             titles.append(Title(label, style))
-    return Caption(_without_book_name(titles), tuple(subtitles), tuple(dates), continued)
+    return Caption(_without_book_name(titles), tuple(subtitles), tuple(dates), continued, tuple(remarks))
 
 
 def _lines(row: Row, labels: LabelReader) -> list[Title]:

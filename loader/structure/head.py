@@ -159,7 +159,13 @@ def _finish_phrases(chains: dict[int, list[_Box]], labels: LabelReader) -> None:
             upper, lower = chain[i : i + 2]
             words = labels.rules.layout
             unfinished = upper.label.text[-1].isalpha() and words.dangling.search(upper.label.text)
-            if unfinished and not words.nesting.match(upper.label.text) and not lower.label.text[0].isupper():
+            # A year under a header is the period, unless the header compares with it.
+            dates = labels.rules.periods.is_period(lower.label.text) and not words.percent.search(
+                upper.label.text
+            )
+            if unfinished and not (
+                dates or words.nesting.match(upper.label.text) or lower.label.text[0].isupper()
+            ):
                 whole = _Box(
                     join_labels(upper.label, lower.label), upper.cells + lower.cells, lower.left, lower.right
                 )

@@ -16,6 +16,7 @@ from loader.structure.stacked import unstack
 
 TEXT, NUMBER, YEAR, SIGN, BROKEN = "t", "n", "y", "s", "b"
 
+_RANGE = re.compile(r"\s*\d*[.,]\d+\s*[-–]\s*\d*[.,]\d+\s*")
 _COLUMN = attrgetter("col")
 _YEARS = frozenset(map(str, range(1850, 2101)))
 # A formula with no result, a spreadsheet's error, or a misprinted number.
@@ -84,7 +85,17 @@ def _row(index: int, cells: Sequence[Cell], words: LayoutWords) -> Row:
         else _kind(cell, words)
         for cell in cells
     ]
+    if NUMBER in kinds and TEXT in kinds[(first := kinds.index(NUMBER)) :]:
+        # After a figure, a range is a figure that cannot be stored, and not a label.
+        kinds[first:] = [
+            BROKEN if is_range(cell) else kind
+            for cell, kind in zip(cells[first:], kinds[first:], strict=True)
+        ]
     return Row(index, cells, "".join(kinds))
+
+
+def is_range(cell: Cell) -> bool:
+    return bool(_RANGE.fullmatch(cell.text))
 
 
 def _kind(cell: Cell, words: LayoutWords) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from loader.records.table import Label, Table
+from loader.records.table import Label, Note, Table
 from loader.structure.caption import Caption, Title, paragraph_rows, read_caption
 from loader.structure.head import read_head
 from loader.structure.lines import Line
@@ -45,7 +45,7 @@ def read_run(run: Run, sketches: Sequence[Sketch]) -> Draft:
         stub_head=stub_head(first),
         headers=tuple(trees.headers),
         values=tuple(tally.values),
-        notes=trees.notebook.notes,
+        notes=(*trees.notebook.notes, *(Note("", remark) for remark in run.caption.remarks)),
         findings=tuple(tally.findings),
         ignored=dict(+tally.ignored),
         unread=tally.unread,
