@@ -101,3 +101,14 @@ def test_several_logical_rows_in_one_cell():
 def test_stacked_figures_that_fit_no_labels_are_not_read_as_one_number():
     (found,) = flow("!Сбор", HEAD + "|Зерно|12\\n345|7\n|Лен|5|6")
     assert ([value.number for value in found.values], found.unread) == ([7, 5, 6], 1)
+
+
+def test_a_section_whose_heading_is_lost_is_not_filed_under_the_one_before():
+    section = "|Бюджет края|<|<\n|2015|11|1\n|Бюджет города|<|<\n|2015|12|2\n"
+    (found,) = flow("", f"||Год|Янв.\n|1.1. Доходы|<|<\n{section}{section}|1.3. Долг|<|<\n|2015|13|3")
+    assert paths(found, "cutin")[1:4] == [
+        "1.1. Доходы > Бюджет города",
+        "[1.2] > Бюджет края",
+        "[1.2] > Бюджет города",
+    ]
+    assert [(finding.kind, finding.cell) for finding in found.findings] == [("missing-heading", "R7C1")]

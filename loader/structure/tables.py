@@ -7,6 +7,7 @@ from loader.records.table import Label, Note, Table
 from loader.structure.caption import Caption, Title, paragraph_rows, read_caption
 from loader.structure.head import read_head
 from loader.structure.lines import Line
+from loader.structure.lost_headings import restore_headings
 from loader.structure.notebook import Filed, NoteBook
 from loader.structure.pieces import Piece, stub_head
 from loader.structure.runs import Run
@@ -30,6 +31,7 @@ class Draft:
 def read_run(run: Run, sketches: Sequence[Sketch]) -> Draft:
     first = run.pieces[0]
     trees, tally = Trees(_notebook(run, sketches)), Tally()
+    tally.findings += [finding for strand in run.strands for finding in restore_headings(strand)]
     leaves = _leaves(run, trees)
     anchors = _anchors(run, trees)
     caption = " ".join(
