@@ -85,3 +85,10 @@ def test_what_a_csv_writer_wrote_comes_back(body, separator):
     table, text = [["Crop", "2019", "2020"], *body], io.StringIO()
     csv.writer(text, delimiter=separator).writerows(table)
     assert rows(text.getvalue()) == table
+
+
+def test_opening_comments_are_titles():
+    assert rows("# Harvest, tonnes\n# of farm,2019\n7,1\n8,2\n")[:2] == [
+        ["Harvest, tonnes"],
+        ["# of farm", "2019"],
+    ]

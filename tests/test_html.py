@@ -201,3 +201,19 @@ def test_whatever_the_spans_no_cell_is_lost_or_covered(rows):
     covered = [(c.row + r, c.col + n) for c in cells for r in range(c.rowspan) for n in range(c.colspan)]
     assert texts(cells) == [f"{r}{c}" for r, row in enumerate(rows) for c in range(len(row))]
     assert len(covered) == len(set(covered))
+
+
+def test_a_headnote_is_a_line_of_its_own():
+    found = grid(f"<table><caption>Harvest <span class=headnote>In tonnes</span></caption>{BODY}")
+    assert texts(found.above) == ["Harvest", "In tonnes"]
+
+
+@pytest.mark.parametrize("by_cells", [False, True])
+def test_hair_thin_columns_do_not_shift_figures(by_cells):
+    columns = "" if by_cells else "".join(f"<col width={width}*>" for width in (100, 50, 1, 50))
+    rows = [[(1, 100, ""), (2, 51, "A"), (1, 50, "B")], [(1, 100, "Rye"), (1, 50, "1"), (2, 51, "2")]]
+    cell = "<td colspan={0} width={1}>{2}" if by_cells else "<td colspan={0}>{2}"
+    found = places(
+        f"<table>{columns}" + "".join("<tr>" + "".join(cell.format(*c) for c in row) for row in rows)
+    )
+    assert (found["B"], found["2"]) == ((0, 2, 1, 1), (1, 2, 1, 1))

@@ -4,7 +4,7 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import islice
+from itertools import islice, takewhile
 
 from loader.extractors.source import Source
 from loader.records.grid import Cell, Grid
@@ -34,7 +34,11 @@ def read(source: Source) -> Iterator[Grid]:
     separator = _separator(text)
     if declared := _DECLARED.match(text):
         text = text[declared.end() :]
-    rows = list(_records(_LINE.findall(text), separator))
+    lines = _LINE.findall(text)
+    comments = [
+        [line.strip("#\r\n ")] for line in takewhile(lambda line: _is_comment(line, separator), lines)
+    ]
+    rows = [*comments, *_records(lines[len(comments) :], separator)]
     cells = (
         Cell(number, col, _shown(field, col))
         for number, row in enumerate(_sentences_joined(rows) if separator == "," else rows)
@@ -42,6 +46,11 @@ def read(source: Source) -> Iterator[Grid]:
         if field.strip()
     )
     yield Grid("1", tuple(cells))
+
+
+def _is_comment(line: str, separator: str) -> bool:
+    """`#` may also head a column of line numbers."""
+    return line.startswith("# ") and separator not in line.replace(f"{separator} ", "")
 
 
 def _separator(text: str) -> str:

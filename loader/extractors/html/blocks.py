@@ -9,6 +9,7 @@ from loader.extractors.html.css import Cascade, Declarations, points
 from loader.extractors.html.lines import Lines
 from loader.extractors.html.looks import PAGE, TWIPS_PER_POINT, Attributes, Context, context_of, is_hidden
 from loader.extractors.html.spans import Slot, slots_of
+from loader.extractors.html.widths import column_edges
 from loader.extractors.word.model import Block, Box, Note, Table
 
 _BLOCK = re.compile(
@@ -18,10 +19,10 @@ _BLOCK = re.compile(
 _UNREAD = re.compile(
     "-.*|audio|button|canvas|del|iframe|noembed|noframes|script|select|style|svg|template|textarea|title|video|xml"
 )
+_SUBTITLE = re.compile(r"(?i)head-?note|sub-?title")  # classes that style sheets give a line of their own
 _SITE_ROLES = ("navigation", "banner", "contentinfo", "search", "menu", "menubar")
 _SECTIONS = {"thead": 0, "tbody": 1, "tfoot": 2}
 _FOOTNOTE = re.compile(r"#(_ftn\d+|_edn\d+|sd(?:foot|end)note\d+sym)")  # as Word and LibreOffice name them
-_COLUMN = 1000  # any width will do: the columns of an HTML table always line up
 
 
 class Page:
@@ -67,7 +68,8 @@ class Page:
         if _is_left_out(node, attributes, css) and not node.css_first("table, pre"):
             return None
         context = context_of(tag, attributes, css, outer)
-        is_block = bool(_BLOCK.fullmatch(tag)) or css.get("display") == "block"
+        usual = "block" if _BLOCK.fullmatch(tag) or _SUBTITLE.search(attributes.get("class") or "") else ""
+        is_block = "block" in (usual, css.get("display"))
         if is_block:
             lines.end(keep_blank=tag == "pre")
         if tag == "table":
@@ -116,9 +118,11 @@ class Page:
 
     def _table(self, table: LexborNode, context: Context) -> Table:
         rows: list[list[Box]] = []
-        for slot, blocks in self.cells(table, context):
+        cells = list(self.cells(table, context))
+        edges = column_edges(table, [slot for slot, _ in cells])
+        for slot, blocks in cells:
             rows += [[] for _ in range(slot.row + slot.rowspan - len(rows))]
-            left, right = slot.col * _COLUMN, (slot.col + slot.colspan) * _COLUMN
+            left, right = edges[slot.col], edges[slot.col + slot.colspan]
             rows[slot.row].append(Box(blocks, left, right, "first" if slot.rowspan > 1 else ""))
             for row in rows[slot.row + 1 : slot.row + slot.rowspan]:
                 row.append(Box((), left, right, "up"))

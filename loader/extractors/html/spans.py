@@ -27,7 +27,7 @@ def slots_of(sections: Sequence[Sequence[Row]]) -> list[Slot]:
     The reading that leaves the straighter right edge is taken.
     """
     rows = [row for section in sections for row in section]
-    stated = [[_span(node, "colspan") or 1 for node in row] for row in rows]
+    stated = [[span_of(node, "colspan") or 1 for node in row] for row in rows]
     widths = Counter(sum(spans) for spans in stated if len(spans) > 1)
     usual = max([*(width for width, _ in widths.most_common(1)), *map(len, stated)], default=1)
     colspans = [_within(spans, usual) for spans in stated]
@@ -35,13 +35,13 @@ def slots_of(sections: Sequence[Sequence[Row]]) -> list[Slot]:
     for section in sections:
         ends += [len(ends) + len(section)] * len(section)
     slots = _placed(rows, colspans, ends)
-    if any(slot.rowspan < _span(slot.node, "rowspan") for slot in slots):
+    if any(slot.rowspan < span_of(slot.node, "rowspan") for slot in slots):
         slots = min(slots, _placed(rows, colspans, [len(rows)] * len(rows)), key=_raggedness)
     width = max((slot.col + 1 for slot in slots), default=0)
     return [slot._replace(colspan=min(slot.colspan, width - slot.col)) for slot in slots]
 
 
-def _span(node: LexborNode, name: str) -> int:
+def span_of(node: LexborNode, name: str) -> int:
     match = _COUNT.match(node.attrs.get(name) or "")
     return int(match[1]) if match else 1
 
@@ -61,7 +61,7 @@ def _placed(rows: Sequence[Row], colspans: Sequence[Sequence[int]], ends: Sequen
             while taken.get(col, 0) > number:
                 col += 1
             colspan = next((n for n in range(1, stated) if taken.get(col + n, 0) > number), stated)
-            rowspan = min(_span(node, "rowspan") or end, end - number)
+            rowspan = min(span_of(node, "rowspan") or end, end - number)
             if rowspan > 1:
                 taken.update(dict.fromkeys(range(col, col + colspan), number + rowspan))
             slots.append(Slot(node, number, col, rowspan, colspan))
