@@ -1,11 +1,21 @@
 """What an extractor reads: cells as printed, with no idea of their roles."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from datetime import date
 from functools import cache
 from typing import Literal, NamedTuple
 
 from loader.records.finding import Finding
+
+
+class Box(NamedTuple):
+    """In points from the top left of the page as displayed."""
+
+    x0: float
+    top: float
+    x1: float
+    bottom: float
 
 
 class Style(NamedTuple):
@@ -45,6 +55,8 @@ class Grid:
     above: tuple[Cell, ...] = ()  # the paragraphs since the grid before, one cell each
     below: tuple[Cell, ...] = ()  # its footnotes, and the paragraphs after the last grid
     findings: tuple[Finding, ...] = ()
+    box: Box | None = None  # of a table on a page, whose number is its place
+    boxes: Mapping[tuple[int, int], Box] = field(default_factory=dict)  # its cells', by row and column
 
     def address(self, row: int, col: int) -> str:
         return f"{column_letters(col)}{row + 1}" if self.is_sheet else f"R{row + 1}C{col + 1}"

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from loader.records.finding import Finding
-from loader.records.grid import Cell
+from loader.records.grid import Box, Cell
 
 Axis = Literal["column", "row", "cutin"]
 Role = Literal["label", "unit", "code"]
@@ -52,6 +52,7 @@ class Region(NamedTuple):
 
     place: str
     cells: tuple[Cell, ...]
+    box: Box | None = None  # on a page
 
 
 @dataclass(frozen=True, slots=True)
