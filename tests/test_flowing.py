@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from loader.records.grid import Box
 from loader.records.table import Note
 from tests.grids import grid, path, paths, tables
 
@@ -112,3 +113,16 @@ def test_a_section_whose_heading_is_lost_is_not_filed_under_the_one_before():
         "[1.2] > Бюджет города",
     ]
     assert [(finding.kind, finding.cell) for finding in found.findings] == [("missing-heading", "R7C1")]
+
+
+def test_a_table_on_pages_has_one_region_for_each_and_shares_no_page_with_the_next():
+    def paged(page, text):
+        return grid(text, page, is_sheet=False, box=Box(10, 20, 300, 400))
+
+    two_heads = BODY + "\n||2021|2022\n|Город|15|16"
+    first, second = tables(paged("1", two_heads), paged("2", BODY), paged("2", BODY))
+    assert [(region.place, len(region.cells), region.box.top) for region in first.regions] == [
+        ("1", 13, 20),
+        ("2", 8, 20),
+    ]
+    assert second.place == "2"

@@ -1,12 +1,10 @@
 """One printed piece of a table: its caption, head and lines, read by themselves."""
 
-from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from operator import attrgetter
 
-from loader.records.grid import Cell, Grid
+from loader.records.grid import Cell
 from loader.records.table import Note, Region
 from loader.rules import Rules
 from loader.structure.bilingual import Side, kept_side
@@ -16,7 +14,8 @@ from loader.structure.frame import Frame, find_frame
 from loader.structure.lines import Line, read_lines
 from loader.structure.marks import LabelReader
 from loader.structure.numbers import FigureReader, grouping_marks, separator_votes
-from loader.structure.rows import Row, right_edge
+from loader.structure.regions import region_of
+from loader.structure.rows import right_edge
 from loader.structure.sketches import Sketch
 from loader.structure.trees import Source
 
@@ -46,7 +45,7 @@ def read_pieces(sketches: Sequence[Sketch], rules: Rules) -> Iterator[Piece | Re
     previous = None
     for number, sketch in enumerate(sketches):
         if sketch.block is None:
-            yield Region(sketch.grid.place, sketch.grid.cells)
+            yield Region(sketch.grid.place, sketch.grid.cells, sketch.grid.box)
             continue
         notes = [note for _, note in sketch.notes or _later_notes(sketches, number)]
         side = _side(sketch, sketch.block, rules)
@@ -58,7 +57,7 @@ def read_pieces(sketches: Sequence[Sketch], rules: Rules) -> Iterator[Piece | Re
         if follows and not frame.head and not sketch.grid.is_sheet:
             frame = replace(frame, caption=[], body=frame.caption + frame.body)  # headings, not titles
         caption = read_caption(paragraph_rows(sketch.gap.caption) + frame.caption, source.labels)
-        region = _region(sketch.grid, frame.head + frame.body)
+        region = region_of(sketch, frame.head + frame.body)
         if not _is_statistical(frame, caption, source.labels, follows):
             yield region
             continue
@@ -94,13 +93,6 @@ def _may_follow(sketch: Sketch, labels: LabelReader) -> bool:
     """Nothing in the paragraphs above says that it is a new table."""
     caption = read_caption(paragraph_rows(sketch.gap.caption), labels)
     return not sketch.grid.is_sheet and (caption.continued or not (caption.titles or sketch.gap.has_prose))
-
-
-def _region(grid: Grid, rows: Sequence[Row]) -> Region:
-    top, bottom = rows[0].index, rows[-1].index
-    left, right = min(row.cells[0].col for row in rows), max(right_edge(row.cells[-1]) for row in rows)
-    first, end = (bisect_left(grid.cells, row, key=attrgetter("row")) for row in (top, bottom + 1))
-    return Region(grid.place, tuple([cell for cell in grid.cells[first:end] if left <= cell.col < right]))
 
 
 def _is_statistical(frame: Frame, caption: Caption, labels: LabelReader, follows: bool) -> bool:

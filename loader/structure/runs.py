@@ -43,8 +43,9 @@ def _goes_on(run: Run, piece: Piece) -> bool:
     caption, last = piece.caption, run.pieces[-1]
     if last.source.grid.hidden != piece.source.grid.hidden:
         return False
-    if piece.source.grid.is_sheet and piece.source.grid is not last.source.grid and not caption.continued:
-        return False
+    grid, before = piece.source.grid, last.source.grid
+    if grid is not before and (grid.is_sheet or grid.place == before.place) and not caption.continued:
+        return False  # another sheet, or another table on the same page
     titles, own = (
         " ".join(fold(title.label.text) for title in side.titles) for side in (run.caption, caption)
     )

@@ -24,6 +24,7 @@ NO_GAP = Gap((), (), (), False)
 class Sketch:
     grid: Grid
     block: Block | None  # none for a table with no figures
+    rows: range | None = None  # its share of a grid on a page, which layout has cut to the table
     point: BasePoint = BasePoint()  # noqa: RUF009 (a tuple)
     hints: Sequence[Hint] = ()
     gap: Gap = NO_GAP  # the paragraphs above it
@@ -38,7 +39,11 @@ def sketch(grids: Iterable[Grid], rules: Rules, hints: Sequence[Hint]) -> list[S
         rows = with_scales_as_text(read_rows(grid.cells, rules.layout), rules.units)
         found = list(_sketch_grid(grid, rows, rules, own))
         if not found:
-            carried += () if grid.is_sheet else (*grid.above, *(cell for row in rows for cell in row.cells))
+            carried += (
+                ()
+                if grid.is_sheet
+                else (*grid.above, *(cell for row in rows for cell in row.cells), *grid.below)
+            )
             continue
         found[0].gap = part_gap(carried + grid.above, rules, after_table=bool(sketches))
         for previous in sketches[-1:]:
@@ -54,11 +59,13 @@ def sketch(grids: Iterable[Grid], rules: Rules, hints: Sequence[Hint]) -> list[S
 def _sketch_grid(grid: Grid, rows: Sequence[Row], rules: Rules, hints: Sequence[Hint]) -> Iterator[Sketch]:
     blocks = find_blocks(rows, rules)
     points = set_base_points(blocks, hints)
-    for block, point in zip(blocks, points, strict=True):
+    tops = [(block.lead or block.body)[0].index for block in blocks]
+    for block, point, top in zip(blocks, points, tops, strict=True):
         if not grid.is_sheet:
             _keep_last_headings(block, rules)
-        yield Sketch(grid, block, point, hints, notes=_take_notes(block, rules))
-    if not blocks and sum(not row.is_lone for row in rows) > 1:
+        share = range(top, min((other for other in tops if other > top), default=_FOOT)) if grid.box else None
+        yield Sketch(grid, block, share, point, hints, notes=_take_notes(block, rules))
+    if not blocks and (grid.box or sum(not row.is_lone for row in rows) > 1):
         yield Sketch(grid, None)
 
 

@@ -10,6 +10,7 @@ from loader.structure.lines import Line
 from loader.structure.lost_headings import restore_headings
 from loader.structure.notebook import Filed, NoteBook
 from loader.structure.pieces import Piece, stub_head
+from loader.structure.regions import merged
 from loader.structure.runs import Run
 from loader.structure.sketches import Sketch
 from loader.structure.stub import Anchor, read_stub
@@ -39,7 +40,7 @@ def read_run(run: Run, sketches: Sequence[Sketch]) -> Draft:
     )
     for piece in run.pieces:
         ValueReader(piece, trees, tally, caption).read(anchors[piece], leaves[piece])
-    regions = tuple(piece.region for piece in run.pieces)
+    regions = merged([(piece.source.grid, piece.region) for piece in run.pieces])
     if first.source.grid.hidden:  # the publisher did not publish these figures
         return Draft(Table(regions, ignored={"hidden-sheet": tally.cells}))
     table = Table(
