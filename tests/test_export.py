@@ -12,7 +12,7 @@ from lxml import etree
 
 from loader.export import relation_to_csv, relation_to_fni, tables_to_json, tables_to_xml
 from loader.records.finding import Finding
-from loader.records.grid import Cell
+from loader.records.grid import Box, Cell
 from loader.records.relation import Fact, Leaf, Period, Relation
 from loader.records.table import Header, Label, Note, Region, Status, Table, Value
 from loader.resources import shipped
@@ -62,6 +62,14 @@ def test_json_follows_the_contract():
     ]
     assert table["notes"] == [{"mark": "1", "text": "Estimate."}]
     assert table["findings"][0]["cell"] == "D5"
+
+
+def test_only_a_region_on_a_page_has_page_and_bbox():
+    cells = (Cell(0, 0, "a"),)
+    table = Table((Region("12", cells, Box(72, 90.004, 520.5, 400)), Region("13", cells)))
+    paged, flowing = json.loads(tables_to_json([table]))["tables"][0]["regions"]
+    assert (paged["page"], paged["bbox"]) == (12, [72, 90, 520.5, 400])
+    assert flowing.keys() == {"place", "cells"}
 
 
 def test_no_tables_is_still_a_document():

@@ -48,7 +48,10 @@ def _region(region: Region) -> Json:
         }
         for cell in region.cells
     ]
-    return {"place": region.place, "cells": cells}
+    if region.box is None:
+        return {"place": region.place, "cells": cells}
+    bbox = [round(side, 2) for side in region.box]
+    return {"place": region.place, "page": int(region.place), "bbox": bbox, "cells": cells}
 
 
 def _header(header: Header, table: Table) -> Json:
