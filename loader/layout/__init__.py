@@ -1,0 +1,1 @@
+"""Page to Grid: blocks, lines, regions, detection and segmentation."""
