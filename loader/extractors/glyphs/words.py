@@ -1,0 +1,134 @@
+"""Glyphs to words, by the spaces that are drawn and the gaps that are left."""
+
+import re
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from loader.extractors.glyphs.glyph import ASCENT, DESCENT, Face, Glyph
+from loader.records.grid import Box
+from loader.records.page import Word
+
+# All in ems.
+_GAP = 0.16  # the widest inside a word
+_KERN = 0.35  # the furthest step back inside a word
+_LEVEL = 0.12  # between baselines that are the same
+_RAISED, _LOWERED = 0.65, 0.35  # the furthest that a script stands from the baseline
+
+_GROUPS = re.compile(r"[-−–+(±<>$]?\d{1,3}(?: \d{3})*")
+_NEXT_GROUP = re.compile(r"\d{3}(?!\d)")
+_BLANKS = frozenset(" \t\r\n\xa0\u2002\u2003\u2007\u2008\u2009\u200a\u202f\u3000")
+
+
+@dataclass(slots=True)
+class _Run:
+    """A word in the frame of its own text, where it reads to the right and `baseline` grows downwards."""
+
+    text: str
+    start: float
+    end: float
+    baseline: float
+    face: Face
+    spaced: bool
+    raised: tuple[tuple[int, int], ...] = ()
+
+
+def words_from(glyphs: Iterable[Glyph], rules: Sequence[Box]) -> list[Word]:
+    """The words, in the order of the glyphs. None reaches over an upright rule by a gap."""
+    uprights = sorted(rule for rule in rules if rule.x0 == rule.x1)
+    joined: list[_Run] = []
+    for run in _runs(glyphs):
+        if not (joined and _absorb(joined[-1], run, uprights)):
+            joined.append(run)
+    return [_word(run, order) for order, run in enumerate(joined)]
+
+
+def _runs(glyphs: Iterable[Glyph]) -> Iterator[_Run]:
+    """Stretches of touching glyphs of one face on one baseline. Every character passes through this loop."""
+    run = None
+    blank_end = None  # where the spaces drawn straight after the run end
+    for text, start, end, baseline, face in glyphs:
+        if face.turn:
+            start, end = (start, end) if face.turn == 270 else (-end, -start)
+            baseline = baseline if face.turn == 90 else -baseline
+        if run is None:
+            if text not in _BLANKS:
+                run = _Run(text, start, end, baseline, face, False)
+            continue
+        if text in _BLANKS:
+            if abs(start - (run.end if blank_end is None else blank_end)) < _KERN * face.size:
+                blank_end = end
+            continue
+        gap = (start - run.end) / (face.size or 1)
+        if -_KERN < gap < 0.06 and blank_end is None and baseline == run.baseline and face == run.face:
+            run.text += text
+            run.end = end
+            continue
+        if start == blank_end or blank_end is None:
+            spaced = blank_end is not None
+        else:  # justified text stretches its spaces
+            spaced = gap > 0.06 and start - blank_end < 2 * face.space
+        yield run
+        spaced = spaced and gap > 0 and abs(baseline - run.baseline) < _RAISED * max(face.size, run.face.size)
+        run, blank_end = _Run(text, start, end, baseline, face, spaced), None
+    if run:
+        yield run
+
+
+def _absorb(word: _Run, run: _Run, uprights: Sequence[Box]) -> bool:
+    """Add the run to the word, if it is a part of it."""
+    size = max(word.face.size, run.face.size)
+    gap, rise = run.start - word.end, word.baseline - run.baseline
+    if gap > 0.75 * size or gap < -_KERN * size or word.face.turn != run.face.turn:
+        return False
+    level = abs(rise) <= _LEVEL * size
+    touching = gap < _GAP * size and not run.spaced
+    grouped = level and not touching and _is_next_group(word, run, gap)
+    if not (touching or grouped) or _is_ruled_off(word, run, uprights):
+        return False
+    length = len(word.text)
+    if level:
+        word.text += " " * grouped + run.text
+    elif 0 < rise < _RAISED * size and run.face.size <= 1.05 * word.face.size:
+        word.text += run.text
+        start = word.raised[-1][0] if word.raised and word.raised[-1][1] == length else length
+        word.raised = (*(part for part in word.raised if part[0] != start), (start, len(word.text)))
+    elif 0 < -rise < _RAISED * size and word.face.size < 0.9 * run.face.size:  # a mark before its note
+        word.text += run.text
+        word.raised, word.baseline, word.face = ((0, length),), run.baseline, run.face
+    elif 0 < -rise < _LOWERED * size:
+        word.text += run.text
+    else:
+        return False
+    word.end = max(word.end, run.end)
+    return True
+
+
+def _is_next_group(word: _Run, run: _Run, gap: float) -> bool:
+    """Whether one space parts the thousands of a number."""
+    widest = (1.6 if run.spaced else 1.2) * word.face.space
+    return bool(
+        gap <= widest and not word.raised and _NEXT_GROUP.match(run.text) and _GROUPS.fullmatch(word.text)
+    )
+
+
+def _is_ruled_off(word: _Run, run: _Run, uprights: Sequence[Box]) -> bool:
+    if word.face.turn or run.start - word.end < 0.05 * word.face.size:
+        return False
+    middle = word.baseline - 0.3 * word.face.size
+    between = uprights[bisect_left(uprights, (word.end - 0.3,)) : bisect_left(uprights, (run.start + 0.3,))]
+    return any(rule.top < middle < rule.bottom for rule in between)
+
+
+def _word(run: _Run, order: int) -> Word:
+    size, space, bold, italic, turn, font = run.face
+    x0, top, x1, bottom = run.start, run.baseline - ASCENT * size, run.end, run.baseline + DESCENT * size
+    if turn == 90:
+        x0, top, x1, bottom = top, -x1, bottom, -x0
+    elif turn == 180:
+        x0, top, x1, bottom = -x1, -bottom, -x0, -top
+    elif turn == 270:
+        x0, top, x1, bottom = -bottom, x0, -top, x1
+    return Word(
+        x0, top, x1, bottom, run.text, size, order, bold, italic, run.raised, space, run.spaced, turn, font
+    )
