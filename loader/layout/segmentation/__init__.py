@@ -1,0 +1,85 @@
+"""A table's area to its cells: phrases, then columns, then the head, then the body's rows."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+from statistics import median
+from typing import TYPE_CHECKING
+
+from loader.layout.segmentation.body import body_blocks
+from loader.layout.segmentation.cells import box_of, cell_of
+from loader.layout.segmentation.columns import column_lines, place
+from loader.layout.segmentation.frame import Frame
+from loader.layout.segmentation.head import head_blocks, head_length
+from loader.layout.segmentation.phrases import Line, lines_of
+from loader.layout.segmentation.rows import rows_of
+from loader.layout.segmentation.ruling import ruling_of
+from loader.layout.segmentation.words import slope_of
+from loader.records.grid import Box, Cell
+from loader.records.page import Page
+
+if TYPE_CHECKING:  # the settings import this package for their own part
+    from loader.layout.settings import Settings
+
+
+@dataclass(frozen=True, slots=True)
+class Segmented:
+    cells: tuple[Cell, ...]  # in reading order
+    boxes: Mapping[tuple[int, int], Box]  # of each cell's text, by row and column
+    column_lines: tuple[float, ...]  # with the outer edges
+    row_lines: tuple[float, ...]
+
+
+def segment(page: Page, area: Box, settings: "Settings", columns: Sequence[float] = ()) -> Segmented:
+    """The cells of the words whose middles lie in `area`. `columns` replace the lines it would find."""
+    own = settings.segmentation
+    words = [
+        word
+        for word in page.words
+        if area.top <= (word.top + word.bottom) / 2 <= area.bottom
+        and area.x0 <= (word.x0 + word.x1) / 2 <= area.x1
+        and word.text.strip()
+    ]
+    if not words:
+        return Segmented((), {}, (), ())
+    em = median(word.size or word.bottom - word.top for word in words) or 1.0
+    slope = slope_of(words, em)
+    if slope:
+        words = [word._replace(**_tilted(Box(*word[:4]), -slope, area)._asdict()) for word in words]
+        page = replace(page, rules=tuple(_tilted(rule, -slope, area) for rule in page.rules))
+    x0, top, x1, bottom = zip(*(word[:4] for word in words), strict=True)
+    box = Box(min(x0), min(top), max(x1), max(bottom))
+    ruling = ruling_of(page, words, box, em, own)
+    lines = lines_of(words, ruling, em, own)
+    if not lines:
+        return Segmented((), {}, (), ())
+    given = sorted({x for x in columns if box.x0 < x < box.x1})
+    inner = given if columns else column_lines(lines, ruling, box, em, own)
+    frame = Frame(place(lines, inner, box, em), ruling, em, own)
+    length = head_length(lines, frame)
+    head, cuts = head_blocks(lines[:length], frame)
+    rows = rows_of(lines[length:], frame)
+    body = body_blocks(rows, len(cuts) + 1 if head else 0, frame)
+    margin = min((p.x0 for block in body if block.first == 0 for p in block.phrases), default=box.x0)
+    blocks = sorted(head + body, key=lambda block: (block.row, block.first))
+    boxes = {(block.row, block.first): box_of(block) for block in blocks}
+    bands = [lines[:length], *rows] if head else rows
+    cuts += [_row_line(upper[-1], lower[0], frame) for upper, lower in pairwise(bands)]
+    return Segmented(
+        tuple(cell_of(block, margin, frame) for block in blocks),
+        {key: _tilted(held, slope, area) for key, held in boxes.items()} if slope else boxes,
+        tuple(frame.columns.lines),
+        (box.top, *cuts, box.bottom),
+    )
+
+
+def _row_line(upper: Line, lower: Line, frame: Frame) -> float:
+    rules = frame.rules_between(upper, lower)
+    return rules[0].at if rules else (upper[0].y + lower[0].y) / 2
+
+
+def _tilted(box: Box, slope: float, area: Box) -> Box:
+    """The box moved as a small turn about the middle of the area would move it."""
+    dx = -slope * (box.top + box.bottom - area.top - area.bottom) / 2
+    dy = slope * (box.x0 + box.x1 - area.x0 - area.x1) / 2
+    return Box(box.x0 + dx, box.top + dy, box.x1 + dx, box.bottom + dy)

@@ -1,0 +1,59 @@
+"""A block's text, style and box."""
+
+from typing import Literal
+
+from loader.layout.segmentation.frame import Block, Frame
+from loader.layout.segmentation.phrases import Phrase
+from loader.records.grid import Box, Cell, Style
+
+
+def box_of(block: Block) -> Box:
+    words = [word for phrase in block.phrases for word in phrase.words]
+    if len(words) == 1:
+        return Box(*words[0][:4])
+    x0, top, x1, bottom = zip(*(word[:4] for word in words), strict=True)
+    return Box(min(x0), min(top), max(x1), max(bottom))
+
+
+def cell_of(block: Block, margin: float, frame: Frame) -> Cell:
+    """`margin` is where the least indented label begins."""
+    lines = _lines(block.phrases, frame.em)
+    text, raised = "", []
+    for line in lines:
+        text += "\n" if text else ""
+        for index, word in enumerate(word for phrase in line for word in phrase.words):
+            if index and word.raised != ((0, len(word.text)),):
+                text += " "
+            raised += [(len(text) + start, len(text) + end) for start, end in word.raised]
+            text += word.text
+    opening = lines[0][0]
+    word = opening.words[0]
+    align = _align(block, opening, margin, frame)
+    indent = 0.0
+    if block.first == 0 and not align:
+        indent = max(0, round((opening.x0 - margin) / (word.space or word.size / 4 or 1)))
+    style = Style(float(indent), word.bold, word.italic, align, size=round(word.size, 1))
+    rowspan, colspan = block.last_row - block.row + 1, block.last - block.first + 1
+    return Cell(block.row, block.first, text, None, style, rowspan, colspan, tuple(raised))
+
+
+def _lines(phrases: list[Phrase], em: float) -> list[list[Phrase]]:
+    if len(phrases) == 1:
+        return [phrases]
+    lines: list[list[Phrase]] = []
+    for phrase in sorted(phrases, key=lambda phrase: phrase.y):
+        if lines and phrase.y - lines[-1][0].y < em / 2:
+            lines[-1].append(phrase)
+        else:
+            lines.append([phrase])
+    return [sorted(line, key=lambda phrase: phrase.x0) for line in lines]
+
+
+def _align(block: Block, phrase: Phrase, margin: float, frame: Frame) -> Literal["", "center"]:
+    if phrase.value:
+        return ""
+    left, right = frame.columns.lines[block.first], frame.columns.lines[block.last + 1]
+    if block.first == 0 and phrase.x0 - margin < 3 * frame.em:
+        return ""
+    slack = frame.em * (2 if block.last > block.first else frame.settings.alignment)
+    return "center" if abs(phrase.x - (left + right) / 2) < slack else ""

@@ -1,0 +1,178 @@
+"""Where columns part: at upright rules, and in the white space that the lines agree on."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import accumulate, pairwise
+from typing import NamedTuple
+
+from loader.layout.segmentation.phrases import Line, Phrase
+from loader.layout.segmentation.ruling import Ruling
+from loader.layout.segmentation.settings import SegmentSettings
+from loader.records.grid import Box
+
+
+class Gap(NamedTuple):
+    x0: float
+    x1: float
+    before_figure: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Columns:
+    lines: list[float]  # with both outer edges
+    extents: list[tuple[float, float]]  # of the text that lies in one column only
+
+    def __len__(self) -> int:
+        return len(self.extents)
+
+    def middle(self, col: int) -> float:
+        return sum(self.extents[col]) / 2
+
+
+def column_lines(
+    lines: list[Line], ruling: Ruling, box: Box, em: float, settings: SegmentSettings
+) -> list[float]:
+    drawn = _drawn(lines, ruling, box, em)
+    parts: list[list[Line]] = [[] for _ in range(len(drawn) + 1)]
+    for line in lines:
+        shares: dict[int, Line] = {}
+        for phrase in line:
+            shares.setdefault(bisect_left(drawn, phrase.x), []).append(phrase)
+        for index, share in shares.items():
+            parts[index].append(share)
+    ruled = len(drawn) > 1 or (len(drawn) == 1 and len(ruling.level.all) > 3)
+    return sorted(drawn + [x for part in parts for x in _white(part, ruled, em, settings)])
+
+
+def _drawn(lines: list[Line], ruling: Ruling, box: Box, em: float) -> list[float]:
+    """Of two rules with no text between them, the longer."""
+    middles = sorted(phrase.x for line in lines for phrase in line)
+    lengths: dict[float, float] = {}
+    for rule in ruling.upright.between(middles[0], middles[-1]):
+        lengths[rule.at] = lengths.get(rule.at, 0) + min(rule.end, box.bottom) - max(rule.start, box.top)
+    kept: list[float] = []
+    for x, length in lengths.items():
+        if length < em / 2:
+            continue
+        if kept and (x - kept[-1] < 0.7 * em or bisect_left(middles, x) == bisect_left(middles, kept[-1])):
+            kept[-1] = max(kept[-1], x, key=lengths.__getitem__)
+        else:
+            kept.append(x)
+    return kept
+
+
+def _white(lines: list[Line], ruled: bool, em: float, settings: SegmentSettings) -> list[float]:
+    """Take the place that parts most lines and cuts fewest phrases, until no gap is left to explain."""
+    gaps = [Gap(a.x1, b.x0, b.figure) for line in lines for a, b in pairwise(line) if b.x0 > a.x1]
+    if not gaps:
+        return []
+    edges = sorted({round(x, 1) for line in lines for phrase in line for x in (phrase.x0, phrase.x1)})
+    index = {x: i for i, x in enumerate(edges)}
+
+    def profile(ranges: list[tuple[float, float, float]]) -> list[float]:
+        steps = [0.0] * len(edges)
+        for x0, x1, weight in ranges:
+            steps[index[round(x0, 1)]] += weight
+            steps[index[round(x1, 1)]] -= weight
+        return list(accumulate(steps))
+
+    # Headings may lie across columns; figures never do.
+    cut = profile([(p.x0, p.x1, _cost(p, line)) for line in lines for p in line])
+    parted = profile([(gap.x0, gap.x1, 1) for gap in gaps])
+    places = sorted(
+        (i for i in range(len(edges) - 1) if parted[i] and parted[i] >= cut[i]),
+        key=lambda i: (2 * cut[i] - parted[i], edges[i] - edges[i + 1]),
+    )
+    found: list[float] = []
+    unexplained = profile([(gap.x0, gap.x1, 1) for gap in gaps])
+    for i in places:
+        if not unexplained[i]:
+            continue
+        x = (edges[i] + edges[i + 1]) / 2
+        own = [gap for gap in gaps if gap.x0 < x < gap.x1]
+        if own and _parts_columns(own, cut[i], len(lines), ruled, em, settings):
+            found.append(x)
+            gaps = [gap for gap in gaps if not gap.x0 < x < gap.x1]
+            if not gaps:
+                break
+            unexplained = profile([(gap.x0, gap.x1, 1) for gap in gaps])
+    return found
+
+
+def _cost(phrase: Phrase, line: Line) -> float:
+    return 2 if phrase.value else 0.5 if len(line) > 1 else 0.25
+
+
+def _parts_columns(
+    gaps: list[Gap], cut: float, lines: int, ruled: bool, em: float, settings: SegmentSettings
+) -> bool:
+    widest = max(gap.x1 - gap.x0 for gap in gaps)
+    if widest < settings.column_gap * em:
+        return False
+    if ruled:  # where rules part the other columns, white space needs most lines on its side
+        figures = sum(gap.before_figure for gap in gaps)
+        return figures >= max(2, lines / 2) or (
+            len(gaps) >= max(3, 0.8 * lines) and not cut and widest > 2 * em
+        )
+    if len(gaps) == 1:
+        return cut <= 0.5 and (widest > em or gaps[0].before_figure)
+    return len(gaps) > cut
+
+
+def place(lines: list[Line], inner: Sequence[float], box: Box, em: float) -> Columns:
+    """Give each phrase its columns, first parting those that only a narrow gap had joined."""
+    for line in lines:
+        for phrase in line:
+            _locate(phrase, inner, em)
+    edges = [box.x0, *inner, box.x1]
+    extents = _extents(lines, edges)
+    for line in lines:
+        if any(phrase.first < phrase.last for phrase in line):
+            valued = sum(phrase.value for phrase in line) > len(line) / 3
+            line[:] = [part for phrase in line for part in _parted(phrase, valued, inner, extents, em)]
+    return Columns(edges, _extents(lines, edges))
+
+
+def _locate(phrase: Phrase, inner: Sequence[float], em: float) -> None:
+    slack = min(0.3 * em, (phrase.x1 - phrase.x0) / 2)
+    phrase.first = bisect_right(inner, phrase.x0 + slack)
+    phrase.last = max(phrase.first, bisect_left(inner, phrase.x1 - slack))
+
+
+def _extents(lines: list[Line], edges: list[float]) -> list[tuple[float, float]]:
+    members: list[Line] = [[] for _ in edges[1:]]
+    for line in lines:
+        for phrase in line:
+            if phrase.first == phrase.last:
+                members[phrase.first].append(phrase)
+    return [
+        (min(p.x0 for p in own), max(p.x1 for p in own)) if own else bounds
+        for own, bounds in zip(members, pairwise(edges), strict=True)
+    ]
+
+
+def _parted(
+    phrase: Phrase, valued: bool, inner: Sequence[float], extents: list[tuple[float, float]], em: float
+) -> Line:
+    words, slack = phrase.words, 0.15 * em
+    for col in range(phrase.first, phrase.last):
+        (start, end), (next_start, next_end) = extents[col : col + 2]
+        for i in range(1, len(words)):
+            if words[i].x0 < end - slack or words[i - 1].x1 > next_start + slack:
+                continue
+            left, right = Phrase(words[:i]), Phrase(words[i:])
+            flush = abs(left.x1 - end) < slack and left.x0 > start - 2 * em
+            flush = flush and any(abs(word.x1 - next_end) < slack for word in right.words)
+            wide = right.x0 - left.x1 > 1.6 * (words[i].space or em / 4)
+            if flush or (valued and (left.figure or right.figure)) or (wide and not words[i].spaced):
+                _locate(left, inner, em)
+                _locate(right, inner, em)
+                left.last = min(left.last, col)
+                left.first = min(left.first, col)
+                right.first = max(right.first, col + 1)
+                right.last = max(right.last, right.first)
+                return [left, *_parted(right, valued, inner, extents, em)]
+    if valued and phrase.figure and phrase.first < phrase.last:
+        phrase.first = phrase.last = bisect_left(inner, phrase.x)
+    return [phrase]

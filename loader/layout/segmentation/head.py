@@ -1,0 +1,204 @@
+"""The head of a table: where it ends, and the rows and columns that each heading spans."""
+
+from bisect import bisect_left, insort
+
+from loader.layout.segmentation.frame import Block, Frame
+from loader.layout.segmentation.phrases import Line, Phrase
+
+_MOST_LINES = 14  # of a head that no values below it confirm
+
+
+def head_length(lines: list[Line], frame: Frame) -> int:
+    """How many lines the head has."""
+    valued = [i for i, line in enumerate(lines) if _has_values(line)]
+    limit = min(len(lines) - 1, valued[1] if len(valued) > 1 else _MOST_LINES)
+    labelled = [i for i in valued if lines[i][0].first == 0]
+    if len(labelled) > 1:
+        limit = labelled[1]
+    end = 0
+    for i in range(1, limit + 1):
+        covered = frame.covered(frame.rules_between(lines[i - 1], lines[i]))
+        if len(covered) < len(frame.columns):
+            continue
+        band = lines[end:i]
+        if end and any(line[0].first == 0 and (len(line) == 1 or _has_values(line)) for line in band):
+            break
+        end = i
+        if not any(_spans(phrase, frame) for phrase in band[-1]):
+            break
+    if end and not (labelled and end > labelled[0] and _is_label(lines[labelled[0] - 1])):
+        return end
+    end = labelled[0] if labelled else valued[0] if valued else 1
+    while end > 1 and _is_label(lines[end - 1]) and not _overlap(lines[end - 2], lines[end - 1]):
+        end -= 1
+    return 0 if end == 1 and _is_label(lines[0]) else end
+
+
+def _has_values(line: Line) -> bool:
+    body = [phrase for phrase in line if phrase.first]
+    values = sum(phrase.value for phrase in body)
+    return values > 0 and values >= len(body) / 2
+
+
+def _is_label(line: Line) -> bool:
+    return len(line) == 1 and line[0].first == 0
+
+
+def _overlap(upper: Line, lower: Line) -> bool:
+    return lower[0].y < upper[0].bottom
+
+
+def _spans(phrase: Phrase, frame: Frame) -> bool:
+    first, last = frame.walls(phrase)
+    return phrase.first < phrase.last or (first < last and frame.is_drawn(last))
+
+
+def head_blocks(lines: list[Line], frame: Frame) -> tuple[list[Block], list[float]]:
+    """The headings, and the lines between their rows."""
+    for index in reversed(range(len(lines))):
+        for phrase in lines[index]:
+            _widen(phrase, index, lines, frame)
+    blocks, stacked = _stacks(lines, frame)
+    cuts: list[float] = []
+    for upper, lower in sorted(stacked, key=lambda pair: pair[1].y - pair[0].y):
+        if bisect_left(cuts, upper.y) == bisect_left(cuts, lower.y):
+            rules = frame.ruling.level.crossing(upper.y, lower.y, lower.x)
+            insort(cuts, rules[0].at if rules else min(upper.bottom, (upper.y + lower.y) / 2))
+    if blocks:
+        _give_rows(blocks, cuts, frame)
+    return blocks, cuts
+
+
+def _widen(phrase: Phrase, index: int, lines: list[Line], frame: Frame) -> None:
+    others = [other for other in lines[index] if other is not phrase]
+    first, last = frame.walls(phrase)
+    low = max([first] + [other.last + 1 for other in others if other.x < phrase.x])
+    high = min([last] + [other.first - 1 for other in others if other.x > phrase.x])
+    if low > phrase.first or high < phrase.last or low == high:
+        return
+    walled = first > 0 or last < len(frame.columns) - 1
+    if (low, high) == (first, last) and (walled or all(map(frame.is_drawn, range(first + 1, last + 1)))):
+        if frame.is_drawn(last) or _tops_others(phrase, index, lines, first, last, frame):
+            if walled or phrase.first == 0 or not any(line[0].first == 0 for line in lines[: index + 1]):
+                phrase.first, phrase.last = first, last
+                return
+    span = _underlined(phrase, index, lines, frame)
+    if span and low <= span[0] and span[1] <= high:
+        phrase.first, phrase.last = span
+    elif phrase.first and index + 1 < len(lines):
+        phrase.first, phrase.last = _centred(phrase, index, lines, max(low, 1), high, frame)
+
+
+def _tops_others(phrase: Phrase, index: int, lines: list[Line], first: int, last: int, frame: Frame) -> bool:
+    middle = (frame.columns.lines[first] + frame.columns.lines[last + 1]) / 2
+    return index + 1 < len(lines) and abs(phrase.x - middle) < 2 * frame.em
+
+
+def _underlined(phrase: Phrase, index: int, lines: list[Line], frame: Frame) -> tuple[int, int] | None:
+    """The columns of the next rule below, if that rule is this heading's alone."""
+    rules = frame.ruling.level.crossing(phrase.y, lines[-1][0].y, phrase.x)
+    covered = frame.covered(rules[:1])
+    if not covered or len(covered) == len(frame.columns):
+        return None
+    rule = rules[0]
+    for line in lines[index:]:
+        if line[0].y < rule.at and sum(rule.start < other.x < rule.end for other in line) > 1:
+            return None
+    return min(covered[0], phrase.first), max(covered[-1], phrase.last)
+
+
+def _centred(
+    phrase: Phrase, index: int, lines: list[Line], low: int, high: int, frame: Frame
+) -> tuple[int, int]:
+    """The widest run of free columns that has the heading at its middle."""
+    extents, em = frame.columns.extents, frame.em
+    own = phrase.first, phrase.last
+    below = [other for line in lines[index + 1 :] for other in line]
+    under = next((o for o in below if o.first <= phrase.last and o.last >= phrase.first), None)
+    if under is None:
+        return own
+    if not frame.ruling.level.crossing(phrase.y, under.y, phrase.x):
+        if under.first <= phrase.first and phrase.last <= under.last:
+            repeated = sum(other.text == under.text for other in below) > 1
+            if under.first < under.last:
+                return max(low, under.first), min(high, under.last)
+            if not (_tiles(lines[index], len(extents)) and (repeated or under.figure)):
+                return own
+    for other in (other for line in lines[:index] + lines[index + 1 :] for other in line):
+        if other.top < phrase.y < other.bottom:
+            low = max(low, other.last + 1) if other.last < phrase.first else low
+            high = min(high, other.first - 1) if other.first > phrase.last else high
+    right = min((other.x for other in lines[index] if other.x > phrase.x), default=None)
+    while (
+        right is not None
+        and high > phrase.last
+        and frame.columns.middle(high) > (phrase.x + right) / 2 + 2 * em
+    ):
+        high -= 1
+    best, score = own, float("-inf")
+    for first in range(low, phrase.first + 1):
+        for last in range(phrase.last, high + 1):
+            if any(o.first < first <= o.last or o.first <= last < o.last for o in below):
+                continue
+            x0, x1 = extents[first][0], extents[last][1]
+            padded = (extents[first - 1][1] + x1) / 2 if first > 1 else x0 / 2 + x1 / 2
+            off = min(abs(phrase.x - (x0 + x1) / 2), abs(phrase.x - padded) + em / 2) / em
+            if off < 1 + (x1 - x0) / em / 15 and last - first - off > score:
+                best, score = (first, last), last - first - off
+    return best
+
+
+def _tiles(line: Line, width: int) -> bool:
+    """Whether the line's headings stand as evenly as headings over equal groups of columns."""
+    cols = [(phrase.first + phrase.last) / 2 for phrase in line if phrase.first]
+    share = (width - 1) / len(cols)
+    return share >= 2 and all(abs(col - 0.5 - share * (i + 0.5)) <= 0.5 for i, col in enumerate(cols))
+
+
+def _stacks(lines: list[Line], frame: Frame) -> tuple[list[Block], list[tuple[Phrase, Phrase]]]:
+    """Phrases over the same columns with no rule between them are one heading."""
+    blocks: list[Block] = []
+    stacked = []
+    lowest: dict[int, Block] = {}
+    for line in lines:
+        for phrase in line:
+            cols = range(phrase.first, phrase.last + 1)
+            above = [lowest[col] for col in cols if col in lowest]
+            block = next((b for b in above if b.phrases[-1] in line), None)
+            if block is None and above and _goes_on(above[0], phrase, frame):
+                block = above[0]
+            if block is None:
+                stacked += [(upper.phrases[-1], phrase) for upper in above]
+                block = Block([], phrase.first, phrase.last)
+                blocks.append(block)
+            block.phrases.append(phrase)
+            lowest.update(dict.fromkeys(range(block.first, block.last + 1), block))
+    return blocks, stacked
+
+
+def _goes_on(block: Block, phrase: Phrase, frame: Frame) -> bool:
+    same = (block.first, block.last) == (phrase.first, phrase.last)
+    return same and not frame.ruling.level.crossing(block.phrases[-1].y, phrase.y, phrase.x)
+
+
+def _give_rows(blocks: list[Block], cuts: list[float], frame: Frame) -> None:
+    """A heading fills the free rows above and below it, as far as the next rule."""
+    taken = set()
+    for block in blocks:
+        block.row = bisect_left(cuts, block.phrases[0].y)
+        block.last_row = bisect_left(cuts, block.phrases[-1].y)
+        cols = range(block.first, block.last + 1)
+        taken |= {(row, col) for row in range(block.row, block.last_row + 1) for col in cols}
+
+    def claim(block: Block, row: int, cut: float) -> bool:
+        wanted = {(row, col) for col in range(block.first, block.last + 1)}
+        if wanted & taken or frame.ruling.level.crossing(cut - 1, cut + 1, block.phrases[0].x):
+            return False
+        taken.update(wanted)
+        return True
+
+    for block in reversed(blocks):
+        while block.row and claim(block, block.row - 1, cuts[block.row - 1]):
+            block.row -= 1
+        while block.last_row < len(cuts) and claim(block, block.last_row + 1, cuts[block.last_row]):
+            block.last_row += 1
