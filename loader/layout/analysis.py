@@ -1,0 +1,113 @@
+"""One page to its tables and paragraphs, in reading order."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from loader.layout.blocks import Block
+from loader.layout.detection import Detection, search
+from loader.layout.geometry import around, holds, shared_height, shared_width
+from loader.layout.lines import lines_from
+from loader.layout.paragraphs import Paragraph, paragraphs_from
+from loader.layout.ruling import Ruling
+from loader.layout.running import without_furniture
+from loader.layout.segmentation import Segmented, segment
+from loader.layout.settings import Settings
+from loader.layout.zones import zones_from
+from loader.records.finding import Finding
+from loader.records.grid import Box
+from loader.records.page import Page
+
+
+class Area(NamedTuple):
+    """A person's word that a box holds a table, or that it holds none."""
+
+    page: int
+    box: Box
+    columns: Sequence[float] = ()
+    reject: bool = False
+
+
+class PageTable(NamedTuple):
+    box: Box
+    segmented: Segmented
+
+
+@dataclass(frozen=True, slots=True)
+class Analysis:
+    number: int
+    height: float
+    blocks: tuple[Box, ...]
+    lines: tuple[Box, ...]
+    regions: tuple[Box, ...]
+    rejected: tuple[tuple[Box, str], ...]  # candidates, each with what it is instead of a table
+    items: tuple[Paragraph | PageTable, ...]  # in reading order
+    marginal: tuple[Paragraph, ...]  # those that are running heads if nearby pages repeat them
+    findings: tuple[Finding, ...]
+
+    @property
+    def tables(self) -> list[PageTable]:
+        return [item for item in self.items if isinstance(item, PageTable)]
+
+    @property
+    def paragraphs(self) -> list[Paragraph]:
+        return [item for item in self.items if isinstance(item, Paragraph)]
+
+
+def analyse(page: Page, settings: Settings, areas: Sequence[Area] = ()) -> Analysis:
+    """Areas of other pages are ignored. A given area replaces any table found that it overlaps."""
+    ruling = Ruling(page.rules)
+    own = [area for area in areas if area.page == page.number]
+    found = search(page, ruling, settings)
+    given = [(area.box, area.columns) for area in own if not area.reject]
+    kept = [box for box in found.tables if not any(_overlap(box, area.box) for area in own)]
+    tables = [
+        PageTable(box, segment(page, box, settings, columns))
+        for box, columns in given + [(box, ()) for box in kept]
+    ]
+    tables = [table for table in tables if table.segmented.cells]
+    items = _in_order(found, tables, ruling, settings)
+    boxes = [table.box for table in tables]
+    paragraphs = [item for item in items if isinstance(item, Paragraph)]
+    body, marginal = without_furniture(paragraphs, boxes, page, ruling, settings)
+    return Analysis(
+        page.number,
+        page.height,
+        tuple(Box(*block[:4]) for block in found.blocks),
+        tuple(Box(*line[:4]) for line in found.lines),
+        tuple(found.regions),
+        tuple(found.rejected),
+        tuple(item for item in items if isinstance(item, PageTable) or item in body),
+        tuple(marginal),
+        page.findings,
+    )
+
+
+def _overlap(a: Box, b: Box) -> bool:
+    return shared_width(a, b) > 1 and shared_height(a, b) > 1
+
+
+def _in_order(
+    found: Detection, tables: list[PageTable], ruling: Ruling, settings: Settings
+) -> list[Paragraph | PageTable]:
+    """Each table stands among the text as one block, so that zones order both."""
+    text = [block for block in found.blocks if not any(holds(table.box, block) for table in tables)]
+    stand_ins = {Block(*table.box, "", 1.0, False, ()): table for table in tables}
+    items: list[Paragraph | PageTable] = []
+    for zone in zones_from([*text, *stand_ins], ruling, settings):
+        column = around(zone)
+        rest = [block for block in zone if block.words]
+        waiting = sorted((block for block in zone if not block.words), key=lambda block: block.top)
+        while waiting:
+            row = sorted(
+                block for block in waiting if block is waiting[0] or shared_height(block, waiting[0]) > 0
+            )
+            waiting = [block for block in waiting if block not in row]
+            for table, after in zip(row, [*row[1:], None], strict=True):
+                limit = after.x0 - 1 if after else float("inf")
+                over = [b for b in rest if b.top + b.bottom < 2 * table.top and b.x0 < limit]
+                rest = [b for b in rest if b.top + b.bottom >= 2 * table.top or b.x0 >= limit]
+                items += paragraphs_from(lines_from(over), column, ruling, settings)
+                items.append(stand_ins[table])
+        items += paragraphs_from(lines_from(rest), column, ruling, settings)
+    return items

@@ -1,0 +1,153 @@
+"""Tell a table from a chart, a list, a contents page or prose, by the graph and the text of its blocks."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from loader.layout.blocks import Block, blocks_from
+from loader.layout.geometry import area, around, holds, shared_area, shared_height, shared_width
+from loader.layout.lines import Line, columns_of, lines_from
+from loader.layout.ruling import Ruling
+from loader.layout.settings import Settings
+from loader.layout.shapes import BULLET, LEADER, MARK
+from loader.layout.zones import is_prose
+from loader.records.grid import Box
+from loader.records.page import Page
+
+
+def objection(page: Page, box: Box, settings: Settings) -> str:
+    """What the box holds if that is not a table, or "" if it is one. Any box may be asked about."""
+    ruling = Ruling(page.rules)
+    blocks = blocks_from((word for word in page.words if holds(box, word)), ruling, settings)
+    return objection_to(lines_from(blocks), page, ruling, settings)
+
+
+def objection_to(lines: Sequence[Line], page: Page, ruling: Ruling, settings: Settings) -> str:
+    """The same, for a caller that has the lines already."""
+    rows = [line for line in lines if line.gaps]
+    if not rows:
+        return "text"
+    box, em = around(lines), rows[0].size
+    divided = sum(ruling.parts(r.gaps[0][0] - 1, r.gaps[-1][1] + 1, (r.top + r.bottom) / 2) for r in rows)
+    levels = len(ruling.across(box, box.top - 1.5 * em, box.bottom + 1.5 * em))
+    framed = 2 * divided >= len(rows) and levels >= 2
+    columns = columns_of(lines)
+    if _is_chart(lines, columns, page, ruling, settings):
+        return "chart"
+    if _is_contents(rows, page) and not framed:
+        return "contents"
+    if framed:
+        return "" if len(lines) > 1 or len(rows[0].blocks) > 2 or rows[0].has_values else "text"
+    valued = sum(row.has_values for row in rows)
+    if len(rows) < 3 and not (levels > 1 and valued and len(rows) == 2):
+        wide = all(len(row.gaps) > 1 for row in rows) and valued > 0
+        leading = sum(word.bottom < box.top for word in page.words) < 12 and box.top < page.height / 5
+        if not (wide and (len(rows) == 2 or (leading and not rows[0].blocks[0].figure))):
+            return "text"
+    if len(columns) < 2 or _aligned(rows, settings) < settings.aligned_blocks:
+        return "scattered text"
+    if len(columns) == 2 and _is_marks(columns[0]) and 2 * valued < len(rows):
+        return "list"
+    if 3 * valued < len(rows) and levels < 3:
+        wordy = [2 * sum(is_prose(block, settings) for block in column) >= len(column) for column in columns]
+        if all(w or _is_marks(column) for w, column in zip(wordy, columns, strict=True)):
+            return "prose"
+        if len(columns) == 2 and levels < 2 and not all(block.words[0].bold for block in rows[0].blocks):
+            return "list"
+    return ""
+
+
+def _is_marks(column: Sequence[Block]) -> bool:
+    marks = sum(bool(MARK.fullmatch(b.text) or BULLET.fullmatch(b.text)) or len(b.text) < 3 for b in column)
+    return marks >= 0.7 * len(column)
+
+
+def _aligned(rows: Sequence[Line], settings: Settings) -> float:
+    """The share of blocks with an edge or the middle in line with a block of a nearby row."""
+    if len(rows) < 2:
+        return 1.0
+    step = settings.alignment * rows[0].size
+    keys = [
+        [(round(b.x0 / step), round(b.x1 / step), round((b.x0 + b.x1) / 2 / step)) for b in r.blocks]
+        for r in rows
+    ]
+    sets = [
+        {(kind, x + d) for key in row for kind, x in enumerate(key) for d in (-1, 0, 1)} for row in keys[:12]
+    ]
+    found = total = 0
+    for index, row in enumerate(keys[:12]):
+        others = sets[max(0, index - 3) : index] + sets[index + 1 : index + 4]
+        total += len(row)
+        found += sum(any(edge in other for other in others for edge in enumerate(key)) for key in row)
+    return found / total
+
+
+def _is_contents(rows: Sequence[Line], page: Page) -> bool:
+    """Titles, each with one page number that is no less than the one before."""
+    ends = [row.blocks[-1].text.lstrip(". …") for row in rows]
+    pages = [int(end) for end in ends if end.isdecimal() and len(end) < 4]
+    if len(pages) < max(2, 0.7 * len(rows)) or 5 * sum(b.figure for r in rows for b in r.blocks[1:-1]) > len(
+        rows
+    ):
+        return False
+    if sum(a > b for a, b in pairwise(pages)) > len(pages) // 10:
+        return False
+    box = around(rows)
+    led = any(LEADER.search(word.text) and holds(box, word) for word in page.words)
+    return led or (len(pages) >= 4 and len(pages) >= len(rows) - 1 - len(rows) // 5)
+
+
+def _is_chart(
+    lines: Sequence[Line], columns: Sequence[Sequence[Block]], page: Page, ruling: Ruling, settings: Settings
+) -> bool:
+    box = around(lines)
+    blocks = [block for line in lines for block in line.blocks]
+    em = blocks[0].size
+    # A picture behind all the text is a background or the scan itself.
+    drawings = [
+        d for d in page.drawings if shared_area(d, box) > 0 and shared_area(d, box) < 0.95 * area(box)
+    ]
+    regular = (
+        sum(map(len, columns)) >= 0.7 * len(blocks)
+        and len(columns) > 1
+        and min(map(len, columns)) >= max(3, 0.5 * len(lines))
+    )
+    large = [d for d in drawings if min(d.x1 - d.x0, d.bottom - d.top) > 2 * em]
+    if not regular and (
+        sum(shared_area(d, box) for d in large) > settings.drawn_area * area(box)
+        or len(drawings) > max(8, len(blocks) / 2)
+    ):
+        return True
+    if any(_is_axis(column) for column in (*columns[:1], *columns[-1:])) and not regular:
+        return True
+    if _has_bars(box, page):
+        return True
+    ticks = [
+        r
+        for r in ruling.between(box.top - em, box.bottom + em)
+        if r.x1 - r.x0 < 0.7 * em and shared_width(r, box) > 0
+    ]
+    edge = [block for block in blocks if block.figure and block.x0 < box.x0 + 3 * em]
+    ink = sum(map(area, blocks)) / (area(box) or 1)
+    return not regular and (len(ticks) > 4 or ink < 0.04 or (ink < 0.25 and _is_axis(edge)))
+
+
+def _is_axis(blocks: Sequence[Block]) -> bool:
+    """Numbers that fall by equal steps."""
+    digits = ["".join(filter(str.isdecimal, block.text)) for block in blocks if block.figure]
+    numbers = [int(text) for text in digits if 0 < len(text) < 12]
+    steps = [a - b for a, b in pairwise(numbers)]
+    runs = zip(steps, steps[1:], steps[2:], numbers, strict=False)
+    return any(a == b == c > 0 and not (a == 1 and first > 1900) for a, b, c, first in runs)
+
+
+def _has_bars(box: Box, page: Page) -> bool:
+    """Filled rectangles of one thickness that start in line and end anywhere."""
+    shades = [
+        shade for shade in page.shades if shared_width(shade, box) > 0 and shared_height(shade, box) > 0
+    ]
+    lying: dict[tuple[int, int], set[int]] = {}
+    standing: dict[tuple[int, int], set[int]] = {}
+    for x0, top, x1, bottom in shades:
+        lying.setdefault((round(x0), round((bottom - top) / 2)), set()).add(round(x1 / 2))
+        standing.setdefault((round(bottom), round((x1 - x0) / 2)), set()).add(round(top / 2))
+    return any(len(ends) >= max(4, len(shades) / 8) for ends in (*lying.values(), *standing.values()))

@@ -1,0 +1,74 @@
+"""Where a table begins and ends: the lines around its regions that still belong to it."""
+
+from collections.abc import Sequence
+
+from loader.layout.lines import Line
+from loader.layout.regions import Region, crosses
+from loader.layout.ruling import Ruling
+from loader.layout.settings import Settings
+from loader.layout.zones import is_prose
+
+
+def first_line(table: Region, lines: Sequence[Line], floor: int, ruling: Ruling, settings: Settings) -> int:
+    """Take in spanning heads and the first lines of wrapped ones, but no title."""
+    box, start = table.box, table.start
+    stub = table.gaps[0][0]
+    loose = start
+    headed = not lines[start].has_values
+    for index in range(start - 1, max(floor, start - settings.label_lines) - 2, -1):
+        below = lines[index + 1]
+        above = (lines[index].top + lines[index].bottom) / 2 if index >= 0 else 0.0
+        if ruling.across(box, max(above, below.top - 1.5 * below.size), below.top + 0.4 * below.size):
+            if headed or index + 1 < start:
+                return index + 1
+            headed = True
+        if index < floor:
+            break
+        line = lines[index]
+        distance = (below.top - line.bottom) / line.size
+        from_stub = line.x0 < stub and crosses(line, table.gaps)
+        if line.is_caption or distance > 2 or from_stub or line.size > 1.25 * lines[start].size:
+            break
+        centred = abs(line.x0 + line.x1 - box.x0 - box.x1) < 2 * line.size and crosses(line, table.gaps)
+        over_values = line.x0 > stub and line.x1 < box.x1 + 2 * line.size and not centred
+        if loose == index + 1 and distance < 1.5 * settings.line_gap and (over_values or not headed):
+            loose = index
+    return loose
+
+
+def last_line(table: Region, lines: Sequence[Line], ceiling: int, ruling: Ruling, settings: Settings) -> int:
+    """Take in the rest of wrapped cells and rows without values, but no note. Gives the end of a slice."""
+    box, end = table.box, table.end
+    loose = end
+    for index in range(end, min(ceiling, end + settings.label_lines) + 1):
+        above = lines[index - 1]
+        below = (lines[index].top + lines[index].bottom) / 2 if index < len(lines) else float("inf")
+        top, bottom = above.bottom - 0.4 * above.size, min(below, above.bottom + 1.5 * above.size)
+        if ruling.across(box, top, bottom):
+            return index
+        if index == ceiling:
+            break
+        line = lines[index]
+        distance = (line.top - above.bottom) / line.size
+        if crosses(line, table.gaps) or distance > 1.5 or line.is_item or line.size < 0.93 * above.size:
+            break
+        block = line.blocks[0]
+        wrapped = block.text[0].islower() or line.x0 > table.gaps[0][0]
+        if loose == index and distance < settings.line_gap and wrapped and not block.words[0].raised:
+            loose = index + 1
+    return loose
+
+
+def without_title_and_notes(
+    lines: list[Line], inner: Sequence[float], ruling: Ruling, settings: Settings
+) -> list[Line]:
+    """Drop the lines at each end of a frame that run across it undivided. `inner` is where its uprights are."""
+
+    def undivided(line: Line) -> bool:
+        y = (line.top + line.bottom) / 2
+        return not line.is_tabular and not ruling.parts(min(inner) - 1, max(inner) + 1, y)
+
+    start = next((i for i, line in enumerate(lines) if not undivided(line)), len(lines))
+    end = next((i for i in range(len(lines), start, -1) if not undivided(lines[i - 1])), start)
+    titled = any(line.is_caption or is_prose(line.blocks[0], settings) for line in lines[:start])
+    return lines[start if titled else 0 : end]

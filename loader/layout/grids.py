@@ -1,0 +1,65 @@
+"""Analysed pages to Grids."""
+
+from collections import deque
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import chain
+
+from loader.layout.analysis import Analysis, PageTable
+from loader.layout.paragraphs import Paragraph
+from loader.layout.running import signature
+from loader.records.grid import Cell, Grid
+
+_NEARBY = 2  # pages each way in which a running head is looked for, as left and right pages may differ
+
+
+def grids_from(analyses: Iterable[Analysis]) -> Iterator[Grid]:
+    """One Grid a table, with the paragraphs since the table before, and one with no cells for a page's findings."""
+    held: list[Grid] = []  # the last table, which gets the closing paragraphs, and the findings after it
+    paragraphs: list[Cell] = []
+    row = 0
+    for analysis, running in _with_running_heads(analyses):
+        place, findings, first_row = str(analysis.number), analysis.findings, 0
+        bottom = None
+        for item in analysis.items:
+            if isinstance(item, PageTable):
+                yield from held
+                grid = _grid(place, item, first_row)
+                held = [replace(grid, above=tuple(paragraphs), findings=findings)]
+                first_row = max(cell.row + cell.rowspan for cell in grid.cells)
+                paragraphs, findings, row = [], (), 0
+            elif item in running:
+                continue
+            else:
+                # A skipped row stands for a blank line, as in a flowing document.
+                row += bottom is not None and item.box.top - bottom > 1.2 * item.cell.style.size
+                paragraphs.append(item.cell._replace(row=row))
+                row += 1
+            bottom = item.box.bottom
+        row += bool(paragraphs)
+        if findings:
+            held.append(Grid(place, (), findings=findings))
+    if held and held[0].cells:
+        held[0] = replace(held[0], below=tuple(paragraphs))
+    yield from held
+
+
+def _grid(place: str, table: PageTable, first_row: int) -> Grid:
+    cells, boxes = table.segmented.cells, table.segmented.boxes
+    if first_row:
+        cells = tuple(cell._replace(row=cell.row + first_row) for cell in cells)
+        boxes = {(row + first_row, col): box for (row, col), box in boxes.items()}
+    return Grid(place, cells, box=table.box, boxes=boxes)
+
+
+def _with_running_heads(analyses: Iterable[Analysis]) -> Iterator[tuple[Analysis, list[Paragraph]]]:
+    window: deque[Analysis | None] = deque([None] * 2 * _NEARBY, maxlen=2 * _NEARBY + 1)
+    for ahead in chain(analyses, [None] * _NEARBY):
+        window.append(ahead)
+        if page := window[_NEARBY]:
+            others = [p for other in window if other and other is not page for p in other.marginal]
+            yield page, [paragraph for paragraph in page.marginal if any(_same(paragraph, p) for p in others)]
+
+
+def _same(one: Paragraph, other: Paragraph) -> bool:
+    return abs(one.box.top - other.box.top) < one.cell.style.size and signature(one) == signature(other)

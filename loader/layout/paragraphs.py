@@ -1,0 +1,91 @@
+"""The lines of text outside tables to paragraphs."""
+
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+from loader.layout.geometry import around
+from loader.layout.lines import Line
+from loader.layout.ruling import Ruling
+from loader.layout.settings import Settings
+from loader.layout.shapes import BULLET, MARK
+from loader.records.grid import Box, Cell, Style
+from loader.records.page import Word
+
+
+class Paragraph(NamedTuple):
+    box: Box
+    cell: Cell
+
+
+def paragraphs_from(
+    lines: Sequence[Line], column: Box, ruling: Ruling, settings: Settings
+) -> list[Paragraph]:
+    """`column` is the width in which the lines are set."""
+    groups: list[list[Line]] = []
+    for line in lines:
+        if groups and _goes_on(groups[-1][-1], line, column, ruling, settings):
+            groups[-1].append(line)
+        else:
+            groups.append([line])
+    return [Paragraph(around(group), _cell(group, column)) for group in groups]
+
+
+def _words(line: Line) -> list[Word]:
+    blocks = line.blocks
+    if len(line.gaps) < len(blocks) - 1 and line.bottom - line.top > 1.8 * line.size:
+        blocks = sorted(blocks, key=lambda block: (round(block.top / line.size), block.x0))
+    return [word for block in blocks for word in block.words]
+
+
+def _face(words: Sequence[Word]) -> tuple[bool, bool]:
+    half = sum(len(word.text) for word in words) / 2
+    return sum(len(w.text) for w in words if w.bold) > half, sum(
+        len(w.text) for w in words if w.italic
+    ) > half
+
+
+def _is_centred(line: Line, column: Box) -> bool:
+    left, right = line.x0 - column.x0, column.x1 - line.x1
+    return min(left, right) > 0.5 * line.size and abs(left - right) < max(
+        2.5 * line.size, 0.25 * min(left, right)
+    )
+
+
+def _goes_on(above: Line, line: Line, column: Box, ruling: Ruling, settings: Settings) -> bool:
+    em, words, before = line.size, _words(line), _words(above)
+    first = words[0]
+    if line.top - above.bottom > settings.line_gap * em or abs(above.size - em) > 0.12 * em:
+        return False
+    marked = (first.raised and first.raised[0][0] == 0) or first.size < 0.8 * em or BULLET.match(first.text)
+    if marked or line.is_caption or (MARK.fullmatch(first.text) and not first.text.isalpha()):
+        return False
+    if _face(words) != _face(before) or ruling.across(column, above.bottom - 0.2 * em, line.top + 0.2 * em):
+        return False
+    if first.text[0].islower():
+        return True
+    if first.text[0] in "([" or first.text.endswith(":"):
+        return False
+    if _is_centred(line, column) and abs(line.x0 + line.x1 - above.x0 - above.x1) < 2 * em:
+        return True
+    # The line above was full if this one's first word would not have fitted on it.
+    return above.x1 + first.x1 - first.x0 + em > column.x1 and not before[-1].text.endswith(".")
+
+
+def _cell(lines: Sequence[Line], column: Box) -> Cell:
+    text, raised, words = "", [], []
+    for line in lines:
+        for index, word in enumerate(_words(line)):
+            if text:
+                text += " " if index else "\n"
+            raised += [(len(text) + start, len(text) + end) for start, end in word.raised]
+            text += word.text
+            words.append(word)
+    first = lines[0]
+    align: Literal["", "center", "right"] = ""
+    if _is_centred(min(lines, key=lambda line: line.x1 - line.x0), column):
+        align = "center"
+    elif 2 * first.x0 > column.x0 + column.x1 and column.x1 - first.x1 < 2 * first.size:
+        align = "right"
+    bold, italic = _face(words)
+    style = Style(bold=bold, italic=italic, align=align, size=round(first.size, 1))
+    return Cell(0, 0, text, style=style, raised=tuple(raised))

@@ -1,0 +1,115 @@
+"""Rows first: lines that share white space are a region, and regions that share it are a table."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from loader.layout.geometry import Span, around, shared_width
+from loader.layout.lines import Line, open_parts
+from loader.layout.ruling import Ruling
+from loader.layout.settings import Settings
+from loader.layout.zones import is_prose
+from loader.records.grid import Box
+
+
+@dataclass(slots=True)
+class Region:
+    start: int  # its lines, as a slice of its zone's
+    end: int
+    gaps: list[Span]  # the white space that runs down to its last line
+    box: Box
+    valued: int  # how many of its lines hold values
+
+
+def regions_from(lines: Sequence[Line], settings: Settings) -> list[Region]:
+    regions: list[Region] = []
+    for index, line in enumerate(lines):
+        if not line.is_tabular:
+            continue
+        valued, last = line.has_values, regions[-1] if regions else None
+        if last and last.end == index and (gaps := _narrowed(last, line, valued, settings)):
+            last.end, last.gaps, last.box = index + 1, gaps, around((last.box, line))
+            last.valued += valued
+        else:
+            regions.append(Region(index, index + 1, line.gaps, Box(*line[:4]), valued))
+    return regions
+
+
+def _narrowed(region: Region, line: Line, valued: bool, settings: Settings) -> list[Span]:
+    """The region's gaps with the line added, or none if the line closes one or may head a new table."""
+    distance = (line.top - region.box.bottom) / line.size
+    if distance > settings.row_gap or (region.valued and not valued and distance > settings.line_gap):
+        return []
+    if shared_width(region.box, line) <= 0:
+        return []
+    least, gaps = settings.column_gap * line.size, []
+    for gap in region.gaps:
+        parts = open_parts(gap, line, min(least, gap[1] - gap[0]))
+        if not parts:
+            return []
+        gaps += parts
+    if len(gaps) != len(line.gaps):
+        gaps += [new for new in line.gaps if not any(new[0] < end and start < new[1] for start, end in gaps)]
+    return sorted(gaps)
+
+
+def joined(
+    regions: Sequence[Region], lines: Sequence[Line], ruling: Ruling, settings: Settings
+) -> list[Region]:
+    """Join the regions of each table, with the labels and cut-ins between them."""
+    tables: list[Region] = []
+    for region in regions:
+        last = tables[-1] if tables else None
+        if last and _goes_on(last, region, lines, ruling, settings):
+            longer = region.end - region.start > 1 or not last.valued
+            gaps = region.gaps if longer and len(region.gaps) >= len(last.gaps) else last.gaps
+            box = around((last.box, region.box))
+            tables[-1] = Region(last.start, region.end, gaps, box, last.valued + region.valued)
+        else:
+            tables.append(region)
+    return tables
+
+
+def _goes_on(upper: Region, lower: Region, lines: Sequence[Line], ruling: Ruling, settings: Settings) -> bool:
+    between, first = lines[upper.end : lower.start], lines[lower.start]
+    box, em = around((upper.box, lower.box)), first.size
+    if len(between) > settings.label_lines or shared_width(upper.box, lower.box) <= 0:
+        return False
+    if any(line.is_caption for line in between):
+        return False
+    distance = max(b.top - a.bottom for a, b in pairwise(lines[upper.end - 1 : lower.start + 1])) / em
+    rules = ruling.across(box, upper.box.bottom - 0.3 * em, lower.box.top + 0.3 * em)
+    crossing = [line for line in between if crosses(line, lower.gaps) and crosses(line, upper.gaps)]
+    wordy = [line for line in crossing if any(is_prose(block, settings) for block in line.blocks)]
+    if upper.valued > 1 and not first.has_values:
+        apart = distance > 1.5 or (bool(rules) and rules[-1].top - rules[0].top > 0.5 * em and bool(between))
+        if crossing or (apart and _heads(first, upper)):
+            return False
+    same = max(_shared(upper, lower), _shared(lower, upper))
+    if upper.valued and first.has_values and same == 1 and len(lower.gaps) == len(upper.gaps) > 1:
+        return len(wordy) <= 3 and distance <= 2 * settings.row_gap
+    if len(wordy) > (2 if first.has_values and len(lower.gaps) > 1 else 0) or distance > settings.row_gap:
+        return False
+    head = not upper.valued and upper.end - upper.start <= settings.label_lines and distance < 1.5
+    return same >= (settings.shared_gaps / 2 if head else settings.shared_gaps) or (
+        not between and distance < settings.line_gap and same > 0
+    )
+
+
+def _heads(line: Line, table: Region) -> bool:
+    """Whether a line without values has a text over about every column."""
+    return 2 * len(line.gaps) >= len(table.gaps) or len(line.gaps) > 1
+
+
+def crosses(line: Line, gaps: Sequence[Span]) -> bool:
+    return any(block.x0 < start and end < block.x1 for block in line.blocks for start, end in gaps)
+
+
+def _shared(one: Region, other: Region) -> float:
+    """The share of one region's gaps that are open in the other, where the two overlap."""
+    facing = [gap for gap in one.gaps if other.box.x0 < gap[1] and gap[0] < other.box.x1]
+    found = sum(
+        start < other.box.x0 or end > other.box.x1 or any(a < end and start < b for a, b in other.gaps)
+        for start, end in facing
+    )
+    return found / len(facing) if facing else 0.0
