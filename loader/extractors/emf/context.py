@@ -42,9 +42,9 @@ class State:
     to_page: Matrix
     clip: Box
     outer_clip: Box  # which no later region widens
-    pen: Pen = Pen(BLACK)
-    brush: Brush = Brush(WHITE)
-    font: Font = Font()
+    pen: Pen
+    brush: Brush
+    font: Font
     colour: int = BLACK  # of text
     background: int = WHITE
     opaque: bool = True  # text comes with its background
@@ -75,7 +75,8 @@ class Context:
 
     @classmethod
     def of(cls, device: Device) -> "Context":
-        return cls(State(Space(device.to_page), device.to_page, _EVERYWHERE, _EVERYWHERE))
+        tools = Pen(BLACK), Brush(WHITE), Font()
+        return cls(State(Space(device.to_page), device.to_page, _EVERYWHERE, _EVERYWHERE, *tools))
 
     def tool(self, handle: int) -> Tool | None:
         return _STOCK_TOOLS.get(handle - _STOCK) if handle & _STOCK else self.tools.get(handle)
