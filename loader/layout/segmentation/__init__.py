@@ -55,7 +55,7 @@ def segment(page: Page, area: Box, settings: "Settings", columns: Sequence[float
         return Segmented((), {}, (), ())
     given = sorted({x for x in columns if box.x0 < x < box.x1})
     inner = given if columns else column_lines(lines, ruling, box, em, own)
-    frame = Frame(place(lines, inner, box, em), ruling, em, own)
+    frame = Frame(place(lines, inner, ruling, box, em), ruling, em, own)
     length = head_length(lines, frame)
     head, cuts = head_blocks(lines[:length], frame)
     rows = rows_of(lines[length:], frame)

@@ -115,23 +115,57 @@ def _parts_columns(
         return figures >= max(2, lines / 2) or (
             len(gaps) >= max(3, 0.8 * lines) and not cut and widest > 2 * em
         )
+    if any(gap.before_figure for gap in gaps):
+        return len(gaps) >= cut
     if len(gaps) == 1:
-        return cut <= 0.5 and (widest > em or gaps[0].before_figure)
-    return len(gaps) > cut
+        return cut <= 0.5 and widest > em
+    return len(gaps) > 3 * cut  # justified text has wide gaps too, but its other lines cross them
 
 
-def place(lines: list[Line], inner: Sequence[float], box: Box, em: float) -> Columns:
+def place(lines: list[Line], inner: Sequence[float], ruling: Ruling, box: Box, em: float) -> Columns:
     """Give each phrase its columns, first parting those that only a narrow gap had joined."""
     for line in lines:
         for phrase in line:
             _locate(phrase, inner, em)
     edges = [box.x0, *inner, box.x1]
     extents = _extents(lines, edges)
-    for line in lines:
+    below: Line = []
+    for line in reversed(lines):
         if any(phrase.first < phrase.last for phrase in line):
             valued = sum(phrase.value for phrase in line) > len(line) / 3
-            line[:] = [part for phrase in line for part in _parted(phrase, valued, inner, extents, em)]
+            # Between upright rules, a heading is whole wherever its spaces fall.
+            if valued or not ruling.upright.crossing(box.x0 + em, box.x1 - em, line[0].y):
+                line[:] = [p for phrase in line for p in _parted(phrase, valued, below, inner, extents, em)]
+            _unshare(line, inner)
+        below = line
     return Columns(edges, _extents(lines, edges))
+
+
+def _unshare(line: Line, inner: Sequence[float]) -> None:
+    """A phrase that only juts into its neighbour's column stays out of it."""
+    for left, right in pairwise(line):
+        if left.last == right.first and left.first < right.last:
+            juts = left.first < left.last and (
+                right.first == right.last or left.x1 - inner[left.last - 1] < inner[right.first] - right.x0
+            )
+            if juts:
+                left.last -= 1
+            else:
+                right.first += 1
+
+
+def _stand_over(left: Phrase, right: Phrase, below: Line, slack: float) -> bool:
+    """Whether both parts are aligned with cells of the next line, as close-set headings are."""
+    for one, two in pairwise(below):
+        if abs(left.x1 - one.x1) < slack and any(abs(w.x1 - two.x1) < slack for w in right.words):
+            return True
+        if abs(left.x - one.x) < slack and any(
+            abs((right.x0 + w.x1) / 2 - two.x) < slack for w in right.words
+        ):
+            return True
+        if abs(left.x0 - one.x0) < slack and abs(right.x0 - two.x0) < slack and left.first:
+            return True
+    return False
 
 
 def _locate(phrase: Phrase, inner: Sequence[float], em: float) -> None:
@@ -153,26 +187,33 @@ def _extents(lines: list[Line], edges: list[float]) -> list[tuple[float, float]]
 
 
 def _parted(
-    phrase: Phrase, valued: bool, inner: Sequence[float], extents: list[tuple[float, float]], em: float
+    phrase: Phrase,
+    valued: bool,
+    below: Line,
+    inner: Sequence[float],
+    extents: list[tuple[float, float]],
+    em: float,
 ) -> Line:
     words, slack = phrase.words, 0.15 * em
     for col in range(phrase.first, phrase.last):
         (start, end), (next_start, next_end) = extents[col : col + 2]
         for i in range(1, len(words)):
-            if words[i].x0 < end - slack or words[i - 1].x1 > next_start + slack:
+            if words[i].x0 < end - em or words[i - 1].x1 > next_start + em:
                 continue
             left, right = Phrase(words[:i]), Phrase(words[i:])
             flush = abs(left.x1 - end) < slack and left.x0 > start - 2 * em
             flush = flush and any(abs(word.x1 - next_end) < slack for word in right.words)
             wide = right.x0 - left.x1 > 1.6 * (words[i].space or em / 4)
-            if flush or (valued and (left.figure or right.figure)) or (wide and not words[i].spaced):
+            apart = (valued and (left.figure or right.figure)) or (wide and not words[i].spaced)
+            clear = right.x0 > end - slack and left.x1 < next_start + slack
+            if (clear and (flush or apart)) or _stand_over(left, right, below, slack):
                 _locate(left, inner, em)
                 _locate(right, inner, em)
                 left.last = min(left.last, col)
                 left.first = min(left.first, col)
                 right.first = max(right.first, col + 1)
                 right.last = max(right.last, right.first)
-                return [left, *_parted(right, valued, inner, extents, em)]
+                return [left, *_parted(right, valued, below, inner, extents, em)]
     if valued and phrase.figure and phrase.first < phrase.last:
         phrase.first = phrase.last = bisect_left(inner, phrase.x)
     return [phrase]

@@ -1,6 +1,7 @@
 """The head of a table: where it ends, and the rows and columns that each heading spans."""
 
 from bisect import bisect_left, insort
+from itertools import pairwise
 
 from loader.layout.segmentation.frame import Block, Frame
 from loader.layout.segmentation.phrases import Line, Phrase
@@ -26,9 +27,26 @@ def head_length(lines: list[Line], frame: Frame) -> int:
         end = i
         if not any(_spans(phrase, frame) for phrase in band[-1]):
             break
-    if end and not (labelled and end > labelled[0] and _is_label(lines[labelled[0] - 1])):
+    if end and not _cuts_body(end, lines, labelled, frame):
         return end
-    end = labelled[0] if labelled else valued[0] if valued else 1
+    first = (labelled or valued or [len(lines)])[0]
+    return _unruled_length(lines, first if first < 5 or len(valued) > first / 3 else None)
+
+
+def _cuts_body(end: int, lines: list[Line], labelled: list[int], frame: Frame) -> bool:
+    """Whether a rule below the first figures closes a row of the body, not a head of numbers."""
+    if not labelled or not 0 < labelled[0] < end:
+        return False
+    later = [frame.ruling.level.between(lines[a][0].y, lines[b][0].y) for a, b in pairwise(labelled[1:4])]
+    return _is_label(lines[labelled[0] - 1]) or (bool(later) and all(later) and len(lines[0]) > 1)
+
+
+def _unruled_length(lines: list[Line], first_values: int | None) -> int:
+    if first_values is None or first_values == len(lines):  # a table of text: until the next label
+        labels = [i for i, line in enumerate(lines[:5]) if i and line[0].first == 0]
+        end = next((i for i in labels if not lines[i][0].text[0].islower()), 1)
+        return end
+    end = first_values
     while end > 1 and _is_label(lines[end - 1]) and not _overlap(lines[end - 2], lines[end - 1]):
         end -= 1
     return 0 if end == 1 and _is_label(lines[0]) else end
@@ -72,11 +90,14 @@ def head_blocks(lines: list[Line], frame: Frame) -> tuple[list[Block], list[floa
 def _widen(phrase: Phrase, index: int, lines: list[Line], frame: Frame) -> None:
     others = [other for other in lines[index] if other is not phrase]
     first, last = frame.walls(phrase)
+    walled = first > 0 or last < len(frame.columns) - 1
+    if walled and _is_justified([p for p in lines[index] if first <= p.first <= last], frame):
+        phrase.first, phrase.last = first, last
+        return
     low = max([first] + [other.last + 1 for other in others if other.x < phrase.x])
     high = min([last] + [other.first - 1 for other in others if other.x > phrase.x])
     if low > phrase.first or high < phrase.last or low == high:
         return
-    walled = first > 0 or last < len(frame.columns) - 1
     if (low, high) == (first, last) and (walled or all(map(frame.is_drawn, range(first + 1, last + 1)))):
         if frame.is_drawn(last) or _tops_others(phrase, index, lines, first, last, frame):
             if walled or phrase.first == 0 or not any(line[0].first == 0 for line in lines[: index + 1]):
@@ -87,6 +108,13 @@ def _widen(phrase: Phrase, index: int, lines: list[Line], frame: Frame) -> None:
         phrase.first, phrase.last = span
     elif phrase.first and index + 1 < len(lines):
         phrase.first, phrase.last = _centred(phrase, index, lines, max(low, 1), high, frame)
+
+
+def _is_justified(phrases: Line, frame: Frame) -> bool:
+    """Whether the phrases between two rules are the stretched words of one line."""
+    close = all(right.x0 - left.x1 < 1.5 * frame.em for left, right in pairwise(phrases))
+    drawn = all(frame.is_drawn(col) for col in range(phrases[0].first + 1, phrases[-1].last + 1))
+    return len(phrases) > 1 and close and drawn and not any(phrase.figure for phrase in phrases)
 
 
 def _tops_others(phrase: Phrase, index: int, lines: list[Line], first: int, last: int, frame: Frame) -> bool:
@@ -122,7 +150,8 @@ def _centred(
             repeated = sum(other.text == under.text for other in below) > 1
             if under.first < under.last:
                 return max(low, under.first), min(high, under.last)
-            if not (_tiles(lines[index], len(extents)) and (repeated or under.figure)):
+            named = len({other.text for other in lines[index]}) == len(lines[index])
+            if not (named and _tiles(lines[index], len(extents)) and (repeated or under.figure)):
                 return own
     for other in (other for line in lines[:index] + lines[index + 1 :] for other in line):
         if other.top < phrase.y < other.bottom:

@@ -26,8 +26,10 @@ def rows_of(lines: list[Line], frame: Frame) -> list[Row]:
     rows: list[Row] = []
     pitch = _row_pitch(bands, held)
     for band, valued in zip(bands, held, strict=True):
-        if len(band) == 1 or (ruled and len(valued) < 2 and (numeric or not _is_list(band, len(bands)))):
+        if len(band) == 1:
             rows.append(band)
+        elif ruled and len(valued) < 2 and (numeric or not _is_list(band, len(bands))):
+            rows += _by_blank_lines(band, frame)
         elif numeric:
             rows += _around_values(band, valued, pitch, frame)
         else:
@@ -81,6 +83,17 @@ def _is_list(band: Row, bands: int) -> bool:
     return len(band) > max(2, bands) and sum(map(_starts_row, band)) > 0.7 * len(band)
 
 
+def _by_blank_lines(band: Row, frame: Frame) -> list[Row]:
+    """A ruled band is one row, unless a new label and its cells follow a blank line."""
+    rows = [[band[0]]]
+    for upper, line in pairwise(band):
+        blank = line[0].top - upper[0].bottom > frame.settings.line_gap * frame.em
+        if blank and _starts_row(line) and any(above[0].first == 0 for above in rows[-1]):
+            rows.append([])
+        rows[-1].append(line)
+    return rows
+
+
 def _around_values(band: Row, valued: list[int], pitch: float, frame: Frame) -> list[Row]:
     """Join each line to its neighbour where it goes on from it, but never two lines of values."""
     anchors = set(valued)
@@ -103,53 +116,57 @@ def _link(band: Row, index: int, anchors: set[int], pitch: float, frame: Frame) 
     upper, lower, em = band[index], band[index + 1], frame.em
     step = lower[0].y - upper[0].y
     if step < 0.8 * em:
-        return 5 - step / em
-    if lower[0].top - upper[0].bottom > frame.settings.line_gap * em:
+        return 6 - step / em
+    close = lower[0].top - upper[0].bottom <= frame.settings.line_gap * em
+    if not close and (index in anchors or step > 1.05 * pitch):
         return 0
-    pairs = [(a, b) for a in upper for b in lower if a.first == b.first]
-    if not pairs:
-        labels = (upper[0].first == 0) != (lower[0].first == 0)
-        plain = all(phrase.first == phrase.last for phrase in upper + lower)
-        return (
-            0.5
-            if labels
-            and plain
-            and (index in anchors) != (index + 1 in anchors)
-            and _bare(band, index, anchors)
-            else 0
-        )
-    a, b = pairs[0]
-    if (
-        a.words[-1].bold != b.words[0].bold
-        or a.text.endswith(":")
-        or (index in anchors and b.text.endswith(":"))
-    ):
+    pair = next(((a, b) for a in upper for b in lower if a.first == b.first), None)
+    if pair is None:
+        return 0.5 if close and _label_and_values(upper, lower) and anchors & {index, index + 1} else 0
+    a, b = pair
+    if a.words[-1].bold != b.words[0].bold or a.text.endswith(":"):
         return 0
     if a.first:
-        return 0 if a.figure or b.figure or a.last != b.last else 2 - step / em / 10
-    tight = step < 0.88 * pitch
-    full = _is_full(a, b, frame)
-    if a.text[-1] in "-,/&" or a.text.count("(") > a.text.count(")"):
-        return 3 + tight
-    if b.text[0].islower() or b.text[0] == "(":
-        return (2 + tight if full else float(tight)) + 0.1 * (full and b.x0 > a.x0 + 1)
-    shift, slack = b.x0 - a.x0, frame.settings.alignment * em
+        return 0 if a.figure or b.figure or a.last != b.last or not close else 2 - step / em / 10
+    if index in anchors and b.text.endswith(":"):
+        return 0
     after = band[index + 2][0] if index + 2 < len(band) else None
+    tight = step < 0.88 * pitch
+    strength = _wraps(a, b, after, index in anchors, tight, frame)
+    if not strength and tight and b.text[0].islower() and anchors & {index, index + 1}:
+        return 1
+    return strength + tight if strength else 0
+
+
+def _label_and_values(upper: Line, lower: Line) -> bool:
+    plain = all(phrase.first == phrase.last for phrase in upper + lower)
+    return plain and (upper[0].first == 0) != (lower[0].first == 0)
+
+
+def _wraps(a: Phrase, b: Phrase, after: Phrase | None, valued: bool, tight: bool, frame: Frame) -> float:
+    """How surely label `b` goes on from `a`, which is `valued` if figures stand beside it."""
+    if a.text[-1] in "-,/&" or a.text.count("(") > a.text.count(")"):
+        return 3
+    if not _is_full(a, b, frame):
+        return 0
+    shift, slack = b.x0 - a.x0, frame.settings.alignment * frame.em
     hangs = shift > slack and (after is None or after.x0 < b.x0 - slack)
-    if index in anchors:
-        return 1.0 + tight if full and (hangs or (tight and abs(shift) < slack)) else 0
-    return 1.0 + tight if full and (hangs or (tight and shift > -slack)) else 0
+    flush = abs(shift) <= slack
+    # The longest label is always full, so a heading next to it needs the column's own edge to tell.
+    crowded = _is_full(a, b, frame, frame.columns.lines[a.last + 1])
+    if b.text[0] == "(" or (b.text[0].islower() and (crowded or (not valued and (hangs or flush)))):
+        return 2.1 if hangs else 2
+    return (
+        1
+        if (hangs and (crowded or not valued)) or (tight and (flush or not valued) and shift > -slack)
+        else 0
+    )
 
 
-def _bare(band: Row, index: int, anchors: set[int]) -> bool:
-    """Whether the line of values in this pair lacks a label of its own."""
-    return band[index if index in anchors else index + 1][0].first > 0
-
-
-def _is_full(upper: Phrase, lower: Phrase, frame: Frame) -> bool:
+def _is_full(upper: Phrase, lower: Phrase, frame: Frame, edge: float = 0) -> bool:
     """Whether the lower line's first word had no room on the upper."""
     word = lower.words[0]
-    return upper.x1 + word.x1 - word.x0 + frame.em > frame.columns.extents[upper.last][1]
+    return upper.x1 + word.x1 - word.x0 + frame.em > max(edge, frame.columns.extents[upper.last][1])
 
 
 def _by_labels(band: Row, frame: Frame) -> list[Row]:

@@ -3,6 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 from loader.layout.segmentation.settings import SegmentSettings
@@ -49,8 +50,12 @@ def ruling_of(page: Page, words: Sequence[Word], box: Box, em: float, settings: 
     upright = _near(upright, box.x0 - reach, box.x1 + reach, box.top, box.bottom)
     level = _without_underlines(level, upright, words, em)
     shades = _outer_shades(page.shades, box, em)
-    if len({round(rule.at) for rule in level if box.top < rule.at < box.bottom}) < 2:
-        level += [Rule(y, s.x0, s.x1) for s in shades for y in (s.top, s.bottom)]
+    few = len({round(rule.at) for rule in level if box.top < rule.at < box.bottom}) < 2
+    posts = Rules(upright)
+    for shade in shades:
+        middle = (shade.top + shade.bottom) / 2
+        if few or all(posts.crossing(x - 1.5, x + 1.5, middle) for x in (shade.x0, shade.x1)):
+            level += [Rule(y, shade.x0, shade.x1) for y in (shade.top, shade.bottom)]
     if not any(box.x0 < rule.at < box.x1 for rule in upright):
         upright += [Rule(x, s.top, s.bottom) for s in shades for x in (s.x0, s.x1)]
     return Ruling(
@@ -73,10 +78,11 @@ def _without_underlines(
 
     def underlines(rule: Rule) -> bool:
         near = ordered[bisect_left(bottoms, rule.at - slack) : bisect_right(bottoms, rule.at + 0.4 * em)]
-        over = [word for word in near if word.x1 > rule.start and word.x0 < rule.end]
+        over = sorted(word for word in near if word.x1 > rule.start and word.x0 < rule.end)
         return (
             sum(word.x1 - word.x0 for word in over) > 0.75 * (rule.end - rule.start)
-            and min(word.x0 for word in over) < rule.start + slack
+            and over[0].x0 < rule.start + slack
+            and all(right.x0 - left.x1 < 0.7 * em for left, right in pairwise(over))
             and not posts.crossing(rule.end - 1, rule.end + 1, rule.at - em / 2)
         )
 
