@@ -4,7 +4,7 @@ import signal
 import psutil
 
 from loader import DocumentError
-from loader.pipeline.workers import in_workers
+from loader.workers import in_workers
 
 
 def act(item):

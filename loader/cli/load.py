@@ -7,6 +7,7 @@ from loader.cli.options import (
     Db,
     Force,
     Jobs,
+    Password,
     Paths,
     RulePacks,
     StrictChecks,
@@ -25,13 +26,14 @@ def load(
     force: Force = False,
     strict_mapping: StrictMapping = None,
     strict_checks: StrictChecks = None,
+    password: Password = None,
     config: Config = None,
 ) -> None:
     """Load documents into the database."""
     from loader.pipeline.loading import Loader
     from loader.project import open_project
 
-    loader = Loader(open_project(config, db), jobs, force, strict_mapping, strict_checks)
+    loader = Loader(open_project(config, db), jobs, force, strict_mapping, strict_checks, password)
     with Progress() as progress:
         result = loader.load(paths, progress, territory, rules or [])
     print(summary(result))

@@ -29,6 +29,12 @@ Db = Annotated[
     str | None,
     typer.Option("--db", metavar="URL", help="A SQLite or PostgreSQL URL. Default: the project's database."),
 ]
+Password = Annotated[
+    str | None,
+    typer.Option(
+        metavar="TEXT", help="For encrypted files. STATLOAD_PASSWORD keeps it off the command line."
+    ),
+]
 Force = Annotated[bool, typer.Option("--force", help="Load unchanged documents too.")]
 Summary = Annotated[
     Path | None, typer.Option("--summary", metavar="FILE", help="Write the run's JSON summary here.")

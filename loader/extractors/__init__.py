@@ -1,25 +1,47 @@
 """Document to Grid. Extractors only read: what a cell means is decided later."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from pathlib import Path
 
 from loader.errors import DocumentError
-from loader.extractors.formats import reader_for
-from loader.extractors.source import damaged, open_source
+from loader.extractors import paged
+from loader.extractors.formats import format_of
+from loader.extractors.options import ReadingOptions
+from loader.extractors.source import open_source, reported
 from loader.records.grid import Grid
+from loader.records.page import Page
 
-__all__ = ["read_grids"]
+__all__ = ["ReadingOptions", "analyse_pages", "read_grids", "read_page"]
+
+_DEFAULTS = ReadingOptions()
 
 
-def read_grids(path: Path) -> Iterator[Grid]:
+def read_grids(path: Path, options: ReadingOptions = _DEFAULTS) -> Iterator[Grid]:
     """The grids of a document, in order. Its content, not its extension, tells the format."""
-    try:
-        source = open_source(path)
-        yield from reader_for(source)(source)
-    except DocumentError as error:
-        raise DocumentError(error.cause, error.remedy, str(path), error.place, error.cell) from error
-    except (ImportError, MemoryError):
-        raise  # no fault of the document
-    except Exception as error:  # parsers raise almost anything on malformed input
-        reported = damaged(str(error) or type(error).__name__)
-        raise DocumentError(reported.cause, reported.remedy, str(path)) from error
+    with reported(str(path)):
+        source = open_source(path, options.password)
+        found = format_of(source)
+        yield from paged.read(found.pages, source, options) if found.pages else found.read(source)
+
+
+def read_page(path: Path, options: ReadingOptions, number: int) -> Page | None:
+    """None if the document has no such page, or no pages."""
+    with reported(str(path)):
+        source = open_source(path, options.password)
+        reader = format_of(source).pages
+        if reader is None or not 1 <= number <= reader.count(source):
+            return None
+        [page] = reader.read(source, [number])
+        return page
+
+
+def analyse_pages(
+    path: Path, options: ReadingOptions, only: Collection[int] | None = None
+) -> Iterator[paged.Analysed]:
+    """What layout makes of each page, stage by stage."""
+    with reported(str(path)):
+        source = open_source(path, options.password)
+        found = format_of(source)
+        if found.pages is None:
+            raise DocumentError(f"{found.name} has no pages to draw", "give a PDF or EMF")
+        yield from paged.analyse_pages(found.pages, source, options, only)

@@ -1,23 +1,28 @@
 """The formats that statload recognises by content, and the reader of each."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from importlib import import_module
 from typing import NamedTuple
 
 from loader.errors import DocumentError
+from loader.extractors.paged import PageReader
 from loader.extractors.source import Source
 from loader.records.grid import Grid
-
-Reader = Callable[[Source], Iterator[Grid]]
+from loader.records.page import Page
 
 
 class Format(NamedTuple):
     name: str
     matches: Callable[[Source], bool]
-    # A module of this package with a `read` function, imported on first use. A format without one is
-    # listed so that the error can name it.
+    # A module of this package with a `read` function, imported on first use. A format with neither that
+    # nor `pages` is listed so that the error can name it.
     module: str = ""
+    pages: PageReader | None = None
+
+    def read(self, source: Source) -> Iterator[Grid]:
+        grids: Iterator[Grid] = import_module(f"loader.extractors.{self.module}").read(source)
+        return grids
 
 
 def _member(pattern: str) -> Callable[[Source], bool]:
@@ -48,6 +53,43 @@ def _is_delimited(source: Source) -> bool:
     return source.is_text and is_delimited(source.text)
 
 
+def _is_pdf(source: Source) -> bool:
+    """Mail and web servers may put lines of their own in front."""
+    return bool(re.match(rb"\s*%PDF-", source.data[:1024])) or (
+        b"%PDF-" in source.data[:1024] and b"%%EOF" in source.data[-1024:]
+    )
+
+
+def _count_pdf(source: Source) -> int:
+    from loader.extractors.pdf import count_pages
+
+    return count_pages(source)
+
+
+def _read_pdf(source: Source, numbers: Sequence[int]) -> Iterator[Page]:
+    from loader.extractors.pdf import read_pages
+
+    return read_pages(source, numbers=numbers)
+
+
+def _is_emf(source: Source) -> bool:
+    from loader.extractors.emf.records import is_emf
+
+    return is_emf(source.data)
+
+
+def _count_emf(source: Source) -> int:
+    from loader.extractors.emf import read_pages
+
+    return sum(1 for _ in read_pages(source))
+
+
+def _read_emf(source: Source, numbers: Sequence[int]) -> Iterator[Page]:
+    from loader.extractors.emf import read_pages
+
+    return (page for page in read_pages(source) if page.number in numbers)
+
+
 # The first match wins.
 FORMATS = (
     Format("XLSX", _member(r"xl/workbook\d*\.xml"), "excel.xlsx"),
@@ -62,10 +104,11 @@ FORMATS = (
     Format("ODS", _open_document("spreadsheet"), "excel.ods"),
     Format("OpenDocument", _member(r"content\.xml")),
     Format("ZIP archive", _member(".+")),
-    Format("PDF", _start(rb"\s*%PDF-")),
+    Format("PDF", _is_pdf, pages=PageReader(_count_pdf, _read_pdf)),
+    Format("EMF", _is_emf, pages=PageReader(_count_emf, _read_emf)),
     Format("RTF", _start(rb"(\xef\xbb\xbf)?\s*\{\\rtf"), "word.rtf"),
-    Format("Excel 2003 XML", _markup(r"<\?xml.*<(\w+:)?Workbook\b")),
-    Format("MHTML", _markup(r"(\S+:[^\n]*\n)*MIME-Version:")),
+    Format("Excel 2003 XML", _markup(r"<\?xml.*<(\w+:)?Workbook\b"), "html.spreadsheet_xml"),
+    Format("MHTML", _markup(r"(\S+:[^\n]*\n)*MIME-Version:"), "html.mhtml"),
     Format("HTML", _markup(r".*<(!doctype html|html|head|body|table|pre)[\s>]"), "html"),
     Format("XML", _markup(r"<\?xml")),
     Format("HTML", lambda source: _markup("<")(source) and "<table" in source.text.lower(), "html"),
@@ -74,11 +117,11 @@ FORMATS = (
 )
 
 
-def reader_for(source: Source) -> Reader:
+def format_of(source: Source) -> Format:
+    readable = [format_ for format_ in FORMATS if format_.module or format_.pages]
     found = next((format_ for format_ in FORMATS if format_.matches(source)), None)
-    if found and found.module:
-        read: Reader = import_module(f"loader.extractors.{found.module}").read
-        return read
-    *others, last = dict.fromkeys(format_.name for format_ in FORMATS if format_.module)
+    if found and found in readable:
+        return found
+    *others, last = dict.fromkeys(format_.name for format_ in readable)
     name = found.name if found else "the content is not recognised"
     raise DocumentError(f"unsupported format ({name})", f"save it as {', '.join(others)} or {last}")

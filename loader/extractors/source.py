@@ -2,8 +2,9 @@
 
 import re
 import stat
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field
 from functools import cached_property
 from io import BytesIO
 from pathlib import Path
@@ -24,6 +25,7 @@ _DEFAULT_PASSWORD = "VelvetSweatshop"
 @dataclass(frozen=True)
 class Source:
     data: bytes
+    password: str | None = field(default=None, repr=False)
 
     @cached_property
     def text(self) -> str:
@@ -77,26 +79,40 @@ class Source:
             raise damaged("its OLE directory is missing") from error
 
     def decrypted(self) -> "Source":
-        """The content of an encrypted Office file, if Office itself would open it without a password."""
+        """The content of an encrypted Office file."""
         import msoffcrypto  # type: ignore[import-untyped]
 
-        plain = BytesIO()
-        try:
-            locked = msoffcrypto.OfficeFile(BytesIO(self.data))
-            locked.load_key(password=_DEFAULT_PASSWORD)
-            locked.decrypt(plain)
-        except Exception as error:  # a wrong key and an unknown cipher have the same remedy
-            raise encrypted() from error
-        return Source(plain.getvalue())
+        for password in filter(None, (_DEFAULT_PASSWORD, self.password)):
+            plain = BytesIO()
+            with suppress(Exception):  # the library has no one error for a wrong key
+                file = msoffcrypto.OfficeFile(BytesIO(self.data))
+                file.load_key(password=password)
+                file.decrypt(plain)
+                return Source(plain.getvalue())
+        raise locked(self.password)
 
 
-def open_source(path: Path) -> Source:
+def open_source(path: Path, password: str | None = None) -> Source:
     if path.name.startswith(_LOCK_PREFIXES):
         raise DocumentError("this is an Office lock file, not a document", "load the document it belongs to")
-    source = Source(_read(path))
+    source = Source(_read(path), password)
     if not source.data:
         raise DocumentError("the file is empty", "download or save it again")
     return source.decrypted() if "encryptedpackage" in source.streams else source
+
+
+@contextmanager
+def reported(file: str = "") -> Iterator[None]:
+    """Turns whatever a reader raises into an error of the document."""
+    try:
+        yield
+    except DocumentError as error:
+        raise DocumentError(error.cause, error.remedy, file, error.place, error.cell) from error
+    except (ImportError, MemoryError):
+        raise  # no fault of the document
+    except Exception as error:  # parsers raise almost anything on malformed input
+        fault = damaged(str(error) or type(error).__name__)
+        raise DocumentError(fault.cause, fault.remedy, file) from error
 
 
 def damaged(detail: str) -> DocumentError:
@@ -105,6 +121,13 @@ def damaged(detail: str) -> DocumentError:
 
 def encrypted() -> DocumentError:
     return DocumentError("the file is encrypted", "save a copy without a password")
+
+
+def locked(password: str | None) -> DocumentError:
+    """For a file that statload can decrypt."""
+    if password:
+        return DocumentError("the file is encrypted, and the password given does not open it", "check it")
+    return DocumentError("the file is encrypted", "give its password with --password or STATLOAD_PASSWORD")
 
 
 def _read(path: Path) -> bytes:

@@ -27,11 +27,13 @@ def load(
     jobs: int | None = None,
     force: bool = False,
     config: AnyPath | None = None,
+    password: str | None = None,
 ) -> LoadResult:
     """Load files and folders. A document that fails is listed in the result, and the others still load."""
     from loader.pipeline.loading import Loader
 
-    return Loader(_project(config, db), jobs, force).load(_paths(paths), Listener(), territory, _paths(rules))
+    loader = Loader(_project(config, db), jobs, force, password=password)
+    return loader.load(_paths(paths), Listener(), territory, _paths(rules))
 
 
 def run(
@@ -44,16 +46,19 @@ def run(
     return run_project(Loader(_project(config, db), jobs, force), Listener())
 
 
-def extract(path: AnyPath, *, rules: Paths = ()) -> list[dict[str, Any]]:
+def extract(path: AnyPath, *, rules: Paths = (), password: str | None = None) -> list[dict[str, Any]]:
     """One document's tables, as `statload extract --format json` lists them."""
     import json
 
     from loader.export import tables_to_json
-    from loader.pipeline.documents import absolute
+    from loader.pipeline.documents import Document, absolute
+    from loader.pipeline.extracting import reading_options
     from loader.pipeline.stages import read_document
 
+    project, document = _project(), Document(absolute(Path(path)), 0, expected=True)
+    options = reading_options(project, [document], password)[document]
     try:
-        reading = read_document(absolute(Path(path)), _project().rules(_paths(rules)))
+        reading = read_document(document.path, project.rules(_paths(rules)), options)
     except DocumentError as error:
         raise DocumentError(error.cause, error.remedy, str(path), error.place, error.cell) from None
     return list(json.loads(tables_to_json(reading.tables))["tables"])

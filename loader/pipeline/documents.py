@@ -24,6 +24,9 @@ DOCUMENT_SUFFIXES = frozenset(
         ".html",
         ".csv",
         ".tsv",
+        ".pdf",
+        ".emf",
+        ".emz",
     }
 )
 _LOCK_PREFIXES = ("~$", ".~lock.")

@@ -4,17 +4,21 @@ import os
 from collections import Counter
 from collections.abc import Callable, Sequence
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from loader.errors import ConfigError, DocumentError
 from loader.export import relation_to_csv, relation_to_fni, tables_to_json, tables_to_xml
+from loader.extractors import ReadingOptions
 from loader.normaliser import Context
 from loader.pipeline.documents import Document, find_documents
+from loader.pipeline.planning import Planner
 from loader.pipeline.results import Listener
 from loader.pipeline.stages import read_document, relate
-from loader.pipeline.workers import in_workers, job_count
+from loader.project import Project
+from loader.project.sources import Finder
 from loader.rules import Rules
+from loader.workers import in_workers, job_count, jobs_each
 
 Outputs = dict[str, str]  # a file name's ending, and the file's text
 
@@ -25,36 +29,54 @@ class Extractor:
     context: Context
     format: str
     jobs: int | None = None
+    password: str | None = field(default=None, repr=False)
 
-    def render(self, document: Document) -> Outputs:
-        reading = read_document(document.path, self.rules)
+    def render(self, job: tuple[Document, ReadingOptions]) -> Outputs:
+        document, options = job
+        reading = read_document(document.path, self.rules, options)
         if self.format in ("json", "xml"):
             to_text = tables_to_json if self.format == "json" else tables_to_xml
             return {f".{self.format}": to_text(reading.tables)}
-        outputs = {}
+        outputs: Outputs = {}
         for number, relation in enumerate(relate(reading, self.rules, self.context), 1):
             if self.format == "csv":
                 outputs[f".{number:03}.csv"] = relation_to_csv(relation)
             outputs[f".{number:03}.fni"] = relation_to_fni(relation)
         return outputs
 
-    def extract(self, paths: Sequence[Path], out: Path | Callable[[str], None], listener: Listener) -> None:
+    def extract(
+        self, project: Project, paths: Sequence[Path], out: Path | Callable[[str], None], listener: Listener
+    ) -> None:
         """Into a folder, or text by text to a function. The listener hears of the files left out."""
         documents, refusals = find_documents(paths)
         for refusal in refusals:
             listener.done(refusal)
-        stems = output_stems(documents)
-        rendered = in_workers(self.render, documents, job_count(self.jobs), ordered=not isinstance(out, Path))
+        stems, count = output_stems(documents), job_count(self.jobs)
+        page_jobs = jobs_each(count, [document.size for document in documents])
+        options = reading_options(project, documents, self.password)
+        jobs = [(document, replace(options[document], jobs=page_jobs)) for document in documents]
+        rendered = in_workers(self.render, jobs, count, ordered=not isinstance(out, Path))
         with closing(rendered):
-            for document, outputs in rendered:
+            for (document, _), outputs in rendered:
                 if isinstance(outputs, DocumentError):
                     listener.done(document.refused(outputs))
                     continue
                 for ending, text in outputs.items():
                     if isinstance(out, Path):
-                        _save(out / f"{stems[document]}{ending}", text)
+                        save(out / f"{stems[document]}{ending}", text.encode(errors="replace"))
                     elif ending.endswith(self.format):
                         out(text)
+
+
+def reading_options(
+    project: Project, documents: Sequence[Document], password: str | None
+) -> dict[Document, ReadingOptions]:
+    """As a load would read them: with the layout and password of their sources, and their corrected areas."""
+    planner, options = Planner(project, password), {}
+    for document, report in zip(documents, Finder(project, project.state).covering(documents), strict=True):
+        areas = planner.corrections.for_report(report.id, document.name).areas if planner.corrections else ()
+        options[document] = replace(planner.options(report), areas=tuple(areas))
+    return options
 
 
 def output_stems(documents: Sequence[Document]) -> dict[Document, str]:
@@ -77,9 +99,9 @@ def output_stems(documents: Sequence[Document]) -> dict[Document, str]:
     return stems
 
 
-def _save(file: Path, text: str) -> None:
+def save(file: Path, content: bytes) -> None:
     try:
         file.parent.mkdir(parents=True, exist_ok=True)
-        file.write_bytes(text.encode(errors="replace"))
+        file.write_bytes(content)
     except OSError as error:
         raise ConfigError(f"cannot be written: {error.strerror}", "check --out", str(file)) from None

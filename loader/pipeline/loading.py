@@ -29,6 +29,7 @@ class Loader:
     force: bool = False
     strict_mapping: bool | None = None  # None leaves it to the config
     strict_checks: bool | None = None
+    password: str | None = field(default=None, repr=False)
     dry_run: bool = False
     inspect: "Inspect | None" = None
     strays: dict[str, str] = field(default_factory=dict)  # why a file was skipped, by its inputs
@@ -79,7 +80,7 @@ class Loader:
     def _outcomes(
         self, database: Database, reports: Sequence[Report], listener: Listener
     ) -> Generator[tuple[Report, ReportResult], None, None]:
-        current, planner = runs.current_loads(database), Planner(self.project)
+        current, planner = runs.current_loads(database), Planner(self.project, self.password)
         plans = [(report, self._plan(planner, report, current.get(report.id))) for report in reports]
         yield from ((report, plan) for report, plan in plans if isinstance(plan, ReportResult))
         if planner.corrections:

@@ -1,21 +1,24 @@
 """Deciding which reports must be read. Until one must, no rule is compiled and no reader imported."""
 
 import json
+import os
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from loader.errors import ConfigError
 from loader.pipeline.documents import Document
 from loader.pipeline.fingerprint import fingerprint, packs_digest, source_digest
 from loader.project import Project
+from loader.project.config import with_variables
 from loader.project.naming import location
 from loader.project.sources import Report
 from loader.writer.batch import Origin
 from loader.writer.runs import CurrentLoad
 
 if TYPE_CHECKING:
+    from loader.extractors import ReadingOptions
     from loader.mapping.corrections import Corrections
     from loader.normaliser import Context
     from loader.pipeline.stages import Task
@@ -34,8 +37,8 @@ class Job(NamedTuple):
 
 
 class Planner:
-    def __init__(self, project: Project) -> None:
-        self._project = project
+    def __init__(self, project: Project, password: str | None = None) -> None:
+        self._project, self._password = project, password
         self._digests: dict[tuple[Path, ...], str] = {}
 
     @cached_property
@@ -49,13 +52,15 @@ class Planner:
     def inputs(self, report: Report, document: Document) -> Inputs:
         source, digest = report.source, source_digest(document.path)
         fixes = self.corrections.for_report(report.id, document.name).fingerprint if self.corrections else ""
-        return Inputs(
-            digest, fingerprint(digest, self._packs_digest(report), fixes, source.period, source.edition)
-        )
+        # The password is no part of it: it decides whether a file opens, and not what the file says.
+        layout = _changed(source.layout)
+        packs = self._packs_digest(report)
+        return Inputs(digest, fingerprint(digest, packs, fixes, source.period, source.edition, layout))
 
     def origin(self, report: Report, inputs: Inputs, current: CurrentLoad | None) -> Origin:
         source, territory = report.source, self._territory(report, inputs, current)
         options = source.model_dump(mode="json", include={"territory", "period", "edition", "rules"})
+        options["layout"] = _changed(source.layout)
         options["source"] = None if report.number is None else location(source)
         recorded = json.dumps({key: value for key, value in options.items() if value})
         mark = fingerprint(inputs.digest, territory)
@@ -67,7 +72,23 @@ class Planner:
 
         fixes = (self.corrections or Corrections()).for_report(report.id, document.name)
         context, label = self._context(report), f"{report.label} {report.id}"
-        return Task(document.path, origin, context, self._packs(report), fixes, report.source.edition, label)
+        packs, edition = self._packs(report), report.source.edition
+        return Task(document.path, origin, context, packs, fixes, edition, label, self.options(report))
+
+    def options(self, report: Report) -> "ReadingOptions":
+        """The password given, then the source's, then STATLOAD_PASSWORD."""
+        from loader.extractors import ReadingOptions
+        from loader.layout import Settings
+
+        password, source = self._password, report.source
+        if not password and source.password:
+            try:
+                password = with_variables(source.password)
+            except ConfigError as error:
+                raise self._project.error_at(["sources", report.number or 0, "password"], error) from None
+        return ReadingOptions(
+            password or os.environ.get("STATLOAD_PASSWORD"), Settings.model_validate(source.layout)
+        )
 
     def _territory(self, report: Report, inputs: Inputs, current: CurrentLoad | None) -> str | None:
         """The same words under the same rules still name the territory that they named before."""
@@ -102,3 +123,12 @@ class Planner:
             if report.number is None or getattr(sources[report.number], key) != getattr(source, key):
                 raise  # it came from a flag
             raise self._project.error_at(["sources", report.number, key], error) from None
+
+
+def _changed(layout: dict[str, Any]) -> dict[str, Any]:
+    """The tolerances that differ from the defaults, however they are typed."""
+    if not layout:
+        return {}
+    from loader.layout import Settings
+
+    return Settings.model_validate(layout).model_dump(mode="json", exclude_defaults=True)

@@ -14,6 +14,7 @@ from loader.project import Project
 from loader.project.config import Source
 from loader.project.naming import location
 from loader.project.sources import Finder, Report
+from loader.writer.history import attempted
 from loader.writer.runs import CurrentLoad, current_loads
 from loader.yamlfile import did_you_mean
 
@@ -29,6 +30,10 @@ def reload_report(
         configured = finder.configured(only=_likely_sources(project, current))
         found = next((each for each in configured if each.id == report), None)
         if found is None:
+            if current is None:
+                with database.transaction("read") as connection:
+                    file = attempted(connection).get(report)
+                current = CurrentLoad(file, "", None, {}) if file else None  # tried, but never loaded
             if current is None:
                 known = [*loads, *(each.id for each in configured)]
                 raise ConfigError(f"there is no report '{report}'", did_you_mean(report, known))

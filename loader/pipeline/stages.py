@@ -1,13 +1,15 @@
 """One document through the stages. This is what a worker runs."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from datetime import date
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 from loader.checks import check_relations
 from loader.errors import DocumentError
-from loader.extractors import read_grids
+from loader.extractors import ReadingOptions, read_grids, read_page
 from loader.mapping.corrections import ReportCorrections
 from loader.normaliser import Context
 from loader.pipeline.edition import infer_edition
@@ -32,11 +34,15 @@ class Task(NamedTuple):
     corrections: ReportCorrections
     edition: date | None
     label: str  # a name that is the same wherever the project lives; a year in it ranks the edition
+    options: ReadingOptions
 
 
-def read_document(path: Path, rules: Rules, corrections: ReportCorrections | None = None) -> Reading:
-    reading = Reading([], [])
-    for item in (corrections or ReportCorrections()).read(read_grids(path), rules):
+def read_document(
+    path: Path, rules: Rules, options: ReadingOptions, corrections: ReportCorrections | None = None
+) -> Reading:
+    reading, corrections = Reading([], []), corrections or ReportCorrections()
+    grids = read_grids(path, replace(options, areas=(*options.areas, *corrections.areas)))
+    for item in corrections.read(grids, rules, partial(read_page, path, options)):
         if isinstance(item, Table):
             reading.tables.append(item)
         else:
@@ -54,9 +60,9 @@ def relate(
     return (corrections or ReportCorrections()).relate(reading.tables, rules, context)
 
 
-def read_batch(rules_by_packs: Mapping[tuple[Path, ...], Rules], task: Task) -> Batch:
+def read_batch(rules_by_packs: Mapping[tuple[Path, ...], Rules], page_jobs: int, task: Task) -> Batch:
     rules = rules_by_packs[task.packs]
-    reading = read_document(task.path, rules, task.corrections)
+    reading = read_document(task.path, rules, replace(task.options, jobs=page_jobs), task.corrections)
     check_unchanged(task.path, task.origin.source_sha256)
     relations = relate(reading, rules, task.context, task.corrections)
     # A table with no body cells has no relation to carry its findings.

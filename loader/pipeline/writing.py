@@ -15,9 +15,9 @@ from loader.pipeline.documents import Document
 from loader.pipeline.planning import Job
 from loader.pipeline.results import ReportResult
 from loader.pipeline.stages import read_batch
-from loader.pipeline.workers import CRASHED, in_workers, job_count, unexpected
 from loader.project.sources import Report
 from loader.records.finding import Finding
+from loader.workers import CRASHED, in_workers, job_count, jobs_each, unexpected
 from loader.writer.batch import Batch
 from loader.writer.database import Database
 from loader.writer.revisions import check_revisions
@@ -41,7 +41,8 @@ def read_and_write(
     for each in rules.values():
         store.save_territories(each.territories.all())
     workers = job_count(loader.jobs or project.config.jobs)
-    with closing(in_workers(partial(read_batch, rules), list(by_task), workers)) as batches:
+    read = partial(read_batch, rules, jobs_each(workers, [job.document.size for job in jobs]))
+    with closing(in_workers(read, list(by_task), workers)) as batches:
         for task, batch in batches:
             report, document, inputs, _ = by_task[task]
             if isinstance(batch, Batch):
@@ -49,7 +50,7 @@ def read_and_write(
                 written = True
                 continue
             result = document.refused(batch)
-            if result.status == "skipped" and batch.cause != CRASHED:
+            if result.status == "skipped" and batch.cause != CRASHED and "encrypted" not in batch.cause:
                 loader.strays[inputs.digest] = result.message
             yield report, result
     if written and not loader.dry_run:

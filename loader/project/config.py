@@ -44,6 +44,17 @@ class Source(_Keys):
     exclude: tuple[Text, ...] = Field(
         default=(), description="Patterns of files or archive members to leave out."
     )
+    layout: dict[str, Any] = Field(default_factory=dict)  # checked by layouts.Source
+    password: Text | None = Field(
+        default=None, description="${NAME}: the environment variable that holds the files' password."
+    )
+
+    @field_validator("password")
+    @classmethod
+    def _only_a_variable(cls, text: str) -> str:
+        if not _VARIABLE.fullmatch(text):
+            raise ValueError("keep it out of the file; write ${NAME}, and set that environment variable")
+        return text
 
     @field_validator("id")
     @classmethod
@@ -126,7 +137,12 @@ class Config(_Keys):
 
 def read_config(file: Path) -> Config:
     try:
-        return read_yaml(file, Config)
+        config = read_yaml(file, Config)
+        if any(source.layout for source in config.sources):
+            from loader.project import layouts
+
+            read_yaml(file, layouts.Config)
+        return config
     except ConfigError as error:  # it may quote a misplaced URL, cut short anywhere in its password
         cause = re.sub(r"(?<=\w://)[^\s']+", "…", error.cause)
         raise ConfigError(cause, error.remedy, error.file, error.place) from None
@@ -142,4 +158,6 @@ def with_variables(text: str) -> str:
 
 def config_schema() -> dict[str, Any]:
     """The JSON Schema that schema/config.schema.json publishes."""
-    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **Config.model_json_schema()}
+    from loader.project import layouts
+
+    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **layouts.Config.model_json_schema()}

@@ -68,12 +68,17 @@ class Finder:
     def named(self, paths: Sequence[Path]) -> list[Report]:
         """A file that a source covers is that source's report."""
         claimed = self._local()
-        found = _find(paths, self.exclude)
-        reports = []
-        for item, file in found:
-            own = claimed.get(file) or Report(item, Source.model_construct(), None, self._label(file))
-            reports.append(replace(own, item=item))
-        return self._opened(reports)
+        return self._opened([self._report(item, file, claimed) for item, file in _find(paths, self.exclude)])
+
+    def covering(self, documents: Iterable[Document]) -> Iterator[Report]:
+        """Each as the report of the source that covers it, if one does. No archive is opened."""
+        claimed = self._local()
+        for document in documents:
+            yield self._report(document, document.name, claimed)
+
+    def _report(self, item: Document | ReportResult, file: str, claimed: dict[str, Report]) -> Report:
+        own = claimed.get(file) or Report(item, Source.model_construct(), None, self._label(file))
+        return replace(own, item=item)
 
     def _local(self) -> dict[str, Report]:
         """By file. A source that names the file itself wins over one that holds it; otherwise the first."""

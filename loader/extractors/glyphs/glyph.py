@@ -19,7 +19,7 @@ class Face(NamedTuple):
 class Glyph(NamedTuple):
     """In points from the top left of the page as displayed. A drawn space is a glyph too.
 
-    `low` and `high` bound its advance: they are x and the baseline is y, or the reverse at 90 and 270 degrees.
+    `low` and `high` bound its advance. They are x and the baseline is y; the reverse at 90 and 270 degrees.
     """
 
     text: str

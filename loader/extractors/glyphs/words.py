@@ -2,6 +2,7 @@
 
 import re
 from bisect import bisect_left
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
@@ -13,6 +14,8 @@ from loader.records.page import Word
 _GAP = 0.16  # the widest inside a word
 _KERN = 0.35  # the furthest step back inside a word
 _LEVEL = 0.12  # between baselines that are the same
+_DOUBLED = 0.12  # between a text and its copy, printed over it for bold or a shadow
+_SPACED_OUT = 0.45  # the widest gap between the letters of a word that is spaced out
 _RAISED, _LOWERED = 0.65, 0.35  # the furthest that a script stands from the baseline
 
 _GROUPS = re.compile(r"[-−–+(±<>$]?\d{1,3}(?: \d{3})*")
@@ -37,15 +40,16 @@ def words_from(glyphs: Iterable[Glyph], rules: Sequence[Box]) -> list[Word]:
     """The words, in the order of the glyphs. None reaches over an upright rule by a gap."""
     uprights = sorted(rule for rule in rules if rule.x0 == rule.x1)
     joined: list[_Run] = []
-    for run in _runs(glyphs):
+    for run in _closed_up(list(_runs(glyphs))):
         if not (joined and _absorb(joined[-1], run, uprights)):
             joined.append(run)
-    return [_word(run, order) for order, run in enumerate(joined)]
+    return [_word(run, order) for order, run in enumerate(_single(joined))]
 
 
 def _runs(glyphs: Iterable[Glyph]) -> Iterator[_Run]:
     """Stretches of touching glyphs of one face on one baseline. Every character passes through this loop."""
     run = None
+    last = 0.0  # where the last glyph of the run starts
     blank_end = None  # where the spaces drawn straight after the run end
     for text, start, end, baseline, face in glyphs:
         if face.turn:
@@ -53,13 +57,16 @@ def _runs(glyphs: Iterable[Glyph]) -> Iterator[_Run]:
             baseline = baseline if face.turn == 90 else -baseline
         if run is None:
             if text not in _BLANKS:
-                run = _Run(text, start, end, baseline, face, False)
+                run, last = _Run(text, start, end, baseline, face, False), start
             continue
         if text in _BLANKS:
             if abs(start - (run.end if blank_end is None else blank_end)) < _KERN * face.size:
                 blank_end = end
             continue
         gap = (start - run.end) / (face.size or 1)
+        if gap < -0.1 and run.text.endswith(text) and _is_copy(start - last, baseline - run.baseline, face):
+            continue
+        last = start
         if -_KERN < gap < 0.06 and blank_end is None and baseline == run.baseline and face == run.face:
             run.text += text
             run.end = end
@@ -73,6 +80,48 @@ def _runs(glyphs: Iterable[Glyph]) -> Iterator[_Run]:
         run, blank_end = _Run(text, start, end, baseline, face, spaced), None
     if run:
         yield run
+
+
+def _is_copy(along: float, across: float, face: Face) -> bool:
+    return max(abs(along), abs(across)) < _DOUBLED * face.size
+
+
+def _single(words: list[_Run]) -> Iterable[_Run]:
+    """Without the copies of words that are printed twice, which makes them bold."""
+    kept, by_text = [], defaultdict[str, list[_Run]](list)
+    for word in words:
+        for first in by_text[word.text]:
+            across = word.baseline - first.baseline
+            if abs(across) < word.face.size and _is_copy(word.start - first.start, across, word.face):
+                first.face = first.face._replace(bold=True)
+                break
+        else:
+            by_text[word.text].append(word)
+            kept.append(word)
+    return kept
+
+
+def _closed_up(runs: list[_Run]) -> Iterator[_Run]:
+    """Three or more single characters at even gaps, with no spaces drawn, are a word that is spaced out."""
+    start = 0
+    while start < len(runs):
+        run, end = runs[start], start + 1
+        if len(run.text) == 1 and end < len(runs):
+            step = runs[end].start - run.end
+            while end < len(runs) and _is_next_letter(runs[end - 1], runs[end], step):
+                end += 1
+            if end - start >= 3 and any(letter.text.isalnum() for letter in runs[start:end]):
+                run.text, run.end = "".join(letter.text for letter in runs[start:end]), runs[end - 1].end
+            else:
+                end = start + 1
+        yield run
+        start = end
+
+
+def _is_next_letter(before: _Run, run: _Run, step: float) -> bool:
+    size = run.face.size
+    even = 0 < step < _SPACED_OUT * size and abs(run.start - before.end - step) < 0.1 * size
+    return even and len(run.text) == 1 and not run.spaced and run.baseline == before.baseline
 
 
 def _absorb(word: _Run, run: _Run, uprights: Sequence[Box]) -> bool:

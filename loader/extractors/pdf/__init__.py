@@ -1,5 +1,5 @@
 """PDF, read with PDFium."""
 
-from loader.extractors.pdf.pages import read_pages
+from loader.extractors.pdf.pages import count_pages, read_pages
 
-__all__ = ["read_pages"]
+__all__ = ["count_pages", "read_pages"]

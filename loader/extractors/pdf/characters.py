@@ -1,8 +1,10 @@
 """The characters of a page that a reader can see, in the order in which it draws them."""
 
+import re
 from collections.abc import Iterator
-from itertools import groupby, repeat
+from itertools import compress, groupby, repeat
 from math import atan2, degrees, hypot
+from operator import eq
 
 from loader.extractors.glyphs import Face, Glyph
 from loader.extractors.glyphs.glyph import UNREADABLE
@@ -10,8 +12,12 @@ from loader.extractors.pdf import native
 from loader.extractors.pdf.fonts import Font, read_font
 from loader.extractors.pdf.geometry import Matrix
 from loader.extractors.pdf.objects import Objects, Setting
+from loader.extractors.word.symbols import symbol
+from loader.records.grid import Box
 
 _STROKED, _OUTLINED, _UNPAINTED = 1, 2, (3, 7)  # render modes
+_PRIVATE = re.compile("[\ue000-\uf8ff]")
+_SYMBOLIC = re.compile("(?i)symbol|dings|dingbats")
 
 
 class Characters:
@@ -22,10 +28,16 @@ class Characters:
         self._size, self._origin = native.Slots("f", 1), native.Slots("d", 2)
         self._texts = self._read_texts(count)
         self._extents = self._read_extents(count)
+        self._join_ligatures()
+        self._has_private = _PRIVATE.search("".join(self._texts)) is not None
         self.seen: list[Glyph] = []
-        self.unpainted: list[Glyph] = []
+        self.unpainted: list[Glyph] = []  # as text recognition leaves it over a scan
+        self.hidden: list[Glyph] = []  # clipped away, painted over, or in the colour of its background
+        self._clipped: set[int] = set()  # places in `seen`
         for setting, item, indexes in sorted(self._pieces(count)):
             self._add(setting, item, indexes)
+        if self._clipped:
+            self._drop_clipped()
 
     def _read_texts(self, count: int) -> list[str]:
         """Empty for what PDFium has added between words and lines."""
@@ -33,14 +45,16 @@ class Characters:
         codes = map(native.char_code, repeat(page), range(count))
         unmapped = map(native.char_is_unmapped, repeat(page), range(count))
         for index, (code, unknown) in enumerate(zip(codes, unmapped, strict=True)):
-            if code > 32 and not unknown:
+            if 32 < code < 0xD800 and not unknown:
                 texts.append(chr(code))
             elif native.char_is_generated(page, index):
                 texts.append("")
             elif native.char_is_hyphen(page, index):
                 texts.append("-")
+            elif unknown or not (code in (9, 10, 13, 32) or 0xE000 <= code < 0xFFFD):
+                texts.append(UNREADABLE)
             else:
-                texts.append(" " if code in (9, 10, 13, 32) and not unknown else UNREADABLE)
+                texts.append(chr(max(code, 32)))
         return texts
 
     def _read_extents(self, count: int) -> tuple[tuple[list[float], list[float]], ...]:
@@ -57,6 +71,14 @@ class Characters:
             else:
                 ends.append(([shift + at for at in low], [shift + at for at in high]))
         return tuple(ends)
+
+    def _join_ligatures(self) -> None:
+        """The characters of one glyph come with one box."""
+        texts, ((lefts, rights), (tops, _)) = self._texts, self._extents
+        for index in reversed(list(compress(range(1, len(texts)), map(eq, lefts, lefts[1:])))):
+            same = rights[index] == rights[index - 1] and tops[index] == tops[index - 1]
+            if same and texts[index].strip() and texts[index - 1].strip():
+                texts[index - 1], texts[index] = texts[index - 1] + texts[index], ""
 
     def _pieces(self, count: int) -> Iterator[tuple[Setting, int, list[int]]]:
         """Each text object with the numbers of its characters."""
@@ -77,7 +99,46 @@ class Characters:
         baseline = a * x + c * y + e if upright else b * x + d * y + f
         texts, (lows, highs) = self._texts, self._extents[upright]
         glyphs = [Glyph(texts[index], lows[index], highs[index], baseline, face) for index in indexes]
-        (self.unpainted if mode in _UNPAINTED else self.seen).extend(glyphs)
+        if self._has_private:
+            glyphs = [glyph._replace(text=_public(glyph.text, face.font)) for glyph in glyphs]
+        if mode in _UNPAINTED:
+            self.unpainted += glyphs
+            return
+        box = _body(glyphs[0], glyphs[-1])
+        if not self._shows(item, mode, box, setting.order):
+            self.hidden += glyphs
+            return
+        x0, top, x1, bottom = setting.clip
+        if box.x0 < x0 or box.x1 > x1 or box.top < top or box.bottom > bottom:
+            outside = (_is_outside(_body(glyph, glyph), setting.clip) for glyph in glyphs)
+            self._clipped.update(compress(range(len(self.seen), len(self.seen) + len(glyphs)), outside))
+        self.seen += glyphs
+
+    def _shows(self, item: int, mode: int, box: Box, order: int) -> bool:
+        backdrop = self._objects.backdrop
+        if order < backdrop.last_eraser and backdrop.erased(box, order):
+            return False
+        colour, y = self._objects.colour_of(item, stroke=mode == _STROKED), (box.top + box.bottom) / 2
+        if colour is None or mode == _OUTLINED:
+            return mode == _OUTLINED
+        return backdrop.shows(colour, (box.x0 + box.x1) / 2, y, order) or backdrop.shows(
+            colour, box.x0, y, order
+        )
+
+    def _drop_clipped(self) -> None:
+        """A word that shows in part is kept whole: half of a number is another number."""
+        glyphs, clipped = self.seen, self._clipped
+        for step in (1, -1):
+            for index in sorted(clipped, reverse=step < 0):
+                beside = index - step
+                if (
+                    0 <= beside < len(glyphs)
+                    and beside not in clipped
+                    and _touch(glyphs[beside], glyphs[index])
+                ):
+                    clipped.remove(index)
+        self.hidden += [glyphs[index] for index in clipped]
+        self.seen = [glyph for index, glyph in enumerate(glyphs) if index not in clipped]
 
     def _face(self, item: int, outer: Matrix, mode: int) -> Face | None:
         """None for text with no size."""
@@ -99,3 +160,31 @@ class Characters:
             bold = font.bold or mode == _OUTLINED
             self._faces[key] = Face(round(size, 2), space, bold, font.italic or slanted, turn, font.name)
         return self._faces[key]
+
+
+def _public(text: str, font: str) -> str:
+    """A character of the private use area means something only in a font that is known."""
+    if not _PRIVATE.match(text):
+        return text
+    if not _SYMBOLIC.search(font) or not "\uf020" <= text[0] <= "\uf0ff":
+        return UNREADABLE
+    return symbol(ord(text[0]), "Symbol" if "symbol" in font.lower() else font)
+
+
+def _body(first: Glyph, last: Glyph) -> Box:
+    """The box of the small letters from one glyph to another, a little inside their ends."""
+    size, turn = first.face.size, first.face.turn
+    low, high = min(first.low, last.low) + 0.1 * size, max(first.high, last.high) - 0.1 * size
+    top = first.baseline - 0.5 * size if turn in (0, 90) else first.baseline
+    return Box(top, low, top + 0.5 * size, high) if turn % 180 else Box(low, top, high, top + 0.5 * size)
+
+
+def _is_outside(box: Box, clip: Box) -> bool:
+    apart = box.x1 < clip.x0 or box.x0 > clip.x1 or box.bottom < clip.top or box.top > clip.bottom
+    return apart or clip.x0 >= clip.x1 or clip.top >= clip.bottom
+
+
+def _touch(one: Glyph, other: Glyph) -> bool:
+    """The spaces of a line count too, since they may stand inside a number."""
+    gap = max(one.low - other.high, other.low - one.high)
+    return abs(gap) < 0.35 * one.face.size and abs(one.baseline - other.baseline) < 0.1 * one.face.size

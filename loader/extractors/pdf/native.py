@@ -45,6 +45,8 @@ form_object = _bind("FPDFFormObj_GetObject", "p", "pl")
 object_type = _bind("FPDFPageObj_GetType", "i", "p")
 object_matrix = _bind("FPDFPageObj_GetMatrix", "i", "pp")
 object_bounds = _bind("FPDFPageObj_GetBounds", "i", "ppppp")
+object_is_transparent = _bind("FPDFPageObj_HasTransparency", "i", "p")
+stroke_width = _bind("FPDFPageObj_GetStrokeWidth", "i", "pp")
 fill_colour = _bind("FPDFPageObj_GetFillColor", "i", "ppppp")
 stroke_colour = _bind("FPDFPageObj_GetStrokeColor", "i", "ppppp")
 

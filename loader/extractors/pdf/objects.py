@@ -6,16 +6,15 @@ from typing import NamedTuple
 
 from loader.extractors.glyphs import Ink
 from loader.extractors.pdf import native
+from loader.extractors.pdf.backdrop import BLACK, WHITE, Backdrop, Colour, Paint
 from loader.extractors.pdf.geometry import Matrix, mapped_box, multiply, overlap
 from loader.records.grid import Box
 
 _TEXT, _PATH, _IMAGE, _SHADING, _FORM = range(1, 6)
 _LINE, _CURVE, _MOVE = range(3)
-_WHITE = 250  # the least of each channel
 _THIN = 3.2  # points
 
 Point = tuple[float, float]
-Colour = tuple[int, int, int]
 
 
 class Setting(NamedTuple):
@@ -26,19 +25,12 @@ class Setting(NamedTuple):
     clip: Box
 
 
-class Paint(NamedTuple):
-    """An area that may lie behind text."""
-
-    order: int
-    box: Box
-    colour: Colour | None  # None for a picture or a gradient
-
-
 class Objects:
     def __init__(self, page: int, matrix: Matrix, area: Box) -> None:
         self.ink = Ink()
         self.texts: dict[int, Setting] = {}  # by the object's address
-        self.paints: list[Paint] = []
+        self.backdrop = Backdrop()
+        self.has_picture = False
         self._order = 0
         self._clips: dict[int, Box] = {}
         self._floats, self._numbers = native.Slots("f", 6), native.Slots("u", 4)
@@ -53,7 +45,7 @@ class Objects:
     def colour_of(self, item: int, stroke: bool = False) -> Colour | None:
         """None if it is transparent."""
         if not (native.stroke_colour if stroke else native.fill_colour)(item, *self._channels):
-            return 0, 0, 0
+            return BLACK
         red, green, blue, alpha = self._numbers.values[:]
         return (red, green, blue) if alpha else None
 
@@ -78,8 +70,8 @@ class Objects:
             self.ink.fill(box)
         else:
             self.ink.drawings.append(box)
-        if not thin:
-            self.paints.append(Paint(self._order, box, None))
+            self.has_picture = True
+        self.backdrop.add(Paint(self._order, box, None))
 
     def _clip(self, item: int, matrix: Matrix, area: Box) -> Box:
         clip = native.object_clip(item)
@@ -121,10 +113,31 @@ class Objects:
             if box.x1 - box.x0 <= _THIN or box.bottom - box.top <= _THIN:
                 if self._shows(fill, box):
                     self.ink.fill(box)
+                    self._paint_strip(box, fill)
                 return
         if fill or stroke:
-            for points, curved in self._figures(item, count, matrix):
-                self._figure(points, curved, fill, stroke, clip)
+            figures = list(self._figures(item, count, matrix))
+            # Of several figures, one may be a hole in another.
+            erases = fill == WHITE and len(figures) == 1 and not native.object_is_transparent(item)
+            for points, curved in figures:
+                self._figure(points, curved, fill, stroke, clip, erases)
+        if stroke:
+            self._paint_stroke(item, matrix, clip, stroke)
+
+    def _paint_strip(self, box: Box, colour: Colour) -> None:
+        """Gradients are drawn as strips side by side."""
+        if colour != BLACK:
+            self.backdrop.add(Paint(self._order, box, colour))
+
+    def _paint_stroke(self, item: int, matrix: Matrix, clip: Box, colour: Colour) -> None:
+        """A line may be wide enough to write on."""
+        native.stroke_width(item, self._two[0])
+        if (
+            self._floats.values[0] > 2 * _THIN
+            and colour != WHITE
+            and (box := self._bounds(item, matrix, clip))
+        ):
+            self.backdrop.add(Paint(self._order, box, None))
 
     def _figures(self, item: int, count: int, matrix: Matrix) -> Iterator[tuple[list[Point], list[bool]]]:
         """Each stretch that the pen draws without lifting: its points, and which of them end a curve."""
@@ -137,7 +150,13 @@ class Objects:
                 yield points[start:end], [kind == _CURVE for kind in kinds[start:end]]
 
     def _figure(
-        self, points: list[Point], curved: list[bool], fill: Colour | None, stroke: Colour | None, clip: Box
+        self,
+        points: list[Point],
+        curved: list[bool],
+        fill: Colour | None,
+        stroke: Colour | None,
+        clip: Box,
+        erases: bool,
     ) -> None:
         box = _within(_around(points), clip)
         if box is None:
@@ -149,7 +168,7 @@ class Objects:
         seen_fill = fill is not None and self._shows(fill, box)
         seen_stroke = stroke is not None and self._shows(stroke, box)
         if fill and not thin:
-            self.paints.append(Paint(self._order, box, fill))
+            self.backdrop.add(Paint(self._order, box, fill, erases and square and len(points) <= 5))
         if thin and (seen_fill or (seen_stroke and square)):
             self.ink.fill(box)
             return
@@ -164,18 +183,9 @@ class Objects:
                     self.ink.line(*part)
 
     def _shows(self, colour: Colour, box: Box) -> bool:
-        """White shows only on something darker."""
-        if min(colour) < _WHITE:
+        if colour == BLACK or min(colour) < 250:  # a shade is kept even on its like
             return True
-        behind = self.behind((box.x0 + box.x1) / 2, (box.top + box.bottom) / 2, self._order, margin=1.0)
-        return behind is not None and min(behind) < _WHITE
-
-    def behind(self, x: float, y: float, order: int, margin: float = 0.0) -> Colour | None:
-        """The colour of the page at a point when an object is drawn. None on a picture."""
-        for drawn, (x0, top, x1, bottom), colour in reversed(self.paints):
-            if drawn < order and x0 - margin <= x <= x1 + margin and top - margin <= y <= bottom + margin:
-                return colour
-        return 255, 255, 255
+        return self.backdrop.shows(colour, (box.x0 + box.x1) / 2, (box.top + box.bottom) / 2, self._order)
 
 
 def _around(points: list[Point] | tuple[Point, Point]) -> Box:

@@ -1,4 +1,4 @@
-"""Running a function on many documents in processes, so that a crash fails one document alone."""
+"""Running a function on many documents or pages in processes, so that a crash fails one document alone."""
 
 import gc
 import os
@@ -30,6 +30,12 @@ _function: Callable[[Any], Any]  # a worker's own; it keeps its rules and their 
 
 def job_count(jobs: int | None) -> int:
     return jobs or min(int(cpu_count()), _MOST_DEFAULT_JOBS)
+
+
+def jobs_each(jobs: int, sizes: Sequence[int]) -> int:
+    """The processes that each document may share its pages among. Far smaller ones are soon done."""
+    largest = max(sizes, default=0)
+    return max(1, jobs // max(1, sum(10 * size >= largest for size in sizes)))
 
 
 def in_workers(

@@ -1,0 +1,14 @@
+"""What a person can say about how a document is read."""
+
+from dataclasses import dataclass, field
+
+from loader.layout import Area
+from loader.layout.settings import Settings
+
+
+@dataclass(frozen=True, slots=True)
+class ReadingOptions:
+    password: str | None = field(default=None, repr=False)
+    layout: Settings = field(default_factory=Settings)
+    areas: tuple[Area, ...] = ()
+    jobs: int = 1  # processes to share its pages among
