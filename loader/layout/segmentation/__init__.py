@@ -15,6 +15,7 @@ from loader.layout.segmentation.phrases import Line, lines_of
 from loader.layout.segmentation.rows import rows_of
 from loader.layout.segmentation.ruling import ruling_of
 from loader.layout.segmentation.words import slope_of
+from loader.layout.segmentation.wrapped import with_whole_numbers
 from loader.records.grid import Box, Cell
 from loader.records.page import Page
 
@@ -56,6 +57,7 @@ def segment(page: Page, area: Box, settings: "Settings", columns: Sequence[float
     given = sorted({x for x in columns if box.x0 < x < box.x1})
     inner = given if columns else column_lines(lines, ruling, box, em, own)
     frame = Frame(place(lines, inner, ruling, box, em), ruling, em, own)
+    lines = with_whole_numbers(lines, frame)
     length = head_length(lines, frame)
     head, cuts = head_blocks(lines[:length], frame)
     rows = rows_of(lines[length:], frame)

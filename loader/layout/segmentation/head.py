@@ -29,8 +29,17 @@ def head_length(lines: list[Line], frame: Frame) -> int:
             break
     if end and not _cuts_body(end, lines, labelled, frame):
         return end
+    if not labelled and _is_all_head(lines, frame):
+        return len(lines)
     first = (labelled or valued or [len(lines)])[0]
     return _unruled_length(lines, first if first < 5 or len(valued) > first / 3 else None)
+
+
+def _is_all_head(lines: list[Line], frame: Frame) -> bool:
+    """A head left alone at the foot of a page: ruled to its last line, with no rule right across."""
+    edges, top, bottom = frame.columns.lines, lines[0][0].y, lines[-1][0].y
+    walled = frame.ruling.upright.crossing(edges[0] + frame.em, edges[-1] - frame.em, bottom)
+    return bool(walled and frame.ruling.level.between(top, bottom)) and len(lines) <= _MOST_LINES
 
 
 def _cuts_body(end: int, lines: list[Line], labelled: list[int], frame: Frame) -> bool:

@@ -61,7 +61,7 @@ def _unmarked(word: Word) -> str:
 
 
 def _rows(words: list[Word], em: float) -> list[list[Word]]:
-    """Small words go last, each to the line that it is raised or lowered from."""
+    """Marks that make a line of their own go to the line that they are raised or lowered from."""
     rows: list[list[Word]] = []
     middles: list[float] = []
     for word in sorted(words, key=lambda word: word.top + word.bottom):

@@ -54,7 +54,7 @@ def _valued_lines(band: Row, numeric: set[int]) -> list[int]:
             continue
         if found:
             before = band[found[-1]]
-            shared = {phrase.first for phrase in own} & {phrase.first for phrase in before if phrase.figure}
+            shared = {phrase.first for phrase in own} & {phrase.first for phrase in before}
             if not shared and (line[0].y < before[0].bottom + 1 or not _starts_row(line) and line[0].first):
                 if not any(
                     phrase.first == other.first for phrase in own if phrase.figure for other in before
@@ -124,7 +124,7 @@ def _link(band: Row, index: int, anchors: set[int], pitch: float, frame: Frame) 
     if pair is None:
         return 0.5 if close and _label_and_values(upper, lower) and anchors & {index, index + 1} else 0
     a, b = pair
-    if a.words[-1].bold != b.words[0].bold or a.text.endswith(":"):
+    if (a.words[-1].bold != b.words[0].bold and a.text[-1] != ",") or a.text.endswith(":"):
         return 0
     if a.first:
         return 0 if a.figure or b.figure or a.last != b.last or not close else 2 - step / em / 10
@@ -147,6 +147,8 @@ def _wraps(a: Phrase, b: Phrase, after: Phrase | None, valued: bool, tight: bool
     """How surely label `b` goes on from `a`, which is `valued` if figures stand beside it."""
     if a.text[-1] in "-,/&" or a.text.count("(") > a.text.count(")"):
         return 3
+    if b.text[0] == "(" and not b.figure and not valued:
+        return 2
     if not _is_full(a, b, frame):
         return 0
     shift, slack = b.x0 - a.x0, frame.settings.alignment * frame.em
@@ -184,14 +186,17 @@ def _by_labels(band: Row, frame: Frame) -> list[Row]:
 
 
 def _new_label(upper: Line, line: Line, spaced: bool, frame: Frame) -> bool:
-    if line[0].first or line[0].text[0].islower():
+    """`spaced` tells that wider gaps part some of the rows, and so perhaps all."""
+    if line[0].first:
         return False
-    if upper[0].first:
+    above = {phrase.first: phrase for phrase in upper}
+    full = [_is_full(above[p.first], p, frame) for p in line if p.first in above]
+    if line[0].text[0].islower() or line[0].text[0] == "(":
+        return len(line) > 1 and not spaced and not all(full)
+    if 0 not in above:
         return len(line) > 1 or not spaced
     if len(line) == 1:
-        return not _is_full(upper[0], line[0], frame)
-    return (
-        not any(phrase.text[0].islower() for phrase in line)
-        if spaced
-        else not line[1].text[0].islower() or not _is_full(upper[0], line[0], frame)
-    )
+        return not full[0]
+    if any(phrase.text[0].islower() for phrase in line):
+        return not spaced and not all(full)
+    return not (spaced and all(full))

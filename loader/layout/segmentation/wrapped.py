@@ -1,0 +1,67 @@
+"""Numbers that a narrow column broke over two lines, made whole."""
+
+import re
+
+from loader.layout.segmentation.frame import Frame
+from loader.layout.segmentation.phrases import Line, Phrase
+
+_START = re.compile(r"[-−+]?\d[\d ]{2,}[.,]?\d*")
+_REST = re.compile(r"[.,]?\d{1,2}|\d{1,2}[.,]\d")
+
+
+def with_whole_numbers(lines: list[Line], frame: Frame) -> list[Line]:
+    widest: dict[int, float] = {}
+    for phrase in (phrase for line in lines for phrase in line if phrase.figure):
+        widest[phrase.first] = max(widest.get(phrase.first, 0), phrase.x1 - phrase.x0)
+    mended: list[Line] = []
+    for line in lines:
+        if (
+            mended
+            and _is_one_row(mended[-1], line, widest, frame.em)
+            and not frame.rules_between(mended[-1], line)
+        ):
+            mended[-1:] = _mended(mended[-1], line)
+        else:
+            mended.append(line)
+    return mended
+
+
+def _is_one_row(upper: Line, lower: Line, widest: dict[int, float], em: float) -> bool:
+    """The lines fill each other's blanks, and meet only where a full figure has a short rest below."""
+    if lower[0].top - upper[0].bottom > em / 2 or len(upper) == len(lower) > 2:
+        return False
+    above, below = ({p.first: p for p in line if p.first} for line in (upper, lower))
+    shared = above.keys() & below.keys()
+    if not shared or above.keys() == below.keys():
+        return False
+    if upper[0].first == lower[0].first == 0 and not upper[0].text.endswith((",", "-")):
+        return False
+    return all(
+        above[col].value
+        and _START.fullmatch(above[col].text)
+        and _REST.fullmatch(below[col].text)
+        and len(re.findall("[.,]", above[col].text + below[col].text)) < 2
+        and above[col].x1 - above[col].x0 > widest[col] - 0.3 * em
+        for col in shared
+    )
+
+
+def _mended(upper: Line, lower: Line) -> list[Line]:
+    """All figures go to the lower line. A label stays above only if it goes on below."""
+    cells = {phrase.first: phrase for phrase in lower}
+    left = [phrase for phrase in upper if phrase.first == 0 and 0 in cells]
+    for phrase in upper[len(left) :]:
+        rest = cells.get(phrase.first)
+        cells[phrase.first] = _glued(phrase, rest) if rest else phrase
+    line = [cells[col] for col in sorted(cells)]
+    return [left, line] if left else [line]
+
+
+def _glued(start: Phrase, rest: Phrase) -> Phrase:
+    shift = len(start.text)
+    end = rest.words[0]
+    raised = tuple((a + shift, b + shift) for a, b in end.raised)
+    word = end._replace(x0=start.x0, top=start.top, x1=start.x1, text=start.text + end.text, raised=raised)
+    whole = Phrase([word, *rest.words[1:]])
+    whole.first, whole.last, whole.y = start.first, start.last, rest.y
+    return whole

@@ -1,0 +1,216 @@
+"""A table's area to cells, on pages laid out from text: one character is half an em wide."""
+
+import random
+import re
+from dataclasses import replace
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from loader.layout.segmentation import segment
+from loader.layout.settings import Settings
+from loader.records.grid import Box
+from loader.records.page import Page, Word
+
+AREA = Box(-50, -50, 900, 900)
+
+
+def page_of(drawing):
+    """`|` is an upright rule, a line of `=` is a level one, and `_` is a space inside a word."""
+    words, rules, y = [], [], 0
+    for line in drawing.strip("\n").split("\n"):
+        if "=" in line:
+            rules += [Box(m.start() * 5, y - 1, m.end() * 5, y - 1) for m in re.finditer("=+", line)]
+            continue
+        rules += [Box(m.start() * 5 + 2, y - 1, m.start() * 5 + 2, y + 11) for m in re.finditer(r"\|", line)]
+        for m in re.finditer(r"[^ |]+", line):
+            words.append(Word(m.start() * 5, y, m.end() * 5, y + 10, m[0].replace("_", " "), 10, space=5))
+        y += 12
+    return Page(1, 900, 900, tuple(words), tuple(rules))
+
+
+def cells_of(page, columns=()):
+    return segment(page_of(page) if isinstance(page, str) else page, AREA, Settings(), columns).cells
+
+
+def rows(page, columns=()):
+    found = {}
+    for cell in cells_of(page, columns):
+        found.setdefault(cell.row, []).append(cell.text)
+    return list(found.values())
+
+
+def spans(page):
+    return {cell.text: (cell.row, cell.col, cell.rowspan, cell.colspan) for cell in cells_of(page)}
+
+
+RULED_HEAD = """
+==========================================
+          |  Grain harvest  |    Share
+ District |     by year     |    of the
+          ===================
+          |  2019  |  2020  |    total
+==========================================
+Azov          12,5     13,0         4,1
+Bataysk    1_204,0                 95,9
+Gukovo         7,0      8,5           -
+"""
+
+
+def test_a_ruled_head_gives_spans_and_open_outer_columns():
+    found = spans(RULED_HEAD)
+    assert found["District"] == (0, 0, 2, 1)
+    assert found["Grain harvest\nby year"] == (0, 1, 1, 2)
+    assert found["Share\nof the\ntotal"] == (0, 3, 2, 1)
+    assert found["95,9"] == (3, 3, 1, 1)
+
+
+def test_an_underline_tells_the_columns_of_a_heading():
+    found = spans("""
+         Exports
+         ======================
+Port     Oil      Gas      Coal    Ships
+========================================
+Azov      10       20        30        4
+Yeysk     11       21        31        5
+""")
+    assert found["Exports"] == (0, 1, 1, 3)
+    assert found["Ships"] == (0, 4, 2, 1)
+
+
+def test_centring_tells_the_columns_of_a_heading():
+    found = spans("""
+                Men                  Women
+        2018   2019   2020    2018   2019   2020
+Azov      10     20     30      40     50     60
+Yeysk     11     21     31      41     51     61
+""")
+    assert (found["Men"], found["Women"]) == ((0, 1, 1, 3), (0, 4, 1, 3))
+
+
+def test_wrapped_labels_keep_their_numbers_on_any_line():
+    assert rows("""
+                      2019   2020
+Farms and other
+  small holdings        10     20
+Forests and the lakes   11     21
+  around them
+Towns                   12     22
+of which:
+Ports                   13     23
+""")[1:] == [
+        ["Farms and other\nsmall holdings", "10", "20"],
+        ["Forests and the lakes\naround them", "11", "21"],
+        ["Towns", "12", "22"],
+        ["of which:"],
+        ["Ports", "13", "23"],
+    ]
+
+
+def test_numbers_level_with_the_middle_of_a_label():
+    page = page_of("         2019\nAzov       10\nNew        11\nTown\nYeysk      12")
+    lowered = (w._replace(top=w.top + 6, bottom=w.bottom + 6) if w.text == "11" else w for w in page.words)
+    assert rows(replace(page, words=tuple(lowered)))[2:] == [["New\nTown", "11"], ["Yeysk", "12"]]
+
+
+def test_a_cut_in_lies_across_the_values():
+    found = spans("""
+         2018     2019     2020
+            Thousand tonnes
+Azov       10       20       30
+              Per person
+Azov        1        2        3
+Yeysk       4        5        6
+""")
+    assert found["Per person"][1:] == (1, 1, 3)
+
+
+def test_leaders_go_and_signs_stay_with_their_figures():
+    assert rows("""
+Item              Cost       Tax
+Rent.........   $  1,200     ...
+Fuel . . . .    $     80      12 *
+""")[1:] == [["Rent", "$ 1,200", "..."], ["Fuel", "$ 80", "12 *"]]
+
+
+def test_close_numbers_are_not_joined():
+    assert rows("Town    Men Women\nAzov  1_200 1_300\nYeysk 2_200 2_300")[1:] == [
+        ["Azov", "1 200", "1 300"],
+        ["Yeysk", "2 200", "2 300"],
+    ]
+
+
+def test_a_number_broken_by_its_column_is_whole():
+    assert rows("""
+          Area   Share
+        447716
+Total        8   101,0
+Anapa   484169   114,6
+Sochi        7    82,2
+""")[-3:] == [["Total", "4477168", "101,0"], ["Anapa", "484169", "114,6"], ["Sochi", "7", "82,2"]]
+
+
+def test_rules_part_rows_of_text_and_the_last_needs_none():
+    assert rows("""
+Term   | Meaning
+==========================
+Yield  | Harvest per
+       | Hectare sown
+==========================
+Fallow | Land that is
+land   | left unsown
+""")[1:] == [["Yield", "Harvest per\nHectare sown"], ["Fallow\nland", "Land that is\nleft unsown"]]
+
+
+def test_a_rule_that_stops_short_leaves_a_tall_cell():
+    found = spans("""
+Town  | Sex   | Count
+=====================
+Azov  | Men   |    10
+      ===============
+      | Women |    11
+=====================
+Yeysk | All   |    12
+""")
+    assert found["Azov"] == (1, 0, 2, 1)
+
+
+def test_shading_parts_rows_as_rules_do():
+    page = page_of("Term    Meaning\nYield   Harvest\nRate    Per year\nCrop    Plant\nSeed    Grain")
+    shaded = replace(page, shades=(Box(-2, 11, 90, 35), Box(-2, 47, 90, 59)))
+    assert rows(shaded)[1] == ["Yield\nRate", "Harvest\nPer year"]
+
+
+def test_rotated_headings_read_upwards():
+    page = page_of("\n\n.\n\n\n\nAzov      10      20\nYeysk     11      21")
+    turned = [(45, 25, "Sown"), (45, 2, "area"), (56, 25, "(ha)"), (90, 25, "Crop")]
+    words = tuple(Word(x, y, x + 10, y + 20, text, 10, turn=90) for x, y, text in turned)
+    assert rows(replace(page, words=page.words[1:] + words))[0] == ["Sown area\n(ha)", "Crop"]
+
+
+def test_given_columns_replace_the_found_ones():
+    assert rows("Code  Town   Men\nA     Azov    10\nB     Yeysk   11", [60])[1] == ["A Azov", "10"]
+
+
+def test_an_empty_area_has_no_cells():
+    assert cells_of(Page(1, 900, 900, ())) == ()
+
+
+@pytest.mark.parametrize("slope", [-0.02, 0.02])
+def test_skew_and_drawing_order_change_nothing(slope):
+    page = page_of("\n".join(f"Town{n}" + "".join(f"{n * k:14}" for k in range(1, 8)) for n in range(1, 9)))
+    words = [w._replace(top=w.top + slope * w.x0, bottom=w.bottom + slope * w.x0) for w in page.words]
+    random.Random(0).shuffle(words)
+    assert rows(replace(page, words=tuple(words))) == rows(page)
+
+
+@settings(derandomize=True, max_examples=150, deadline=None)
+@given(st.lists(st.text("ab12,:$    |", max_size=30) | st.text("= ", max_size=30), max_size=9))
+def test_no_character_is_lost_and_no_cells_overlap(lines):
+    page = page_of("\n".join(lines))
+    cells = cells_of(page)
+    printed = "".join(word.text for word in page.words)
+    assert sorted("".join("".join(cell.text.split()) for cell in cells)) == sorted(printed)
+    slots = [(c.row + r, c.col + k) for c in cells for r in range(c.rowspan) for k in range(c.colspan)]
+    assert len(slots) == len(set(slots))
