@@ -1,7 +1,7 @@
 # Words of English titles and headers that name nothing, and numbering in any language. Patterns ignore case.
 fillers:
   numbering:
-    - '(?:table|chapter|section|appendix|exhibit) (?:[A-Z][-.]?)?(?:\d+(?:[.-]\d+)*[A-Z]?|[IVX]+|[A-Z])\b[.:]?(?: ?[-–—]+)?'
+    - '(?:(?:summary )?table|chapter|section|appendix|exhibit) (?:[A-Z][-.]?)?(?:\d+(?:[.-]\d+)*[A-Z]?|[IVX]+|[A-Z])\b[.:]?(?: ?[-–—]+)?'
     - '\d{1,2}(?:\.\d{1,2})+(?!\d)\.?'
     - '\d{1,3}\.(?!\d)'
     - '\d{1,2} (?=(?-i:[A-ZА-Я]))'
@@ -14,8 +14,9 @@ fillers:
     - '^(?:of which|including|thereof)(?=\s*(?:[:,]|$))|^of which'
     - '(?<=[-–—(])\s*(?:continued|cont''d|con)\.?(?=\)?$)'
     - 'by (?:state|region|province)s?(?: and (?:territory|selected area))?(?=\s*(?:$|[,.:;(-]))'
+    - '(?<=[-–—] )(?:selected )?states and(?= United States)'
   labels:
-    - 'continued|years?|months?|quarters?|period|annual|items?|indicators?|states?|(?:total for the|whole) year|(?-i:[pr])'
+    - 'continued|years?|months?|quarters?|period|annual|items?|indicators?|(?-i:value|VALUE|OBS_VALUE)|states?|(?:total for the|whole) year|(?-i:[pr])'
     - '(?:(?:next )?release date|last (?:modified|updated)|report #):.*'
   totals: ['totals?', 'in total', 'grand total']
   sums: ['^total\b', '\btotal\W*$']

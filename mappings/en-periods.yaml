@@ -34,7 +34,7 @@ periods:
     - '{day}(?:st|nd|rd|th) {month}'
     - '{month} {day}, ?{year}(?:{dash}| ?/ ?| to ){month2} {day2}, ?{year2}'
     - '(?:{quarter}{dash})?{quarter2}[ -](?:quarters?|qtr\.?)(?: of(?= \d))?'
-    - '(?:{year}[ :-]?)?(?:Q|quarter |qtr\.? ?){quarter}'
+    - '(?:{year}[ :-]?)?(?:Q ?|quarter |qtr\.? ?){quarter}'
     - '{year}[/ ](?=[IV]){quarter}'
     - '{half} half(?: of(?= \d))?'
     - '(?:{year}[ :-]?H|H(?=\d \d{4})){half}'

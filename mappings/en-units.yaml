@@ -55,13 +55,13 @@ units:
   quantities:
     - {name: '^(?:harvested|planted) acres$|^(?:acres|area) (?:harvested|planted)$', units: 'acres|hectares|^(?:thousand|million)$'}
     - {name: '^(?:avg\. |average )?(?:\w+ )?price$', units: 'dollars|cents|euros|rubles|GBP|NOK'}
-    - {name: '\bratio$|\bstocks[ -]to[ -]use$|^share (?:of|in)\b|\bgrowth rate$'}
+    - {name: '\bratio$|\bstocks[ -]to[ -]use$|^share (?:of|in)\b|\b(?:growth|unemployment|participation|employment|jobless) rates?$'}
   leads: ['(?:(?:numbers|data|figures|amounts) )?in', 'as an?', 'units?:']
   per: ['per']
   rates:
     - '(?:rate )?per (?:1|10|100)(?:[, ]?000)* (?:live )?[a-z]+'
     - '(?:index,? )?(?:\w+\.? )?\d{4}(?:[-–]\d+)?(?: ?г\.| год)? ?= ?100'
-  bases: ['of (?:the )?(?:total|all|GDP|population|previous|\d{4})', 'change', 'distribution', 'from']
+  bases: ['of (?:the )?(?:total|all|GDP|population|labou?r force|previous|\d{4})', 'change', 'distribution', 'from']
   wording:
     '480-pound ': '480[ -](?:lb\.?|pound) ?'
     '=': ' ?= ?'

@@ -3,7 +3,7 @@
 territories:
   elsewhere:
     # Another thing with a country's name.
-    - ' (nuts?|clay|fowl|pigs?|peppers?|war|bank|cup|heritage|health organi[sz]ation|trade (cent(er|re)|organi[sz]ation))\b'
+    - ' (nuts?|clay|fowl|pigs?|peppers?|war|postal service|bank|cup|heritage|health organi[sz]ation|trade (cent(er|re)|organi[sz]ation))\b'
     - '\b(new|little|third|developing) '
     # A destination or a citizenship.
     - '\b(экспорт|вывоз|выезд|выбы|выеха|поставк|поездк)\w*( (?-i:[а-я]+)){0,3} во? '

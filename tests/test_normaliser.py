@@ -64,7 +64,8 @@ def periods(found):
 
 
 def places(found):
-    return [fact.territory and rules.territories.by_code(fact.territory).name for fact in found.facts]
+    names = {each.code: each.name for each in (*rules.territories.all(), *found.territories)}
+    return [fact.territory and names[fact.territory] for fact in found.facts]
 
 
 def kinds(found):
@@ -250,9 +251,9 @@ def test_a_subtotal_of_territories_is_not_the_whole():
 
 
 def test_an_unknown_territory_gets_none_and_a_finding():
-    rows = ["Всего по области", " Лесной район", " Речной район", " Заречье"]
-    found = relation("Жители", rows=rows, context=Context(TULA))
-    assert places(found) == [TULA.name, None, None, None]
+    rows = ["Всего по России", " Лесной район", " Речной район", " Заречье"]
+    found = relation("Жители", rows=rows)
+    assert places(found) == ["Российская Федерация", None, None, None]
     assert paths(found)[1:] == ["Жители / Лесной район", "Жители / Речной район", "Жители / Заречье"]
     assert found.leaves[-1].unknown_territory == "Заречье"
     assert kinds(found) == ["unknown-territory"] * 3
@@ -264,7 +265,7 @@ def test_an_unknown_territory_gets_none_and_a_finding():
         ("Жители", TULA.name),
         ("Жители Курской области", "Курская область"),
         ("Расходы Пенсионного фонда Российской Федерации", TULA.name),
-        ("Жители Зареченского района Тульской области", None),
+        ("Жители Зареченского района Тульской области", "Зареченский район"),
     ],
 )
 def test_the_title_and_then_the_report_give_the_territory(title, expected):

@@ -36,14 +36,6 @@ def test_a_name_that_one_pack_gives_twice_is_ambiguous(tmp_path):
     assert rules_with(tmp_path, text).territories.find("Южный район") is None
 
 
-def test_the_fingerprint_follows_content_and_not_typing(tmp_path):
-    plain = rules_with(tmp_path, DISTRICT).fingerprint
-    retyped = "# Mine\n" + DISTRICT.replace("03601000", "'03601000'")
-    assert rules_with(tmp_path, retyped.replace("\n", "\r\n"), "cp1251").fingerprint == plain
-    assert rules_with(tmp_path, DISTRICT.replace("Аб", "Лаб")).fingerprint != plain
-    assert load_rules().fingerprint != plain
-
-
 @pytest.mark.parametrize(
     ("text", "message"),
     [

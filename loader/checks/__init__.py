@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
+from loader.checks.municipalities import municipal_sums
 from loader.checks.parts import part_sums
 from loader.checks.series import additive_series
 from loader.checks.territories import territory_sums
@@ -16,7 +17,8 @@ _FAILURES = frozenset({"territory-total", "parts-total", "clash", "revision-fact
 def check_relations(relations: Sequence[Relation], rules: Rules) -> list[Finding]:
     """Totals that their territories or their parts do not add up to."""
     series = additive_series(relations, rules)
-    families = [*territory_sums(series, rules), *part_sums(series, rules)]
+    families = [*territory_sums(series, rules), *municipal_sums(series, relations, rules)]
+    families += part_sums(series, rules)
     return [finding for family in families for finding in judge(family)]
 
 

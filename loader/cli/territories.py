@@ -20,7 +20,7 @@ def import_(
     from loader.mapping.oktmo import read_oktmo
     from loader.project import open_project
     from loader.writer.store import open_store
-    from loader.writer.territories import import_municipalities
+    from loader.writer.territories import import_municipalities, resolve_provisional
 
     project = open_project(config, db)
     names = {code: name for file in files for code, name in read_oktmo(file).items()}
@@ -28,6 +28,12 @@ def import_(
         store.save_territories(project.rules().territories.all())
         with store.transaction("write") as connection:
             counts = import_municipalities(connection, names)
+            resolved = resolve_provisional(connection, project.rules())
     print(
         f"Municipalities: {counts.added:,} added, {counts.changed:,} changed, {counts.unchanged:,} unchanged"
     )
+    if any(resolved):
+        left = f"{resolved.unmatched:,} not found, {len(resolved.doubts):,} ambiguous"
+        print(f"Provisional territories: {resolved.matched:,} resolved, {left}")
+    for code, doubt in resolved.doubts.items():
+        print(f"  {code}: {doubt}")

@@ -7,7 +7,8 @@ from typing import NamedTuple
 from loader.errors import ConfigError
 from loader.mapping.files import Entry, Mapping
 from loader.mapping.paths import is_report
-from loader.records.relation import Territory
+from loader.mapping.provisional import name_of
+from loader.records.relation import Territory, is_provisional
 from loader.rules.territories_model import ancestors
 from loader.text import fold
 
@@ -58,18 +59,35 @@ class Aliases:
                 kept.append(step)
         return Placed(tuple(kept), alias.to, tuple(entries)) if alias else Placed(path)
 
+    def of_provisional(self, territory: Territory) -> Placed:
+        """A provisional territory serves every report, so an alias for some reports does not move it."""
+        names = self._mapping.rules.municipalities
+        name = name_of(territory, names)
+        for label, aliases in self._by_name.items():
+            meant = names.read(self._mapping.said.aliases[aliases[0].entry[1]].name)
+            same = label == fold(territory.name) or (name and meant and name[:2] == meant[:2])
+            if same and (alias := self._choose(label, None, territory.memberships[0].parent)):
+                return Placed((), alias.to, (alias.entry,))
+        return Placed(())
+
+    def on_provisional(self) -> set[Entry]:
+        """The aliases that a provisional territory follows."""
+        found = map(self.of_provisional, filter(is_provisional, self.territories.values()))
+        return {entry for placed in found for entry in placed.entries}
+
     def around(self, code: str | None) -> set[str]:
         """The territory and all that it is a part of."""
         return {code, *ancestors(self.territories[code], self.territories)} if code else set()
 
-    def _choose(self, name: str, report: str, inside: str | None) -> _Alias | None:
+    def _choose(self, name: str, report: str | None, inside: str | None) -> _Alias | None:
         def rank(alias: _Alias) -> tuple[bool, int]:
             return alias.report is not None, len(self.around(alias.within))
 
         fitting = [
             alias
             for alias in self._by_name[fold(name)]
-            if is_report(alias.report, report) and (not alias.within or alias.within in self.around(inside))
+            if (alias.report is None if report is None else is_report(alias.report, report))
+            and (not alias.within or alias.within in self.around(inside))
         ]
         best = max(fitting, key=rank, default=None)
         for other in fitting:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from loader.decoding import decode
 from loader.errors import ConfigError
-from loader.records.relation import Membership, Territory
+from loader.records.relation import Membership, MunicipalKind, Territory
 from loader.text import tidy
 
 KINDS = ("municipality", "settlement")
@@ -45,6 +45,13 @@ def municipalities(names: dict[str, str], known: Container[str]) -> list[Territo
         kind = KINDS[0] if code.endswith("000") else KINDS[1]
         found.append(Territory(code, name, kind, memberships=(Membership(parent),) if parent else ()))
     return found
+
+
+def kind_of(territory: Territory) -> MunicipalKind | None:
+    """What an imported code tells of a bare name: 7 begins an urban okrug, and 1 an urban settlement."""
+    if territory.kind == KINDS[1]:
+        return "urban" if territory.code[5:6] in ("0", "1") else "rural"
+    return "town" if territory.kind == KINDS[0] and territory.code[2:3] == "7" else None
 
 
 def _is_heading(code: str, name: str) -> bool:

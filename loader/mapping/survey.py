@@ -74,6 +74,7 @@ class Survey:
     def unused(self) -> list[Unused]:
         mapping = self.binder.mapping
         used = {entry for b in self.bound for entry in (b.target.binding, *b.target.placed.entries)}
+        used |= self.binder.aliases.on_provisional()
         overruled = {entry for b in self.bound for entry in b.target.overruled}
         rules = {
             Entry("bindings", n): f"{b.path or b.subtree} -> {b.to}"

@@ -1,16 +1,20 @@
 """Normalises a document's tables together, since each can tell something about the others."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from loader.normaliser.clashes import with_clashes_between
+from loader.normaliser.findings import implied_period
 from loader.normaliser.frame import Context, Frame, Given, read_frame
 from loader.normaliser.labels import LabelReader
+from loader.normaliser.municipalities import Municipalities
 from loader.normaliser.partners import without_partners
 from loader.normaliser.places import common_parent, find_places
 from loader.normaliser.readings import families_of, read_headers
 from loader.normaliser.relation import Parsed, build_relation
 from loader.normaliser.series import Defaults
-from loader.normaliser.subject import evident, total_of
+from loader.normaliser.subject import evident, only_region, total_of
+from loader.normaliser.undated import implied_periods
 from loader.records.relation import Period, Relation, Territory
 from loader.records.table import Table
 from loader.rules.packs import Rules
@@ -27,13 +31,25 @@ def normalise(
     if subject and not context.territory:
         home = rules.territories.by_code(subject)
         parsed = [without_partners(each, home, rules) for each in parsed]
+    municipalities = Municipalities(parsed, rules)
+    region = context.territory.code if context.territory else subject
+    if not region and (municipalities.listed or municipalities.titled):
+        region = only_region(parsed, rules)
+        # In a town's own report, a table that names no territory need not be about the region.
+        subject = None if municipalities.titled else region
     relations = []
-    for each, (_, said) in zip(parsed, filled, strict=True):
+    for each, (_, said), implied in zip(parsed, filled, implied_periods(parsed, rules.periods), strict=True):
         name = each.table.title or each.table.stub_head or each.table.place
         period = said.period or _sheet_period(each.table, rules) or context.period
         territory = said.territory.code if said.territory else _territory(each, context, subject, rules)
-        defaults = Defaults(name, period, territory)
-        relations.append(build_relation(each, defaults, rules))
+        placed, titled = municipalities.place(each, territory, region)
+        defaults = Defaults(name, period or implied, territory if said.territory else titled)
+        relation = build_relation(placed, defaults, rules)
+        if implied and not period and relation.facts:
+            relation = replace(
+                relation, findings=(*relation.findings, implied_period(relation.facts, implied))
+            )
+        relations.append(relation)
     return with_clashes_between(relations)
 
 

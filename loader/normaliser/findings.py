@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from loader.normaliser.labels import Reading
 from loader.records.finding import Finding
-from loader.records.relation import Fact, Leaf
+from loader.records.relation import Fact, Leaf, Period
 from loader.records.table import Table
 
 
@@ -17,7 +17,8 @@ def gap_findings(facts: Sequence[Fact], leaves: Sequence[Leaf], locality: str) -
             by_label.setdefault(leaves[fact.leaf].unknown_territory or locality, []).append(fact)
     for label, group in by_label.items():
         if label:
-            cause = f"{label!r} is not a known territory; add it to a rule pack under `territories`"
+            remedy = "add it to `aliases` or to a rule pack, or name its region with --territory"
+            cause = f"{label!r} is not a known territory; {remedy}"
             yield _finding("unknown-territory", cause, group)
         else:
             cause = "no header or title gives the territory; name the report's own with --territory"
@@ -29,6 +30,11 @@ def misspelling_findings(table: Table, readings: Sequence[Reading]) -> Iterator[
         if reading.misspelt:
             cause = f"{header.text!r} is not understood; it was given the period between its neighbours"
             yield Finding("inferred-period", cause, header.place or table.place, next(iter(header.cells), ""))
+
+
+def implied_period(facts: Sequence[Fact], period: Period) -> Finding:
+    cause = f"the table states no year; its comparisons or the rest of the document imply {period.code}"
+    return _finding("inferred-period", cause, facts)
 
 
 def clash_findings(clashes: Sequence[Sequence[int]], facts: Sequence[Fact]) -> Iterator[Finding]:

@@ -10,7 +10,7 @@ from loader.rules.territories import is_national
 
 def without_partners(parsed: Parsed, home: Territory | None, rules: Rules) -> Parsed:
     """With such countries back in the path. `home` is the report's territory."""
-    table, frame, readings, _ = parsed
+    table, frame, readings, *_ = parsed
     partners = _partners(parsed, frame.territory or home, rules)
     if not partners:
         return parsed

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
+from loader.normaliser.comparisons import date_comparisons, name_comparisons
 from loader.normaliser.frame import Frame
 from loader.normaliser.labels import LabelReader, Reading
 from loader.normaliser.times import date_split_years, mend_misspelt, name_months
@@ -39,6 +40,10 @@ def read_headers(
                 # «в возрасте, лет» over "15-19" and "20-24" measures the classes, not the values.
                 name = labels.rules.headers.step(readings[parent].printed)
                 readings[parent] = readings[parent]._replace(name=name, step=name, units=None)
+    name_comparisons((family for (axis, _), family in families.items() if axis == "column"), readings)
+    times = (*frame.times, *(readings[h.id].time for h in table.headers if h.axis != "column"))
+    if not any(time.year for time in times):
+        date_comparisons(table, readings, periods)
     split = any(time.split for time in frame.times) or any(reading.time.split for reading in readings)
     if split:
         frame = frame._replace(times=(*frame.times, date_split_years(table, readings, periods)))

@@ -14,7 +14,7 @@ from loader.normaliser.notes import NoteIndex
 from loader.normaliser.places import Place
 from loader.normaliser.series import Defaults, Series, join, rebase
 from loader.records.codes import leaf_code
-from loader.records.relation import Fact, Leaf, Period, Relation
+from loader.records.relation import Fact, Leaf, Period, Relation, Territory
 from loader.records.table import Table, Value
 from loader.rules.packs import Rules
 
@@ -28,6 +28,7 @@ class Parsed(NamedTuple):
     frame: Frame
     readings: Sequence[Reading]
     places: Mapping[int, Place]
+    territories: tuple[Territory, ...] = ()  # the provisional ones
 
 
 class _Draft(NamedTuple):
@@ -38,7 +39,7 @@ class _Draft(NamedTuple):
 
 
 def build_relation(parsed: Parsed, defaults: Defaults, rules: Rules) -> Relation:
-    table, frame, readings, places = parsed
+    table, frame, readings, places, territories = parsed
     notes = NoteIndex(table)
     verbatim: set[int] = set()
     draft = _draft(parsed, verbatim, defaults, notes, rules)
@@ -63,13 +64,14 @@ def build_relation(parsed: Parsed, defaults: Defaults, rules: Rules) -> Relation
         findings=(*table.findings, *findings, *misspelling_findings(table, readings), *notes.findings()),
         ignored=dict(draft.ignored + Counter(table.ignored)),
         unread=table.unread,
+        territories=territories,
     )
 
 
 def _draft(
     parsed: Parsed, verbatim: Container[int], defaults: Defaults, notes: NoteIndex, rules: Rules
 ) -> _Draft:
-    table, frame, readings, places = parsed
+    table, frame, readings, places, _ = parsed
     distinct = {Lineage(): 0}
     kind: dict[int | None, int] = {None: 0}
     for node, lineage in enumerate(trace(table, readings, places, verbatim)):

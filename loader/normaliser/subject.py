@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from loader.normaliser.places import common_parent
 from loader.normaliser.relation import Parsed
 from loader.rules.packs import Rules
-from loader.rules.territories import Gazetteer, is_national
+from loader.rules.territories import Gazetteer, is_national, is_region
 
 _ENOUGH_TOTALS = 3
 
@@ -29,6 +29,16 @@ def evident(tables: Sequence[Parsed], rules: Rules) -> str | None:
         if len(votes) == 1 and totals >= max(_ENOUGH_TOTALS, len(tables) / 5):
             return code
     return None
+
+
+def only_region(tables: Sequence[Parsed], rules: Rules) -> str | None:
+    """The region that the titles, the headers or the opening lines name, if they name no other."""
+    gazetteer = rules.territories
+    opening = {line for each in tables for line in each.table.book.splitlines()}
+    named = [gazetteer.peel(line)[0] for line in opening] + [each.frame.territory for each in tables]
+    named += [gazetteer.by_code(p.code) for each in tables for p in each.places.values() if p.code]
+    codes = {territory.code for territory in named if territory and is_region(territory)}
+    return codes.pop() if len(codes) == 1 else None
 
 
 def _subject_of(table: Parsed, gazetteer: Gazetteer) -> str | None:

@@ -1,4 +1,4 @@
-"""Stable indicator codes. Databases store them, so the recipe must never change."""
+"""Stable codes. Databases store them, so the recipe must never change."""
 
 from collections.abc import Sequence
 from hashlib import sha256
@@ -14,6 +14,11 @@ def branch_code(path: Sequence[str]) -> str:
 def leaf_code(path: Sequence[str], unit: str) -> str:
     """The same path in another unit is another series."""
     return _code("I", [*(fold(step) for step in path), fold(unit)])
+
+
+def provisional_code(parent: str, kind: str, key: str) -> str:
+    """Of a municipality that no classifier has named: `03000000-D1F0C22A7`."""
+    return f"{parent}-{_code(kind[0].upper(), [key])[:9]}"
 
 
 def _code(prefix: str, parts: list[str]) -> str:

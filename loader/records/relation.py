@@ -3,12 +3,15 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
-from typing import NamedTuple
+from typing import Literal, NamedTuple, cast
 
 from loader.records.finding import Finding
 from loader.records.table import Note, Status
 
 PATH_SEPARATOR = " / "
+PROVISIONAL = "provisional "  # begins the kind of a municipality that is known only by its printed name
+
+MunicipalKind = Literal["town", "district", "urban", "rural", "village"]
 
 
 class Period(NamedTuple):
@@ -29,6 +32,12 @@ class Territory(NamedTuple):
     kind: str  # "country", "district", "subject", "part", "state", ...
     iso: str = ""
     memberships: tuple[Membership, ...] = ()
+
+
+def is_provisional(territory: Territory) -> MunicipalKind | None:
+    """Its kind of municipality, if it is."""
+    kind = territory.kind.removeprefix(PROVISIONAL)
+    return None if kind == territory.kind else cast("MunicipalKind", kind)
 
 
 class Leaf(NamedTuple):
@@ -66,3 +75,4 @@ class Relation:
     findings: tuple[Finding, ...] = ()  # the table's, and the normaliser's own
     ignored: Mapping[str, int] = field(default_factory=dict)
     unread: int = 0
+    territories: tuple[Territory, ...] = ()  # the provisional ones that it uses, with their parents

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from hashlib import sha256
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -11,6 +10,7 @@ from loader.resources import shipped
 from loader.rules.headers import FillersSection, HeaderRules, IgnoreSection
 from loader.rules.layout import LayoutSection, LayoutWords, SignsSection
 from loader.rules.model import Section
+from loader.rules.municipalities import MunicipalitiesSection, MunicipalNames
 from loader.rules.periods import PeriodReader, PeriodsSection
 from loader.rules.territories import Gazetteer
 from loader.rules.territories_model import EntryError, TerritoriesSection
@@ -32,16 +32,17 @@ class Pack(Section):
     fillers: FillersSection | None = None
     ignore: IgnoreSection | None = None
     territories: TerritoriesSection | None = None
+    municipalities: MunicipalitiesSection | None = None
 
 
 @dataclass(frozen=True, slots=True)
 class Rules:
-    fingerprint: str  # changes with what the packs say, not with how they are typed
     layout: LayoutWords
     periods: PeriodReader
     units: UnitReader
     headers: HeaderRules
     territories: Gazetteer
+    municipalities: MunicipalNames
 
 
 def load_rules(paths: Sequence[Path] = ()) -> Rules:
@@ -50,14 +51,13 @@ def load_rules(paths: Sequence[Path] = ()) -> Rules:
     files += sorted(shipped("mappings").glob("*.yaml"))
     by_file = {file: read_yaml(file, Pack) for file in files}
     packs = by_file.values()
-    content = "\n".join(pack.model_dump_json(exclude_defaults=True) for pack in packs)
     return Rules(
-        fingerprint=sha256(content.encode()).hexdigest(),
         layout=LayoutWords(_given(p.layout for p in packs), _given(p.signs for p in packs)),
         periods=PeriodReader(_given(p.periods for p in packs)),
         units=UnitReader(_given(p.units for p in packs)),
         headers=HeaderRules(_given(p.fillers for p in packs), _given(p.ignore for p in packs)),
         territories=_gazetteer({file: p.territories for file, p in by_file.items() if p.territories}),
+        municipalities=MunicipalNames(_given(p.municipalities for p in packs)),
     )
 
 

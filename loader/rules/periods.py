@@ -60,7 +60,9 @@ class PeriodReader:
         bases = [(start, end) for start, end, _, _ in self._bases(text)]
         found = [f for f in self._forms.find(text) if not any(a < f.end and f.start < b for a, b in bases)]
         time = _merge(found)
-        if time is None or not any(_stands_out(f, text, dated=bool(time.year)) for f in found):
+        if time is None or not any(
+            _stands_out(f, text, bool(time.year) or _is_all(found, text)) for f in found
+        ):
             return Peeled(NO_TIME, text)
         if time.split:
             time = time._replace(first_month=self.school_year_start([text]))
@@ -113,6 +115,13 @@ class PeriodReader:
         """Whether the text compares with a dated base."""
         return bool(self._bases(text))
 
+    def bases(self, text: str) -> list[TimeHint]:
+        return [base for _, _, base, _ in self._bases(text)]
+
+    def is_led(self, text: str) -> bool:
+        """Whether a time in the text has a preposition."""
+        return any(found.led for found in self._forms.find(tidy(text)))
+
     def relative(self, rest: str, period: Period) -> str:
         """Word a base of comparison from the value's own period: «к 2018» in 2019 is «к предыдущему году»."""
         for start, end, base, pack in self._bases(rest):
@@ -161,6 +170,11 @@ def _merge(found: Sequence[Found]) -> TimeHint | None:
             return None
         merged = TimeHint._make(new or old for new, old in zip(hint, merged, strict=True))
     return merged
+
+
+def _is_all(found: Sequence[Found], text: str) -> bool:
+    """A time said twice, as in «I квартал Q1», is the whole label."""
+    return " ".join(text[each.start : each.end] for each in found) == text
 
 
 def _stands_out(found: Found, text: str, dated: bool) -> bool:

@@ -24,6 +24,11 @@ def is_national(territory: Territory | None) -> bool:
     return territory is not None and territory.kind in ("country", *_ABOVE_COUNTRIES)
 
 
+def is_region(territory: Territory) -> bool:
+    """Small enough to be made of municipalities: not a country or a federal district."""
+    return not is_national(territory) and territory.kind != "district"
+
+
 class Gazetteer:
     def __init__(self, sections: Sequence[TerritoriesSection]) -> None:
         listed = merge_lists(sections)
@@ -109,6 +114,12 @@ class Gazetteer:
             return False
         return territory.code not in (home.code, *ancestors(home, self._by_code))
 
+    def is_elsewhere(self, name: str, text: str) -> bool:
+        """Whether the text has the name only as an exception, an origin or one of several."""
+        start = text.index(name)
+        spans = (match.span(1) for match in self._elsewhere.finditer(plain(text)))
+        return any(_touches(start, start + len(name), *span) for span in spans)
+
     def looks_like_territory(self, text: str) -> bool:
         return bool(self.find(text) or self._shape.fullmatch(self._unpadded(text)))
 
@@ -161,7 +172,7 @@ class Gazetteer:
         mentions = [m for m in self._names.mentions(text) if not text[m.start : m.end].islower()]
         if mentions:
             spans = [match.span(1) for match in self._elsewhere.finditer(text)]
-            mentions = [m for m in mentions if not any(_touches(m, *span) for span in spans)]
+            mentions = [m for m in mentions if not any(_touches(m.start, m.end, *span) for span in spans)]
         if len({mention.territory for mention in mentions}) != 1:
             return None, original
         span = self._removable(text, mentions[0]) if len(mentions) == 1 else None
@@ -185,9 +196,9 @@ def _compile(template: str, patterns: Iterable[str]) -> re.Pattern[str]:
     return re.compile(template.format(plain(either(patterns))), re.IGNORECASE)
 
 
-def _touches(mention: Mention, start: int, end: int) -> bool:
+def _touches(name_start: int, name_end: int, start: int, end: int) -> bool:
     """What begins inside a name is a part of it, as "West" is of West Virginia."""
-    return start < mention.start <= end or start == mention.end
+    return start < name_start <= end or start == name_end
 
 
 def _without(text: str, start: int, end: int) -> str:

@@ -9,7 +9,7 @@ from operator import itemgetter
 from typing import Generic, NamedTuple, TypeVar
 
 from loader.records.finding import Finding
-from loader.records.relation import Leaf, Period, Relation
+from loader.records.relation import Leaf, Period, Relation, Territory
 from loader.records.table import Note
 
 T = TypeVar("T", bound=Hashable)
@@ -67,6 +67,7 @@ class Batch:
     findings: tuple[Finding, ...]
     ignored: Counter[str]
     unread: int
+    territories: tuple[Territory, ...] = ()  # the provisional ones
 
     @property
     def stored(self) -> int:
@@ -87,6 +88,7 @@ def pack(
         (*findings, *(finding for relation in relations for finding in relation.findings)),
         sum((Counter(relation.ignored) for relation in relations), Counter()),
         sum(relation.unread for relation in relations),
+        tuple({each.code: each for relation in relations for each in relation.territories}.values()),
     )
 
 

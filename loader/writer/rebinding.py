@@ -14,6 +14,7 @@ from loader.writer.dimensions import save_territories, stored_territories, terri
 from loader.writer.indicators import nodes_of
 from loader.writer.rows import chunks, insert, new_ids
 from loader.writer.tables import applied_mapping, bindings, indicators, spellings
+from loader.writer.territories import resolve_provisional
 
 NO_MAPPING = "{}"
 
@@ -59,6 +60,7 @@ def apply_mapping(connection: Connection, mapping: Mapping) -> Binder:
     _drop_indicators(connection, [key for code, key in id_of.items() if code not in tree])
     connection.execute(applied_mapping.delete())
     insert(connection, applied_mapping, [(1, mapping.content)])
+    resolve_provisional(connection, mapping.rules)
     return binder
 
 

@@ -9,7 +9,16 @@ from sqlalchemy import Connection, func, select, text
 
 from loader.records.finding import Finding
 from loader.writer.rows import insert, new_ids
-from loader.writer.tables import bindings, facts, findings, leaves, loads, printed_tables, reports
+from loader.writer.tables import (
+    bindings,
+    facts,
+    findings,
+    leaves,
+    loads,
+    printed_tables,
+    reports,
+    territories,
+)
 from loader.writer.views import newest_first
 
 # How near the ratio must be, by its power of ten. A true revision by 10 happens; one by 1000 does not.
@@ -57,12 +66,13 @@ def _shared_leaves(connection: Connection, load_id: int) -> Iterator[tuple[list[
 def _figures(connection: Connection, bound: Sequence[_Row]) -> _Figures:
     figures: _Figures = {}
     for binding in bound:
-        territory = func.coalesce(binding.territory_id, facts.c.territory_id)
+        named = territories.c.id == func.coalesce(binding.territory_id, facts.c.territory_id)
+        territory = func.coalesce(territories.c.stands_for_id, territories.c.id)
         query = select(
             territory, facts.c.period_id, facts.c.value * binding.factor, facts.c.raw, facts.c.place
-        )
+        ).join_from(facts, territories, named)
         query = query.add_columns(facts.c.cell).where(facts.c.leaf_id == binding.leaf_id, facts.c.value != 0)
-        rows = connection.execute(query.where(territory.is_not(None), facts.c.period_id.is_not(None)))
+        rows = connection.execute(query.where(facts.c.period_id.is_not(None)))
         figures.update((row[:2], row) for row in rows.all())
     return figures
 

@@ -2,15 +2,18 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from datetime import UTC, datetime
 
-from sqlalchemy import Connection, func, select
+from sqlalchemy import Connection, select
 
 from loader.errors import ConfigError, DocumentError
 from loader.mapping import Mapping
 from loader.mapping.aliases import Placed, Scope
 from loader.mapping.binder import Binder, Target, unmapped
+from loader.records.finding import Finding
 from loader.records.relation import PATH_SEPARATOR, Territory
+from loader.rules import load_rules
 from loader.writer import tables
 from loader.writer.batch import Batch
 from loader.writer.contents import write_contents
@@ -21,6 +24,7 @@ from loader.writer.migrate import migrate
 from loader.writer.rebinding import follow
 from loader.writer.rows import insert, new_ids
 from loader.writer.tables import loads, reports
+from loader.writer.territories import resolve_provisional, save_provisional
 
 
 class Store:
@@ -28,15 +32,6 @@ class Store:
         self._database = database
         self.files = database.files
         self.transaction = database.transaction
-
-    def fingerprints(self) -> dict[str, str]:
-        """Of each report's current load, or of the one that was rolled back."""
-        fingerprint = func.coalesce(reports.c.held_fingerprint, loads.c.fingerprint).label("fingerprint")
-        query = select(reports.c.name, fingerprint).join_from(
-            reports, loads, loads.c.id == reports.c.current_load_id
-        )
-        with self._database.transaction("read") as connection:
-            return {row.name: row.fingerprint for row in connection.execute(query)}
 
     def save_territories(self, known: Sequence[Territory]) -> None:
         with self._database.transaction("write") as connection:
@@ -51,15 +46,19 @@ class Store:
         inspect: Callable[[Connection, int, int | None], None] | None = None,
         dry_run: bool = False,
     ) -> None:
-        """The territories it names must have been saved.
+        """The listed territories that it names must have been saved.
 
         `inspect` runs last, with the ids of the new and the replaced load, and may raise to keep it out.
         """
         with self._database.transaction("write") as connection:
             report_id, replaced_load_id = _report(connection, batch.origin.report)
-            load_id = _add_load(connection, report_id, batch, territory_ids(connection))
+            if batch.territories:
+                save_provisional(connection, batch.territories)
             targets = _bind(batch, follow(connection, mapping), strict)
+            if batch.territories:
+                batch = _resolved(connection, batch, mapping)
             territories = territory_ids(connection)
+            load_id = _add_load(connection, report_id, batch, territories)
             indicators = register(connection, targets, load_id, replaced_load_id)
             write_contents(connection, load_id, batch.tables, targets, indicators, territories)
             if inspect:
@@ -80,6 +79,13 @@ def open_store(url: str, create: bool = True) -> Iterator[Store]:
     with Database(url, create) as database:
         migrate(database, create)
         yield Store(database)
+
+
+def _resolved(connection: Connection, batch: Batch, mapping: Mapping | None) -> Batch:
+    """With a finding for each of its municipalities that has namesakes in the classifier."""
+    doubts = resolve_provisional(connection, mapping.rules if mapping else load_rules()).doubts
+    found = [Finding("ambiguous-territory", doubts[t.code]) for t in batch.territories if t.code in doubts]
+    return replace(batch, findings=(*batch.findings, *found))
 
 
 def _bind(batch: Batch, binder: Binder | None, strict: bool) -> list[Target]:

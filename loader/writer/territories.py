@@ -1,19 +1,33 @@
 """Territories that come from a classifier, and those that stand for others."""
 
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from sqlalchemy import Connection, or_, select
 
 from loader.errors import ConfigError
+from loader.mapping.aliases import Aliases
+from loader.mapping.files import stored_mapping
 from loader.mapping.oktmo import KINDS, municipalities
+from loader.mapping.provisional import matches
+from loader.records.relation import Territory
+from loader.rules import Rules
 from loader.writer.dimensions import save_territories, stored_territories
-from loader.writer.tables import territories
+from loader.writer.tables import applied_mapping, territories
 
 
 class Imported(NamedTuple):
     added: int
     changed: int
     unchanged: int
+
+
+class Resolved(NamedTuple):
+    """What has become of the provisional territories."""
+
+    matched: int
+    unmatched: int
+    doubts: Mapping[str, str]  # by code, why an ambiguous one stays provisional
 
 
 def import_municipalities(connection: Connection, names: dict[str, str]) -> Imported:
@@ -25,6 +39,60 @@ def import_municipalities(connection: Connection, names: dict[str, str]) -> Impo
     save_territories(connection, differing)
     changed = sum(territory.code in stored for territory in differing)
     return Imported(len(differing) - changed, changed, len(read) - len(differing))
+
+
+def save_provisional(connection: Connection, printed: Sequence[Territory]) -> None:
+    """Of two spellings the shorter stays, whichever was loaded first."""
+    names = {row.code: row.name for row in connection.execute(select(territories))}
+    better = [
+        each
+        for each in printed
+        if each.code not in names or (len(each.name), each.name) < (len(names[each.code]), names[each.code])
+    ]
+    if better:
+        save_territories(connection, better)
+
+
+def resolve_provisional(connection: Connection, rules: Rules) -> Resolved:
+    """Decides each anew from what the database holds, so the order of loads and imports cannot matter."""
+    stored = {territory.code: territory for territory in stored_territories(connection)}
+    mapping = stored_mapping(connection.scalar(select(applied_mapping.c.content)) or "{}", rules)
+    aliases = Aliases(mapping, list(stored.values()))
+    found = matches(
+        list(stored.values()), rules.municipalities, lambda each: aliases.of_provisional(each).territory
+    )
+    _point(connection, {code: _final(code, found) for code in found})
+    doubts = {
+        code: f"{stored[code].name!r} may be {' or '.join(codes)}; choose one under `aliases`"
+        for code, codes in found.items()
+        if len(codes) > 1
+    }
+    matched = sum(len(codes) == 1 for codes in found.values())
+    return Resolved(matched, len(found) - matched - len(doubts), doubts)
+
+
+def _final(code: str, found: Mapping[str, Sequence[str]]) -> str | None:
+    """An alias may lead to another provisional territory. Aliases that go in a circle move nothing."""
+    chain = [code]
+    while len(codes := found.get(chain[-1], ())) == 1:
+        if codes[0] in chain:
+            return None
+        chain.append(codes[0])
+    return chain[-1] if chain[1:] else None
+
+
+def _point(connection: Connection, wanted: Mapping[str, str | None]) -> None:
+    target = territories.alias()
+    query = select(territories.c.code, target.c.code).join_from(
+        territories, target, target.c.id == territories.c.stands_for_id
+    )
+    now = {row[0]: row[1] for row in connection.execute(query)}
+    changed = {code: other for code, other in wanted.items() if now.get(code) != other}
+    for code in changed.keys() & now.keys():
+        stand_for(connection, code, None)
+    for code, other in changed.items():
+        if other:
+            stand_for(connection, code, other)
 
 
 def stand_for(connection: Connection, code: str, other: str | None) -> None:

@@ -1,0 +1,134 @@
+"""How towns, districts and settlements are named. No pack lists them: there are too many."""
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from pydantic import Field
+
+from loader.records.relation import MunicipalKind as Kind
+from loader.rules.model import Pattern, Section, either
+from loader.text import fold, tidy
+
+_CAPITAL = r"(?-i:[A-ZА-ЯЁІЎӘҒҚҢӨҰҮҺ])"
+_WORD = rf"{_CAPITAL}[^\W\d_]*(?:[-.] ?[^\W\d_]+)*"
+_NAME = rf"{_WORD}(?: (?:[^\W\d_]{{2}} )?{_WORD}){{0,2}}"
+_PARTS = re.compile(rf"[\s.]+|-\s*(?={_CAPITAL})|-(?=\s*\w\w-)")
+_TYPED_HYPHEN = re.compile(rf"-\s*(?!\s|{_CAPITAL}|\w\w-)")
+_QUOTES = re.compile(r"[«»\"“”„]")
+
+
+class KindEntry(Section):
+    forms: tuple[Pattern, ...] = Field((), description="Labels that state the kind around a {name}.")
+    titles: tuple[Pattern, ...] = Field((), description="The same within a title, in any grammatical case.")
+    headings: tuple[Pattern, ...] = Field((), description="Labels above a list of this kind.")
+    bare: tuple[Pattern, ...] = Field((), description="Names that are of this kind if nothing else tells.")
+    shown: str = Field("", description="The name to store, with a bare {name}.")
+    ending: str = Field("", description="What replaces the case ending of a name from a title.")
+
+
+class MunicipalitiesSection(Section):
+    kinds: dict[Kind, KindEntry] = Field({}, description="The first kind that fits a label is taken.")
+    prefixes: tuple[Pattern, ...] = Field((), description="Words before a name that do not tell its kind.")
+    endings: tuple[Pattern, ...] = Field((), description="Case endings, which are no part of a code.")
+    likely: tuple[Pattern, ...] = Field((), description="Bare names that look like a place's.")
+    not_names: tuple[Pattern, ...] = Field((), description="Bare words that are never a place.")
+    lists: tuple[Pattern, ...] = Field((), description="In the title or stub head of a list of them.")
+    own_total: tuple[Pattern, ...] = Field((), description="Labels for the municipality as a whole.")
+
+
+class Name(NamedTuple):
+    kind: Kind
+    key: str  # what its spellings and grammatical cases share
+    shown: str
+    proper: str  # without the words for its kind
+    stated: bool  # the label itself gives the kind
+
+
+class Mentioned(NamedTuple):
+    name: Name
+    text: str
+
+
+class MunicipalNames:
+    def __init__(self, sections: Sequence[MunicipalitiesSection]) -> None:
+        def words(key: str, shape: str = "{}") -> re.Pattern[str]:
+            return _compile(shape.format(either(p for s in sections for p in getattr(s, key))))
+
+        self._kinds = [(kind, entry) for section in sections for kind, entry in section.kinds.items()]
+        self._forms = [(kind, entry, _compile(p)) for kind, entry in self._kinds for p in entry.forms]
+        self._titles = [(kind, entry, _compile(p)) for kind, entry in self._kinds for p in entry.titles]
+        self._prefix, self._ending = words("prefixes", r"{}[\s:–—-]+"), words("endings", r"(?<=\w\w){}$")
+        self._likely, self._not_name = words("likely"), words("not_names")
+        self._list, self._own_total = words("lists"), words("own_total")
+        self._bare = _compile("{name}")
+        self._read: dict[tuple[str, Kind | None], Name | None] = {}
+
+    def read(self, label: str, kind: Kind | None = None) -> Name | None:
+        """The municipality that a label would name in a list of them. A bare name is of the kind given."""
+        if (label, kind) not in self._read:
+            self._read[label, kind] = self._parse(tidy(_QUOTES.sub("", label)), kind)
+        return self._read[label, kind]
+
+    def _parse(self, text: str, kind: Kind | None) -> Name | None:
+        prefix = self._prefix.match(text)
+        text = text[prefix.end() :] if prefix else text
+        for stated, entry, form in self._forms:
+            if match := form.fullmatch(text):
+                return self._name(stated, entry, match["name"], text, stated=True)
+        if not self._bare.fullmatch(text) or (not prefix and self._not_name.fullmatch(text)):
+            return None
+        for bare, entry in self._kinds:
+            if bare == kind or (kind is None and _matches(entry.bare, text)):
+                name = self._name(bare, entry, text, text, stated=prefix is not None)
+                # A bare settlement may be urban or rural, and its stored name must not say which.
+                return name if bare in ("town", "district") else name._replace(shown=name.proper)
+        return None
+
+    def _name(self, kind: Kind, entry: KindEntry, proper: str, printed: str, stated: bool) -> Name:
+        proper = re.sub(r"-\s+", "-", _TYPED_HYPHEN.sub("", proper))
+        if proper.isupper():
+            proper = re.sub(r"(?<=-)\w\w(?=-)", lambda word: word[0].lower(), proper.title())
+        shown = entry.shown.format(name=proper) if entry.shown and _matches(entry.bare, proper) else printed
+        parts = map(fold, _PARTS.split(proper))
+        # Neighbouring villages differ by an ending alone, and titles are not about them.
+        key = "".join(parts if kind == "village" else (self._ending.sub("", part) for part in parts))
+        return Name(kind, key, shown, proper, stated)
+
+    def in_title(self, title: str) -> list[Mentioned]:
+        found: list[Mentioned] = []
+        for kind, entry, form in self._titles:
+            for match in form.finditer(title):
+                proper = match["name"]
+                if entry.ending:
+                    ending = entry.ending.upper() if proper.isupper() else entry.ending
+                    proper = self._ending.sub("", proper) + ending
+                overlaps = any(match["name"] in other.text for other in found)
+                if not overlaps and not self._not_name.fullmatch(proper):
+                    found.append(Mentioned(self._name(kind, entry, proper, match[0], True), match[0]))
+        return found
+
+    def with_prefix(self, text: str) -> str:
+        """A pattern for a name in a title, together with the words and quotes that only introduce it."""
+        return rf'(?:\b{self._prefix.pattern})?[«"]?{re.escape(text)}[»"]?'
+
+    def heading(self, label: str) -> list[Kind]:
+        """The kinds that a label such as «Городские округа:» announces."""
+        return [kind for kind, entry in self._kinds if _matches(entry.headings, label.strip(" :"))]
+
+    def is_likely(self, name: Name) -> bool:
+        return self._likely.fullmatch(name.proper) is not None
+
+    def announces_list(self, text: str) -> bool:
+        return self._list.search(text) is not None
+
+    def is_own_total(self, label: str) -> bool:
+        return self._own_total.fullmatch(label) is not None
+
+
+def _compile(pattern: str) -> re.Pattern[str]:
+    return re.compile(pattern.replace("{name}", f"(?P<name>{_NAME})").replace("{word}", _WORD), re.I)
+
+
+def _matches(patterns: Iterable[str], text: str) -> bool:
+    return any(re.fullmatch(pattern, text, re.I) for pattern in patterns)

@@ -1,0 +1,11 @@
+# How Kazakh tables name city administrations, districts and the places within them.
+municipalities:
+  kinds:
+    town:
+      forms: ['{name} (?:қ\. ?ә\.?|қалалық әкімдігі)']
+    district:
+      forms: ['(?P<name>{word}(?: [\w-]+){0,3}) ауданы']
+    rural:
+      forms: ['{name} (?:[ак]\. ?[оә]\.?|ауылдық округі)']
+    village:
+      forms: ['(?P<name>{word}(?: [\w-]+){0,2}) (?:қаласы|кенті|ауылы|[қка]\.?)']
