@@ -214,3 +214,14 @@ def test_no_character_is_lost_and_no_cells_overlap(lines):
     assert sorted("".join("".join(cell.text.split()) for cell in cells)) == sorted(printed)
     slots = [(c.row + r, c.col + k) for c in cells for r in range(c.rowspan) for k in range(c.colspan)]
     assert len(slots) == len(set(slots))
+
+
+def test_a_heading_that_breaks_the_upright_rules_spans_the_table():
+    found = spans("""
+Town  | Men | Women
+===================
+South
+===================
+Azov  |  10 |    11
+""")
+    assert found["South"] == (1, 0, 1, 3)

@@ -9,8 +9,10 @@ from loader.layout.segmentation.rows import Row
 def body_blocks(rows: list[Row], start: int, frame: Frame) -> list[Block]:
     """`start` is the number of the first row."""
     grid = [_blocks(row, start + index) for index, row in enumerate(rows)]
-    for blocks in grid:
-        if len(blocks) < len(frame.columns):
+    for index, blocks in enumerate(grid):
+        if len(blocks) == 1 and _breaks_rules(rows, index, frame):
+            blocks[0].first, blocks[0].last = 0, len(frame.columns) - 1
+        elif len(blocks) < len(frame.columns):
             _widen(blocks, frame)
     _span_rows(grid, rows, start, frame)
     return [block for blocks in grid for block in blocks if block.phrases]
@@ -25,6 +27,13 @@ def _blocks(row: Row, number: int) -> list[Block]:
         else:
             blocks.append(Block([phrase], phrase.first, phrase.last, number, number))
     return blocks
+
+
+def _breaks_rules(rows: list[Row], index: int, frame: Frame) -> bool:
+    """Whether the upright rules of the rows below stop for this one."""
+    whole = 0, len(frame.columns) - 1
+    below = (row[0][0] for row in rows[index + 1 : index + 3])
+    return frame.walls(rows[index][0][0]) == whole and any(frame.walls(p) != whole for p in below)
 
 
 def _widen(blocks: list[Block], frame: Frame) -> None:

@@ -1,5 +1,6 @@
 """A block's text, style and box."""
 
+from functools import lru_cache
 from typing import Literal
 
 from loader.layout.segmentation.frame import Block, Frame
@@ -17,7 +18,29 @@ def box_of(block: Block) -> Box:
 
 def cell_of(block: Block, margin: float, frame: Frame) -> Cell:
     """`margin` is where the least indented label begins."""
-    lines = _lines(block.phrases, frame.em)
+    opening = block.phrases[0]
+    if len(block.phrases) == len(opening.words) == 1:
+        text, raised = opening.words[0].text, opening.words[0].raised
+    else:
+        lines = _lines(block.phrases, frame.em)
+        opening = lines[0][0]
+        text, raised = _text(lines)
+    word = opening.words[0]
+    align = _align(block, opening, margin, frame)
+    indent = 0
+    if block.first == 0 and not align:
+        indent = max(0, round((opening.x0 - margin) / (word.space or word.size / 4 or 1)))
+    style = _style(indent, word.bold, word.italic, align, word.size)
+    rowspan, colspan = block.last_row - block.row + 1, block.last - block.first + 1
+    return Cell(block.row, block.first, text, None, style, rowspan, colspan, raised)
+
+
+@lru_cache(maxsize=256)
+def _style(indent: int, bold: bool, italic: bool, align: Literal["", "center"], size: float) -> Style:
+    return Style(float(indent), bold, italic, align, size=round(size, 1))
+
+
+def _text(lines: list[list[Phrase]]) -> tuple[str, tuple[tuple[int, int], ...]]:
     text, raised = "", []
     for line in lines:
         text += "\n" if text else ""
@@ -26,20 +49,10 @@ def cell_of(block: Block, margin: float, frame: Frame) -> Cell:
                 text += " "
             raised += [(len(text) + start, len(text) + end) for start, end in word.raised]
             text += word.text
-    opening = lines[0][0]
-    word = opening.words[0]
-    align = _align(block, opening, margin, frame)
-    indent = 0.0
-    if block.first == 0 and not align:
-        indent = max(0, round((opening.x0 - margin) / (word.space or word.size / 4 or 1)))
-    style = Style(float(indent), word.bold, word.italic, align, size=round(word.size, 1))
-    rowspan, colspan = block.last_row - block.row + 1, block.last - block.first + 1
-    return Cell(block.row, block.first, text, None, style, rowspan, colspan, tuple(raised))
+    return text, tuple(raised)
 
 
 def _lines(phrases: list[Phrase], em: float) -> list[list[Phrase]]:
-    if len(phrases) == 1:
-        return [phrases]
     lines: list[list[Phrase]] = []
     for phrase in sorted(phrases, key=lambda phrase: phrase.y):
         if lines and phrase.y - lines[-1][0].y < em / 2:
@@ -50,7 +63,7 @@ def _lines(phrases: list[Phrase], em: float) -> list[list[Phrase]]:
 
 
 def _align(block: Block, phrase: Phrase, margin: float, frame: Frame) -> Literal["", "center"]:
-    if phrase.value:
+    if phrase.figure and block.first == block.last:
         return ""
     left, right = frame.columns.lines[block.first], frame.columns.lines[block.last + 1]
     if block.first == 0 and phrase.x0 - margin < 3 * frame.em:

@@ -55,11 +55,9 @@ def _valued_lines(band: Row, numeric: set[int]) -> list[int]:
         if found:
             before = band[found[-1]]
             shared = {phrase.first for phrase in own} & {phrase.first for phrase in before}
-            if not shared and (line[0].y < before[0].bottom + 1 or not _starts_row(line) and line[0].first):
-                if not any(
-                    phrase.first == other.first for phrase in own if phrase.figure for other in before
-                ):
-                    continue
+            beside = line[0].y < before[0].bottom + 1 or (line[0].first and index == found[-1] + 1)
+            if beside and not shared:
+                continue
         found.append(index)
     return found
 

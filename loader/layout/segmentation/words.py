@@ -40,9 +40,9 @@ def without_leaders(words: list[Word]) -> list[Word]:
     dotted = [set(word.text) <= _DOTS for word in words]
     leaders = set()
     for index, (left, right) in enumerate(pairwise(words)):
-        if dotted[index] and dotted[index + 1] and right.x0 - left.x1 < 0.8 * left.size:
-            if len(left.text) != 3 or len(right.text) != 3:
-                leaders |= {index, index + 1}
+        signs = len(left.text) == len(right.text) == 3
+        if dotted[index] and dotted[index + 1] and right.x0 - left.x1 < 0.8 * left.size and not signs:
+            leaders |= {index, index + 1}
     kept = []
     for index, word in enumerate(words):
         match = _LEADER.search(word.text)
