@@ -10,7 +10,7 @@ from loader.layout.geometry import around, holds, shared_height, shared_width
 from loader.layout.lines import lines_from
 from loader.layout.paragraphs import Paragraph, paragraphs_from
 from loader.layout.ruling import Ruling
-from loader.layout.running import without_furniture
+from loader.layout.running import Marginal, without_furniture
 from loader.layout.segmentation import Segmented, segment
 from loader.layout.settings import Settings
 from loader.layout.zones import zones_from
@@ -42,7 +42,7 @@ class Analysis:
     regions: tuple[Box, ...]
     rejected: tuple[tuple[Box, str], ...]  # candidates, each with what it is instead of a table
     items: tuple[Paragraph | PageTable, ...]  # in reading order
-    marginal: tuple[Paragraph, ...]  # those that are running heads if nearby pages repeat them
+    marginal: tuple[Marginal, ...]
     findings: tuple[Finding, ...]
 
     @property

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from loader.layout.blocks import Block, blocks_from
-from loader.layout.geometry import area, around, holds, shared_area, shared_height, shared_width
+from loader.layout.charts import drawings_in, is_chart
+from loader.layout.geometry import area, around, holds
 from loader.layout.lines import Line, columns_of, lines_from
 from loader.layout.ruling import Ruling
 from loader.layout.settings import Settings
@@ -30,14 +31,22 @@ def objection_to(lines: Sequence[Line], page: Page, ruling: Ruling, settings: Se
     divided = sum(ruling.parts(r.gaps[0][0] - 1, r.gaps[-1][1] + 1, (r.top + r.bottom) / 2) for r in rows)
     levels = len(ruling.across(box, box.top - 1.5 * em, box.bottom + 1.5 * em))
     framed = 2 * divided >= len(rows) and levels >= 2
+    # The shading of rows marks them out as rules do.
+    levels = max(levels, len({round(shade.top) for shade in page.shades if holds(box, shade)}))
     columns = columns_of(lines)
-    if _is_chart(lines, columns, page, ruling, settings):
+    if is_chart(lines, columns, page, ruling, settings):
         return "chart"
     if _is_contents(rows, page) and not framed:
         return "contents"
     if framed:
-        return "" if len(lines) > 1 or len(rows[0].blocks) > 2 or rows[0].has_values else "text"
+        if len(rows) > 1 or (
+            len(lines) <= settings.label_lines and (len(rows[0].blocks) > 2 or rows[0].has_values)
+        ):
+            return ""
+        return "text"
     valued = sum(row.has_values for row in rows)
+    if len(rows) < 4 and any(area(drawing) > 9 * em * em for drawing in drawings_in(box, page)):
+        return "chart"
     if len(rows) < 3 and not (levels > 1 and valued and len(rows) == 2):
         wide = all(len(row.gaps) > 1 for row in rows) and valued > 0
         leading = sum(word.bottom < box.top for word in page.words) < 12 and box.top < page.height / 5
@@ -94,60 +103,3 @@ def _is_contents(rows: Sequence[Line], page: Page) -> bool:
     box = around(rows)
     led = any(LEADER.search(word.text) and holds(box, word) for word in page.words)
     return led or (len(pages) >= 4 and len(pages) >= len(rows) - 1 - len(rows) // 5)
-
-
-def _is_chart(
-    lines: Sequence[Line], columns: Sequence[Sequence[Block]], page: Page, ruling: Ruling, settings: Settings
-) -> bool:
-    box = around(lines)
-    blocks = [block for line in lines for block in line.blocks]
-    em = blocks[0].size
-    # A picture behind all the text is a background or the scan itself.
-    drawings = [
-        d for d in page.drawings if shared_area(d, box) > 0 and shared_area(d, box) < 0.95 * area(box)
-    ]
-    regular = (
-        sum(map(len, columns)) >= 0.7 * len(blocks)
-        and len(columns) > 1
-        and min(map(len, columns)) >= max(3, 0.5 * len(lines))
-    )
-    large = [d for d in drawings if min(d.x1 - d.x0, d.bottom - d.top) > 2 * em]
-    if not regular and (
-        sum(shared_area(d, box) for d in large) > settings.drawn_area * area(box)
-        or len(drawings) > max(8, len(blocks) / 2)
-    ):
-        return True
-    if any(_is_axis(column) for column in (*columns[:1], *columns[-1:])) and not regular:
-        return True
-    if _has_bars(box, page):
-        return True
-    ticks = [
-        r
-        for r in ruling.between(box.top - em, box.bottom + em)
-        if r.x1 - r.x0 < 0.7 * em and shared_width(r, box) > 0
-    ]
-    edge = [block for block in blocks if block.figure and block.x0 < box.x0 + 3 * em]
-    ink = sum(map(area, blocks)) / (area(box) or 1)
-    return not regular and (len(ticks) > 4 or ink < 0.04 or (ink < 0.25 and _is_axis(edge)))
-
-
-def _is_axis(blocks: Sequence[Block]) -> bool:
-    """Numbers that fall by equal steps."""
-    digits = ["".join(filter(str.isdecimal, block.text)) for block in blocks if block.figure]
-    numbers = [int(text) for text in digits if 0 < len(text) < 12]
-    steps = [a - b for a, b in pairwise(numbers)]
-    runs = zip(steps, steps[1:], steps[2:], numbers, strict=False)
-    return any(a == b == c > 0 and not (a == 1 and first > 1900) for a, b, c, first in runs)
-
-
-def _has_bars(box: Box, page: Page) -> bool:
-    """Filled rectangles of one thickness that start in line and end anywhere."""
-    shades = [
-        shade for shade in page.shades if shared_width(shade, box) > 0 and shared_height(shade, box) > 0
-    ]
-    lying: dict[tuple[int, int], set[int]] = {}
-    standing: dict[tuple[int, int], set[int]] = {}
-    for x0, top, x1, bottom in shades:
-        lying.setdefault((round(x0), round((bottom - top) / 2)), set()).add(round(x1 / 2))
-        standing.setdefault((round(bottom), round((x1 - x0) / 2)), set()).add(round(top / 2))
-    return any(len(ends) >= max(4, len(shades) / 8) for ends in (*lying.values(), *standing.values()))

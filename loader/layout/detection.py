@@ -6,12 +6,13 @@ from loader.layout.blocks import Block, blocks_from
 from loader.layout.candidates import objection_to
 from loader.layout.edges import first_line, last_line
 from loader.layout.frames import framed_lines
-from loader.layout.geometry import area, around, holds
+from loader.layout.geometry import area, around, holds, shared_height, shared_width
 from loader.layout.lines import Line, lines_from
 from loader.layout.neighbours import side_by_side
 from loader.layout.regions import joined, regions_from
 from loader.layout.ruling import Ruling
 from loader.layout.settings import Settings
+from loader.layout.stacks import stacks_from
 from loader.layout.zones import zones_from
 from loader.records.grid import Box
 from loader.records.page import Page
@@ -36,15 +37,36 @@ def detect(page: Page, settings: Settings) -> list[Box]:
 def search(page: Page, ruling: Ruling, settings: Settings) -> Detection:
     found = Detection(blocks_from(page.words, ruling, settings))
     free = _search_frames(found, page, ruling, settings)
-    for zone in zones_from(free, ruling, settings):
-        _search_lines(found, lines_from(zone), page, ruling, settings)
+    stacks = stacks_from(free, ruling, settings)
+    zones = []
+    for stack in stacks:
+        if _has_neighbour(stack, stacks, free):
+            zones.append([block for block in free if holds(stack, block)])
+            free = [block for block in free if not holds(stack, block)]
+    for zone in zones + zones_from(free, ruling, settings):
+        _search_lines(found, lines_from(zone), stacks, page, ruling, settings)
     return found
+
+
+def _has_neighbour(stack: Box, stacks: list[Box], blocks: list[Block]) -> bool:
+    """Whether what stands beside a stack is something other than the labels of its rows."""
+    level = [block for block in blocks if stack.top < (block.top + block.bottom) / 2 < stack.bottom]
+    beside = [block for block in level if shared_width(block, stack) <= 0]
+    if not beside:
+        return False
+    rows = [line for line in lines_from(block for block in level if holds(stack, block)) if line.gaps]
+    labelled = 2 * sum(not row.blocks[0].figure for row in rows) > len(rows)
+    in_rows = sum(len(b.words) < 4 and any(abs(b.bottom - row.bottom) < 1 for row in rows) for b in beside)
+    return (labelled and 2 * in_rows < len(beside)) or any(
+        shared_height(stack, other) > 0 > shared_width(stack, other) for other in stacks
+    )
 
 
 def _search_frames(found: Detection, page: Page, ruling: Ruling, settings: Settings) -> list[Block]:
     """Gives the blocks that are left."""
     free = found.blocks
     frames = ruling.frames(settings.rule_snap)
+    headless: list[Box] = []
     for frame in sorted(frames, key=lambda frame: area(frame.box)):
         lines = framed_lines(frame, frames, free, ruling, settings)
         if not lines:
@@ -55,24 +77,48 @@ def _search_frames(found: Detection, page: Page, ruling: Ruling, settings: Setti
         else:
             found.tables.append(box)
             found.regions.append(frame.box)
+            if lines[0].has_values and not lines[0].blocks[0].figure:
+                headless.append(box)
             found.lines += lines
         if verdict in ("", "chart"):
             taken = frame.box if verdict else box
             free = [block for block in free if not holds(taken, block)]
+    for box in sorted(headless, key=lambda box: box.top):
+        if over := _cut_off(box, found.tables, free, settings):
+            whole = around((over, box))
+            found.tables = [table for table in found.tables if table not in (over, box)] + [whole]
+            free = [block for block in free if not holds(whole, block)]
     return free
 
 
+def _cut_off(box: Box, tables: list[Box], free: list[Block], settings: Settings) -> Box | None:
+    """The table that rows with no head belong to, if only a cut-in breaks its frame."""
+    above = [t for t in tables if t.bottom <= box.top and shared_width(t, box) > 0.9 * (box.x1 - box.x0)]
+    over = max(above, key=lambda table: table.bottom, default=None)
+    if over is None:
+        return None
+    between = lines_from(b for b in free if holds(box._replace(top=over.bottom, bottom=box.top), b))
+    if not 0 < len(between) <= 2 or any(line.is_caption or line.is_item for line in between):
+        return None
+    white = box.top - over.bottom - (between[-1].bottom - between[0].top)
+    return over if white < settings.row_gap / 2 * between[0].size else None
+
+
 def _search_lines(
-    found: Detection, lines: list[Line], page: Page, ruling: Ruling, settings: Settings
+    found: Detection, lines: list[Line], stacks: list[Box], page: Page, ruling: Ruling, settings: Settings
 ) -> None:
     regions = regions_from(lines, settings)
     found.lines += lines
     found.regions += [region.box for region in regions]
-    tables = joined(regions, lines, ruling, settings)
+    tables = joined(regions, lines, ruling, settings, stacks)
     floor = 0
     for table, ceiling in zip(tables, [*(table.start for table in tables[1:]), len(lines)], strict=False):
         start = first_line(table, lines, floor, ruling, settings)
         end = last_line(table, lines, ceiling, ruling, settings)
+        for stack in stacks:
+            if shared_height(stack, table.box) > 0 and shared_width(stack, table.box) > 0:
+                inside = [index for index in range(floor, ceiling) if holds(stack, lines[index])]
+                start, end = min([start, *inside]), max([end - 1, *inside]) + 1
         for part in side_by_side(lines[start:end], ruling):
             if verdict := objection_to(part, page, ruling, settings):
                 found.rejected.append((around(part), verdict))

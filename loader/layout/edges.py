@@ -27,10 +27,16 @@ def first_line(table: Region, lines: Sequence[Line], floor: int, ruling: Ruling,
         line = lines[index]
         distance = (below.top - line.bottom) / line.size
         from_stub = line.x0 < stub and crosses(line, table.gaps)
+        if line.is_caption and loose == index + 1 < start and distance < settings.line_gap:
+            return loose + 1  # that was the rest of the caption
         if line.is_caption or distance > 2 or from_stub or line.size > 1.25 * lines[start].size:
             break
-        centred = abs(line.x0 + line.x1 - box.x0 - box.x1) < 2 * line.size and crosses(line, table.gaps)
-        over_values = line.x0 > stub and line.x1 < box.x1 + 2 * line.size and not centred
+        centred = abs(line.x0 + line.x1 - box.x0 - box.x1) < max(2 * line.size, (box.x1 - box.x0) / 8)
+        over_values = (
+            line.x0 > stub
+            and line.x1 < box.x1 + 2 * line.size
+            and not (centred and len(line.blocks[0].words) > 1)
+        )
         if loose == index + 1 and distance < 1.5 * settings.line_gap and (over_values or not headed):
             loose = index
     return loose
@@ -62,7 +68,7 @@ def last_line(table: Region, lines: Sequence[Line], ceiling: int, ruling: Ruling
 def without_title_and_notes(
     lines: list[Line], inner: Sequence[float], ruling: Ruling, settings: Settings
 ) -> list[Line]:
-    """Drop the lines at each end of a frame that run across it undivided. `inner` is where its uprights are."""
+    """Drop the lines at each end of a frame that none of its uprights, at `inner`, divides."""
 
     def undivided(line: Line) -> bool:
         y = (line.top + line.bottom) / 2

@@ -1,6 +1,7 @@
 """Tables that a frame of rules marks out, wholly or in part."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from loader.layout.blocks import Block
 from loader.layout.edges import last_line, without_title_and_notes
@@ -61,7 +62,7 @@ def _open_columns(
 
 def _fits(line: Line, inner: Sequence[float]) -> bool:
     """Whether the line's blocks stand in the frame's columns."""
-    crossed = sum(b.x0 + b.size < x < b.x1 - b.size for b in line.blocks[1:] for x in inner)
+    crossed = sum(b.x0 + b.size < x < b.x1 - b.size for b in line.blocks[1:] if not b.figure for x in inner)
     return line.is_tabular and 3 * crossed <= len(line.gaps) and line.x1 > inner[0]
 
 
@@ -84,17 +85,41 @@ def _body(
 ) -> list[Line]:
     """The rows under a framed head, or a last row under the last rule."""
     regions = regions_from(under, settings)
-    if not regions or not _fits(under[regions[0].start], inner):
-        return []
-    first = regions[0]
-    labels, row = under[: first.start], under[first.start]
-    distance = (under[0].top - box.bottom) / row.size
-    if len(labels) > settings.label_lines or any(line.is_caption for line in labels):
-        return []
-    if len(framed) > 2 * settings.label_lines or sum(line.has_values for line in framed) > 1:
-        if distance > 1.2 or len(labels) > 1 or not row.has_values:
-            return []
-    elif distance > 1.5 * settings.row_gap or not (row.has_values or (not labels and distance < 1.2)):
+    if not regions or not _follows(under[: regions[0].start + 1], box, framed, inner, settings):
         return []
     table, *rest = joined(regions, under, ruling, settings)
-    return under[: last_line(table, under, rest[0].start if rest else len(under), ruling, settings)]
+    end = last_line(table, under, rest[0].start if rest else len(under), ruling, settings)
+    while end < len(under) and _stays_in_columns(under[end], under[end - 1], box, inner, ruling, settings):
+        end += 1
+    return under[:end]
+
+
+def _stays_in_columns(
+    line: Line, above: Line, box: Box, inner: Sequence[float], ruling: Ruling, settings: Settings
+) -> bool:
+    """Cells of running text have no white space in common, but they keep to the columns of the head."""
+    em = line.size
+    if line.top - above.bottom > (settings.row_gap / 2 if line.has_values or not line.gaps else 1.2) * em:
+        return False
+    if line.x1 < inner[0] or line.is_item or ruling.across(box, above.bottom - 0.3 * em, line.top + 0.3 * em):
+        return False
+    return not any(block.x0 + em < x < block.x1 - em for block in line.blocks for x in inner)
+
+
+def _follows(
+    lines: list[Line], box: Box, framed: list[Line], inner: Sequence[float], settings: Settings
+) -> bool:
+    """Whether the lines under a frame, which are labels and then a row, go on with its table."""
+    *labels, row = lines
+    if not _fits(row, inner) or len(labels) > settings.label_lines or any(line.is_caption for line in labels):
+        return False
+    if any(b.top - a.bottom > settings.row_gap * row.size for a, b in pairwise(lines)):
+        return False
+    distance = (lines[0].top - box.bottom) / row.size
+    valued = [line for line in framed[1:] if line.has_values]
+    labelled = any(line.x0 < inner[0] and not line.blocks[0].figure for line in valued)
+    if labelled or len(valued) > 2 or len(framed) > 2 * settings.label_lines:  # it has a body already
+        return distance <= 1.2 and len(labels) <= 1 and row.has_values
+    if row.has_values:
+        return distance <= 1.5 * settings.row_gap
+    return distance <= 2 and not any(line.x0 < inner[0] < line.x1 - line.size for line in labels)

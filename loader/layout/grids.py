@@ -10,11 +10,12 @@ from loader.layout.paragraphs import Paragraph
 from loader.layout.running import signature
 from loader.records.grid import Cell, Grid
 
+_REMEMBERED = 16
 _NEARBY = 2  # pages each way in which a running head is looked for, as left and right pages may differ
 
 
 def grids_from(analyses: Iterable[Analysis]) -> Iterator[Grid]:
-    """One Grid a table, with the paragraphs since the table before, and one with no cells for a page's findings."""
+    """One Grid a table, with the paragraphs since the last. A Grid with no cells carries findings alone."""
     held: list[Grid] = []  # the last table, which gets the closing paragraphs, and the findings after it
     paragraphs: list[Cell] = []
     row = 0
@@ -54,11 +55,21 @@ def _grid(place: str, table: PageTable, first_row: int) -> Grid:
 
 def _with_running_heads(analyses: Iterable[Analysis]) -> Iterator[tuple[Analysis, list[Paragraph]]]:
     window: deque[Analysis | None] = deque([None] * 2 * _NEARBY, maxlen=2 * _NEARBY + 1)
+    known: deque[Paragraph] = deque(
+        maxlen=_REMEMBERED
+    )  # running heads seen over something other than a table
     for ahead in chain(analyses, [None] * _NEARBY):
         window.append(ahead)
         if page := window[_NEARBY]:
-            others = [p for other in window if other and other is not page for p in other.marginal]
-            yield page, [paragraph for paragraph in page.marginal if any(_same(paragraph, p) for p in others)]
+            nearby = [m for other in window if other and other is not page for m in other.marginal]
+            running = []
+            for paragraph, over_table in page.marginal:
+                if any(_same(paragraph, other) for other in known):
+                    running.append(paragraph)
+                elif any(_same(paragraph, m.paragraph) and not (over_table and m.over_table) for m in nearby):
+                    running.append(paragraph)
+                    known.append(paragraph)
+            yield page, running
 
 
 def _same(one: Paragraph, other: Paragraph) -> bool:

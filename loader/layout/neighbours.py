@@ -6,6 +6,7 @@ from loader.layout.blocks import Block
 from loader.layout.geometry import around
 from loader.layout.lines import Line, columns_of, lines_from
 from loader.layout.ruling import Ruling
+from loader.records.grid import Box
 
 
 def side_by_side(lines: list[Line], ruling: Ruling) -> list[list[Line]]:
@@ -20,11 +21,12 @@ def side_by_side(lines: list[Line], ruling: Ruling) -> list[list[Line]]:
     ]
     widths = [right.x0 - left.x1 for left, right in pairwise(boxes)]
     blocks = [block for line in lines for block in line.blocks]
+    spanning: list[Box | Block] = [*rules, *lines[0].blocks]
     for index in range(2, len(columns) - 1):
         if not _is_values(columns[index - 1]) or _is_values(columns[index]) or not _is_values(columns[-1]):
             continue
         start, x = boxes[index - 1].x1, boxes[index].x0
-        if any(item.x0 < start and x < item.x1 for item in (*rules, *lines[0].blocks)):
+        if any(item.x0 < start and x < item.x1 for item in spanning):
             continue
         ruled = any(rule.x1 < x for rule in rules) and any(rule.x0 > start for rule in rules)
         repeated = columns[index][0].text == columns[0][0].text

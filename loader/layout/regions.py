@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from loader.layout.geometry import Span, around, shared_width
+from loader.layout.geometry import Span, around, holds, shared_width
 from loader.layout.lines import Line, open_parts
 from loader.layout.ruling import Ruling
 from loader.layout.settings import Settings
@@ -54,13 +54,19 @@ def _narrowed(region: Region, line: Line, valued: bool, settings: Settings) -> l
 
 
 def joined(
-    regions: Sequence[Region], lines: Sequence[Line], ruling: Ruling, settings: Settings
+    regions: Sequence[Region],
+    lines: Sequence[Line],
+    ruling: Ruling,
+    settings: Settings,
+    stacks: Sequence[Box] = (),
 ) -> list[Region]:
     """Join the regions of each table, with the labels and cut-ins between them."""
     tables: list[Region] = []
     for region in regions:
         last = tables[-1] if tables else None
-        if last and _goes_on(last, region, lines, ruling, settings):
+        if last and (
+            _in_one_stack(last, region, lines, stacks) or _goes_on(last, region, lines, ruling, settings)
+        ):
             longer = region.end - region.start > 1 or not last.valued
             gaps = region.gaps if longer and len(region.gaps) >= len(last.gaps) else last.gaps
             box = around((last.box, region.box))
@@ -70,12 +76,20 @@ def joined(
     return tables
 
 
+def _in_one_stack(upper: Region, lower: Region, lines: Sequence[Line], stacks: Sequence[Box]) -> bool:
+    """Rules hold regions together, unless a title and a new head follow values."""
+    first = lines[lower.start]
+    if upper.valued > 1 and lower.start > upper.end and not first.has_values and first.x1 > upper.gaps[-1][1]:
+        return False
+    return any(holds(stack, lines[upper.end - 1]) and holds(stack, first) for stack in stacks)
+
+
 def _goes_on(upper: Region, lower: Region, lines: Sequence[Line], ruling: Ruling, settings: Settings) -> bool:
     between, first = lines[upper.end : lower.start], lines[lower.start]
     box, em = around((upper.box, lower.box)), first.size
     if len(between) > settings.label_lines or shared_width(upper.box, lower.box) <= 0:
         return False
-    if any(line.is_caption for line in between):
+    if any(line.is_caption for line in between) or _is_sentence(lines[upper.start], upper, settings):
         return False
     distance = max(b.top - a.bottom for a, b in pairwise(lines[upper.end - 1 : lower.start + 1])) / em
     rules = ruling.across(box, upper.box.bottom - 0.3 * em, lower.box.top + 0.3 * em)
@@ -83,7 +97,7 @@ def _goes_on(upper: Region, lower: Region, lines: Sequence[Line], ruling: Ruling
     wordy = [line for line in crossing if any(is_prose(block, settings) for block in line.blocks)]
     if upper.valued > 1 and not first.has_values:
         apart = distance > 1.5 or (bool(rules) and rules[-1].top - rules[0].top > 0.5 * em and bool(between))
-        if crossing or (apart and _heads(first, upper)):
+        if crossing or (apart and (_heads(first, upper) or not lower.valued)):
             return False
     same = max(_shared(upper, lower), _shared(lower, upper))
     if upper.valued and first.has_values and same == 1 and len(lower.gaps) == len(upper.gaps) > 1:
@@ -94,6 +108,14 @@ def _goes_on(upper: Region, lower: Region, lines: Sequence[Line], ruling: Ruling
     return same >= (settings.shared_gaps / 2 if head else settings.shared_gaps) or (
         not between and distance < settings.line_gap and same > 0
     )
+
+
+def _is_sentence(line: Line, region: Region, settings: Settings) -> bool:
+    """A lone line of prose in which one space happens to be wide."""
+    narrow = all(end - start < settings.stretched_gap * line.size for start, end in line.gaps)
+    words = sum(len(block.words) for block in line.blocks)
+    lone = region.end - region.start == 1 and not region.valued
+    return lone and narrow and words >= max(settings.prose_words, 3 * len(line.blocks))
 
 
 def _heads(line: Line, table: Region) -> bool:

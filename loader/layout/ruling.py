@@ -65,4 +65,18 @@ class Ruling:
                 box = around(levels + uprights)
                 if inner := [rule for rule in uprights if box.x0 + 3 * snap < rule.x0 < box.x1 - 3 * snap]:
                     frames.append(Frame(box, levels, inner))
-        return sorted(frames, key=lambda frame: frame.box.top)
+        return _stacked(sorted(frames, key=lambda frame: frame.box.top), snap)
+
+
+def _stacked(frames: list[Frame], snap: float) -> list[Frame]:
+    """Join frames of one width that only a double rule parts."""
+    result: list[Frame] = []
+    for frame in frames:
+        box = frame.box
+        for index, (over, levels, inner) in enumerate(result):
+            if box.top - over.bottom < 2 * snap and abs(box.x0 - over.x0) + abs(box.x1 - over.x1) < 2 * snap:
+                result[index] = Frame(around((over, box)), levels + frame.levels, inner + frame.inner)
+                break
+        else:
+            result.append(frame)
+    return result

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from loader.layout.paragraphs import Paragraph
 from loader.layout.ruling import Ruling
@@ -14,12 +15,20 @@ _PAGE_NUMBER = re.compile(r"[-–—\s]*(?:(?:[A-Z]{1,2}[-–])?\d{1,3}|[ivxl]{1
 _NUMBER = re.compile(r"(?<![\d.])\d{1,3}(?![\d.])")
 
 
+class Marginal(NamedTuple):
+    """A paragraph that is a running head or foot if other pages repeat it."""
+
+    paragraph: Paragraph
+    over_table: bool  # so it may as well be a title that each page of a table repeats
+
+
 def without_furniture(
     paragraphs: Sequence[Paragraph], tables: Sequence[Box], page: Page, ruling: Ruling, settings: Settings
-) -> tuple[list[Paragraph], list[Paragraph]]:
+) -> tuple[list[Paragraph], list[Marginal]]:
     """The paragraphs but for what one page shows to be furniture, and those of them that may still be."""
     boxes = [*tables, *(paragraph.box for paragraph in paragraphs)]
     margin = settings.margin * page.height
+    foot = page.height - margin
     rule = _head_rule(paragraphs, tables, ruling, margin)
     body, marginal = [], []
     for paragraph in paragraphs:
@@ -35,15 +44,14 @@ def without_furniture(
         if CAPTION.match(text) or MARK.fullmatch(text.split()[0]) or paragraph.cell.raised:
             continue
         if box.bottom < margin and len(over) < 2:
-            # A title that each page of a table repeats is set off by its font, or stands close to it.
             after = min(under, key=lambda other: other.top, default=None)
-            if not after or (
-                after.top - box.bottom > em and not (after in tables and paragraph.cell.style.bold)
-            ):
-                marginal.append(paragraph)
-        elif box.top > page.height - margin and len(under) < 2:
-            if all(box.top - other.bottom > em or other.top > page.height - margin for other in over):
-                marginal.append(paragraph)
+            rules = ruling.across(box, box.bottom - 2, after.top + 2) if after else []
+            if not after or rules or after.top - box.bottom > em:
+                doubled = bool(rules) and rules[-1].top - rules[0].top > 0.4 * em
+                titles = after in tables and not doubled and (paragraph.cell.style.bold or bool(rules))
+                marginal.append(Marginal(paragraph, titles))
+        elif box.top > foot and len(under) < 2 and all(box.top - o.bottom > em or o.top > foot for o in over):
+            marginal.append(Marginal(paragraph, False))
     return body, marginal
 
 
@@ -53,14 +61,15 @@ def _head_rule(
     """The height of the rule under a running head, or 0."""
     for rule in ruling.between(0, margin):
         over = [paragraph for paragraph in paragraphs if paragraph.box.bottom <= rule.top + 2]
-        if not over or any(table.top < rule.top for table in tables):
+        if not over or any(table.top < rule.top and table.bottom > over[-1].box.top + 2 for table in tables):
             continue
         last = over[-1]
         em = last.cell.style.size
         if _PAGE_NUMBER.fullmatch(last.cell.text):
             continue
         opens_table = any(
-            table.top - rule.top < 3 * em
+            table.bottom > rule.top
+            and table.top - rule.top < 3 * em
             and not ruling.across(table, rule.top + 0.3 * em, table.top + 0.3 * em, 0.6)
             for table in tables
         )

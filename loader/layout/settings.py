@@ -11,17 +11,31 @@ Share = Annotated[float, Field(ge=0, le=1)]
 
 
 class Settings(Section):
-    word_gap: PositiveFloat = Field(0.6, description="The widest gap between two words of a block.")
-    stretched_gap: PositiveFloat = Field(1.6, description="The widest space of justified text.")
-    line_gap: PositiveFloat = Field(0.6, description="The widest gap between two lines of a paragraph.")
-    column_gap: PositiveFloat = Field(0.3, description="The narrowest white space between two columns.")
-    row_gap: PositiveFloat = Field(3.2, description="The widest gap between two rows with no rules.")
-    alignment: PositiveFloat = Field(0.4, description="Edges closer than this are aligned.")
-    rule_snap: PositiveFloat = Field(2.5, description="Rules closer than this touch, in points.")
-    shared_gaps: Share = Field(0.7, description="The share of gaps that two parts of a table have in common.")
-    label_lines: PositiveInt = Field(8, description="The most lines of labels between two rows of values.")
-    prose_words: PositiveInt = Field(6, description="The fewest words in a line of prose.")
-    aligned_blocks: Share = Field(0.6, description="The least share of a table's blocks that are aligned.")
-    drawn_area: Share = Field(0.15, description="The share of an area that drawings cover in a chart.")
-    margin: Share = Field(0.12, description="The share of a page's height where running heads may stand.")
+    word_gap: PositiveFloat = Field(default=0.6, description="The widest gap between two words of a block.")
+    stretched_gap: PositiveFloat = Field(default=1.6, description="The widest space of justified text.")
+    line_gap: PositiveFloat = Field(
+        default=0.6, description="The widest gap between two lines of a paragraph."
+    )
+    column_gap: PositiveFloat = Field(
+        default=0.3, description="The narrowest white space between two columns."
+    )
+    row_gap: PositiveFloat = Field(default=3.2, description="The widest gap between two rows with no rules.")
+    alignment: PositiveFloat = Field(default=0.4, description="Edges closer than this are aligned.")
+    rule_snap: PositiveFloat = Field(default=2.5, description="Rules closer than this touch, in points.")
+    shared_gaps: Share = Field(
+        default=0.7, description="The share of gaps that two parts of a table have in common."
+    )
+    label_lines: PositiveInt = Field(
+        default=8, description="The most lines of labels between two rows of values."
+    )
+    prose_words: PositiveInt = Field(default=6, description="The fewest words in a line of prose.")
+    aligned_blocks: Share = Field(
+        default=0.6, description="The least share of a table's blocks that are aligned."
+    )
+    drawn_area: Share = Field(
+        default=0.15, description="The share of an area that drawings cover in a chart."
+    )
+    margin: Share = Field(
+        default=0.12, description="The share of a page's height where running heads may stand."
+    )
     segmentation: SegmentSettings = SegmentSettings()

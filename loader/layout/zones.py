@@ -20,7 +20,7 @@ def zones_from(blocks: list[Block], ruling: Ruling, settings: Settings) -> list[
     for stack in sorted(_prose_stacks(blocks, settings), key=len, reverse=True):
         box, em = around(stack), stack[0].size
         for x in (box.x1 + 0.4 * em, box.x0 - 0.4 * em):
-            if parts := _cut(blocks, box, x, ruling, settings):
+            if parts := _cut(blocks, box, x, ruling):
                 return [zone for part in parts if part for zone in zones_from(part, ruling, settings)]
     return [blocks] if blocks else []
 
@@ -42,7 +42,7 @@ def _prose_stacks(blocks: Sequence[Block], settings: Settings) -> list[list[Bloc
     return [stack for stack in stacks if len(stack) >= 3]
 
 
-def _cut(blocks: list[Block], prose: Box, x: float, ruling: Ruling, settings: Settings) -> list[list[Block]]:
+def _cut(blocks: list[Block], prose: Box, x: float, ruling: Ruling) -> list[list[Block]]:
     """Above, left, right and below, if a gutter runs at `x` beside the prose."""
     walls: list[Block | Box] = [*blocks, *ruling.levels]
     walls = [wall for wall in walls if wall.x0 < x < wall.x1]
@@ -54,9 +54,9 @@ def _cut(blocks: list[Block], prose: Box, x: float, ruling: Ruling, settings: Se
         y = (block.top + block.bottom) / 2
         parts[0 if y < top else 3 if y > bottom else 1 if block.x0 < x else 2].append(block)
     own, other = (parts[1], parts[2]) if prose.x0 < x else (parts[2], parts[1])
-    if not other or not _is_column(own, settings):
+    if not other or not _is_column(own):
         return []
-    if _is_column(other, settings):
+    if _is_column(other) or any(not block.words for block in other):  # a block with no words is a table
         return parts
     # Long labels stand level with their values, and long descriptions with their terms.
     beside = lines_from(block for block in other if prose.top <= block.top <= prose.bottom)
@@ -66,8 +66,8 @@ def _cut(blocks: list[Block], prose: Box, x: float, ruling: Ruling, settings: Se
     return parts if wide and labelled >= 2 and 2 * labelled > len(rows) else []
 
 
-def _is_column(blocks: list[Block], settings: Settings) -> bool:
+def _is_column(blocks: list[Block]) -> bool:
     """Whether enough lines of running text fill the width of the blocks."""
     box = around(blocks or [Box(0, 0, 0, 0)])
-    full = [b for b in blocks if is_prose(b, settings) and b.x1 - b.x0 > 0.4 * (box.x1 - box.x0)]
+    full = [b for b in blocks if len(b.words) > 3 and b.x1 - b.x0 > 0.4 * (box.x1 - box.x0)]
     return len(full) >= _COLUMN_LINES and 3 * sum(block.text[0].islower() for block in full) >= len(full)

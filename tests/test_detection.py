@@ -1,0 +1,191 @@
+"""Finding tables on pages that are laid out here, word by word."""
+
+import pickle
+import random
+from dataclasses import replace
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from pydantic import ValidationError
+
+from loader.layout import Area, Settings, analyse, grids_from
+from loader.layout.candidates import objection
+from loader.layout.detection import detect
+from loader.layout.geometry import holds
+from loader.records.finding import Finding
+from loader.records.grid import Box
+from loader.records.page import Page, Word
+
+SETTINGS = Settings()
+HEAD = ["Region", "2019", "2020"]
+BODY = [["North", "12.5", "13.1"], ["South", "7.9", "8.4"], ["East", "31.0", "29.6"], ["West", "5.2", "6.7"]]
+PROSE = "the harvest was larger than in any year before"
+
+
+def text(x, y, line, space=2.5, **style):
+    words = []
+    for part in line.split():
+        words.append(Word(x, y, x + 5 * len(part), y + 10, part, 10, space=2.5, **style))
+        x += 5 * len(part) + space
+    return words
+
+
+def rows(y, table, xs=(60, 200, 280), step=14):
+    return [
+        w
+        for i, row in enumerate(table)
+        for x, cell in zip(xs, row, strict=False)
+        for w in text(x, y + i * step, cell)
+    ]
+
+
+def levels(*ys, x0=55, x1=330):
+    return [Box(x0, y, x1, y) for y in ys]
+
+
+def frame(*ys, xs=(55, 190, 270, 330)):
+    return levels(*ys, x0=xs[0], x1=xs[-1]) + [Box(x, ys[0], x, ys[-1]) for x in xs]
+
+
+def page(*parts, number=1, **more):
+    return Page(number, 600, 800, tuple(word for part in parts for word in part), **more)
+
+
+def found(sheet):
+    """The first and last word of each table."""
+    tables = [
+        sorted((w.top, w.x0, w.text) for w in sheet.words if holds(box, w)) for box in detect(sheet, SETTINGS)
+    ]
+    return [(words[0][2], words[-1][2]) for words in tables]
+
+
+@pytest.mark.parametrize("rules", [[], levels(198, 212, 270), frame(198, 212, 270), frame(198, 212)])
+def test_a_table_is_found_without_its_title_and_note(rules):
+    sheet = page(
+        text(60, 182, "Table 1. Grain harvest by region and year"),
+        rows(200, [HEAD, *BODY]),
+        text(60, 274, "Source: the yearly survey of farms in all regions"),
+        rules=tuple(rules),
+    )
+    assert found(sheet) == [("Region", "6.7")]
+    (grid,) = grids_from([analyse(sheet, SETTINGS)])
+    assert [cell.text[:7] for cell in grid.above + grid.below] == ["Table 1", "Source:"]
+
+
+def test_cut_ins_and_sparse_rows_keep_a_table_whole():
+    table = [HEAD, *BODY, ["of which:"], ["Coast", "", "1.5"], [], ["Towns and villages"], *BODY[:2]]
+    assert found(page(rows(200, table))) == [("Region", "8.4")]
+
+
+def test_a_cut_in_that_breaks_the_frame_keeps_a_table_whole():
+    rules = (*frame(198, 212, 270), *frame(286, 316))
+    sheet = page(rows(200, [HEAD, *BODY]), text(170, 273, "Per head"), rows(288, BODY[:2]), rules=rules)
+    assert found(sheet) == [("Region", "8.4")]
+
+
+@pytest.mark.parametrize("rules", [[], levels(198, 212, 270, 308, 322, 380)])
+def test_stacked_tables_are_parted(rules):
+    title = text(140, 292, "Potato harvest by region")
+    sheet = page(rows(200, [HEAD, *BODY]), title, rows(310, [HEAD, *BODY]), rules=tuple(rules))
+    assert found(sheet) == [("Region", "6.7")] * 2
+
+
+def test_tables_side_by_side_are_parted_and_number_their_rows_on():
+    sheet = page(rows(200, [HEAD, *BODY], (40, 130, 190)), rows(200, [HEAD, *BODY], (320, 410, 470)))
+    left, right = grids_from([analyse(sheet, SETTINGS)])
+    assert left.box.x1 < right.box.x0
+    assert (left.cells[-1].row, right.cells[0].row) == (4, 5)
+
+
+def test_a_table_in_one_column_of_a_page_leaves_the_other_alone():
+    sheet = page(rows(150, [[PROSE]] * 14, (40,), 12), rows(200, [HEAD, *BODY], (320, 410, 470)))
+    (grid,) = grids_from([analyse(sheet, SETTINGS)])
+    assert grid.box.x0 == 320
+    assert [cell.text.count("harvest") for cell in grid.above] == [14]
+
+
+def test_a_table_of_words_is_found():
+    table = [["Crop", "Season", "Soil"], ["Rye", "Winter", "Sand"], ["Oats", "Spring", "Clay"]]
+    assert found(page(rows(200, table))) == [("Crop", "Clay")]
+
+
+def test_one_row_is_a_table_only_at_the_top_of_a_page():
+    assert found(page(rows(60, BODY[:1]), text(60, 120, PROSE))) == [("North", "13.1")]
+    assert found(page(text(60, 120, PROSE), rows(400, BODY[:1]))) == []
+
+
+BARS = tuple(Box(100, 200 + 14 * i, 260 - 30 * i, 210 + 14 * i) for i in range(4))
+OTHERS = {
+    "prose": page(rows(200, [[PROSE, PROSE]] * 4, (40, 320))),
+    "text": page(*(text(60, 200 + 12 * i, PROSE, space=12) for i in range(5))),
+    "list": page(rows(200, [[f"{i}.", "Rye"] for i in range(1, 6)], (60, 90))),
+    "contents": page(rows(200, [["Land", "3"], ["People", "9"], ["Farms", "14"], ["Trade", "27"]])),
+    "chart": page(rows(200, [row[:2] for row in BODY], (60, 280)), shades=BARS),
+}
+
+
+@pytest.mark.parametrize("kind", OTHERS)
+def test_other_things_are_not_tables(kind):
+    assert detect(OTHERS[kind], SETTINGS) == []
+    assert objection(OTHERS[kind], Box(0, 0, 600, 800), SETTINGS) == kind
+
+
+def test_neither_drawing_order_nor_exact_alignment_is_needed():
+    shake = random.Random(1).uniform
+    words = [
+        Word(*(edge + shake(-0.8, 0.8) for edge in word[:4]), word.text, 10)
+        for word in text(60, 180, PROSE) + rows(200, [HEAD, *BODY])
+    ]
+    (box,) = detect(page(words[::-1]), SETTINGS)
+    assert sum(holds(box, word) for word in words) == 15
+
+
+def test_running_heads_and_page_numbers_go_but_notes_and_titles_stay():
+    def sheet(number, *more):
+        furniture = text(60, 30, "Farming yearbook") + text(290, 770, str(number))
+        return page(furniture, *more, rows(200, [HEAD, *BODY]), text(60, 275, "1) Estimate."), number=number)
+
+    pages = [sheet(number, text(60, 180, "Harvest", bold=True)) for number in (1, 2)]
+    first, second = grids_from(analyse(each, SETTINGS) for each in pages)
+    assert [cell.text for cell in first.above] == ["Harvest"]
+    assert [cell.text for cell in second.above] == ["1) Estimate.", "Harvest"]
+
+
+def test_a_title_that_each_page_repeats_is_no_running_head():
+    sheet = page(text(60, 40, "Harvest", bold=True), rows(70, [HEAD, *BODY]))
+    grids = grids_from(analyse(replace(sheet, number=number), SETTINGS) for number in (1, 2, 3))
+    assert [[cell.text for cell in grid.above] for grid in grids] == [["Harvest"]] * 3
+
+
+def test_a_person_can_give_or_reject_an_area():
+    sheet = page(rows(200, [HEAD, *BODY]))
+    box = Box(50, 195, 340, 240)
+    assert [table.box for table in analyse(sheet, SETTINGS, [Area(1, box)]).tables] == [box]
+    assert not analyse(sheet, SETTINGS, [Area(1, box, reject=True)]).tables
+    assert analyse(sheet, SETTINGS, [Area(2, box, reject=True)]).tables
+
+
+def test_the_findings_of_a_page_with_no_table_are_passed_on():
+    finding = Finding("no-text", "the page has no text", "1")
+    (grid,) = grids_from([analyse(page(findings=(finding,)), SETTINGS)])
+    assert (grid.cells, grid.findings) == ((), (finding,))
+
+
+def test_settings_are_checked():
+    with pytest.raises(ValidationError):
+        Settings(shared_gaps=2)
+
+
+PLACES = st.tuples(
+    st.integers(0, 12), st.integers(0, 25), st.sampled_from(["1", "2.5", "Rye", "-", "•", "²", PROSE])
+)
+
+
+@settings(derandomize=True, max_examples=60, deadline=None)
+@given(st.lists(PLACES, max_size=50), st.sampled_from([[], levels(98, 140, 200), frame(98, 140, 200)]))
+def test_any_page_gives_tables_that_share_no_word(places, rules):
+    sheet = page(*(text(30 * x, 100 + 7 * y, line) for x, y, line in places), rules=tuple(rules))
+    analysis = analyse(sheet, SETTINGS)
+    assert pickle.loads(pickle.dumps(analysis)) == analysis
+    assert all(sum(holds(table.box, word) for table in analysis.tables) <= 1 for word in sheet.words)
