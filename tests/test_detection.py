@@ -86,7 +86,7 @@ def test_a_cut_in_that_breaks_the_frame_keeps_a_table_whole():
 
 @pytest.mark.parametrize("rules", [[], levels(198, 212, 270, 308, 322, 380)])
 def test_stacked_tables_are_parted(rules):
-    title = text(140, 292, "Potato harvest by region")
+    title = text(125, 292, "Potato harvest by region")
     sheet = page(rows(200, [HEAD, *BODY]), title, rows(310, [HEAD, *BODY]), rules=tuple(rules))
     assert found(sheet) == [("Region", "6.7")] * 2
 
