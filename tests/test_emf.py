@@ -120,6 +120,10 @@ def test_long_advances_part_columns_and_a_space_does_not_part_thousands():
     assert texts(text(100, 200, "12 345", [5, 5, 3, 5, 5, 5])) == ["12 345"]
 
 
+def test_letters_drawn_one_by_one_with_short_advances_are_one_word():
+    assert texts(*(text(100 + 6 * at, 200, digit, 4) for at, digit in enumerate("1250"))) == ["1250"]
+
+
 def test_a_note_mark_is_raised_and_bold_is_kept():
     [word] = page(font(weight=700), PLAIN, font(-6), text(120, 196, "1)", 3)).words
     assert (word.text, word.raised, word.bold) == ("12341)", ((4, 6),), True)
@@ -198,7 +202,7 @@ def test_frames_shades_and_drawings():
 def test_hidden_words_are_left_out_whole_and_counted():
     clipped = page(SAVE, ints(30, 0, 0, 135, 300), text(100, 200, "ab 1234 cd"), RESTORE, text(300, 200, "9"))
     assert [word.text for word in clipped.words] == ["ab", "1234", "9"]
-    assert [finding.kind for finding in clipped.findings] == ["hidden-text"]
+    assert [finding.kind for finding in clipped.findings] == ["invisible-text"]
     white = TRANSPARENT + ints(24, WHITE) + PLAIN + brush(0) + pat_blt(290, 180, 50, 30) + text(300, 200, "9")
     assert texts(white) == ["9"]
 
@@ -206,9 +210,9 @@ def test_hidden_words_are_left_out_whole_and_counted():
 @pytest.mark.parametrize(
     ("records", "kind"),
     [
-        (PLAIN + text(10, 200, "0123", options=0x10), "unreadable-text"),
-        (plus(dual=0) + PLAIN, "unreadable-text"),
-        (RULED["line"], "no-text"),
+        (PLAIN + text(10, 200, "0123", options=0x10), "garbled-text"),
+        (plus(dual=0) + PLAIN, "garbled-text"),
+        (RULED["line"], "no-text-layer"),
     ],
 )
 def test_text_that_cannot_be_read_is_a_finding(records, kind):
@@ -218,7 +222,7 @@ def test_text_that_cannot_be_read_is_a_finding(records, kind):
 
 def test_one_unknown_glyph_spoils_only_its_own_word():
     found = page(text(10, 20, "word " * 20), text(95, 200, "7", options=0x10), PLAIN)
-    assert (found.words[-1].text, found.findings[0].kind) == ("\ufffd1234", "unreadable-text")
+    assert (found.words[-1].text, found.findings[0].kind) == ("\ufffd1234", "unmapped-characters")
 
 
 WHOLE = metafile(font(), *RULED.values(), *(SAVE + records + RESTORE for records in PLACED.values()))

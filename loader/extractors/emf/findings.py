@@ -24,7 +24,7 @@ class PlusRecords:
         self.is_dual = self.has_text = False
 
     def play(self, record: Record) -> None:
-        if record.kind != _COMMENT or record.data[12:16] != b"EMF+":
+        if record.kind != _COMMENT or bytes(record.data[12:16]) != b"EMF+":
             return
         at = 16
         while at + 12 <= len(record.data):
@@ -37,17 +37,21 @@ class PlusRecords:
 def unreadable(canvas: Canvas, plus: PlusRecords) -> Finding | None:
     """Why none of the page's text may be used: values under lost headers would be wrong data."""
     if plus.has_text and not plus.is_dual:
-        return Finding("unreadable-text", f"the text is in EMF+ records only; {_REMEDY}", "1")
+        return Finding("garbled-text", f"the text is in EMF+ records only; {_REMEDY}", "1")
     shown = [glyph.text for glyph in canvas.glyphs if glyph.text.strip()]
     if not shown:
-        return Finding("no-text", f"the metafile has no text, only a picture of it at most; {_REMEDY}", "1")
+        return Finding(
+            "no-text-layer", f"the metafile has no text, only a picture of it at most; {_REMEDY}", "1"
+        )
     if shown.count(UNREADABLE) > _MOST_UNREADABLE * len(shown):
-        return Finding("unreadable-text", f"the text is stored as glyph numbers of a font; {_REMEDY}", "1")
+        return Finding("garbled-text", f"the text is stored as glyph numbers of a font; {_REMEDY}", "1")
     return None
 
 
 def losses(canvas: Canvas) -> Iterator[Finding]:
     if count := sum(glyph.text == UNREADABLE for glyph in canvas.glyphs):
-        yield Finding("unreadable-text", f"characters stored as glyph numbers of a font: {count}", "1")
+        yield Finding("unmapped-characters", f"characters stored as glyph numbers of a font: {count}", "1")
     for cause, count in canvas.left_out.items():
-        yield Finding("hidden-text", f"words left out as {_LEFT_OUT[cause]}: {count}", "1", severity="info")
+        yield Finding(
+            "invisible-text", f"words left out as {_LEFT_OUT[cause]}: {count}", "1", severity="info"
+        )

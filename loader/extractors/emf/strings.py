@@ -49,7 +49,7 @@ def _string(record: Record, at: int, font: Font) -> String:
         units = _wide(record, start, count, options, font)
     else:
         units = _narrow(record.take(start, count), font)
-    advances = None
+    advances: list[Point] | None = None
     if count and (table := record.number(at + (36 if has_rectangle else 20))):
         numbers = record.array("i", 2 * count if options & _PDY else count, table)
         pairs = zip(numbers[::2], numbers[1::2], strict=True) if options & _PDY else ((n, 0) for n in numbers)

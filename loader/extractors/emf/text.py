@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from loader.extractors.emf.canvas import Canvas
 from loader.extractors.emf.context import State
-from loader.extractors.emf.fonts import ASCENT, DESCENT
+from loader.extractors.emf.fonts import ASCENT, DESCENT, Font
 from loader.extractors.emf.space import Point, common, holds, hull
 from loader.extractors.emf.strings import CLIPPED, OPAQUE, String
 from loader.extractors.glyphs import Face, Glyph
@@ -49,7 +49,7 @@ def draw_string(string: String, state: State, canvas: Canvas) -> None:
         steps = [(font.width(character) * size, 0.0) for character in text]
     face = Face(size, font.width(" ") * size, font.bold, font.italic, axes.turn, font.name)
     start = _start(string, state, axes, size, sum(along for along, _ in steps))
-    _show(text, _glyphs(text, steps, start, face, state), state, clip, canvas)
+    _show(text, _glyphs(text, steps, start, face, font), state, clip, canvas)
 
 
 def _axes(string: String, state: State) -> _Axes:
@@ -75,7 +75,7 @@ def _start(string: String, state: State, axes: _Axes, size: float, width: float)
     return x - back * dx - down * dy, y - back * dy + down * dx
 
 
-def _glyphs(text: str, steps: Sequence[Point], start: Point, face: Face, state: State) -> list[Glyph]:
+def _glyphs(text: str, steps: Sequence[Point], start: Point, face: Face, font: Font) -> list[Glyph]:
     dx, dy = _DIRECTIONS[face.turn]
     origin, baseline = start if dx else start[::-1]
     offsets = accumulate((along for along, _ in steps), initial=0.0)
@@ -83,9 +83,11 @@ def _glyphs(text: str, steps: Sequence[Point], start: Point, face: Face, state: 
     glyphs = []
     for character, (advance, _), offset, rise in zip(text, steps, offsets, rises, strict=False):
         # A long advance is a move of the pen to the next word or column, and no part of the character.
-        natural = state.font.width(character) * face.size
+        natural = font.width(character) * face.size
         slack = 0.25 if character.isdigit() or character == " " else 0.6
         width = natural if advance > natural + slack * face.size else advance
+        if len(text) == 1:  # Office for Mac draws letters one by one, with their advances rounded down
+            width = max(width, min(natural, advance + 0.1 * face.size))
         low, high = sorted((origin + (dx + dy) * offset, origin + (dx + dy) * (offset + width)))
         glyphs.append(Glyph(character, low, high, baseline + (dy - dx) * rise, face))
     return glyphs
