@@ -19,13 +19,23 @@ def locate(entry: Filed, grids: Sequence[Grid]) -> Filed:
     if not here:
         remedy = did_you_mean(fix.place, (grid.place for grid in grids)) or "check `place`"
         raise entry.failure(f"the document has no sheet, page or table '{fix.place}'", remedy)
-    grid, address = here[0], None
+    grid, address = _holder(here, fix.cell), None
     if fix.cell:
         cell = cell_at(grid, fix.cell)
         if not _is_expected(cell, fix.expect):
             raise entry.failure(f"it expects '{fix.expect}', but the cell has '{tidy(cell.text)}'", MENDED)
         address = grid.address(cell.row, cell.col)
     return entry._replace(fix=fix.model_copy(update={"place": grid.place, "cell": address}))
+
+
+def grid_of(grids: Sequence[Grid], entry: Filed) -> Grid:
+    return _holder([grid for grid in grids if grid.place == entry.fix.place], entry.fix.cell)
+
+
+def _holder(grids: Sequence[Grid], address: str | None) -> Grid:
+    """The tables of a page share its place, and number their rows on from one another."""
+    row = position(address)[0] if address else 0
+    return next((grid for grid in grids if any(row < c.row + c.rowspan for c in grid.cells)), grids[-1])
 
 
 def cell_at(grid: Grid, address: str) -> Cell:
@@ -51,5 +61,5 @@ def retype(grids: Sequence[Grid], entry: Filed, text: str, number: float | None 
             grid, cells=tuple(cells), findings=tuple(f for f in grid.findings if f.cell != address)
         )
 
-    place, address = entry.fix.place, entry.fix.cell
-    return [retyped(grid, address) if address and grid.place == place else grid for grid in grids]
+    holder, address = grid_of(grids, entry), entry.fix.cell
+    return [retyped(grid, address) if address and grid is holder else grid for grid in grids]

@@ -11,14 +11,16 @@ from loader.records.finding import Finding
 from loader.records.table import Status
 from loader.yamlfile import error_at
 
-Kind = Literal["value", "text", "row", "table"]
+Kind = Literal["value", "text", "row", "table", "area"]
 Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
+Points = Annotated[float, Field(allow_inf_nan=False)]
 
 ACTIONS: dict[Kind, tuple[str, ...]] = {
     "value": ("value", "status", "drop"),
     "text": ("text",),
     "row": ("level", "cutin"),
     "table": ("title", "unit", "period", "territory", "header_rows", "stub_columns", "skip"),
+    "area": ("area", "columns", "reject"),
 }
 NUMERIC = ("observed", "coarse", "negligible")
 _ADDRESS = re.compile(r"R([1-9]\d*)C([1-9]\d*)|([A-Z]{1,3})([1-9]\d*)")
@@ -26,14 +28,16 @@ _CYRILLIC_TWINS = str.maketrans("АВСЕНКМОРТХ", "ABCEHKMOPTX")
 
 
 class Correction(BaseModel):
-    """One change to one value, label, row or table."""
+    """One change to one value, label, row, table or area of a page."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, coerce_numbers_to_str=True)
 
     report: Text = Field(description="The report's id, or the end of its path.")
     place: Text = Field(description="The sheet's name, or the number of the page or table.")
     cell: str | None = Field(None, description="B7 or R7C2. For a table, any cell of it or of its title.")
-    expect: str = Field(description="What the cell prints. With no cell, the table's title.")
+    expect: str = Field(
+        description="What the cell prints; with no cell, the table's title or words of the area."
+    )
     value: float | None = Field(None, allow_inf_nan=False, description="The right number.")
     status: Status | None = Field(None, description="The right status.")
     drop: bool = Field(False, description="Leave the value out.")
@@ -47,6 +51,11 @@ class Correction(BaseModel):
     header_rows: int | None = Field(None, ge=0, description="How many rows the column headers take.")
     stub_columns: int | None = Field(None, ge=0, description="How many columns the row headers take.")
     skip: bool = Field(False, description="Leave the table out.")
+    area: tuple[Points, Points, Points, Points] | None = Field(
+        None, description="A table's left, top, right and bottom, in points from the top left of the page."
+    )
+    columns: tuple[Points, ...] | None = Field(None, description="Where lines part the area's columns.")
+    reject: bool = Field(False, description="The area holds no table.")
     reason: Text = Field(description="Why. It is stored with the values.")
 
     @field_validator("cell")
@@ -67,13 +76,28 @@ class Correction(BaseModel):
         for other in given[1:]:
             if sole or other not in ACTIONS[self.kind]:
                 raise ValueError(f"'{given[0]}' and '{other}' cannot be in one correction")
-        if self.cell is None and (self.kind != "table" or self.moves_base_point):
+        if self.kind == "area":
+            self._check_area()
+        elif self.cell is None and (self.kind != "table" or self.moves_base_point):
             raise ValueError(f"'{given[-1]}' needs a 'cell'")
         if self.value is not None and self.status and self.status not in NUMERIC:
             raise ValueError(f"a cell with the status '{self.status}' has no value")
         if self.value is None and self.status in ("observed", "coarse"):
             raise ValueError(f"the status '{self.status}' needs a 'value'")
         return self
+
+    def _check_area(self) -> None:
+        if self.area is None:
+            raise ValueError(f"'{next(iter(self.actions))}' needs an 'area'")
+        left, top, right, bottom = self.area
+        if left >= right or top >= bottom:
+            raise ValueError("an 'area' is left, top, right and bottom, measured from the top left")
+        if self.cell or not self.place.isdecimal():
+            raise ValueError("an 'area' needs the number of a page as 'place', and no 'cell'")
+        if not self.expect.strip():
+            raise ValueError("an 'area' needs some of its words as 'expect'")
+        if self.reject and self.columns:
+            raise ValueError("'reject' and 'columns' cannot be in one correction")
 
     @property
     def actions(self) -> dict[str, object]:
@@ -92,7 +116,7 @@ class Correction(BaseModel):
     @property
     def target(self) -> tuple[object, ...]:
         """Two corrections of one report with the same target would contradict each other."""
-        return self.place, position(self.cell) if self.cell else self.expect, self.kind
+        return self.place, position(self.cell) if self.cell else self.area or self.expect, self.kind
 
 
 class CorrectionsFile(BaseModel):
@@ -130,6 +154,8 @@ class Filed(NamedTuple):
 
 
 def _shown(value: object) -> str:
+    if isinstance(value, tuple):
+        return f"[{', '.join(map(_shown, value))}]"
     return f"{value:.15g}" if isinstance(value, float) else str(value)
 
 

@@ -4,11 +4,13 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from hashlib import sha256
 
-from loader.mapping.corrections.cells import cell_at, locate, retype
+from loader.layout import Area
+from loader.mapping.corrections.areas import PageOf, area_of, check_areas, note_area
+from loader.mapping.corrections.cells import cell_at, grid_of, locate, retype
 from loader.mapping.corrections.model import Filed
 from loader.mapping.corrections.stages import check_outcome, check_row, hints_of, with_given
 from loader.mapping.corrections.tables import correct_table, find_table
-from loader.mapping.corrections.values import correct_value, grid_of, is_gap, value_at
+from loader.mapping.corrections.values import correct_value, is_gap, value_at
 from loader.normaliser import Context, Given, normalise
 from loader.records.finding import Finding
 from loader.records.grid import Grid
@@ -36,14 +38,25 @@ class ReportCorrections:
         said = sorted(e.fix.model_dump_json(exclude_defaults=True, exclude={"report"}) for e in self.entries)
         return sha256("\n".join(said).encode()).hexdigest() if said else ""
 
-    def read(self, grids: Iterable[Grid], rules: Rules) -> Iterable[Table | Finding]:
+    @property
+    def areas(self) -> Sequence[Area]:
+        """For layout, which must have them before it makes the grids."""
+        return [area_of(entry) for entry in self.entries if entry.fix.area]
+
+    def read(
+        self, grids: Iterable[Grid], rules: Rules, page_of: PageOf = lambda _: None
+    ) -> Iterable[Table | Finding]:
         if not self.entries:
             return read_tables(grids, rules)
+        areas = [entry for entry in self.entries if entry.fix.area]
+        check_areas(areas, page_of)
         printed = list(grids)
-        entries = [locate(entry, printed) for entry in self.entries]
+        entries = [locate(entry, printed) for entry in self.entries if not entry.fix.area]
         tables, findings = _read_mended(printed, entries, rules)
         self._placed = [(entry, find_table(entry, tables)) for entry in entries]
         _refuse_rivals(self._placed)
+        for entry in areas:
+            tables = note_area(tables, entry)
         for entry, index in sorted(self._placed, key=lambda placed: placed[0].fix.skip):
             if entry.fix.kind == "value":
                 raw = tidy(cell_at(grid_of(printed, entry), entry.fix.cell or "").text)
@@ -54,7 +67,7 @@ class ReportCorrections:
                 if entry.fix.kind == "row":
                     check_row(tables[index], entry)
                 tables[index] = correct_table(tables[index], entry)
-        return [*tables, *findings, *(entry.finding for entry in entries)]
+        return [*tables, *findings, *(entry.finding for entry in (*areas, *entries))]
 
     def relate(self, tables: Sequence[Table], rules: Rules, context: Context) -> list[Relation]:
         given = [Given()] * len(tables)

@@ -10,6 +10,7 @@ from ruamel.yaml.scalarstring import DoubleQuotedScalarString
 
 from loader.decoding import decode
 from loader.errors import ConfigError
+from loader.mapping.corrections.areas import overlap
 from loader.mapping.corrections.model import Correction, CorrectionsFile
 from loader.yamlfile import read_yaml
 
@@ -46,6 +47,8 @@ def _editor(text: str) -> YAML:
 
 
 def _replaces(new: Correction, old: Correction) -> bool:
+    if new.area and old.area:
+        return (new.report, new.place) == (old.report, old.place) and overlap(new.area, old.area)
     apart = new.kind == "table" and not (new.skip or old.skip or new.actions.keys() & old.actions.keys())
     return (new.report, new.target) == (old.report, old.target) and not apart
 
@@ -55,6 +58,10 @@ def _keys(fix: Correction) -> dict[str, Any]:
 
 
 def _scalar(value: Any) -> Any:
+    if isinstance(value, tuple):
+        numbers = CommentedSeq(value)
+        numbers.fa.set_flow_style()
+        return numbers
     escaped = isinstance(value, str) and not value.isprintable()
     return DoubleQuotedScalarString(value) if escaped else value
 

@@ -1,11 +1,9 @@
 """Overriding and dropping values, with every body cell still counted."""
 
 from collections import Counter
-from collections.abc import Sequence
 from dataclasses import replace
 
 from loader.mapping.corrections.model import Filed, position
-from loader.records.grid import Grid
 from loader.records.table import Note, Table, Value
 
 IGNORE_RULE = "correction"
@@ -58,7 +56,3 @@ def _drop_unread(table: Table, entry: Filed) -> Table:
 
 def ignoring(table: Table, cells: int) -> dict[str, int]:
     return dict(Counter(table.ignored) + Counter({IGNORE_RULE: cells}))
-
-
-def grid_of(grids: Sequence[Grid], entry: Filed) -> Grid:
-    return next(grid for grid in grids if grid.place == entry.fix.place)
