@@ -179,6 +179,23 @@ def test_layout(text, rows):
     assert tables(text) == [rows]
 
 
+def test_layout_finds_a_table_of_words_amid_prose():
+    text = """
+The crops are grown as follows.
+
+Crop        Sown        Harvested     Main region
+Wheat       October     July          South
+Barley      April       August        Centre
+Flax        May         September     North
+
+Dates vary with the weather.
+"""
+    [rows] = tables(text)
+    assert rows[::3] == ["Crop|Sown|Harvested|Main region", "Flax|May|September|North"]
+    around = [item.text for item in read_lines(text.split("\n")) if isinstance(item, Cell) and item.text]
+    assert around == ["The crops are grown as follows.", "Dates vary with the weather."]
+
+
 NO_TABLES = {
     "contents": """
 Contents                              Page

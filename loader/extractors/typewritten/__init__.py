@@ -9,8 +9,8 @@ from loader.extractors.source import Source
 from loader.extractors.typewritten.body import body_cells
 from loader.extractors.typewritten.columns import find_columns
 from loader.extractors.typewritten.head import head_cells
+from loader.extractors.typewritten.leftovers import read_leftovers
 from loader.extractors.typewritten.lines import parse_lines
-from loader.extractors.typewritten.paragraphs import paragraphs
 from loader.extractors.typewritten.regions import Region, find_regions
 from loader.extractors.typewritten.thousands import part_neighbours
 from loader.records.grid import Cell, Grid
@@ -26,10 +26,10 @@ def read_lines(lines: Sequence[str]) -> Iterator[Item]:
     done, frame = 0, None
     for region in find_regions(parsed):
         frame = region.frame
-        yield from paragraphs(parsed[done : region.start], frame)
+        yield from read_leftovers(parsed[done : region.start], frame)
         yield _cells(region)
         done = region.end
-    yield from paragraphs(parsed[done:], frame)
+    yield from read_leftovers(parsed[done:], frame)
 
 
 def _cells(region: Region) -> list[Cell]:
