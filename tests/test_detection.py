@@ -189,3 +189,9 @@ def test_any_page_gives_tables_that_share_no_word(places, rules):
     analysis = analyse(sheet, SETTINGS)
     assert pickle.loads(pickle.dumps(analysis)) == analysis
     assert all(sum(holds(table.box, word) for table in analysis.tables) <= 1 for word in sheet.words)
+
+
+def test_a_frame_around_part_of_the_head_leaves_the_stub_in_the_table():
+    table = [[*row, row[1]] for row in (HEAD, *BODY)]
+    rules = tuple(frame(198, 212, xs=(190, 270, 330, 390)))
+    assert found(page(rows(200, table, (60, 200, 280, 340)), rules=rules)) == [("Region", "5.2")]

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from loader.layout.blocks import Block
 from loader.layout.detection import Detection, search
-from loader.layout.geometry import around, holds, shared_height, shared_width
+from loader.layout.geometry import around, holds, overlap, shared_height
 from loader.layout.lines import lines_from
 from loader.layout.paragraphs import Paragraph, paragraphs_from
 from loader.layout.ruling import Ruling
@@ -60,7 +60,7 @@ def analyse(page: Page, settings: Settings, areas: Sequence[Area] = ()) -> Analy
     own = [area for area in areas if area.page == page.number]
     found = search(page, ruling, settings)
     given = [(area.box, area.columns) for area in own if not area.reject]
-    kept = [box for box in found.tables if not any(_overlap(box, area.box) for area in own)]
+    kept = [box for box in found.tables if not any(overlap(box, area.box) for area in own)]
     tables = [
         PageTable(box, segment(page, box, settings, columns))
         for box, columns in given + [(box, ()) for box in kept]
@@ -83,15 +83,13 @@ def analyse(page: Page, settings: Settings, areas: Sequence[Area] = ()) -> Analy
     )
 
 
-def _overlap(a: Box, b: Box) -> bool:
-    return shared_width(a, b) > 1 and shared_height(a, b) > 1
-
-
 def _in_order(
     found: Detection, tables: list[PageTable], ruling: Ruling, settings: Settings
 ) -> list[Paragraph | PageTable]:
     """Each table stands among the text as one block, so that zones order both."""
-    text = [block for block in found.blocks if not any(holds(table.box, block) for table in tables)]
+    text = found.blocks
+    for table in tables:
+        text = [block for block in text if not holds(table.box, block)]
     stand_ins = {Block(*table.box, "", 1.0, False, ()): table for table in tables}
     items: list[Paragraph | PageTable] = []
     for zone in zones_from([*text, *stand_ins], ruling, settings):
@@ -103,11 +101,11 @@ def _in_order(
                 block for block in waiting if block is waiting[0] or shared_height(block, waiting[0]) > 0
             )
             waiting = [block for block in waiting if block not in row]
-            for table, after in zip(row, [*row[1:], None], strict=True):
+            for stand_in, after in zip(row, [*row[1:], None], strict=True):
                 limit = after.x0 - 1 if after else float("inf")
-                over = [b for b in rest if b.top + b.bottom < 2 * table.top and b.x0 < limit]
-                rest = [b for b in rest if b.top + b.bottom >= 2 * table.top or b.x0 >= limit]
+                over = [b for b in rest if b.top + b.bottom < 2 * stand_in.top and b.x0 < limit]
+                rest = [b for b in rest if b.top + b.bottom >= 2 * stand_in.top or b.x0 >= limit]
                 items += paragraphs_from(lines_from(over), column, ruling, settings)
-                items.append(stand_ins[table])
+                items.append(stand_ins[stand_in])
         items += paragraphs_from(lines_from(rest), column, ruling, settings)
     return items

@@ -25,7 +25,9 @@ def objection(page: Page, box: Box, settings: Settings) -> str:
 def objection_to(lines: Sequence[Line], page: Page, ruling: Ruling, settings: Settings) -> str:
     """The same, for a caller that has the lines already."""
     rows = [line for line in lines if line.gaps]
-    if not rows:
+    if not rows or 2 * sum(any(map(str.isalnum, "".join(b.text for b in r.blocks))) for r in rows[:6]) < len(
+        rows[:6]
+    ):
         return "text"
     box, em = around(lines), rows[0].size
     divided = sum(ruling.parts(r.gaps[0][0] - 1, r.gaps[-1][1] + 1, (r.top + r.bottom) / 2) for r in rows)
@@ -102,4 +104,7 @@ def _is_contents(rows: Sequence[Line], page: Page) -> bool:
         return False
     box = around(rows)
     led = any(LEADER.search(word.text) and holds(box, word) for word in page.words)
-    return led or (len(pages) >= 4 and len(pages) >= len(rows) - 1 - len(rows) // 5)
+    numbered = len(pages) > 2 and all(
+        MARK.match(row.blocks[0].text) and row.blocks[0].text[0].isdigit() for row in rows[1:]
+    )
+    return led or numbered or (len(pages) >= 4 and len(pages) >= len(rows) - 1 - len(rows) // 5)

@@ -6,7 +6,7 @@ from loader.layout.blocks import Block, blocks_from
 from loader.layout.candidates import objection_to
 from loader.layout.edges import first_line, last_line
 from loader.layout.frames import framed_lines
-from loader.layout.geometry import area, around, holds, shared_height, shared_width
+from loader.layout.geometry import area, around, holds, overlap, shared_height, shared_width
 from loader.layout.lines import Line, lines_from
 from loader.layout.neighbours import side_by_side
 from loader.layout.regions import joined, regions_from
@@ -45,7 +45,19 @@ def search(page: Page, ruling: Ruling, settings: Settings) -> Detection:
             free = [block for block in free if not holds(stack, block)]
     for zone in zones + zones_from(free, ruling, settings):
         _search_lines(found, lines_from(zone), stacks, page, ruling, settings)
+    found.tables = _disjoint(found.tables)
     return found
+
+
+def _disjoint(boxes: list[Box]) -> list[Box]:
+    """Make overlapping tables one, so that no value is read twice."""
+    result: list[Box] = []
+    for box in boxes:
+        while met := [other for other in result if overlap(box, other)]:
+            result = [other for other in result if other not in met]
+            box = around((box, *met))
+        result.append(box)
+    return result
 
 
 def _has_neighbour(stack: Box, stacks: list[Box], blocks: list[Block]) -> bool:
@@ -76,7 +88,7 @@ def _search_frames(found: Detection, page: Page, ruling: Ruling, settings: Setti
             found.rejected.append((box, verdict))
         else:
             found.tables.append(box)
-            found.regions.append(frame.box)
+            found.regions += [frame.box, box]
             if lines[0].has_values and not lines[0].blocks[0].figure:
                 headless.append(box)
             found.lines += lines

@@ -38,6 +38,8 @@ def framed_lines(
         lines = _head(over, lines[0], inner) + lines
     under = lines_from(block for block in near if box.bottom < (block.top + block.bottom) / 2 < bottom)
     body = _body(under, box, lines, inner, ruling, settings)
+    if body and _has_stub_outside(body, box, blocks):
+        return []  # the frame is a part of a head, and white space shows the table better
     return lines + [line for line in whole if line.top > lines[-1].top] + body if body else lines
 
 
@@ -58,6 +60,13 @@ def _open_columns(
     level = sum(any(abs(block.bottom - line.bottom) < 0.4 * block.size for line in rows) for block in left)
     prose = sum(is_prose(block, settings) for block in left)
     return left if unlabelled and 2 * level > len(left) > 2 * prose else []
+
+
+def _has_stub_outside(body: list[Line], box: Box, blocks: Sequence[Block]) -> bool:
+    if 2 * sum(line.blocks[0].figure for line in body) <= len(body):
+        return False
+    left = lines_from(b for b in blocks if b.x1 <= box.x0 and body[0].top - 1 <= b.top <= body[-1].bottom)
+    return 2 * len(left) > len(body)
 
 
 def _fits(line: Line, inner: Sequence[float]) -> bool:

@@ -39,6 +39,11 @@ def shared_height(a: Boxed, b: Boxed) -> float:
     return min(a.bottom, b.bottom) - max(a.top, b.top)
 
 
+def overlap(a: Boxed, b: Boxed) -> bool:
+    """By more than the font boxes of neighbouring lines do."""
+    return shared_height(a, b) > 3 and shared_width(a, b) > 1
+
+
 def shared_area(a: Boxed, b: Boxed) -> float:
     return max(0.0, shared_width(a, b)) * max(0.0, shared_height(a, b))
 

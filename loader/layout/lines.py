@@ -1,11 +1,10 @@
 """Blocks to lines, each with the white space between its blocks."""
 
 from collections.abc import Iterable, Sequence
-from itertools import pairwise
 from typing import NamedTuple
 
 from loader.layout.blocks import Block
-from loader.layout.geometry import Span, around, merged
+from loader.layout.geometry import Span
 from loader.layout.shapes import CAPTION, MARK, YEAR
 
 
@@ -17,6 +16,7 @@ class Line(NamedTuple):
     size: float
     blocks: list[Block]  # from the left
     gaps: list[Span]
+    has_values: bool  # past its label it is mostly numbers, and not the years of a head
 
     @property
     def is_caption(self) -> bool:
@@ -38,34 +38,32 @@ class Line(NamedTuple):
     def is_tabular(self) -> bool:
         return len(self.gaps) > 1 or (bool(self.gaps) and not self.is_item and not self.is_caption)
 
-    @property
-    def has_values(self) -> bool:
-        """Whether it is mostly numbers past its label, and not the years of a head."""
-        rest = self.blocks[1:]
-        return 2 * sum(block.figure and not YEAR.fullmatch(block.text) for block in rest) >= max(len(rest), 1)
-
 
 def lines_from(blocks: Iterable[Block]) -> list[Line]:
     """Blocks whose heights overlap, directly or through others, are one line."""
     groups: list[list[Block]] = []
     reach = float("-inf")
-    for (top, bottom), block in sorted(((_core(block), block) for block in blocks), key=lambda pair: pair[0]):
-        if top > reach:
+    for block in sorted(blocks, key=lambda block: block.top + block.bottom):
+        # Font boxes of close lines overlap, and turned text runs along many, so only the middle counts.
+        middle, half = (block.top + block.bottom) / 2, 0.33 * block.size
+        if middle - half > reach:
             groups.append([])
         groups[-1].append(block)
-        reach = max(reach, bottom)
-    return [_line(sorted(group, key=lambda block: block.x0)) for group in groups]
-
-
-def _core(block: Block) -> Span:
-    """Font boxes of close lines overlap, and turned text runs along many, so only the middle counts."""
-    middle, half = (block.top + block.bottom) / 2, 0.33 * block.size
-    return middle - half, middle + half
+        if middle + half > reach:
+            reach = middle + half
+    return [_line(sorted(group)) for group in groups]
 
 
 def _line(blocks: list[Block]) -> Line:
-    gaps = [(left[1], right[0]) for left, right in pairwise(merged((b.x0, b.x1) for b in blocks))]
-    return Line(*around(blocks), max(block.size for block in blocks), blocks, gaps)
+    x0, top, x1, bottom, _, size, *_ = blocks[0]
+    gaps, values = [], 0
+    for block in blocks[1:]:
+        if block.x0 > x1:
+            gaps.append((x1, block.x0))
+        x1, size = max(x1, block.x1), max(size, block.size)
+        top, bottom = min(top, block.top), max(bottom, block.bottom)
+        values += block.figure and not YEAR.fullmatch(block.text)
+    return Line(x0, top, x1, bottom, size, blocks, gaps, 2 * values >= max(len(blocks) - 1, 1))
 
 
 def open_parts(gap: Span, line: Line, least: float) -> list[Span]:

@@ -1,6 +1,7 @@
 """What a piece of text looks like, in any language."""
 
 import re
+from functools import lru_cache
 
 BULLET = re.compile(r"[•◦▪▫■□●○◆♦◊►▶➢➤✓✔·‣∙§\ue000-\uf8ff\x80-\x9f]")
 MARK = re.compile(
@@ -16,6 +17,10 @@ CAPTION = re.compile(
 _FIGURE = re.compile(r"[^\w]*\d[\W\d]*(?:[^\W\d]{1,2}\W*)?|[-–—….xхXХ†‡#*]{1,3}|\([A-Z]{1,2}\)")
 
 
+_TELEPHONE = re.compile(r"(?:\+\d+ ?)?\(\d{3,5}\) ?\d+(?:-\d+)+")
+
+
+@lru_cache(maxsize=4096)
 def is_figure(text: str) -> bool:
     """A number, or a sign in place of one."""
-    return _FIGURE.fullmatch(text) is not None
+    return _FIGURE.fullmatch(text) is not None and not ("(" in text and _TELEPHONE.fullmatch(text))
