@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from loader.errors import ConfigError
+from loader.pipeline.fingerprint import packs_digest
 from loader.resources import shipped
 from loader.rules import load_rules
 from loader.rules.packs import Pack, pack_schema
@@ -74,3 +75,13 @@ def test_the_manual_covers_every_section_and_its_examples_load(tmp_path):
     for number, example in enumerate(re.findall(r"```yaml\n(.*?)```", DOCS, re.DOTALL)):
         (tmp_path / f"{number}.yaml").write_text(example, encoding="utf-8")
     assert load_rules([tmp_path]).territories.find("Кубань").code == "03000000"
+
+
+def test_the_digest_of_packs_follows_content_and_not_typing(tmp_path):
+    def digest(text, encoding="utf-8"):
+        (tmp_path / "mine.yaml").write_bytes(text.encode(encoding))
+        return packs_digest([tmp_path / "mine.yaml"])
+
+    retyped = "# Mine\n" + DISTRICT.replace("03601000", "'03601000'")
+    assert digest(retyped.replace("\n", "\r\n"), "cp1251") == digest(DISTRICT)
+    assert digest(DISTRICT.replace("Аб", "Лаб")) != digest(DISTRICT)

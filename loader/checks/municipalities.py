@@ -1,7 +1,7 @@
 """The municipalities that a table prints against their region. No list says that they are all there are."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date
 
 from loader.checks.series import Series
@@ -16,27 +16,24 @@ def municipal_sums(series: Sequence[Series], relations: Sequence[Relation], rule
     made = {territory.code: territory for relation in relations for territory in relation.territories}
     parents = {code: territory.memberships[0].parent for code, territory in made.items()}
     gaps = {leaf.path[:-1] for relation in relations for leaf in relation.leaves if leaf.unknown_territory}
-    sums = [(one, _sums(one, parents, one.leaf.path in gaps)) for one in series] if made else []
-    held = Counter(
-        _line_up(found)
-        for _, by_parent in sums
-        for run in by_parent.values()
-        for found in run
-        if found.outcome in ("exact", "rounded")
-    )
+    tables = {id(fact): n for n, each in enumerate(relations) if each.territories for fact in each.facts}
+    sums = [(one, _sums(one, parents, tables, one.leaf.path in gaps)) for one in series] if made else []
+    proven = _proven(found for _, by_parent in sums for run in by_parent.values() for found in run)
     for one, by_parent in sums:
         groups = []
         for code, run in by_parent.items():
             name = (made.get(code) or rules.territories.by_code(code)).name
             # A region's total often includes what no municipality does, so only an excess is sure.
-            whole = all(held[_line_up(each)] >= _PROOF and _is_not_short(each) for each in run)
+            whole = all(_line_up(each) in proven and _is_not_short(each) for each in run)
             groups.append(Group(f"the municipalities of {name}", {None: run}, whole))
         if groups:
             indicator = PATH_SEPARATOR.join(one.leaf.path[-2:])
             yield Family("territory-total", indicator, one.is_count, one.notes, groups)
 
 
-def _sums(series: Series, parents: Mapping[str, str], has_gap: bool) -> dict[str, list[Sum]]:
+def _sums(
+    series: Series, parents: Mapping[str, str], tables: Mapping[int, int], has_gap: bool
+) -> dict[str, list[Sum]]:
     """A gap is a row whose territory is unknown: it may be anybody's missing part."""
     runs = defaultdict(list)
     for period in sorted(series.facts, key=lambda period: period.end if period else date.min):
@@ -45,9 +42,21 @@ def _sums(series: Series, parents: Mapping[str, str], has_gap: bool) -> dict[str
             if code and code in parents:
                 parts[parents[code]].append(fact)
         for parent, facts in parts.items():
-            if found := add_up(column.get(parent), [*facts, None] if has_gap else facts):
+            # A later table may add places that lie within those of the first.
+            first = [fact for fact in facts if tables[id(fact)] == tables[id(facts[0])]]
+            if found := add_up(column.get(parent), [*first, None] if has_gap else first):
                 runs[parent].append(found)
     return runs
+
+
+def _proven(sums: Iterable[Sum]) -> set[frozenset[str | None]]:
+    """The lists that add up several times and hardly ever overshoot. Averages, far off, tell nothing."""
+    held: Counter[frozenset[str | None]] = Counter()
+    over: Counter[frozenset[str | None]] = Counter()
+    for found in sums:
+        held[_line_up(found)] += found.outcome in ("exact", "rounded")
+        over[_line_up(found)] += found.outcome == "wrong" and 0 < found.excess < (found.total.value or 0) / 2
+    return {line_up for line_up, count in held.items() if count >= _PROOF * max(over[line_up], 1)}
 
 
 def _line_up(found: Sum) -> frozenset[str | None]:

@@ -12,7 +12,7 @@ from loader.rules.packs import Rules
 
 Known = Mapping[str, set[Kind]]  # by key: the names that the document shows to be municipalities
 
-_ENOUGH_ALONE = 8
+_ENOUGH_ALONE = 5
 
 
 class Siblings(NamedTuple):
@@ -25,6 +25,7 @@ class _Counts(NamedTuple):
     names: int  # labels that could be a name
     sure: int  # names that state their kind, here or elsewhere in the document
     alike: int  # those, and the names that look like a place's
+    rivals: int  # words that look it too but never are: beside «Русский», «Татарский» is a language
     headed: bool
 
 
@@ -67,8 +68,9 @@ def names_in(siblings: Siblings, parsed: Parsed, known: Known, rules: Rules) -> 
     titled = {each.name.key for each in reader.in_title(parsed.table.title)}
     if len(names) == len(labels) and any(name.key in titled for name in names.values()):
         sure = set(names)  # the title names one of them, and the rest are its like
-    alike = sure | {node for node, name in names.items() if reader.is_likely(name)}
-    counts = _Counts(len(labels), len(names), len(sure), len(alike), headed)
+    alike = sure | {node for node, name in names.items() if reader.is_likely(name.proper)}
+    rivals = sum(reader.is_likely(readings[node].name) for node in labels - names.keys())
+    counts = _Counts(len(labels), len(names), len(sure), len(alike), rivals, headed)
     if not _is_list(counts, siblings, parsed, rules):
         return {node: name for node, name in names.items() if name.stated}
     times = Counter(name[:2] for name in names.values())
@@ -91,12 +93,14 @@ def open_labels(siblings: Siblings, parsed: Parsed, rules: Rules) -> set[int]:
 
 def _is_list(counts: _Counts, siblings: Siblings, parsed: Parsed, rules: Rules) -> bool:
     """The less the table says that these are places, the more of them must look it."""
-    labels, names, sure, alike, headed = counts
+    labels, names, sure, alike, rivals, headed = counts
     reader, table = rules.municipalities, parsed.table
     if not alike or names < 0.7 * labels:
         return False
     if 2 * sure >= labels or (headed and 5 * alike >= labels):
         return True
+    if not sure and 20 * rivals > labels:
+        return False
     near = (siblings.parent, *(header.id for header in siblings.headers))
     texts = (table.title, table.stub_head if siblings.headers[0].axis == "row" else "")
     if sure or any(node in parsed.places for node in near) or any(map(reader.announces_list, texts)):

@@ -30,6 +30,7 @@ class KindEntry(Section):
 class MunicipalitiesSection(Section):
     kinds: dict[Kind, KindEntry] = Field({}, description="The first kind that fits a label is taken.")
     prefixes: tuple[Pattern, ...] = Field((), description="Words before a name that do not tell its kind.")
+    suffixes: tuple[Pattern, ...] = Field((), description="Words after a name that add nothing to it.")
     endings: tuple[Pattern, ...] = Field((), description="Case endings, which are no part of a code.")
     likely: tuple[Pattern, ...] = Field((), description="Bare names that look like a place's.")
     not_names: tuple[Pattern, ...] = Field((), description="Bare words that are never a place.")
@@ -59,6 +60,7 @@ class MunicipalNames:
         self._forms = [(kind, entry, _compile(p)) for kind, entry in self._kinds for p in entry.forms]
         self._titles = [(kind, entry, _compile(p)) for kind, entry in self._kinds for p in entry.titles]
         self._prefix, self._ending = words("prefixes", r"{}[\s:–—-]+"), words("endings", r"(?<=\w\w){}$")
+        self._suffix = words("suffixes", r"[ ,(]+{}\)?$")
         self._likely, self._not_name = words("likely"), words("not_names")
         self._list, self._own_total = words("lists"), words("own_total")
         self._bare = _compile("{name}")
@@ -72,7 +74,7 @@ class MunicipalNames:
 
     def _parse(self, text: str, kind: Kind | None) -> Name | None:
         prefix = self._prefix.match(text)
-        text = text[prefix.end() :] if prefix else text
+        text = self._suffix.sub("", text[prefix.end() :] if prefix else text)
         for stated, entry, form in self._forms:
             if match := form.fullmatch(text):
                 return self._name(stated, entry, match["name"], text, stated=True)
@@ -116,8 +118,8 @@ class MunicipalNames:
         """The kinds that a label such as «Городские округа:» announces."""
         return [kind for kind, entry in self._kinds if _matches(entry.headings, label.strip(" :"))]
 
-    def is_likely(self, name: Name) -> bool:
-        return self._likely.fullmatch(name.proper) is not None
+    def is_likely(self, proper: str) -> bool:
+        return self._likely.fullmatch(proper) is not None
 
     def announces_list(self, text: str) -> bool:
         return self._list.search(text) is not None
