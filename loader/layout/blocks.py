@@ -60,8 +60,11 @@ def _rows(words: list[Word]) -> Iterator[list[Word]]:
 
 
 def _joined(left: Word, right: Word, ruling: Ruling, settings: Settings) -> bool:
-    gap, em = right.x0 - left.x1, max(left.size, right.size)
-    if gap > 3 * em:
+    gap = right.x0 - left.x1
+    if gap > max(settings.stretched_gap, settings.word_gap) * left.size and len(left.text) > 1:
+        return False
+    em = max(left.size, right.size)
+    if gap > 3 * em:  # too far even for a bullet
         return False
     typed = left.space > _MONOSPACED * left.size
     if gap > max(settings.word_gap * em, 1.4 * left.space) and not BULLET.fullmatch(left.text):
@@ -75,7 +78,11 @@ def _joined(left: Word, right: Word, ruling: Ruling, settings: Settings) -> bool
 
 def _justified(runs: list[list[Word]], ruling: Ruling, settings: Settings) -> list[list[Word]]:
     """Mend a line of prose whose spaces were all stretched alike."""
-    if len(runs) < 4 or sum(run[0].text[:1].islower() for run in runs) < 0.6 * len(runs):
+    if (
+        len(runs) < 4
+        or is_figure(runs[-2][0].text)
+        or sum(run[0].text[:1].islower() for run in runs) < 0.6 * len(runs)
+    ):
         return runs
     words = [word for run in runs for word in run]
     gaps = [right[0].x0 - left[-1].x1 for left, right in pairwise(runs)]

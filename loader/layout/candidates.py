@@ -14,6 +14,8 @@ from loader.layout.zones import is_prose
 from loader.records.grid import Box
 from loader.records.page import Page
 
+_SAMPLE = 8  # rows whose alignment is looked at
+
 
 def objection(page: Page, box: Box, settings: Settings) -> str:
     """What the box holds if that is not a table, or "" if it is one. Any box may be asked about."""
@@ -76,20 +78,18 @@ def _aligned(rows: Sequence[Line], settings: Settings) -> float:
     """The share of blocks with an edge or the middle in line with a block of a nearby row."""
     if len(rows) < 2:
         return 1.0
-    step = settings.alignment * rows[0].size
-    keys = [
-        [(round(b.x0 / step), round(b.x1 / step), round((b.x0 + b.x1) / 2 / step)) for b in r.blocks]
-        for r in rows
+    reach = settings.alignment * rows[0].size
+    sample = range(0, len(rows), len(rows) // _SAMPLE + 1)
+    found = [
+        any(
+            abs(b.x1 - o.x1) < reach or abs(b.x0 - o.x0) < reach or abs(b.x0 + b.x1 - o.x0 - o.x1) < 2 * reach
+            for row in (*rows[index + 1 : index + 4], *rows[max(0, index - 3) : index])
+            for o in row.blocks
+        )
+        for index in sample
+        for b in rows[index].blocks
     ]
-    sets = [
-        {(kind, x + d) for key in row for kind, x in enumerate(key) for d in (-1, 0, 1)} for row in keys[:12]
-    ]
-    found = total = 0
-    for index, row in enumerate(keys[:12]):
-        others = sets[max(0, index - 3) : index] + sets[index + 1 : index + 4]
-        total += len(row)
-        found += sum(any(edge in other for other in others for edge in enumerate(key)) for key in row)
-    return found / total
+    return sum(found) / len(found)
 
 
 def _is_contents(rows: Sequence[Line], page: Page) -> bool:

@@ -20,7 +20,7 @@ class Settings(Section):
         default=0.3, description="The narrowest white space between two columns."
     )
     row_gap: PositiveFloat = Field(default=3.2, description="The widest gap between two rows with no rules.")
-    alignment: PositiveFloat = Field(default=0.4, description="Edges closer than this are aligned.")
+    alignment: PositiveFloat = Field(default=0.6, description="Edges closer than this are aligned.")
     rule_snap: PositiveFloat = Field(default=2.5, description="Rules closer than this touch, in points.")
     shared_gaps: Share = Field(
         default=0.7, description="The share of gaps that two parts of a table have in common."
