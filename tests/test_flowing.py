@@ -126,3 +126,14 @@ def test_a_table_on_pages_has_one_region_for_each_and_shares_no_page_with_the_ne
         ("2", 8, 20),
     ]
     assert second.place == "2"
+
+
+def test_titles_in_a_list_stay_under_their_title_and_the_publisher_is_no_section():
+    found = flow(
+        "!РОССТАТ\n!Приватизация\n!- число квартир", BODY, "!- площадь квартир", BODY, "!Ремонт", BODY
+    )
+    assert [table.title for table in found] == [
+        "Приватизация / - число квартир",
+        "Приватизация / - площадь квартир",
+        "Ремонт",
+    ]

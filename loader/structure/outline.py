@@ -5,6 +5,7 @@ where its number, its capitals or a much larger font show that it is above the n
 """
 
 from collections.abc import Sequence
+from itertools import takewhile
 
 from loader.structure.caption import Title
 from loader.structure.entries import numbering
@@ -15,6 +16,8 @@ def open_sections(
     above: Sequence[Title], headings: Sequence[Title], own: Sequence[Title]
 ) -> tuple[Title, ...]:
     """`above` are the previous table's titles, and `headings` those met since."""
+    if own and not headings and _is_item(own[0]):
+        return tuple(takewhile(lambda title: not _is_item(title), above))
     following = [*headings, *own[:1]]
     # The last title above was that table's own, unless what follows is numbered as a part of it.
     still_open = list(above if not following or (above and _is_part(following[0], above[-1])) else above[:-1])
@@ -24,6 +27,11 @@ def open_sections(
             still_open.pop()
         still_open.append(title)
     return tuple(still_open[:-1] if own else still_open)
+
+
+def _is_item(title: Title) -> bool:
+    """A title that opens with a dash or in lower case is one of a list under the title before."""
+    return title.label.text[0] in "-–—" or title.label.text[:2].islower()
 
 
 def _is_part(title: Title, of: Title) -> bool:
