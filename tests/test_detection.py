@@ -195,3 +195,8 @@ def test_a_frame_around_part_of_the_head_leaves_the_stub_in_the_table():
     table = [[*row, row[1]] for row in (HEAD, *BODY)]
     rules = tuple(frame(198, 212, xs=(190, 270, 330, 390)))
     assert found(page(rows(200, table, (60, 200, 280, 340)), rules=rules)) == [("Region", "5.2")]
+
+
+def test_a_note_with_one_wide_space_is_no_row():
+    note = text(60, 276, "1) Data of all the farms that sell") + text(225, 276, "to the state")
+    assert found(page(rows(200, [HEAD, *BODY]), note)) == [("Region", "6.7")]

@@ -24,7 +24,7 @@ class Region:
 def regions_from(lines: Sequence[Line], settings: Settings) -> list[Region]:
     regions: list[Region] = []
     for index, line in enumerate(lines):
-        if not line.is_tabular:
+        if not line.is_tabular or _is_sentence(line, settings):
             continue
         valued, last = line.has_values, regions[-1] if regions else None
         if last and last.end == index and (gaps := _narrowed(last, line, valued, settings)):
@@ -89,7 +89,7 @@ def _goes_on(upper: Region, lower: Region, lines: Sequence[Line], ruling: Ruling
     box, em = around((upper.box, lower.box)), first.size
     if len(between) > settings.label_lines or shared_width(upper.box, lower.box) <= 0:
         return False
-    if any(line.is_caption for line in between) or _is_sentence(lines[upper.start], upper, settings):
+    if any(line.is_caption for line in between):
         return False
     distance = max(b.top - a.bottom for a, b in pairwise(lines[upper.end - 1 : lower.start + 1])) / em
     rules = ruling.across(box, upper.box.bottom - 0.3 * em, lower.box.top + 0.3 * em)
@@ -110,12 +110,14 @@ def _goes_on(upper: Region, lower: Region, lines: Sequence[Line], ruling: Ruling
     )
 
 
-def _is_sentence(line: Line, region: Region, settings: Settings) -> bool:
-    """A lone line of prose in which one space happens to be wide."""
-    narrow = all(end - start < settings.stretched_gap * line.size for start, end in line.gaps)
+def _is_sentence(line: Line, settings: Settings) -> bool:
+    """Prose in which a few spaces happen to be wide, or all are stretched alike."""
+    widths = [(end - start) / line.size for start, end in line.gaps]
+    if line.has_values or line.blocks[-1].figure or max(widths) >= settings.stretched_gap:
+        return False
     words = sum(len(block.words) for block in line.blocks)
-    lone = region.end - region.start == 1 and not region.valued
-    return lone and narrow and words >= max(settings.prose_words, 3 * len(line.blocks))
+    even = len(widths) > 4 and max(widths) - min(widths) < 0.15
+    return words >= settings.prose_words and (even or words >= 3 * len(line.blocks))
 
 
 def _heads(line: Line, table: Region) -> bool:
