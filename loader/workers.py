@@ -113,7 +113,11 @@ def _start(function: Callable[[Any], Any], parent: int) -> None:
     _function = function
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # on Ctrl-C the parent stops its workers
     threading.Thread(target=_exit_with, args=(parent,), daemon=True).start()
-    # A document is millions of small records without cycles, which the default collector scans in vain.
+    spare_the_collector()
+
+
+def spare_the_collector() -> None:
+    """A document is millions of small records without cycles, which the default collector scans in vain."""
     gc.freeze()
     gc.set_threshold(500_000, 10, 10)
 

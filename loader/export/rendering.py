@@ -47,9 +47,9 @@ def _bounded(scale: float, width: float, height: float) -> float:
 
 
 def _render_pdf(source: Source, number: int, scale: float) -> Image.Image:
-    from loader.extractors.pdf.pages import _PDFIUM, _opened
+    from loader.extractors.pdf.pages import PDFIUM_LOCK, opened
 
-    with _opened(source.data, source.password) as document, _PDFIUM:
+    with opened(source.data, source.password) as document, PDFIUM_LOCK:
         page = document[number - 1]
         bitmap = page.render(scale=_bounded(scale, *page.get_size()))
         picture: Image.Image = bitmap.to_pil().convert("RGB")

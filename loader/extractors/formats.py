@@ -78,10 +78,8 @@ def _is_emf(source: Source) -> bool:
     return is_emf(source.data)
 
 
-def _count_emf(source: Source) -> int:
-    from loader.extractors.emf import read_pages
-
-    return sum(1 for _ in read_pages(source))
+def _one(_: Source) -> int:
+    return 1
 
 
 def _read_emf(source: Source, numbers: Sequence[int]) -> Iterator[Page]:
@@ -105,7 +103,7 @@ FORMATS = (
     Format("OpenDocument", _member(r"content\.xml")),
     Format("ZIP archive", _member(".+")),
     Format("PDF", _is_pdf, pages=PageReader(_count_pdf, _read_pdf)),
-    Format("EMF", _is_emf, pages=PageReader(_count_emf, _read_emf)),
+    Format("EMF", _is_emf, pages=PageReader(_one, _read_emf)),
     Format("RTF", _start(rb"(\xef\xbb\xbf)?\s*\{\\rtf"), "word.rtf"),
     Format("Excel 2003 XML", _markup(r"<\?xml.*<(\w+:)?Workbook\b"), "html.spreadsheet_xml"),
     Format("MHTML", _markup(r"(\S+:[^\n]*\n)*MIME-Version:"), "html.mhtml"),

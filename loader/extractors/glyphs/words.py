@@ -5,6 +5,7 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 
 from loader.extractors.glyphs.glyph import ASCENT, DESCENT, Face, Glyph
 from loader.records.grid import Box
@@ -43,7 +44,7 @@ def words_from(glyphs: Iterable[Glyph], rules: Sequence[Box]) -> list[Word]:
     for run in _closed_up(list(_runs(glyphs))):
         if not (joined and _absorb(joined[-1], run, uprights)):
             joined.append(run)
-    return [_word(run, order) for order, run in enumerate(_single(joined))]
+    return [_word(run, order) for order, run in enumerate(_gathered(_single(joined), uprights))]
 
 
 def _runs(glyphs: Iterable[Glyph]) -> Iterator[_Run]:
@@ -61,13 +62,20 @@ def _runs(glyphs: Iterable[Glyph]) -> Iterator[_Run]:
             continue
         if text in _BLANKS:
             if abs(start - (run.end if blank_end is None else blank_end)) < _KERN * face.size:
+                if last < start < run.end:  # the ink of an italic letter hangs over the space
+                    run.end = start
                 blank_end = end
             continue
         gap = (start - run.end) / (face.size or 1)
         if gap < -0.1 and run.text.endswith(text) and _is_copy(start - last, baseline - run.baseline, face):
             continue
         last = start
-        if -_KERN < gap < 0.06 and blank_end is None and baseline == run.baseline and face == run.face:
+        if (
+            -_KERN < gap < 0.06
+            and blank_end is None
+            and baseline == run.baseline
+            and (face is run.face or face == run.face)
+        ):
             run.text += text
             run.end = end
             continue
@@ -86,7 +94,7 @@ def _is_copy(along: float, across: float, face: Face) -> bool:
     return max(abs(along), abs(across)) < _DOUBLED * face.size
 
 
-def _single(words: list[_Run]) -> Iterable[_Run]:
+def _single(words: list[_Run]) -> list[_Run]:
     """Without the copies of words that are printed twice, which makes them bold."""
     kept, by_text = [], defaultdict[str, list[_Run]](list)
     for word in words:
@@ -99,6 +107,33 @@ def _single(words: list[_Run]) -> Iterable[_Run]:
             by_text[word.text].append(word)
             kept.append(word)
     return kept
+
+
+def _gathered(words: list[_Run], uprights: Sequence[Box]) -> list[_Run]:
+    """With the parts that touch a word but are drawn apart from it, as marks and other fonts often are."""
+    by_start, taken = defaultdict[int, list[_Run]](list), set()
+    for word in words:
+        if not word.spaced and not word.raised:
+            by_start[round(word.start)].append(word)
+    for word in sorted(words, key=attrgetter("start")):
+        while id(word) not in taken:
+            end = round(word.end)
+            near = (part for at in (end - 1, end, end + 1) if at in by_start for part in by_start[at])
+            for part in near:
+                if id(part) not in taken and _is_stray_part(word, part) and _absorb(word, part, uprights):
+                    taken.add(id(part))
+                    break
+            else:
+                break
+    return [word for word in words if id(word) not in taken]
+
+
+def _is_stray_part(word: _Run, part: _Run) -> bool:
+    """Whole words of two narrow cells may touch as well."""
+    rise = abs(part.baseline - word.baseline)
+    if part.start <= word.start or rise >= part.face.size:
+        return False
+    return rise > _LEVEL * word.face.size or min(len(word.text), len(part.text)) <= 2
 
 
 def _closed_up(runs: list[_Run]) -> Iterator[_Run]:

@@ -1,14 +1,13 @@
 """The characters of a page that a reader can see, in the order in which it draws them."""
 
 import re
-from collections.abc import Iterator
-from itertools import compress, groupby, repeat
+from itertools import compress
 from math import atan2, degrees, hypot
-from operator import eq
 
 from loader.extractors.glyphs import Face, Glyph
 from loader.extractors.glyphs.glyph import UNREADABLE
 from loader.extractors.pdf import native
+from loader.extractors.pdf.character_table import CharacterTable
 from loader.extractors.pdf.fonts import Font, read_font
 from loader.extractors.pdf.geometry import Matrix
 from loader.extractors.pdf.objects import Objects, Setting
@@ -16,6 +15,7 @@ from loader.extractors.word.symbols import symbol
 from loader.records.grid import Box
 
 _STROKED, _OUTLINED, _UNPAINTED = 1, 2, (3, 7)  # render modes
+_new = tuple.__new__  # twice as fast as a named tuple's own constructor
 _PRIVATE = re.compile("[\ue000-\uf8ff]")
 _SYMBOLIC = re.compile("(?i)symbol|dings|dingbats")
 
@@ -26,67 +26,21 @@ class Characters:
         self._fonts: dict[int, Font] = {}
         self._faces: dict[tuple[float, ...], Face] = {}
         self._size, self._origin = native.Slots("f", 1), native.Slots("d", 2)
-        self._texts = self._read_texts(count)
-        self._extents = self._read_extents(count)
-        self._join_ligatures()
+        self._matrix = native.Slots("f", 6)
+        table = CharacterTable(text_page, count, display)
+        self._texts, self._extents = table.texts, table.extents
         self._has_private = _PRIVATE.search("".join(self._texts)) is not None
         self.seen: list[Glyph] = []
         self.unpainted: list[Glyph] = []  # as text recognition leaves it over a scan
         self.hidden: list[Glyph] = []  # clipped away, painted over, or in the colour of its background
         self._clipped: set[int] = set()  # places in `seen`
-        for setting, item, indexes in sorted(self._pieces(count)):
+        pieces = [
+            (objects.texts[item], item, indexes) for item, indexes in table.pieces() if item in objects.texts
+        ]
+        for setting, item, indexes in sorted(pieces):
             self._add(setting, item, indexes)
         if self._clipped:
             self._drop_clipped()
-
-    def _read_texts(self, count: int) -> list[str]:
-        """Empty for what PDFium has added between words and lines."""
-        page, texts = self._page, []
-        codes = map(native.char_code, repeat(page), range(count))
-        unmapped = map(native.char_is_unmapped, repeat(page), range(count))
-        for index, (code, unknown) in enumerate(zip(codes, unmapped, strict=True)):
-            if 32 < code < 0xD800 and not unknown:
-                texts.append(chr(code))
-            elif native.char_is_generated(page, index):
-                texts.append("")
-            elif native.char_is_hyphen(page, index):
-                texts.append("-")
-            elif unknown or not (code in (9, 10, 13, 32) or 0xE000 <= code < 0xFFFD):
-                texts.append(UNREADABLE)
-            else:
-                texts.append(chr(max(code, 32)))
-        return texts
-
-    def _read_extents(self, count: int) -> tuple[tuple[list[float], list[float]], ...]:
-        """The low and high ends of each character: along x, and along y, as displayed."""
-        boxes = native.Slots("f", 4 * count)
-        list(map(native.char_box, repeat(self._page), range(count), boxes.at[::4]))
-        left, top, right, bottom = (boxes.values[side::4] for side in range(4))
-        a, b, c, d, e, f = self._display
-        ends = []
-        for by_x, by_y, shift in ((a, c, e), (b, d, f)):
-            low, high = (left, right) if by_x else (bottom, top)
-            if by_x + by_y < 0:
-                ends.append(([shift - at for at in high], [shift - at for at in low]))
-            else:
-                ends.append(([shift + at for at in low], [shift + at for at in high]))
-        return tuple(ends)
-
-    def _join_ligatures(self) -> None:
-        """The characters of one glyph come with one box."""
-        texts, ((lefts, rights), (tops, _)) = self._texts, self._extents
-        for index in reversed(list(compress(range(1, len(texts)), map(eq, lefts, lefts[1:])))):
-            same = rights[index] == rights[index - 1] and tops[index] == tops[index - 1]
-            if same and texts[index].strip() and texts[index - 1].strip():
-                texts[index - 1], texts[index] = texts[index - 1] + texts[index], ""
-
-    def _pieces(self, count: int) -> Iterator[tuple[Setting, int, list[int]]]:
-        """Each text object with the numbers of its characters."""
-        owners = list(map(native.char_object, repeat(self._page), range(count)))
-        drawn = [index for index, text in enumerate(self._texts) if text]
-        for item, indexes in groupby(drawn, owners.__getitem__):
-            if setting := self._objects.texts.get(item):
-                yield setting, item, list(indexes)
 
     def _add(self, setting: Setting, item: int, indexes: list[int]) -> None:
         mode = native.text_mode(item)
@@ -98,7 +52,7 @@ class Characters:
         upright = face.turn % 180 != 0
         baseline = a * x + c * y + e if upright else b * x + d * y + f
         texts, (lows, highs) = self._texts, self._extents[upright]
-        glyphs = [Glyph(texts[index], lows[index], highs[index], baseline, face) for index in indexes]
+        glyphs = [_new(Glyph, (texts[index], lows[index], highs[index], baseline, face)) for index in indexes]
         if self._has_private:
             glyphs = [glyph._replace(text=_public(glyph.text, face.font)) for glyph in glyphs]
         if mode in _UNPAINTED:
@@ -144,9 +98,10 @@ class Characters:
         """None for text with no size."""
         handle = native.text_font(item)
         native.text_size(item, self._size.at[0])
-        a, b, c, d, _, _ = self._objects.matrix_of(item, outer)
-        key = (handle, scale := self._size.values[0], a, b, c, d, mode)
+        native.object_matrix(item, self._matrix.at[0])
+        key = (handle, scale := self._size.values[0], mode, *self._matrix.values[:4], *outer)
         if key not in self._faces:
+            a, b, c, d, _, _ = self._objects.matrix_of(item, outer)
             width = hypot(a, b)
             size = abs(scale * (a * d - b * c)) / (width or 1)
             if size < 0.5:
@@ -185,6 +140,8 @@ def _is_outside(box: Box, clip: Box) -> bool:
 
 
 def _touch(one: Glyph, other: Glyph) -> bool:
-    """The spaces of a line count too, since they may stand inside a number."""
+    """A space counts only beside a digit, where it may stand inside a number."""
+    if " " in (one.text, other.text) and not (one.text + other.text).strip().isdigit():
+        return False
     gap = max(one.low - other.high, other.low - one.high)
     return abs(gap) < 0.35 * one.face.size and abs(one.baseline - other.baseline) < 0.1 * one.face.size

@@ -31,6 +31,7 @@ class Slots:
 
 
 char_code = _bind("FPDFText_GetUnicode", "u", "pi")
+page_text = _bind("FPDFText_GetText", "i", "piip")
 char_object = _bind("FPDFText_GetTextObject", "p", "pi")
 char_box = _bind("FPDFText_GetLooseCharBox", "i", "pip")
 char_origin = _bind("FPDFText_GetCharOrigin", "i", "pipp")

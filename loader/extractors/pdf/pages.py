@@ -19,11 +19,11 @@ from loader.records.finding import Finding
 from loader.records.grid import Box
 from loader.records.page import Page
 
-_PDFIUM = RLock()  # it is not thread-safe, even across documents
+PDFIUM_LOCK = RLock()  # it is not thread-safe, even across documents
 
 
 def count_pages(source: Source) -> int:
-    with _opened(source.data, source.password) as document, _PDFIUM:
+    with opened(source.data, source.password) as document, PDFIUM_LOCK:
         return len(document)
 
 
@@ -31,12 +31,12 @@ def read_pages(
     source: Source, password: str | None = None, numbers: Iterable[int] | None = None
 ) -> Iterator[Page]:
     """The pages with these numbers, which count from 1, or all."""
-    with _opened(source.data, password or source.password) as document:
-        with _PDFIUM:
+    with opened(source.data, password or source.password) as document:
+        with PDFIUM_LOCK:
             count = len(document)
         for number in range(1, count + 1) if numbers is None else numbers:
             try:
-                with _PDFIUM, closing(document[number - 1]) as page:
+                with PDFIUM_LOCK, closing(document[number - 1]) as page:
                     read = legible(_read(page, number))
             except pdfium.PdfiumError:
                 fault = Finding("damaged-page", "the page is damaged and was not read", str(number))
@@ -45,13 +45,13 @@ def read_pages(
 
 
 @contextmanager
-def _opened(data: bytes, password: str | None) -> Iterator[pdfium.PdfDocument]:
-    with _PDFIUM:
+def opened(data: bytes, password: str | None) -> Iterator[pdfium.PdfDocument]:
+    with PDFIUM_LOCK:
         document = _open(data, password)
     try:
         yield document
     finally:
-        with _PDFIUM:
+        with PDFIUM_LOCK:
             document.close()
 
 
