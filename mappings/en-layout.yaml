@@ -20,6 +20,7 @@ layout:
     - '(?:excel|csv|pdf|html|xlsx?)(?: ?\| ?\w+)+'
     - '[A-Z]+(?: ?- ?\d{1,3}){2}'
     - 'footnotes:?'
+    - 'this page (?:is )?intentionally (?:left )?blank\.?'
     - 'see (?:foot)?notes? at (?:the )?end of (?:the )?table\.?'
     - '(?:last (?:modified|updated)|updated|release date):.{0,30}'
   contents: ['(?:table of )?contents', 'pages?', 'list of tables']

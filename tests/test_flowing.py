@@ -137,3 +137,14 @@ def test_titles_in_a_list_stay_under_their_title_and_the_publisher_is_no_section
         "Приватизация / - площадь квартир",
         "Ремонт",
     ]
+
+
+def test_a_header_that_recurs_after_different_ones_belongs_to_each():
+    stub = "\n|Город|11|12\n|Село|13|14"
+    (found,) = flow("!Продукция", "||Мясо|Удельный вес" + stub, "", "||Молоко|Удельный вес" + stub)
+    assert paths(found, "column") == ["Мясо", "Мясо > Удельный вес", "Молоко", "Молоко > Удельный вес"]
+
+
+def test_a_key_to_signs_opens_the_notes():
+    (found,) = flow("!Stocks", BODY, "- Represents zero.\n(NA) Not available.\n1 Includes mills.")
+    assert found.notes[-1] == Note("1", "Includes mills.")

@@ -24,9 +24,10 @@ def is_separator(text: str) -> bool:
 
 def surely_note(cell: Cell, words: LayoutWords) -> bool:
     text = _plain(cell).strip()
-    return bool(
-        is_separator(text.partition("\n")[0]) or _SURE_MARK.match(text) or words.notes.match(tidy(text))
-    )
+    if is_separator(text.partition("\n")[0]) or _SURE_MARK.match(text) or words.notes.match(tidy(text)):
+        return True
+    sign, _, meaning = tidy(text).partition(" ")  # a key: `(D) Withheld.`, `- Represents zero.`
+    return meaning[:1].isupper() and meaning.endswith(".") and not sign.isalnum() and bool(words.sign(sign))
 
 
 def likely_note(cell: Cell) -> bool:

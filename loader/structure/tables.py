@@ -1,9 +1,12 @@
 """A run of pieces to a Table."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from loader.records.table import Label, Note, Table
+from loader.rules import Rules
 from loader.structure.caption import Caption, Title, paragraph_rows, read_caption
 from loader.structure.head import read_head
 from loader.structure.lines import Line
@@ -16,6 +19,7 @@ from loader.structure.sketches import Sketch
 from loader.structure.stub import Anchor, read_stub
 from loader.structure.trees import Trees
 from loader.structure.values import Tally, ValueReader
+from loader.text import fold
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,6 +38,8 @@ def read_run(run: Run, sketches: Sequence[Sketch]) -> Draft:
     trees, tally = Trees(_notebook(run, sketches)), Tally()
     tally.findings += [finding for strand in run.strands for finding in restore_headings(strand)]
     leaves = _leaves(run, trees)
+    if len(run.strands) > 1:
+        _hang_dependents(trees, first.source.labels.rules)
     anchors = _anchors(run, trees)
     caption = " ".join(
         label.text for label in (*(t.label for t in run.caption.titles), *run.caption.subtitles)
@@ -90,6 +96,19 @@ def _leaves(run: Run, trees: Trees) -> dict[Piece, dict[int, int]]:
         else:
             leaves[piece] = leaves[head]
     return leaves
+
+
+def _hang_dependents(trees: Trees, rules: Rules) -> None:
+    """A header that follows a different one in each part, such as `share of the total`, is about that one."""
+    tops = [header for header in trees.headers if header.parent is None]
+    pairs = [(left, header) for left, header in pairwise(tops) if left.place == header.place]
+    lefts: dict[str, set[str]] = defaultdict(set)
+    for left, header in pairs:
+        lefts[fold(header.text)].add(fold(left.text))
+    for left, header in pairs:
+        names_itself = rules.periods.is_period(header.text) or rules.periods.is_period(left.text)
+        if len(lefts[fold(header.text)]) > 1 and not names_itself:
+            trees.headers[header.id] = header._replace(parent=left.id)
 
 
 def _anchors(run: Run, trees: Trees) -> dict[Piece, list[Anchor]]:
