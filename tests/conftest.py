@@ -9,6 +9,8 @@ import pytest
 from hypothesis import settings
 from sqlalchemy import make_url
 
+pytest_plugins = ["tests.browser"]
+
 settings.register_profile("repeatable", derandomize=True, deadline=None, database=None)
 settings.load_profile("repeatable")
 

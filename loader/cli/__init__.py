@@ -16,6 +16,7 @@ from loader.cli import (
     init,
     load,
     mapping,
+    review,
     run,
     schedule,
     status,
@@ -33,7 +34,7 @@ app = typer.Typer(
 for _command in (
     *(load.load, extract.extract, init.init, run.run, schedule.schedule, status.status),
     *(history.rerun, history.rollback, history.history, history.diff),
-    *(browse.tree, browse.search, browse.trace, export.export),
+    *(browse.tree, browse.search, browse.trace, export.export, review.review),
 ):
     app.command()(_command)
 app.add_typer(mapping.app, name="mapping")

@@ -1,0 +1,56 @@
+"""The web application: its views, its guards, and its pages for errors."""
+
+import secrets
+from importlib import import_module
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Annotated
+
+from fastapi import FastAPI, Form, Request, Response
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import RedirectResponse
+from fastapi.staticfiles import StaticFiles
+from starlette.exceptions import HTTPException
+
+from loader.errors import DatabaseError, StatloadError
+from loader.project import Project
+from loader.review.language import COOKIE, LANGUAGES, translator
+from loader.review.pages import render
+from loader.review.safety import Guard, local_path
+
+_YEAR = 365 * 24 * 3600
+
+
+def create_app(project: Project) -> FastAPI:
+    app = FastAPI(openapi_url=None)
+    app.state.project, app.state.token = project, secrets.token_urlsafe(32)
+    app.add_middleware(Guard, token=app.state.token)
+    app.mount("/static", StaticFiles(directory=Path(__file__).parent / "static"), name="static")
+    for view in ("reports", "table", "mend", "inbox", "indicators"):
+        if find_spec(name := f"loader.review.views.{view}"):
+            app.include_router(import_module(name).router)
+    app.post("/language")(_choose_language)
+    for kind in (StatloadError, HTTPException, RequestValidationError):
+        app.add_exception_handler(kind, _error_page)
+    return app
+
+
+def _choose_language(language: Annotated[str, Form()], back: Annotated[str, Form()] = "/") -> Response:
+    response = RedirectResponse(local_path(back), 303)
+    if language in LANGUAGES:
+        response.set_cookie(COOKIE, language, max_age=_YEAR, httponly=True)
+    return response
+
+
+def _error_page(request: Request, error: Exception) -> Response:
+    _ = translator(request)
+    status, heading, detail = 400, _("That could not be done"), str(error)
+    if isinstance(error, DatabaseError):
+        status, heading = 503, _("The database cannot be used")
+    elif isinstance(error, RequestValidationError):
+        names = ", ".join(str(fault["loc"][-1]) for fault in error.errors())
+        detail = _("Missing or wrong in the request: {names}", names=names)
+    elif isinstance(error, HTTPException):
+        status, detail = error.status_code, "" if error.detail == "Not Found" else error.detail
+        heading = _("There is no such page") if status == 404 else heading
+    return render(request, "error.html", status, heading=heading, detail=detail)

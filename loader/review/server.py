@@ -1,0 +1,35 @@
+"""Serving the application on loopback."""
+
+import errno
+import socket
+
+import uvicorn
+
+from loader.errors import ConfigError
+from loader.project import Project
+from loader.review.app import create_app
+
+
+def listen(port: int) -> socket.socket:
+    """Port 0 is any free one."""
+    try:
+        return socket.create_server(("127.0.0.1", port))
+    except OSError as error:
+        cause = "is in use" if error.errno == errno.EADDRINUSE else "is not open to this user"
+        raise ConfigError(f"port {port} {cause}", "choose another with --port, or --port 0 for any") from None
+
+
+def address(listener: socket.socket) -> str:
+    return "http://{}:{}".format(*listener.getsockname())
+
+
+def server_for(project: Project) -> uvicorn.Server:
+    config = uvicorn.Config(
+        create_app(project),
+        log_level="warning",
+        lifespan="off",
+        ws="none",
+        proxy_headers=False,
+        server_header=False,
+    )
+    return uvicorn.Server(config)
