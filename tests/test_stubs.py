@@ -146,3 +146,13 @@ def test_a_list_of_records_may_give_the_year_after_the_figure():
     found = table("|Показатель|Регион|Значение|Период\n|Сбор|Север|1,5|2019\n|Сбор|Север|2,5|2020")
     assert [value.number for value in found.values] == [1.5, 2.5]
     assert paths(found, "row") == ["Сбор > Север > 2019", "Сбор > Север > 2020"]
+
+
+def test_centred_years_and_flush_right_quarters_nest_nothing():
+    assert rows("  Города=", "~2018", "  Жители=", "~2018") == ["Города > 2018", "Жители > 2018"]
+    assert rows("2004=", "    III", "      IV", "  Annual") == ["2004 > III", "2004 > IV", "2004 > Annual"]
+
+
+def test_a_stray_figure_beside_of_which_is_a_finding():
+    found = table("||2017|2018|2019|2020\n|Зерно|5|6|7|8\n|в том числе:||||0\n|рожь|1|2|3|5")
+    assert (paths(found, "row"), [f.cell for f in found.findings]) == (["Зерно", "Зерно > рожь"], ["E3"])

@@ -138,12 +138,19 @@ def _absorb_openers(lines: list[Line], labels: LabelReader) -> list[Line]:
     """A bare `of which:` is no name: it only says that the next line is a part."""
     kept: list[Line] = []
     opener = None
+    widest = max((len(line.figures) for line in lines), default=0)
     for line in lines:
         entry = line.entry
+        if (
+            entry
+            and entry.opens
+            and labels.rules.layout.nesting.fullmatch(entry.label.text)
+            and 3 * len(line.figures) < widest
+        ):
+            opener = entry.opens
+            kept += [Line(line.source, line.row, figures=line.figures)] if line.figures else []  # strays
+            continue
         if entry and entry.opens and not line.figures:
-            if labels.rules.layout.nesting.fullmatch(entry.label.text):
-                opener = entry.opens
-                continue
             entry.heading = 1
         if opener and line.labels:
             first = line.labels[min(line.labels)]

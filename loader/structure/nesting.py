@@ -41,6 +41,14 @@ def _settle_indents(entries: Sequence[Entry]) -> float:
     for entry in entries:
         if entry.indent == 1 and not deliberate and not entry.opens:
             entry.indent = 0
+    for above, entry in pairwise(entries):
+        # Centred years have no indent of their own: they stand level with what they follow.
+        if (
+            entry.kind != "label"
+            and entry.cells[0].style.align == "center"
+            and (above.heading or above.kind == entry.kind)
+        ):
+            entry.indent = above.indent
     steps = [b.indent - a.indent for a, b in pairwise(entries) if b.indent - a.indent > 0.6]
     return 0.6 if 2 * sum(step < 1.5 for step in steps) > len(steps) else 1.25
 
@@ -117,6 +125,8 @@ def _contains(parent: _Open, entry: Entry, index: int, tolerance: float) -> bool
         return False  # a row in one unit is no part of a row in another
     if index == parent.index + 1 and _follows_directly(above, entry, shift >= -tolerance):
         return True
+    if above.kind == entry.kind == "season" and not above.heading:
+        return False  # quarters set flush right differ in indent
     if shift > (0 if above.opens and above.heading else tolerance):
         return True
     if first is not None and first.indent - above.indent > tolerance:
@@ -133,7 +143,7 @@ def _contains(parent: _Open, entry: Entry, index: int, tolerance: float) -> bool
         return (like_first and not entry.heading) or (
             above.rank > entry.rank and not _ends_group(above, entry, first)
         )
-    if shift < -tolerance or above.kind == entry.kind == "season":
+    if shift < -tolerance:
         return False
     if first is not None and first.introduced and like_first and above.rank <= entry.rank:
         return _still_fits(parent, entry)

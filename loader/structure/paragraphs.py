@@ -73,7 +73,10 @@ def _stands_out(cell: Cell, rules: Rules) -> bool:
 
 def _is_heading(cell: Cell) -> bool:
     text, style = tidy(cell.text), cell.style
-    marked = style.level or (style.bold and (style.align == "center" or numbering(text))) or text.isupper()
+    marked = (
+        style.level
+        or sum(map(bool, (style.bold, text.isupper() or style.align == "center", numbering(text)))) > 1
+    )
     return bool(marked) and sum(map(str.isalpha, text)) > 3 and len(text) < 150 and not text.endswith(":")
 
 
