@@ -149,7 +149,7 @@ def _wording(printed: str, rules: Rules) -> _Wording:
 
 
 def _kind(text: str, rules: Rules) -> Kind:
-    if rules.periods.is_period(text):
+    if rules.periods.is_period(text) or text in ("I", "II", "III", "IV"):
         return "year" if re.search(r"\d{4}", text) else "season"
     return "unit" if rules.units.is_unit(text) else "label"
 
