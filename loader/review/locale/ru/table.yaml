@@ -1,0 +1,74 @@
+"Page {n}": "Страница {n}"
+Where you are: Вы находитесь здесь
+Tables and pages: Таблицы и страницы
+Previous table or page: Предыдущая таблица или страница
+Next table or page: Следующая таблица или страница
+Go: Перейти
+The rules, the corrections or statload itself have changed since this report was loaded. This is how it reads now; load it again to store that.: После загрузки отчёта изменились правила, исправления или сам statload. Здесь показано, как он читается сейчас; чтобы сохранить это, загрузите его заново.
+running text: сплошной текст
+a chart: диаграмма
+a list of contents: оглавление
+scattered text: разрозненный текст
+a list: список
+The source: Источник
+Overlays: Слои
+Detection: Обнаружение
+Cell roles: Роли ячеек
+Segmentation: Сегментация
+Structure: Структура
+Zoom: Масштаб
+There are no cells here.: Здесь нет ячеек.
+Column headers: Шапка
+Row headers: Боковик
+Cut-ins: Перерезы
+Values: Значения
+Left out: Пропущено
+observed: наблюдаемое
+coarse: приблизительное
+small, but not zero: малая величина
+absent: явление отсутствует
+no data: нет данных
+not applicable: неприменимо
+withheld: не публикуется
+A column header: Заголовок столбца
+A row header: Заголовок строки
+A cut-in: Перерез
+A value: Значение
+Left out by a rule: Пропущено по правилу
+In the table, but neither header nor value: В таблице, но не заголовок и не значение
+Outside any table: Вне таблиц
+not known: неизвестно
+none: нет
+"{first}–{last} of {all}": "{first}–{last} из {all}"
+not in the database: нет в базе данных
+"stored times {factor}, in {unit}": "хранится с множителем {factor}, единица: {unit}"
+Choose a cell with the mouse or the arrow keys to see how it was read.: Выберите ячейку мышью или стрелками, чтобы увидеть, как она прочитана.
+Indicator: Показатель
+Value: Значение
+Unit: Единица
+Territory: Территория
+Period: Период
+Status: Статус
+Notes: Примечания
+Table: Таблица
+Untitled table: Таблица без названия
+Header trees: Деревья заголовков
+Relation: Отношение
+Earlier rows: Предыдущие строки
+Later rows: Следующие строки
+No values were read here: Здесь не прочитано ни одного значения
+If this page has a table, draw its area.: Если на странице есть таблица, обведите её область.
+A list of contents or a sheet of notes has none.: В оглавлении и на листе примечаний их не бывает.
+Findings: Замечания
+error: ошибка
+warning: предупреждение
+remark: к сведению
+Reading the document…: Документ читается…
+This is done once. Its other tables will open at once.: Это делается один раз. Остальные его таблицы откроются сразу.
+The source has changed since it was loaded: Источник изменился после загрузки
+The stored values came from another version of this file, so it is not drawn. Load the report again, or put the old file back.: Значения в базе взяты из другой версии файла, поэтому он не показан. Загрузите отчёт заново или верните прежний файл.
+The source is no longer there: Источника больше нет на месте
+Its values are still in the database. Put the file back, or load it from where it is now.: Его значения остались в базе. Верните файл или загрузите его с нового места.
+There is no such table: Такой таблицы нет
+Choose one from the report's page.: Выберите таблицу на странице отчёта.
+The document cannot be read: Документ не удаётся прочитать
