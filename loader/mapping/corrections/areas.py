@@ -15,6 +15,8 @@ from loader.text import tidy
 PageOf = Callable[[int], Page | None]
 Sides = tuple[float, float, float, float]
 
+_GUARD_WORDS = 8
+
 
 def area_of(entry: Filed) -> Area:
     fix = entry.fix
@@ -42,13 +44,24 @@ def check_areas(entries: Sequence[Filed], page_of: PageOf) -> None:
 def _check_area(entry: Filed, area: Area, page: Page) -> None:
     if not all(area.box.x0 < x < area.box.x1 for x in area.columns):
         raise entry.failure("one of its `columns` is outside the area")
-    words = [word for word in page.words if _holds(area.box, word)]
-    read = sorted(words, key=lambda word: (round(word.bottom), word.x0))
-    orders = [tidy(" ".join(word.text for word in order)) for order in (read, words)]
+    orders = _readings(area.box, page)
     if not any(_bare(entry.fix.expect) in _bare(text) for text in orders):
-        found = f"begins '{orders[0][:60]}'" if words else "has no text"
+        found = f"begins '{orders[0][:60]}'" if orders[0] else "has no text"
         remedy = "if the document has changed, measure the area again"
         raise entry.failure(f"it expects '{entry.fix.expect}', but the area {found}", remedy)
+
+
+def opening_words(page: Page, sides: Sides) -> str:
+    """An `expect` for this area; empty if it holds no text."""
+    turn = upright_turn(page)
+    return " ".join(_readings(turn.box(sides), turn.page(page))[0].split()[:_GUARD_WORDS])
+
+
+def _readings(box: Box, page: Page) -> list[str]:
+    """Line by line, and in the order of drawing."""
+    words = [word for word in page.words if _holds(box, word)]
+    read = sorted(words, key=lambda word: (round(word.bottom), word.x0))
+    return [tidy(" ".join(word.text for word in order)) for order in (read, words)]
 
 
 def note_area(tables: Sequence[Table], entry: Filed) -> list[Table]:

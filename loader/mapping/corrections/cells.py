@@ -19,7 +19,7 @@ def locate(entry: Filed, grids: Sequence[Grid]) -> Filed:
     if not here:
         remedy = did_you_mean(fix.place, (grid.place for grid in grids)) or "check `place`"
         raise entry.failure(f"the document has no sheet, page or table '{fix.place}'", remedy)
-    grid, address = _holder(here, fix.cell), None
+    grid, address = grid_with(here, fix.cell), None
     if fix.cell:
         cell = cell_at(grid, fix.cell)
         if not _is_expected(cell, fix.expect):
@@ -29,10 +29,10 @@ def locate(entry: Filed, grids: Sequence[Grid]) -> Filed:
 
 
 def grid_of(grids: Sequence[Grid], entry: Filed) -> Grid:
-    return _holder([grid for grid in grids if grid.place == entry.fix.place], entry.fix.cell)
+    return grid_with([grid for grid in grids if grid.place == entry.fix.place], entry.fix.cell)
 
 
-def _holder(grids: Sequence[Grid], address: str | None) -> Grid:
+def grid_with(grids: Sequence[Grid], address: str | None) -> Grid:
     """The tables of a page share its place, and number their rows on from one another."""
     row = position(address)[0] if address else 0
     return next((grid for grid in grids if any(row < c.row + c.rowspan for c in grid.cells)), grids[-1])

@@ -48,3 +48,11 @@ def load_corrections(files: Iterable[Path]) -> Corrections:
 def _names(name: str, report_id: str, file: str) -> bool:
     ending = "/" + normalize("NFC", name).replace("\\", "/").removeprefix("./").lstrip("/")
     return any(normalize("NFC", f"/{whole}").endswith(ending) for whole in (report_id, file))
+
+
+def name_for(report_id: str, known: Mapping[str, str]) -> str:
+    """A `report` that fits no other: the id, unless another ends alike. `known` gives their files."""
+    parts = known[report_id].split("/")
+    names = [report_id, *("/".join(parts[-depth:]) for depth in range(1, len(parts) + 1))]
+    others = [(other, file) for other, file in known.items() if other != report_id]
+    return next((name for name in names if not any(_names(name, *other) for other in others)), report_id)

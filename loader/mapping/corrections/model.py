@@ -62,7 +62,7 @@ class Correction(BaseModel):
     @classmethod
     def _address(cls, cell: str | None) -> str | None:
         address = cell and cell.strip().upper().translate(_CYRILLIC_TWINS)
-        if address is not None and not _ADDRESS.fullmatch(address):
+        if address is not None and not is_address(address):
             raise ValueError(f"'{cell}' is not an address such as B7 or R7C2")
         return address
 
@@ -157,6 +157,10 @@ def _shown(value: object) -> str:
     if isinstance(value, tuple):
         return f"[{', '.join(map(_shown, value))}]"
     return f"{value:.15g}" if isinstance(value, float) else str(value)
+
+
+def is_address(text: str) -> bool:
+    return bool(_ADDRESS.fullmatch(text))
 
 
 def position(address: str) -> tuple[int, int]:

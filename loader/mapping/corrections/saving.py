@@ -1,11 +1,13 @@
-"""Writing a correction into a file that people also edit."""
+"""Writing and removing corrections in a file that people also edit."""
 
+import re
 from io import StringIO
 from pathlib import Path
 from typing import Any
 
 from ruamel.yaml import YAML
 from ruamel.yaml.comments import CommentedMap, CommentedSeq
+from ruamel.yaml.nodes import CollectionNode, MappingNode
 from ruamel.yaml.scalarstring import DoubleQuotedScalarString
 
 from loader.decoding import decode
@@ -28,13 +30,42 @@ def save_correction(file: Path, fix: Correction) -> None:
         root = CommentedMap()
     if not filed:
         root["corrections"] = CommentedSeq()
-    index = next((i for i, old in enumerate(filed) if _replaces(fix, old)), None)
+    index = next((i for i, old in enumerate(filed) if replaces(fix, old)), None)
     if index is None:
         root["corrections"].append(CommentedMap(_keys(fix)))
     else:
         _update(root["corrections"][index], filed[index], fix)
     yaml.dump(root, output)
     _write(file, output.getvalue(), "\r\n" if "\r\n" in text else "\n")
+
+
+def remove_correction(file: Path, number: int) -> None:
+    """Takes its index in the file. Comments on lines of their own stay."""
+    text = decode(file.read_bytes())
+    yaml, plain = _editor(text), text.replace("\r\n", "\n")
+    root = yaml.load(plain)
+    if root["corrections"].fa.flow_style():
+        del root["corrections"][number]
+        yaml.dump(root, output := StringIO())
+        rest = output.getvalue()
+    else:
+        rest = _without(plain, number)
+    _write(file, rest, "\r\n" if "\r\n" in text else "\n")
+
+
+def _without(text: str, number: int) -> str:
+    """Cut from the text, since ruamel.yaml would take the next entry's comments along."""
+    key, entries = YAML().compose(text).value[0]
+    entry = last = entries.value[number]
+    while isinstance(last, CollectionNode) and not last.flow_style:
+        last = last.value[-1][1] if isinstance(last, MappingNode) else last.value[-1]
+    dash = [*re.finditer(r"(?m)^ *-(?=\s)", text[: entry.start_mark.index + 1])][-1]
+    line_end = text.find("\n", last.end_mark.index - 1)
+    before, after = text[: dash.start()], text[line_end + 1 :] if line_end >= 0 else ""
+    if len(entries.value) == 1:
+        colon = text.index(":", key.end_mark.index) + 1
+        before = f"{before[:colon]} []{before[colon:]}"
+    return before + after
 
 
 def _editor(text: str) -> YAML:
@@ -46,7 +77,7 @@ def _editor(text: str) -> YAML:
     return yaml
 
 
-def _replaces(new: Correction, old: Correction) -> bool:
+def replaces(new: Correction, old: Correction) -> bool:
     if new.area and old.area:
         return (new.report, new.place) == (old.report, old.place) and overlap(new.area, old.area)
     apart = new.kind == "table" and not (new.skip or old.skip or new.actions.keys() & old.actions.keys())
@@ -106,6 +137,4 @@ def _write(file: Path, text: str, newline: str) -> None:
         raise ConfigError(f"cannot be written: {error.strerror}", file=str(file)) from None
     except ConfigError as error:
         draft.unlink()
-        raise ConfigError(
-            f"cannot be edited: {error.cause}", "add the correction by hand", str(file)
-        ) from None
+        raise ConfigError(f"cannot be edited: {error.cause}", "edit it by hand", str(file)) from None

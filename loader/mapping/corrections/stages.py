@@ -24,17 +24,17 @@ def check_row(table: Table, entry: Filed) -> None:
     labels = [h for h in table.headers if h.axis != "column" and h.cells[:1] == (fix.cell,)]
     if not labels or (fix.cutin and labels[-1].axis != "cutin"):
         raise entry.failure("the cell is not a row's label")
-    if fix.level and (level := _level(table, labels[-1])) != fix.level:
+    if fix.level and (level := level_of(table, labels[-1])) != fix.level:
         raise entry.failure(f"the rows above allow level {level} at most")
 
 
-def _level(table: Table, header: Header) -> int:
+def level_of(table: Table, header: Header) -> int:
     """Each column of the stub has levels of its own."""
     if header.parent is None:
         return 1
     parent = table.headers[header.parent]
     apart = header.axis == "row" and position(parent.cells[0])[1] != position(header.cells[0])[1]
-    return 1 if apart else 1 + _level(table, parent)
+    return 1 if apart else 1 + level_of(table, parent)
 
 
 def with_given(given: Given, entry: Filed, rules: Rules) -> Given:

@@ -13,13 +13,19 @@ from loader.text import fold
 def find_table(entry: Filed, tables: Sequence[Table]) -> int:
     """The index of the table that holds the cell or is the first under it, or that has the title."""
     fix = entry.fix
-    regions = [(i, r) for i, table in enumerate(tables) for r in table.regions if r.place == fix.place]
-    if not regions:
+    if (nearest := nearest_table(tables, fix.place, fix.cell or "A1")) is None:
         raise entry.failure("no table was found there")
-    if fix.cell is None:
-        return _by_title(entry, {i: tables[i] for i, _ in regions})
-    row, col = position(fix.cell)
-    return min((_distance(region, row, col), i) for i, region in regions)[1]
+    if fix.cell:
+        return nearest
+    return _by_title(
+        entry, {i: t for i, t in enumerate(tables) if any(r.place == fix.place for r in t.regions)}
+    )
+
+
+def nearest_table(tables: Sequence[Table], place: str, cell: str) -> int | None:
+    row, col = position(cell)
+    regions = ((i, r) for i, table in enumerate(tables) for r in table.regions if r.place == place)
+    return min(((_distance(region, row, col), i) for i, region in regions), default=(None, None))[1]
 
 
 def _distance(region: Region, row: int, col: int) -> tuple[bool, int, int]:
