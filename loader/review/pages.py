@@ -16,6 +16,7 @@ from starlette.responses import HTMLResponse
 from loader.project import Project
 from loader.review.language import LANGUAGES, grouped, language_of, translator
 from loader.review.safety import TOKEN_FIELD
+from loader.text import fold
 from loader.writer.store import open_store
 
 _TEMPLATES = Environment(
@@ -39,6 +40,13 @@ def paging(asked: int, total: int, size: int) -> Paging:
     pages = max(1, -(-total // size))
     number = min(max(asked, 1), pages)
     return Paging(number, pages, (number - 1) * size, min(number * size, total), total)
+
+
+def matches(words: str, *texts: str) -> bool:
+    """Whether the texts hold every word, whatever the case and look-alike letters."""
+    wanted = fold(words).split()
+    folded = fold(" ".join(texts)) if wanted else ""
+    return all(word in folded for word in wanted)
 
 
 def project_of(request: Request) -> Project:

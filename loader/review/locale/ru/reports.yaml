@@ -1,0 +1,65 @@
+Loaded: Загружен
+Failed: Сбой
+Rolled back: Откачен
+Waiting: Ожидает
+File is gone: Файл пропал
+Error: Ошибка
+Warning: Предупреждение
+Remark: К сведению
+Ambiguous territory: Неоднозначная территория
+Values shown as blank: Значения скрыты форматом
+Cell without a header: Ячейка без заголовка
+Conflicting figures: Значения противоречат
+Concealed value: Скрытое значение
+Corrected by a rule: Внесено исправление
+Damaged page: Повреждённая страница
+Formula without a result: Формула без результата
+Garbled text: Искажённый текст
+Hidden rows or columns: Скрытые строки или столбцы
+Hidden sheet: Скрытый лист
+Hidden text: Скрытый текст
+Inferred period: Период выведен косвенно
+Invisible text: Невидимый текст
+Missing heading: Пропущен заголовок
+Missing note: Нет текста сноски
+No period given: Не указан период
+No territory given: Не указана территория
+No text layer: Нет текстового слоя
+Parts do not add up: Части не дают итога
+Recognised text: Распознанный текст
+Suspect revision: Сомнительный пересмотр
+Stray sign: Лишний знак
+Territories do not add up: Территории не дают итога
+Unknown territory: Неизвестная территория
+Unknown characters: Неизвестные символы
+Unreadable cell: Нечитаемая ячейка
+The database has no reports yet: В базе пока нет отчётов
+Load a yearbook, or a folder of them, and then reload this page.: Загрузите сборник или папку со сборниками и обновите страницу.
+The database has no report {report}.: В базе нет отчёта {report}.
+Values stored: Сохранено значений
+Findings to check: Замечаний для проверки
+Failed loads: Неудачных загрузок
+Report or file name: Название отчёта или файла
+Report: Отчёт
+Last attempt: Последняя попытка
+Current load: Текущая загрузка
+Findings: Замечания
+Load {number}, made {moment}: Загрузка № {number} от {moment}
+This file has never been loaded: Этот файл ещё ни разу не загружен
+Put right the cause given above, and load it again.: Устраните указанную выше причину и загрузите его снова.
+Cells ignored by rules: Пропущено ячеек по правилам
+Cells not read: Не прочитано ячеек
+Tables: Таблицы
+No findings: Замечаний нет
+Every cell was read, and no check failed.: Все ячейки прочитаны, проверки не нашли расхождений.
+Words, sheet or page: Слова, лист или страница
+Severity: Важность
+Any severity: Любая важность
+Kind: Вид
+Any kind: Любой вид
+Sheet or page: Лист или страница
+Title: Заголовок
+Untitled table: Таблица без заголовка
+Where: Где
+What was found: Что обнаружено
+Whole document: Весь документ
