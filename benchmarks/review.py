@@ -1,0 +1,108 @@
+"""How fast each kind of review page answers: python benchmarks/review.py DATABASE (a URL or a SQLite file)
+
+The server runs on loopback, in an empty project. The pages are those of the largest report, table, branch
+and indicator. The exit status is 1 if a page's median is over the limit.
+"""
+
+import re
+import subprocess
+import sys
+import time
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from statistics import median
+from tempfile import TemporaryDirectory
+from urllib.parse import urlencode
+
+import httpx
+
+from loader.export.tree import Tree
+from loader.writer.browse import read_indicators, snapshot
+from loader.writer.queries_stream import Selection, stream
+from loader.writer.review_series import read_covered
+
+LIMIT_MS, REPEATS = 300, 7
+
+
+def pages(db: str) -> dict[str, str]:
+    with snapshot(db) as connection:
+        indicators = read_indicators(connection)
+        everything = Selection([each.code for each in indicators if each.values], vintages=True)
+        places = Counter(map(tuple, stream(connection, everything, ["report", "place"])))
+        largest = max(indicators, key=lambda each: each.values)
+        territories = [each.code for each in read_covered(connection, largest.code)]
+    reports: Counter[str] = Counter()
+    for (name, _), values in places.items():
+        reports[name] += values
+    nodes = [node for root in Tree(indicators).roots for node in root.walk()]
+    branch = max(nodes, key=lambda node: len(node.children)).indicator.code
+    report, place = places.most_common(1)[0][0]
+    print(f"{places.total():,} values, {len(reports):,} reports, {len(indicators):,} indicators")
+
+    def url(path: str, **query: str | list[str]) -> str:
+        return f"{path}?{urlencode(query, doseq=True)}"
+
+    return {
+        "reports": "/",
+        "report": url("/report", id=reports.most_common(1)[0][0]),
+        "table": url("/table", report=report, place=place),
+        "inbox": "/inbox",
+        "indicator tree": "/indicators",
+        "branch": url("/indicators/branch", code=branch),
+        "search": url("/indicators", q=" ".join(largest.name.split()[:2])),
+        "heading": url("/indicator", code=branch),
+        "indicator": url("/indicator", code=largest.code),
+        "indicator, 7 territories": url("/indicator", code=largest.code, territory=territories[:7]),
+        "indicator, all territories": url("/indicator", code=largest.code, territory=territories),
+        "download CSV": url("/indicator/download", code=largest.code, format="csv"),
+        "download XLSX": url("/indicator/download", code=largest.code, format="xlsx"),
+    }
+
+
+@contextmanager
+def serving(db: str) -> Iterator[httpx.Client]:
+    command = [sys.executable, "-m", "loader", "review", "--db", db, "--port", "0"]
+    with (
+        TemporaryDirectory() as folder,
+        subprocess.Popen(command, cwd=folder, stdout=subprocess.PIPE) as server,
+    ):
+        try:
+            address = server.stdout and re.search(r"http://\S+", server.stdout.readline().decode())
+            if not address:
+                sys.exit("the server did not start")
+            with httpx.Client(base_url=address[0], timeout=120, trust_env=False) as client:
+                timed(client, "/static/site.css")  # waits until it is up
+                yield client
+        finally:
+            server.terminate()
+
+
+def timed(client: httpx.Client, url: str) -> float:
+    """Milliseconds to the last byte."""
+    start = time.perf_counter()
+    response = client.get(url)
+    if response.status_code != 200:
+        sys.exit(f"{url} answered {response.status_code}")
+    return (time.perf_counter() - start) * 1000
+
+
+def main(database: str) -> int:
+    db = database if "://" in database else f"sqlite:///{Path(database).resolve()}"
+    urls, slow = pages(db), []
+    with serving(db) as client:
+        print(f"{'ms':28}{'first':>8}{'median':>8}{'best':>8}{'worst':>8}   (of later answers)")
+        for name, url in urls.items():
+            first, *later = (timed(client, url) for _ in range(1 + REPEATS))
+            print(f"{name:28}{first:8.0f}{median(later):8.0f}{min(later):8.0f}{max(later):8.0f}", flush=True)
+            if median(later) >= LIMIT_MS and not name.startswith("download"):  # a file is no page
+                slow.append(name)
+    print(f"over {LIMIT_MS} ms: {'; '.join(slow)}" if slow else f"every page's median is under {LIMIT_MS} ms")
+    return bool(slow)
+
+
+if __name__ == "__main__":
+    if len(sys.argv) != 2:
+        sys.exit(__doc__)
+    sys.exit(main(sys.argv[1]))
