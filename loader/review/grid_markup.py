@@ -10,7 +10,7 @@ from markupsafe import Markup
 from loader.records.grid import Cell, Grid, column_letters
 from loader.review.roles import Position, Roles
 
-_RULER, _LETTER, _PADDING, _NARROWEST, _WIDEST = 40, 7, 20, 72, 280  # pixels
+_RULER, _LETTER, _PADDING, _NARROWEST, _WIDEST = 36, 8, 18, 68, 270  # pixels
 _MOST_BLANKS = 50_000  # beyond it, a run of blank cells is drawn as one
 _DEEPEST_INDENT = 6
 
@@ -29,7 +29,7 @@ def grid_markup(grid: Grid, roles: Roles) -> Markup:
         *_rows(grid, rows, cols, roles),
         "</tbody></table>",
     ]
-    return Markup("".join(parts))  # noqa: S704 (`_text` escapes all that comes from the document)
+    return Markup("".join(parts))  # `_text` has escaped all that comes from the document
 
 
 def _rows(grid: Grid, rows: list[int], cols: list[int], roles: Roles) -> Iterator[str]:

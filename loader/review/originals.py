@@ -54,7 +54,7 @@ def _as_recorded(project: Project, report: str, load: Loaded) -> Original | None
         return _copy(cached, url, load.file)
     file = Path(load.file)
     outer = next((path for path in (file, *file.parents) if os.path.isfile(path)), None)  # noqa: PTH113
-    return outer and _copy(outer, outer.as_posix(), load.file)
+    return _copy(outer, outer.as_posix(), load.file) if outer else None
 
 
 def _as_configured(project: Project, report: str, load: Loaded) -> Original | None:

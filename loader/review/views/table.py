@@ -31,7 +31,7 @@ class Stop(NamedTuple):
     """A place, as the list of a report's places shows it."""
 
     name: str
-    title: str
+    label: str
     url: str
 
 
@@ -110,8 +110,10 @@ def _page(
 
 
 def _stop(report: str, place: Place) -> Stop:
-    titles = (each.titles[-1].text for each in place.tables if each.titles)
-    return Stop(place.name, next(titles, ""), url("/table", report=report, place=place.name))
+    title = next((each.titles[-1].text for each in place.tables if each.titles), "")
+    is_numbered_alike = not place.page and title.startswith(f"{place.name.rstrip('.')}.")
+    label = title if is_numbered_alike else " · ".join(filter(None, (place.name, title)))
+    return Stop(place.name, label, url("/table", report=report, place=place.name))
 
 
 def _state(error: StatloadError) -> tuple[str, int]:
