@@ -36,11 +36,12 @@ def serve():
 
 @pytest.fixture(scope="module")  # Playwright's event loop must not outlive the tests that use it
 def chromium():
-    from playwright.sync_api import sync_playwright
+    from playwright.sync_api import expect, sync_playwright
 
     found = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
     if not found:
         pytest.skip("Chromium is not installed")
+    expect.set_options(timeout=15_000)  # a write and its redirect take seconds on a busy machine
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=found)
 

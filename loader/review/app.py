@@ -1,8 +1,6 @@
 """The web application: its views, its guards, and its pages for errors."""
 
 import secrets
-from importlib import import_module
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Annotated
 
@@ -14,9 +12,11 @@ from starlette.exceptions import HTTPException
 
 from loader.errors import DatabaseError, StatloadError
 from loader.project import Project
+from loader.review.inbox import Inbox
 from loader.review.language import COOKIE, LANGUAGES, translator
 from loader.review.pages import render
 from loader.review.safety import Guard, local_path
+from loader.review.views import inbox, indicators, mend, reports, table
 
 _YEAR = 365 * 24 * 3600
 
@@ -24,11 +24,11 @@ _YEAR = 365 * 24 * 3600
 def create_app(project: Project) -> FastAPI:
     app = FastAPI(openapi_url=None)
     app.state.project, app.state.token = project, secrets.token_urlsafe(32)
+    app.state.inbox = Inbox(project)
     app.add_middleware(Guard, token=app.state.token)
     app.mount("/static", StaticFiles(directory=Path(__file__).parent / "static"), name="static")
-    for view in ("reports", "table", "mend", "inbox", "indicators"):
-        if find_spec(name := f"loader.review.views.{view}"):
-            app.include_router(import_module(name).router)
+    for view in (reports, table, mend, inbox, indicators):
+        app.include_router(view.router)
     app.post("/language")(_choose_language)
     for kind in (StatloadError, HTTPException, RequestValidationError):
         app.add_exception_handler(kind, _error_page)

@@ -1,8 +1,8 @@
 """What waits to be mapped, and accepting a rule: the YAML and the database change together or not at all."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, replace
 from itertools import count
 from pathlib import Path
 from threading import Lock
@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from sqlalchemy import Connection
 
-from loader.errors import ConfigError
+from loader.errors import ConfigError, StatloadError
 from loader.mapping import Mapping, editing, load_mapping
 from loader.mapping.document import Document
 from loader.mapping.model import Alias, Binding, Indicator
@@ -51,6 +51,15 @@ class Inbox:
         self._lock = Lock()
         self._last: tuple[object, Waiting] | None = None
 
+    def prepare(self) -> None:
+        """So that the first visit does not wait. The page itself tells of any error."""
+        with (
+            suppress(StatloadError),
+            open_store(self._project.db, create=False) as store,
+            store.transaction("read") as connection,
+        ):
+            self.waiting(connection)
+
     def waiting(self, connection: Connection) -> Waiting:
         """Worked out again only when the database or a mapping file has changed."""
         with self._lock:
@@ -75,10 +84,12 @@ class Inbox:
                 if rule:
                     editing.accept(file, [rule])
                 mapping = self._mapping()
-                clashes = preview(connection, mapping).clashes
+                found = preview(connection, mapping)
                 apply_mapping(connection, mapping)
+                key = mapping.content, revision(connection)
+            self._last = key, _waiting(replace(found.survey, is_applied=True))
             store.refresh_statistics()
-        return clashes
+        return found.clashes
 
     def _mapping(self) -> Mapping:
         return load_mapping(self._project.mapping_files(), self._project.rules())

@@ -24,8 +24,10 @@ def address(listener: socket.socket) -> str:
 
 
 def server_for(project: Project) -> uvicorn.Server:
+    app = create_app(project)
+    app.state.inbox.prepare()
     config = uvicorn.Config(
-        create_app(project),
+        app,
         log_level="warning",
         lifespan="off",
         ws="none",
