@@ -1,9 +1,11 @@
 """How fast each kind of review page answers: python benchmarks/review.py DATABASE (a URL or a SQLite file)
 
 The server runs on loopback, in an empty project. The pages are those of the largest report, table, branch
-and indicator. The exit status is 1 if a page's median is over the limit.
+and indicator. The exit status is 1 if a page's median is over the limit. First answers, which fill the
+caches, and downloads are reported but not held to it.
 """
 
+import os
 import re
 import subprocess
 import sys
@@ -62,7 +64,7 @@ def pages(db: str) -> dict[str, str]:
 
 
 @contextmanager
-def serving(db: str) -> Iterator[httpx.Client]:
+def serving(db: str) -> Iterator[tuple[httpx.Client, int]]:
     command = [sys.executable, "-m", "loader", "review", "--db", db, "--port", "0"]
     with (
         TemporaryDirectory() as folder,
@@ -74,7 +76,7 @@ def serving(db: str) -> Iterator[httpx.Client]:
                 sys.exit("the server did not start")
             with httpx.Client(base_url=address[0], timeout=120, trust_env=False) as client:
                 timed(client, "/static/site.css")  # waits until it is up
-                yield client
+                yield client, server.pid
         finally:
             server.terminate()
 
@@ -88,15 +90,28 @@ def timed(client: httpx.Client, url: str) -> float:
     return (time.perf_counter() - start) * 1000
 
 
+def cpu_ms(process: int) -> float:
+    """Tells a slow page from a busy machine. Linux only."""
+    stat = Path(f"/proc/{process}/stat")
+    if not stat.exists():
+        return float("nan")
+    user, system = stat.read_text().rpartition(")")[2].split()[11:13]
+    return (int(user) + int(system)) * 1000 / os.sysconf("SC_CLK_TCK")
+
+
 def main(database: str) -> int:
     db = database if "://" in database else f"sqlite:///{Path(database).resolve()}"
     urls, slow = pages(db), []
-    with serving(db) as client:
-        print(f"{'ms':28}{'first':>8}{'median':>8}{'best':>8}{'worst':>8}   (of later answers)")
+    with serving(db) as (client, process):
+        print(f"{'ms':28} {'first answer':>15} {'later answers':>23}")
+        print(" " * 28, *(f"{name:>7}" for name in ("wall", "CPU", "median", "worst", "CPU")))
         for name, url in urls.items():
-            first, *later = (timed(client, url) for _ in range(1 + REPEATS))
-            print(f"{name:28}{first:8.0f}{median(later):8.0f}{min(later):8.0f}{max(later):8.0f}", flush=True)
-            if median(later) >= LIMIT_MS and not name.startswith("download"):  # a file is no page
+            is_page = not name.startswith("download")
+            start, first, warm = cpu_ms(process), timed(client, url), cpu_ms(process)
+            later = [timed(client, url) for _ in range(REPEATS if is_page else 1)]
+            row = first, warm - start, median(later), max(later), (cpu_ms(process) - warm) / len(later)
+            print(f"{name:28}", *(f"{each:7.0f}" for each in row), flush=True)
+            if is_page and median(later) >= LIMIT_MS:
                 slow.append(name)
     print(f"over {LIMIT_MS} ms: {'; '.join(slow)}" if slow else f"every page's median is under {LIMIT_MS} ms")
     return bool(slow)

@@ -15,8 +15,9 @@ from playwright.sync_api import expect
 
 from loader.records.codes import leaf_code
 from loader.review.chart import Length, draw, length_of, value_ticks
-from loader.review.series import default_territories, lengths, spell
-from loader.writer.review_series import Covered, Figure
+from loader.review.series import default_territories, lengths, settle, spell
+from loader.writer.browse import snapshot
+from loader.writer.review_series import Covered, Figure, read_figures
 from tests.commands import statload
 from tests.relations import batch, query, relation, write
 
@@ -108,6 +109,17 @@ def test_figures_and_revisions(site):
     assert section(site, "revisions", territory="N") == "2019 Северная область 20.0 c2020 25.0 b2021 +25"
     site.headers["Accept-Language"] = "ru"
     assert section(site, "figures") == "2019 1 234,5"
+
+
+def test_the_winners_are_those_of_observations(db):
+    twice = relation(
+        [("N", 2019, None), ("N", 2019, 2.0), ("N", 2019, 3.0), (None, 2019, 4.0), (None, 2019, 5.0)]
+    )
+    write(db, batch("b2021", twice), batch("c2020", relation([("N", 2019, 6.0), ("S", 2019, 7.0)])))
+    with snapshot(db) as connection:
+        winners, _ = settle(read_figures(connection, CODE, ["N", "S", ""]))
+    observed = sorted(value for (value,) in query(db, "SELECT value FROM observations"))
+    assert sorted(each.value for each in winners) == observed == [2, 4, 5, 7]
 
 
 def test_downloads(site):

@@ -11,6 +11,7 @@ from loader.review.chart import Length, length_of
 from loader.review.language import grouped
 from loader.writer.review_series import Covered, Figure
 
+_DECIMAL = re.compile(r"[-−]?(\d+)[.,](\d+)")
 _DEFAULT_TERRITORIES = 5
 _BREADTH = {"world": 0, "union": 1, "country": 2, "district": 3}
 _BREADTH |= dict.fromkeys(("subject", "state", "province", "region", "territory"), 4)
@@ -53,17 +54,18 @@ def by_period(figures: Sequence[Figure]) -> dict[str, dict[str, list[Figure]]]:
     return rows
 
 
-def revisions(winners: Sequence[Figure], vintages: Sequence[Figure], editions: list[str]) -> list[Revision]:
-    """Where another report printed something else than the winner. Latest period, then edition, first."""
-    current = {(each.territory_code, each.period): each for each in winners}
-    found = [
-        Revision(winner, each)
-        for each in sorted(vintages, key=lambda each: editions.index(each.report))
-        if each.territory_code and each.period
-        if (winner := current[each.territory_code, each.period]).report != each.report
-        if winner.value != each.value or (each.value is None and winner.status != each.status)
-    ]
-    return sorted(found, key=lambda each: _time(each.current), reverse=True)
+def settle(vintages: Sequence[Figure]) -> tuple[list[Figure], list[Revision]]:
+    """The winners, earliest first, and what other reports printed differently, latest first."""
+    winners: dict[object, Figure] = {}
+    revisions = []
+    for each in vintages:
+        keyed = each.territory_code and each.period  # or else nothing can be its rival
+        winner = winners.setdefault((each.territory_code, each.period, _time(each)) if keyed else each, each)
+        differs = winner.value != each.value or (each.value is None and winner.status != each.status)
+        if differs and winner.report != each.report:
+            revisions.append(Revision(winner, each))
+    revisions.sort(key=lambda each: _time(each.current), reverse=True)
+    return sorted(winners.values(), key=_time), revisions
 
 
 def shared_notes(figures: Sequence[Figure]) -> str:
@@ -75,8 +77,9 @@ def shared_notes(figures: Sequence[Figure]) -> str:
 def spell(value: float, raw: str = "", *, language: str) -> str:
     """With the trailing zeros that were printed, so that a column lines up as it did on paper."""
     whole, _, fraction = number_text(abs(value)).partition(".")
-    if printed := re.fullmatch(rf"{whole}[.,]({fraction}0*)", "".join(raw.split()).lstrip("-−")):
-        fraction = printed[1]
+    printed = _DECIMAL.fullmatch("".join(raw.split()))
+    if printed and (printed[1], printed[2].rstrip("0")) == (whole, fraction):
+        fraction = printed[2]
     point = "," if language == "ru" else "."
     return "−" * (value < 0) + grouped(int(whole), language) + (fraction and point + fraction)
 

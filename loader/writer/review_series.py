@@ -1,23 +1,31 @@
 """What the review page asks about indicators. No query here reads more than one indicator's values."""
 
 from datetime import date
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from sqlalchemy import Connection, column, exists, func, select, table, text
+from sqlalchemy import Connection, Date, Double, column, exists, func, literal_column, select, table, text
 
 from loader.writer.browse import Indicator
-from loader.writer.queries_stream import Selection, stream
 from loader.writer.tables import (
     bindings,
+    conversions,
     facts,
     indicators,
     leaves,
     loads,
+    note_sets,
+    periods,
     printed_tables,
     reports,
     territories,
 )
-from loader.writer.views import newest_first
+from loader.writer.views import COLUMNS, newest_first
+
+_CURRENT = (
+    reports.join(printed_tables, printed_tables.c.load_id == reports.c.current_load_id)
+    .join(leaves, leaves.c.table_id == printed_tables.c.id)
+    .join(bindings, bindings.c.leaf_id == leaves.c.id)
+)
 
 
 class Covered(NamedTuple):
@@ -48,14 +56,8 @@ class Figure(NamedTuple):
 
 def read_outline(connection: Connection) -> list[Indicator]:
     """`read_indicators` without its pass over every value: `values` is 1 or 0, and there are no dates."""
-    holding = (
-        select(bindings.c.indicator_id)
-        .select_from(reports)
-        .join(printed_tables, printed_tables.c.load_id == reports.c.current_load_id)
-        .join(leaves, leaves.c.table_id == printed_tables.c.id)
-        .join(bindings, bindings.c.leaf_id == leaves.c.id)
-        .where(exists().where(facts.c.leaf_id == leaves.c.id))
-    )
+    has_values = exists().where(facts.c.leaf_id == leaves.c.id)
+    holding = select(bindings.c.indicator_id).select_from(_CURRENT).where(has_values)
     held = set(connection.scalars(holding))
     rows = connection.execute(select(indicators).order_by(indicators.c.id)).all()
     codes = {row[0]: row.code for row in rows}
@@ -78,14 +80,23 @@ def read_covered(connection: Connection, indicator: str) -> list[Covered]:
     return [Covered(code or "", name or "", kind or "", numbers) for code, name, kind, numbers in rows]
 
 
-def read_figures(connection: Connection, indicator: str, codes: list[str], vintages: bool) -> list[Figure]:
-    """Of these territories. An empty code asks for the values whose territory was not told."""
-    selection = Selection([indicator], None if "" in codes else codes, vintages=vintages)
-    figures = map(Figure._make, stream(connection, selection, Figure._fields))
-    return [each for each in figures if (each.territory_code or "") in codes]
-
-
-def read_editions(connection: Connection) -> list[str]:
-    """The reports' ids, in the order in which their figures win."""
-    query = select(reports.c.name).join(loads, loads.c.id == reports.c.current_load_id)
-    return list(connection.scalars(query.order_by(text(newest_first(connection.dialect.name)))))
+def read_figures(connection: Connection, indicator: str, codes: list[str]) -> list[Figure]:
+    """These territories' rows of `vintages`, each winner before its rivals. An empty code is no territory."""
+    types: dict[str, Any] = {"period_start": Date, "period_end": Date, "value": Double}
+    named = territories.alias("named")
+    converted = (conversions.c.factor == bindings.c.factor) & (conversions.c.printed == facts.c.value)
+    query = (
+        select(*(literal_column(COLUMNS[name], types.get(name)) for name in Figure._fields))
+        .select_from(_CURRENT.join(loads, loads.c.id == reports.c.current_load_id))
+        .join(indicators, indicators.c.id == bindings.c.indicator_id)
+        .join(facts, facts.c.leaf_id == leaves.c.id)
+        .outerjoin(conversions, converted)
+        .outerjoin(named, named.c.id == func.coalesce(bindings.c.territory_id, facts.c.territory_id))
+        .outerjoin(territories, territories.c.id == func.coalesce(named.c.stands_for_id, named.c.id))
+        .outerjoin(periods, periods.c.id == facts.c.period_id)
+        .outerjoin(note_sets, note_sets.c.id == facts.c.note_set_id)
+        .where(indicators.c.code == indicator, func.coalesce(territories.c.code, "").in_(codes))
+        .order_by(text(newest_first(connection.dialect.name)), facts.c.value.is_(None))
+        .order_by(facts.c.leaf_id, facts.c.ordinal)
+    )
+    return list(map(Figure._make, connection.execute(query).all()))

@@ -1,7 +1,7 @@
 """The indicator tree, its search, and each indicator's chart, figures, revisions and download."""
 
 import codecs
-from functools import partial
+from functools import lru_cache, partial
 from io import BytesIO
 from typing import Annotated, Any, Literal
 from urllib.parse import quote
@@ -14,9 +14,9 @@ from loader.export.tree import Node, Tree
 from loader.export.values import export_values
 from loader.review import chart, series
 from loader.review.language import language_of, translator
-from loader.review.pages import project_of, render
+from loader.review.pages import project_of, render, url
 from loader.writer.browse import snapshot
-from loader.writer.review_series import read_covered, read_editions, read_figures, read_outline
+from loader.writer.review_series import Figure, read_covered, read_figures, read_outline
 
 router = APIRouter()
 
@@ -49,7 +49,7 @@ def indicator(request: Request, code: str, territory: Territories = None, length
         *above, node = _lineage(request, connection, code)
         figures = _figures(connection, code, territory or [], length) if node.indicator.values else {}
     spell = partial(series.spell, language=language_of(request))
-    return render(request, "indicator.html", node=node, above=above, spell=spell, **figures)
+    return render(request, "indicator.html", node=node, above=above, spell=spell, address=_address, **figures)
 
 
 @router.get("/indicator/download")
@@ -71,6 +71,15 @@ def download(
     return Response(file.getvalue(), media_type=_MEDIA[format], headers=headers)
 
 
+def _address(figure: Figure) -> str:
+    return f"{_table_address(figure.report, figure.place)}&cell={quote(figure.cell)}"
+
+
+@lru_cache(maxsize=256)  # a page links thousands of figures to a few tables
+def _table_address(report: str, place: str) -> str:
+    return url("/table", report=report, place=place)
+
+
 def _lineage(request: Request, connection: Connection, code: str) -> list[Node]:
     """From the root down to this indicator."""
     nodes = {
@@ -89,9 +98,8 @@ def _figures(connection: Connection, code: str, asked: list[str], length_key: st
     covered = series.broadest_first(read_covered(connection, code))
     chosen = [each for each in covered if each.code in asked] or series.default_territories(covered)
     codes = [each.code for each in chosen]
-    winners = read_figures(connection, code, codes, vintages=False)
-    vintages = read_figures(connection, code, codes, vintages=True)
-    revisions = series.revisions(winners, vintages, read_editions(connection))
+    vintages = read_figures(connection, code, codes)
+    winners, revisions = series.settle(vintages)
     drawn = [
         [each for each in winners if (each.territory_code or "") == one] for one in codes[: len(chart.MARKS)]
     ]
