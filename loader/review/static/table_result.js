@@ -68,6 +68,7 @@ export function showTrees(table) {
   for (const tree of document.querySelectorAll("[data-axis]")) {
     tree.replaceChildren(...(children.get(tree.dataset.axis) ?? []).map(branch));
     tree.tabIndex = tree.firstChild ? 0 : -1;
+    tree.parentElement.classList.toggle("bare", !tree.firstChild);
   }
 }
 
