@@ -8,7 +8,7 @@ from loader.mapping.corrections.files import name_for
 from loader.mapping.corrections.saving import remove_correction
 
 ENTRIES = [
-    "  - report: a\n    place: S\n    cell: B4\n    expect: '1'\n    drop: true\n    reason: |\n      - why\n",
+    "  - report: a\n    place: S\n    cell: B4\n    expect: '1'\n    drop: true\n    reason: |\n      - w\n",
     "  - {report: a, place: S, cell: A2, expect: x, unit: кг, header_rows: 1, reason: old}  # its own\n",
     "  -\n    report: a\n    place: 1\n    expect: y\n    reason: z\n    area: [1, 2,\n      3, 4]\n",
 ]

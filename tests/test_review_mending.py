@@ -38,6 +38,7 @@ class Desk:
         self.run("run")
         self.report, self.url = self.stored().report.iloc[0], self.serve(self.folder, self.db)
         self.page.goto(f"{self.url.rstrip('/')}/table?report={self.report}&place={place}")
+        self.panel.get_by_text("Choose a cell").wait_for()  # a slow reading shows another page first
 
     def stored(self):
         return loader.observations(db=self.db, vintages=True).set_index("cell")
@@ -94,7 +95,7 @@ def test_a_misread_sheet_is_mended(desk):
     assert "B3" not in desk.stored().index
     desk.fill("A5", "level", level="2")
     desk.save()
-    assert "Скот / Коровы" in desk.stored().indicator["B5"]
+    assert "Скот / Коровы" in desk.stored().indicator_path["B5"]
     desk.fill("C6", "unit", unit="голов", reason="no unit printed")
     desk.save()
     assert set(desk.stored().unit) == {"голов"}
@@ -153,8 +154,8 @@ def test_an_area_is_drawn_then_resized_and_parted_by_keyboard(desk):
 
 
 def test_an_area_is_rejected_and_a_line_is_moved_on_a_sideways_page(desk):
-    (desk.folder / "a.pdf").write_bytes(drawn(sideways, lambda canvas: table(canvas, "Table 2. Sales")))
-    desk.open("a.pdf", "1")
+    (desk.folder / "a.pdf").write_bytes(drawn(lambda canvas: table(canvas, "Table 2. Sales"), sideways))
+    desk.open("a.pdf", "2")
     desk.fill(None, "area")
     line = desk.page.get_by_role("slider", name="Column line 1")
     before = float(line.get_attribute("aria-valuenow"))
@@ -164,7 +165,7 @@ def test_an_area_is_rejected_and_a_line_is_moved_on_a_sideways_page(desk):
     assert len(desk.stored()) == 24
     desk.fill(None, "reject")
     desk.save()
-    assert set(desk.stored().place) == {"2"}
+    assert set(desk.stored().place) == {"1"}
     assert [fix["reject"] for fix in desk.filed()] == [True]
 
 
