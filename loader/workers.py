@@ -1,20 +1,21 @@
 """Running a function on many documents or pages in processes, so that a crash fails one document alone."""
 
+import faulthandler
 import gc
+import multiprocessing
 import os
 import signal
+import sys
 import threading
 import time
 import traceback
 from collections.abc import Callable, Generator, Sequence
-from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
 from itertools import islice
+from multiprocessing.connection import Connection
 from pathlib import Path
 from queue import SimpleQueue
 from typing import Any, TypeVar
-
-# Unlike multiprocessing, loky neither forks a running program nor imports the caller's script again.
-from loky import BrokenProcessPool, ProcessPoolExecutor, cpu_count
 
 from loader.errors import DocumentError
 
@@ -24,11 +25,12 @@ Result = TypeVar("Result")
 _MOST_DEFAULT_JOBS = 8  # more would outrun the one writer and only take memory
 _BACKLOG = 2  # finished results that may wait for the caller
 CRASHED = "the process reading it crashed or was killed"
-
-_function: Callable[[Any], Any]  # a worker's own; it keeps its rules and their caches between documents
+TOO_SLOW = "reading it took more than"
 
 
 def job_count(jobs: int | None) -> int:
+    from loky import cpu_count  # it knows of affinity and container limits
+
     return jobs or min(int(cpu_count()), _MOST_DEFAULT_JOBS)
 
 
@@ -39,12 +41,19 @@ def jobs_each(jobs: int, sizes: Sequence[int]) -> int:
 
 
 def in_workers(
-    function: Callable[[Item], Result], items: Sequence[Item], jobs: int, ordered: bool = False
+    function: Callable[[Item], Result],
+    items: Sequence[Item],
+    jobs: int,
+    ordered: bool = False,
+    seconds: float | None = None,
 ) -> Generator[tuple[Item, Result | DocumentError], None, None]:
-    """Items start in the order given. The workers go on while the caller handles a result."""
+    """Items start in the order given. The workers go on while the caller handles a result.
+
+    An item that takes more than `seconds` fails.
+    """
     if not items:
         return
-    workers = [_Worker(function) for _ in range(min(jobs, len(items)))]
+    workers = [_Worker(function, seconds) for _ in range(min(jobs, len(items)))]
     idle: SimpleQueue[_Worker] = SimpleQueue()
     for worker in workers:
         idle.put(worker)
@@ -81,39 +90,72 @@ def unexpected(error: Exception) -> DocumentError:
 
 
 class _Worker:
-    """A pool of one process: a larger pool would fail every document in flight when one process dies."""
+    """One process with a pipe of its own, so that its death or its hanging fails one item alone."""
 
-    def __init__(self, function: Callable[[Any], Any]) -> None:
-        self._function = function
-        self._lock = threading.Lock()
-        self._pool = self._new_pool()
+    def __init__(self, function: Callable[[Any], Any], seconds: float | None) -> None:
+        self._function, self._seconds = function, seconds
+        self._lock, self._stopped = threading.Lock(), False
+        self._start()
 
-    def _new_pool(self) -> Any:
-        quiet = {"PYTHONFAULTHANDLER": os.environ.get("PYTHONFAULTHANDLER", "")}
-        return ProcessPoolExecutor(1, initializer=_start, initargs=(self._function, os.getpid()), env=quiet)
+    def _start(self) -> None:
+        context = _context()
+        self._pipe, far_end = context.Pipe()
+        forked = context.get_start_method() == "fork"
+        self._process = context.Process(target=_serve, args=(self._function, far_end, os.getpid(), forked))
+        self._process.start()
+        far_end.close()
 
     def run(self, item: Any) -> Any:
         try:
-            with self._lock:
-                future: Future[Any] = self._pool.submit(_call, item)
-            return future.result()
-        except BrokenProcessPool:
-            with self._lock:
-                self._pool.shutdown(kill_workers=True)
-                self._pool = self._new_pool()
-            return DocumentError(CRASHED, "it may have run out of memory")
+            self._pipe.send(item)
+            if self._pipe.poll(self._seconds):
+                return self._pipe.recv()
+            error = DocumentError(
+                f"{TOO_SLOW} {self._seconds:g} seconds", "raise `limits.seconds` if it needs more"
+            )
+        except (EOFError, OSError):
+            error = DocumentError(CRASHED, "it may have run out of memory")
+        with self._lock:
+            if not self._stopped:
+                self._kill()
+                self._start()
+        return error
 
     def stop(self) -> None:
         with self._lock:
-            self._pool.shutdown(kill_workers=True)
+            self._stopped = True
+            self._kill()
+
+    def _kill(self) -> None:
+        if self._process.exitcode is None:
+            os.kill(self._process.pid, getattr(signal, "SIGKILL", signal.SIGTERM))
+        self._process.join()
 
 
-def _start(function: Callable[[Any], Any], parent: int) -> None:
-    global _function
-    _function = function
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # on Ctrl-C the parent stops its workers
-    threading.Thread(target=_exit_with, args=(parent,), daemon=True).start()
+def _context() -> Any:
+    """A fork starts at once, with the rules compiled. It is unsafe beside threads or PDFium."""
+    if sys.platform == "linux" and threading.active_count() == 1 and "pypdfium2" not in sys.modules:
+        return multiprocessing.get_context("fork")
+    # Unlike multiprocessing's own fresh start, loky's does not run the caller's script again.
+    from loky.backend import get_context
+
+    return get_context("loky")
+
+
+def _serve(function: Callable[[Any], Any], pipe: Connection, parent: int, forked: bool) -> None:
     spare_the_collector()
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # on Ctrl-C the parent stops its workers
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    faulthandler.disable()
+    if forked:  # the parent's locks and connections must end with the parent
+        os.closerange(3, pipe.fileno())
+        os.closerange(pipe.fileno() + 1, 1 << 16)
+    threading.Thread(target=_exit_with, args=(parent,), daemon=True).start()
+    try:
+        while True:
+            pipe.send(_call(function, pipe.recv()))
+    except (EOFError, OSError):
+        os._exit(0)
 
 
 def spare_the_collector() -> None:
@@ -128,9 +170,9 @@ def _exit_with(parent: int) -> None:
     os._exit(1)
 
 
-def _call(item: Any) -> Any:
+def _call(function: Callable[[Any], Any], item: Any) -> Any:
     try:
-        return _function(item)
+        return function(item)
     except DocumentError as error:
         return error
     except Exception as error:

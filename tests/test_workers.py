@@ -10,6 +10,8 @@ from loader.workers import in_workers
 def act(item):
     if item == "crash":
         os.kill(os.getpid(), signal.SIGSEGV)
+    if item == "hang":
+        signal.pause()
     if item == "bug":
         raise ValueError("two\nlines")
     if item == "bad":
@@ -33,3 +35,9 @@ def test_workers_stop_with_their_caller():
     _, worker = next(results)
     results.close()
     assert not psutil.pid_exists(worker)
+
+
+def test_an_item_that_hangs_fails_alone():
+    results = dict(in_workers(act, ["a", "hang", "b"], jobs=1, seconds=8))
+    assert "more than 8 seconds" in str(results["hang"])
+    assert isinstance(results["a"], int) and isinstance(results["b"], int)

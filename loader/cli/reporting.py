@@ -64,16 +64,15 @@ class Progress(Complaints):
 
         columns = ("Loading", progress.BarColumn(), progress.MofNCompleteColumn(), "files")
         terminal = console.Console(stderr=True, soft_wrap=True, markup=False, highlight=False)
-        self._bar = progress.Progress(
-            *columns, progress.TimeElapsedColumn(), console=terminal, transient=True, refresh_per_second=4
-        )
+        # With no thread to refresh it, the workers can start as forks.
+        self._bar = progress.Progress(*columns, console=terminal, transient=True, auto_refresh=False)
         self._bar.add_task("", total=files)
         self._bar.start()
 
     def done(self, result: ReportResult) -> None:
         super().done(result)
         if self._bar:
-            self._bar.advance(self._bar.task_ids[0])
+            self._bar.update(self._bar.task_ids[0], advance=1, refresh=True)
 
 
 def summary(result: LoadResult) -> str:
