@@ -1,14 +1,36 @@
 """Running the real command on small workbooks."""
 
+import multiprocessing
+import os
 import subprocess
 import sys
+from pathlib import Path
+from tempfile import NamedTemporaryFile
 
 from openpyxl import Workbook
 
+_WARM = multiprocessing.get_context("forkserver")
+_WARM.set_forkserver_preload(["tests.warm_start"])
 
-def statload(*arguments, cwd, **options):
-    command = [sys.executable, "-m", "loader", *map(str, arguments)]
-    return subprocess.run(command, cwd=cwd, capture_output=True, encoding="utf-8", **options)
+
+def statload(*arguments, cwd, env=None, **options):
+    """In a process of its own. A warm one saves two seconds, but its locale and imports are already set."""
+    arguments, env = list(map(str, arguments)), dict(env or os.environ)
+    if options or env.get("LC_ALL") != os.environ.get("LC_ALL"):
+        command = [sys.executable, "-m", "loader", *arguments]
+        return subprocess.run(command, cwd=cwd, env=env, capture_output=True, encoding="utf-8", **options)
+    with NamedTemporaryFile() as stdout, NamedTemporaryFile() as stderr:
+        process = _WARM.Process(target=_run_warm, args=(arguments, cwd, env, stdout.name, stderr.name))
+        process.start()
+        process.join()
+        printed = (Path(file.name).read_text(encoding="utf-8") for file in (stdout, stderr))
+        return subprocess.CompletedProcess(arguments, process.exitcode, *printed)
+
+
+def _run_warm(*arguments):
+    from tests import warm_start
+
+    warm_start.run(*arguments)
 
 
 def save_rows(path, rows):

@@ -6,7 +6,9 @@ import shutil
 import subprocess
 import sys
 from pathlib import Path
-from shlex import quote
+from shlex import quote, split
+
+from tests.commands import statload
 
 ROOT = Path(__file__).parents[1]
 LEFTOVERS = shutil.ignore_patterns("*.db", "*.db-*", ".statload", "__pycache__")
@@ -34,10 +36,13 @@ def run_guide(page, db, folder):
 
 
 def _run(line, db, folder):
-    command = f"{quote(sys.executable)} -m loader {line.removeprefix('statload ')}"
-    environment = os.environ | {"STATLOAD_DB": db}
-    done = subprocess.run(
-        command, shell=True, cwd=folder, env=environment, capture_output=True, encoding="utf-8"
-    )
+    arguments, environment = line.removeprefix("statload "), os.environ | {"STATLOAD_DB": db}
+    if set(line) & set("|>$*"):
+        command = f"{quote(sys.executable)} -m loader {arguments}"
+        done = subprocess.run(
+            command, shell=True, cwd=folder, env=environment, capture_output=True, encoding="utf-8"
+        )
+    else:
+        done = statload(*split(arguments, comments=True), cwd=folder, env=environment)
     assert done.returncode == 0, f"{line}\n{done.stdout}{done.stderr}"
     return done.stdout

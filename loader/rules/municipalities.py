@@ -1,7 +1,8 @@
 """How towns, districts and settlements are named. No pack lists them: there are too many."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from pydantic import Field
@@ -132,5 +133,6 @@ def _compile(pattern: str) -> re.Pattern[str]:
     return re.compile(pattern.replace("{name}", f"(?P<name>{_NAME})").replace("{word}", _WORD), re.I)
 
 
-def _matches(patterns: Iterable[str], text: str) -> bool:
+@lru_cache(maxsize=65536)  # a yearbook asks about the same labels in every table
+def _matches(patterns: tuple[str, ...], text: str) -> bool:
     return any(re.fullmatch(pattern, text, re.I) for pattern in patterns)
