@@ -7,7 +7,7 @@ from itertools import pairwise
 from loader.records.grid import Cell
 from loader.rules import Rules
 from loader.structure.beside import second_stub
-from loader.structure.marks import LabelReader
+from loader.structure.marks import label_reader
 from loader.structure.notes import likely_note, surely_note
 from loader.structure.rows import BROKEN, NUMBER, SIGN, TEXT, YEAR, Row, is_range, right_edge
 from loader.structure.unit_rows import read_units
@@ -43,7 +43,7 @@ class _Scanner:
     """Reads rows from the top. The rows between two rows of figures tell whether a new table begins."""
 
     def __init__(self, rules: Rules) -> None:
-        self.rules, self.labels = rules, LabelReader(rules)
+        self.rules, self.labels = rules, label_reader(rules)
         self.blocks: list[Block] = []
         self.gap: list[Row] = []
 
@@ -59,6 +59,14 @@ class _Scanner:
 
     def _add(self, row: Row) -> None:
         left = row.cells[row.start].col
+        if (
+            self.blocks
+            and not self.gap
+            and row.kinds.startswith(TEXT + NUMBER)
+            and left >= self.blocks[-1].left
+        ):
+            self.blocks[-1].body.append(row)  # as nearly every row is
+            return
         opening = not self.blocks or self._gap_opens_table(min(left, self.blocks[-1].left))
         if self._heads_columns(row, opening) or (not opening and self._is_stray(row)):
             self.gap.append(row)

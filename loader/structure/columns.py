@@ -14,7 +14,7 @@ from loader.structure.rows import NUMBER, TEXT, YEAR, Row
 from loader.text import tidy
 
 _CODE = re.compile(r"(?:\d+|[A-ZА-Я]{1,2}\d*)(?:[.\-, ]+\d+)*[.)]?")
-_SAMPLE = 24  # rows that are enough for the columns of a body with no words among its figures
+_SAMPLE = 12  # rows that are enough for the columns of a body with no words among its figures
 
 
 @dataclass(slots=True)

@@ -4,6 +4,7 @@ import re
 from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from operator import attrgetter
 
 from loader.records.grid import Cell
 from loader.structure.entries import Entry, make_entry, numbering, read_entries
@@ -30,7 +31,8 @@ class Line:
     @property
     def entry(self) -> Entry | None:
         """Its label, if it has just one."""
-        return next(iter(self.labels.values())) if len(self.labels) == 1 else None
+        labels = self.labels
+        return (labels.get(0) or next(iter(labels.values()))) if len(labels) == 1 else None
 
 
 def read_lines(frame: Frame, source: Source, hints: Sequence[Hint]) -> list[Line]:
@@ -75,7 +77,11 @@ def _corner_heading(frame: Frame, lines: list[Line], source: Source) -> list[Lin
 
 def _row_to_lines(row: Row, frame: Frame, source: Source) -> list[Line]:
     labels = source.labels
-    split = next((i for i, cell in enumerate(row.cells) if cell.col >= frame.left), len(row.cells))
+    split = bisect_left(row.cells, frame.left, key=attrgetter("col"))
+    if split == 1 == len(frame.stub) and row.has_figures and not row.is_lone:  # as nearly every row is
+        *headings, entry = read_entries(row.cells[0], labels)
+        line = Line(source, row.index, {0: entry} if entry.label.text else {}, figures=list(row.cells[1:]))
+        return [*(Line(source, row.index, {0: heading}) for heading in headings), line]
     stub, over = row.cells[:split], list(row.cells[split:])
     if frame.stub and max(frame.stub) > frame.left and not row.is_lone:
         stub = [*stub, *(cell for cell in over if cell.col in frame.stub)]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Set
+from functools import lru_cache
 from statistics import median
 
 from loader.records.grid import Cell
@@ -56,16 +57,28 @@ def _joined(runs: list[tuple[int, int]], text: str) -> list[tuple[int, int]]:
     return joined
 
 
+@lru_cache(maxsize=64)
+def label_reader(
+    rules: Rules, known: frozenset[str] = frozenset(), side: Side | None = None
+) -> "LabelReader":
+    """Shared among tables, since a yearbook prints the same labels in each."""
+    return LabelReader(rules, known, side)
+
+
 class LabelReader:
     """Reads labels, knowing which marks the table's notes define."""
 
-    def __init__(self, rules: Rules, known: Set[str] = frozenset(), side: Side | None = None) -> None:
+    def __init__(self, rules: Rules, known: Set[str], side: Side | None) -> None:
         self.rules, self.known, self.side = rules, known, side
+        self._read = lru_cache(maxsize=4096)(self._read_anew)
 
     def read(self, cell: Cell) -> Label:
-        text, raised = self.lines(cell)
+        return self._read(cell.text, cell.raised)
+
+    def _read_anew(self, printed: str, slices: tuple[tuple[int, int], ...]) -> Label:
+        text, raised = self.lines(Cell(0, 0, printed, raised=slices))
         label = self.read_text(text)
-        return Label(label.text, raised + label.marks) if raised else label
+        return Label(label.text, raised + label.marks)
 
     def lines(self, cell: Cell) -> tuple[str, tuple[str, ...]]:
         """The cell's text in one language, with its line breaks; and its raised marks."""

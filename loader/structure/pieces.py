@@ -12,7 +12,7 @@ from loader.structure.blocks import Block, is_column_numbering
 from loader.structure.caption import Caption, paragraph_rows, read_caption
 from loader.structure.frame import Frame, find_frame
 from loader.structure.lines import Line, read_lines
-from loader.structure.marks import LabelReader
+from loader.structure.marks import LabelReader, label_reader
 from loader.structure.numbers import FigureReader, grouping_marks, separator_votes
 from loader.structure.regions import region_of
 from loader.structure.rows import right_edge
@@ -51,7 +51,9 @@ def read_pieces(sketches: Sequence[Sketch], rules: Rules) -> Iterator[Piece | Re
         side = _side(sketch, sketch.block, rules)
         if previous and not side and not sketch.gap.caption and not sketch.grid.is_sheet:
             side = previous.source.labels.side  # a short piece may show too little to tell
-        source = Source(number, sketch.grid, LabelReader(rules, {note.mark for note in notes}, side))
+        source = Source(
+            number, sketch.grid, label_reader(rules, frozenset(note.mark for note in notes), side)
+        )
         frame = find_frame(sketch.block, source.labels, sketch.point)
         follows = previous is not None and _may_follow(sketch, source.labels)
         if follows and not frame.head and not sketch.grid.is_sheet:
@@ -99,6 +101,8 @@ def _is_statistical(frame: Frame, caption: Caption, labels: LabelReader, follows
     """Not a contents list with its page numbers, nor a cover's odd figure."""
     names = [title.label.text for title in caption.titles[-2:]]
     names += [labels.read(cell).text for row in frame.head for cell in row.within(frame.left).cells[:1]]
+    if frame.head and any(len(row.within(frame.left).cells) > 1 for row in frame.body[:9] if row.has_figures):
+        return True
     rows = [row.within(frame.left).cells for row in frame.body if row.has_figures]
     narrow = all(len(cells) <= 1 for cells in rows)
     if narrow and (

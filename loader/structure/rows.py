@@ -17,6 +17,7 @@ from loader.structure.stacked import unstack
 TEXT, NUMBER, YEAR, SIGN, BROKEN = "t", "n", "y", "s", "b"
 
 _RANGE = re.compile(r"\s*\d*[.,]\d+\s*[-–]\s*\d*[.,]\d+\s*")
+_NUMERIC = (float, int)
 _COLUMN = attrgetter("col")
 _YEARS = frozenset(map(str, range(1850, 2101)))
 # A formula with no result, a spreadsheet's error, or a misprinted number.
@@ -67,7 +68,7 @@ def _figures_in(kinds: str) -> tuple[int, bool]:
 def read_rows(cells: Iterable[Cell], words: LayoutWords) -> list[Row]:
     rows = []
     for index, group in groupby(cells, attrgetter("row")):
-        shown = [cell for cell in group if cell.text and not cell.style.invisible and not cell.text.isspace()]
+        shown = [cell for cell in group if cell.text.strip() and not cell.style.invisible]
         row = _row(index, shown, words)
         if TEXT in row.kinds[1:]:
             rows += [_row(index, line, words) for line in unstack(shown, words)]
@@ -81,7 +82,7 @@ def _row(index: int, cells: Sequence[Cell], words: LayoutWords) -> Row:
         return Row(index, cells, TEXT)
     kinds = [
         (YEAR if cell.text in _YEARS else NUMBER)
-        if isinstance(cell.value, (float, int)) and not cell.raised
+        if type(cell.value) in _NUMERIC and not cell.raised
         else _kind(cell, words)
         for cell in cells
     ]
