@@ -19,8 +19,9 @@ from loader.export.sheet import Sheet
 from loader.export.sheet_csv import write_csv
 from loader.export.sheet_parquet import write_parquet
 from loader.export.tree import Tree
-from loader.writer.browse import read_indicators, snapshot
+from loader.writer.browse import snapshot
 from loader.writer.queries_stream import Dimension
+from loader.writer.review_series import read_outline
 
 Format = Literal["csv", "xlsx", "parquet", "sdmx"]
 
@@ -65,7 +66,7 @@ def export_values(
 def _sheet(
     connection: Connection, filters: Filters, format: Format, across: Dimension | None, tally: Counter[str]
 ) -> Sheet:
-    selection = select(connection, Tree(read_indicators(connection)), filters)
+    selection = select(connection, Tree(read_outline(connection)), filters)
     if across:
         return wide(connection, selection, across, tally)
     return (sdmx if format == "sdmx" else long)(connection, selection, tally)

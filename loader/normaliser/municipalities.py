@@ -49,7 +49,8 @@ class Municipalities:
         around: dict[int | None, str | None] = {None: region if not frame.local or default else None}
         if default in self._made and self._made[default].kind.endswith("district"):
             around[None] = default
-        with_values = {node for value in parsed.table.values for node in (value.row, value.column)}
+        values = parsed.table.values if self.listed else ()
+        with_values = {node for value in values for node in (value.row, value.column)}
         for siblings in self._lists[id(parsed.table)] if self.listed else ():
             whole = self._whole(siblings, places, around[siblings.parent])
             # A district's only child, with all its figures, is its centre in a second stub column.

@@ -1,6 +1,7 @@
 """Ties notes to what carries their marks."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from operator import attrgetter
 
 from loader.records.finding import Finding
 from loader.records.table import Table, Value
@@ -22,8 +23,10 @@ class NoteIndex:
                 notes = _union(notes, self._marked(header.marks, header.place or table.place, cell))
             self._of_header[header.id] = notes
 
-    def of_values(self, values: Iterable[Value]) -> list[tuple[int, ...]]:
+    def of_values(self, values: Sequence[Value]) -> list[tuple[int, ...]]:
         noted = self._of_header
+        if not any(noted.values()) and not any(map(attrgetter("marks"), values)):
+            return [()] * len(values)
         return [
             _union(notes, self._marked(value.marks, value.place, value.cell))
             if value.marks or len(notes) > 1

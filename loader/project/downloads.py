@@ -34,9 +34,13 @@ def trust(bundle: Path | None) -> ssl.SSLContext:
     return context
 
 
+def cached_file(cache: Path, name: str) -> Path:
+    return cache / sha256(name.encode()).hexdigest()[:32]
+
+
 def download(url: str, name: str, cache: Path, http: Http, tls: ssl.SSLContext) -> Path:
     """`name` is the URL without its secrets. No error repeats the URL."""
-    file = cache / sha256(name.encode()).hexdigest()[:32]
+    file = cached_file(cache, name)
     agent = {"User-Agent": "statload"}
     with httpx.Client(verify=tls, timeout=http.timeout, follow_redirects=True, headers=agent) as client:
         tries = 0

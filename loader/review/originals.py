@@ -4,7 +4,6 @@ import os
 import shutil
 import weakref
 from functools import lru_cache
-from hashlib import sha256
 from pathlib import Path
 from tempfile import mkdtemp
 
@@ -13,6 +12,7 @@ from loader.pipeline.documents import Document
 from loader.pipeline.fingerprint import source_digest
 from loader.project import Project
 from loader.project.archives import is_archive, unpack
+from loader.project.downloads import cached_file
 from loader.project.sources import Finder
 from loader.writer.review_table import Loaded
 
@@ -50,8 +50,7 @@ def original_of(project: Project, report: str, load: Loaded) -> Original:
 def _as_recorded(project: Project, report: str, load: Loaded) -> Original | None:
     if "://" in load.file:
         url = load.options.get("source", load.file)
-        cached = project.state / "downloads" / sha256(url.encode()).hexdigest()[:32]
-        return _copy(cached, url, load.file)
+        return _copy(cached_file(project.state / "downloads", url), url, load.file)
     file = Path(load.file)
     outer = next((path for path in (file, *file.parents) if os.path.isfile(path)), None)  # noqa: PTH113
     return _copy(outer, outer.as_posix(), load.file) if outer else None

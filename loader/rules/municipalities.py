@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
 from pydantic import Field
@@ -65,6 +64,8 @@ class MunicipalNames:
         self._likely, self._not_name = words("likely"), words("not_names")
         self._list, self._own_total = words("lists"), words("own_total")
         self._bare = _compile("{name}")
+        self._headings: dict[str, list[Kind]] = {}
+        self._in_titles: dict[str, list[Mentioned]] = {}
         self._read: dict[tuple[str, Kind | None], Name | None] = {}
 
     def read(self, label: str, kind: Kind | None = None) -> Name | None:
@@ -99,6 +100,11 @@ class MunicipalNames:
         return Name(kind, key, shown, proper, stated)
 
     def in_title(self, title: str) -> list[Mentioned]:
+        if title not in self._in_titles:
+            self._in_titles[title] = self._mentioned(title)
+        return self._in_titles[title]
+
+    def _mentioned(self, title: str) -> list[Mentioned]:
         found: list[Mentioned] = []
         for kind, entry, form in self._titles:
             for match in form.finditer(title):
@@ -117,7 +123,10 @@ class MunicipalNames:
 
     def heading(self, label: str) -> list[Kind]:
         """The kinds that a label such as «Городские округа:» announces."""
-        return [kind for kind, entry in self._kinds if _matches(entry.headings, label.strip(" :"))]
+        if label not in self._headings:
+            text = label.strip(" :")
+            self._headings[label] = [kind for kind, entry in self._kinds if _matches(entry.headings, text)]
+        return self._headings[label]
 
     def is_likely(self, proper: str) -> bool:
         return self._likely.fullmatch(proper) is not None
@@ -133,6 +142,5 @@ def _compile(pattern: str) -> re.Pattern[str]:
     return re.compile(pattern.replace("{name}", f"(?P<name>{_NAME})").replace("{word}", _WORD), re.I)
 
 
-@lru_cache(maxsize=65536)  # a yearbook asks about the same labels in every table
 def _matches(patterns: tuple[str, ...], text: str) -> bool:
     return any(re.fullmatch(pattern, text, re.I) for pattern in patterns)

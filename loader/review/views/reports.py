@@ -7,7 +7,8 @@ from fastapi import APIRouter, HTTPException, Request, Response
 
 from loader.records.finding import Finding
 from loader.review.language import translator
-from loader.review.pages import matches, paging, reading, render
+from loader.review.pages import matches, paging, project_of, reading, render
+from loader.review.reading import start_reading
 from loader.writer.history import all_loads, current
 from loader.writer.review_reports import ignored_counts, severity_counts, tables_of
 from loader.writer.runs import load_findings, report_statuses
@@ -58,6 +59,7 @@ def report(
         load = current(all_loads(connection)[id])
         findings = worst_first(load_findings(connection, load.id))
         tables, ignored = tables_of(connection, load.id), ignored_counts(connection, load.id)
+    start_reading(project_of(request), id)  # so that its first table opens at once
     on_tables = show == "tables" or (not show and not findings)
     found = (
         [each for each in tables if matches(q, each.place, each.title)]
