@@ -3,15 +3,19 @@
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import closing
 from functools import partial
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from loader.errors import DocumentError
 from loader.extractors.options import ReadingOptions
 from loader.extractors.source import Source, reported
 from loader.extractors.turning import Turn, upright_turn
 from loader.layout import Analysis, analyse, grids_from
+from loader.layout.proposals import with_proposals
 from loader.records.grid import Grid
 from loader.records.page import Page
+
+if TYPE_CHECKING:
+    from PIL import Image
 
 _BATCH = 16  # pages read at one opening of the file; closing it frees all that the reader has cached
 _FEWEST = 3  # batches that repay the start of a process
@@ -70,5 +74,17 @@ def _analyse_batch(
     for page in pages:
         turn = upright_turn(page)
         areas = [turn.area(area) for area in options.areas if area.page == page.number]
+        if options.layout.model and page.words:
+            picture = _picture(source, page).rotate(-turn.degrees, expand=True)
+            areas = with_proposals(turn.page(page), picture, options.layout, areas)
         analysed.append(Analysed(page.number, turn, analyse(turn.page(page), options.layout, areas)))
     return analysed
+
+
+def _picture(source: Source, page: Page) -> "Image.Image":
+    from loader.export.rendering import _bounded, _render_pdf, _sketch
+    from loader.extractors.formats import format_of
+
+    if format_of(source).name == "PDF":
+        return _render_pdf(source, page.number, 2)
+    return _sketch(page, _bounded(2, page.width, page.height))

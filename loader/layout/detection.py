@@ -45,11 +45,11 @@ def search(page: Page, ruling: Ruling, settings: Settings) -> Detection:
             free = [block for block in free if not holds(stack, block)]
     for zone in zones + zones_from(free, ruling, settings):
         _search_lines(found, lines_from(zone), stacks, page, ruling, settings)
-    found.tables = _disjoint(found.tables)
+    found.tables = disjoint(found.tables)
     return found
 
 
-def _disjoint(boxes: list[Box]) -> list[Box]:
+def disjoint(boxes: list[Box]) -> list[Box]:
     """Make overlapping tables one, so that no value is read twice."""
     result: list[Box] = []
     for box in boxes:

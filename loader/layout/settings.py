@@ -1,13 +1,35 @@
 """Every tolerance of page layout. Lengths are in ems of the text at hand unless they say otherwise."""
 
-from typing import Annotated
+from hashlib import file_digest
+from pathlib import Path
+from typing import Annotated, Any
 
-from pydantic import Field, PositiveFloat, PositiveInt
+from pydantic import Field, PositiveFloat, PositiveInt, model_validator
 
+from loader.errors import ConfigError
 from loader.layout.segmentation.settings import SegmentSettings
 from loader.rules.model import Section
 
 Share = Annotated[float, Field(ge=0, le=1)]
+
+
+class ModelFile(Section):
+    """A layout model. Settings that name it differ once its content does, and so does their fingerprint."""
+
+    path: str
+    sha256: str
+
+    @model_validator(mode="before")
+    @classmethod
+    def _as_it_is_now(cls, given: Any) -> dict[str, str]:
+        """From a path, or from what an earlier load recorded."""
+        path = str(given["path"] if isinstance(given, dict) else given)
+        try:
+            with Path(path).open("rb") as file:
+                return {"path": path, "sha256": file_digest(file, "sha256").hexdigest()}
+        except OSError as error:
+            cause = f"the layout model cannot be read ({error.strerror})"
+            raise ConfigError(cause, "check 'model' under the source's 'layout'", path) from None
 
 
 class Settings(Section):
@@ -38,4 +60,5 @@ class Settings(Section):
     margin: Share = Field(
         default=0.12, description="The share of a page's height where running heads may stand."
     )
+    model: ModelFile | None = None
     segmentation: SegmentSettings = SegmentSettings()

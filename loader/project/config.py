@@ -142,10 +142,20 @@ def read_config(file: Path) -> Config:
             from loader.project import layouts
 
             read_yaml(file, layouts.Config)
+            sources = tuple(_with_model_in(file.parent.resolve(), source) for source in config.sources)
+            return config.model_copy(update={"sources": sources})
         return config
     except ConfigError as error:  # it may quote a misplaced URL, cut short anywhere in its password
         cause = re.sub(r"(?<=\w://)[^\s']+", "…", error.cause)
         raise ConfigError(cause, error.remedy, error.file, error.place) from None
+
+
+def _with_model_in(root: Path, source: Source) -> Source:
+    """Layout knows no project, so it gets the model's whole path."""
+    if (name := source.layout.get("model")) is None:
+        return source
+    path = root / os.path.expanduser(str(name))  # noqa: PTH111 (`Path.expanduser` raises on an unknown user)
+    return source.model_copy(update={"layout": source.layout | {"model": str(path)}})
 
 
 def with_variables(text: str) -> str:

@@ -2,8 +2,15 @@
 
 from pydantic import Field
 
-from loader.layout.settings import Settings
+from loader.layout import settings
 from loader.project import config
+
+
+class Settings(settings.Settings):
+    # Only a name here, so that commands which read no document work without the file.
+    model: config.Text | None = Field(  # type: ignore[assignment]
+        default=None, description="An ONNX layout model that finds the tables in place of the rules."
+    )
 
 
 class Source(config.Source):
