@@ -101,7 +101,7 @@ class _Worker:
         context = _context()
         self._pipe, far_end = context.Pipe()
         forked = context.get_start_method() == "fork"
-        self._process = context.Process(target=_serve, args=(self._function, far_end, os.getpid(), forked))
+        self._process = context.Process(target=_serve, args=(self._function, far_end, forked))
         self._process.start()
         far_end.close()
 
@@ -142,7 +142,7 @@ def _context() -> Any:
     return get_context("loky")
 
 
-def _serve(function: Callable[[Any], Any], pipe: Connection, parent: int, forked: bool) -> None:
+def _serve(function: Callable[[Any], Any], pipe: Connection, forked: bool) -> None:
     spare_the_collector()
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # on Ctrl-C the parent stops its workers
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
@@ -150,7 +150,7 @@ def _serve(function: Callable[[Any], Any], pipe: Connection, parent: int, forked
     if forked:  # the parent's locks and connections must end with the parent
         os.closerange(3, pipe.fileno())
         os.closerange(pipe.fileno() + 1, 1 << 16)
-    threading.Thread(target=_exit_with, args=(parent,), daemon=True).start()
+    threading.Thread(target=_exit_with, args=(os.getppid(),), daemon=True).start()
     try:
         while True:
             pipe.send(_call(function, pipe.recv()))

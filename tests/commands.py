@@ -33,6 +33,23 @@ def _run_warm(*arguments):
     warm_start.run(*arguments)
 
 
+class WarmWorkers:
+    """Stands in for the slow start that workers need beside threads, as under pytest."""
+
+    Pipe = staticmethod(_WARM.Pipe)
+    get_start_method = staticmethod(_WARM.get_start_method)
+
+    @staticmethod
+    def Process(target, args):
+        return _WARM.Process(target=_work_warm, args=(dict(os.environ), target, args))
+
+
+def _work_warm(environment, target, arguments):
+    os.environ.clear()
+    os.environ.update(environment)
+    target(*arguments)
+
+
 def save_rows(path, rows):
     book = Workbook()
     for row in rows:

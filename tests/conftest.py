@@ -9,10 +9,18 @@ import pytest
 from hypothesis import settings
 from sqlalchemy import make_url
 
+from tests.commands import WarmWorkers
+
 pytest_plugins = ["tests.browser"]
 
 settings.register_profile("repeatable", derandomize=True, deadline=None, database=None)
 settings.load_profile("repeatable")
+
+
+@pytest.fixture(autouse=True)
+def warm_workers(request, monkeypatch):
+    if request.module.__name__ != "tests.test_workers":  # which tries the real start
+        monkeypatch.setattr("loader.workers._context", WarmWorkers)
 
 
 def pytest_addoption(parser):

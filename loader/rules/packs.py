@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -49,7 +50,19 @@ def load_rules(paths: Sequence[Path] = ()) -> Rules:
     """The user's files or folders, earlier ones taking precedence, and then the shipped packs."""
     files = [file for path in paths for file in _user_files(path)]
     files += sorted(shipped("mappings").glob("*.yaml"))
-    by_file = {file: read_yaml(file, Pack) for file in files}
+    return _rules_from(tuple((file, _content(file)) for file in files))
+
+
+def _content(file: Path) -> bytes | None:
+    try:
+        return file.read_bytes()
+    except OSError:
+        return None  # `read_yaml` says why
+
+
+@lru_cache(maxsize=4)  # compiling takes most of a second, and a schedule or a script asks again
+def _rules_from(files: tuple[tuple[Path, bytes | None], ...]) -> Rules:
+    by_file = {file: read_yaml(file, Pack) for file, _ in files}
     packs = by_file.values()
     return Rules(
         layout=LayoutWords(_given(p.layout for p in packs), _given(p.signs for p in packs)),
