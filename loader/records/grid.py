@@ -57,6 +57,8 @@ class Grid:
     findings: tuple[Finding, ...] = ()
     box: Box | None = None  # of a table on a page, whose number is its place
     boxes: Mapping[tuple[int, int], Box] = field(default_factory=dict)  # its cells', by row and column
+    # Of each cell that was recognised from a picture: its confidence, and whether it is doubtful.
+    confidences: Mapping[tuple[int, int], tuple[float, bool]] = field(default_factory=dict)
 
     def address(self, row: int, col: int) -> str:
         return f"{column_letters(col)}{row + 1}" if self.is_sheet else f"R{row + 1}C{col + 1}"

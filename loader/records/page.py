@@ -24,6 +24,8 @@ class Word(NamedTuple):
     spaced: bool = False  # a space character, and not a move of the pen, joins it to the word drawn before
     turn: int = 0  # degrees anticlockwise: 90 reads upwards
     font: str = ""
+    confidence: float = 1.0  # of its recognition, from 0 to 1
+    doubtful: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,3 +38,5 @@ class Page:
     shades: tuple[Box, ...] = ()  # filled rectangles that can be seen
     drawings: tuple[Box, ...] = ()  # pictures, curves and slanting lines: signs of a chart
     findings: tuple[Finding, ...] = ()
+    rotation: float = 0.0  # degrees anticlockwise by which a scan was turned to stand upright
+    recognised: bool = False  # its words were read from a picture
