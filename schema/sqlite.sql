@@ -90,10 +90,12 @@ CREATE TABLE loads (
   ignored INTEGER NOT NULL,
   unread INTEGER NOT NULL,
   options TEXT NOT NULL,
+  replaced_load_id INTEGER,
   CONSTRAINT pk_loads PRIMARY KEY (id),
   CONSTRAINT ck_loads_counts_add_up CHECK (body_cells = stored + ignored + unread),
   CONSTRAINT fk_loads_report_id FOREIGN KEY(report_id) REFERENCES reports (id),
-  CONSTRAINT fk_loads_territory_id FOREIGN KEY(territory_id) REFERENCES territories (id)
+  CONSTRAINT fk_loads_territory_id FOREIGN KEY(territory_id) REFERENCES territories (id),
+  CONSTRAINT fk_loads_replaced_load_id FOREIGN KEY(replaced_load_id) REFERENCES loads (id)
 );
 
 CREATE TABLE memberships (
@@ -201,6 +203,7 @@ CREATE TABLE facts (
   raw TEXT NOT NULL,
   place TEXT NOT NULL,
   cell TEXT NOT NULL,
+  confidence DOUBLE,
   CONSTRAINT pk_facts PRIMARY KEY (leaf_id, ordinal),
   CONSTRAINT fk_facts_leaf_id FOREIGN KEY(leaf_id) REFERENCES leaves (id),
   CONSTRAINT fk_facts_territory_id FOREIGN KEY(territory_id) REFERENCES territories (id),
@@ -235,7 +238,8 @@ SELECT
   facts.status AS status,
   facts.raw AS raw,
   printed_tables.title AS title,
-  note_sets.text AS notes
+  note_sets.text AS notes,
+  facts.confidence AS confidence
 FROM reports
 JOIN loads ON loads.id = reports.current_load_id
 JOIN printed_tables ON printed_tables.load_id = loads.id
@@ -251,7 +255,7 @@ LEFT JOIN periods ON periods.id = facts.period_id
 LEFT JOIN note_sets ON note_sets.id = facts.note_set_id;
 
 CREATE VIEW observations AS
-SELECT report, file, place, cell, indicator_code, indicator_path, unit, territory_code, territory_name, period, period_start, period_end, value, status, raw, title, notes
+SELECT report, file, place, cell, indicator_code, indicator_path, unit, territory_code, territory_name, period, period_start, period_end, value, status, raw, title, notes, confidence
 FROM (SELECT
   reports.name AS report,
   loads.file AS file,
@@ -270,6 +274,7 @@ FROM (SELECT
   facts.raw AS raw,
   printed_tables.title AS title,
   note_sets.text AS notes,
+  facts.confidence AS confidence,
   ROW_NUMBER() OVER (
     PARTITION BY indicators.code, territories.code, periods.code,
     indicators.path, territories.name, periods.first_day, periods.last_day

@@ -162,3 +162,13 @@ def test_a_report_is_named_by_id_path_or_part(text, report):
 def test_a_doubtful_name_is_refused(text, message):
     with pytest.raises(ConfigError, match=message):
         find_side(KNOWN, text)
+
+
+def test_rollback_and_diff_go_to_the_load_that_was_replaced(tmp_path, db, run):
+    for first in (1, 2):
+        run("load", harvest(tmp_path / "a.xlsx", first=first))
+    run("rollback", "a.xlsx")
+    run("load", harvest(tmp_path / "a.xlsx", first=3))
+    assert "1 → 3" in run("diff", "a.xlsx")
+    run("rollback", "a.xlsx")
+    assert query(db, "SELECT value FROM observations WHERE cell = 'B4'") == [(1,)]

@@ -19,7 +19,8 @@ def check_relations(relations: Sequence[Relation], rules: Rules) -> list[Finding
     series = additive_series(relations, rules)
     families = [*territory_sums(series, rules), *municipal_sums(series, relations, rules)]
     families += part_sums(series, rules)
-    return [finding for family in families for finding in judge(family)]
+    confidences = {at: sure for relation in relations for at, sure in relation.confidences.items()}
+    return [finding for family in families for finding in judge(family, confidences)]
 
 
 def failures(findings: Iterable[Finding]) -> list[Finding]:

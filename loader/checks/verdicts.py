@@ -5,16 +5,18 @@ failure counts only where the same sum holds elsewhere, and a run of failures is
 """
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from loader.checks.sums import Family, Group, Outcome, Sum, last_digit, tolerance
 from loader.records.finding import Finding
 from loader.records.relation import Fact
+from loader.records.table import Address
 
 _MOST = 0.8
+_CLEARLY_LESS = 0.1  # of confidence
 
 
-def judge(family: Family) -> Iterator[Finding]:
+def judge(family: Family, confidences: Mapping[Address, float]) -> Iterator[Finding]:
     everything = Counter(one.outcome for group in family.groups for run in group.runs.values() for one in run)
     # Counts that add up exactly everywhere else are not rounded.
     exact = family.is_count and everything["exact"] >= 5 and everything["rounded"] <= 2
@@ -29,7 +31,7 @@ def judge(family: Family) -> Iterator[Finding]:
                 if not fails or any(_alike(one, other) for other in around):
                     continue
                 if _expected(one, group, own, everything) and not _explained(one, family.notes):
-                    yield _finding(one, around, group, family)
+                    yield _finding(one, likeliest(one, around, confidences), group, family)
 
 
 def _alike(one: Sum, other: Sum) -> bool:
@@ -60,7 +62,7 @@ def _is_slip(one: Sum) -> bool:
     return abs(one.excess - nearest) <= tolerance([one.total, *one.parts])
 
 
-def _finding(one: Sum, around: Sequence[Sum], group: Group, family: Family) -> Finding:
+def _finding(one: Sum, suspect: Fact | None, group: Group, family: Family) -> Finding:
     total, parts = one.total, one.parts
     subject = ", ".join(filter(None, [family.indicator, total.period.code if total.period else ""]))
     step = min(last_digit(fact.raw, fact.value) for fact in (total, *parts) if fact.value is not None)
@@ -68,7 +70,7 @@ def _finding(one: Sum, around: Sequence[Sum], group: Group, family: Family) -> F
     cells = [_address(part, total) for part in sorted(parts, key=lambda part: (len(part.cell), part.cell))]
     where = ", ".join(cells) if len(cells) < 4 else f"{cells[0]} to {cells[-1]}"
     message = f"{group.name} ({where}) add up to {added:.15g}, but the total is {total.raw}"
-    if suspect := likeliest(one, around):
+    if suspect:
         message += f"; {_address(suspect, total)} ({suspect.raw}) is the likeliest to be wrong"
     return Finding(family.kind, f"{subject}: {message}" if subject else message, total.place, total.cell)
 
@@ -77,8 +79,18 @@ def _address(fact: Fact, total: Fact) -> str:
     return fact.cell if fact.place == total.place else f"{fact.place}!{fact.cell}"
 
 
-def likeliest(one: Sum, around: Sequence[Sum]) -> Fact | None:
-    """The figure that would come much closer to its neighbours in time if it made up the difference."""
+def likeliest(one: Sum, around: Sequence[Sum], confidences: Mapping[Address, float]) -> Fact | None:
+    """Of the figures that their neighbours in time point to, or else of all, the least surely recognised."""
+
+    def sureness(fact: Fact) -> float:
+        return confidences.get((fact.place, fact.cell), 1.0) - (fact.status == "doubtful")
+
+    first, *others = sorted(_out_of_line(one, around) or (one.total, *one.parts), key=sureness)
+    return first if not others or sureness(others[0]) - sureness(first) >= _CLEARLY_LESS else None
+
+
+def _out_of_line(one: Sum, around: Sequence[Sum]) -> list[Fact]:
+    """Each figure that would come much closer to its neighbours in time if it made up the difference."""
     neighbours = [fact for other in around for fact in (other.total, *other.parts) if fact.value is not None]
     misses = []
     for fact in (one.total, *one.parts):
@@ -87,5 +99,4 @@ def likeliest(one: Sum, around: Sequence[Sum]) -> Fact | None:
             mended = fact.value + (one.excess if fact is one.total else -one.excess)
             spread = (max(near) - min(near)) / 2
             misses.append((abs(mended - sum(near) / len(near)) + spread, fact))
-    close = [fact for miss, fact in misses if miss < abs(one.excess) / 2]
-    return close[0] if len(close) == 1 else None
+    return [fact for miss, fact in misses if miss < abs(one.excess) / 2]

@@ -74,7 +74,7 @@ def draw(path: Path, analysis: Analysis, stage: str, password: str | None = None
     page = read_page(path, ReadingOptions(password), analysis.number)
     if page is None:
         raise DocumentError(f"there is no page {analysis.number}", file=str(path))
-    picture = render(path, analysis.number, _SCALE, password)
+    picture = render(path, analysis.number, _SCALE, password, page.rotation)
     scale, pen = picture.width / page.width, ImageDraw.Draw(picture, "RGBA")
     turn = Turn(degrees, page.width, page.height)
     for box, colour, label in _MARKS[stage](turn.page(page), analysis):

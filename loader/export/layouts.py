@@ -17,6 +17,7 @@ LONG = (
     Column("period_end", "date"),
     Column("value", "number"),
     *map(Column, ("status", "raw", "report", "file", "place", "cell", "title", "notes")),
+    Column("confidence", "number"),
 )
 _NAMES: dict[Dimension, tuple[str, ...]] = {
     "indicator": ("indicator_code", "indicator_path", "unit"),

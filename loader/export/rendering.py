@@ -8,6 +8,7 @@ from PIL import Image, ImageDraw, ImageFont
 
 from loader.errors import DocumentError
 from loader.extractors.formats import format_of
+from loader.extractors.paged import PageReader
 from loader.extractors.source import Source, open_source, reported
 from loader.records.page import Page, Word
 
@@ -17,8 +18,13 @@ _FONTS = ("LiberationSans-Regular.ttf", "arial.ttf", "Arial.ttf", "DejaVuSans.tt
 _LETTERING = 32  # pixels; a word is set in this size, and then fitted to its box
 
 
-def render(path: Path, page_number: int, scale: float = 2.0, password: str | None = None) -> Image.Image:
-    """`scale` is in pixels to a point. A huge page gets fewer, so measure by the picture's width."""
+def render(
+    path: Path, page_number: int, scale: float = 2.0, password: str | None = None, rotation: float = 0.0
+) -> Image.Image:
+    """`scale` is in pixels to a point. A huge page gets fewer, so measure by the picture's width.
+
+    `rotation` is that of the page, if it is a scan.
+    """
     with reported(str(path)):
         source = open_source(path, password)
         found = format_of(source)
@@ -26,10 +32,15 @@ def render(path: Path, page_number: int, scale: float = 2.0, password: str | Non
             raise DocumentError(f"{found.name} has no pages to draw", "give a PDF or EMF")
         if not 1 <= page_number <= found.pages.count(source):
             raise DocumentError(f"there is no page {page_number}")
-        if found.name == "PDF":
-            return _render_pdf(source, page_number, scale)
-        [page] = found.pages.read(source, [page_number])
+        return picture_of(found.pages, source, page_number, scale, rotation)
+
+
+def picture_of(reader: PageReader, source: Source, number: int, scale: float, rotation: float) -> Image.Image:
+    if reader.draw is None:
+        [page] = reader.read(source, [number])
         return _sketch(page, _bounded(scale, page.width, page.height))
+    picture = reader.draw(source, number, scale)
+    return picture.rotate(rotation, Image.Resampling.BILINEAR, expand=True, fillcolor="white")
 
 
 @lru_cache(maxsize=8)
@@ -44,17 +55,6 @@ def font(size: int) -> ImageFont.FreeTypeFont | ImageFont.ImageFont:
 
 def _bounded(scale: float, width: float, height: float) -> float:
     return min(scale, sqrt(_MOST_PIXELS / (width * height)))
-
-
-def _render_pdf(source: Source, number: int, scale: float) -> Image.Image:
-    from loader.extractors.pdf.pages import PDFIUM_LOCK, opened
-
-    with opened(source.data, source.password) as document, PDFIUM_LOCK:
-        page = document[number - 1]
-        bitmap = page.render(scale=_bounded(scale, *page.get_size()))
-        picture: Image.Image = bitmap.to_pil().convert("RGB")
-        bitmap.close()
-        return picture
 
 
 def _sketch(page: Page, scale: float) -> Image.Image:

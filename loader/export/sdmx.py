@@ -10,13 +10,14 @@ from typing import Any
 from sqlalchemy import Connection
 
 from loader.export.sheet import Column, Field, Sheet
-from loader.records.table import Status
+from loader.records.table import ValueStatus
 from loader.writer.queries_stream import Selection, stream
 
 # Codes of the cross-domain list CL_OBS_STATUS.
-OBS_STATUS: dict[Status, str] = {
+OBS_STATUS: dict[ValueStatus, str] = {
     "observed": "A",
     "coarse": "E",
+    "doubtful": "U",
     "negligible": "N",
     "absent": "M",
     "not_applicable": "M",

@@ -3,13 +3,16 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from importlib import import_module
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from loader.errors import DocumentError
 from loader.extractors.paged import PageReader
 from loader.extractors.source import Source
 from loader.records.grid import Grid
 from loader.records.page import Page
+
+if TYPE_CHECKING:
+    from PIL import Image
 
 
 class Format(NamedTuple):
@@ -67,9 +70,33 @@ def _count_pdf(source: Source) -> int:
 
 
 def _read_pdf(source: Source, numbers: Sequence[int]) -> Iterator[Page]:
-    from loader.extractors.pdf import read_pages
+    from loader.extractors.pdf.scanned import read_or_recognise
 
-    return read_pages(source, numbers=numbers)
+    return read_or_recognise(source, numbers)
+
+
+def _draw_pdf(source: Source, number: int, scale: float) -> "Image.Image":
+    from loader.extractors.pdf.scanned import picture
+
+    return picture(source, number, scale)
+
+
+def _count_images(source: Source) -> int:
+    from loader.extractors.scans.files import count_pages
+
+    return count_pages(source)
+
+
+def _read_images(source: Source, numbers: Sequence[int]) -> Iterator[Page]:
+    from loader.extractors.scans.files import read_pages
+
+    return read_pages(source, numbers)
+
+
+def _draw_image(source: Source, number: int, scale: float) -> "Image.Image":
+    from loader.extractors.scans.files import picture
+
+    return picture(source, number, scale)
 
 
 def _is_emf(source: Source) -> bool:
@@ -88,6 +115,8 @@ def _read_emf(source: Source, numbers: Sequence[int]) -> Iterator[Page]:
     return (page for page in read_pages(source) if page.number in numbers)
 
 
+_IMAGES = PageReader(_count_images, _read_images, _draw_image)
+
 # The first match wins.
 FORMATS = (
     Format("XLSX", _member(r"xl/workbook\d*\.xml"), "excel.xlsx"),
@@ -102,8 +131,11 @@ FORMATS = (
     Format("ODS", _open_document("spreadsheet"), "excel.ods"),
     Format("OpenDocument", _member(r"content\.xml")),
     Format("ZIP archive", _member(".+")),
-    Format("PDF", _is_pdf, pages=PageReader(_count_pdf, _read_pdf)),
+    Format("PDF", _is_pdf, pages=PageReader(_count_pdf, _read_pdf, _draw_pdf)),
     Format("EMF", _is_emf, pages=PageReader(_one, _read_emf)),
+    Format("TIFF", _start(rb"II[*+]\x00|MM\x00[*+]"), pages=_IMAGES),
+    Format("PNG", _start(rb"\x89PNG\r\n"), pages=_IMAGES),
+    Format("JPEG", _start(rb"\xff\xd8\xff"), pages=_IMAGES),
     Format("RTF", _start(rb"(\xef\xbb\xbf)?\s*\{\\rtf"), "word.rtf"),
     Format("Excel 2003 XML", _markup(r"<\?xml.*<(\w+:)?Workbook\b"), "html.spreadsheet_xml"),
     Format("MHTML", _markup(r"(\S+:[^\n]*\n)*MIME-Version:"), "html.mhtml"),

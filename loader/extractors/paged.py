@@ -24,19 +24,21 @@ _FEWEST = 3  # batches that repay the start of a process
 class PageReader(NamedTuple):
     count: Callable[[Source], int]
     read: Callable[[Source, Sequence[int]], Iterable[Page]]
+    draw: "Callable[[Source, int, float], Image.Image] | None" = None  # a page, at so many pixels to a point
 
 
 class Analysed(NamedTuple):
     number: int
     turn: Turn  # from the page as displayed to the page as analysed
     analysis: Analysis
+    rotation: float = 0.0  # of a scan: see `Page`
 
 
 def read(reader: PageReader, source: Source, options: ReadingOptions) -> Iterator[Grid]:
     turns_back: dict[str, Turn] = {}
 
     def analyses() -> Iterator[Analysis]:
-        for number, turn, analysis in analyse_pages(reader, source, options):
+        for number, turn, analysis, _ in analyse_pages(reader, source, options):
             if turn.degrees:
                 turns_back[str(number)] = turn.back()
             yield analysis
@@ -75,16 +77,13 @@ def _analyse_batch(
         turn = upright_turn(page)
         areas = [turn.area(area) for area in options.areas if area.page == page.number]
         if options.layout.model and page.words:
-            picture = _picture(source, page).rotate(-turn.degrees, expand=True)
+            from loader.export.rendering import picture_of
+
+            picture = picture_of(reader, source, page.number, 2, page.rotation).rotate(
+                -turn.degrees, expand=True
+            )
             areas = with_proposals(turn.page(page), picture, options.layout, areas)
-        analysed.append(Analysed(page.number, turn, analyse(turn.page(page), options.layout, areas)))
+        analysed.append(
+            Analysed(page.number, turn, analyse(turn.page(page), options.layout, areas), page.rotation)
+        )
     return analysed
-
-
-def _picture(source: Source, page: Page) -> "Image.Image":
-    from loader.export.rendering import _bounded, _render_pdf, _sketch
-    from loader.extractors.formats import format_of
-
-    if format_of(source).name == "PDF":
-        return _render_pdf(source, page.number, 2)
-    return _sketch(page, _bounded(2, page.width, page.height))

@@ -38,7 +38,9 @@ class Turn(NamedTuple):
         rules, shades, drawings = (
             tuple(map(self.box, ink)) for ink in (page.rules, page.shades, page.drawings)
         )
-        return Page(page.number, width, height, words, rules, shades, drawings, page.findings)
+        return replace(
+            page, width=width, height=height, words=words, rules=rules, shades=shades, drawings=drawings
+        )
 
     def area(self, area: Area) -> Area:
         """On a page that lies on its side, column lines are given by their distance from the top."""

@@ -16,7 +16,7 @@ from loader.layout.settings import Settings
 from loader.layout.zones import zones_from
 from loader.records.finding import Finding
 from loader.records.grid import Box
-from loader.records.page import Page
+from loader.records.page import Page, Word
 
 
 class Area(NamedTuple):
@@ -44,6 +44,7 @@ class Analysis:
     items: tuple[Paragraph | PageTable, ...]  # in reading order
     marginal: tuple[Marginal, ...]
     findings: tuple[Finding, ...]
+    recognised: tuple[Word, ...] = ()  # its words, if they were read from a picture
 
     @property
     def tables(self) -> list[PageTable]:
@@ -80,6 +81,7 @@ def analyse(page: Page, settings: Settings, areas: Sequence[Area] = ()) -> Analy
         tuple(item for item in items if isinstance(item, PageTable) or item in body),
         tuple(marginal),
         page.findings,
+        page.words if page.recognised else (),
     )
 
 

@@ -1,14 +1,15 @@
 """Analysed pages to Grids."""
 
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import chain
 
 from loader.layout.analysis import Analysis, PageTable
 from loader.layout.paragraphs import Paragraph
 from loader.layout.running import signature
-from loader.records.grid import Cell, Grid
+from loader.records.grid import Box, Cell, Grid
+from loader.records.page import Word
 
 _REMEMBERED = 16
 _NEARBY = 2  # pages each way in which a running head is looked for, as left and right pages may differ
@@ -25,7 +26,7 @@ def grids_from(analyses: Iterable[Analysis]) -> Iterator[Grid]:
         for item in analysis.items:
             if isinstance(item, PageTable):
                 yield from held
-                grid = _grid(place, item, first_row)
+                grid = _grid(place, item, first_row, analysis.recognised)
                 held = [replace(grid, above=tuple(paragraphs), findings=findings)]
                 first_row = max(cell.row + cell.rowspan for cell in grid.cells)
                 paragraphs, findings, row = [], (), 0
@@ -45,12 +46,20 @@ def grids_from(analyses: Iterable[Analysis]) -> Iterator[Grid]:
     yield from held
 
 
-def _grid(place: str, table: PageTable, first_row: int) -> Grid:
+def _grid(place: str, table: PageTable, first_row: int, recognised: Sequence[Word]) -> Grid:
     cells, boxes = table.segmented.cells, table.segmented.boxes
     if first_row:
         cells = tuple(cell._replace(row=cell.row + first_row) for cell in cells)
         boxes = {(row + first_row, col): box for (row, col), box in boxes.items()}
-    return Grid(place, cells, box=table.box, boxes=boxes)
+    confidences = {at: _confidence(box, recognised) for at, box in boxes.items()} if recognised else {}
+    return Grid(place, cells, box=table.box, boxes=boxes, confidences=confidences)
+
+
+def _confidence(box: Box, words: Sequence[Word]) -> tuple[float, bool]:
+    """A cell is as sure as its least sure word."""
+    x0, top, x1, bottom = box
+    own = [w for w in words if top <= (w.top + w.bottom) / 2 <= bottom and x0 <= (w.x0 + w.x1) / 2 <= x1]
+    return round(min((w.confidence for w in own), default=0.0), 3), not own or any(w.doubtful for w in own)
 
 
 def _with_running_heads(analyses: Iterable[Analysis]) -> Iterator[tuple[Analysis, list[Paragraph]]]:

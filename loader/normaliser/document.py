@@ -24,6 +24,10 @@ def normalise(
     tables: Sequence[Table], rules: Rules, context: Context, given: Sequence[Given] = ()
 ) -> list[Relation]:
     """One relation for each table that has values, or cells that were ignored or not read."""
+    if any(table.confidences for table in tables):
+        from loader.normaliser.misread import with_names_mended
+
+        tables = with_names_mended(tables, rules)
     pairs = zip(tables, given or [Given()] * len(tables), strict=True)
     filled = [(table, said) for table, said in pairs if table.values or table.ignored or table.unread]
     parsed = list(_parse(filled, rules, context.territory))

@@ -32,6 +32,14 @@ def misspelling_findings(table: Table, readings: Sequence[Reading]) -> Iterator[
             yield Finding("inferred-period", cause, header.place or table.place, next(iter(header.cells), ""))
 
 
+def doubt_findings(facts: Sequence[Fact]) -> Iterator[Finding]:
+    """One for each value, since each must be looked at."""
+    for fact in facts:
+        if fact.status == "doubtful":
+            message = f"'{fact.raw}' may be misread; compare it with the scan in `statload review`"
+            yield Finding("doubtful-value", message, fact.place, fact.cell)
+
+
 def implied_period(facts: Sequence[Fact], period: Period) -> Finding:
     cause = f"the table states no year; its comparisons or the rest of the document imply {period.code}"
     return _finding("inferred-period", cause, facts)

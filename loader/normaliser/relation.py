@@ -6,7 +6,7 @@ from itertools import compress, repeat
 from typing import NamedTuple
 
 from loader.normaliser.clashes import find_clashes, remedies, telling_headers
-from loader.normaliser.findings import clash_findings, gap_findings, misspelling_findings
+from loader.normaliser.findings import clash_findings, doubt_findings, gap_findings, misspelling_findings
 from loader.normaliser.frame import Frame
 from loader.normaliser.labels import Reading
 from loader.normaliser.lineage import Lineage, trace
@@ -54,6 +54,8 @@ def build_relation(parsed: Parsed, defaults: Defaults, rules: Rules) -> Relation
             draft = _draft(parsed, verbatim, defaults, notes, rules)
             clashes = find_clashes(draft.facts)
     findings = [*gap_findings(draft.facts, draft.leaves, frame.local), *clash_findings(clashes, draft.facts)]
+    if table.confidences:
+        findings += doubt_findings(draft.facts)
     return Relation(
         place=table.place,
         title=table.title,
@@ -65,6 +67,7 @@ def build_relation(parsed: Parsed, defaults: Defaults, rules: Rules) -> Relation
         ignored=dict(draft.ignored + Counter(table.ignored)),
         unread=table.unread,
         territories=territories,
+        confidences=table.confidences,
     )
 
 

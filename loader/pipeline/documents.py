@@ -32,6 +32,10 @@ DOCUMENT_SUFFIXES = frozenset(
 _LOCK_PREFIXES = ("~$", ".~lock.")
 
 
+class NeedsOcr(DocumentError):
+    """A scan that cannot be recognised here. Whatever its name, it is no stray file."""
+
+
 class Document(NamedTuple):
     path: Path
     size: int
@@ -44,9 +48,8 @@ class Document(NamedTuple):
 
     def refused(self, error: DocumentError) -> ReportResult:
         cause = DocumentError(error.cause, error.remedy, place=error.place, cell=error.cell)
-        return ReportResult(
-            file=self.name, status="failed" if self.expected else "skipped", message=str(cause)
-        )
+        failed = self.expected or isinstance(error, NeedsOcr)
+        return ReportResult(file=self.name, status="failed" if failed else "skipped", message=str(cause))
 
 
 def path_name(path: Path) -> str:

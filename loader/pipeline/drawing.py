@@ -47,7 +47,7 @@ class Drawer:
         from loader.export.drawing import draw
 
         (document, options, stem), drawn = job, False
-        for number, turn, analysis in analyse_pages(document.path, options, self.pages):
+        for number, turn, analysis, _ in analyse_pages(document.path, options, self.pages):
             picture, drawn = draw(document.path, analysis, self.stage, options.password, turn.degrees), True
             try:
                 save(self.out / f"{stem}.{number:03}.{self.stage}.png", picture)

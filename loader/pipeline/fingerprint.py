@@ -1,9 +1,11 @@
 """What decides whether a report must be read again."""
 
 import json
+import shutil
 from collections.abc import Iterable
 from functools import cache
 from hashlib import file_digest, sha256
+from importlib.util import find_spec
 from pathlib import Path
 
 from loader.errors import DocumentError
@@ -26,6 +28,17 @@ def source_digest(path: Path) -> str:
 def check_unchanged(path: Path, digest: str) -> None:
     if source_digest(path) != digest:
         raise DocumentError("the file changed while it was being read", "load it again")
+
+
+def awaits_ocr(path: Path) -> bool:
+    """A PDF that was loaded without its scanned pages is read again once they can be recognised."""
+    if shutil.which("tesseract") and find_spec("cv2"):
+        return False
+    try:
+        with path.open("rb") as file:
+            return b"%PDF-" in file.read(1024)
+    except OSError as error:
+        raise unreadable(error) from None
 
 
 def fingerprint(*parts: object) -> str:

@@ -29,7 +29,7 @@ def report_history(project: Project, report: str) -> list[Load]:
 
 
 def compare_named(project: Project, old: str, new: str | None = None) -> Comparison:
-    """With no `new`: a report's current load, or the one that `REPORT@LOAD` names, against the one before."""
+    """With no `new`: the current load, or the one that `REPORT@LOAD` names, against the one it replaced."""
     with _transaction(project, "read") as connection:
         history = all_loads(connection)
         first = find_side(history, old)

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from loader.errors import ConfigError
 from loader.pipeline.documents import Document
-from loader.pipeline.fingerprint import fingerprint, packs_digest, source_digest
+from loader.pipeline.fingerprint import awaits_ocr, fingerprint, packs_digest, source_digest
 from loader.project import Project
 from loader.project.config import with_variables
 from loader.project.naming import location
@@ -55,7 +55,8 @@ class Planner:
         # The password is no part of it: it decides whether a file opens, and not what the file says.
         layout = _changed(source.layout)
         packs = self._packs_digest(report)
-        return Inputs(digest, fingerprint(digest, packs, fixes, source.period, source.edition, layout))
+        said = source.period, source.edition, layout
+        return Inputs(digest, fingerprint(digest, packs, fixes, *said, awaits_ocr(document.path)))
 
     def origin(self, report: Report, inputs: Inputs, current: CurrentLoad | None) -> Origin:
         source, territory = report.source, self._territory(report, inputs, current)

@@ -12,9 +12,10 @@ from loader.errors import DocumentError
 from loader.extractors import ReadingOptions, read_grids, read_page
 from loader.mapping.corrections import ReportCorrections
 from loader.normaliser import Context
+from loader.pipeline.documents import NeedsOcr
 from loader.pipeline.edition import infer_edition
 from loader.pipeline.fingerprint import check_unchanged
-from loader.records.finding import Finding
+from loader.records.finding import NEEDS_OCR, Finding
 from loader.records.relation import Relation
 from loader.records.table import Table
 from loader.rules import Rules
@@ -84,5 +85,7 @@ def _body_cells(tables: Sequence[Table]) -> int:
 def _no_tables(reading: Reading) -> DocumentError:
     """The first finding often says why: formulas never calculated, or every sheet hidden."""
     findings = [*reading.findings, *(finding for table in reading.tables for finding in table.findings)]
+    if unread := [finding for finding in findings if finding.kind == NEEDS_OCR]:
+        return NeedsOcr(unread[0].message)
     hint = f" ({findings[0].message})" if findings else ""
     return DocumentError(f"no statistical tables found{hint}")

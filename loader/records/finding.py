@@ -4,6 +4,8 @@ from typing import Literal, NamedTuple
 
 Severity = Literal["error", "warning", "info"]
 
+NEEDS_OCR = "needs-ocr"  # the kind for a page that only recognition could read, when that cannot run
+
 
 class Finding(NamedTuple):
     kind: str  # a stable kebab-case name, such as "unreadable-cell"

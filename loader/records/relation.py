@@ -6,7 +6,7 @@ from datetime import date
 from typing import Literal, NamedTuple, cast
 
 from loader.records.finding import Finding
-from loader.records.table import Note, Status
+from loader.records.table import Address, Note, ValueStatus
 
 PATH_SEPARATOR = " / "
 PROVISIONAL = "provisional "  # begins the kind of a municipality that is known only by its printed name
@@ -55,7 +55,7 @@ class Fact(NamedTuple):
     territory: str | None  # a code
     period: Period | None
     value: float | None
-    status: Status
+    status: ValueStatus
     raw: str
     place: str
     cell: str
@@ -76,3 +76,4 @@ class Relation:
     ignored: Mapping[str, int] = field(default_factory=dict)
     unread: int = 0
     territories: tuple[Territory, ...] = ()  # the provisional ones that it uses, with their parents
+    confidences: Mapping[Address, float] = field(default_factory=dict)  # of the cells that were recognised

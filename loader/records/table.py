@@ -10,6 +10,8 @@ from loader.records.grid import Box, Cell
 Axis = Literal["column", "row", "cutin"]
 Role = Literal["label", "unit", "code"]
 Status = Literal["observed", "coarse", "negligible", "absent", "no_data", "not_applicable", "withheld"]
+ValueStatus = Status | Literal["doubtful"]  # only recognition doubts: no sign or correction does
+Address = tuple[str, str]  # place and cell
 
 
 class Label(NamedTuple):
@@ -40,7 +42,7 @@ class Value(NamedTuple):
     cell: str
     text: str  # as printed
     number: float | None  # None for a sign
-    status: Status
+    status: ValueStatus
     column: int | None  # the deepest header on each axis
     row: int | None
     cutin: int | None
@@ -70,6 +72,7 @@ class Table:
     ignored: Mapping[str, int] = field(default_factory=dict)  # body cells left out, by the rule's name
     unread: int = 0  # body cells that are neither number nor sign; each has a finding
     book: str = ""  # the paragraphs that open a flowing document, a line each
+    confidences: Mapping[Address, float] = field(default_factory=dict)  # of recognised values and headers
 
     @property
     def place(self) -> str:

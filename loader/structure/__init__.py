@@ -7,6 +7,7 @@ from loader.records.finding import Finding
 from loader.records.grid import Grid
 from loader.records.table import Region, Table
 from loader.rules import Rules
+from loader.structure.confidence import recognised_cells, with_confidences
 from loader.structure.hints import Hint
 from loader.structure.inheritance import finish_tables
 from loader.structure.pieces import read_pieces
@@ -29,5 +30,7 @@ def read_tables(grids: Iterable[Grid], rules: Rules, hints: Sequence[Hint] = ())
         for run in join_pieces(read_pieces(sketches, rules))
     ]
     book = "\n".join(tidy(cell.text) for grid in grids[:1] for cell in grid.above[:_COVER_PARAGRAPHS])
-    for table in finish_tables(drafts, rules):
+    recognised = recognised_cells(grids)
+    for finished in finish_tables(drafts, rules):
+        table = with_confidences(finished, recognised) if recognised else finished
         yield replace(table, book=book) if book else table

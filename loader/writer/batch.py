@@ -39,6 +39,7 @@ class PackedTable:
     raws: Sequence[str]
     places: Sequence[str]
     cells: Sequence[str]
+    confidences: Sequence[float | None] = ()  # empty if nothing was recognised
 
 
 class Origin(NamedTuple):
@@ -112,6 +113,7 @@ def _pack_table(relation: Relation) -> PackedTable:
         _storable_column(raws),
         _storable_column(places),
         cells,
+        tuple(map(relation.confidences.get, zip(places, cells, strict=True))) if relation.confidences else (),
     )
 
 

@@ -38,6 +38,7 @@ def write_contents(
     period_id = period_ids(connection, used)
     rows = _Rows(connection)
     facts: list[Iterable[Row]] = []
+    recognised = any(table.confidences for table in printed)  # even a NULL costs time to send
     for table in printed:
         table_id = rows.add("printed_tables", load_id, table.place, table.title)
         leaves = list(_add_leaves(rows, table_id, table, ties))
@@ -52,10 +53,11 @@ def write_contents(
             map(note_sets.__getitem__, table.note_sets.indexes),
         )
         printing = (table.values, table.statuses, table.raws, table.places, table.cells)
-        facts.append(zip(*columns, *printing, strict=True))
+        sureness = [table.confidences or [None] * len(table.values)] if recognised else []
+        facts.append(zip(*columns, *printing, *sureness, strict=True))
     for target in _PARENTS_FIRST:
         insert(connection, target, rows.pending[target.name])
-    copy(connection, tables.facts, chain.from_iterable(facts))
+    copy(connection, tables.facts, chain.from_iterable(facts), without="" if recognised else "confidence")
     save_conversions(connection, {row[0]: row[2] for row in rows.pending["bindings"]})
 
 

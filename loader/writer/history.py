@@ -23,6 +23,7 @@ class Load(NamedTuple):
     stored: int
     ignored: int
     unread: int
+    replaced_id: int | None = None  # the load that was current when this one was made
 
 
 def all_loads(connection: Connection) -> dict[str, list[Load]]:
@@ -35,7 +36,7 @@ def all_loads(connection: Connection) -> dict[str, list[Load]]:
         own = history.setdefault(row.name, [])
         when = row.loaded_at if row.loaded_at.tzinfo else row.loaded_at.replace(tzinfo=UTC)
         source = (row.file, row.edition, row.source_sha256, row.fingerprint)
-        counts = (row.stored, row.ignored, row.unread)
+        counts = (row.stored, row.ignored, row.unread, row.replaced_load_id)
         own.append(
             Load(row.id, row.name, len(own) + 1, row.id == row.current_load_id, when, *source, *counts)
         )
@@ -58,9 +59,10 @@ def numbered(history: list[Load], number: int) -> Load:
 
 
 def previous(history: list[Load], load: Load) -> Load:
-    if load.number == 1:
+    """The load that this one replaced, which after a rollback is not the one numbered before it."""
+    if load.replaced_id is None:
         raise ConfigError(f"{load.report} has no load before load 1", "`statload history` lists its loads")
-    return history[load.number - 2]
+    return next(each for each in history if each.id == load.replaced_id)
 
 
 def restore(connection: Connection, history: list[Load], target: Load) -> None:

@@ -15,6 +15,7 @@ from loader.writer.views import COLUMNS
 _ORDER = ["indicator_path", "unit", "territory_code", "period_start", "period_end", "report", "place", "cell"]
 _TYPES = dict.fromkeys(COLUMNS, pd.StringDtype(na_value=float("nan"))) | {
     "value": "float64",
+    "confidence": "float64",
     "period_start": "datetime64[s]",
     "period_end": "datetime64[s]",
 }

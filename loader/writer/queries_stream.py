@@ -82,7 +82,7 @@ def headings(connection: Connection, selection: Selection, names: Sequence[str])
 
 
 def _view(name: str) -> TableClause:
-    types: dict[str, Any] = {"period_start": Date, "period_end": Date, "value": Double}
+    types: dict[str, Any] = {"period_start": Date, "period_end": Date, "value": Double, "confidence": Double}
     return table(name, *(column(each, types.get(each, Text)) for each in COLUMNS))
 
 

@@ -35,19 +35,20 @@ def insert(connection: Connection, table: Table, rows: Sequence[Row]) -> None:
         connection.execute(table.insert(), [dict(zip(names, row, strict=True)) for row in cleaned])
 
 
-def copy(connection: Connection, table: Table, rows: Iterable[Row]) -> None:
+def copy(connection: Connection, table: Table, rows: Iterable[Row], without: str = "") -> None:
     """Like `insert`, straight through the driver: for many rows of numbers and storable text.
 
-    Their foreign keys must have been read or written in this transaction.
+    Their foreign keys must have been read or written in this transaction. The rows lack the column `without`.
     """
-    target = f"{table.name} ({', '.join(table.columns.keys())})"
+    columns = [column for column in table.columns if column.name != without]
+    target = f"{table.name} ({', '.join(column.name for column in columns)})"
     cursor: Any = connection.connection.cursor()
     with closing(cursor):
         if connection.dialect.name == "postgresql":
-            types = [column.type.compile(connection.dialect).lower() for column in table.columns]
+            types = [column.type.compile(connection.dialect).lower() for column in columns]
             _copy_binary(cursor, target, types, rows)
             return
-        slots = f"({','.join('?' * len(table.columns))})"
+        slots = f"({','.join('?' * len(columns))})"
         for chunk in chunks(rows, _ROWS_PER_STATEMENT):
             statement = f"INSERT INTO {target} VALUES {','.join([slots] * len(chunk))}"
             cursor.execute(statement, list(chain.from_iterable(chunk)))

@@ -58,7 +58,7 @@ class Store:
             if batch.territories:
                 batch = _resolved(connection, batch, mapping)
             territories = territory_ids(connection)
-            load_id = _add_load(connection, report_id, batch, territories)
+            load_id = _add_load(connection, report_id, replaced_load_id, batch, territories)
             indicators = register(connection, targets, load_id, replaced_load_id)
             write_contents(connection, load_id, batch.tables, targets, indicators, territories)
             if inspect:
@@ -113,7 +113,13 @@ def _report(connection: Connection, name: str) -> tuple[int, int | None]:
     return report_id, None
 
 
-def _add_load(connection: Connection, report_id: int, batch: Batch, territories: dict[str, int]) -> int:
+def _add_load(
+    connection: Connection,
+    report_id: int,
+    replaced_load_id: int | None,
+    batch: Batch,
+    territories: dict[str, int],
+) -> int:
     load_id, origin = next(new_ids(connection, loads)), batch.origin
     load = {
         "id": load_id,
@@ -130,6 +136,7 @@ def _add_load(connection: Connection, report_id: int, batch: Batch, territories:
         "ignored": batch.ignored.total(),
         "unread": batch.unread,
         "options": origin.options,
+        "replaced_load_id": replaced_load_id,
     }
     connection.execute(loads.insert(), load)
     current = reports.update().values(current_load_id=load_id, held_fingerprint=None)

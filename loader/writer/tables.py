@@ -113,6 +113,7 @@ loads = Table(
     Column("path_year", Integer),
     *_integers("body_cells", "stored", "ignored", "unread"),
     *_texts("options"),
+    _link("replaced_load_id", "loads", nullable=True),
     CheckConstraint("body_cells = stored + ignored + unread", name="counts_add_up"),
 )
 
@@ -200,5 +201,6 @@ facts = Table(
     _link("note_set_id", "note_sets", nullable=True),
     Column("value", Double),
     *_texts("status", "raw", "place", "cell"),
+    Column("confidence", Double),
     sqlite_with_rowid=False,
 )

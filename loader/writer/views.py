@@ -20,6 +20,7 @@ COLUMNS = {
     "raw": "facts.raw",
     "title": "printed_tables.title",
     "notes": "note_sets.text",
+    "confidence": "facts.confidence",
 }
 
 _SOURCE = """FROM reports

@@ -19,8 +19,8 @@ _PAGE = 50
 _SEVERITIES = ("error", "warning", "info")
 # Within a severity: a figure that may be wrong, then one that is lost, then one that lacks its key.
 _GRAVEST = (
-    *("clash", "revision-factor", "parts-total", "territory-total"),
-    *("damaged-page", "garbled-text", "no-text-layer", "unreadable-cell", "cell-without-header"),
+    *("clash", "revision-factor", "parts-total", "territory-total", "doubtful-value", "misread-name"),
+    *("damaged-page", "needs-ocr", "garbled-text", "no-text-layer", "unreadable-cell", "cell-without-header"),
     *("no-period", "no-territory", "unknown-territory"),
 )
 

@@ -11,6 +11,7 @@ from fastapi import APIRouter, Request, Response
 
 from loader.errors import StatloadError
 from loader.mapping.corrections import Correction
+from loader.review.doubts import doubts_at
 from loader.review.grid_markup import grid_markup
 from loader.review.originals import Original, SourceChanged, SourceGone
 from loader.review.page_shapes import page_shapes
@@ -51,7 +52,9 @@ def table(request: Request, report: str, place: str = "", cell: str = "") -> Res
 def picture(request: Request, report: str, place: int) -> Response:
     try:
         opened = open_report(project_of(request), report)
-        return Response(_png(opened.original, place, opened.password), media_type="image/png")
+        read = opened.places.result().get(str(place))
+        rotation = read.page.rotation if read and read.page and read.page.analysis.recognised else None
+        return Response(_png(opened.original, place, opened.password, rotation), media_type="image/png")
     except StatloadError as error:
         return Response(error.cause, _state(error)[1], media_type="text/plain")
 
@@ -103,6 +106,7 @@ def _page(
         after=stops[at + 1] if at + 1 < len(stops) else None,
         shapes=place.page and page_shapes(place, place.page, roles),
         grids=[] if place.page else [(grid, grid_markup(grid, roles)) for grid in place.grids if grid.cells],
+        doubts=doubts_at(place),
         findings=sorted(findings, key=lambda finding: _SEVERITIES.index(finding.severity)),
         data=json.dumps(tables, ensure_ascii=False, separators=(",", ":")),
         **context,
@@ -127,9 +131,12 @@ def _instead(
 
 
 @lru_cache(maxsize=16)
-def _png(original: Original, number: int, password: str | None) -> bytes:
+def _png(original: Original, number: int, password: str | None, rotation: float | None) -> bytes:
+    """Only a scan has a rotation. It is drawn finer, since its cut-outs are enlarged."""
     from loader.export.rendering import render as draw
 
     png = BytesIO()
-    draw(original.path, number, password=password).save(png, "PNG", compress_level=1)
+    draw(original.path, number, 2 if rotation is None else 3, password, rotation or 0).save(
+        png, "PNG", compress_level=1
+    )
     return png.getvalue()

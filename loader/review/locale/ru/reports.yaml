@@ -63,3 +63,6 @@ Untitled table: Таблица без заголовка
 Where: Где
 What was found: Что обнаружено
 Whole document: Весь документ
+Doubtful value: Сомнительное значение
+Misread name: Ошибка распознавания в названии
+Scan not recognised: Скан не распознан

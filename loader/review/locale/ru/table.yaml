@@ -72,3 +72,6 @@ Its values are still in the database. Put the file back, or load it from where i
 There is no such table: Такой таблицы нет
 Choose one from the report's page.: Выберите таблицу на странице отчёта.
 The document cannot be read: Документ не удаётся прочитать
+doubtful: сомнительное
+Doubtful values: Сомнительные значения
+confidence {percent}%: уверенность {percent}%

@@ -1,0 +1,71 @@
+"""A PDF's pages as pictures, and recognition of those that have no usable text."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import closing
+from dataclasses import replace
+from math import sqrt
+from typing import TYPE_CHECKING
+
+import pypdfium2 as pdfium
+
+from loader.extractors.pdf.pages import PDFIUM_LOCK, opened, read_pages
+from loader.extractors.source import Source
+from loader.records.page import Page
+
+if TYPE_CHECKING:
+    from PIL import Image
+
+_FAULTS = ("no-text-layer", "garbled-text")
+_DRAWN_DPI = 300  # for outlines and fonts, which have no resolution of their own
+_LEAST_DPI, _MOST_DPI = 100, 600
+_MOST_PIXELS = 40_000_000
+
+
+def read_or_recognise(source: Source, numbers: Sequence[int]) -> Iterator[Page]:
+    for page in read_pages(source, numbers=numbers):
+        faults = [finding.kind for finding in page.findings if finding.kind in _FAULTS]
+        yield _recognised(source, page, garbled="garbled-text" in faults) if faults else page
+
+
+def picture(source: Source, number: int, scale: float) -> "Image.Image":
+    with opened(source.data, source.password) as document, PDFIUM_LOCK, closing(document[number - 1]) as page:
+        return _rendered(page, scale).convert("RGB")
+
+
+def _recognised(source: Source, unread: Page, garbled: bool) -> Page:
+    """The page keeps its finding if its picture has no text either."""
+    from loader.extractors.scans.files import recognise
+
+    with opened(source.data, source.password) as document, PDFIUM_LOCK:
+        page = document[unread.number - 1]
+        dpi = max(_own_dpi(page), _DRAWN_DPI if garbled else 0)
+        image = _rendered(page, dpi / 72).convert("L")
+    read = recognise(image, unread.number, 72 * image.width / unread.width)
+    if read.words:
+        return read
+    return replace(unread, findings=read.findings or unread.findings)
+
+
+def _own_dpi(page: pdfium.PdfPage) -> float:
+    """That of its finest large picture: a scan may be stored as strips, or as ink over a coarse ground."""
+    width, height = page.get_size()
+    found = []
+    for image in page.get_objects([pdfium.raw.FPDF_PAGEOBJ_IMAGE]):
+        matrix, holder = image.get_matrix(), image.container
+        while holder:
+            matrix, holder = matrix.multiply(holder.get_matrix()), holder.container
+        area = abs(matrix.a * matrix.d - matrix.b * matrix.c)
+        if area > width * height / 20:
+            across, down = image.get_px_size()
+            found.append(72 * sqrt(across * down / area))
+    dpi = max(found, default=0)
+    return min(dpi, _MOST_DPI) if round(dpi) >= _LEAST_DPI else _DRAWN_DPI
+
+
+def _rendered(page: pdfium.PdfPage, scale: float) -> "Image.Image":
+    width, height = page.get_size()
+    # Sizes are rounded up, and one pixel more than a scan has would blur all of it.
+    scale = min(scale, sqrt(_MOST_PIXELS / (width * height))) * (1 - 1e-6)
+    with closing(page.render(scale=scale)) as bitmap:
+        image: Image.Image = bitmap.to_pil().copy()
+    return image

@@ -1,0 +1,26 @@
+"""How surely each cell of a table was recognised. Typed documents never come here."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+
+from loader.records.grid import Grid
+from loader.records.table import Address, Table
+
+Recognised = Mapping[Address, tuple[float, bool]]
+
+
+def recognised_cells(grids: Iterable[Grid]) -> Recognised:
+    return {(grid.place, grid.address(*at)): said for grid in grids for at, said in grid.confidences.items()}
+
+
+def with_confidences(table: Table, recognised: Recognised) -> Table:
+    cells = [(value.place, value.cell) for value in table.values]
+    cells += [(header.place or table.place, cell) for header in table.headers for cell in header.cells]
+    doubtful = {at for at in cells if at in recognised and recognised[at][1]}
+    return replace(
+        table,
+        values=tuple(
+            v._replace(status="doubtful") if (v.place, v.cell) in doubtful else v for v in table.values
+        ),
+        confidences={at: recognised[at][0] for at in cells if at in recognised},
+    )
