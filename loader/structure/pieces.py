@@ -3,6 +3,8 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import chain
+from operator import attrgetter
 
 from loader.records.grid import Cell
 from loader.records.table import Note, Region
@@ -146,7 +148,8 @@ def _add_amounts(lines: Sequence[Line], figures: FigureReader) -> None:
 
 
 def _figure_columns(lines: Sequence[Line], frame: Frame) -> dict[int, int]:
-    columns = {cell.col: cell.col + cell.colspan for line in lines for cell in line.figures}
+    spans = set(map(attrgetter("col", "colspan"), chain.from_iterable(line.figures for line in lines)))
+    columns = {col: col + colspan for col, colspan in sorted(spans, reverse=True)}
     starts = sorted(columns)
     ends = [min(columns[start], limit) for start, limit in zip(starts, [*starts[1:], 1 << 30], strict=False)]
     return {start: end for start, end in zip(starts, ends, strict=True) if start not in frame.prose}

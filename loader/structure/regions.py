@@ -18,7 +18,9 @@ def region_of(sketch: Sketch, rows: Sequence[Row]) -> Region:
         return _on_page(grid, _cells(grid, sketch.rows))
     left, right = min(row.cells[0].col for row in rows), max(right_edge(row.cells[-1]) for row in rows)
     cells = _cells(grid, range(rows[0].index, rows[-1].index + 1))
-    return Region(grid.place, tuple([cell for cell in cells if left <= cell.col < right]))
+    if left or max(map(attrgetter("col"), cells)) >= right:
+        cells = [cell for cell in cells if left <= cell.col < right]
+    return Region(grid.place, tuple(cells))
 
 
 def merged(regions: Sequence[tuple[Grid, Region]]) -> tuple[Region, ...]:

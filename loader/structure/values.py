@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import partial
+from operator import attrgetter
 
 from loader.records.finding import Finding
 from loader.records.grid import Cell, column_letters
@@ -16,7 +16,8 @@ from loader.structure.trees import Trees
 from loader.structure.unit_rows import UnitCell
 from loader.text import tidy
 
-_value = partial(tuple.__new__, Value)  # twice as fast as the constructor, a million times a yearbook
+_DIGITS = frozenset("0123456789")
+_new = tuple.__new__  # twice as fast as a record's own constructor
 
 
 @dataclass(slots=True)
@@ -37,6 +38,7 @@ class ValueReader:
     def __init__(self, piece: Piece, trees: Trees, tally: Tally, caption: str) -> None:
         self.piece, self.trees, self.tally, self.caption = piece, trees, tally, caption
         self.grid, self.figures = piece.source.grid, piece.figures
+        self._letters = {col: column_letters(col) for col in piece.columns if self.grid.is_sheet}
 
     def read(self, anchors: Sequence[Anchor], leaves: dict[int, int]) -> None:
         columns = leaves
@@ -55,7 +57,7 @@ class ValueReader:
         for row in self.piece.frame.tail:
             self._set_aside(row.figures() if row.has_figures else (), "it is under the table")
         self.tally.ignored["invisible-text"] += sum(
-            [cell.style.invisible for cell in self.piece.region.cells]
+            map(attrgetter("style.invisible"), self.piece.region.cells)
         )
 
     def _with_units(self, leaves: dict[int, int], units: list[UnitCell]) -> dict[int, int]:
@@ -68,24 +70,48 @@ class ValueReader:
 
     def _read_line(self, line: Line, anchor: Anchor, columns: dict[int, int]) -> None:
         place, (row, cutin), append = self.grid.place, anchor, self.tally.values.append
-        is_sheet, prose = self.grid.is_sheet, self.piece.frame.prose
+        letters, last, digits = self._letters, -1, ""
         for cell in line.figures:
             at, col, text, number, _, _, _, raised = cell
-            column = columns.get(col)
-            address = f"{column_letters(col)}{at + 1}" if is_sheet else self._address(cell)
-            if col in prose:
-                self.tally.ignored["text-column"] += 1
-            elif column is None and columns:
-                self._set_aside([cell], "its column has no header")
-            elif (
-                isinstance(number, (float, int)) and abs(number) >= 0.05 and text[-1].isdigit() and not raised
-            ):
-                append(_value((place, address, text, number, "observed", column, row, cutin, ())))
-            elif figure := self._figure(cell):
-                if figure.status == "coarse" and figure.number and self._in_percent(column, row, cutin):
-                    figure = figure._replace(number=as_percent(figure.number))
-                marks = figure.marks and self.trees.notebook.resolve(figure.marks, line.source.number, at)
-                append(_value((place, address, tidy(text), *figure[:2], column, row, cutin, marks)))
+            # Nearly all of a yearbook's million cells are plain typed numbers.
+            plain = type(number) is float and not -0.05 < number < 0.05 and text[-1] in _DIGITS and not raised
+            if plain and col in letters and col in columns:
+                if at != last:
+                    last, digits = at, str(at + 1)
+                append(
+                    _new(
+                        Value,
+                        (
+                            place,
+                            letters[col] + digits,
+                            text,
+                            number,
+                            "observed",
+                            columns[col],
+                            row,
+                            cutin,
+                            (),
+                        ),
+                    )
+                )
+            else:
+                self._read_cell(cell, anchor, columns)
+
+    def _read_cell(self, cell: Cell, anchor: Anchor, columns: dict[int, int]) -> None:
+        column = columns.get(cell.col)
+        if cell.col in self.piece.frame.prose:
+            self.tally.ignored["text-column"] += 1
+        elif column is None and columns:
+            self._set_aside([cell], "its column has no header")
+        elif figure := self._figure(cell):
+            number, status, marks = figure
+            if status == "coarse" and number and self._in_percent(column, *anchor):
+                number = as_percent(number)
+            marks = marks and self.trees.notebook.resolve(marks, self.piece.source.number, cell.row)
+            value = Value(
+                self.grid.place, self._address(cell), tidy(cell.text), number, status, column, *anchor, marks
+            )
+            self.tally.values.append(value)
 
     def _address(self, cell: Cell) -> str:
         return self.grid.address(cell.row, cell.col)
