@@ -56,6 +56,7 @@ units:
     - {name: '^(?:harvested|planted) acres$|^(?:acres|area) (?:harvested|planted)$', units: 'acres|hectares|^(?:thousand|million)$'}
     - {name: '^(?:avg\. |average )?(?:\w+ )?price$', units: 'dollars|cents|euros|rubles|GBP|NOK'}
     - {name: '\bratio$|\bstocks[ -]to[ -]use$|^share (?:of|in)\b|\b(?:growth|unemployment|participation|employment|jobless) rates?$'}
+    - {name: '^rank(?:ing)?(?:$| (?:by|in|among)\b)', ratios: false}
   leads: ['(?:(?:numbers|data|figures|amounts) )?in', 'as an?', 'units?:']
   per: ['per']
   rates:

@@ -182,3 +182,12 @@ def test_a_bare_multiplier_does_not_borrow_an_unsuitable_measure():
 def test_a_quoted_name_keeps_its_territory():
     title = "Расходы программы «Цифровая экономика Российской Федерации»"
     assert stored("path", listing(title, "Связь", "Кадры"))[0] == f"{title} / Связь"
+
+
+@pytest.mark.parametrize(("unit", "canonical"), [("рублей", "руб."), ("в процентах", "%")])
+def test_a_rank_does_not_take_the_unit_of_what_is_ranked(unit, canonical):
+    sheet = (
+        f"|Доходы\n|({unit})\n||2019|Место, занимаемое в Российской Федерации 2019\n|Курская область|35|22"
+    )
+    (relation,) = normalise(tables(sheet), rules(), Context())
+    assert [leaf.unit for leaf in relation.leaves] == [canonical, ""]

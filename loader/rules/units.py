@@ -119,7 +119,7 @@ class UnitReader:
         """Whether a header with this name can be in this unit: a price is never in bales."""
         kinds = [kind for kind in self._quantities if re.search(kind.name, name, re.I)]
         fits = all(kind.units and re.search(kind.units, unit, re.I) for kind in kinds)
-        return fits or self.measure(unit).ratio
+        return fits or (self.measure(unit).ratio and all(kind.ratios for kind in kinds))
 
     def is_rate(self, unit: Unit) -> bool:
         """Whether it is a denominator alone: «на 1000 человек»."""

@@ -16,6 +16,7 @@ class Quantity(Section):
 
     name: Pattern
     units: Pattern | None = None  # what it takes besides ratios
+    ratios: bool = True  # a rank takes not even those
 
 
 class UnitsSection(Section):
