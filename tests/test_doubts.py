@@ -74,16 +74,14 @@ def test_a_municipality_follows_the_rest_of_the_document():
 def test_a_failing_total_names_the_least_sure_cell():
     typed = grid(
         """
-        |Сбор зерна в 2020 г., тонн|<|<|<
-        ||Пшеница|Рожь|Овес
+        |Сбор зерна, тонн|<|<|<
+        ||2018|2019|2020
         |Всего|60|600|66
         |в том числе:
         |  в организациях|10|100|11
-        |  у фермеров|20|200|22
+        |  у фермеров|20|208|22
         |  у населения|30|300|33
-        """.replace("Пшеница|Рожь|Овес", "2018|2019|2020")
-        .replace(" в 2020 г.", "")
-        .replace("|200|", "|280|"),
+        """,
         "1",
         is_sheet=False,
     )
@@ -93,4 +91,4 @@ def test_a_failing_total_names_the_least_sure_cell():
         return finding.message
 
     assert "likeliest" not in message(typed) + message(scanned(typed))
-    assert "R6C3 (280) is the likeliest" in message(scanned(typed, {(5, 2): (0.7, False)}))
+    assert "R6C3 (208) is the likeliest" in message(scanned(typed, {(5, 2): (0.7, False)}))

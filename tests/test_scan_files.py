@@ -21,9 +21,26 @@ from tests.relations import query
 SCAN = picture(Source(drawn(table)), 1, 200 / 72).convert("L")
 
 
+class InProcess:
+    """A worker that sees what a test has patched."""
+
+    def __init__(self, function, _seconds):
+        self.function = function
+
+    def run(self, item):
+        try:
+            return self.function(item)
+        except DocumentError as error:
+            return error
+
+    def stop(self):
+        pass
+
+
 @pytest.fixture(autouse=True)
-def _in_own_folder(tmp_path, monkeypatch):
+def _in_own_folder_and_process(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr("loader.workers._Worker", InProcess)
 
 
 @pytest.fixture

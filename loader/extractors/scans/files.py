@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from io import BytesIO
 
-from PIL import ExifTags, Image, ImageChops, ImageOps
+from PIL import ExifTags, Image, ImageChops, ImageOps, UnidentifiedImageError
 
 from loader.errors import DocumentError
 from loader.extractors.source import Source, damaged
@@ -55,7 +55,7 @@ def _open(source: Source) -> Image.Image:
         return Image.open(BytesIO(source.data), formats=("TIFF", "PNG", "JPEG"))
     except Image.DecompressionBombError:
         raise DocumentError("the picture has too many pixels", "save it at 300 dpi") from None
-    except Image.UnidentifiedImageError:
+    except UnidentifiedImageError:
         raise damaged("its picture cannot be found") from None
 
 
