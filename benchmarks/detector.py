@@ -13,7 +13,7 @@ from pathlib import Path
 from statistics import fmean
 from tempfile import TemporaryDirectory
 
-from loader.export.rendering import render
+from loader.extractors import render
 from loader.extractors.pdf import read_pages
 from loader.extractors.source import open_source
 from loader.layout.detection import detect

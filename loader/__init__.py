@@ -2,7 +2,7 @@
 
 from loader.errors import ConfigError, DatabaseError, DocumentError, StatloadError
 from loader.pipeline.api import extract, load, observations, run
-from loader.pipeline.results import LoadResult, ReportResult
+from loader.results import LoadResult, ReportResult
 
 __all__ = [
     "ConfigError",

@@ -4,8 +4,8 @@ from dataclasses import replace
 from functools import cache
 
 from loader.mapping import load_mapping
-from loader.mapping.survey import preview
 from loader.rules import load_rules
+from loader.writer.preview import preview
 from loader.writer.rebinding import apply_mapping
 from loader.writer.store import open_store
 from tests.relations import relation

@@ -1,7 +1,7 @@
 import os
 from pathlib import Path
 
-from loader.pipeline.documents import find_documents
+from loader.project.documents import find_documents
 
 
 def touch(*names):

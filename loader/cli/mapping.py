@@ -13,8 +13,9 @@ from loader.errors import ConfigError
 if TYPE_CHECKING:
     from loader.mapping import Mapping
     from loader.mapping.model import Alias, Binding
-    from loader.mapping.survey import Change, Preview, Survey
+    from loader.mapping.survey import Change, Survey
     from loader.writer.bound import Clash
+    from loader.writer.preview import Preview
     from loader.writer.store import Store
 
 app = typer.Typer(
@@ -83,10 +84,10 @@ def accept(words: Words = None, min_score: MinScore = 0, file: File = None, conf
 @app.command()
 def preview(limit: Limit = 20, config: Config = None, db: Db = None) -> None:
     """Show what applying the mapping would do. Nothing is written."""
-    from loader.mapping import survey
+    from loader.writer.preview import preview as try_out
 
     with _opened(config, db) as (store, mapping), store.transaction("read") as connection:
-        found = survey.preview(connection, mapping)
+        found = try_out(connection, mapping)
     _report(found, limit)
     print(
         "This mapping is applied."
@@ -98,12 +99,12 @@ def preview(limit: Limit = 20, config: Config = None, db: Db = None) -> None:
 @app.command()
 def apply(limit: Limit = 20, config: Config = None, db: Db = None) -> None:
     """Bind every stored load by the mapping, in one transaction and without reading a document."""
-    from loader.mapping import survey
+    from loader.writer.preview import preview as try_out
     from loader.writer.rebinding import apply_mapping
 
     with _opened(config, db) as (store, mapping):
         with store.transaction("write") as connection:
-            found = survey.preview(connection, mapping)
+            found = try_out(connection, mapping)
             apply_mapping(connection, mapping)
         store.refresh_statistics()
     _report(found, limit)
@@ -123,7 +124,7 @@ def _opened(config: Path | None, db: str | None) -> Iterator[tuple["Store", "Map
 
 
 def _survey(config: Path | None, db: str | None) -> "Survey":
-    from loader.mapping.survey import survey
+    from loader.writer.preview import survey
 
     with _opened(config, db) as (store, mapping), store.transaction("read") as connection:
         return survey(connection, mapping)

@@ -4,7 +4,7 @@ import sys
 from collections import Counter
 from typing import TYPE_CHECKING, Self
 
-from loader.pipeline.results import Listener, LoadResult, ReportResult
+from loader.results import Listener, LoadResult, ReportResult
 
 if TYPE_CHECKING:
     import rich.progress

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from PIL import Image, ImageDraw
 
 from loader.errors import ConfigError, DocumentError
-from loader.export.rendering import font, render
-from loader.extractors import ReadingOptions, read_page
+from loader.extractors import ReadingOptions, read_page, render
+from loader.extractors.pictures import font
 from loader.extractors.turning import Turn
 from loader.layout import Analysis
 from loader.records.grid import Box

@@ -19,9 +19,8 @@ from loader.export.sheet import Sheet
 from loader.export.sheet_csv import write_csv
 from loader.export.sheet_parquet import write_parquet
 from loader.export.tree import Tree
-from loader.writer.browse import snapshot
+from loader.writer.browse import read_outline, snapshot
 from loader.writer.queries_stream import Dimension
-from loader.writer.review_series import read_outline
 
 Format = Literal["csv", "xlsx", "parquet", "sdmx"]
 

@@ -2,16 +2,20 @@
 
 from collections.abc import Collection, Iterator
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from loader.errors import DocumentError
 from loader.extractors import paged
 from loader.extractors.formats import format_of
 from loader.extractors.options import ReadingOptions
-from loader.extractors.source import open_source, reported
+from loader.extractors.source import Source, open_source, reported
 from loader.records.grid import Grid
 from loader.records.page import Page
 
-__all__ = ["ReadingOptions", "analyse_pages", "read_grids", "read_page"]
+if TYPE_CHECKING:
+    from PIL import Image
+
+__all__ = ["ReadingOptions", "analyse_pages", "read_grids", "read_page", "render"]
 
 _DEFAULTS = ReadingOptions()
 
@@ -41,7 +45,28 @@ def analyse_pages(
     """What layout makes of each page, stage by stage."""
     with reported(str(path)):
         source = open_source(path, options.password)
-        found = format_of(source)
-        if found.pages is None:
-            raise DocumentError(f"{found.name} has no pages to draw", "give a PDF or EMF")
-        yield from paged.analyse_pages(found.pages, source, options, only)
+        yield from paged.analyse_pages(_pages_of(source), source, options, only)
+
+
+def render(
+    path: Path, page_number: int, scale: float = 2.0, password: str | None = None, rotation: float = 0.0
+) -> "Image.Image":
+    """`scale` is in pixels to a point. A huge page gets fewer, so measure by the picture's width.
+
+    `rotation` is that of the page, if it is a scan.
+    """
+    from loader.extractors.pictures import picture_of
+
+    with reported(str(path)):
+        source = open_source(path, password)
+        reader = _pages_of(source)
+        if not 1 <= page_number <= reader.count(source):
+            raise DocumentError(f"there is no page {page_number}")
+        return picture_of(reader, source, page_number, scale, rotation)
+
+
+def _pages_of(source: Source) -> paged.PageReader:
+    found = format_of(source)
+    if found.pages is None:
+        raise DocumentError(f"{found.name} has no pages to draw", "give a PDF, an EMF or a scan")
+    return found.pages

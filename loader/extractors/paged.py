@@ -77,7 +77,7 @@ def _analyse_batch(
         turn = upright_turn(page)
         areas = [turn.area(area) for area in options.areas if area.page == page.number]
         if options.layout.model and page.words:
-            from loader.export.rendering import picture_of
+            from loader.extractors.pictures import picture_of
 
             picture = picture_of(reader, source, page.number, 2, page.rotation).rotate(
                 -turn.degrees, expand=True

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from loader.errors import DocumentError
-from loader.pipeline.results import Listener, LoadResult
+from loader.results import Listener, LoadResult
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -51,9 +51,9 @@ def extract(path: AnyPath, *, rules: Paths = (), password: str | None = None) ->
     import json
 
     from loader.export import tables_to_json
-    from loader.pipeline.documents import Document, absolute
     from loader.pipeline.extracting import reading_options
     from loader.pipeline.stages import read_document
+    from loader.project.documents import Document, absolute
 
     project, document = _project(), Document(absolute(Path(path)), 0, expected=True)
     options = reading_options(project, [document], password)[document]

@@ -7,10 +7,10 @@ from pathlib import Path
 
 from loader.errors import ConfigError, DocumentError
 from loader.extractors import ReadingOptions, analyse_pages
-from loader.pipeline.documents import Document, find_documents
 from loader.pipeline.extracting import output_stems, reading_options, save
-from loader.pipeline.results import Listener
 from loader.project import Project
+from loader.project.documents import Document, find_documents
+from loader.results import Listener
 from loader.workers import in_workers, job_count
 from loader.yamlfile import did_you_mean
 

@@ -11,12 +11,12 @@ from loader.errors import ConfigError, DocumentError
 from loader.export import relation_to_csv, relation_to_fni, tables_to_json, tables_to_xml
 from loader.extractors import ReadingOptions
 from loader.normaliser import Context
-from loader.pipeline.documents import Document, find_documents
 from loader.pipeline.planning import Planner
-from loader.pipeline.results import Listener
 from loader.pipeline.stages import read_document, relate
 from loader.project import Project
+from loader.project.documents import Document, find_documents
 from loader.project.sources import Finder
+from loader.results import Listener
 from loader.rules import Rules
 from loader.workers import in_workers, job_count, jobs_each
 

@@ -9,7 +9,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from loader.errors import DocumentError
-from loader.pipeline.documents import unreadable
+from loader.project.documents import unreadable
 from loader.resources import shipped
 from loader.yamlfile import read_data
 

@@ -8,8 +8,8 @@ from sqlalchemy import Connection
 
 from loader.errors import ConfigError
 from loader.mapping.corrections import load_corrections
-from loader.pipeline.results import ReportResult
 from loader.project import Project
+from loader.results import ReportResult
 from loader.writer.database import Database
 from loader.writer.history import Load, all_loads, attempted, current, numbered, previous, restore
 from loader.writer.history_diff import Difference, compare

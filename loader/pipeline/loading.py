@@ -8,11 +8,11 @@ from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING
 
 from loader.errors import ConfigError, DocumentError
-from loader.pipeline.documents import Document, absolute
 from loader.pipeline.planning import Job, Planner
-from loader.pipeline.results import Listener, LoadResult, ReportResult
 from loader.project import Project
+from loader.project.documents import Document, absolute
 from loader.project.sources import Finder, Report
+from loader.results import Listener, LoadResult, ReportResult
 from loader.writer import runs
 from loader.writer.database import Database
 from loader.writer.locking import lock_file

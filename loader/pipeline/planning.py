@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from loader.errors import ConfigError
-from loader.pipeline.documents import Document
 from loader.pipeline.fingerprint import awaits_ocr, fingerprint, packs_digest, source_digest
 from loader.project import Project
 from loader.project.config import with_variables
+from loader.project.documents import Document
 from loader.project.naming import location
 from loader.project.sources import Report
 from loader.writer.batch import Origin

@@ -7,13 +7,13 @@ from pathlib import Path
 from sqlalchemy import Connection
 
 from loader.errors import ConfigError
-from loader.pipeline.documents import Document
 from loader.pipeline.loading import Loader
-from loader.pipeline.results import Listener, ReportResult
 from loader.project import Project
 from loader.project.config import Source
+from loader.project.documents import Document
 from loader.project.naming import location
 from loader.project.sources import Finder, Report
+from loader.results import Listener, ReportResult
 from loader.writer.history import attempted
 from loader.writer.runs import CurrentLoad, current_loads
 from loader.yamlfile import did_you_mean

@@ -9,14 +9,14 @@ from datetime import UTC, datetime
 from pathlib import Path
 
 from loader.errors import ConfigError, StatloadError
-from loader.pipeline.documents import Document
 from loader.pipeline.loading import Loader
-from loader.pipeline.results import Listener, LoadResult, ReportResult
 from loader.project import Project
+from loader.project.documents import Document
 from loader.project.files import read_cache, write_json
 from loader.project.naming import location
 from loader.project.settling import looks_unfinished
 from loader.project.sources import STILL_COPYING, Report
+from loader.results import Listener, LoadResult, ReportResult
 from loader.writer import runs
 from loader.writer.locking import Busy, run_lock
 

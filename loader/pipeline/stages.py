@@ -12,9 +12,9 @@ from loader.errors import DocumentError
 from loader.extractors import ReadingOptions, read_grids, read_page
 from loader.mapping.corrections import ReportCorrections
 from loader.normaliser import Context
-from loader.pipeline.documents import NeedsOcr
 from loader.pipeline.edition import infer_edition
 from loader.pipeline.fingerprint import check_unchanged
+from loader.project.documents import NeedsOcr
 from loader.records.finding import NEEDS_OCR, Finding
 from loader.records.relation import Relation
 from loader.records.table import Table

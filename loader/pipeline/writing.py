@@ -11,12 +11,12 @@ from sqlalchemy import Connection
 from loader.checks import failures
 from loader.errors import DocumentError, StatloadError
 from loader.mapping import Mapping, load_mapping
-from loader.pipeline.documents import Document
 from loader.pipeline.planning import Job
-from loader.pipeline.results import ReportResult
 from loader.pipeline.stages import read_batch
+from loader.project.documents import Document
 from loader.project.sources import Report
 from loader.records.finding import Finding
+from loader.results import ReportResult
 from loader.workers import CRASHED, in_workers, job_count, jobs_each, unexpected
 from loader.writer.batch import Batch
 from loader.writer.database import Database

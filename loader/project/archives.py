@@ -12,8 +12,8 @@ from zipfile import ZipFile, ZipInfo, is_zipfile
 
 from loader.decoding import detect_encoding
 from loader.errors import DocumentError
-from loader.pipeline.documents import DOCUMENT_SUFFIXES, Document, stray, unreadable
-from loader.pipeline.results import ReportResult
+from loader.project.documents import DOCUMENT_SUFFIXES, Document, stray, unreadable
+from loader.results import ReportResult
 
 _OFFICE_PARTS = frozenset({"[content_types].xml", "_rels/.rels", "xl/workbook.xml", "mimetype"})
 _ENCRYPTED, _UTF8 = 0x1, 0x800

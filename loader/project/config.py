@@ -113,6 +113,9 @@ class Config(_Keys):
         default=".statload/last-run.json", description="Where a run writes its JSON summary."
     )
     jobs: int | None = Field(default=None, ge=1, description="Documents to read at once.")
+    cluster: Text | None = Field(
+        default=None, description="The address of a Dask scheduler, whose workers read the documents."
+    )
 
     @field_validator("schedule")
     @classmethod

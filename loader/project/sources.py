@@ -13,13 +13,13 @@ from pathlib import Path, PurePosixPath
 from typing import TYPE_CHECKING
 
 from loader.errors import ConfigError, DocumentError
-from loader.pipeline.documents import Document, absolute, find_documents, path_name
-from loader.pipeline.results import ReportResult
 from loader.project.archives import is_archive, unpack
 from loader.project.config import Source, with_variables
+from loader.project.documents import Document, absolute, find_documents, path_name
 from loader.project.folder import Project
 from loader.project.naming import location, report_id
 from loader.project.settling import still_changing
+from loader.results import ReportResult
 
 if TYPE_CHECKING:
     import ssl

@@ -16,10 +16,11 @@ from loader.mapping.document import Document
 from loader.mapping.model import Alias, Binding, Indicator
 from loader.mapping.paths import written
 from loader.mapping.suggest import Candidate, suggest
-from loader.mapping.survey import Survey, UnknownTerritory, Unmapped, preview, survey
+from loader.mapping.survey import Bound, Survey, UnknownTerritory, Unmapped
 from loader.project import Project
 from loader.text import fold
-from loader.writer.bound import Bound, Clash
+from loader.writer.bound import Clash
+from loader.writer.preview import preview, survey
 from loader.writer.rebinding import NO_MAPPING, applied_content, apply_mapping
 from loader.writer.review_reports import revision
 from loader.writer.store import open_store

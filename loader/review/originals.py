@@ -8,10 +8,10 @@ from pathlib import Path
 from tempfile import mkdtemp
 
 from loader.errors import DocumentError
-from loader.pipeline.documents import Document
 from loader.pipeline.fingerprint import source_digest
 from loader.project import Project
 from loader.project.archives import is_archive, unpack
+from loader.project.documents import Document
 from loader.project.downloads import cached_file
 from loader.project.sources import Finder
 from loader.writer.review_table import Loaded

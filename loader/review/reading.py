@@ -18,11 +18,11 @@ from loader.layout import grids_from
 from loader.mapping.corrections import Correction, ReportCorrections
 from loader.mapping.corrections.model import Filed
 from loader.mapping.corrections.saving import replaces
-from loader.pipeline.documents import Document
 from loader.pipeline.fingerprint import fingerprint, packs_digest
 from loader.pipeline.planning import Planner
 from loader.project import Project
 from loader.project.config import Source
+from loader.project.documents import Document
 from loader.project.naming import location
 from loader.project.sources import Report
 from loader.records.finding import Finding

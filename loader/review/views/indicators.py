@@ -15,8 +15,8 @@ from loader.export.values import export_values
 from loader.review import chart, series
 from loader.review.language import language_of, translator
 from loader.review.pages import project_of, render, url
-from loader.writer.browse import snapshot
-from loader.writer.review_series import Figure, read_covered, read_figures, read_outline
+from loader.writer.browse import read_outline, snapshot
+from loader.writer.review_series import Figure, read_covered, read_figures
 
 router = APIRouter()
 

@@ -133,7 +133,7 @@ def _instead(
 @lru_cache(maxsize=16)
 def _png(original: Original, number: int, password: str | None, rotation: float | None) -> bytes:
     """Only a scan has a rotation. It is drawn finer, since its cut-outs are enlarged."""
-    from loader.export.rendering import render as draw
+    from loader.extractors import render as draw
 
     png = BytesIO()
     draw(original.path, number, 2 if rotation is None else 3, password, rotation or 0).save(

@@ -2,15 +2,15 @@
 
 from functools import lru_cache
 from math import ceil, sqrt
-from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PIL import Image, ImageDraw, ImageFont
 
-from loader.errors import DocumentError
-from loader.extractors.formats import format_of
-from loader.extractors.paged import PageReader
-from loader.extractors.source import Source, open_source, reported
+from loader.extractors.source import Source
 from loader.records.page import Page, Word
+
+if TYPE_CHECKING:
+    from loader.extractors.paged import PageReader
 
 _MOST_PIXELS = 40_000_000
 # Pillow's own font, the last resort, has only Latin letters.
@@ -18,24 +18,9 @@ _FONTS = ("LiberationSans-Regular.ttf", "arial.ttf", "Arial.ttf", "DejaVuSans.tt
 _LETTERING = 32  # pixels; a word is set in this size, and then fitted to its box
 
 
-def render(
-    path: Path, page_number: int, scale: float = 2.0, password: str | None = None, rotation: float = 0.0
+def picture_of(
+    reader: "PageReader", source: Source, number: int, scale: float, rotation: float
 ) -> Image.Image:
-    """`scale` is in pixels to a point. A huge page gets fewer, so measure by the picture's width.
-
-    `rotation` is that of the page, if it is a scan.
-    """
-    with reported(str(path)):
-        source = open_source(path, password)
-        found = format_of(source)
-        if found.pages is None:
-            raise DocumentError(f"{found.name} has no pages to draw", "give a PDF or EMF")
-        if not 1 <= page_number <= found.pages.count(source):
-            raise DocumentError(f"there is no page {page_number}")
-        return picture_of(found.pages, source, page_number, scale, rotation)
-
-
-def picture_of(reader: PageReader, source: Source, number: int, scale: float, rotation: float) -> Image.Image:
     if reader.draw is None:
         [page] = reader.read(source, [number])
         return _sketch(page, _bounded(scale, page.width, page.height))

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from loader.errors import DocumentError
-from loader.pipeline.results import ReportResult
+from loader.results import ReportResult
 
 # Any file is tried, since content decides the format. With these names, being unreadable is a failure.
 DOCUMENT_SUFFIXES = frozenset(
