@@ -5,15 +5,33 @@ from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from sqlalchemy import Connection
-
-from loader.mapping.binder import Binder
-from loader.mapping.files import Entry, Mapping, stored_mapping
-from loader.records.relation import PATH_SEPARATOR
+from loader.mapping.aliases import Scope
+from loader.mapping.binder import Binder, Target
+from loader.mapping.files import Entry
+from loader.records.relation import PATH_SEPARATOR, Leaf
 from loader.text import fold
-from loader.writer.bound import Bound, Clash, bind_stored, clashes, value_counts
-from loader.writer.dimensions import stored_territories
-from loader.writer.rebinding import applied_content
+
+
+class Tie(NamedTuple):
+    code: str  # the indicator's
+    factor: float
+    territory: str | None
+
+
+class Bound(NamedTuple):
+    """A stored leaf, with where it is bound now and where a mapping sends it."""
+
+    leaf_id: int
+    load_id: int
+    edition: tuple[object, ...]
+    leaf: Leaf
+    scope: Scope
+    now: Tie
+    target: Target
+
+    @property
+    def wanted(self) -> Tie:
+        return Tie(self.target.indicator.code, self.target.factor, self.target.placed.territory)
 
 
 class Unmapped(NamedTuple):
@@ -105,34 +123,6 @@ class Survey:
     def _extent(self, group: list[Bound]) -> tuple[int, tuple[str, ...]]:
         values = sum(self.counts.get(each.leaf_id, 0) for each in group)
         return values, tuple(sorted({each.scope.report for each in group}))
-
-
-class Preview(NamedTuple):
-    survey: Survey
-    clashes: list[Clash]
-    added: list[str]  # codes of declared indicators
-    removed: list[str]
-    redefined: list[str]  # in name, parent or unit
-
-
-def survey(connection: Connection, mapping: Mapping) -> Survey:
-    binder = Binder(mapping, stored_territories(connection))
-    bound = bind_stored(connection, binder, current_only=True)
-    return Survey(binder, bound, value_counts(connection), applied_content(connection) == mapping.content)
-
-
-def preview(connection: Connection, mapping: Mapping) -> Preview:
-    found = survey(connection, mapping)
-    applied = stored_mapping(applied_content(connection), mapping.rules)
-    old = {indicator.code: indicator for indicator in applied.said.indicators}
-    new = {indicator.code: indicator for indicator in mapping.said.indicators}
-    return Preview(
-        found,
-        clashes(connection, found.bound),
-        added=[code for code in new if code not in old],
-        removed=[code for code in old if code not in new],
-        redefined=[code for code in new if code in old and old[code] != new[code]],
-    )
 
 
 def _grouped(bound: Iterable[Bound], key: Callable[[Bound], Hashable]) -> Iterable[list[Bound]]:

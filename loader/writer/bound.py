@@ -9,7 +9,8 @@ from sqlalchemy import Connection, func, select, text
 
 from loader.errors import ConfigError
 from loader.mapping.aliases import Scope
-from loader.mapping.binder import Binder, Target
+from loader.mapping.binder import Binder
+from loader.mapping.survey import Bound, Tie
 from loader.records.relation import PATH_SEPARATOR, Leaf
 from loader.writer.conversions import convert
 from loader.writer.rows import chunks
@@ -25,26 +26,6 @@ from loader.writer.tables import (
     territories,
 )
 from loader.writer.views import newest_first
-
-
-class Tie(NamedTuple):
-    code: str  # the indicator's
-    factor: float
-    territory: str | None
-
-
-class Bound(NamedTuple):
-    leaf_id: int
-    load_id: int
-    edition: tuple[object, ...]
-    leaf: Leaf
-    scope: Scope
-    now: Tie
-    target: Target
-
-    @property
-    def wanted(self) -> Tie:
-        return Tie(self.target.indicator.code, self.target.factor, self.target.placed.territory)
 
 
 class Figure(NamedTuple):

@@ -5,10 +5,11 @@ from contextlib import contextmanager
 from datetime import date
 from typing import NamedTuple
 
-from sqlalchemy import Connection, func, select
+from sqlalchemy import Connection, exists, func, select
 
 from loader.records.relation import Period, Territory
 from loader.writer.database import Database
+from loader.writer.joins import CURRENT_LEAVES
 from loader.writer.migrate import migrate
 from loader.writer.tables import (
     bindings,
@@ -69,6 +70,19 @@ def read_indicators(connection: Connection) -> list[Indicator]:
             row.code, codes.get(row.parent_id), row.name, row.path, row.unit, *total(held.get(row.id, []))
         )
         for row in rows
+    ]
+
+
+def read_outline(connection: Connection) -> list[Indicator]:
+    """`read_indicators` without its pass over every value: `values` is 1 or 0, and there are no dates."""
+    has_values = exists().where(facts.c.leaf_id == leaves.c.id)
+    holding = select(bindings.c.indicator_id).select_from(CURRENT_LEAVES).where(has_values)
+    held = set(connection.scalars(holding))
+    rows = connection.execute(select(indicators).order_by(indicators.c.id)).all()
+    codes = {row[0]: row.code for row in rows}
+    return [
+        Indicator(code, codes.get(parent), name, path, unit, int(key in held), None, None)
+        for key, parent, code, name, path, unit in rows
     ]
 
 

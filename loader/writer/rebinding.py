@@ -7,8 +7,9 @@ from sqlalchemy import Connection, bindparam, select
 
 from loader.mapping.binder import Binder
 from loader.mapping.files import Mapping, Node, stored_mapping
+from loader.mapping.survey import Bound
 from loader.rules import load_rules
-from loader.writer.bound import Bound, bind_stored
+from loader.writer.bound import bind_stored
 from loader.writer.conversions import drop_idle_conversions, save_conversions
 from loader.writer.dimensions import save_territories, stored_territories, territory_ids
 from loader.writer.indicators import nodes_of

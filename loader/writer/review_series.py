@@ -3,9 +3,8 @@
 from datetime import date
 from typing import Any, NamedTuple
 
-from sqlalchemy import Connection, Date, Double, column, exists, func, literal_column, select, table, text
+from sqlalchemy import Connection, Date, Double, column, func, literal_column, select, table, text
 
-from loader.writer.browse import Indicator
 from loader.writer.tables import (
     bindings,
     conversions,
@@ -52,19 +51,6 @@ class Figure(NamedTuple):
     report: str
     place: str
     cell: str
-
-
-def read_outline(connection: Connection) -> list[Indicator]:
-    """`read_indicators` without its pass over every value: `values` is 1 or 0, and there are no dates."""
-    has_values = exists().where(facts.c.leaf_id == leaves.c.id)
-    holding = select(bindings.c.indicator_id).select_from(_CURRENT).where(has_values)
-    held = set(connection.scalars(holding))
-    rows = connection.execute(select(indicators).order_by(indicators.c.id)).all()
-    codes = {row[0]: row.code for row in rows}
-    return [
-        Indicator(code, codes.get(parent), name, path, unit, int(key in held), None, None)
-        for key, parent, code, name, path, unit in rows
-    ]
 
 
 def read_covered(connection: Connection, indicator: str) -> list[Covered]:
