@@ -9,7 +9,7 @@ from sqlalchemy import Connection, func, select, text
 
 from loader.errors import ConfigError
 from loader.mapping.aliases import Scope
-from loader.mapping.binder import Binder
+from loader.mapping.binder import Binder, Target
 from loader.mapping.survey import Bound, Tie
 from loader.records.relation import PATH_SEPARATOR, Leaf
 from loader.writer.conversions import convert
