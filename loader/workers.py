@@ -53,8 +53,8 @@ def in_workers(
     """
     if not items:
         return
-    workers = [_Worker(function, seconds) for _ in range(min(jobs, len(items)))]
-    idle: SimpleQueue[_Worker] = SimpleQueue()
+    workers = [Worker(function, seconds) for _ in range(min(jobs, len(items)))]
+    idle: SimpleQueue[Worker] = SimpleQueue()
     for worker in workers:
         idle.put(worker)
 
@@ -89,7 +89,7 @@ def unexpected(error: Exception) -> DocumentError:
     return DocumentError(cause, "this is a bug, please report it")
 
 
-class _Worker:
+class Worker:
     """One process with a pipe of its own, so that its death or its hanging fails one item alone."""
 
     def __init__(self, function: Callable[[Any], Any], seconds: float | None) -> None:
@@ -102,6 +102,7 @@ class _Worker:
         self._pipe, far_end = context.Pipe()
         forked = context.get_start_method() == "fork"
         self._process = context.Process(target=_serve, args=(self._function, far_end, forked))
+        self._process.daemon = True  # or the parent's exit would wait for it
         self._process.start()
         far_end.close()
 
@@ -143,6 +144,7 @@ def _context() -> Any:
 
 
 def _serve(function: Callable[[Any], Any], pipe: Connection, forked: bool) -> None:
+    multiprocessing.current_process().daemon = False  # it may share pages among processes of its own
     spare_the_collector()
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # on Ctrl-C the parent stops its workers
     signal.signal(signal.SIGTERM, signal.SIG_DFL)

@@ -40,7 +40,7 @@ class InProcess:
 @pytest.fixture(autouse=True)
 def _in_own_folder_and_process(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr("loader.workers._Worker", InProcess)
+    monkeypatch.setattr("loader.workers.Worker", InProcess)
 
 
 @pytest.fixture

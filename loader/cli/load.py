@@ -3,6 +3,7 @@
 import typer
 
 from loader.cli.options import (
+    Cluster,
     Config,
     Db,
     Force,
@@ -23,6 +24,7 @@ def load(
     territory: Territory = None,
     rules: RulePacks = None,
     jobs: Jobs = None,
+    cluster: Cluster = None,
     force: Force = False,
     strict_mapping: StrictMapping = None,
     strict_checks: StrictChecks = None,
@@ -33,7 +35,7 @@ def load(
     from loader.pipeline.loading import Loader
     from loader.project import open_project
 
-    loader = Loader(open_project(config, db), jobs, force, strict_mapping, strict_checks, password)
+    loader = Loader(open_project(config, db), jobs, force, strict_mapping, strict_checks, password, cluster)
     with Progress() as progress:
         result = loader.load(paths, progress, territory, rules or [])
     print(summary(result))

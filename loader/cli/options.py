@@ -21,6 +21,10 @@ Jobs = Annotated[
     int | None,
     typer.Option(metavar="N", min=1, help="Documents to read at once. Default: one a core, up to 8."),
 ]
+Cluster = Annotated[
+    str | None,
+    typer.Option(metavar="ADDRESS", help="A Dask scheduler, whose workers read the documents."),
+]
 Config = Annotated[
     Path | None,
     typer.Option("--config", metavar="FILE", help="The project's config.yaml. Default: the nearest one."),

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from loader.cli.options import Config, Db, Force, Jobs, StrictChecks, StrictMapping, Summary
+from loader.cli.options import Cluster, Config, Db, Force, Jobs, StrictChecks, StrictMapping, Summary
 from loader.cli.reporting import Progress, Troubles, complain
 from loader.cli.reporting import summary as describe
 
@@ -14,6 +14,7 @@ def run(
     config: Config = None,
     db: Db = None,
     jobs: Jobs = None,
+    cluster: Cluster = None,
     force: Force = False,
     strict_mapping: StrictMapping = None,
     strict_checks: StrictChecks = None,
@@ -30,7 +31,7 @@ def run(
     from loader.writer.locking import Busy
 
     verbose = sys.stdout.isatty() if verbose is None else verbose
-    loader = Loader(open_project(config, db), jobs, force, strict_mapping, strict_checks)
+    loader = Loader(open_project(config, db), jobs, force, strict_mapping, strict_checks, cluster=cluster)
     try:
         with Progress() if verbose else Troubles() as listener:
             result = run_project(loader, listener, summary)

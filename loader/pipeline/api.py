@@ -28,22 +28,28 @@ def load(
     force: bool = False,
     config: AnyPath | None = None,
     password: str | None = None,
+    cluster: str | None = None,
 ) -> LoadResult:
     """Load files and folders. A document that fails is listed in the result, and the others still load."""
     from loader.pipeline.loading import Loader
 
-    loader = Loader(_project(config, db), jobs, force, password=password)
+    loader = Loader(_project(config, db), jobs, force, password=password, cluster=cluster)
     return loader.load(_paths(paths), Listener(), territory, _paths(rules))
 
 
 def run(
-    db: str | None = None, *, jobs: int | None = None, force: bool = False, config: AnyPath | None = None
+    db: str | None = None,
+    *,
+    jobs: int | None = None,
+    force: bool = False,
+    config: AnyPath | None = None,
+    cluster: str | None = None,
 ) -> LoadResult:
     """Load what has changed among the project's sources."""
     from loader.pipeline.loading import Loader
     from loader.pipeline.running import run_project
 
-    return run_project(Loader(_project(config, db), jobs, force), Listener())
+    return run_project(Loader(_project(config, db), jobs, force, cluster=cluster), Listener())
 
 
 def extract(path: AnyPath, *, rules: Paths = (), password: str | None = None) -> list[dict[str, Any]]:

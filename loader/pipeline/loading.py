@@ -30,6 +30,7 @@ class Loader:
     strict_mapping: bool | None = None  # None leaves it to the config
     strict_checks: bool | None = None
     password: str | None = field(default=None, repr=False)
+    cluster: str | None = None  # None leaves it to the config, and "" means this machine
     dry_run: bool = False
     inspect: "Inspect | None" = None
     strays: dict[str, str] = field(default_factory=dict)  # why a file was skipped, by its inputs

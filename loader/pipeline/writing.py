@@ -1,9 +1,10 @@
 """Workers read the documents while this process writes them."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing
 from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from sqlalchemy import Connection
@@ -12,11 +13,12 @@ from loader.checks import failures
 from loader.errors import DocumentError, StatloadError
 from loader.mapping import Mapping, load_mapping
 from loader.pipeline.planning import Job
-from loader.pipeline.stages import read_batch
+from loader.pipeline.stages import Task, read_batch
 from loader.project.documents import Document
 from loader.project.sources import Report
 from loader.records.finding import Finding
 from loader.results import ReportResult
+from loader.rules import Rules
 from loader.workers import CRASHED, in_workers, job_count, jobs_each, unexpected
 from loader.writer.batch import Batch
 from loader.writer.database import Database
@@ -40,9 +42,7 @@ def read_and_write(
     mapping = load_mapping(project.mapping_files(), project.rules())
     for each in rules.values():
         store.save_territories(each.territories.all())
-    workers = job_count(loader.jobs or project.config.jobs)
-    read = partial(read_batch, rules, jobs_each(workers, [job.document.size for job in jobs]))
-    with closing(in_workers(read, list(by_task), workers)) as batches:
+    with closing(_read(loader, rules, list(by_task.values()))) as batches:
         for task, batch in batches:
             report, document, inputs, _ = by_task[task]
             if isinstance(batch, Batch):
@@ -55,6 +55,20 @@ def read_and_write(
             yield report, result
     if written and not loader.dry_run:
         store.refresh_statistics()
+
+
+def _read(
+    loader: "Loader", rules: dict[tuple[Path, ...], Rules], jobs: Sequence[Job]
+) -> Generator[tuple[Task, Batch | DocumentError], None, None]:
+    config, tasks = loader.project.config, [job.task for job in jobs]
+    seconds = None
+    if address := config.cluster if loader.cluster is None else loader.cluster:
+        from loader.pipeline.cluster import on_cluster
+
+        return on_cluster(address, partial(read_batch, rules, 1), tasks, seconds)
+    workers = job_count(loader.jobs or config.jobs)
+    read = partial(read_batch, rules, jobs_each(workers, [job.document.size for job in jobs]))
+    return in_workers(read, tasks, workers, seconds=seconds)
 
 
 def _write(
