@@ -8,8 +8,7 @@ from hypothesis import strategies as st
 
 from loader.errors import DocumentError
 from loader.extractors.emf import read_pages
-from loader.extractors.emf.records import is_emf
-from loader.extractors.source import Source
+from loader.extractors.source import Source, open_source
 from tests.metafiles import STOCK, brush, font, ints, metafile, pat_blt, points, record, text
 
 BASELINE, TRANSPARENT, NO_PEN = ints(22, 24), ints(18, 1), ints(37, STOCK + 8)
@@ -228,10 +227,15 @@ def test_one_unknown_glyph_spoils_only_its_own_word():
 WHOLE = metafile(font(), *RULED.values(), *(SAVE + records + RESTORE for records in PLACED.values()))
 
 
-def test_emz_is_the_same_page():
-    assert read(gzip.compress(WHOLE)) == read(WHOLE)
-    assert is_emf(gzip.compress(WHOLE))
-    assert not is_emf(gzip.compress(b"text" * 20))
+def test_emz_is_unpacked_and_no_other_gzip_file(tmp_path):
+    def opened(data):
+        (tmp_path / "a").write_bytes(data)
+        return open_source(tmp_path / "a").data
+
+    assert opened(gzip.compress(WHOLE)) == WHOLE
+    assert opened(other := gzip.compress(b"text" * 20)) == other
+    with pytest.raises(DocumentError, match="truncated or damaged"):
+        opened(gzip.compress(WHOLE)[:-200])
 
 
 @pytest.mark.parametrize(
@@ -242,9 +246,8 @@ def test_emz_is_the_same_page():
         (metafile(struct.pack("<II", 54, 0)), "size as 0"),
         (metafile(ints(4, 0, 0, 0, 0, 2**32 - 1)), "type 4 at byte 88 ends early"),
         (metafile(world(math.nan, 0, 0, 1, 0, 0)), "no number"),
-        (gzip.compress(WHOLE)[:-200], "truncated or damaged"),
     ],
-    ids=range(6),
+    ids=range(5),
 )
 def test_damage_is_named(data, cause):
     with pytest.raises(DocumentError, match=cause):

@@ -23,9 +23,14 @@ _DEFAULTS = ReadingOptions()
 def read_grids(path: Path, options: ReadingOptions = _DEFAULTS) -> Iterator[Grid]:
     """The grids of a document, in order. Its content, not its extension, tells the format."""
     with reported(str(path)):
-        source = open_source(path, options.password)
+        source, cells = open_source(path, options.password, options.limits), 0
         found = format_of(source)
-        yield from paged.read(found.pages, source, options) if found.pages else found.read(source)
+        if found.pages:
+            options.limits.check("pages", found.pages.count(source))
+        for grid in paged.read(found.pages, source, options) if found.pages else found.read(source):
+            cells += len(grid.cells)
+            options.limits.check("cells", cells)
+            yield grid
 
 
 def read_page(path: Path, options: ReadingOptions, number: int) -> Page | None:
@@ -44,8 +49,10 @@ def analyse_pages(
 ) -> Iterator[paged.Analysed]:
     """What layout makes of each page, stage by stage."""
     with reported(str(path)):
-        source = open_source(path, options.password)
-        yield from paged.analyse_pages(_pages_of(source), source, options, only)
+        source = open_source(path, options.password, options.limits)
+        reader = _pages_of(source)
+        options.limits.check("pages", reader.count(source))
+        yield from paged.analyse_pages(reader, source, options, only)
 
 
 def render(

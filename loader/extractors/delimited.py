@@ -34,6 +34,9 @@ def read(source: Source) -> Iterator[Grid]:
     separator = _separator(text)
     if declared := _DECLARED.match(text):
         text = text[declared.end() :]
+    if len(text) > 2 * source.limits.cells:  # counted first, since a cell takes a hundred bytes
+        filled = re.finditer(rf"[^\s{re.escape(separator)}][^\r\n{re.escape(separator)}]*", text)
+        source.limits.check("cells", sum(1 for _ in islice(filled, source.limits.cells + 1)))
     lines = _LINE.findall(text)
     comments = [
         [line.strip("#\r\n ")] for line in takewhile(lambda line: _is_comment(line, separator), lines)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from loader.errors import DocumentError
 from loader.extractors.paged import PageReader
-from loader.extractors.source import Source
+from loader.extractors.source import Source, is_emf
 from loader.records.grid import Grid
 from loader.records.page import Page
 
@@ -99,12 +99,6 @@ def _draw_image(source: Source, number: int, scale: float) -> "Image.Image":
     return picture(source, number, scale)
 
 
-def _is_emf(source: Source) -> bool:
-    from loader.extractors.emf.records import is_emf
-
-    return is_emf(source.data)
-
-
 def _one(_: Source) -> int:
     return 1
 
@@ -132,7 +126,7 @@ FORMATS = (
     Format("OpenDocument", _member(r"content\.xml")),
     Format("ZIP archive", _member(".+")),
     Format("PDF", _is_pdf, pages=PageReader(_count_pdf, _read_pdf, _draw_pdf)),
-    Format("EMF", _is_emf, pages=PageReader(_one, _read_emf)),
+    Format("EMF", lambda source: is_emf(source.data), pages=PageReader(_one, _read_emf)),
     Format("TIFF", _start(rb"II[*+]\x00|MM\x00[*+]"), pages=_IMAGES),
     Format("PNG", _start(rb"\x89PNG\r\n"), pages=_IMAGES),
     Format("JPEG", _start(rb"\xff\xd8\xff"), pages=_IMAGES),

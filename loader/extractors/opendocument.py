@@ -53,13 +53,16 @@ def rise(style: Attributes) -> tuple[float, bool]:
     return float(height.rstrip("%")) / 100, size != "100%"
 
 
+def refuse_encrypted(source: Source) -> None:
+    manifest = "meta-inf/manifest.xml"
+    if manifest in source.members and b"encryption-data" in source.member(manifest):
+        raise encrypted()
+
+
 class Package:
-    def __init__(self, source: Source, keeps_spaces: bool = False) -> None:
+    def __init__(self, source: Source, content: Element, keeps_spaces: bool = False) -> None:
+        """`content` need be parsed only as far as its body."""
         self._keeps_spaces = keeps_spaces  # spreadsheets do, though the standard collapses them
-        manifest = "meta-inf/manifest.xml"
-        if manifest in source.members and b"encryption-data" in source.member(manifest):
-            raise encrypted()
-        self.content = parse(source.member("content.xml"))
         common = (
             parse(source.member("styles.xml")) if "styles.xml" in source.members else etree.Element("none")
         )
@@ -67,8 +70,8 @@ class Package:
         self.definitions = [
             *common.iterfind("{*}font-face-decls/*"),
             *common.iterfind("{*}styles/*"),
-            *self.content.iterfind("{*}font-face-decls/*"),
-            *self.content.iterfind("{*}automatic-styles/*"),
+            *content.iterfind("{*}font-face-decls/*"),
+            *content.iterfind("{*}automatic-styles/*"),
         ]
         self._styles = {
             (attributes(style).get("family", ""), attributes(style).get("name", "")): style

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from loader.layout import Area
 from loader.layout.settings import Settings
+from loader.limits import DEFAULTS, Limits
 
 
 @dataclass(frozen=True, slots=True)
@@ -12,3 +13,4 @@ class ReadingOptions:
     layout: Settings = field(default_factory=Settings)
     areas: tuple[Area, ...] = ()
     jobs: int = 1  # processes to share its pages among
+    limits: Limits = DEFAULTS

@@ -1,17 +1,14 @@
 """The records of an enhanced metafile, as [MS-EMF] lays them out, with every read checked."""
 
 import struct
-import zlib
 from collections.abc import Iterator
 from math import isfinite
 from typing import Any, NamedTuple
 
 from loader.errors import DocumentError
-from loader.extractors.source import damaged
+from loader.extractors.source import damaged, is_emf
 
-_GZIP = b"\x1f\x8b"
 _EOF = 14
-_LARGEST = 256 << 20  # unpacked
 
 
 class Record(NamedTuple):
@@ -40,21 +37,11 @@ class Record(NamedTuple):
         return damaged(f"the EMF record of type {self.kind} at byte {self.start} {what}")
 
 
-def is_emf(data: bytes) -> bool:
-    """Plain, or gzipped as in an EMZ file."""
-    if data.startswith(_GZIP):
-        try:
-            data = zlib.decompressobj(wbits=31).decompress(data, 44)
-        except zlib.error:
-            return False
-    return data.startswith(b"\1\0\0\0") and data[40:44] == b" EMF"
-
-
 def read_records(data: bytes) -> Iterator[Record]:
     """From the header on. Without its end record a file may have lost the last digits of a number."""
     if not is_emf(data):
         raise damaged("it has no EMF header")
-    view, at = memoryview(_unpacked(data)), 0
+    view, at = memoryview(data), 0
     while at + 8 <= len(view):
         kind, size = struct.unpack_from("<II", view, at)
         if kind == _EOF:
@@ -67,15 +54,3 @@ def read_records(data: bytes) -> Iterator[Record]:
         yield record
         at += size
     raise damaged("the EMF has no end record")
-
-
-def _unpacked(data: bytes) -> bytes:
-    if not data.startswith(_GZIP):
-        return data
-    try:
-        plain = zlib.decompressobj(wbits=31).decompress(data, _LARGEST)
-    except zlib.error as error:
-        raise damaged("the EMZ cannot be unpacked") from error
-    if len(plain) == _LARGEST:
-        raise DocumentError(f"the EMZ unpacks to over {_LARGEST >> 20} MB", "unpack it, and load the EMF")
-    return plain

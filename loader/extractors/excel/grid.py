@@ -7,15 +7,16 @@ from dataclasses import replace
 from loader.extractors.excel.cells import CellBuilder
 from loader.extractors.excel.merges import apply_merges, centred_ranges
 from loader.extractors.excel.sheet import Sheet
+from loader.limits import Limits
 from loader.records.finding import Finding
 from loader.records.grid import Cell, Grid
 
 _TYPED_NUMBER = re.compile(r"\s*[-−+]?\d[\d\s.,]*")
 
 
-def sheet_to_grid(name: str, hidden: bool, sheet: Sheet, builder: CellBuilder) -> Grid:
+def sheet_to_grid(name: str, hidden: bool, sheet: Sheet, builder: CellBuilder, limits: Limits) -> Grid:
     cells, formulas, blanked = builder.build(sheet)
-    cells, concealed = apply_merges(cells, [*sheet.merges, *centred_ranges(sheet, builder.looks)])
+    cells, concealed = apply_merges(cells, [*sheet.merges, *centred_ranges(sheet, builder.looks)], limits)
     if sheet.repainted:
         cells = [_visible(cell) if cell.style.invisible else cell for cell in cells]
     grid = Grid(name, tuple(cells), is_sheet=True, hidden=hidden)

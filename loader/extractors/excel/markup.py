@@ -29,6 +29,14 @@ def refuse_doctype(element: Element) -> None:
         raise DocumentError("the file's XML has a DOCTYPE, which is not allowed", "open it and save it again")
 
 
+def release(element: Element) -> None:
+    """Free an element of a streamed file, and those before it."""
+    element.clear()
+    parent = element.getparent()
+    while parent is not None and element.getprevious() is not None:
+        del parent[0]
+
+
 def is_true(value: str | None) -> bool:
     return value in ("1", "true")
 
@@ -71,4 +79,6 @@ def note_layout(sheet: Sheet, tag: str, attributes: Mapping[str, str]) -> None:
     elif tag == "row" and is_true(attributes.get("hidden")):
         sheet.hidden_rows.add(int(attributes["r"]) - 1)
     elif tag == "col" and is_true(attributes.get("hidden")):
-        sheet.hidden_cols.update(range(int(attributes["min"]) - 1, min(int(attributes["max"]), _MAX_COLS)))
+        sheet.hidden_cols.update(
+            range(max(int(attributes["min"]) - 1, 0), min(int(attributes["max"]), _MAX_COLS))
+        )

@@ -4,6 +4,7 @@ from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 
 from loader.extractors.excel.sheet import Look, Range, Sheet
+from loader.limits import Limits
 from loader.records.grid import Cell
 
 # The last row and column of XLS and of XLSX. A merge that ends there means "the whole row" or "column".
@@ -21,7 +22,9 @@ def centred_ranges(sheet: Sheet, looks: Sequence[Look]) -> Iterator[Range]:
             yield Range(row, col, row, right)
 
 
-def apply_merges(cells: list[Cell], merges: Sequence[Range]) -> tuple[list[Cell], list[tuple[Cell, Cell]]]:
+def apply_merges(
+    cells: list[Cell], merges: Sequence[Range], limits: Limits
+) -> tuple[list[Cell], list[tuple[Cell, Cell]]]:
     """The cells with their spans, and each concealed cell with the one that covers it.
 
     `cells` are in reading order. Of two ranges with one corner, the first counts.
@@ -29,10 +32,15 @@ def apply_merges(cells: list[Cell], merges: Sequence[Range]) -> tuple[list[Cell]
     merged: dict[tuple[int, int], Cell] = {}
     taken: set[int] = set()
     concealed: list[tuple[Cell, Cell]] = []
+    spanned = 0
     for area in _trimmed(merges, cells):
         corner = area.top, area.left
+        if corner == (area.bottom, area.right) or corner in merged:
+            continue
         inside = list(_indices_within(cells, area))
-        if corner == (area.bottom, area.right) or corner in merged or not taken.isdisjoint(inside):
+        spanned += max(len(inside), min(area.bottom - area.top + 1, len(cells)))
+        limits.check("spans", spanned)
+        if not taken.isdisjoint(inside):
             continue
         taken.update(inside)
         held = [cells[index] for index in inside]

@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 from datetime import datetime, timedelta
 
-from loader.errors import DocumentError
+from lxml import etree
+
 from loader.extractors.excel.cells import CellBuilder
 from loader.extractors.excel.grid import sheet_to_grid
-from loader.extractors.excel.markup import Element
+from loader.extractors.excel.markup import Element, refuse_doctype, release
 from loader.extractors.excel.number_format import number_format
 from loader.extractors.excel.ods_formats import format_code
 from loader.extractors.excel.sheet import WHITE, Content, Font, Formula, Look, Range, Run, Sheet
@@ -16,33 +17,53 @@ from loader.extractors.opendocument import (
     attributes,
     is_bold,
     is_italic,
-    lines,
     name_of,
+    refuse_encrypted,
     rise,
     twips,
 )
 from loader.extractors.source import Source
+from loader.limits import Limits
 from loader.records.grid import Grid
 
 _EPOCH = datetime(1899, 12, 30)
 _TWIPS_PER_LEVEL = 200
 _CUSTOM_FORMAT = 164
-_MAX_COLS, _MAX_ROWS, _MAX_CELLS = 16_384, 1_048_576, 20_000_000
+_SHEET_SIZE = {"columns": 16_384, "rows": 1_048_576}
 _SHOWN_BY_DEFAULT = {"percentage": "0.00%", "date": "yyyy-mm-dd"}
 
 
 def read(source: Source) -> Iterator[Grid]:
-    package = Package(source, keeps_spaces=True)
-    for table in package.content.iterfind("{*}body/{*}spreadsheet/{*}table"):
-        own, reader = attributes(table), _SheetReader(package)
-        hidden = package.style("table", own.get("style-name", "")).get("display") == "false"
-        sheet = reader.read(table)
-        yield sheet_to_grid(own.get("name", ""), hidden, sheet, CellBuilder(reader.looks))
+    """Row by row, since a tree of the whole XML takes over a kilobyte a cell."""
+    refuse_encrypted(source)
+    tags = ("{*}table", "{*}table-column", "{*}table-row", "{*}conditional-formats")
+    package = reader = None
+    with source.open_member("content.xml") as stream:
+        for _, element in etree.iterparse(stream, tag=tags, resolve_entities=False, remove_comments=True):
+            if package is None:
+                refuse_doctype(element)
+                package = Package(source, element.getroottree().getroot(), keeps_spaces=True)
+            if not _is_of_sheet(element):
+                continue
+            reader = reader or _SheetReader(package, source.limits)
+            if name_of(element) == "table":
+                yield reader.grid(attributes(element))
+                reader = None
+            else:
+                reader.add(element)
+            release(element)
+
+
+def _is_of_sheet(element: Element) -> bool:
+    """A cell, a drawing or a link to other data may hold a table too."""
+    table = element if name_of(element) == "table" else next(element.iterancestors("{*}table"), element)
+    parent = table.getparent()
+    return parent is not None and name_of(parent) == "spreadsheet"
 
 
 class _SheetReader:
-    def __init__(self, package: Package) -> None:
-        self._package = package
+    def __init__(self, package: Package, limits: Limits) -> None:
+        self._package, self._limits = package, limits
         self._formats = {
             attributes(item).get("name", ""): item
             for item in package.definitions
@@ -51,31 +72,42 @@ class _SheetReader:
         self._indices: dict[tuple[str, str], int] = {}
         self._column_styles: dict[int, str] = {}
         self._sheet = Sheet()
-        self.looks: list[Look] = []
+        self._looks: list[Look] = []
+        self._rows = self._cols = range(0)  # those of the latest element
 
-    def read(self, table: Element) -> Sheet:
-        sheet = self._sheet
-        sheet.repainted = table.find("{*}conditional-formats") is not None
-        for cols, own, _ in _numbered(lines(table, "column"), "columns", _MAX_COLS):
-            self._column_styles.update(dict.fromkeys(cols, own.get("default-cell-style-name", "")))
-            sheet.hidden_cols.update(cols if own.get("visibility", "visible") != "visible" else ())
-        for rows, own, element in _numbered(lines(table, "row"), "rows", _MAX_ROWS):
-            cells = list(self._cells(element, rows.start, own.get("default-cell-style-name", "")))
-            if len(sheet.cells) + len(rows) * len(cells) > _MAX_CELLS:
-                raise DocumentError(f"a sheet has over {_MAX_CELLS:,} filled cells", "delete the filler")
-            if cells:
+    def grid(self, own: Attributes) -> Grid:
+        hidden = self._package.style("table", own.get("style-name", "")).get("display") == "false"
+        return sheet_to_grid(own.get("name", ""), hidden, self._sheet, CellBuilder(self._looks), self._limits)
+
+    def add(self, element: Element) -> None:
+        sheet, kind, own = self._sheet, name_of(element), attributes(element)
+        style, hidden = own.get("default-cell-style-name", ""), own.get("visibility", "visible") != "visible"
+        if kind == "table-column":
+            self._cols = _following(self._cols, own, "columns")
+            self._column_styles.update(dict.fromkeys(self._cols, style))
+            sheet.hidden_cols.update(self._cols if hidden else ())
+        elif kind == "table-row":
+            self._rows = rows = _following(self._rows, own, "rows")
+            if cells := list(self._cells(element, rows.start, style)):
+                self._limits.check("cells", len(sheet.cells) + len(rows) * len(cells))
                 sheet.cells += [(row, *cell) for row in rows for cell in cells]
-                sheet.hidden_rows.update(rows if own.get("visibility", "visible") != "visible" else ())
-        return sheet
+                sheet.hidden_rows.update(rows if hidden else ())
+        else:
+            sheet.repainted = True
 
     def _cells(self, element: Element, row: int, row_style: str) -> Iterator[tuple[int, int, Content]]:
-        for cols, own, cell in _numbered(element.iterchildren("{*}*"), "columns", _MAX_COLS):
+        cols = range(0)
+        for cell in element.iterchildren("{*}*"):
+            own = attributes(cell)
+            cols = _following(cols, own, "columns")
             down, across = (int(own.get(f"number-{kind}-spanned", 1)) - 1 for kind in ("rows", "columns"))
             if down or across:
                 self._sheet.merges.append(Range(row, cols.start, row + down, cols.start + across))
             for col in cols if len(cell) or "value-type" in own or "formula" in own else ():
                 style = own.get("style-name") or row_style or self._column_styles.get(col) or "Default"
-                yield col, self._look(style, own.get("value-type", "")), self._content(cell, own, style)
+                if (content := self._content(cell, own, style)) == "":
+                    break
+                yield col, self._look(style, own.get("value-type", "")), content
 
     def _content(self, cell: Element, own: Attributes, style: str) -> Content:
         kind = own.get("value-type")
@@ -116,21 +148,15 @@ class _SheetReader:
                     look = look._replace(align="center")
                 case "end" | "right":
                     look = look._replace(align="right")
-            self._indices[name, kind] = len(self.looks)
-            self.looks.append(look)
+            self._indices[name, kind] = len(self._looks)
+            self._looks.append(look)
         return self._indices[name, kind]
 
 
-def _numbered(
-    elements: Iterator[Element], kind: str, most: int
-) -> Iterator[tuple[range, Attributes, Element]]:
-    """Each element with the rows or columns that it stands for."""
-    start = 0
-    for element in elements:
-        own = attributes(element)
-        end = min(start + int(own.get(f"number-{kind}-repeated", 1)), most)
-        yield range(start, end), own, element
-        start = end
+def _following(before: range, own: Attributes, kind: str) -> range:
+    """The rows or columns that an element stands for."""
+    repeats = max(1, int(own.get(f"number-{kind}-repeated", 1)))
+    return range(before.stop, min(before.stop + repeats, _SHEET_SIZE[kind]))
 
 
 def _font(style: Attributes) -> Font:

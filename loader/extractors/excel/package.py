@@ -11,7 +11,7 @@ from lxml import etree
 
 from loader.extractors.excel.markup import Element, is_true, parse, read_text
 from loader.extractors.excel.styles import Styles
-from loader.extractors.source import Source, damaged
+from loader.extractors.source import Source
 
 
 class SheetEntry(NamedTuple):
@@ -22,7 +22,7 @@ class SheetEntry(NamedTuple):
 
 class Package:
     def __init__(self, source: Source) -> None:
-        self._source = source
+        self._source, self.limits = source, source.limits
         main = next(part for kind, part in self._relations("").values() if kind == "officeDocument")
         workbook, relations = self._parse(main), self._relations(main)
         parts = dict(relations.values())
@@ -40,14 +40,10 @@ class Package:
                 self.sheets.append(SheetEntry(sheet.get("name", ""), hidden, part))
 
     def open(self, part: str) -> IO[bytes]:
-        name = self._source.members.get(part.lower())
-        if name is None:
-            raise damaged(f"{part} is missing")
-        return self._source.archive.open(name)
+        return self._source.open_member(part)
 
     def _parse(self, part: str) -> Element:
-        with self.open(part) as stream:
-            return parse(stream.read())
+        return parse(self._source.member(part))
 
     def _optional(self, part: str | None) -> Element:
         return self._parse(part) if part and part.lower() in self._source.members else etree.Element("none")

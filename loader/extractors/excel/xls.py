@@ -34,9 +34,8 @@ def read(source: Source) -> Iterator[Grid]:
     builder = CellBuilder([_look(book, xf, fonts) for xf in book.xf_list] or [_plain_look()])
     for index in range(book.nsheets):
         stored = book.sheet_by_index(index)
-        yield sheet_to_grid(
-            stored.name, bool(stored.visibility), _sheet(stored, builder.looks, fonts), builder
-        )
+        sheet = _sheet(stored, builder.looks, fonts)
+        yield sheet_to_grid(stored.name, bool(stored.visibility), sheet, builder, source.limits)
         book.unload_sheet(index)
 
 

@@ -24,4 +24,4 @@ def read(source: Source, read_sheet: Callable[[Package, str], Sheet] = scan_or_p
     package = Package(source)
     builder = CellBuilder(package.styles.looks)
     for name, hidden, part in package.sheets:
-        yield sheet_to_grid(name, hidden, read_sheet(package, part), builder)
+        yield sheet_to_grid(name, hidden, read_sheet(package, part), builder, source.limits)

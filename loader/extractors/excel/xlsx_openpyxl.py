@@ -18,6 +18,7 @@ from loader.extractors.excel.markup import (
     note_layout,
     read_text,
     refuse_doctype,
+    release,
     unescape,
 )
 from loader.extractors.excel.package import Package
@@ -41,17 +42,11 @@ def parse_sheet(package: Package, part: str) -> Sheet:
                 parser.col_counter = 0
                 attributes["r"] = str(parser.row_counter)
                 _read_row(element, parser, package, sheet, cells)
+                package.limits.check("cells", len(cells))
             note_layout(sheet, tag, attributes)
-            _release(element)
+            release(element)
     sheet.cells = [cells[position] for position in sorted(cells)]
     return sheet
-
-
-def _release(element: Element) -> None:
-    element.clear()
-    parent = element.getparent()
-    while parent is not None and element.getprevious() is not None:
-        del parent[0]
 
 
 def _read_row(

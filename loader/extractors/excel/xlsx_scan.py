@@ -43,6 +43,7 @@ def scan_sheet(package: Package, part: str) -> Sheet:
         with package.open(part) as stream:
             for block in _blocks(stream):
                 _scan_block(block, sheet, package)
+                package.limits.check("cells", len(sheet.cells))
     except (ValueError, LookupError, SyntaxError) as error:
         raise UnusualSheetError from error
     if not block.rstrip().endswith("</worksheet>"):

@@ -12,6 +12,7 @@ from loader.extractors.html.charset import page_text
 from loader.extractors.html.workbook import sheet_items
 from loader.extractors.source import Source
 from loader.extractors.word.body import grids_of
+from loader.limits import DEFAULTS, Limits
 from loader.records.grid import Grid
 
 _WORKBOOK_FRAMES = re.compile(r'(?i)<meta name="Excel Workbook Frameset"')
@@ -23,14 +24,14 @@ def read(source: Source) -> Iterator[Grid]:
         raise DocumentError(
             "this page only frames the sheets of a workbook", "load the folder of sheets saved beside it"
         )
-    return read_page(markup)
+    return read_page(markup, source.limits)
 
 
-def read_page(markup: str) -> Iterator[Grid]:
+def read_page(markup: str, limits: Limits = DEFAULTS) -> Iterator[Grid]:
     tree = LexborHTMLParser(markup)
     if tree.body is None:  # a frame set, whose pages are other files
         return iter(())
-    page = Page(tree)
+    page = Page(tree, limits)
     if tree.css_first(r"td[x\:num]"):
         return grids_from(sheet_items(tree, page))
-    return grids_of(page.blocks(tree.body))
+    return grids_of(page.blocks(tree.body), limits)

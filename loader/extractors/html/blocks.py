@@ -11,6 +11,7 @@ from loader.extractors.html.looks import PAGE, TWIPS_PER_POINT, Attributes, Cont
 from loader.extractors.html.spans import Slot, slots_of
 from loader.extractors.html.widths import column_edges
 from loader.extractors.word.model import Block, Box, Note, Table
+from loader.limits import Limits
 
 _BLOCK = re.compile(
     "address|article|aside|blockquote|caption|center|d[dlt]|details|di[rv]|fieldset|figcaption|figure|footer"
@@ -26,8 +27,9 @@ _FOOTNOTE = re.compile(r"#(_ftn\d+|_edn\d+|sd(?:foot|end)note\d+sym)")  # as Wor
 
 
 class Page:
-    def __init__(self, tree: LexborHTMLParser) -> None:
-        self._cascade = Cascade(tree)
+    def __init__(self, tree: LexborHTMLParser, limits: Limits) -> None:
+        self._cascade, self._limits = Cascade(tree), limits
+        self._depth = 0  # of tables
         self._notes: dict[str, Note] = {}
         for anchor in tree.css("div > p > a[name]"):
             name, body = anchor.attrs.get("name") or "", anchor.parent and anchor.parent.parent
@@ -98,8 +100,11 @@ class Page:
             for section, own in zip(sections, rows, strict=True)
             for row in own
         ]
-        for slot in slots_of([[self._shown(row) for row in own] for own in rows]):
+        self._depth += 1
+        self._limits.check("nesting", self._depth)
+        for slot in slots_of([[self._shown(row) for row in own] for own in rows], self._limits):
             yield slot, self.blocks(slot.node, self._of_header(slot, contexts[slot.row]))
+        self._depth -= 1
 
     def _shown(self, row: LexborNode) -> list[LexborNode]:
         """A cell that is not displayed takes no place in its row."""

@@ -21,5 +21,5 @@ def read(source: Source) -> Iterator[Grid]:
     ]
     if not pages:
         raise DocumentError("this MIME message holds no web page", "save the document that it carries")
-    grids = (grid for page in pages for grid in read_page(page))
+    grids = (grid for page in pages for grid in read_page(page, source.limits))
     return (replace(grid, place=str(number)) for number, grid in enumerate(grids, 1))

@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from selectolax.lexbor import LexborNode
 
+from loader.limits import Limits
+
 _MOST_COLUMNS = 1000  # the HTML standard's limit on a span
 _COUNT = re.compile(r"""[\s"'“”«\\+]*(\d{1,9})""")
 
@@ -21,7 +23,7 @@ class Slot(NamedTuple):
     colspan: int
 
 
-def slots_of(sections: Sequence[Sequence[Row]]) -> list[Slot]:
+def slots_of(sections: Sequence[Sequence[Row]], limits: Limits) -> list[Slot]:
     """Browsers end a row span with its section, but LibreOffice writes spans that run on into the next.
 
     The reading that leaves the straighter right edge is taken.
@@ -34,9 +36,9 @@ def slots_of(sections: Sequence[Sequence[Row]]) -> list[Slot]:
     ends: list[int] = []
     for section in sections:
         ends += [len(ends) + len(section)] * len(section)
-    slots = _placed(rows, colspans, ends)
+    slots = _placed(rows, colspans, ends, limits)
     if any(slot.rowspan < span_of(slot.node, "rowspan") for slot in slots):
-        slots = min(slots, _placed(rows, colspans, [len(rows)] * len(rows)), key=_raggedness)
+        slots = min(slots, _placed(rows, colspans, [len(rows)] * len(rows), limits), key=_raggedness)
     width = max((slot.col + 1 for slot in slots), default=0)
     return [slot._replace(colspan=min(slot.colspan, width - slot.col)) for slot in slots]
 
@@ -52,8 +54,10 @@ def _within(spans: list[int], width: int) -> list[int]:
     return [min(span if span <= 2 * width else rest, _MOST_COLUMNS) for span in spans]
 
 
-def _placed(rows: Sequence[Row], colspans: Sequence[Sequence[int]], ends: Sequence[int]) -> list[Slot]:
-    slots = []
+def _placed(
+    rows: Sequence[Row], colspans: Sequence[Sequence[int]], ends: Sequence[int], limits: Limits
+) -> list[Slot]:
+    slots, spanned = [], 0
     taken: dict[int, int] = {}  # by column: the first row that no span from above covers
     for number, (row, spans, end) in enumerate(zip(rows, colspans, ends, strict=True)):
         col = 0
@@ -63,6 +67,8 @@ def _placed(rows: Sequence[Row], colspans: Sequence[Sequence[int]], ends: Sequen
             colspan = next((n for n in range(1, stated) if taken.get(col + n, 0) > number), stated)
             rowspan = min(span_of(node, "rowspan") or end, end - number)
             if rowspan > 1:
+                spanned += rowspan
+                limits.check("spans", spanned)
                 taken.update(dict.fromkeys(range(col, col + colspan), number + rowspan))
             slots.append(Slot(node, number, col, rowspan, colspan))
             col += colspan

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import date, datetime
+from operator import itemgetter
 
 from loader.extractors.excel.cells import CellBuilder
 from loader.extractors.excel.grid import sheet_to_grid
@@ -35,7 +36,7 @@ def read(source: Source) -> Iterator[Grid]:
     looks = {name: index for index, name in enumerate(stated)}
     for element in root.iter(f"{_SS}Worksheet"):
         hidden = (element.findtext("{*}WorksheetOptions/{*}Visible") or "").endswith("Hidden")
-        yield sheet_to_grid(_get(element, "Name"), hidden, _sheet(element, looks), builder)
+        yield sheet_to_grid(_get(element, "Name"), hidden, _sheet(element, looks), builder, source.limits)
 
 
 def _get(element: Element, name: str) -> str:
@@ -70,6 +71,7 @@ def _sheet(element: Element, looks: dict[str, int]) -> Sheet:
                 )
             col += across + 1
         row += int(_get(line, "Span") or 0) + 1
+    sheet.cells.sort(key=itemgetter(0, 1))  # an index may lead backwards
     return sheet
 
 

@@ -8,15 +8,30 @@ from loader.extractors.flow import Footnote, Item, grids_from
 from loader.extractors.word.cells import cell_of, displayed
 from loader.extractors.word.columns import placed
 from loader.extractors.word.model import Block, Box, Paragraph, Table
+from loader.limits import Limits
 from loader.records.grid import Cell, Grid
 
 _MONOSPACED = re.compile(r"(?i)courier|consol|\bmono\b|fixed|terminal|typewriter|menlo|monaco|letter gothic")
 _BOX_DRAWING = re.compile("[\u2500-\u256c]")
-_FIGURE = re.compile(r"[\W\d]*\d[\W\d]*")
+_FIGURE = re.compile(r"\W*+\d[\W\d]*")
 
 
-def grids_of(blocks: Iterable[Block]) -> Iterator[Grid]:
-    return grids_from(_items(_opened(blocks)))
+def grids_of(blocks: Iterable[Block], limits: Limits) -> Iterator[Grid]:
+    return grids_from(_items(_opened(_within(limits, blocks))))
+
+
+def _within(limits: Limits, blocks: Iterable[Block]) -> Iterator[Block]:
+    for block in blocks:
+        tables, depth = [block] if isinstance(block, Table) else [], 0
+        while tables:
+            depth += 1
+            limits.check("nesting", depth)
+            for table in tables:
+                limits.check("spans", sum(1 for box in _boxes(table) if box.merge))
+            tables = [
+                b for table in tables for box in _boxes(table) for b in box.blocks if isinstance(b, Table)
+            ]
+        yield block
 
 
 def _opened(blocks: Iterable[Block]) -> Iterator[Block]:
@@ -25,10 +40,8 @@ def _opened(blocks: Iterable[Block]) -> Iterator[Block]:
         if isinstance(block, Paragraph):
             yield block
             yield from _opened(block.floating)
-        elif _is_layout(block):
-            yield from _opened(inner for box in _boxes(block) for inner in box.blocks)
         else:
-            yield block
+            yield from _unframed(block)
 
 
 def _boxes(table: Table) -> Iterator[Box]:
@@ -39,15 +52,20 @@ def _own_text(box: Box) -> str:
     return " ".join(block.text for block in box.blocks if isinstance(block, Paragraph)).strip()
 
 
-def _is_layout(table: Table) -> bool:
-    """It has no figures of its own, and is either one column of text or a frame round other tables."""
+def _unframed(table: Table) -> list[Block]:
+    """The table itself, or the content of a layout table.
+
+    That has no figures of its own, and is either one column of text or a frame round other tables.
+    """
     if sum(1 for box in _boxes(table) if _FIGURE.fullmatch(_own_text(box))) > 1:
-        return False
-    if all(len(row) == 1 for row in table.rows) or sum(1 for box in _boxes(table) if _own_text(box)) <= 1:
-        return True
+        return [table]
     blocks = [block for box in _boxes(table) for block in box.blocks]
+    content = list(_opened(blocks))
+    if all(len(row) == 1 for row in table.rows) or sum(1 for box in _boxes(table) if _own_text(box)) <= 1:
+        return content
     drawn = sum(1 for block in blocks if isinstance(block, Paragraph) and _BOX_DRAWING.search(block.text))
-    return drawn > 2 or any(isinstance(block, Table) and _is_grid(block) for block in _opened(blocks))
+    is_frame = drawn > 2 or any(isinstance(block, Table) and _is_grid(block) for block in content)
+    return content if is_frame else [table]
 
 
 def _is_grid(table: Table) -> bool:

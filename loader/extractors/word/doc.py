@@ -31,7 +31,7 @@ def read(source: Source) -> Iterator[Grid]:
         kind = "MS Word 95" if version >= _WORD_95 else "MS WinWord 6.0"
         return _converted(source, kind, "this is a file of Word 95 or earlier")
     try:
-        return grids_of(_Reader(DocFile(source)).document())
+        return grids_of(_Reader(DocFile(source)).document(), source.limits)
     except (struct.error, IndexError):
         return _converted(source, "MS Word 97", "this DOC file is damaged or unusual")
 
@@ -39,7 +39,7 @@ def read(source: Source) -> Iterator[Grid]:
 def _converted(source: Source, kind: str, why: str) -> Iterator[Grid]:
     from loader.extractors.word import docx, libreoffice
 
-    return docx.read(Source(libreoffice.to_docx(source.data, kind, why)))
+    return docx.read(Source(libreoffice.to_docx(source.data, kind, why), limits=source.limits))
 
 
 class _Reader:

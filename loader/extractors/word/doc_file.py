@@ -79,6 +79,8 @@ class DocFile:
         starts = list(accumulate(unpack_from("<6I", self._main, 76)))
         self.main_end, self.endnotes_start, self.boxes_start = starts[0], starts[4], starts[5]
         self._pieces = list(self._read_pieces())
+        if sum(piece.end - piece.offset for piece in self._pieces) > 4 * len(self._main):
+            raise damaged("its pieces of text overlap")
         self.text = "".join(map(self._text, self._pieces))
         if len(self.text) < self.main_end:
             raise damaged("its text ends early")

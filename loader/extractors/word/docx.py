@@ -33,7 +33,7 @@ def read(source: Source) -> Iterator[Grid]:
         kind: _part(source, links[kind]) if kind in links else etree.Element("none")
         for kind in ("styles", "numbering", "footnotes", "endnotes")
     }
-    return grids_of(_Reader(parts).blocks(_part(source, main)))
+    return grids_of(_Reader(parts).blocks(_part(source, main)), source.limits)
 
 
 def _links(source: Source, part: PackURI) -> dict[str, PackURI]:

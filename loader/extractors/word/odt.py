@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import accumulate
 
-from loader.extractors.excel.markup import Element
+from loader.extractors.excel.markup import Element, parse
 from loader.extractors.opendocument import (
     Attributes,
     Package,
@@ -12,6 +12,7 @@ from loader.extractors.opendocument import (
     is_italic,
     lines,
     name_of,
+    refuse_encrypted,
     rise,
     twips,
 )
@@ -29,6 +30,7 @@ from loader.extractors.word.model import (
     Table,
 )
 from loader.extractors.word.numbering import Level, advance
+from loader.limits import Limits
 from loader.records.grid import Grid
 
 _ALIGN: dict[str, Align] = {"center": "center", "end": "right", "right": "right"}
@@ -41,13 +43,17 @@ _OUTLINE = ""  # stands for the name of the list that numbers headings
 
 
 def read(source: Source) -> Iterator[Grid]:
-    package = Package(source)
-    return grids_of(_Reader(package).blocks(package.content.find("{*}body")))
+    refuse_encrypted(source)
+    content = parse(source.member("content.xml"))
+    if content.xpath("//*[@*[contains(name(), '-repeated')]][*]"):
+        source.limits.check("cells", _filled_cells(content))
+    reader = _Reader(Package(source, content), source.limits)
+    return grids_of(reader.blocks(content.find("{*}body")), source.limits)
 
 
 class _Reader:
-    def __init__(self, package: Package) -> None:
-        self._package = package
+    def __init__(self, package: Package, limits: Limits) -> None:
+        self._package, self._limits = package, limits
         self._lists: dict[str, dict[int, Level]] = {}
         self._fonts: dict[str, str] = {}
         for item in package.definitions:
@@ -147,20 +153,25 @@ class _Reader:
         for row in lines(table, "row"):
             for _ in range(_repeats(attributes(row), "rows")):
                 rows.append(list(self._row(row, len(rows), edges, merged)))
+                if not any(box.merge or any(map(_is_filled, box.blocks)) for box in rows[-1]):
+                    break  # one blank row says as much as a million
         return Table(rows)
 
     def _row(
         self, row: Element, at: int, edges: list[float], merged: dict[tuple[int, int], Box]
     ) -> Iterator[Box]:
-        col = 0
+        col, last = 0, len(edges) - 1
         for cell in row.iterchildren("{*}table-cell", "{*}covered-table-cell"):
             own = attributes(cell)
+            blocks = list(self.blocks(cell)) if name_of(cell) == "table-cell" else None
             for _ in range(_repeats(own, "columns")):
-                if name_of(cell) == "table-cell":
-                    left, right = edges[col], edges[col + int(own.get("number-columns-spanned", 1))]
+                if blocks is not None:
+                    across = max(1, int(own.get("number-columns-spanned", 1)))
+                    left, right = edges[min(col, last)], edges[min(col + across, last)]
                     later = range(at + 1, at + min(int(own.get("number-rows-spanned", 1)), _MOST_REPEATS))
                     merged.update({(below, col): Box((), left, right, "up") for below in later})
-                    yield Box(list(self.blocks(cell)), left, right, "first" if later else "")
+                    self._limits.check("spans", len(merged))
+                    yield Box(blocks, left, right, "first" if later else "")
                 elif (at, col) in merged:
                     yield merged.pop((at, col))
                 col += 1
@@ -168,6 +179,18 @@ class _Reader:
 
 def _repeats(own: Attributes, kind: str) -> int:
     return min(int(own.get(f"number-{kind}-repeated", 1)), _MOST_REPEATS)
+
+
+def _is_filled(block: Block) -> bool:
+    return isinstance(block, Table) or bool(block.runs or block.floating)
+
+
+def _filled_cells(element: Element) -> int:
+    """With their repeats, which multiply in a table within a table."""
+    kind, inner = name_of(element), sum(map(_filled_cells, element))
+    if kind == "table-cell":
+        return _repeats(attributes(element), "columns") * max(inner, len(element) > 0)
+    return _repeats(attributes(element), "rows") * inner if kind == "table-row" else inner
 
 
 def _indents(style: Attributes) -> Properties:

@@ -64,7 +64,7 @@ _GROUPS = frozenset({"field", "fldinst", "footnote", "shptxt"})
 
 
 def read(source: Source) -> Iterator[Grid]:
-    return grids_of(_Reader().read(source.data))
+    return grids_of(_Reader().read(source.data), source.limits)
 
 
 @dataclass(slots=True)

@@ -7,9 +7,10 @@ from collections.abc import Iterator
 from loader.extractors.source import damaged
 
 OPEN, CLOSE, TEXT = "{", "}", ""
+_DEEPEST_GROUP = 10_000  # each open group keeps a copy of the formatting
 
 _TOKEN = re.compile(
-    r"(?:\\(\*)\s*)?\\([a-zA-Z]+)(-?\d{1,10})? ?|([{}])|((?:[^\\{}]+|\\'[0-9a-fA-F]{2}|\\[\\{}])+)|\\(.)",
+    r"(?:\\(\*)\s*)?\\([a-zA-Z]+)(-?\d{1,10})? ?|([{}])|((?:[^\\{}]+|\\'[0-9a-fA-F]{2}|\\[\\{}])++)|\\(.)",
     re.DOTALL,
 )
 _ESCAPE = re.compile(r"\\'([0-9a-fA-F]{2})|\\([\\{}])|[\r\n]")
@@ -29,6 +30,8 @@ def tokens(data: bytes) -> Iterator[tuple[str, int | None, str]]:
             yield word, int(number) if number else None, star
         elif brace:
             depth += 1 if brace == OPEN else -1
+            if depth > _DEEPEST_GROUP:
+                raise RecursionError
             if not depth:
                 return
             yield brace, None, ""

@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from loader.extractors.word.model import USUAL_WIDTH, Block, Box, Paragraph, Table
-
-_DEEPEST = 32
+from loader.limits import DEEPEST
 
 
 @dataclass(slots=True)
@@ -44,7 +43,7 @@ class Story:
         return self._at(0).blocks
 
     def _at(self, depth: int) -> _Open:
-        depth = min(max(depth, 0), _DEEPEST)
+        depth = min(max(depth, 0), DEEPEST + 1)  # which `limits.nesting` then refuses
         while len(self._open) > depth + 1:
             self.end_row(len(self._open) - 1, ())  # one that was never ended
             table = self._open.pop()
