@@ -1,10 +1,11 @@
 """One report's relations packed by column: cheap to send between processes and to insert."""
 
 from array import array
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from datetime import date
+from itertools import count
 from operator import itemgetter
 from typing import Generic, NamedTuple, TypeVar
 
@@ -13,6 +14,8 @@ from loader.records.relation import Leaf, Period, Relation, Territory
 from loader.records.table import Note
 
 T = TypeVar("T", bound=Hashable)
+
+_SEPARATOR = "\0"  # no storable text holds it
 
 
 class Coded(NamedTuple, Generic[T]):
@@ -36,9 +39,9 @@ class PackedTable:
     note_sets: Coded[tuple[int, ...]]  # indices into `notes`, those of the whole table included
     values: Sequence[float | None]
     statuses: Sequence[str]
-    raws: Sequence[str]
     places: Sequence[str]
-    cells: Sequence[str]
+    raws: str  # see `unjoined`
+    cells: str
     confidences: Sequence[float | None] = ()  # empty if nothing was recognised
 
 
@@ -110,16 +113,17 @@ def _pack_table(relation: Relation) -> PackedTable:
         Coded(note_sets, own_notes.indexes),
         values,
         statuses,
-        _storable_column(raws),
-        _storable_column(places),
-        cells,
+        storable_column(places),
+        _joined(raws),
+        _joined(cells),
         tuple(map(relation.confidences.get, zip(places, cells, strict=True))) if relation.confidences else (),
     )
 
 
 def _code(column: Sequence[T]) -> Coded[T]:
-    index = {item: position for position, item in enumerate(dict.fromkeys(column))}
-    return Coded(tuple(index), array("I", map(index.__getitem__, column)))
+    index: dict[T, int] = defaultdict(count().__next__)
+    indexes = array("I", list(map(index.__getitem__, column)))
+    return Coded(tuple(index), indexes)
 
 
 def storable(text: str) -> str:
@@ -127,6 +131,17 @@ def storable(text: str) -> str:
     return text.replace("\0", "").encode(errors="replace").decode()
 
 
-def _storable_column(texts: Sequence[str]) -> Sequence[str]:
-    whole = "".join(texts)
-    return texts if storable(whole) == whole else tuple(map(storable, texts))
+def storable_column(texts: Sequence[str]) -> Sequence[str]:
+    return texts if all(storable(text) == text for text in set(texts)) else tuple(map(storable, texts))
+
+
+def _joined(texts: Sequence[str]) -> str:
+    whole = _SEPARATOR.join(texts)
+    if whole.count(_SEPARATOR) >= len(texts):
+        whole = _SEPARATOR.join(map(storable, texts))
+    return whole.encode(errors="replace").decode()
+
+
+def unjoined(column: str) -> list[str]:
+    """A column of distinct texts travels as one text, which pickles many times faster."""
+    return column.split(_SEPARATOR)

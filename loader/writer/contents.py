@@ -1,17 +1,17 @@
 """What a load read: its tables, their notes and leaves, and the facts."""
 
 import json
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import chain
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
 
 from sqlalchemy import Connection
 
 from loader.mapping.binder import Target
 from loader.writer import tables
-from loader.writer.batch import PackedTable
+from loader.writer.batch import PackedTable, unjoined
 from loader.writer.conversions import save_conversions
 from loader.writer.dimensions import period_ids
-from loader.writer.rows import Row, copy, insert, new_ids
+from loader.writer.rows import Block, Row, copy, insert, new_ids
 
 _NUMBERED = (tables.printed_tables, tables.notes, tables.note_sets, tables.leaves)
 _PARENTS_FIRST = (*_NUMBERED, tables.note_set_members, tables.bindings)
@@ -37,28 +37,56 @@ def write_contents(
     used = (period for table in printed for period in table.periods.distinct if period)
     period_id = period_ids(connection, used)
     rows = _Rows(connection)
-    facts: list[Iterable[Row]] = []
-    recognised = any(table.confidences for table in printed)  # even a NULL costs time to send
+    keys = []
     for table in printed:
         table_id = rows.add("printed_tables", load_id, table.place, table.title)
-        leaves = list(_add_leaves(rows, table_id, table, ties))
-        note_sets = list(_add_notes(rows, table_id, table))
-        territories = [territory_ids[code] if code else None for code in table.territories.distinct]
-        periods = [period_id[period] if period else None for period in table.periods.distinct]
-        columns = (
-            map(leaves.__getitem__, table.leaf_indexes),
-            range(len(table.values)),
-            map(territories.__getitem__, table.territories.indexes),
-            map(periods.__getitem__, table.periods.indexes),
-            map(note_sets.__getitem__, table.note_sets.indexes),
+        keys.append(
+            _Keys(
+                list(_add_leaves(rows, table_id, table, ties)),
+                [territory_ids[code] if code else None for code in table.territories.distinct],
+                [period_id[period] if period else None for period in table.periods.distinct],
+                list(_add_notes(rows, table_id, table)),
+            )
         )
-        printing = (table.values, table.statuses, table.raws, table.places, table.cells)
-        sureness = [table.confidences or [None] * len(table.values)] if recognised else []
-        facts.append(zip(*columns, *printing, *sureness, strict=True))
     for target in _PARENTS_FIRST:
         insert(connection, target, rows.pending[target.name])
-    copy(connection, tables.facts, chain.from_iterable(facts), without="" if recognised else "confidence")
+    copy(connection, tables.facts, _facts(printed, keys))
     save_conversions(connection, {row[0]: row[2] for row in rows.pending["bindings"]})
+
+
+class _Keys(NamedTuple):
+    """The ids that a table's indexes stand for."""
+
+    leaves: list[int]
+    territories: list[int | None]
+    periods: list[int | None]
+    note_sets: list[int | None]
+
+
+def _facts(printed: Sequence[PackedTable], keys: Sequence[_Keys]) -> Iterator[Block]:
+    recognised = any(table.confidences for table in printed)  # even a NULL costs time to send
+    start = 0
+    for table, ids in zip(printed, keys, strict=True):
+        if not (size := len(table.values)):
+            continue
+        block: Block = {
+            "leaf_id": _spread(ids.leaves, table.leaf_indexes),
+            "ordinal": range(start, start + size),
+            "territory_id": _spread(ids.territories, table.territories.indexes),
+            "period_id": _spread(ids.periods, table.periods.indexes),
+            "note_set_id": _spread(ids.note_sets, table.note_sets.indexes),
+            "value": table.values,
+            "status": table.statuses,
+            "raw": unjoined(table.raws),
+            "place": table.places,
+            "cell": unjoined(table.cells),
+        }
+        yield {**block, "confidence": table.confidences or [None] * size} if recognised else block
+        start += size
+
+
+def _spread(ids: Sequence[int | None], indexes: Sequence[int]) -> list[int | None]:
+    return [ids[0]] * len(indexes) if len(ids) == 1 else [ids[index] for index in indexes]
 
 
 class _Rows:

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from sqlalchemy import Connection, select
 
-from loader.writer.rows import chunks, copy
+from loader.writer.rows import chunks, insert
 from loader.writer.tables import bindings, conversions, facts
 
 
@@ -28,7 +28,9 @@ def save_conversions(connection: Connection, factors: Mapping[int, float]) -> No
         query = select(facts.c.value).distinct().where(facts.c.value.is_not(None), ~saved.exists())
         for chunk in chunks(leaf_ids):
             missing.update(connection.scalars(query.where(facts.c.leaf_id.in_(chunk))))
-        copy(connection, conversions, ((factor, value, convert(value, factor)) for value in sorted(missing)))
+        insert(
+            connection, conversions, [(factor, value, convert(value, factor)) for value in sorted(missing)]
+        )
 
 
 def drop_idle_conversions(connection: Connection) -> None:

@@ -10,7 +10,7 @@ from sqlalchemy import URL, Connection, NullPool, create_engine, exc, make_url
 
 from loader.errors import ConfigError, DatabaseError
 
-Purpose = Literal["read", "write", "migrate"]
+Purpose = Literal["read", "write", "load", "migrate"]
 
 _EXAMPLES = "write it as sqlite:///statload.db or postgresql://user:password@host/name"
 _WRITER_LOCK = int.from_bytes(b"statload")
@@ -82,9 +82,10 @@ class Database:
             return []
         if not self._is_sqlite:
             return [f"SELECT pg_advisory_xact_lock({_WRITER_LOCK})"]
-        if purpose == "migrate":  # a migration rebuilds tables that others refer to
-            return ["PRAGMA foreign_keys = OFF", "BEGIN IMMEDIATE"]
-        return ["PRAGMA foreign_keys = ON", "PRAGMA synchronous = NORMAL", "BEGIN IMMEDIATE"]
+        # A migration rebuilds tables that others refer to. A load has looked up every key that it writes,
+        # and SQLite would double its time by looking them up again.
+        checks = "ON" if purpose == "write" else "OFF"
+        return [f"PRAGMA foreign_keys = {checks}", "PRAGMA synchronous = NORMAL", "BEGIN IMMEDIATE"]
 
     def let_readers_in(self) -> None:
         """With a write-ahead log, SQLite's readers see the old version while a load is under way."""

@@ -6,6 +6,10 @@ from loader.errors import DatabaseError
 from loader.resources import shipped
 from loader.writer.database import Database
 
+_VERSION_TABLE = """CREATE TABLE IF NOT EXISTS alembic_version (
+  version_num VARCHAR(32) NOT NULL, CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
+)"""
+
 
 def revisions() -> list[str]:
     """Oldest first, from the files' names: Alembic is slow to import and seldom needed."""
@@ -26,7 +30,10 @@ def migrate(database: Database, create: bool) -> None:
         database.let_readers_in()
     if revision != known[-1]:
         with database.transaction("migrate") as connection:
-            _upgrade(connection)
+            if _revision(connection) is None:  # asked again, now that no other run can be creating it
+                _create(connection, known[-1])
+            else:
+                upgrade(connection)
 
 
 def _revision(connection: Connection) -> str | None:
@@ -35,10 +42,19 @@ def _revision(connection: Connection) -> str | None:
     return connection.exec_driver_sql("SELECT version_num FROM alembic_version").scalar()
 
 
-def _upgrade(connection: Connection) -> None:
-    from alembic.command import upgrade
+def _create(connection: Connection, revision: str) -> None:
+    """What all the migrations together would build, in less time than Alembic takes to import."""
+    from loader.writer.ddl import statements
+
+    for statement in (*statements(connection.dialect), _VERSION_TABLE):
+        connection.exec_driver_sql(statement)
+    connection.exec_driver_sql(f"INSERT INTO alembic_version VALUES ('{revision}')")
+
+
+def upgrade(connection: Connection) -> None:
+    from alembic import command
     from alembic.config import Config
 
     config = Config(attributes={"connection": connection})
     config.set_main_option("script_location", str(shipped("migrations")).replace("%", "%%"))
-    upgrade(config, "head")
+    command.upgrade(config, "head")

@@ -1,24 +1,24 @@
 """Numbering and inserting rows in bulk. The caller holds the writer's lock."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing
 from itertools import chain, count, islice
 from typing import Any, TypeVar
 
-from sqlalchemy import Connection, Table, func, select
+from sqlalchemy import Column, Connection, Table, Text
 
-from loader.writer.batch import storable
+from loader.writer.batch import storable_column
 
 T = TypeVar("T")
 Row = tuple[Any, ...]
+Block = Mapping[str, Sequence[Any]]  # columns of equal length, by name
 
-_ROWS_PER_STATEMENT = 200
+_ROWS_PER_STATEMENT = (64, 1)
 _KEYS_PER_QUERY = 5000
-_MAY_SKIP_CHECKS = "SELECT has_parameter_privilege('session_replication_role', 'SET')"
 
 
 def new_ids(connection: Connection, table: Table) -> Iterator[int]:
-    return count((connection.scalar(select(func.max(table.c.id))) or 0) + 1)
+    return count((connection.exec_driver_sql(f"SELECT max(id) FROM {table.name}").scalar() or 0) + 1)
 
 
 def chunks(items: Iterable[T], size: int = _KEYS_PER_QUERY) -> Iterator[list[T]]:
@@ -29,40 +29,52 @@ def chunks(items: Iterable[T], size: int = _KEYS_PER_QUERY) -> Iterator[list[T]]
 
 def insert(connection: Connection, table: Table, rows: Sequence[Row]) -> None:
     """Each row has all the table's columns, in their order."""
-    names = table.columns.keys()
-    for chunk in chunks(rows):
-        cleaned = ([storable(item) if isinstance(item, str) else item for item in row] for row in chunk)
-        connection.execute(table.insert(), [dict(zip(names, row, strict=True)) for row in cleaned])
+    if rows:
+        columns = zip(table.columns, zip(*rows, strict=True), strict=True)
+        copy(
+            connection,
+            table,
+            [{column.name: _prepared(connection, column, items) for column, items in columns}],
+        )
 
 
-def copy(connection: Connection, table: Table, rows: Iterable[Row], without: str = "") -> None:
-    """Like `insert`, straight through the driver: for many rows of numbers and storable text.
+def _prepared(connection: Connection, column: Column[Any], items: Sequence[Any]) -> Sequence[Any]:
+    if isinstance(column.type, Text) and not column.nullable:
+        return storable_column(items)
+    convert = column.type.dialect_impl(connection.dialect).bind_processor(connection.dialect)
+    return list(map(convert, items)) if convert else items
 
-    Their foreign keys must have been read or written in this transaction. The rows lack the column `without`.
-    """
-    columns = [column for column in table.columns if column.name != without]
-    target = f"{table.name} ({', '.join(column.name for column in columns)})"
+
+def copy(connection: Connection, table: Table, blocks: Iterable[Block]) -> None:
+    """Straight through the driver: for numbers and storable text. All blocks have the same columns."""
+    remaining = iter(blocks)
+    if (first := next(remaining, None)) is None:
+        return
+    target = f"{table.name} ({', '.join(first)})"
     cursor: Any = connection.connection.cursor()
     with closing(cursor):
-        if connection.dialect.name == "postgresql":
-            types = [column.type.compile(connection.dialect).lower() for column in columns]
-            _copy_binary(cursor, target, types, rows)
+        if connection.dialect.name == "sqlite":
+            for block in chain([first], remaining):
+                _insert_block(cursor, target, list(block.values()))
             return
-        slots = f"({','.join('?' * len(columns))})"
-        for chunk in chunks(rows, _ROWS_PER_STATEMENT):
-            statement = f"INSERT INTO {target} VALUES {','.join([slots] * len(chunk))}"
-            cursor.execute(statement, list(chain.from_iterable(chunk)))
+        with cursor.copy(f"COPY {target} FROM STDIN (FORMAT BINARY)") as stream:
+            stream.set_types([table.c[name].type.compile(connection.dialect).lower() for name in first])
+            for block in chain([first], remaining):
+                for row in zip(*block.values(), strict=True):
+                    stream.write_row(row)
 
 
-def _copy_binary(cursor: Any, target: str, types: list[str], rows: Iterable[Row]) -> None:
-    # PostgreSQL checks foreign keys row by row, at nine times the cost of the COPY itself.
-    can_ask = cursor.connection.info.server_version >= 150000
-    may_skip_checks = can_ask and cursor.execute(_MAY_SKIP_CHECKS).fetchone()[0]
-    if may_skip_checks:
-        cursor.execute("SET LOCAL session_replication_role = replica")
-    with cursor.copy(f"COPY {target} FROM STDIN (FORMAT BINARY)") as stream:
-        stream.set_types(types)
-        for row in rows:
-            stream.write_row(row)
-    if may_skip_checks:
-        cursor.execute("SET LOCAL session_replication_role = DEFAULT")
+def _insert_block(cursor: Any, target: str, columns: list[Sequence[Any]]) -> None:
+    """Many rows to a statement, and then the rest singly, so that the driver prepares only two."""
+    width = len(columns)
+    items: list[Any] = [None] * (width * len(columns[0]))
+    for index, column in enumerate(columns):
+        items[index::width] = column
+    slots, done = f"({','.join('?' * width)})", 0
+    for rows in _ROWS_PER_STATEMENT:
+        size = rows * width
+        if starts := range(done, len(items) - size + 1, size):
+            # OR FAIL spares a journal for each statement. After a failure the whole transaction is undone.
+            statement = f"INSERT OR FAIL INTO {target} VALUES {','.join([slots] * rows)}"
+            cursor.executemany(statement, (items[start : start + size] for start in starts))
+            done = starts[-1] + size

@@ -50,7 +50,7 @@ class Store:
 
         `inspect` runs last, with the ids of the new and the replaced load, and may raise to keep it out.
         """
-        with self._database.transaction("write") as connection:
+        with self._database.transaction("load") as connection:
             report_id, replaced_load_id = _report(connection, batch.origin.report)
             if batch.territories:
                 save_provisional(connection, batch.territories)
