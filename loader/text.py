@@ -8,7 +8,8 @@ _INVISIBLE = dict.fromkeys(map(ord, "\x00\xad\u200b\u200c\u200d\u2060\ufeff"))
 _CONTROL = re.compile(r"[\x01-\x1f\x7f]")
 _LATIN, _CYRILLIC = "aceopxykABCEHKMOPTXYë", "асеорхукАВСЕНКМОРТХУё"
 _TO_CYRILLIC, _TO_LATIN = str.maketrans(_LATIN, _CYRILLIC), str.maketrans(_CYRILLIC, _LATIN)
-_MIXED_WORD = re.compile(r"[^\W\d_]*(?:[A-Za-zë][А-Яа-яЁё]|[А-Яа-яЁё][A-Za-zë])[^\W\d_]*")
+_MIXED = re.compile(r"[A-Za-zë][А-Яа-яЁё]|[А-Яа-яЁё][A-Za-zë]")
+_WORD = re.compile(r"[^\W\d_]+")
 _WORD_HYPHEN = re.compile(r"(?<=[^\W\d_])[-‐‑]\s*(?=[^\W\d_])")
 _TOKEN = re.compile(r"\d+(?:[.,]\d+)*|[^\W\d_]+|[%‰<>≤≥+$€£]")
 
@@ -16,12 +17,15 @@ _TOKEN = re.compile(r"\d+(?:[.,]\d+)*|[^\W\d_]+|[%‰<>≤≥+$€£]")
 @lru_cache(maxsize=65536)
 def tidy(text: str) -> str:
     """One line with single spaces, no invisible characters, and each word in one alphabet."""
-    text = unicodedata.normalize("NFC", _CONTROL.sub(" ", text.translate(_INVISIBLE)))
-    return _MIXED_WORD.sub(_one_alphabet, " ".join(text.split()))
+    if not text.isprintable():
+        text = _CONTROL.sub(" ", text.translate(_INVISIBLE))
+    text = " ".join(unicodedata.normalize("NFC", text).split())
+    return _WORD.sub(_one_alphabet, text) if _MIXED.search(text) else text
 
 
 def _one_alphabet(match: re.Match[str]) -> str:
-    word = match[0]
+    if not _MIXED.search(word := match[0]):
+        return word
     cyrillic, latin = word.translate(_TO_CYRILLIC), word.translate(_TO_LATIN)
     if re.search("[A-Za-z]", cyrillic):
         return latin if latin.isascii() else word

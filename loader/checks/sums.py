@@ -3,7 +3,6 @@
 import re
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from loader.records.relation import Fact
@@ -49,7 +48,7 @@ def add_up(total: Fact | None, listed: Sequence[Fact | None]) -> Sum | None:
     excess = sum(values) - total.value
     if abs(excess) <= 1e-9 * abs(total.value):
         return Sum(total, parts, 0.0, "exact")
-    if abs(excess) <= tolerance([total, *parts]):
+    if abs(excess) <= len(parts) + 1 and abs(excess) <= tolerance([total, *parts]):  # the cheap test first
         return Sum(total, parts, excess, "rounded")
     unknown = len(parts) < len(listed) or any(p.value is None and p.status != "absent" for p in parts)
     surely_over = excess > 0 and min(values) >= 0
@@ -65,9 +64,12 @@ def tolerance(facts: Sequence[Fact]) -> float:
     return sum([1.0 if padded and value % 1 == 0 else digit for value, digit in figures]) * 0.5000001
 
 
-@lru_cache(maxsize=65536)
 def last_digit(raw: str, value: float) -> float:
     """The worth of the last digit printed. In `1,234` only the value tells a fraction from a group."""
+    if raw.isdecimal():
+        return 1.0
+    if raw[-2:-1] in (",", ".") and raw[-1].isdecimal():
+        return 0.1
     fractions = _FRACTION.findall(raw)
     if not fractions or (len(fractions[-1]) == 3 and value == int(value) and abs(value) >= 1000):
         return 1.0
