@@ -1,0 +1,24 @@
+"""Scanned pages. OpenCV and Tesseract are needed only once one is read."""
+
+from importlib.util import find_spec
+from typing import TYPE_CHECKING
+
+from loader.errors import DocumentError
+from loader.records.page import Page
+
+if TYPE_CHECKING:
+    from PIL import Image
+
+
+def read_image(image: "Image.Image", number: int, dpi: float | None) -> Page:
+    """The page as it stands upright. Raises DocumentError, which says what to install, if it cannot be read."""
+    from loader.extractors.scans.tesseract import program
+
+    if not (find_spec("cv2") and find_spec("numpy")):
+        raise DocumentError(
+            "scans need OpenCV and Tesseract", "install statload[ocr], and Tesseract with Russian and English"
+        )
+    program()
+    from loader.extractors.scans.reading import read_page
+
+    return read_page(image, number, dpi)

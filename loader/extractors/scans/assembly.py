@@ -1,0 +1,99 @@
+"""What was read, as the words of a Page."""
+
+import re
+from collections.abc import Iterator, Sequence
+from statistics import median
+
+import cv2
+import numpy as np
+
+from loader.extractors.glyphs.glyph import ASCENT, DESCENT
+from loader.extractors.scans.components import Sheet
+from loader.extractors.scans.gaps import Spacing
+from loader.extractors.scans.words import Token, gap_between
+from loader.records.page import Word
+
+_DIGIT = 0.7  # its height, in ems
+_SMALL = 0.73  # the height of a small letter, in those of a digit
+_SAME_SIZE = 0.08
+_BOLD = 1.22  # times the usual stroke
+_TALL = re.compile(r"[\dA-ZА-ЯЁbdfhkltбфйёi]")
+_GROUPS = re.compile(r"[-−–+(±<>$]?\d{1,3}(?: \d{3})*")
+_NEXT_GROUP = re.compile(r"\d{3}(?!\d)")
+
+
+def page_words(sheet: Sheet, fields: Sequence[Sequence[Token]], spacing: Spacing, unit: float) -> list[Word]:
+    """`unit` is the size of a pixel, in points."""
+    fields = [read for field in fields if (read := [word for word in field if word.text])]
+    heights = _snapped([field[0].height for field in fields])
+    strokes = [_stroke(sheet, field) / height for field, height in zip(fields, heights, strict=True)]
+    usual = median(strokes) if strokes else 0.0
+    words: list[Word] = []
+    for field, height, stroke in zip(fields, heights, strokes, strict=True):
+        size, base, side = unit * height / _DIGIT, unit * field[0].base, unit * spacing.inner * height / 2
+        for index, parts in enumerate(_whole_words(field, spacing)):
+            text, raised = _text(parts)
+            words.append(
+                Word(
+                    unit * parts[0].box.x0 - side,
+                    base - ASCENT * size,
+                    unit * parts[-1].box.x1 + side,
+                    base + DESCENT * size,
+                    text,
+                    size,
+                    len(words),
+                    bold=stroke > _BOLD * usual,
+                    raised=raised,
+                    space=unit * spacing.space * height,
+                    spaced=index > 0,
+                    confidence=min(part.confidence for part in parts),
+                    doubtful=any(part.doubtful for part in parts),
+                )
+            )
+    return words
+
+
+def _snapped(heights: Sequence[float]) -> list[float]:
+    """A page has few sizes of type, and later stages compare them."""
+    left, found = np.array(heights), np.array(heights)
+    open_ = np.ones(len(left), bool)
+    while open_.any():
+        values, counts = np.unique(left[open_].round(), return_counts=True)
+        commonest = values[counts.argmax()]
+        near = open_ & (abs(left - commonest) <= max(0.5, _SAME_SIZE * commonest))
+        found[near], open_ = np.median(left[near]), open_ & ~near
+    return [float(height) for height in found]
+
+
+def _stroke(sheet: Sheet, field: Sequence[Token]) -> float:
+    """Its thickness: ink over the length of its edges."""
+    ink = sheet.cut(max(field, key=lambda word: len(word.blobs)).box).astype(np.float32)
+    edges = cv2.magnitude(cv2.Sobel(ink, -1, 1, 0), cv2.Sobel(ink, -1, 0, 1))
+    return float(ink.sum() / (edges.sum() or 1))
+
+
+def _whole_words(field: Sequence[Token], spacing: Spacing) -> Iterator[list[Token]]:
+    """With their marks, and with the thousands of a number together."""
+    parts = [field[0]]
+    for word in field[1:]:
+        last = parts[-1]
+        gap = gap_between(last.blobs[-1], word.blobs[0], word.base, word.height) - spacing.inner
+        marked = (word.raised or last.raised) and gap < 0.55 * spacing.space
+        grouped = gap < 1.35 * spacing.space and not word.raised and _NEXT_GROUP.match(word.text)
+        if marked or (grouped and not last.raised and _GROUPS.fullmatch(_text(parts)[0])):
+            parts.append(word)
+        else:
+            yield parts
+            parts = [word]
+    yield parts
+
+
+def _text(parts: Sequence[Token]) -> tuple[str, tuple[tuple[int, int], ...]]:
+    text, raised = "", []
+    for index, part in enumerate(parts):
+        if part.raised:
+            raised.append((len(text), len(text) + len(part.text)))
+        elif index and not parts[index - 1].raised:
+            text += " "
+        text += part.text
+    return text, tuple(raised)

@@ -1,0 +1,101 @@
+"""A picture to ink on even paper, level and at one size of type."""
+
+from math import cos, radians, sin, sqrt
+from typing import Any
+
+import cv2
+import numpy as np
+from numpy.typing import NDArray
+from PIL import Image
+
+Pixels = NDArray[Any]
+
+HEIGHT = 28  # pixels: pages are scaled until their digits and capitals are this tall
+INKED = 128  # `straightened` puts the threshold between paper and ink here
+_MOST_PIXELS = 50_000_000
+_MOST_SKEW = 10  # degrees
+
+
+def ink_of(image: Image.Image) -> Pixels:
+    """How much darker each pixel is than the paper around it, which evens out light and shaded cells."""
+    grey = np.asarray(image.convert("L"))
+    step = max(2, round(max(grey.shape) / 800))
+    small = cv2.blur(cv2.resize(grey, None, fx=1 / step, fy=1 / step, interpolation=cv2.INTER_AREA), (2, 2))
+    ground = cv2.morphologyEx(small, cv2.MORPH_CLOSE, np.ones((11, 11), np.uint8))
+    paper = cv2.resize(cv2.erode(ground, np.ones((3, 3), np.uint8)), grey.shape[::-1])
+    ink = 255 - cv2.divide(grey, paper, scale=255)
+    ink[paper < 0.3 * np.percentile(ground, 90)] = 0  # the scanner's lid
+    return ink
+
+
+def binary(ink: Pixels) -> tuple[Pixels, float]:
+    """By Otsu's threshold, taken only near strokes: the grain of a nearly empty page would outweigh them."""
+    smooth = cv2.GaussianBlur(ink, (3, 3), 0.7)
+    coarse = cv2.resize(smooth, None, fx=0.25, fy=0.25, interpolation=cv2.INTER_AREA)
+    strokes = coarse > max(20, 0.35 * float(np.percentile(coarse, 99.95)))
+    near = cv2.resize(strokes.astype(np.uint8), ink.shape[::-1], interpolation=cv2.INTER_NEAREST)
+    sample = smooth[near > 0]
+    level = cv2.threshold(sample, 0, 1, cv2.THRESH_OTSU)[0] if sample.size else 255
+    level = max(level, 20)
+    return (smooth > level).astype(np.uint8), level
+
+
+def character_boxes(mask: Pixels) -> Pixels:
+    """Left, top, width and height of the components that may be characters, whichever way the page lies."""
+    stats = cv2.connectedComponentsWithStats(mask)[2][1:]
+    long, short = stats[:, 2:4].max(axis=1), stats[:, 2:4].min(axis=1)
+    stats = stats[(long >= 6) & (long < max(mask.shape) / 12) & (long < 5 * short)]
+    if not len(stats):
+        return stats[:, :4]
+    # Specks and leader dots may be more numerous than characters, but they are smaller.
+    short = stats[:, 2:4].min(axis=1)
+    usual = np.median(np.repeat(short, np.minimum(short, 20) ** 2 // 8 + 1))
+    return stats[stats[:, 2:4].max(axis=1) > 0.75 * usual, :4]
+
+
+def lies_sideways(boxes: Pixels) -> bool:
+    """A character's nearest neighbour is in its own line."""
+    x, y = (boxes[:, :2] + boxes[:, 2:] / 2).T
+    step = len(x) // 400 + 1
+    across, down = abs(x[::step, None] - x), abs(y[::step, None] - y)
+    distance = np.hypot(across, down)
+    distance[distance == 0] = np.inf
+    nearest = np.arange(len(distance)), distance.argmin(axis=1)
+    return bool(np.mean(down[nearest] > across[nearest]) > 0.5)
+
+
+def skew(boxes: Pixels) -> float:
+    """The anticlockwise turn, in degrees, at which the characters' tops and feet line up best."""
+    x = boxes[:, 0] + boxes[:, 2] / 2
+    edges = np.stack([boxes[:, 1], boxes[:, 1] + boxes[:, 3]])
+    spread = np.bartlett(2 * max(4, int(np.median(boxes[:, 3]) / 3)) + 1)
+
+    def sharpness(degrees: float) -> float:
+        rows = 4 * (edges * cos(radians(degrees)) - x * sin(radians(degrees)))
+        counts = (np.bincount((row - row.min()).round().astype(int)) for row in rows)
+        return sum(float(np.square(np.convolve(count, spread)).sum()) for count in counts)
+
+    best = 0.0
+    for reach, step in ((_MOST_SKEW, 0.1), (0.1, 0.01)):
+        best = max(sorted(best + np.arange(-reach, reach + step / 2, step), key=abs), key=sharpness)
+    return round(float(best), 2)
+
+
+def scale_for(boxes: Pixels, shape: tuple[int, ...]) -> float:
+    """Most characters are lower than a digit or as tall, and few are taller."""
+    height = float(np.percentile(boxes[:, 3], 80))
+    return min(HEIGHT / height, sqrt(_MOST_PIXELS / (shape[0] * shape[1])))
+
+
+def straightened(ink: Pixels, level: float, degrees: float, scale: float) -> Pixels:
+    """Turned about its centre on a sheet that holds all of it, as the review page turns its picture."""
+    height, width = ink.shape
+    along, across = abs(cos(radians(degrees))), abs(sin(radians(degrees)))
+    size = round(scale * (width * along + height * across)), round(scale * (width * across + height * along))
+    matrix = cv2.getRotationMatrix2D(((width - 1) / 2, (height - 1) / 2), degrees, scale)
+    matrix[:, 2] += (size[0] - width) / 2, (size[1] - height) / 2
+    smooth = cv2.GaussianBlur(ink, (0, 0), 0.7 / scale) if scale < 1.5 else ink
+    turned = cv2.warpAffine(smooth, matrix, size, flags=cv2.INTER_CUBIC)
+    # Sharpening parts the characters that blur has joined, and keeps their hairlines.
+    gain = INKED / level
+    return cv2.addWeighted(turned, 1.6 * gain, cv2.blur(turned, (7, 7)), -0.8 * gain, 0)

@@ -1,0 +1,108 @@
+"""Components to stretches of a line, each with its median base line and height."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from statistics import median
+
+import numpy as np
+
+from loader.extractors.scans.cleaning import HEIGHT
+from loader.extractors.scans.components import CHARACTER, Blob, groups, joined, stacked
+from loader.layout.ruling import Ruling
+
+_APART = 1.6  # heights between the characters of different fields
+
+
+@dataclass(slots=True)
+class Field:
+    """A stretch of a line between wide gaps or upright rules: in a table, a line of a cell."""
+
+    blobs: list[Blob]
+    base: float
+    height: float  # of its digits and capitals
+
+
+def fields_from(blobs: Sequence[Blob], ruling: Ruling) -> list[Field]:
+    characters = [blob for blob in blobs if blob.height >= CHARACTER * HEIGHT]
+    cores = [_core(blob) for blob in characters]
+    found = [
+        _measured(part)
+        for group in groups(cores)
+        for part in _parted(sorted(characters[index] for index in group), ruling, float("inf"))
+    ]
+    if not found:
+        return []
+    lines = _with_strays(found, [blob for blob in blobs if blob.height < CHARACTER * HEIGHT])
+    fields = [
+        Field(stacked(part), line.base, line.height)
+        for line in lines
+        for part in _parted(sorted(line.blobs), ruling, _APART * max(line.height, HEIGHT))
+    ]
+    return sorted(fields, key=lambda field: (round(field.base / HEIGHT), field.blobs[0].x0))
+
+
+def _core(blob: Blob) -> tuple[float, float, float, float]:
+    """The middles of the characters of a line overlap, and those of different lines do not."""
+    reach, half = _APART * HEIGHT / 2, 0.18 * blob.height
+    return blob.x0 - reach, blob.middle - half, blob.x1 + reach, blob.middle + half
+
+
+def _parted(blobs: list[Blob], ruling: Ruling, widest: float) -> Iterator[list[Blob]]:
+    start, reach = 0, blobs[0].x1
+    for index, blob in enumerate(blobs[1:], 1):
+        if blob.x0 - reach > widest or ruling.parts(reach - 2, blob.x0 + 2, blob.middle):
+            yield blobs[start:index]
+            start = index
+        reach = max(reach, blob.x1)
+    yield blobs[start:]
+
+
+def _measured(blobs: list[Blob]) -> Field:
+    tallest = max(blob.height for blob in blobs)
+    main = [blob for blob in blobs if blob.height >= 0.5 * tallest]
+    feet = sorted(blob.bottom for blob in main)
+    # In a short word, tails and brackets may be the majority.
+    base = feet[(len(feet) - 1) // 2]
+    if higher := [b.bottom for b in main if 0.15 < (base - b.bottom) / b.height < 0.45 and len(main) < 6]:
+        highest = min(blob.top for blob in main if blob.bottom >= base - 1)
+        if all(blob.top >= highest - 1 for blob in main):
+            base = max(higher)
+    standing = [blob for blob in main if abs(blob.bottom - base) <= 0.12 * blob.height]
+    heights = sorted(base - blob.top for blob in standing)
+    tall = [height for height in heights if height >= 0.87 * heights[-1]]
+    return Field(blobs, sum(blob.bottom for blob in standing) / len(standing), median(tall))
+
+
+def _with_strays(lines: list[Field], small: Sequence[Blob]) -> list[Field]:
+    """Each line takes what sticks out of its box: commas, accents, note marks. Far dashes share its base line."""
+    x0, _, x1, _ = np.array([joined(line.blobs)[:4] for line in lines]).T
+    base, height = np.array([(line.base, line.height) for line in lines]).T
+    kept = np.ones(len(lines), bool)
+    capital = np.maximum(height, np.minimum(1.4 * height, HEIGHT))  # a line may have only small letters
+
+    def host(blob: Blob, among: np.ndarray, reach: float) -> int | None:
+        rise = (base - blob.middle) / capital
+        away = np.maximum(np.maximum(x0 - blob.x1, blob.x0 - x1), 0) / capital
+        fits = among & (rise > -0.3) & (rise < 1.35) & (away < reach)
+        fits &= (away < 1.2) | ((rise > -0.1) & (rise < 0.7))
+        return int(np.where(fits, away + 2 * abs(rise - 0.5), np.inf).argmin()) if fits.any() else None
+
+    for index in np.argsort(height):
+        own = joined(lines[index].blobs)
+        kept[index] = False
+        larger = kept & (height[index] < 0.85 * capital) & (own.height < 1.15 * capital)
+        # The commas of several numbers form a row of their own.
+        widths = [blob.width for blob in lines[index].blobs]
+        minor = len(widths) <= 6 or sum(widths) < 0.3 * own.width
+        larger &= (x1 - x0 > own.width) | (height >= 0.8 * HEIGHT)
+        if minor and (at := host(own, larger, 0.9)) is not None:
+            lines[at].blobs += lines[index].blobs
+        else:
+            kept[index] = True
+    alone = []
+    for blob in small:
+        if (at := host(blob, kept, np.inf)) is not None:
+            lines[at].blobs.append(blob)
+        elif blob.width > 2 * blob.height:
+            alone.append(Field([blob], blob.middle + 0.4 * HEIGHT, HEIGHT))
+    return [line for line, keep in zip(lines, kept, strict=True) if keep] + alone

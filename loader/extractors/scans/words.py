@@ -1,0 +1,120 @@
+"""Fields to words, with their punctuation and note marks, before anything is recognised."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import groupby, pairwise
+
+from loader.extractors.scans.cleaning import HEIGHT
+from loader.extractors.scans.components import Blob, joined
+from loader.extractors.scans.gaps import Spacing, page_spacing, threshold
+from loader.extractors.scans.lines import Field
+
+TALL, LOW, RAISED, NOISE = "0", "x", "^", "~"  # the other kinds are the characters themselves: , . -
+_DIGIT_WIDTH = 0.62  # heights
+
+
+@dataclass(slots=True, eq=False)
+class Token:
+    """A word, and what has been read of it so far."""
+
+    blobs: list[Blob]
+    base: float
+    height: float
+    raised: bool = False  # it is a note mark
+    text: str = ""
+    confidence: float = 0.0
+    doubtful: bool = False
+
+    @property
+    def box(self) -> Blob:
+        return joined(self.blobs)
+
+    @property
+    def shape(self) -> str:
+        return "".join(kind(blob, self.base, self.height) for blob in self.blobs)
+
+
+def kind(blob: Blob, base: float, height: float) -> str:
+    """What a component is, by its size and its place against the base line."""
+    head, foot = (base - blob.top) / height, (base - blob.bottom) / height
+    if head - foot < 0.3 and blob.width > 1.4 * blob.height and 0.1 < foot < 0.65:
+        return "-" if blob.width > 0.2 * height else NOISE
+    if head < 0.42:
+        if head < 0.05 or foot > 0.12:
+            return NOISE
+        return "," if foot < -0.1 and blob.height > 1.2 * blob.width else "."
+    if head - foot < 0.27:
+        return NOISE
+    if foot > 0.2 and head > 0.9:
+        return RAISED
+    return TALL if head > 0.85 else LOW
+
+
+def words_of(fields: Sequence[Field]) -> tuple[list[list[Token]], Spacing]:
+    """The words of each field that has any."""
+    fields = [field for field in map(_without_noise, fields) if field.blobs]
+    gaps = [_gaps(field) for field in fields]
+    spacing = page_spacing([gap for line in gaps for gap in line])
+    found = [_words(field, own, threshold(own, spacing)) for field, own in zip(fields, gaps, strict=True)]
+    return [words for words in found if words], spacing
+
+
+def gap_between(left: Blob, right: Blob, base: float, height: float) -> float:
+    """In heights. A 1 is narrow, but it is given the room of any digit."""
+    gap = (right.x0 - left.x1) / height
+    if {kind(left, base, height), kind(right, base, height)} <= set(TALL + ",."):
+        for blob in (left, right):
+            if 0.85 < blob.height / height < 1.12:
+                gap -= max(0, _DIGIT_WIDTH - blob.width / height) / 2
+    return gap
+
+
+def _without_noise(field: Field) -> Field:
+    height = field.height
+    if height < 0.85 * HEIGHT and all(blob.top > field.base - 1.2 * height for blob in field.blobs):
+        height = min(1.38 * height, HEIGHT) if _has_small_letters(field) else height
+    blobs = [blob for blob in field.blobs if kind(blob, field.base, height) != NOISE]
+    return Field(blobs, field.base, height)
+
+
+def _has_small_letters(field: Field) -> bool:
+    """They are about as wide as they are tall, and digits are narrow."""
+    letters = [blob.width / blob.height for blob in field.blobs if blob.height > 0.8 * field.height]
+    return bool(letters) and sorted(letters)[len(letters) // 2] > 0.8
+
+
+def _gaps(field: Field) -> list[float]:
+    return [gap_between(left, right, field.base, field.height) for left, right in pairwise(field.blobs)]
+
+
+def _words(field: Field, gaps: Sequence[float], widest: float) -> list[Token]:
+    kinds = [kind(blob, field.base, field.height) for blob in field.blobs]
+    runs = [[field.blobs[0]]]
+    for index, gap in enumerate(gaps, 1):
+        before, own = kinds[index - 1 : index + 1]
+        # Punctuation belongs to the word before it, and a dot to the dots of an ellipsis.
+        limit = 1.0 if before == own == "." else 1.4 * widest if own in ",." else widest
+        if gap > max(limit, widest):
+            runs.append([])
+        runs[-1].append(field.blobs[index])
+    words = [part for run in runs for part in _with_marks(Token(run, field.base, field.height))]
+    return [word for word in words if word.shape not in (".", ",")]
+
+
+def _with_marks(word: Token) -> list[Token]:
+    """The word, and apart from it the raised marks at its ends. Quotation marks stay in it."""
+    shape = word.shape
+    start, end = len(shape) - len(shape.lstrip(RAISED)), len(shape.rstrip(RAISED + ",."))
+    last = shape.rfind(RAISED) + 1
+
+    def is_mark(blobs: list[Blob]) -> bool:
+        return any(b.height > 0.45 * word.height or b.width > 0.8 * b.height for b in blobs)
+
+    marked = [False] * len(shape)
+    for low, high in ((0, start), (max(shape.find(RAISED, end), end), last)):
+        if is_mark(word.blobs[low:high]):
+            marked[low:high] = [True] * (high - low)
+    return [
+        Token([blob for blob, _ in part], word.base, word.height, raised)
+        for raised, part in groupby(zip(word.blobs, marked, strict=True), key=lambda pair: pair[1])
+    ]
