@@ -111,3 +111,8 @@ def test_a_label_may_change_language_more_than_once_or_be_spaced_out():
         |Р а с х о д ы   с е м е й / Family expenses|1,5|2,5
     """)
     assert paths(found, "row") == ["Доходы всего", "Расходы семей"]
+
+
+def test_of_which_does_not_finish_the_phrase_above_it():
+    found = table("||Направлено на|<|<\n||Инвестиции|из них|Выплаты\n||^|Здания|^\n|Торговля|7|3|5")
+    assert paths(found, "column")[1] == "Направлено на > Инвестиции > из них > Здания"

@@ -156,3 +156,8 @@ def test_centred_years_and_flush_right_quarters_nest_nothing():
 def test_a_stray_figure_beside_of_which_is_a_finding():
     found = table("||2017|2018|2019|2020\n|Зерно|5|6|7|8\n|в том числе:||||0\n|рожь|1|2|3|5")
     assert (paths(found, "row"), [f.cell for f in found.findings]) == (["Зерно", "Зерно > рожь"], ["E3"])
+
+
+def test_dashes_beside_of_which_do_not_make_it_a_row():
+    found = table("||2019|2020\n|Зерно|7|8\n|в том числе:|-|-\n|рожь|3|5")
+    assert (paths(found, "row"), found.ignored["stray-sign"]) == (["Зерно", "Зерно > рожь"], 2)

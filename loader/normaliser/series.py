@@ -82,7 +82,7 @@ def _unit(frame: Frame, axes: tuple[Lineage, ...], year: int) -> str:
 
 def _suited(unit: str, axes: tuple[Lineage, ...], reader: UnitReader) -> str:
     """Under "Million bales", the row "Farm price" has no more of a unit than it states itself."""
-    if all(reader.suits(axis.steps[-1].text, unit) for axis in axes if axis.steps):
+    if all(reader.suits(step.text, unit) for axis in axes for step in axis.steps):
         return unit
     own = settle([units.usual for axis in axes for units in axis.units if units.usual])
     return unit if own.base or any(axis.unit_header for axis in axes) else str(own)

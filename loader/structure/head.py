@@ -163,9 +163,8 @@ def _finish_phrases(chains: dict[int, list[_Box]], labels: LabelReader) -> None:
             dates = labels.rules.periods.is_period(lower.label.text) and not words.percent.search(
                 upper.label.text
             )
-            if unfinished and not (
-                dates or words.nesting.match(upper.label.text) or lower.label.text[0].isupper()
-            ):
+            nested = any(words.nesting.match(box.label.text) for box in (upper, lower))
+            if unfinished and not (dates or nested or lower.label.text[0].isupper()):
                 whole = _Box(
                     join_labels(upper.label, lower.label), upper.cells + lower.cells, lower.left, lower.right
                 )

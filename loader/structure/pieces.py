@@ -11,9 +11,10 @@ from loader.records.table import Note, Region
 from loader.rules import Rules
 from loader.structure.bilingual import Side, kept_side
 from loader.structure.blocks import Block, is_column_numbering
+from loader.structure.body import read_lines
 from loader.structure.caption import Caption, paragraph_rows, read_caption
 from loader.structure.frame import Frame, find_frame
-from loader.structure.lines import Line, read_lines
+from loader.structure.lines import Line
 from loader.structure.marks import LabelReader, label_reader
 from loader.structure.numbers import FigureReader, grouping_marks, separator_votes
 from loader.structure.regions import region_of

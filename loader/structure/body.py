@@ -1,0 +1,92 @@
+"""A whole body as lines, with what only their neighbours show: which of them are headings."""
+
+import re
+from collections.abc import Sequence
+
+from loader.structure.entries import Entry, read_entries
+from loader.structure.frame import Frame
+from loader.structure.hints import Hint
+from loader.structure.lines import Line, row_to_lines
+from loader.structure.marks import LabelReader
+from loader.structure.trees import Source
+from loader.structure.wrapping import absorb_openers, join_wrapped
+
+
+def read_lines(frame: Frame, source: Source, hints: Sequence[Hint]) -> list[Line]:
+    labels = source.labels
+    lines = [line for row in frame.body for line in row_to_lines(row, frame, source)]
+    for hint in hints:
+        _follow(hint, lines)
+    lines = join_wrapped(absorb_openers(lines, labels), labels)
+    _mark_misspelt_seasons(lines)
+    _mark_headings(lines, labels)
+    return _corner_heading(frame, lines, source) + lines
+
+
+def _follow(hint: Hint, lines: list[Line]) -> None:
+    """The figures of a row that becomes a cut-in stay, as the total under it."""
+    for i, line in reversed(list(enumerate(lines))):
+        for column, entry in [(-1, line.cutin), *line.labels.items()]:
+            if entry and entry.cells[0][:2] == (hint.row, hint.col):
+                entry.level = hint.level or entry.level
+                if hint.cutin and entry is not line.cutin:
+                    del line.labels[column]
+                    entry.indent = 0
+                    lines[i : i + 1] = [
+                        Line(line.source, line.row, cutin=entry),
+                        *[line] * bool(line.labels or line.figures),
+                    ]
+                return
+
+
+def _corner_heading(frame: Frame, lines: list[Line], source: Source) -> list[Line]:
+    """The first of a table's headings in capitals may be printed in the corner above the stub."""
+    labels, entries = source.labels, [line.entry for line in lines if line.entry]
+    if not entries or entries[0].look[1] or not any(entry.heading and entry.look[1] for entry in entries):
+        return []
+    for cell in (row.cells[0] for row in frame.head if frame.stub.get(row.cells[0].col) == "label"):
+        corner = read_entries(cell, labels)[-1]
+        if corner.look[1] and not labels.rules.layout.stub_heads.match(corner.label.text):
+            corner.heading = 1
+            return [Line(source, cell.row, {0: corner})]
+    return []
+
+
+def _mark_misspelt_seasons(lines: Sequence[Line]) -> None:
+    """A row between two months that is worded like them is their peer, and not the next one's parent."""
+
+    def stems(entry: Entry) -> set[str]:
+        return set(re.findall(r"\b[^\W\d]{2}(?=\w)", entry.label.text.lower()))
+
+    entries = [line.entry if line.figures else None for line in lines]
+    for before, entry, after in zip(entries, entries[1:], entries[2:], strict=False):
+        if before and entry and after and before.kind == after.kind == "season" and entry.kind == "label":
+            lower = entry.lower and " " not in entry.label.text
+            if not entry.total and (lower or stems(entry) & stems(before) & stems(after)):
+                entry.kind, entry.lower = "season", False
+
+
+def _mark_headings(lines: list[Line], labels: LabelReader) -> None:
+    """A label with no figures heads the lines under it, unless it is just an empty row among them."""
+    for line, following in zip(lines, [*lines[1:], None], strict=True):
+        if line.cutin:
+            line.cutin.heading, line.cutin.filled = 1, not (following and following.cutin)
+            line.cutin.look = (
+                line.cutin.look[0],
+                line.cutin.kind == "label" and line.cutin.label.text.isupper(),
+            )
+            if following and following.entry:
+                following.entry.after_cutin = True
+        entry = line.entry
+        if not entry or line.figures:
+            continue
+        after = following.labels.get(next(iter(line.labels))) if following else None
+        if after is None:
+            entry.heading = int(bool(following and following.cutin and following.cutin.kind == "unit"))
+        elif entry.label.text.endswith(":") or entry.opens or entry.look > after.look:
+            entry.heading = 1
+        else:
+            territories = all(labels.rules.territories.find(side.label.text) for side in (entry, after))
+            outdented = after.indent + 1 < entry.indent < 8 and after.kind == entry.kind
+            peers = entry.kind == after.kind != "label" or (entry.lower and after.indent <= entry.indent)
+            entry.heading = int(entry.heading or not (territories or outdented or peers or line.unit))
