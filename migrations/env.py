@@ -2,6 +2,7 @@
 
 from alembic import context
 
+from loader.writer.fact_keys import triggers
 from loader.writer.tables import metadata
 from loader.writer.views import create_views, release_views
 
@@ -11,4 +12,6 @@ context.configure(
 )
 release_views(connection)
 context.run_migrations()
+for statement in triggers(connection.dialect.name):
+    connection.exec_driver_sql(statement)
 create_views(connection)

@@ -190,6 +190,21 @@ CREATE TABLE bindings (
 
 CREATE INDEX ix_bindings_indicator_id ON bindings (indicator_id);
 
+CREATE TABLE fact_keys (
+  leaf_id INTEGER,
+  territory_id INTEGER,
+  period_id INTEGER,
+  note_set_id INTEGER,
+  CONSTRAINT uq_fact_keys_leaf_id UNIQUE (leaf_id),
+  CONSTRAINT fk_fact_keys_leaf_id FOREIGN KEY(leaf_id) REFERENCES leaves (id),
+  CONSTRAINT uq_fact_keys_territory_id UNIQUE (territory_id),
+  CONSTRAINT fk_fact_keys_territory_id FOREIGN KEY(territory_id) REFERENCES territories (id),
+  CONSTRAINT uq_fact_keys_period_id UNIQUE (period_id),
+  CONSTRAINT fk_fact_keys_period_id FOREIGN KEY(period_id) REFERENCES periods (id),
+  CONSTRAINT uq_fact_keys_note_set_id UNIQUE (note_set_id),
+  CONSTRAINT fk_fact_keys_note_set_id FOREIGN KEY(note_set_id) REFERENCES note_sets (id)
+);
+
 CREATE TABLE facts (
   leaf_id INTEGER NOT NULL,
   ordinal INTEGER NOT NULL,
@@ -202,11 +217,7 @@ CREATE TABLE facts (
   place TEXT NOT NULL,
   cell TEXT NOT NULL,
   confidence DOUBLE PRECISION,
-  CONSTRAINT pk_facts PRIMARY KEY (leaf_id, ordinal),
-  CONSTRAINT fk_facts_leaf_id FOREIGN KEY(leaf_id) REFERENCES leaves (id),
-  CONSTRAINT fk_facts_territory_id FOREIGN KEY(territory_id) REFERENCES territories (id),
-  CONSTRAINT fk_facts_period_id FOREIGN KEY(period_id) REFERENCES periods (id),
-  CONSTRAINT fk_facts_note_set_id FOREIGN KEY(note_set_id) REFERENCES note_sets (id)
+  CONSTRAINT pk_facts PRIMARY KEY (leaf_id, ordinal)
 );
 
 CREATE TABLE note_set_members (
@@ -218,6 +229,45 @@ CREATE TABLE note_set_members (
 );
 
 ALTER TABLE reports ADD CONSTRAINT fk_reports_current_load_id FOREIGN KEY(current_load_id) REFERENCES loads (id);
+
+CREATE OR REPLACE FUNCTION keep_fact_keys() RETURNS trigger
+LANGUAGE plpgsql SET search_path FROM CURRENT AS $$
+BEGIN
+  IF TG_OP <> 'DELETE' THEN
+    INSERT INTO fact_keys (leaf_id, territory_id, period_id, note_set_id)
+    SELECT leaf_id, territory_id, period_id, note_set_id FROM added
+    GROUP BY GROUPING SETS (leaf_id, territory_id, period_id, note_set_id)
+    HAVING num_nonnulls(leaf_id, territory_id, period_id, note_set_id) > 0
+    ON CONFLICT DO NOTHING;
+  END IF;
+  IF TG_OP <> 'INSERT' THEN
+    LOCK TABLE fact_keys IN SHARE ROW EXCLUSIVE MODE;
+    DELETE FROM fact_keys WHERE leaf_id IN (SELECT leaf_id FROM removed)
+      AND NOT EXISTS (SELECT FROM facts WHERE facts.leaf_id = fact_keys.leaf_id);
+    DELETE FROM fact_keys WHERE territory_id IN (SELECT territory_id FROM removed)
+      AND NOT EXISTS (SELECT FROM facts WHERE facts.territory_id = fact_keys.territory_id);
+    DELETE FROM fact_keys WHERE period_id IN (SELECT period_id FROM removed)
+      AND NOT EXISTS (SELECT FROM facts WHERE facts.period_id = fact_keys.period_id);
+    DELETE FROM fact_keys WHERE note_set_id IN (SELECT note_set_id FROM removed)
+      AND NOT EXISTS (SELECT FROM facts WHERE facts.note_set_id = fact_keys.note_set_id);
+  END IF;
+  RETURN NULL;
+END $$;
+
+DROP TRIGGER IF EXISTS keys_on_insert ON facts;
+
+CREATE TRIGGER keys_on_insert AFTER INSERT ON facts REFERENCING NEW TABLE AS added
+FOR EACH STATEMENT EXECUTE FUNCTION keep_fact_keys();
+
+DROP TRIGGER IF EXISTS keys_on_update ON facts;
+
+CREATE TRIGGER keys_on_update AFTER UPDATE ON facts REFERENCING NEW TABLE AS added OLD TABLE AS removed
+FOR EACH STATEMENT EXECUTE FUNCTION keep_fact_keys();
+
+DROP TRIGGER IF EXISTS keys_on_delete ON facts;
+
+CREATE TRIGGER keys_on_delete AFTER DELETE ON facts REFERENCING OLD TABLE AS removed
+FOR EACH STATEMENT EXECUTE FUNCTION keep_fact_keys();
 
 CREATE VIEW vintages AS
 SELECT
@@ -254,8 +304,7 @@ LEFT JOIN periods ON periods.id = facts.period_id
 LEFT JOIN note_sets ON note_sets.id = facts.note_set_id;
 
 CREATE VIEW observations AS
-SELECT report, file, place, cell, indicator_code, indicator_path, unit, territory_code, territory_name, period, period_start, period_end, value, status, raw, title, notes, confidence
-FROM (SELECT
+SELECT
   reports.name AS report,
   loads.file AS file,
   facts.place AS place,
@@ -263,9 +312,9 @@ FROM (SELECT
   indicators.code AS indicator_code,
   indicators.path AS indicator_path,
   indicators.unit AS unit,
-  territories.code AS territory_code,
+  facts.territory_code AS territory_code,
   territories.name AS territory_name,
-  periods.code AS period,
+  facts.period AS period,
   periods.first_day AS period_start,
   periods.last_day AS period_end,
   COALESCE(conversions.converted, facts.value) AS value,
@@ -273,25 +322,36 @@ FROM (SELECT
   facts.raw AS raw,
   printed_tables.title AS title,
   note_sets.text AS notes,
-  facts.confidence AS confidence,
-  ROW_NUMBER() OVER (
-    PARTITION BY indicators.code, territories.code, periods.code,
-    indicators.path, territories.name, periods.first_day, periods.last_day
-    ORDER BY loads.edition DESC NULLS LAST, loads.path_year DESC NULLS LAST, reports.name COLLATE "C" DESC,
-    facts.value IS NULL, facts.leaf_id, facts.ordinal
-  ) AS standing
-FROM reports
-JOIN loads ON loads.id = reports.current_load_id
-JOIN printed_tables ON printed_tables.load_id = loads.id
-JOIN leaves ON leaves.table_id = printed_tables.id
-JOIN bindings ON bindings.leaf_id = leaves.id
-JOIN indicators ON indicators.id = bindings.indicator_id
-JOIN facts ON facts.leaf_id = leaves.id
+  facts.confidence AS confidence
+FROM indicators
+CROSS JOIN LATERAL (
+  SELECT DISTINCT ON (slot, territory_code, period)
+    facts.*, bound.table_id, bound.factor, territories.id AS shown_id,
+    territories.code AS territory_code, periods.code AS period, COALESCE(
+    (CAST(COALESCE(named.stands_for_id, named.id) AS BIGINT) << 31) | facts.period_id,
+    ~((CAST(facts.leaf_id AS BIGINT) << 31) | facts.ordinal)) AS slot
+  FROM (
+    SELECT bindings.*, leaves.table_id, DENSE_RANK() OVER (
+      ORDER BY loads.edition DESC NULLS LAST, loads.path_year DESC NULLS LAST, reports.name COLLATE "C" DESC
+    ) AS standing
+    FROM bindings
+    JOIN leaves ON leaves.id = bindings.leaf_id
+    JOIN printed_tables ON printed_tables.id = leaves.table_id
+    JOIN loads ON loads.id = printed_tables.load_id
+    JOIN reports ON reports.current_load_id = loads.id
+    WHERE bindings.indicator_id = indicators.id
+  ) AS bound
+  JOIN facts ON facts.leaf_id = bound.leaf_id
+  LEFT JOIN territories AS named ON named.id = COALESCE(bound.territory_id, facts.territory_id)
+  LEFT JOIN territories ON territories.id = COALESCE(named.stands_for_id, named.id)
+  LEFT JOIN periods ON periods.id = facts.period_id
+  ORDER BY slot, territory_code, period, standing, facts.value IS NULL, facts.ordinal
+) AS facts
+LEFT JOIN printed_tables ON printed_tables.id = facts.table_id
+LEFT JOIN loads ON loads.id = printed_tables.load_id
+LEFT JOIN reports ON reports.id = loads.report_id
 LEFT JOIN conversions
-  ON bindings.factor <> 1 AND conversions.factor = bindings.factor AND conversions.printed = facts.value
-LEFT JOIN territories AS named ON named.id = COALESCE(bindings.territory_id, facts.territory_id)
-LEFT JOIN territories ON territories.id = COALESCE(named.stands_for_id, named.id)
+  ON facts.factor <> 1 AND conversions.factor = facts.factor AND conversions.printed = facts.value
+LEFT JOIN territories ON territories.id = facts.shown_id
 LEFT JOIN periods ON periods.id = facts.period_id
-LEFT JOIN note_sets ON note_sets.id = facts.note_set_id
-) AS ranked
-WHERE standing = 1 OR territory_code IS NULL OR period IS NULL;
+LEFT JOIN note_sets ON note_sets.id = facts.note_set_id;

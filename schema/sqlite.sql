@@ -255,8 +255,7 @@ LEFT JOIN periods ON periods.id = facts.period_id
 LEFT JOIN note_sets ON note_sets.id = facts.note_set_id;
 
 CREATE VIEW observations AS
-SELECT report, file, place, cell, indicator_code, indicator_path, unit, territory_code, territory_name, period, period_start, period_end, value, status, raw, title, notes, confidence
-FROM (SELECT
+SELECT
   reports.name AS report,
   loads.file AS file,
   facts.place AS place,
@@ -274,25 +273,35 @@ FROM (SELECT
   facts.raw AS raw,
   printed_tables.title AS title,
   note_sets.text AS notes,
-  facts.confidence AS confidence,
-  ROW_NUMBER() OVER (
-    PARTITION BY indicators.code, territories.code, periods.code,
-    indicators.path, territories.name, periods.first_day, periods.last_day
-    ORDER BY loads.edition DESC NULLS LAST, loads.path_year DESC NULLS LAST, reports.name COLLATE BINARY DESC,
-    facts.value IS NULL, facts.leaf_id, facts.ordinal
-  ) AS standing
-FROM reports
-JOIN loads ON loads.id = reports.current_load_id
-JOIN printed_tables ON printed_tables.load_id = loads.id
-JOIN leaves ON leaves.table_id = printed_tables.id
-JOIN bindings ON bindings.leaf_id = leaves.id
-JOIN indicators ON indicators.id = bindings.indicator_id
-JOIN facts ON facts.leaf_id = leaves.id
+  facts.confidence AS confidence
+FROM indicators
+CROSS JOIN facts ON (facts.leaf_id, facts.ordinal) IN (SELECT leaf_id, ordinal FROM (
+  SELECT facts.leaf_id, facts.ordinal, MIN((standing << 32) | ((facts.value IS NULL) << 31) | facts.ordinal)
+  FROM (
+    SELECT bindings.*, leaves.table_id, DENSE_RANK() OVER (
+      ORDER BY loads.edition DESC NULLS LAST, loads.path_year DESC NULLS LAST, reports.name COLLATE "BINARY" DESC
+    ) AS standing
+    FROM bindings
+    JOIN leaves ON leaves.id = bindings.leaf_id
+    JOIN printed_tables ON printed_tables.id = leaves.table_id
+    JOIN loads ON loads.id = printed_tables.load_id
+    JOIN reports ON reports.current_load_id = loads.id
+    WHERE bindings.indicator_id = indicators.id
+  ) AS bound
+  JOIN facts ON facts.leaf_id = bound.leaf_id
+  LEFT JOIN territories AS named ON named.id = COALESCE(bound.territory_id, facts.territory_id)
+  GROUP BY COALESCE(
+    (CAST(COALESCE(named.stands_for_id, named.id) AS BIGINT) << 31) | facts.period_id,
+    ~((CAST(facts.leaf_id AS BIGINT) << 31) | facts.ordinal))
+))
+CROSS JOIN bindings ON bindings.leaf_id = facts.leaf_id
+CROSS JOIN leaves ON leaves.id = facts.leaf_id
+CROSS JOIN printed_tables ON printed_tables.id = leaves.table_id
+CROSS JOIN loads ON loads.id = printed_tables.load_id
+CROSS JOIN reports ON reports.id = loads.report_id
 LEFT JOIN conversions
   ON bindings.factor <> 1 AND conversions.factor = bindings.factor AND conversions.printed = facts.value
 LEFT JOIN territories AS named ON named.id = COALESCE(bindings.territory_id, facts.territory_id)
 LEFT JOIN territories ON territories.id = COALESCE(named.stands_for_id, named.id)
 LEFT JOIN periods ON periods.id = facts.period_id
-LEFT JOIN note_sets ON note_sets.id = facts.note_set_id
-) AS ranked
-WHERE standing = 1 OR territory_code IS NULL OR period IS NULL;
+LEFT JOIN note_sets ON note_sets.id = facts.note_set_id;

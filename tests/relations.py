@@ -50,6 +50,8 @@ def write(db, *batches):
         store.save_territories(TERRITORIES)
         for each in batches:
             store.write(each)
+    if db.startswith("sqlite"):  # which does not check them during a load
+        assert query(db, "PRAGMA foreign_key_check") == []
 
 
 def query(db, sql):

@@ -1,5 +1,6 @@
 import subprocess
 import sys
+from functools import partial
 
 import pytest
 from alembic.autogenerate import compare_metadata
@@ -11,8 +12,8 @@ import loader
 from loader.resources import shipped
 from loader.writer.database import Database
 from loader.writer.ddl import DIALECTS, ddl
-from loader.writer.migrate import revisions
-from loader.writer.tables import metadata
+from loader.writer.migrate import revisions, upgrade
+from loader.writer.tables import exists_on, metadata
 from tests.relations import batch, query, relation, write
 
 
@@ -28,7 +29,7 @@ def described(db):
                 [(column["name"], column["default"]) for column in inspector.get_columns(name)],
                 inspector.get_table_options(name) if connection.dialect.name == "sqlite" else None,
             )
-            for name in metadata.tables
+            for name in set(inspector.get_table_names()) - {"alembic_version"}
         }
 
 
@@ -37,16 +38,26 @@ def test_the_published_ddl_is_current(dialect):
     assert (shipped("schema") / f"{dialect}.sql").read_text("utf-8") == ddl(dialect), "run `make schema`"
 
 
-def test_the_migrations_build_the_tables(new_db):
-    migrated, published = new_db(), new_db()
-    write(migrated)
-    with Database(migrated) as database, database.transaction("read") as connection:
-        assert compare_metadata(MigrationContext.configure(connection), metadata) == []
-    # Alembic compares neither primary keys nor checks.
+def test_the_migrations_and_the_published_ddl_build_what_a_load_creates(new_db):
+    created, migrated, published = new_db(), new_db(), new_db()
+    write(created)
+    with Database(migrated, create=True) as database, database.transaction("migrate") as connection:
+        upgrade(connection)
+        options = {"include_object": partial(is_compared, connection.dialect.name)}
+        assert compare_metadata(MigrationContext.configure(connection, opts=options), metadata) == []
     with Database(published, create=True) as database, database.transaction("write") as connection:
-        for statement in ddl(connection.dialect.name).split(";\n")[:-1]:
-            connection.exec_driver_sql(statement)
-    assert described(migrated) == described(published)
+        run = connection.connection.driver_connection
+        (run.executescript if connection.dialect.name == "sqlite" else run.execute)(
+            ddl(connection.dialect.name)
+        )
+    # Alembic compares neither primary keys nor checks.
+    assert described(created) == described(migrated) == described(published)
+    version = "SELECT * FROM alembic_version"
+    assert query(created, version) == query(migrated, version)
+
+
+def is_compared(dialect, item, *_):
+    return exists_on(dialect, item)
 
 
 def test_file_names_give_the_order_of_revisions():
@@ -71,10 +82,10 @@ def test_a_failed_migration_leaves_the_database_as_it_was(db):
         assert inspect(connection).get_table_names() == ["notes"]
 
 
-def test_a_current_database_opens_without_alembic(tmp_path):
-    write(db := f"sqlite:///{tmp_path}/a.db")
+def test_a_database_is_created_and_opened_without_alembic(db):
     script = """import sys, loader.writer.store as store
-with store.open_store(sys.argv[1]): assert "alembic" not in sys.modules"""
+for _ in range(2):
+    with store.open_store(sys.argv[1]): assert "alembic" not in sys.modules"""
     subprocess.run([sys.executable, "-c", script, db], check=True)
 
 
@@ -85,6 +96,7 @@ def test_a_series_is_found_through_indexes(db):
         if connection.dialect.name == "sqlite":
             plan = "\n".join(row[-1] for row in connection.exec_driver_sql(f"EXPLAIN QUERY PLAN {series}"))
             assert "(code=?)" in plan and "SEARCH facts USING PRIMARY KEY (leaf_id=?)" in plan
+            assert "SCAN facts" not in plan and "(leaf_id=? AND ordinal=?)" in plan
         else:
             connection.exec_driver_sql("SET LOCAL enable_seqscan = off")
             plan = "\n".join(connection.exec_driver_sql(f"EXPLAIN {series}").scalars())

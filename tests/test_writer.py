@@ -21,7 +21,7 @@ def test_a_value_comes_back_with_everything_known_about_it(db):
     assert [str(item) for item in row] == [
         *("/a.xlsx", "/a.xlsx", "1", "B1", leaf_code(("Зерно", "Сбор"), "тыс. т"), "Зерно / Сбор", "тыс. т"),
         *("N", "Северная область", "2020", "2020-01-01", "2020-12-31"),
-        *("1234.5", "observed", "1 234,50", "1.1. Зерно", "None"),
+        *("1234.5", "observed", "1 234,50", "1.1. Зерно", "None", "None"),
     ]
     assert query(db, "SELECT * FROM observations") == [row]
 
@@ -96,6 +96,27 @@ def test_foreign_keys_are_enforced(db):
     write(db, batch("a", relation([("N", 2020, 1.0)])))
     with pytest.raises(DatabaseError, match=r"(?i)foreign key"):
         query(db, "DELETE FROM periods")
+
+
+@pytest.mark.parametrize("key", ["leaf_id", "territory_id", "period_id", "note_set_id"])
+def test_a_fact_cannot_point_at_nothing(db, key):
+    write(db, batch("a", relation([("N", 2020, 1.0)])))
+    keys = {"leaf_id": 1, key: 99}
+    added = f"""INSERT INTO facts ({", ".join(keys)}, ordinal, status, raw, place, cell)
+                VALUES ({", ".join(map(str, keys.values()))}, 5, '', '', '', '')"""
+    for statement in (added, f"UPDATE facts SET {key} = 99"):
+        with pytest.raises(DatabaseError, match=r"(?i)foreign key"):
+            query(db, statement)
+
+
+def test_a_key_is_free_once_its_last_fact_has_gone(db):
+    write(db, batch("a", relation([("N", 2020, 1.0), ("S", 2020, 2.0), ("S", 2021, 3.0)])))
+    query(db, "DELETE FROM facts WHERE value = 1")
+    with pytest.raises(DatabaseError, match=r"(?i)foreign key"):
+        query(db, "DELETE FROM periods WHERE code = '2020'")
+    query(db, "UPDATE facts SET period_id = NULL WHERE value = 2")
+    query(db, "DELETE FROM periods WHERE code = '2020'")
+    assert query(db, "SELECT code FROM periods") == [("2021",)]
 
 
 def test_an_ordinary_postgresql_role_can_load(new_postgres):

@@ -27,7 +27,8 @@ def status(
 ) -> None:
     """Show each report's last load and findings."""
     from loader.project import open_project
-    from loader.writer.runs import load_findings, report_statuses
+    from loader.writer.findings import load_findings
+    from loader.writer.runs import report_statuses
     from loader.writer.store import open_store
 
     with (

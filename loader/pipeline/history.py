@@ -10,11 +10,10 @@ from loader.errors import ConfigError
 from loader.mapping.corrections import load_corrections
 from loader.project import Project
 from loader.results import ReportResult
-from loader.writer.database import Database
 from loader.writer.history import Load, all_loads, attempted, current, numbered, previous, restore
 from loader.writer.history_diff import Difference, compare
 from loader.writer.history_names import Side, files_of, find_report, find_side, loads_of, side_of
-from loader.writer.migrate import migrate
+from loader.writer.migrate import open_database
 
 
 class Comparison(NamedTuple):
@@ -24,13 +23,13 @@ class Comparison(NamedTuple):
 
 
 def report_history(project: Project, report: str) -> list[Load]:
-    with _transaction(project, "read") as connection:
+    with _transaction(project, "snapshot") as connection:
         return loads_of(all_loads(connection), report)
 
 
 def compare_named(project: Project, old: str, new: str | None = None) -> Comparison:
     """With no `new`: the current load, or the one that `REPORT@LOAD` names, against the one it replaced."""
-    with _transaction(project, "read") as connection:
+    with _transaction(project, "snapshot") as connection:
         history = all_loads(connection)
         first = find_side(history, old)
         if new is not None:
@@ -56,7 +55,7 @@ def rerun_report(project: Project, report: str, *, dry_run: bool) -> tuple[Repor
 
 
 def roll_back(project: Project, report: str, to: int | None = None, *, dry_run: bool = False) -> Comparison:
-    with _transaction(project, "read" if dry_run else "write") as connection:
+    with _transaction(project, "snapshot" if dry_run else "write") as connection:
         loads = loads_of(all_loads(connection), report)
         now = current(loads)
         target = previous(loads, now) if to is None else numbered(loads, to)
@@ -71,7 +70,7 @@ def stray_corrections(project: Project) -> list[ConfigError]:
 
 def _known(project: Project) -> dict[str, str]:
     """A report that failed its first load can be corrected and re-run too."""
-    with _transaction(project, "read") as connection:
+    with _transaction(project, "snapshot") as connection:
         return attempted(connection) | files_of(all_loads(connection))
 
 
@@ -81,9 +80,7 @@ def _compared(connection: Connection, old: Side, new: Side) -> Comparison:
 
 
 @contextmanager
-def _transaction(project: Project, purpose: Literal["read", "write"]) -> Iterator[Connection]:
+def _transaction(project: Project, purpose: Literal["snapshot", "write"]) -> Iterator[Connection]:
     """Unlike a load, it makes no database where there is none."""
-    with Database(project.db) as database:
-        migrate(database, create=False)
-        with database.transaction(purpose) as connection:
-            yield connection
+    with open_database(project.db) as database, database.transaction(purpose) as connection:
+        yield connection

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from sqlalchemy import Connection, func, select, text
+from sqlalchemy import Connection, func, select
 
 from loader.errors import ConfigError
 from loader.mapping.aliases import Scope
@@ -13,6 +13,12 @@ from loader.mapping.binder import Binder, Target
 from loader.mapping.survey import Bound, Tie
 from loader.records.relation import PATH_SEPARATOR, Leaf
 from loader.writer.conversions import convert
+from loader.writer.joins import (
+    ALL_LOADS,
+    CURRENT_LEAVES,
+    newest_first,
+    with_leaves,
+)
 from loader.writer.rows import chunks
 from loader.writer.tables import (
     bindings,
@@ -25,7 +31,6 @@ from loader.writer.tables import (
     reports,
     territories,
 )
-from loader.writer.views import newest_first
 
 
 class Figure(NamedTuple):
@@ -57,11 +62,10 @@ def bind_stored(connection: Connection, binder: Binder, current_only: bool = Fal
         .add_columns(
             indicators.c.code.label("indicator"), own.c.code.label("own"), alias.c.code.label("alias")
         )
-        .select_from(leaves.join(printed_tables).join(loads).join(bindings).join(indicators))
-        .join(reports, reports.c.id == loads.c.report_id)
+        .select_from(with_leaves(ALL_LOADS).join(indicators, indicators.c.id == bindings.c.indicator_id))
         .outerjoin(own, own.c.id == loads.c.territory_id)
         .outerjoin(alias, alias.c.id == bindings.c.territory_id)
-        .order_by(is_current.desc(), text(newest_first(connection.dialect.name)), leaves.c.id)
+        .order_by(is_current.desc(), newest_first(connection), leaves.c.id)
     )
     bound = []
     targets: dict[tuple[Leaf, Scope], Target] = {}  # a report's loads print much the same leaves
@@ -83,11 +87,7 @@ def bind_stored(connection: Connection, binder: Binder, current_only: bool = Fal
 
 def value_counts(connection: Connection) -> dict[int, int]:
     """By leaf id, in the current loads."""
-    current = (
-        select(leaves.c.id)
-        .join(printed_tables)
-        .join(reports, reports.c.current_load_id == printed_tables.c.load_id)
-    )
+    current = select(leaves.c.id).select_from(CURRENT_LEAVES)
     query = (
         select(facts.c.leaf_id, func.count()).where(facts.c.leaf_id.in_(current)).group_by(facts.c.leaf_id)
     )

@@ -1,6 +1,6 @@
 """What a database holds: its indicators with their counts, its territories, periods and reports."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from datetime import date
 from typing import NamedTuple
@@ -8,9 +8,8 @@ from typing import NamedTuple
 from sqlalchemy import Connection, exists, func, select
 
 from loader.records.relation import Period, Territory
-from loader.writer.database import Database
-from loader.writer.joins import CURRENT_LEAVES
-from loader.writer.migrate import migrate
+from loader.writer.joins import CURRENT_LEAVES, CURRENT_LOADS
+from loader.writer.migrate import open_database
 from loader.writer.tables import (
     bindings,
     facts,
@@ -18,10 +17,11 @@ from loader.writer.tables import (
     leaves,
     loads,
     periods,
-    printed_tables,
     reports,
     territories,
 )
+
+Extent = tuple[int, date | None, date | None]  # a count of values, and their first and last day
 
 
 class Indicator(NamedTuple):
@@ -38,13 +38,8 @@ class Indicator(NamedTuple):
 @contextmanager
 def snapshot(url: str) -> Iterator[Connection]:
     """Every query sees the same state, even if a load ends meanwhile."""
-    with Database(url) as database:
-        migrate(database, create=False)
-        with database.transaction("read") as connection:
-            is_sqlite = connection.dialect.name == "sqlite"
-            opening = "BEGIN" if is_sqlite else "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY"
-            connection.exec_driver_sql(opening).close()
-            yield connection
+    with open_database(url) as database, database.transaction("snapshot") as connection:
+        yield connection
 
 
 def read_indicators(connection: Connection) -> list[Indicator]:
@@ -52,42 +47,34 @@ def read_indicators(connection: Connection) -> list[Indicator]:
     counting = (
         select(bindings.c.indicator_id, func.count(), func.min(periods.c.first_day))
         .add_columns(func.max(periods.c.last_day))
-        .select_from(reports)
-        .join(printed_tables, printed_tables.c.load_id == reports.c.current_load_id)
-        .join(leaves, leaves.c.table_id == printed_tables.c.id)
-        .join(bindings, bindings.c.leaf_id == leaves.c.id)
+        .select_from(CURRENT_LEAVES)
         .join(facts, facts.c.leaf_id == leaves.c.id)
         .outerjoin(periods, periods.c.id == facts.c.period_id)
         .group_by(leaves.c.id, bindings.c.indicator_id)  # facts come by leaf, so nothing is sorted
     )
-    held: dict[int, list[tuple[int, date | None, date | None]]] = {}
+    held: dict[int, list[Extent]] = {}
     for key, values, first, last in connection.execute(counting):
         held.setdefault(key, []).append((values, first, last))
-    rows = connection.execute(select(indicators).order_by(indicators.c.id)).all()
-    codes = {row.id: row.code for row in rows}
-    return [
-        Indicator(
-            row.code, codes.get(row.parent_id), row.name, row.path, row.unit, *total(held.get(row.id, []))
-        )
-        for row in rows
-    ]
+    return _indicators(connection, {key: total(parts) for key, parts in held.items()})
 
 
 def read_outline(connection: Connection) -> list[Indicator]:
     """`read_indicators` without its pass over every value: `values` is 1 or 0, and there are no dates."""
     has_values = exists().where(facts.c.leaf_id == leaves.c.id)
     holding = select(bindings.c.indicator_id).select_from(CURRENT_LEAVES).where(has_values)
-    held = set(connection.scalars(holding))
+    return _indicators(connection, dict.fromkeys(connection.scalars(holding), (1, None, None)))
+
+
+def _indicators(connection: Connection, extents: Mapping[int, Extent]) -> list[Indicator]:
     rows = connection.execute(select(indicators).order_by(indicators.c.id)).all()
     codes = {row[0]: row.code for row in rows}
     return [
-        Indicator(code, codes.get(parent), name, path, unit, int(key in held), None, None)
+        Indicator(code, codes.get(parent), name, path, unit, *extents.get(key, (0, None, None)))
         for key, parent, code, name, path, unit in rows
     ]
 
 
-def total(parts: list[tuple[int, date | None, date | None]]) -> tuple[int, date | None, date | None]:
-    """Of counts, each with its first and last day."""
+def total(parts: list[Extent]) -> Extent:
     days = [day for _, *ends in parts for day in ends if day]
     return sum(part[0] for part in parts), min(days, default=None), max(days, default=None)
 
@@ -107,5 +94,5 @@ def read_periods(connection: Connection) -> list[Period]:
 
 def read_reports(connection: Connection) -> dict[str, str]:
     """Each loaded report's file, by its id."""
-    query = select(reports.c.name, loads.c.file).join(loads, loads.c.id == reports.c.current_load_id)
+    query = select(reports.c.name, loads.c.file).select_from(CURRENT_LOADS)
     return dict(sorted((name, file) for name, file in connection.execute(query)))

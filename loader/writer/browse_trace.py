@@ -3,14 +3,22 @@
 import json
 from collections.abc import Sequence
 from datetime import date, datetime
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from sqlalchemy import ColumnElement, Connection, Double, func, literal_column, select, text
+from sqlalchemy import ColumnElement, Connection, select
 
-from loader.writer import tables
+from loader.writer.findings import load_findings
+from loader.writer.joins import (
+    ALL_LOADS,
+    IS_CURRENT,
+    WINNER_FIRST,
+    newest_first,
+    view_columns,
+    with_leaves,
+    with_values,
+)
 from loader.writer.queries_stream import Selection, among
 from loader.writer.tables import bindings, facts, indicators, leaves, loads, periods, reports, territories
-from loader.writer.views import COLUMNS, newest_first
 
 
 class Printing(NamedTuple):
@@ -71,8 +79,7 @@ def trace_values(connection: Connection, selection: Selection, limit: int) -> tu
 
 def cells_at(connection: Connection, report_ids: Sequence[str], cell: str) -> list[Printing]:
     """The values at this address, in any place of the reports' current loads."""
-    current = loads.c.id == reports.c.current_load_id
-    return _printings(connection, among(reports.c.name, report_ids), current, facts.c.cell == cell)
+    return _printings(connection, among(reports.c.name, report_ids), IS_CURRENT, facts.c.cell == cell)
 
 
 def trace_cell(connection: Connection, subject: Printing) -> Trace:
@@ -92,41 +99,18 @@ def _key(printing: Printing) -> tuple[str, ...]:
 
 
 def _trace(connection: Connection, subject: Printing, revisions: list[Printing]) -> Trace:
-    found = tables.findings.c
-    query = select(found.kind, found.message).order_by(found.id)
-    query = query.where(
-        found.load_id == subject.load, found.place == subject.place, found.cell == subject.cell
-    )
-    return Trace(subject, revisions, [f"{kind}: {message}" for kind, message in connection.execute(query)])
+    found = load_findings(connection, subject.load, subject.place)
+    return Trace(subject, revisions, [f"{f.kind}: {f.message}" for f in found if f.cell == subject.cell])
 
 
 def _printings(connection: Connection, *conditions: ColumnElement[bool]) -> list[Printing]:
-    current = loads.c.id == reports.c.current_load_id
-    named, converted = territories.alias("named"), tables.conversions.c
-    conversion = (converted.factor == bindings.c.factor) & (converted.printed == facts.c.value)
-    shared: list[ColumnElement[Any]] = [
-        literal_column(COLUMNS[name], Double if name == "value" else None).label(name)
-        for name in Printing._fields
-        if name in COLUMNS
-    ]
+    shared = view_columns(Printing._fields[: Printing._fields.index("printed_path")])
     query = (
         select(*shared, leaves.c.steps, leaves.c.unit, facts.c.value, bindings.c.factor)
-        .add_columns(loads.c.edition, loads.c.id, loads.c.loaded_at, current)
-        .select_from(reports)
-        .join(loads, loads.c.report_id == reports.c.id)
-        .join(tables.printed_tables, tables.printed_tables.c.load_id == loads.c.id)
-        .join(leaves, leaves.c.table_id == tables.printed_tables.c.id)
-        .join(bindings, bindings.c.leaf_id == leaves.c.id)
-        .join(indicators, indicators.c.id == bindings.c.indicator_id)
-        .join(facts, facts.c.leaf_id == leaves.c.id)
-        .outerjoin(tables.conversions, conversion)
-        .outerjoin(named, named.c.id == func.coalesce(bindings.c.territory_id, facts.c.territory_id))
-        .outerjoin(territories, territories.c.id == func.coalesce(named.c.stands_for_id, named.c.id))
-        .outerjoin(periods, periods.c.id == facts.c.period_id)
-        .outerjoin(tables.note_sets, tables.note_sets.c.id == facts.c.note_set_id)
+        .add_columns(loads.c.edition, loads.c.id, loads.c.loaded_at, IS_CURRENT)
+        .select_from(with_values(with_leaves(ALL_LOADS)))
         .where(*conditions)
-        .order_by(text(newest_first(connection.dialect.name)), current.desc(), loads.c.id.desc())
-        .order_by(facts.c.value.is_(None), facts.c.leaf_id, facts.c.ordinal)
+        .order_by(newest_first(connection), IS_CURRENT.desc(), loads.c.id.desc(), *WINNER_FIRST)
     )
     steps = len(shared)
     return [

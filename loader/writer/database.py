@@ -10,7 +10,7 @@ from sqlalchemy import URL, Connection, NullPool, create_engine, exc, make_url
 
 from loader.errors import ConfigError, DatabaseError
 
-Purpose = Literal["read", "write", "load", "migrate"]
+Purpose = Literal["read", "snapshot", "write", "load", "migrate"]
 
 _EXAMPLES = "write it as sqlite:///statload.db or postgresql://user:password@host/name"
 _WRITER_LOCK = int.from_bytes(b"statload")
@@ -80,6 +80,10 @@ class Database:
     def _opening(self, purpose: Purpose) -> list[str]:
         if purpose == "read":
             return []
+        if purpose == "snapshot":  # every query sees the same state
+            return [
+                "BEGIN" if self._is_sqlite else "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY"
+            ]
         if not self._is_sqlite:
             return [f"SELECT pg_advisory_xact_lock({_WRITER_LOCK})"]
         # A migration rebuilds tables that others refer to. A load has looked up every key that it writes,

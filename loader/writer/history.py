@@ -1,12 +1,14 @@
 """A report's loads: listing them, and making an earlier one current again."""
 
-from datetime import UTC, date, datetime
+from datetime import date, datetime
 from typing import NamedTuple
 
 from sqlalchemy import Connection, select
 
 from loader.errors import ConfigError
 from loader.writer.indicators import respell
+from loader.writer.joins import ALL_LOADS
+from loader.writer.rows import utc
 from loader.writer.tables import attempts, loads, reports, spellings
 
 
@@ -28,13 +30,11 @@ class Load(NamedTuple):
 
 def all_loads(connection: Connection) -> dict[str, list[Load]]:
     """By report id, oldest first."""
-    query = select(loads, reports.c.name, reports.c.current_load_id).join_from(
-        loads, reports, loads.c.report_id == reports.c.id
-    )
+    query = select(loads, reports.c.name, reports.c.current_load_id).select_from(ALL_LOADS)
     history: dict[str, list[Load]] = {}
     for row in connection.execute(query.order_by(loads.c.id)):
         own = history.setdefault(row.name, [])
-        when = row.loaded_at if row.loaded_at.tzinfo else row.loaded_at.replace(tzinfo=UTC)
+        when = utc(row.loaded_at)
         source = (row.file, row.edition, row.source_sha256, row.fingerprint)
         counts = (row.stored, row.ignored, row.unread, row.replaced_load_id)
         own.append(

@@ -5,11 +5,14 @@ from dataclasses import dataclass
 from math import isclose
 from typing import Literal, NamedTuple
 
-from sqlalchemy import Connection, func, select, text
+from sqlalchemy import Connection, func, select
 
 from loader.writer import tables
+from loader.writer.joins import (
+    ALL_LOADS,
+    newest_first,
+)
 from loader.writer.tables import bindings, facts, indicators, leaves, loads, printed_tables, reports
-from loader.writer.views import newest_first
 
 Kind = Literal["revised", "relabelled", "added", "dropped"]
 KINDS: tuple[Kind, ...] = ("revised", "relabelled", "added", "dropped")
@@ -116,9 +119,9 @@ def _read(connection: Connection, load_ids: Sequence[int]) -> Figures:
     periods = {row.id: row.code for row in connection.execute(select(tables.periods))}
     ordered = (
         select(loads.c.id, reports.c.name)
-        .join_from(loads, reports, loads.c.report_id == reports.c.id)
+        .select_from(ALL_LOADS)
         .where(loads.c.id.in_(load_ids))
-        .order_by(text(newest_first(connection.dialect.name)))
+        .order_by(newest_first(connection))
     )
     bound = leaves.join(printed_tables).join(bindings)
     figures: Figures = {}

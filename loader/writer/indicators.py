@@ -2,14 +2,16 @@
 
 from collections.abc import Iterable, Sequence
 
-from sqlalchemy import Connection, bindparam, select, text
+from sqlalchemy import Connection, bindparam, select
 
 from loader.mapping.binder import Target
 from loader.mapping.files import Node
 from loader.writer.batch import storable
+from loader.writer.joins import (
+    newest_first,
+)
 from loader.writer.rows import Row, chunks, insert, new_ids
 from loader.writer.tables import indicators, loads, reports, spellings
-from loader.writer.views import newest_first
 
 
 def register(
@@ -56,7 +58,7 @@ def respell(connection: Connection, indicator_ids: Iterable[int]) -> None:
         select(spellings)
         .join(loads, loads.c.id == spellings.c.load_id)
         .join(reports, reports.c.current_load_id == loads.c.id)
-        .order_by(text(newest_first(connection.dialect.name)))
+        .order_by(newest_first(connection))
     )
     update = indicators.update().where(indicators.c.id == bindparam("key"))
     for ids in chunks(indicator_ids):

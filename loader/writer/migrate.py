@@ -1,5 +1,8 @@
 """Bringing a database to this release's schema."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from sqlalchemy import Connection, inspect
 
 from loader.errors import DatabaseError
@@ -15,6 +18,13 @@ def revisions() -> list[str]:
     """Oldest first, from the files' names: Alembic is slow to import and seldom needed."""
     files = (shipped("migrations") / "versions").glob("[0-9]*.py")
     return sorted(file.name.partition("_")[0] for file in files)
+
+
+@contextmanager
+def open_database(url: str, create: bool = False) -> Iterator[Database]:
+    with Database(url, create) as database:
+        migrate(database, create)
+        yield database
 
 
 def migrate(database: Database, create: bool) -> None:

@@ -6,8 +6,7 @@ import pandas as pd
 from sqlalchemy import Connection, bindparam, column, select, table
 
 from loader.text import fold
-from loader.writer.database import Database
-from loader.writer.migrate import migrate
+from loader.writer.browse import snapshot
 from loader.writer.rows import chunks
 from loader.writer.tables import indicators, territories
 from loader.writer.views import COLUMNS
@@ -30,19 +29,17 @@ def read_view(
 ) -> pd.DataFrame:
     view = table(name, *map(column, COLUMNS))
     query = select(view)
-    with Database(url) as database:
-        migrate(database, create=False)
-        with database.transaction("read") as connection:
-            if territory is not None:
-                query = query.where(view.c.territory_code.in_(_territory_codes(connection, territory)))
-            if period is not None:
-                query = query.where(view.c.period.in_(period))
-            if indicator is None:
-                rows = list(connection.execute(query))
-            else:
-                query = query.where(view.c.indicator_code.in_(bindparam("codes", expanding=True)))
-                groups = chunks(_indicator_codes(connection, indicator))
-                rows = [row for codes in groups for row in connection.execute(query, {"codes": codes})]
+    with snapshot(url) as connection:
+        if territory is not None:
+            query = query.where(view.c.territory_code.in_(_territory_codes(connection, territory)))
+        if period is not None:
+            query = query.where(view.c.period.in_(period))
+        if indicator is None:
+            rows = list(connection.execute(query))
+        else:
+            query = query.where(view.c.indicator_code.in_(bindparam("codes", expanding=True)))
+            groups = chunks(_indicator_codes(connection, indicator))
+            rows = [row for codes in groups for row in connection.execute(query, {"codes": codes})]
     frame = pd.DataFrame(rows, columns=list(COLUMNS)).astype(_TYPES)
     return frame.sort_values(_ORDER, ignore_index=True)
 

@@ -7,8 +7,6 @@ from typing import Any, Literal
 from sqlalchemy import (
     ColumnElement,
     Connection,
-    Date,
-    Double,
     Row,
     TableClause,
     Text,
@@ -20,8 +18,9 @@ from sqlalchemy import (
     table,
 )
 
+from loader.writer import views
+from loader.writer.joins import column_type
 from loader.writer.rows import chunks
-from loader.writer.views import COLUMNS
 
 Dimension = Literal["period", "territory", "indicator"]
 
@@ -50,7 +49,7 @@ def stream(
 ) -> Iterator[Row[Any]]:
     """These columns, sorted by the other two dimensions and then by the `last` one."""
     view = _view("vintages" if selection.vintages else "observations")
-    collation = "C" if connection.dialect.name == "postgresql" else "BINARY"
+    collation = views.bytewise(connection.dialect.name)
 
     def bytewise(name: str) -> ColumnElement[Any]:
         return view.c[name].collate(collation).nulls_last()
@@ -82,8 +81,7 @@ def headings(connection: Connection, selection: Selection, names: Sequence[str])
 
 
 def _view(name: str) -> TableClause:
-    types: dict[str, Any] = {"period_start": Date, "period_end": Date, "value": Double, "confidence": Double}
-    return table(name, *(column(each, types.get(each, Text)) for each in COLUMNS))
+    return table(name, *(column(each, column_type(each)) for each in views.COLUMNS))
 
 
 def _filters(view: TableClause, selection: Selection) -> list[ColumnElement[bool]]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from sqlalchemy import Connection, func, select
 
 from loader.writer.rebinding import applied_content
-from loader.writer.tables import facts, findings, ignored_cells, leaves, printed_tables, reports, territories
+from loader.writer.tables import facts, ignored_cells, leaves, printed_tables, reports, territories
 
 
 class PrintedTable(NamedTuple):
@@ -14,13 +14,6 @@ class PrintedTable(NamedTuple):
     title: str
     leaves: int
     values: int
-
-
-def severity_counts(connection: Connection) -> dict[tuple[int, str], int]:
-    """By current load and severity."""
-    keys = findings.c.load_id, findings.c.severity
-    query = select(*keys, func.count()).where(findings.c.load_id.in_(select(reports.c.current_load_id)))
-    return {(row[0], row[1]): row[2] for row in connection.execute(query.group_by(*keys))}
 
 
 def ignored_counts(connection: Connection, load_id: int) -> dict[str, int]:

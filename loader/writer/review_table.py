@@ -5,10 +5,9 @@ from typing import Any, NamedTuple
 
 from sqlalchemy import Connection, select
 
-from loader.records.finding import Finding
+from loader.writer.joins import CURRENT_LOADS
 from loader.writer.tables import (
     bindings,
-    findings,
     indicators,
     leaves,
     loads,
@@ -43,7 +42,7 @@ def current_load(connection: Connection, report: str) -> Loaded | None:
     own = loads.c
     query = (
         select(own.id, own.file, own.source_sha256, own.fingerprint, territories.c.code, own.options)
-        .join_from(reports, loads, own.id == reports.c.current_load_id)
+        .select_from(CURRENT_LOADS)
         .outerjoin(territories, territories.c.id == own.territory_id)
         .where(reports.c.name == report)
     )
@@ -63,12 +62,6 @@ def bound_leaves(connection: Connection, load: int, places: set[str]) -> dict[st
         .where(printed_tables.c.load_id == load, printed_tables.c.place.in_(places))
     )
     return {row[0]: Bound._make(row[1:]) for row in connection.execute(query)}
-
-
-def findings_at(connection: Connection, load: int, place: str) -> list[Finding]:
-    query = select(findings).where(findings.c.load_id == load, findings.c.place == place)
-    rows = connection.execute(query.order_by(findings.c.id))
-    return [Finding(row.kind, row.message, row.place, row.cell, row.severity) for row in rows]
 
 
 def territory_names(connection: Connection, codes: set[str]) -> dict[str, str]:

@@ -5,9 +5,12 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from sqlalchemy import Connection, func, select, text
+from sqlalchemy import Connection, func, select
 
 from loader.records.finding import Finding
+from loader.writer.joins import (
+    newest_first,
+)
 from loader.writer.rows import insert, new_ids
 from loader.writer.tables import (
     bindings,
@@ -19,7 +22,6 @@ from loader.writer.tables import (
     reports,
     territories,
 )
-from loader.writer.views import newest_first
 
 # How near the ratio must be, by its power of ten. A true revision by 10 happens; one by 1000 does not.
 _NEARNESS = {1: 0.02, 2: 0.05, 3: 0.2}
@@ -52,7 +54,7 @@ def _shared_leaves(connection: Connection, load_id: int) -> Iterator[tuple[list[
         select(bindings, loads.c.id.label("load_id"), reports.c.name.label("report"))
         .select_from(bound.join(loads).join(reports, reports.c.current_load_id == loads.c.id))
         .where(bindings.c.indicator_id.in_(indicators.correlate(None)))
-        .order_by(text(newest_first(connection.dialect.name)), bindings.c.leaf_id)
+        .order_by(newest_first(connection), bindings.c.leaf_id)
     )
     printed = defaultdict(list)
     for row in connection.execute(query):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing
+from datetime import UTC, datetime
 from itertools import chain, count, islice
 from typing import Any, TypeVar
 
@@ -25,6 +26,11 @@ def chunks(items: Iterable[T], size: int = _KEYS_PER_QUERY) -> Iterator[list[T]]
     remaining = iter(items)
     while chunk := list(islice(remaining, size)):
         yield chunk
+
+
+def utc(moment: datetime) -> datetime:
+    """SQLite drops the zone."""
+    return moment.astimezone(UTC) if moment.tzinfo else moment.replace(tzinfo=UTC)
 
 
 def insert(connection: Connection, table: Table, rows: Sequence[Row]) -> None:

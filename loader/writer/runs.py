@@ -11,12 +11,12 @@ from typing import Any, NamedTuple
 
 from sqlalchemy import Connection, func, select
 
-from loader.records.finding import Finding
 from loader.writer.batch import storable
 from loader.writer.database import Database
+from loader.writer.findings import current_counts
+from loader.writer.joins import CURRENT_LOADS
+from loader.writer.rows import utc
 from loader.writer.tables import attempts, findings, loads, reports, territories
-
-_CURRENT = reports.join(loads, loads.c.id == reports.c.current_load_id)
 
 
 class CurrentLoad(NamedTuple):
@@ -42,7 +42,7 @@ def current_loads(database: Database) -> dict[str, CurrentLoad]:
     fingerprint = func.coalesce(reports.c.held_fingerprint, loads.c.fingerprint)
     query = select(
         reports.c.name, loads.c.file, fingerprint, territories.c.code, loads.c.options
-    ).select_from(_CURRENT.outerjoin(territories, territories.c.id == loads.c.territory_id))
+    ).select_from(CURRENT_LOADS.outerjoin(territories, territories.c.id == loads.c.territory_id))
     with database.transaction("read") as connection:
         return {
             name: CurrentLoad(file, mark, territory, json.loads(options or "{}"))
@@ -90,14 +90,13 @@ def finding_counts(connection: Connection, load_id: int) -> dict[str, int]:
 def report_statuses(connection: Connection) -> list[ReportStatus]:
     """Every report, and every file whose load was tried and never done."""
     counts: dict[int, dict[str, int]] = defaultdict(dict)
-    kinds = select(loads.c.id, findings.c.kind, func.count()).select_from(_CURRENT.join(findings))
-    for load_id, kind, count in connection.execute(kinds.group_by(loads.c.id, findings.c.kind)):
+    for (load_id, kind), count in current_counts(connection, "kind").items():
         counts[load_id][kind] = count
     statuses = {}
     for row in connection.execute(
-        select(reports.c.name, reports.c.held_fingerprint, loads).select_from(_CURRENT)
+        select(reports.c.name, reports.c.held_fingerprint, loads).select_from(CURRENT_LOADS)
     ):
-        status, at = "rolled back" if row.held_fingerprint else "loaded", _utc(row.loaded_at)
+        status, at = "rolled back" if row.held_fingerprint else "loaded", utc(row.loaded_at)
         statuses[row.name] = ReportStatus(
             row.name, row.file, status, "", at, row.id, at, row.stored, counts[row.id]
         )
@@ -105,15 +104,5 @@ def report_statuses(connection: Connection) -> list[ReportStatus]:
         known = statuses.get(row.report) or ReportStatus(row.report, row.file, "not loaded")
         if row.status not in ("loaded", "unchanged"):
             known = known._replace(status=row.status, message=row.message)
-        statuses[row.report] = known._replace(attempted_at=_utc(row.attempted_at))
+        statuses[row.report] = known._replace(attempted_at=utc(row.attempted_at))
     return [statuses[name] for name in sorted(statuses)]
-
-
-def load_findings(connection: Connection, load_id: int) -> list[Finding]:
-    rows = connection.execute(select(findings).where(findings.c.load_id == load_id).order_by(findings.c.id))
-    return [Finding(row.kind, row.message, row.place, row.cell, row.severity) for row in rows]
-
-
-def _utc(moment: datetime) -> datetime:
-    """SQLite drops the zone."""
-    return moment.astimezone(UTC) if moment.tzinfo else moment.replace(tzinfo=UTC)

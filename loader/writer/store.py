@@ -19,8 +19,9 @@ from loader.writer.batch import Batch
 from loader.writer.contents import write_contents
 from loader.writer.database import Database
 from loader.writer.dimensions import save_territories, territory_ids
+from loader.writer.findings import save_findings
 from loader.writer.indicators import register
-from loader.writer.migrate import migrate
+from loader.writer.migrate import open_database
 from loader.writer.rebinding import follow
 from loader.writer.rows import insert, new_ids
 from loader.writer.tables import loads, reports
@@ -76,8 +77,7 @@ class Store:
 @contextmanager
 def open_store(url: str, create: bool = True) -> Iterator[Store]:
     """Creates or migrates the database as needed."""
-    with Database(url, create) as database:
-        migrate(database, create)
+    with open_database(url, create) as database:
         yield Store(database)
 
 
@@ -142,9 +142,5 @@ def _add_load(
     current = reports.update().values(current_load_id=load_id, held_fingerprint=None)
     connection.execute(current.where(reports.c.id == report_id))
     insert(connection, tables.ignored_cells, [(load_id, *counted) for counted in batch.ignored.items()])
-    findings = [
-        (key, load_id, finding.kind, finding.severity, finding.place, finding.cell, finding.message)
-        for finding, key in zip(batch.findings, new_ids(connection, tables.findings), strict=False)
-    ]
-    insert(connection, tables.findings, findings)
+    save_findings(connection, load_id, batch.findings)
     return load_id

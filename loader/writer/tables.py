@@ -9,12 +9,14 @@ from sqlalchemy import (
     DateTime,
     Double,
     ForeignKey,
+    ForeignKeyConstraint,
     Integer,
     MetaData,
     Table,
     Text,
     UniqueConstraint,
 )
+from sqlalchemy.schema import SchemaItem
 
 # Alembic can alter a SQLite constraint only if it has a name.
 metadata = MetaData(
@@ -190,17 +192,40 @@ conversions = Table(
 # At most one row: the mapping that every binding follows, as JSON.
 applied_mapping = Table("applied_mapping", metadata, _id(), *_texts("content"))
 
+_FACT_KEYS = {
+    "leaf_id": "leaves",
+    "territory_id": "territories",
+    "period_id": "periods",
+    "note_set_id": "note_sets",
+}
+
 # Every load brings its own leaves, so this one key grows at its end only and also serves every query.
 facts = Table(
     "facts",
     metadata,
-    _link("leaf_id", "leaves", primary_key=True),
-    Column("ordinal", Integer, primary_key=True),
-    _link("territory_id", "territories", nullable=True),
-    _link("period_id", "periods", nullable=True),
-    _link("note_set_id", "note_sets", nullable=True),
+    Column("leaf_id", Integer, primary_key=True),
+    Column("ordinal", Integer, primary_key=True),  # its position in the load, which is in the order of leaves
+    Column("territory_id", Integer),
+    Column("period_id", Integer),
+    Column("note_set_id", Integer),
     Column("value", Double),
     *_texts("status", "raw", "place", "cell"),
     Column("confidence", Double),
+    *(
+        ForeignKeyConstraint([name], [f"{target}.id"], info={"only": "sqlite"}).ddl_if(dialect="sqlite")
+        for name, target in _FACT_KEYS.items()
+    ),
     sqlite_with_rowid=False,
 )
+
+# Each row holds one key that some fact uses: see `loader.writer.fact_keys`.
+fact_keys = Table(
+    "fact_keys",
+    metadata,
+    *(_link(name, target, nullable=True, unique=True) for name, target in _FACT_KEYS.items()),
+    info={"only": "postgresql"},
+)
+
+
+def exists_on(dialect: str, item: SchemaItem) -> bool:
+    return bool(item.info.get("only", dialect) == dialect)

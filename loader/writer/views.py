@@ -23,48 +23,103 @@ COLUMNS = {
     "confidence": "facts.confidence",
 }
 
-_SOURCE = """FROM reports
+_VINTAGES = """FROM reports
 JOIN loads ON loads.id = reports.current_load_id
 JOIN printed_tables ON printed_tables.load_id = loads.id
 JOIN leaves ON leaves.table_id = printed_tables.id
 JOIN bindings ON bindings.leaf_id = leaves.id
 JOIN indicators ON indicators.id = bindings.indicator_id
 JOIN facts ON facts.leaf_id = leaves.id
-LEFT JOIN conversions
+{labels}"""
+
+_LABELS = """LEFT JOIN conversions
   ON bindings.factor <> 1 AND conversions.factor = bindings.factor AND conversions.printed = facts.value
 LEFT JOIN territories AS named ON named.id = COALESCE(bindings.territory_id, facts.territory_id)
 LEFT JOIN territories ON territories.id = COALESCE(named.stands_for_id, named.id)
 LEFT JOIN periods ON periods.id = facts.period_id
 LEFT JOIN note_sets ON note_sets.id = facts.note_set_id"""
 
-# Three codes would do. An engine applies a filter before ranking only if the partition names its column.
-_KEY = """indicators.code, territories.code, periods.code,
-    indicators.path, territories.name, periods.first_day, periods.last_day"""
+# `observations` picks the winners of one indicator at a time, among the facts of its current leaves. So a
+# filter on the indicator comes first, each sort is small, and texts are joined to the winners alone.
+_CANDIDATES = """FROM (
+    SELECT bindings.*, leaves.table_id, DENSE_RANK() OVER (
+      ORDER BY {order}
+    ) AS standing
+    FROM bindings
+    JOIN leaves ON leaves.id = bindings.leaf_id
+    JOIN printed_tables ON printed_tables.id = leaves.table_id
+    JOIN loads ON loads.id = printed_tables.load_id
+    JOIN reports ON reports.current_load_id = loads.id
+    WHERE bindings.indicator_id = indicators.id
+  ) AS bound
+  JOIN facts ON facts.leaf_id = bound.leaf_id
+  LEFT JOIN territories AS named ON named.id = COALESCE(bound.territory_id, facts.territory_id)"""
+
+# One number for a territory and a period. A fact that lacks either gets a negative number of its own.
+_SLOT = """COALESCE(
+    (CAST(COALESCE(named.stands_for_id, named.id) AS BIGINT) << 31) | facts.period_id,
+    ~((CAST(facts.leaf_id AS BIGINT) << 31) | facts.ordinal))"""
+
+# SQLite takes bare columns from the row that has the minimum, and keeps the order of a CROSS JOIN.
+_SQLITE_WINNERS = """FROM indicators
+CROSS JOIN facts ON (facts.leaf_id, facts.ordinal) IN (SELECT leaf_id, ordinal FROM (
+  SELECT facts.leaf_id, facts.ordinal, MIN((standing << 32) | ((facts.value IS NULL) << 31) | facts.ordinal)
+  {candidates}
+  GROUP BY {slot}
+))
+CROSS JOIN bindings ON bindings.leaf_id = facts.leaf_id
+CROSS JOIN leaves ON leaves.id = facts.leaf_id
+CROSS JOIN printed_tables ON printed_tables.id = leaves.table_id
+CROSS JOIN loads ON loads.id = printed_tables.load_id
+CROSS JOIN reports ON reports.id = loads.report_id
+{labels}"""
+
+# The slot settles the two codes. They are named so that PostgreSQL applies a filter on them before it sorts.
+_POSTGRESQL_WINNERS = """FROM indicators
+CROSS JOIN LATERAL (
+  SELECT DISTINCT ON (slot, territory_code, period)
+    facts.*, bound.table_id, bound.factor, territories.id AS shown_id,
+    territories.code AS territory_code, periods.code AS period, {slot} AS slot
+  {candidates}
+  LEFT JOIN territories ON territories.id = COALESCE(named.stands_for_id, named.id)
+  LEFT JOIN periods ON periods.id = facts.period_id
+  ORDER BY slot, territory_code, period, standing, facts.value IS NULL, facts.ordinal
+) AS facts
+LEFT JOIN printed_tables ON printed_tables.id = facts.table_id
+LEFT JOIN loads ON loads.id = printed_tables.load_id
+LEFT JOIN reports ON reports.id = loads.report_id
+LEFT JOIN conversions
+  ON facts.factor <> 1 AND conversions.factor = facts.factor AND conversions.printed = facts.value
+LEFT JOIN territories ON territories.id = facts.shown_id
+LEFT JOIN periods ON periods.id = facts.period_id
+LEFT JOIN note_sets ON note_sets.id = facts.note_set_id"""
 
 
-def newest_first(dialect: str) -> str:
-    """The order of editions, over `reports` and `loads`. Names compare bytewise on both engines."""
-    collation = '"C"' if dialect == "postgresql" else "BINARY"
+def edition_order(dialect: str) -> str:
+    """The newest first, over `reports` and `loads`. Names compare bytewise on both engines."""
     return (
         "loads.edition DESC NULLS LAST, loads.path_year DESC NULLS LAST, "
-        f"reports.name COLLATE {collation} DESC"
+        f'reports.name COLLATE "{bytewise(dialect)}" DESC'
     )
 
 
+def bytewise(dialect: str) -> str:
+    return "C" if dialect == "postgresql" else "BINARY"
+
+
 def definitions(dialect: str) -> dict[str, str]:
-    columns = ",\n".join(f"  {source} AS {name}" for name, source in COLUMNS.items())
-    observations = f"""SELECT {", ".join(COLUMNS)}
-FROM (SELECT
-{columns},
-  ROW_NUMBER() OVER (
-    PARTITION BY {_KEY}
-    ORDER BY {newest_first(dialect)},
-    facts.value IS NULL, facts.leaf_id, facts.ordinal
-  ) AS standing
-{_SOURCE}
-) AS ranked
-WHERE standing = 1 OR territory_code IS NULL OR period IS NULL"""
-    return {"vintages": f"SELECT\n{columns}\n{_SOURCE}", "observations": observations}
+    parts = {"candidates": _CANDIDATES.format(order=edition_order(dialect)), "slot": _SLOT, "labels": _LABELS}
+    if dialect == "sqlite":
+        observations = _select(COLUMNS, _SQLITE_WINNERS.format_map(parts))
+    else:
+        own = {"territory_code": "facts.territory_code", "period": "facts.period"}
+        observations = _select(COLUMNS | own, _POSTGRESQL_WINNERS.format_map(parts))
+    return {"vintages": _select(COLUMNS, _VINTAGES.format_map(parts)), "observations": observations}
+
+
+def _select(columns: dict[str, str], source: str) -> str:
+    listed = ",\n".join(f"  {expression} AS {name}" for name, expression in columns.items())
+    return f"SELECT\n{listed}\n{source}"
 
 
 def release_views(connection: Connection) -> None:

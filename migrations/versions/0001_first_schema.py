@@ -169,6 +169,13 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("leaf_id"),
     )
     op.create_index("ix_bindings_indicator_id", "bindings", ["indicator_id"])
+    is_sqlite = op.get_bind().dialect.name == "sqlite"
+    fact_keys = [
+        sa.ForeignKeyConstraint(["leaf_id"], ["leaves.id"]),
+        sa.ForeignKeyConstraint(["note_set_id"], ["note_sets.id"]),
+        sa.ForeignKeyConstraint(["period_id"], ["periods.id"]),
+        sa.ForeignKeyConstraint(["territory_id"], ["territories.id"]),
+    ]
     op.create_table(
         "facts",
         sa.Column("leaf_id", sa.Integer(), nullable=False),
@@ -182,13 +189,14 @@ def upgrade() -> None:
         sa.Column("place", sa.Text(), nullable=False),
         sa.Column("cell", sa.Text(), nullable=False),
         sa.Column("confidence", sa.Double(), nullable=True),
-        sa.ForeignKeyConstraint(["leaf_id"], ["leaves.id"]),
-        sa.ForeignKeyConstraint(["note_set_id"], ["note_sets.id"]),
-        sa.ForeignKeyConstraint(["period_id"], ["periods.id"]),
-        sa.ForeignKeyConstraint(["territory_id"], ["territories.id"]),
+        *(fact_keys if is_sqlite else []),
         sa.PrimaryKeyConstraint("leaf_id", "ordinal"),
         sqlite_with_rowid=False,
     )
+    if not is_sqlite:
+        names = ("leaf_id", "territory_id", "period_id", "note_set_id")
+        columns = (sa.Column(name, sa.Integer(), nullable=True) for name in names)
+        op.create_table("fact_keys", *columns, *fact_keys, *map(sa.UniqueConstraint, names))
     op.create_table(
         "note_set_members",
         sa.Column("note_set_id", sa.Integer(), nullable=False),

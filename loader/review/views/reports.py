@@ -9,9 +9,10 @@ from loader.records.finding import Finding
 from loader.review.language import translator
 from loader.review.pages import matches, paging, project_of, reading, render
 from loader.review.reading import start_reading
+from loader.writer.findings import current_counts, load_findings
 from loader.writer.history import all_loads, current
-from loader.writer.review_reports import ignored_counts, severity_counts, tables_of
-from loader.writer.runs import load_findings, report_statuses
+from loader.writer.review_reports import ignored_counts, tables_of
+from loader.writer.runs import report_statuses
 
 router = APIRouter()
 
@@ -28,7 +29,7 @@ _GRAVEST = (
 @router.get("/")
 def reports(request: Request, q: str = "", page: int = 1) -> Response:
     with reading(request) as connection:
-        statuses, counts = report_statuses(connection), severity_counts(connection)
+        statuses, counts = report_statuses(connection), current_counts(connection, "severity")
     rows = [(each, [counts.get((each.load_id or 0, s), 0) for s in _SEVERITIES]) for each in statuses]
     rows.sort(key=lambda row: (row[0].status != "failed", [-count for count in row[1]]))
     found = [row for row in rows if matches(q, row[0].report, row[0].file)]

@@ -19,7 +19,7 @@ from loader.review.pages import project_of, reading, render, url
 from loader.review.reading import NotInReview, Opened, Place, open_report, place_in
 from loader.review.roles import roles_at
 from loader.review.table_data import table_data
-from loader.writer.review_table import findings_at
+from loader.writer.findings import load_findings
 
 router = APIRouter()
 
@@ -87,7 +87,7 @@ def _page(
     with reading(request) as connection:
         tables = table_data(connection, opened.load.id, place)
         # Checks run on a load alone, so their findings come from the database.
-        stored = [] if extra else findings_at(connection, opened.load.id, place.name)
+        stored = [] if extra else load_findings(connection, opened.load.id, place.name)
     findings = dict.fromkeys([*place.findings, *stored])
     roles, stops = roles_at(place), [_stop(report, each) for each in places.values()]
     at = list(places).index(place.name)
