@@ -7,11 +7,10 @@ from sqlalchemy import Connection, bindparam, select
 from loader.mapping.binder import Target
 from loader.mapping.files import Node
 from loader.writer.batch import storable
-from loader.writer.joins import (
-    newest_first,
-)
+from loader.writer.joins import CURRENT_LOADS, newest_first
+from loader.writer.newest import newest_rows
 from loader.writer.rows import Row, chunks, insert, new_ids
-from loader.writer.tables import indicators, loads, reports, spellings
+from loader.writer.tables import indicators, spellings
 
 
 def register(
@@ -54,17 +53,12 @@ def nodes_of(targets: Iterable[Target]) -> dict[str, Node]:
 
 def respell(connection: Connection, indicator_ids: Iterable[int]) -> None:
     """Give these nodes the spelling of the newest current load that prints them."""
-    candidates = (
-        select(spellings)
-        .join(loads, loads.c.id == spellings.c.load_id)
-        .join(reports, reports.c.current_load_id == loads.c.id)
-        .order_by(newest_first(connection))
-    )
-    update = indicators.update().where(indicators.c.id == bindparam("key"))
-    for ids in chunks(indicator_ids):
-        newest: dict[int, dict[str, object]] = {}
-        for row in connection.execute(candidates.where(spellings.c.indicator_id.in_(ids))):
-            if row.indicator_id not in newest:
-                newest[row.indicator_id] = {"name": row.name, "path": row.path, "unit": row.unit}
-        if newest:
-            connection.execute(update, [{"key": key, **spelling} for key, spelling in newest.items()])
+    query = select(spellings).select_from(CURRENT_LOADS.join(spellings)).order_by(newest_first(connection))
+    keys = [(key,) for key in indicator_ids]
+    newest = newest_rows(connection, query, keys, lambda row: (row.indicator_id,), 1) if keys else {}
+    spelt = [
+        {"key": row.indicator_id, "name": row.name, "path": row.path, "unit": row.unit}
+        for (row,) in newest.values()
+    ]
+    if spelt:
+        connection.execute(indicators.update().where(indicators.c.id == bindparam("key")), spelt)

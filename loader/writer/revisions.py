@@ -3,29 +3,30 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from operator import attrgetter
 from typing import Any
 
 from sqlalchemy import Connection, func, select
 
 from loader.records.finding import Finding
-from loader.writer.joins import (
-    newest_first,
-)
-from loader.writer.rows import insert, new_ids
-from loader.writer.tables import (
-    bindings,
-    facts,
-    findings,
-    leaves,
-    loads,
-    printed_tables,
-    reports,
-    territories,
-)
+from loader.writer.findings import save_findings
+from loader.writer.joins import CURRENT_LEAVES, newest_first
+from loader.writer.newest import newest_rows
+from loader.writer.rows import chunks
+from loader.writer.tables import bindings, facts, leaves, loads, reports, territories
 
 # How near the ratio must be, by its power of ten. A true revision by 10 happens; one by 1000 does not.
 _NEARNESS = {1: 0.02, 2: 0.05, 3: 0.2}
 _EDITIONS = 2  # the newest others to compare with, so that the cost does not grow with the archive
+_LEAST_RATIO = 9.0
+_INDICATORS_PER_QUERY = 50
+
+_FIGURES = bindings.join(facts, facts.c.leaf_id == bindings.c.leaf_id).join(
+    territories, territories.c.id == func.coalesce(bindings.c.territory_id, facts.c.territory_id)
+)
+_TERRITORY = func.coalesce(territories.c.stands_for_id, territories.c.id)
+_VALUE = facts.c.value * bindings.c.factor
+_IS_COMPARABLE = (facts.c.value != 0) & facts.c.period_id.is_not(None)
 
 _Row = Any  # a result row, read by position and by name
 _Figures = dict[tuple[int, int], _Row]
@@ -34,49 +35,54 @@ _Figures = dict[tuple[int, int], _Row]
 def check_revisions(connection: Connection, load_id: int) -> list[Finding]:
     """Compare a load with the other reports' current ones, and store what is found."""
     found: list[Finding] = []
-    for own, others in _shared_leaves(connection, load_id):
-        figures = _figures(connection, own)
-        for other in others:
-            found += _slips(figures, _figures(connection, [other]), other.report)
-    rows = [
-        (key, load_id, finding.kind, finding.severity, finding.place, finding.cell, finding.message)
-        for finding, key in zip(found, new_ids(connection, findings), strict=False)
-    ]
-    insert(connection, findings, rows)
+    for shared in chunks(_shared_leaves(connection, load_id), _INDICATORS_PER_QUERY):
+        suspects = _suspects(connection, [row.leaf_id for own, others in shared for row in (*own, *others)])
+        for own, others in shared:
+            if periods := suspects.get(own[0].indicator_id):
+                figures = _figures(connection, own, periods)
+                for other in others:
+                    found += _slips(figures, _figures(connection, [other], periods), other.report)
+    save_findings(connection, load_id, found)
     return found
 
 
 def _shared_leaves(connection: Connection, load_id: int) -> Iterator[tuple[list[_Row], list[_Row]]]:
     """For each indicator that other reports print too, this load's leaves and theirs."""
-    bound = bindings.join(leaves).join(printed_tables)
-    indicators = select(bindings.c.indicator_id).select_from(bound).where(printed_tables.c.load_id == load_id)
+    bound = select(bindings, reports.c.name.label("report")).select_from(CURRENT_LEAVES)
+    key = attrgetter("indicator_id", "territory_id")
+    own = defaultdict(list)
+    for row in connection.execute(bound.where(loads.c.id == load_id).order_by(leaves.c.id)):
+        own[key(row)].append(row)
+    query = bound.where(loads.c.id != load_id).order_by(newest_first(connection), leaves.c.id)
+    others = newest_rows(connection, query, own, key, _EDITIONS)
+    return ((rows, others[each]) for each, rows in own.items() if each in others)
+
+
+def _suspects(connection: Connection, leaf_ids: Sequence[int]) -> dict[int, set[int]]:
+    """By indicator, the periods in which a territory's figures lie far apart. Only those need be fetched."""
+    size = func.abs(_VALUE)
     query = (
-        select(bindings, loads.c.id.label("load_id"), reports.c.name.label("report"))
-        .select_from(bound.join(loads).join(reports, reports.c.current_load_id == loads.c.id))
-        .where(bindings.c.indicator_id.in_(indicators.correlate(None)))
-        .order_by(newest_first(connection), bindings.c.leaf_id)
+        select(bindings.c.indicator_id, facts.c.period_id)
+        .select_from(_FIGURES)
+        .where(_IS_COMPARABLE, bindings.c.leaf_id.in_(leaf_ids))
+        .group_by(bindings.c.indicator_id, facts.c.period_id, _TERRITORY)
+        .having(func.max(size) / _LEAST_RATIO > func.min(size))
     )
-    printed = defaultdict(list)
-    for row in connection.execute(query):
-        printed[row.indicator_id, row.territory_id].append(row)
-    for rows in printed.values():
-        own = [row for row in rows if row.load_id == load_id]
-        if own and len(own) < len(rows):
-            yield own, [row for row in rows if row.load_id != load_id][:_EDITIONS]
+    suspects = defaultdict(set)
+    for indicator_id, period_id in connection.execute(query):
+        suspects[indicator_id].add(period_id)
+    return suspects
 
 
-def _figures(connection: Connection, bound: Sequence[_Row]) -> _Figures:
-    figures: _Figures = {}
-    for binding in bound:
-        named = territories.c.id == func.coalesce(binding.territory_id, facts.c.territory_id)
-        territory = func.coalesce(territories.c.stands_for_id, territories.c.id)
-        query = select(
-            territory, facts.c.period_id, facts.c.value * binding.factor, facts.c.raw, facts.c.place
-        ).join_from(facts, territories, named)
-        query = query.add_columns(facts.c.cell).where(facts.c.leaf_id == binding.leaf_id, facts.c.value != 0)
-        rows = connection.execute(query.where(facts.c.period_id.is_not(None)))
-        figures.update((row[:2], row) for row in rows.all())
-    return figures
+def _figures(connection: Connection, bound: Sequence[_Row], periods: set[int]) -> _Figures:
+    query = (
+        select(_TERRITORY, facts.c.period_id, _VALUE, *facts.c["raw", "place", "cell"])
+        .select_from(_FIGURES)
+        .where(_IS_COMPARABLE, bindings.c.leaf_id.in_([row.leaf_id for row in bound]))
+        .where(facts.c.period_id.in_(periods))
+        .order_by(facts.c.leaf_id, facts.c.ordinal)
+    )
+    return {row[:2]: row for row in connection.execute(query).all()}
 
 
 def _slips(own: _Figures, other: _Figures, report: str) -> Iterator[Finding]:
