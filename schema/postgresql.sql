@@ -314,7 +314,7 @@ SELECT
   indicators.unit AS unit,
   facts.territory_code AS territory_code,
   territories.name AS territory_name,
-  facts.period AS period,
+  periods.code AS period,
   periods.first_day AS period_start,
   periods.last_day AS period_end,
   COALESCE(conversions.converted, facts.value) AS value,
@@ -325,13 +325,14 @@ SELECT
   facts.confidence AS confidence
 FROM indicators
 CROSS JOIN LATERAL (
-  SELECT DISTINCT ON (slot, territory_code, period)
-    facts.*, bound.table_id, bound.factor, territories.id AS shown_id,
-    territories.code AS territory_code, periods.code AS period, COALESCE(
+  SELECT DISTINCT ON (slot, territory_code)
+    COALESCE(
     (CAST(COALESCE(named.stands_for_id, named.id) AS BIGINT) << 31) | facts.period_id,
-    ~((CAST(facts.leaf_id AS BIGINT) << 31) | facts.ordinal)) AS slot
+    ~((CAST(facts.leaf_id AS BIGINT) << 31) | facts.ordinal)) AS slot,
+    (standing << 32) | CASE WHEN facts.value IS NULL THEN 2147483648 ELSE 0 END | facts.ordinal AS precedence,
+    territories.code AS territory_code, facts.*
   FROM (
-    SELECT bindings.*, leaves.table_id, DENSE_RANK() OVER (
+    SELECT bindings.leaf_id, bindings.territory_id, DENSE_RANK() OVER (
       ORDER BY loads.edition DESC NULLS LAST, loads.path_year DESC NULLS LAST, reports.name COLLATE "C" DESC
     ) AS standing
     FROM bindings
@@ -344,14 +345,16 @@ CROSS JOIN LATERAL (
   JOIN facts ON facts.leaf_id = bound.leaf_id
   LEFT JOIN territories AS named ON named.id = COALESCE(bound.territory_id, facts.territory_id)
   LEFT JOIN territories ON territories.id = COALESCE(named.stands_for_id, named.id)
-  LEFT JOIN periods ON periods.id = facts.period_id
-  ORDER BY slot, territory_code, period, standing, facts.value IS NULL, facts.ordinal
+  ORDER BY slot, territory_code, precedence
 ) AS facts
-LEFT JOIN printed_tables ON printed_tables.id = facts.table_id
+LEFT JOIN bindings ON bindings.leaf_id = facts.leaf_id
+LEFT JOIN leaves ON leaves.id = facts.leaf_id
+LEFT JOIN printed_tables ON printed_tables.id = leaves.table_id
 LEFT JOIN loads ON loads.id = printed_tables.load_id
 LEFT JOIN reports ON reports.id = loads.report_id
 LEFT JOIN conversions
-  ON facts.factor <> 1 AND conversions.factor = facts.factor AND conversions.printed = facts.value
-LEFT JOIN territories ON territories.id = facts.shown_id
+  ON bindings.factor <> 1 AND conversions.factor = bindings.factor AND conversions.printed = facts.value
+LEFT JOIN territories AS named ON named.id = COALESCE(bindings.territory_id, facts.territory_id)
+LEFT JOIN territories ON territories.id = COALESCE(named.stands_for_id, named.id)
 LEFT JOIN periods ON periods.id = facts.period_id
 LEFT JOIN note_sets ON note_sets.id = facts.note_set_id;

@@ -276,9 +276,10 @@ SELECT
   facts.confidence AS confidence
 FROM indicators
 CROSS JOIN facts ON (facts.leaf_id, facts.ordinal) IN (SELECT leaf_id, ordinal FROM (
-  SELECT facts.leaf_id, facts.ordinal, MIN((standing << 32) | ((facts.value IS NULL) << 31) | facts.ordinal)
+  SELECT facts.leaf_id, facts.ordinal,
+    MIN((standing << 32) | CASE WHEN facts.value IS NULL THEN 2147483648 ELSE 0 END | facts.ordinal)
   FROM (
-    SELECT bindings.*, leaves.table_id, DENSE_RANK() OVER (
+    SELECT bindings.leaf_id, bindings.territory_id, DENSE_RANK() OVER (
       ORDER BY loads.edition DESC NULLS LAST, loads.path_year DESC NULLS LAST, reports.name COLLATE "BINARY" DESC
     ) AS standing
     FROM bindings

@@ -3,10 +3,11 @@
 import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 from pathlib import Path
 from typing import Literal, Self
 
-from sqlalchemy import URL, Connection, NullPool, create_engine, exc, make_url
+from sqlalchemy import URL, Connection, Engine, NullPool, create_engine, exc, make_url
 
 from loader.errors import ConfigError, DatabaseError
 
@@ -37,6 +38,18 @@ def parse_url(text: str) -> URL:
     return url.set(drivername="postgresql+psycopg", query={**defaults, **url.query})
 
 
+def _sqlite_engine(url: URL) -> Engine:
+    # With no isolation level the driver leaves BEGIN to us, which makes DDL atomic too.
+    options = {"timeout": _LOCK_WAIT_SECONDS, "isolation_level": None}
+    return create_engine(url, poolclass=NullPool, connect_args=options)
+
+
+@lru_cache(maxsize=8)
+def _server_engine(url: URL) -> Engine:
+    """It holds no connection, only what it has learnt of the server."""
+    return create_engine(url, poolclass=NullPool, use_native_hstore=False)
+
+
 class Database:
     """One connection, open inside a `with` block."""
 
@@ -51,10 +64,8 @@ class Database:
     def __enter__(self) -> Self:
         if self._is_sqlite:
             self._check_file(self.files[0])
-        # With no isolation level the SQLite driver leaves BEGIN to us, which makes DDL atomic too.
-        options = {"timeout": _LOCK_WAIT_SECONDS, "isolation_level": None} if self._is_sqlite else {}
         try:
-            engine = create_engine(self._url, poolclass=NullPool, connect_args=options)
+            engine = _sqlite_engine(self._url) if self._is_sqlite else _server_engine(self._url)
             self._connection = engine.connect()
         except (exc.SQLAlchemyError, ValueError) as error:
             remedy = "check the URL" if self._is_sqlite else "check the URL and that the server is running"

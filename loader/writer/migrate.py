@@ -3,12 +3,16 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from sqlalchemy import Connection, inspect
+from sqlalchemy import Connection
 
 from loader.errors import DatabaseError
 from loader.resources import shipped
 from loader.writer.database import Database
 
+_IS_VERSIONED = {
+    "sqlite": "SELECT count(*) FROM sqlite_master WHERE name = 'alembic_version'",
+    "postgresql": "SELECT to_regclass('alembic_version') IS NOT NULL",
+}
 _VERSION_TABLE = """CREATE TABLE IF NOT EXISTS alembic_version (
   version_num VARCHAR(32) NOT NULL, CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
 )"""
@@ -47,7 +51,7 @@ def migrate(database: Database, create: bool) -> None:
 
 
 def _revision(connection: Connection) -> str | None:
-    if not inspect(connection).has_table("alembic_version"):
+    if not connection.exec_driver_sql(_IS_VERSIONED[connection.dialect.name]).scalar():
         return None
     return connection.exec_driver_sql("SELECT version_num FROM alembic_version").scalar()
 

@@ -1,9 +1,14 @@
 """Reading the views into a DataFrame."""
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import count
+from typing import Any
 
+import numpy as np
+import numpy.typing as npt
 import pandas as pd
-from sqlalchemy import Connection, bindparam, column, select, table
+from sqlalchemy import Connection, Row, Select, column, select, table
 
 from loader.text import fold
 from loader.writer.browse import snapshot
@@ -12,12 +17,9 @@ from loader.writer.tables import indicators, territories
 from loader.writer.views import COLUMNS
 
 _ORDER = ["indicator_path", "unit", "territory_code", "period_start", "period_end", "report", "place", "cell"]
-_TYPES = dict.fromkeys(COLUMNS, pd.StringDtype(na_value=float("nan"))) | {
-    "value": "float64",
-    "confidence": "float64",
-    "period_start": "datetime64[s]",
-    "period_end": "datetime64[s]",
-}
+_NUMBERS, _DATES = ("value", "confidence"), ("period_start", "period_end")
+_TEXT = pd.StringDtype(na_value=float("nan"))
+_ROWS_PER_FETCH = 10_000
 
 
 def read_view(
@@ -35,13 +37,38 @@ def read_view(
         if period is not None:
             query = query.where(view.c.period.in_(period))
         if indicator is None:
-            rows = list(connection.execute(query))
-        else:
-            query = query.where(view.c.indicator_code.in_(bindparam("codes", expanding=True)))
-            groups = chunks(_indicator_codes(connection, indicator))
-            rows = [row for codes in groups for row in connection.execute(query, {"codes": codes})]
-    frame = pd.DataFrame(rows, columns=list(COLUMNS)).astype(_TYPES)
-    return frame.sort_values(_ORDER, ignore_index=True)
+            return _frame(_pages(connection, [query.execution_options(stream_results=True)]))
+        groups = chunks(_indicator_codes(connection, indicator))
+        return _frame(_pages(connection, (query.where(view.c.indicator_code.in_(each)) for each in groups)))
+
+
+def _pages(connection: Connection, queries: Iterable[Select[Any]]) -> Iterator[Sequence[Row[Any]]]:
+    for query in queries:
+        yield from connection.execute(query).partitions(_ROWS_PER_FETCH)
+
+
+def _frame(pages: Iterable[Sequence[Row[Any]]]) -> pd.DataFrame:
+    """Most columns repeat a few long texts, so each distinct one is kept, converted and compared once."""
+    distinct: dict[str, dict[Any, int]] = {
+        name: defaultdict(count().__next__) for name in COLUMNS if name not in _NUMBERS
+    }
+    held: dict[str, list[Any]] = {name: [] for name in COLUMNS}
+    for rows in pages:
+        for name, items in zip(COLUMNS, zip(*rows, strict=True), strict=True):
+            held[name] += items if name in _NUMBERS else map(distinct[name].__getitem__, items)
+    arrays = {name: np.array(items, float if name in _NUMBERS else np.int32) for name, items in held.items()}
+    order = np.lexsort([_ranks(list(distinct[name]))[arrays[name]] for name in reversed(_ORDER)])
+    columns: dict[str, Any] = {name: array[order] for name, array in arrays.items()}
+    for name, known in distinct.items():
+        items = np.array(list(known), "datetime64[s]") if name in _DATES else pd.array(list(known), _TEXT)
+        columns[name] = items.take(columns[name])
+    return pd.DataFrame(columns, copy=False)
+
+
+def _ranks(items: list[Any]) -> npt.NDArray[np.intp]:
+    """Each item's position once they are sorted, with None last."""
+    ordered = sorted(range(len(items)), key=lambda index: (items[index] is None, items[index]))
+    return np.argsort(np.array(ordered, np.intp))
 
 
 def _indicator_codes(connection: Connection, wanted: Sequence[str]) -> list[str]:

@@ -42,7 +42,7 @@ LEFT JOIN note_sets ON note_sets.id = facts.note_set_id"""
 # `observations` picks the winners of one indicator at a time, among the facts of its current leaves. So a
 # filter on the indicator comes first, each sort is small, and texts are joined to the winners alone.
 _CANDIDATES = """FROM (
-    SELECT bindings.*, leaves.table_id, DENSE_RANK() OVER (
+    SELECT bindings.leaf_id, bindings.territory_id, DENSE_RANK() OVER (
       ORDER BY {order}
     ) AS standing
     FROM bindings
@@ -60,39 +60,40 @@ _SLOT = """COALESCE(
     (CAST(COALESCE(named.stands_for_id, named.id) AS BIGINT) << 31) | facts.period_id,
     ~((CAST(facts.leaf_id AS BIGINT) << 31) | facts.ordinal))"""
 
+# The lowest in a slot wins: the newest edition, then a number before a sign, then the first printed.
+_PRECEDENCE = "(standing << 32) | CASE WHEN facts.value IS NULL THEN 2147483648 ELSE 0 END | facts.ordinal"
+
 # SQLite takes bare columns from the row that has the minimum, and keeps the order of a CROSS JOIN.
 _SQLITE_WINNERS = """FROM indicators
 CROSS JOIN facts ON (facts.leaf_id, facts.ordinal) IN (SELECT leaf_id, ordinal FROM (
-  SELECT facts.leaf_id, facts.ordinal, MIN((standing << 32) | ((facts.value IS NULL) << 31) | facts.ordinal)
+  SELECT facts.leaf_id, facts.ordinal,
+    MIN({precedence})
   {candidates}
   GROUP BY {slot}
 ))
-CROSS JOIN bindings ON bindings.leaf_id = facts.leaf_id
-CROSS JOIN leaves ON leaves.id = facts.leaf_id
-CROSS JOIN printed_tables ON printed_tables.id = leaves.table_id
-CROSS JOIN loads ON loads.id = printed_tables.load_id
-CROSS JOIN reports ON reports.id = loads.report_id
+{origins}
 {labels}"""
 
-# The slot settles the two codes. They are named so that PostgreSQL applies a filter on them before it sorts.
+# The slot settles the territory, which is named so that PostgreSQL applies a filter on it before it sorts.
+# The keys come first in the row, where the sort reads them fastest.
 _POSTGRESQL_WINNERS = """FROM indicators
 CROSS JOIN LATERAL (
-  SELECT DISTINCT ON (slot, territory_code, period)
-    facts.*, bound.table_id, bound.factor, territories.id AS shown_id,
-    territories.code AS territory_code, periods.code AS period, {slot} AS slot
+  SELECT DISTINCT ON (slot, territory_code)
+    {slot} AS slot,
+    {precedence} AS precedence,
+    territories.code AS territory_code, facts.*
   {candidates}
   LEFT JOIN territories ON territories.id = COALESCE(named.stands_for_id, named.id)
-  LEFT JOIN periods ON periods.id = facts.period_id
-  ORDER BY slot, territory_code, period, standing, facts.value IS NULL, facts.ordinal
+  ORDER BY slot, territory_code, precedence
 ) AS facts
-LEFT JOIN printed_tables ON printed_tables.id = facts.table_id
-LEFT JOIN loads ON loads.id = printed_tables.load_id
-LEFT JOIN reports ON reports.id = loads.report_id
-LEFT JOIN conversions
-  ON facts.factor <> 1 AND conversions.factor = facts.factor AND conversions.printed = facts.value
-LEFT JOIN territories ON territories.id = facts.shown_id
-LEFT JOIN periods ON periods.id = facts.period_id
-LEFT JOIN note_sets ON note_sets.id = facts.note_set_id"""
+{origins}
+{labels}"""
+
+_ORIGINS = """{join} bindings ON bindings.leaf_id = facts.leaf_id
+{join} leaves ON leaves.id = facts.leaf_id
+{join} printed_tables ON printed_tables.id = leaves.table_id
+{join} loads ON loads.id = printed_tables.load_id
+{join} reports ON reports.id = loads.report_id"""
 
 
 def edition_order(dialect: str) -> str:
@@ -108,12 +109,14 @@ def bytewise(dialect: str) -> str:
 
 
 def definitions(dialect: str) -> dict[str, str]:
-    parts = {"candidates": _CANDIDATES.format(order=edition_order(dialect)), "slot": _SLOT, "labels": _LABELS}
+    candidates = _CANDIDATES.format(order=edition_order(dialect))
+    parts = {"candidates": candidates, "slot": _SLOT, "precedence": _PRECEDENCE, "labels": _LABELS}
     if dialect == "sqlite":
-        observations = _select(COLUMNS, _SQLITE_WINNERS.format_map(parts))
-    else:
-        own = {"territory_code": "facts.territory_code", "period": "facts.period"}
-        observations = _select(COLUMNS | own, _POSTGRESQL_WINNERS.format_map(parts))
+        source = _SQLITE_WINNERS.format(**parts, origins=_ORIGINS.format(join="CROSS JOIN"))
+        observations = _select(COLUMNS, source)
+    else:  # PostgreSQL leaves out a LEFT JOIN whose columns are not asked for
+        source = _POSTGRESQL_WINNERS.format(**parts, origins=_ORIGINS.format(join="LEFT JOIN"))
+        observations = _select(COLUMNS | {"territory_code": "facts.territory_code"}, source)
     return {"vintages": _select(COLUMNS, _VINTAGES.format_map(parts)), "observations": observations}
 
 
