@@ -1,7 +1,9 @@
 """The `statload` command. Each subcommand imports its machinery when it runs."""
 
+import errno
 import gc
 import io
+import os
 import signal
 import sys
 from typing import Annotated
@@ -64,7 +66,29 @@ def main() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
-        app(prog_name="statload")
+        try:
+            app(prog_name="statload")
+        finally:
+            _flush()
     except StatloadError as error:
-        print(f"error: {error}", file=sys.stderr)
-        sys.exit(2)
+        _fail(error)
+    except OSError as error:
+        if error.errno not in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+            raise
+        _fail(StatloadError(error.strerror or "", "free some space", str(error.filename or "")))
+
+
+def _flush() -> None:
+    """Now, while a failure can be reported. The rest is dropped, or the exit would try again."""
+    try:
+        if sys.stdout:
+            sys.stdout.flush()
+    except OSError as error:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if error.errno != errno.EPIPE:
+            raise
+
+
+def _fail(error: StatloadError) -> None:
+    print(f"error: {error}", file=sys.stderr)
+    sys.exit(2)

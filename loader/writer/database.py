@@ -1,7 +1,8 @@
 """Connections and transactions that behave alike on SQLite and PostgreSQL."""
 
-import sqlite3
-from collections.abc import Iterator
+import logging
+import time
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import lru_cache
 from pathlib import Path
@@ -10,12 +11,14 @@ from typing import Literal, Self
 from sqlalchemy import URL, Connection, Engine, NullPool, create_engine, exc, make_url
 
 from loader.errors import ConfigError, DatabaseError
+from loader.writer.failures import cause_of, explained
 
 Purpose = Literal["read", "snapshot", "write", "load", "migrate"]
 
 _EXAMPLES = "write it as sqlite:///statload.db or postgresql://user:password@host/name"
 _WRITER_LOCK = int.from_bytes(b"statload")
-_LOCK_WAIT_SECONDS = 600
+_SILENT_SECONDS, _RETRY_SECONDS = 1.0, 0.02  # of a wait for another writer
+_BUSY_SECONDS = 600  # how long SQLite itself waits, as while another process recovers the log
 _CONNECT_SECONDS = 10
 
 
@@ -40,14 +43,15 @@ def parse_url(text: str) -> URL:
 
 def _sqlite_engine(url: URL) -> Engine:
     # With no isolation level the driver leaves BEGIN to us, which makes DDL atomic too.
-    options = {"timeout": _LOCK_WAIT_SECONDS, "isolation_level": None}
+    options = {"timeout": _BUSY_SECONDS, "isolation_level": None}
     return create_engine(url, poolclass=NullPool, connect_args=options)
 
 
 @lru_cache(maxsize=8)
 def _server_engine(url: URL) -> Engine:
     """It holds no connection, only what it has learnt of the server."""
-    return create_engine(url, poolclass=NullPool, use_native_hstore=False)
+    # Whatever the server's default, a writer must see what was committed while it waited for its turn.
+    return create_engine(url, poolclass=NullPool, isolation_level="READ COMMITTED", use_native_hstore=False)
 
 
 class Database:
@@ -56,7 +60,7 @@ class Database:
     def __init__(self, url: str, create: bool = False) -> None:
         self._url = parse_url(url)
         self._is_sqlite = self._url.drivername == "sqlite"
-        self._create = create
+        self._create, self._has_told_of_waiting = create, False
         self.name = self._url.set(drivername=self._url.get_backend_name(), query={}).render_as_string()
         endings = ("", "-wal", "-shm", "-journal") if self._is_sqlite else ()
         self.files = [Path(f"{self._url.database}{ending}") for ending in endings]
@@ -69,7 +73,7 @@ class Database:
             self._connection = engine.connect()
         except (exc.SQLAlchemyError, ValueError) as error:
             remedy = "check the URL" if self._is_sqlite else "check the URL and that the server is running"
-            raise DatabaseError(f"cannot connect: {self._cause(error)}", remedy, self.name) from None
+            raise DatabaseError(f"cannot connect: {cause_of(error)}", remedy, self.name) from None
         return self
 
     def __exit__(self, *_: object) -> None:
@@ -82,43 +86,56 @@ class Database:
         driver_error: type[Exception] = connection.dialect.loaded_dbapi.Error
         try:
             with connection.begin():
-                for statement in self._opening(purpose):
-                    connection.exec_driver_sql(statement).close()
+                self._begin(purpose)
                 yield connection
         except (exc.DBAPIError, driver_error) as error:
-            raise DatabaseError(self._cause(error), file=self.name) from None
-
-    def _opening(self, purpose: Purpose) -> list[str]:
-        if purpose == "read":
-            return []
-        if purpose == "snapshot":  # every query sees the same state
-            return [
-                "BEGIN" if self._is_sqlite else "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY"
-            ]
-        if not self._is_sqlite:
-            return [f"SELECT pg_advisory_xact_lock({_WRITER_LOCK})"]
-        # A migration rebuilds tables that others refer to. A load has looked up every key that it writes,
-        # and SQLite would double its time by looking them up again.
-        checks = "ON" if purpose == "write" else "OFF"
-        return [f"PRAGMA foreign_keys = {checks}", "PRAGMA synchronous = NORMAL", "BEGIN IMMEDIATE"]
+            raise explained(error, self.name) from None
 
     def let_readers_in(self) -> None:
         """With a write-ahead log, SQLite's readers see the old version while a load is under way."""
         if self._is_sqlite:
-            with self.transaction("read") as connection:
-                try:
-                    connection.exec_driver_sql("PRAGMA journal_mode = WAL").close()
-                except exc.OperationalError as error:
-                    # The switch does not wait for a lock. Its holder is another run, which switches too.
-                    if getattr(error.orig, "sqlite_errorcode", None) != sqlite3.SQLITE_BUSY:
-                        raise
+            with self.transaction("read"):
+                self._wait_for(lambda: self._try_on_sqlite("PRAGMA journal_mode = WAL"))
+
+    def _begin(self, purpose: Purpose) -> None:
+        run = self._connection.exec_driver_sql
+        if purpose == "read":
+            return
+        if purpose == "snapshot":  # every query sees the same state
+            run("BEGIN" if self._is_sqlite else "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY")
+        elif self._is_sqlite:
+            # A migration rebuilds tables that others refer to. A load has looked up every key that it writes,
+            # and SQLite would double its time by looking them up again.
+            run(f"PRAGMA foreign_keys = {'ON' if purpose == 'write' else 'OFF'}")
+            run("PRAGMA synchronous = NORMAL")
+            self._wait_for(lambda: self._try_on_sqlite("BEGIN IMMEDIATE"))
+        else:
+            self._wait_for(lambda: bool(run(f"SELECT pg_try_advisory_xact_lock({_WRITER_LOCK})").scalar()))
+
+    def _wait_for(self, attempt: Callable[[], bool]) -> None:
+        """Here and not in the driver, where SQLite would not hear Ctrl-C."""
+        start = time.monotonic()
+        while not attempt():
+            if not self._has_told_of_waiting and time.monotonic() - start > _SILENT_SECONDS:
+                self._has_told_of_waiting = True
+                logging.getLogger(__name__).warning("waiting: %s: another process is writing", self.name)
+            time.sleep(_RETRY_SECONDS)
+
+    def _try_on_sqlite(self, statement: str) -> bool:
+        run = self._connection.exec_driver_sql
+        run("PRAGMA busy_timeout = 0").close()
+        try:
+            run(statement).close()
+            is_done = True
+        except exc.OperationalError as error:
+            if not getattr(error.orig, "sqlite_errorname", "").startswith("SQLITE_BUSY"):
+                raise
+            is_done = False
+        run(f"PRAGMA busy_timeout = {_BUSY_SECONDS * 1000}").close()
+        return is_done
 
     def _check_file(self, file: Path) -> None:
         if not self._create and not file.exists():
             raise DatabaseError("there is no such database", "load a document first", self.name)
         if not file.parent.is_dir():
             raise DatabaseError(f"the folder {file.parent} does not exist", "create it", self.name)
-
-    def _cause(self, error: Exception) -> str:
-        original = getattr(error, "orig", None) or error
-        return str(original).strip().partition("\n")[0] or type(original).__name__
