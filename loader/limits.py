@@ -1,5 +1,10 @@
 """How large a document may be. The limits decide whether it is read, and never what is read from it."""
 
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from math import inf
+from pathlib import Path
 from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, Field
@@ -8,14 +13,14 @@ from loader.errors import DocumentError
 
 MB = 2**20
 DEEPEST = 60  # readers recurse, and XML parsers stop at 256 elements
-Name = Literal[
-    "file_mb", "unpacked_mb", "archive_mb", "members", "compression", "pages", "cells", "spans", "nesting"
-]
+Size = Literal["file_mb", "unpacked_mb", "archive_mb", "memory_mb"]
+Name = Size | Literal["members", "compression", "pages", "cells", "spans", "nesting"]
 
 _EXCESS: dict[Name, str] = {
     "file_mb": "the file is over {} MB",
     "unpacked_mb": "the document unpacks to over {} MB",
     "archive_mb": "the archive unpacks to over {} MB",
+    "memory_mb": "reading it takes over {} MB of memory",
     "members": "the archive has over {} members",
     "compression": "the content unpacks to over {} times its size",
     "pages": "the document has over {} pages",
@@ -46,6 +51,7 @@ class Limits(BaseModel):
     nesting: int = Field(
         default=32, gt=0, le=DEEPEST, description="Tables in tables, and archives in archives."
     )
+    memory_mb: float = Field(default=8000, gt=0, description="Memory to read one document, on Linux.")
     seconds: float = Field(default=14_400, gt=0, le=1e6, description="Time to read one document.")
 
     def check(self, name: Name, amount: float) -> None:
@@ -57,9 +63,30 @@ class Limits(BaseModel):
         if unpacked > _HARMLESS:
             self.check("compression", unpacked / max(packed, 1))
 
+    @contextmanager
+    def memory(self) -> Iterator[None]:
+        """For a worker process. It stops what no count foresees, such as an endless stream in a PDF."""
+        if sys.platform != "linux":
+            yield
+            return
+        import resource
+
+        taken = int(Path("/proc/self/statm").read_bytes().split()[5]) * resource.getpagesize()
+        soft, hard = resource.getrlimit(resource.RLIMIT_DATA)
+        most = int(min(taken + self.memory_mb * MB, sys.maxsize if soft == resource.RLIM_INFINITY else soft))
+        resource.setrlimit(resource.RLIMIT_DATA, (most, hard))
+        try:
+            yield
+        except MemoryError:
+            raise self.refusal("memory_mb") from None
+        finally:
+            resource.setrlimit(resource.RLIMIT_DATA, (soft, hard))
+
     def refusal(self, name: Name) -> OverLimit:
         cause = _EXCESS[name].format(f"{getattr(self, name):,.12g}")
         return OverLimit(cause, f"raise `limits.{name}` in config.yaml if you trust it")
 
 
 DEFAULTS = Limits()
+# For opening again a file that has passed its project's limits.
+LIFTED = Limits(file_mb=inf, unpacked_mb=inf, archive_mb=inf, compression=inf)

@@ -11,6 +11,7 @@ import time
 import traceback
 from collections.abc import Callable, Generator, Sequence
 from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
+from contextlib import suppress
 from itertools import islice
 from multiprocessing.connection import Connection
 from pathlib import Path
@@ -24,6 +25,7 @@ Result = TypeVar("Result")
 
 _MOST_DEFAULT_JOBS = 8  # more would outrun the one writer and only take memory
 _BACKLOG = 2  # finished results that may wait for the caller
+_IN_GROUP = "STATLOAD_IN_WORKER"  # set in a worker, whose own workers stay in its process group
 CRASHED = "the process reading it crashed or was killed"
 TOO_SLOW = "reading it took more than"
 
@@ -130,7 +132,15 @@ class Worker:
     def _kill(self) -> None:
         if self._process.exitcode is None:
             os.kill(self._process.pid, getattr(signal, "SIGKILL", signal.SIGTERM))
+        _kill_group(self._process.pid)
         self._process.join()
+
+
+def _kill_group(leader: int) -> None:
+    """What a worker has started: Tesseract, and the workers that share its pages."""
+    if sys.platform != "win32":
+        with suppress(ProcessLookupError, PermissionError):
+            os.killpg(leader, signal.SIGKILL)
 
 
 def _context() -> Any:
@@ -145,6 +155,9 @@ def _context() -> Any:
 
 def _serve(function: Callable[[Any], Any], pipe: Connection, forked: bool) -> None:
     multiprocessing.current_process().daemon = False  # it may share pages among processes of its own
+    if sys.platform != "win32" and not os.environ.get(_IN_GROUP):
+        os.setpgid(0, 0)
+        os.environ[_IN_GROUP] = "1"
     spare_the_collector()
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # on Ctrl-C the parent stops its workers
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
@@ -157,6 +170,7 @@ def _serve(function: Callable[[Any], Any], pipe: Connection, forked: bool) -> No
         while True:
             pipe.send(_call(function, pipe.recv()))
     except (EOFError, OSError):
+        _kill_group(os.getpid())
         os._exit(0)
 
 
@@ -169,6 +183,7 @@ def spare_the_collector() -> None:
 def _exit_with(parent: int) -> None:
     while os.getppid() == parent:
         time.sleep(1)
+    _kill_group(os.getpid())
     os._exit(1)
 
 

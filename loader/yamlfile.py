@@ -22,6 +22,7 @@ Location = Sequence[str | int]
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = {"", "~", "null", "Null", "NULL"}
 _MERGE = "<<"
+_MOST_ALIASED, _DEEPEST = 200_000, 50
 _EXPECTED = {
     "string_type": "text",
     "list_type": "a list",
@@ -35,10 +36,10 @@ _EXPECTED = {
 }
 
 
-def read_yaml(path: Path, model: type[Model]) -> Model:
+def read_yaml(path: Path, model: type[Model], context: object = None) -> Model:
     """The file as an instance of `model`. A key left without a value counts as not given."""
     try:
-        return model.model_validate(read_data(path))
+        return model.model_validate(read_data(path), context=context)
     except ValidationError as error:
         # A misspelt key also makes the right one missing, and the misspelling is the cause.
         fault = min(error.errors(), key=lambda fault: fault["type"] == "missing")
@@ -51,7 +52,7 @@ def read_data(path: Path) -> Any:
     try:
         data = None if root is None else _plain(root, path)
     except RecursionError:
-        raise ConfigError("an alias refers to the value that holds it", file=str(path)) from None
+        raise ConfigError("aliases are nested too deep", file=str(path)) from None
     return {} if data is None else data
 
 
@@ -90,12 +91,35 @@ def _compose(path: Path) -> yaml.Node | None:
         line = text.count("\n", 0, damaged)
         raise _error(path, line, "a character is damaged", "retype it and save the file as UTF-8")
     try:
+        _refuse_endless(path, text)
         node: yaml.Node | None = yaml.compose(text, _LOADER)
     except yaml.MarkedYAMLError as error:
         raise _syntax_error(path, text, error) from None
     except yaml.YAMLError:
         raise ConfigError("not a YAML file: it holds control characters", file=str(path)) from None
     return node
+
+
+def _refuse_endless(path: Path, text: str) -> None:
+    """Aliases of aliases multiply, and deep nesting overflows libyaml's stack."""
+    sizes: dict[str | None, int] = {}  # of the finished values, by their anchors
+    unfinished: list[tuple[str | None, int]] = []
+    count = 0
+    for event in yaml.parse(text, _LOADER):
+        line, count = event.start_mark.line, count + 1
+        if isinstance(event, yaml.CollectionStartEvent):
+            unfinished.append((event.anchor, count))
+        elif isinstance(event, yaml.CollectionEndEvent):
+            anchor, start = unfinished.pop()
+            sizes[anchor] = count - start
+        elif isinstance(event, yaml.AliasEvent):
+            if any(anchor == event.anchor for anchor, _ in unfinished):
+                raise _error(path, line, "an alias refers to the value that holds it")
+            count += sizes.get(event.anchor, 0)
+        if count > len(text) + _MOST_ALIASED:
+            raise _error(path, line, f"aliases repeat over {_MOST_ALIASED:,} values", "use fewer")
+        if len(unfinished) > _DEEPEST:
+            raise _error(path, line, f"values are nested over {_DEEPEST} deep", "check the brackets")
 
 
 def _syntax_error(path: Path, text: str, error: yaml.MarkedYAMLError) -> ConfigError:

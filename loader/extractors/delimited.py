@@ -41,7 +41,7 @@ def read(source: Source) -> Iterator[Grid]:
     comments = [
         [line.strip("#\r\n ")] for line in takewhile(lambda line: _is_comment(line, separator), lines)
     ]
-    rows = [*comments, *_records(lines[len(comments) :], separator)]
+    rows = [*comments, *(row if any(row) else [] for row in _records(lines[len(comments) :], separator))]
     cells = (
         Cell(number, col, _shown(field, col))
         for number, row in enumerate(_sentences_joined(rows) if separator == "," else rows)
@@ -135,7 +135,7 @@ def _records(lines: Sequence[str], separator: str) -> Iterator[list[str]]:
 def _loosely(line: str, separator: str) -> list[str]:
     """For quotes inside a quoted field that were not doubled."""
     mark = re.escape(separator)
-    fields = re.finditer(rf'(?:^|{mark})(?:"(.*?)" *(?={mark}|$)|([^{mark}]*))', line)
+    fields = re.finditer(rf'(?:^|{mark})(?:"(.{{0,1000}}?)" *(?={mark}|$)|([^{mark}]*))', line)
     return [field[2] if field[1] is None else field[1] for field in fields]
 
 

@@ -9,7 +9,6 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from gzip import GzipFile, decompress
 from io import BytesIO
-from math import inf
 from pathlib import Path
 from typing import IO
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
@@ -18,14 +17,13 @@ import olefile
 
 from loader.decoding import decode
 from loader.errors import DocumentError
-from loader.limits import DEFAULTS, MB, Limits
+from loader.limits import DEFAULTS, LIFTED, MB, Limits
 
 _ZIP, _OLE, _GZIP = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b"
 _BINARY = re.compile(r"[\x00-\x08\x0e-\x19\ufffd]")  # old text files have printer escapes and an end mark
 _LOCK_PREFIXES = ("~$", ".~lock.")
 # Excel encrypts a merely write-protected workbook with this password, and opens it without asking.
 _DEFAULT_PASSWORD = "VelvetSweatshop"
-_ANY_SIZE = Limits(file_mb=inf, unpacked_mb=inf, compression=inf)
 
 
 @dataclass(frozen=True)
@@ -125,7 +123,7 @@ class Source:
         return Source(decompress(self.data), limits=self.limits)
 
 
-def open_source(path: Path, password: str | None = None, limits: Limits = _ANY_SIZE) -> Source:
+def open_source(path: Path, password: str | None = None, limits: Limits = LIFTED) -> Source:
     """Give the limits, unless the file has passed them already."""
     if path.name.startswith(_LOCK_PREFIXES):
         raise DocumentError("this is an Office lock file, not a document", "load the document it belongs to")
@@ -149,12 +147,17 @@ def reported(file: str = "") -> Iterator[None]:
     except Exception as error:  # parsers raise almost anything on malformed input
         fault = damaged(str(error) or type(error).__name__)
         if isinstance(error, RecursionError) or "Excessive depth" in str(error):  # the latter is libxml2's
-            fault = DocumentError("the content is nested too deep to be read", "open it and save it again")
+            fault = too_deep()
         raise DocumentError(fault.cause, fault.remedy, file) from error
 
 
 def damaged(detail: str) -> DocumentError:
     return DocumentError(f"the file is truncated or damaged ({detail[:200]})", "download or save it again")
+
+
+def too_deep() -> DocumentError:
+    """Beyond what a parser can take, whatever `limits.nesting` says."""
+    return DocumentError("the content is nested too deep to be read", "open it and save it again")
 
 
 def encrypted() -> DocumentError:

@@ -29,11 +29,7 @@ class PathIndex:
             typed = (binding.path or binding.subtree or "").split(PATH_SEPARATOR)
             bare = [headers.unnumbered(headers.unnumbered(s, title=True), title=False) for s in typed]
             if any("*" in step for step in typed):
-                either = (
-                    f"(?:{_pattern(a)}|{_pattern(b)})" if a != b else _pattern(a)
-                    for a, b in zip(typed, bare, strict=True)
-                )
-                self._patterns.append((number, re.compile("".join(either))))
+                self._patterns.append((number, re.compile(_path_pattern(typed, bare))))
             else:
                 # As typed too: a number that the leaf kept is a part of its name.
                 for key in {"".join(map(_key, steps)) for steps in (typed, bare)}:
@@ -67,13 +63,27 @@ def _key(step: str) -> str:
     return "".join(f"{folded}/" for part in step.split(PATH_SEPARATOR) if (folded := fold(part)))
 
 
+def _path_pattern(typed: Sequence[str], bare: Sequence[str]) -> str:
+    runs = [""]  # of steps, between the `**`
+    for step, plain in zip(typed, bare, strict=True):
+        if plain.strip() == "**":
+            runs.append("")
+        else:
+            runs[-1] += f"(?>{_pattern(step)}|{_pattern(plain)})"
+    return _with_gaps(runs, "(?:[^/]*/)*")
+
+
+def _with_gaps(pieces: Sequence[str], gap: str) -> str:
+    """Each inner piece keeps its earliest place. Trying later ones finds nothing new, and can take hours."""
+    first, *rest = pieces
+    return first + "".join(f"(?>{gap}?{piece})" for piece in rest[:-1]) + "".join(gap + p for p in rest[-1:])
+
+
 def _pattern(step: str) -> str:
-    if step.strip() == "**":
-        return "(?:[^/]*/)*"
     pieces = []
     for piece in re.split(r"\*+", step):
         words = re.escape(fold(piece))
         before = "(?<![^ /])" if words and piece.startswith(" ") else ""
         after = "(?![^ /])" if words and piece.endswith(" ") else ""
         pieces.append(before + words + after)
-    return "[^/]*".join(pieces) + "/"
+    return _with_gaps(pieces, "[^/]*") + "/"

@@ -35,7 +35,8 @@ class Drawer:
             listener.done(refusal)
         stems, options = output_stems(documents), reading_options(project, documents, self.password)
         jobs = [(document, options[document], stems[document]) for document in documents]
-        with closing(in_workers(self._draw_pages, jobs, job_count(self.jobs))) as results:
+        count, seconds = job_count(self.jobs), project.config.limits.seconds
+        with closing(in_workers(self._draw_pages, jobs, count, seconds=seconds)) as results:
             for (document, _, _), error in results:
                 if isinstance(error, ConfigError):
                     raise error

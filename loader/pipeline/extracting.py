@@ -33,6 +33,10 @@ class Extractor:
 
     def render(self, job: tuple[Document, ReadingOptions]) -> Outputs:
         document, options = job
+        with options.limits.memory():
+            return self._outputs(document, options)
+
+    def _outputs(self, document: Document, options: ReadingOptions) -> Outputs:
         reading = read_document(document.path, self.rules, options)
         if self.format in ("json", "xml"):
             to_text = tables_to_json if self.format == "json" else tables_to_xml
@@ -55,7 +59,8 @@ class Extractor:
         page_jobs = jobs_each(count, [document.size for document in documents])
         options = reading_options(project, documents, self.password)
         jobs = [(document, replace(options[document], jobs=page_jobs)) for document in documents]
-        rendered = in_workers(self.render, jobs, count, ordered=not isinstance(out, Path))
+        ordered = not isinstance(out, Path)
+        rendered = in_workers(self.render, jobs, count, ordered, project.config.limits.seconds)
         with closing(rendered):
             for (document, _), outputs in rendered:
                 if isinstance(outputs, DocumentError):

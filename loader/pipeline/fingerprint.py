@@ -14,7 +14,7 @@ from loader.resources import shipped
 from loader.yamlfile import read_data
 
 _PACKAGE = Path(__file__).resolve().parents[1]
-_NOT_EXTRACTION = frozenset({"_data", "cli", "export", "project", "review"})
+_NOT_EXTRACTION = frozenset({"_data", "cli", "export", "limits.py", "project", "review"})
 
 
 def source_digest(path: Path) -> str:

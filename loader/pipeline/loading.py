@@ -98,6 +98,8 @@ class Loader:
             return report.item
         document = report.item._replace(expected=True) if current else report.item
         try:
+            if not current:  # before its bytes are read for their digest
+                self.project.config.limits.check("file_mb", document.size)
             inputs = planner.inputs(report, document)
         except DocumentError as error:
             return document.refused(error)

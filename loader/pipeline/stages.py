@@ -62,7 +62,11 @@ def relate(
 
 
 def read_batch(rules_by_packs: Mapping[tuple[Path, ...], Rules], page_jobs: int, task: Task) -> Batch:
-    rules = rules_by_packs[task.packs]
+    with task.options.limits.memory():
+        return _batch(rules_by_packs[task.packs], page_jobs, task)
+
+
+def _batch(rules: Rules, page_jobs: int, task: Task) -> Batch:
     reading = read_document(task.path, rules, replace(task.options, jobs=page_jobs), task.corrections)
     check_unchanged(task.path, task.origin.source_sha256)
     relations = relate(reading, rules, task.context, task.corrections)

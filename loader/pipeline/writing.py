@@ -11,6 +11,7 @@ from sqlalchemy import Connection
 
 from loader.checks import failures
 from loader.errors import DocumentError, StatloadError
+from loader.limits import OverLimit
 from loader.mapping import Mapping, load_mapping
 from loader.pipeline.planning import Job
 from loader.pipeline.stages import Task, read_batch
@@ -19,7 +20,7 @@ from loader.project.sources import Report
 from loader.records.finding import Finding
 from loader.results import ReportResult
 from loader.rules import Rules
-from loader.workers import CRASHED, in_workers, job_count, jobs_each, unexpected
+from loader.workers import CRASHED, TOO_SLOW, in_workers, job_count, jobs_each, unexpected
 from loader.writer.batch import Batch
 from loader.writer.database import Database
 from loader.writer.revisions import check_revisions
@@ -50,18 +51,24 @@ def read_and_write(
                 written = True
                 continue
             result = document.refused(batch)
-            if result.status == "skipped" and batch.cause != CRASHED and "encrypted" not in batch.cause:
+            if result.status == "skipped" and _is_final(batch):
                 loader.strays[inputs.digest] = result.message
             yield report, result
     if written and not loader.dry_run:
         store.refresh_statistics()
 
 
+def _is_final(error: DocumentError) -> bool:
+    """Another try, a password or a higher limit would not help."""
+    passing = error.cause.startswith((CRASHED, TOO_SLOW)) or "encrypted" in error.cause
+    return not passing and not isinstance(error, OverLimit)
+
+
 def _read(
     loader: "Loader", rules: dict[tuple[Path, ...], Rules], jobs: Sequence[Job]
 ) -> Generator[tuple[Task, Batch | DocumentError], None, None]:
     config, tasks = loader.project.config, [job.task for job in jobs]
-    seconds = None
+    seconds = config.limits.seconds
     if address := config.cluster if loader.cluster is None else loader.cluster:
         from loader.pipeline.cluster import on_cluster
 

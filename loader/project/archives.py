@@ -6,19 +6,38 @@ import uuid
 import zlib
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from dataclasses import dataclass
 from pathlib import Path, PurePosixPath, PureWindowsPath
 from unicodedata import normalize
-from zipfile import ZipFile, ZipInfo, is_zipfile
+from zipfile import ZIP_BZIP2, ZipFile, ZipInfo, is_zipfile
 
 from loader.decoding import detect_encoding
 from loader.errors import DocumentError
+from loader.limits import Limits, OverLimit
 from loader.project.documents import DOCUMENT_SUFFIXES, Document, stray, unreadable
 from loader.results import ReportResult
 
 _OFFICE_PARTS = frozenset({"[content_types].xml", "_rels/.rels", "xl/workbook.xml", "mimetype"})
 _ENCRYPTED, _UTF8 = 0x1, 0x800
 _UNICODE_PATH = 0x7075
-_LARGEST_MEMBER = 2**31
+
+
+@dataclass(slots=True)
+class Tally:
+    """What an archive, with the archives in it, has unpacked to."""
+
+    limits: Limits
+    packed: int
+    members: int = 0
+    size: int = 0
+
+    def add(self, members: list[ZipInfo]) -> None:
+        """zipfile gives no more of a member than its stated size."""
+        self.members += len(members)
+        self.size += sum(member.file_size for member in members)
+        self.limits.check("members", self.members)
+        self.limits.check("archive_mb", self.size)
+        self.limits.check_packing(self.packed, self.size)
 
 
 def is_archive(document: Document) -> bool:
@@ -36,20 +55,24 @@ def is_archive(document: Document) -> bool:
 
 
 def unpack(
-    document: Document, scratch: Path, wanted: Callable[[str], bool]
+    document: Document, scratch: Path, tally: Tally, wanted: Callable[[str], bool]
 ) -> Iterator[tuple[str, Document | ReportResult]]:
     """Each member's name and its copy. A copy's path owes nothing to that name, so it cannot escape."""
     with _open(document.path) as archive:
         members = archive.infolist()
-        for member, name in zip(members, member_names(members), strict=True):
-            if name.endswith("/") or name.startswith("__MACOSX/") or not wanted(name):
-                continue
+        files = [
+            (member, name, _objection(member, name, tally.limits))
+            for member, name in zip(members, member_names(members), strict=True)
+            if not name.endswith("/") and not name.startswith("__MACOSX/") and wanted(name)
+        ]
+        tally.add([member for member, _, objection in files if not objection])
+        for member, name, objection in files:
             path = PurePosixPath(name)
             expected = path.suffix.lower() in {*DOCUMENT_SUFFIXES, ".zip"}
             copy = Document(scratch / uuid.uuid4().hex, member.file_size, expected, f"{document.name}/{name}")
             if error := stray(path.name):
                 yield name, copy._replace(expected=False).refused(error)
-            elif error := _objection(member, name) or _copy(archive, member, copy.path):
+            elif error := objection or _copy(archive, member, copy.path):
                 yield name, copy.refused(error)
             else:
                 yield name, copy
@@ -101,13 +124,18 @@ def _open(path: Path) -> ZipFile:
         raise DocumentError("the archive is truncated or damaged", "fetch it again") from None
 
 
-def _objection(member: ZipInfo, name: str) -> DocumentError | None:
+def _objection(member: ZipInfo, name: str, limits: Limits) -> DocumentError | None:
     if name.startswith("/") or PureWindowsPath(name).drive or ".." in name.split("/"):
         return DocumentError("its name leads out of the archive")
     if member.flag_bits & _ENCRYPTED:
         return DocumentError("the member is encrypted", "unpack it with its password")
-    if member.file_size > _LARGEST_MEMBER:
-        return DocumentError("the member is over 2 GiB", "unpack it yourself")
+    if member.compress_type == ZIP_BZIP2:  # zipfile unpacks it without bound before it checks the size
+        return DocumentError("the member is packed with bzip2", "unpack it yourself")
+    try:
+        limits.check("file_mb", member.file_size)
+        limits.check_packing(member.compress_size, member.file_size)
+    except OverLimit as error:
+        return error
     return None
 
 

@@ -9,6 +9,7 @@ from typing import Annotated, Any, Self
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, field_validator, model_validator
 
 from loader.errors import ConfigError
+from loader.limits import DEFAULTS, Limits
 from loader.yamlfile import did_you_mean, read_yaml
 
 PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
@@ -102,6 +103,7 @@ class Config(_Keys):
     sources: tuple[Source, ...] = ()
     strict: Strict = Strict()
     http: Http = Http()
+    limits: Limits = DEFAULTS
     schedule: Text | None = Field(default=None, description="A cron expression for `statload schedule`.")
     timezone: Text | None = Field(
         default=None, description="The schedule's time zone. Default: the machine's."

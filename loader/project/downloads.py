@@ -8,6 +8,7 @@ from pathlib import Path
 import httpx
 
 from loader.errors import ConfigError, DocumentError
+from loader.limits import Limits
 from loader.project.config import Http
 from loader.project.files import read_cache, replacing, write_json
 
@@ -38,7 +39,7 @@ def cached_file(cache: Path, name: str) -> Path:
     return cache / sha256(name.encode()).hexdigest()[:32]
 
 
-def download(url: str, name: str, cache: Path, http: Http, tls: ssl.SSLContext) -> Path:
+def download(url: str, name: str, cache: Path, http: Http, tls: ssl.SSLContext, limits: Limits) -> Path:
     """`name` is the URL without its secrets. No error repeats the URL."""
     file = cached_file(cache, name)
     agent = {"User-Agent": "statload"}
@@ -46,7 +47,7 @@ def download(url: str, name: str, cache: Path, http: Http, tls: ssl.SSLContext) 
         tries = 0
         while True:
             try:
-                _try(client, url, file)
+                _try(client, url, file, limits)
                 return file
             except _PassingFault as fault:
                 if tries == http.retries:
@@ -56,9 +57,9 @@ def download(url: str, name: str, cache: Path, http: Http, tls: ssl.SSLContext) 
                 tries += 1
 
 
-def _try(client: httpx.Client, url: str, file: Path) -> None:
+def _try(client: httpx.Client, url: str, file: Path, limits: Limits) -> None:
     try:
-        _fetch(client, url, file)
+        _fetch(client, url, file, limits)
     except (httpx.InvalidURL, httpx.UnsupportedProtocol, httpx.LocalProtocolError, UnicodeError):
         raise DocumentError("not a valid HTTP(S) address") from None
     except httpx.TooManyRedirects:
@@ -75,7 +76,7 @@ def _try(client: httpx.Client, url: str, file: Path) -> None:
         raise DocumentError(f"cannot be saved in {file.parent}: {error.strerror}") from None
 
 
-def _fetch(client: httpx.Client, url: str, file: Path) -> None:
+def _fetch(client: httpx.Client, url: str, file: Path, limits: Limits) -> None:
     validators = file.with_suffix(".json")
     conditions = read_cache(validators) if file.is_file() else {}
     deadline = time.monotonic() + _LONGEST_DOWNLOAD
@@ -86,6 +87,7 @@ def _fetch(client: httpx.Client, url: str, file: Path) -> None:
         with replacing(file) as stream:
             for chunk in response.iter_bytes():
                 stream.write(chunk)
+                limits.check("file_mb", stream.tell())
                 if time.monotonic() > deadline:
                     raise DocumentError("cannot be fetched: the download takes over an hour")
             validators.unlink(missing_ok=True)  # the old ones must never vouch for the new bytes

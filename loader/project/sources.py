@@ -13,7 +13,7 @@ from pathlib import Path, PurePosixPath
 from typing import TYPE_CHECKING
 
 from loader.errors import ConfigError, DocumentError
-from loader.project.archives import is_archive, unpack
+from loader.project.archives import Tally, is_archive, unpack
 from loader.project.config import Source, with_variables
 from loader.project.documents import Document, absolute, find_documents, path_name
 from loader.project.folder import Project
@@ -25,7 +25,6 @@ if TYPE_CHECKING:
     import ssl
 
 _WILDCARD = re.compile(r"[*?\[]")
-_DEEPEST_ARCHIVE = 3
 STILL_COPYING = "it is still being written; the next run will take it"
 
 
@@ -125,13 +124,15 @@ class Finder:
     def _download(self, source: Source) -> Document | ReportResult:
         from loader.project.downloads import download
 
-        name, project = location(source), self.project
+        name, config = location(source), self.project.config
         try:
             url = with_variables(source.url or "")
         except ConfigError as error:
             return ReportResult(file=name, status="failed", message=str(error))
         try:
-            file = download(url, name, project.state / "downloads", project.config.http, self._tls)
+            file = download(
+                url, name, self.project.state / "downloads", config.http, self._tls, config.limits
+            )
         except DocumentError as error:
             return ReportResult(file=name, status="failed", message=str(error))
         return Document(file, file.stat().st_size, True, name)
@@ -149,22 +150,24 @@ class Finder:
     def _opened(self, reports: Iterable[Report]) -> list[Report]:
         return _without_namesakes([member for report in reports for member in self._members(report)])
 
-    def _members(self, report: Report, depth: int = 0) -> list[Report]:
+    def _members(self, report: Report, tally: Tally | None = None, depth: int = 1) -> list[Report]:
         """The report itself, unless it is an archive."""
         item = report.item
-        if not isinstance(item, Document) or depth == _DEEPEST_ARCHIVE or not is_archive(item):
+        if not isinstance(item, Document) or not is_archive(item):
             return [report]
         prefix = f"{report.inner}/" if report.inner else ""
+        tally = tally or Tally(self.project.config.limits, item.size)
         try:
+            tally.limits.check("nesting", depth)
             members = list(
-                unpack(item, self.scratch, lambda name: not _excluded(report.source, prefix + name))
+                unpack(item, self.scratch, tally, lambda name: not _excluded(report.source, prefix + name))
             )
         except DocumentError as error:
             return [replace(report, item=item._replace(expected=True).refused(error))]
         if item.expected and not any(isinstance(m, Document) or m.status == "failed" for _, m in members):
             return [replace(report, item=item.refused(DocumentError("the archive holds no documents")))]
         inside = (replace(report, item=m, label=f"{report.label}/{n}", inner=prefix + n) for n, m in members)
-        return [found for member in inside for found in self._members(member, depth + 1)]
+        return [found for member in inside for found in self._members(member, tally, depth + 1)]
 
 
 def _find(

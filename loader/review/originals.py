@@ -8,9 +8,10 @@ from pathlib import Path
 from tempfile import mkdtemp
 
 from loader.errors import DocumentError
+from loader.limits import LIFTED
 from loader.pipeline.fingerprint import source_digest
 from loader.project import Project
-from loader.project.archives import is_archive, unpack
+from loader.project.archives import Tally, is_archive, unpack
 from loader.project.documents import Document
 from loader.project.downloads import cached_file
 from loader.project.sources import Finder
@@ -93,6 +94,7 @@ def _member(document: Document, file: str, scratch: Path) -> Document | None:
         return document
     if not is_archive(document):
         return None
-    members = unpack(document, scratch, lambda name: f"{file}/".startswith(f"{document.name}/{name}/"))
+    tally = Tally(LIFTED, document.size)
+    members = unpack(document, scratch, tally, lambda name: f"{file}/".startswith(f"{document.name}/{name}/"))
     copies = [member for _, member in members if isinstance(member, Document)]
     return next(filter(None, (_member(copy, file, scratch) for copy in copies)), None)

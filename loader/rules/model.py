@@ -4,18 +4,29 @@ import re
 from collections.abc import Iterable
 from typing import Annotated
 
-from pydantic import AfterValidator, BaseModel, ConfigDict
+from pydantic import AfterValidator, BaseModel, ConfigDict, ValidationInfo
+
+from loader.rules.backtracking import can_hang
+
+SHIPPED = "shipped"  # as the context of a validation: the tests have tried these patterns
 
 
 class Section(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, coerce_numbers_to_str=True)
 
 
-def _compiles(pattern: str) -> str:
+def _compiles(pattern: str, info: ValidationInfo) -> str:
     try:
         re.compile(f"(?:{pattern})")
     except re.error as error:
         raise ValueError(f"not a regular expression: {error.msg}") from None
+    except (RecursionError, OverflowError):
+        raise ValueError("not a regular expression: it nests or repeats too much") from None
+    if info.context != SHIPPED and can_hang(pattern):
+        raise ValueError(
+            f"the pattern '{pattern[:80]}' can take very long on some texts; "
+            "rewrite it so that no two repeats can match the same characters"
+        )
     return pattern
 
 

@@ -10,7 +10,7 @@ from loader.errors import ConfigError
 from loader.resources import shipped
 from loader.rules.headers import FillersSection, HeaderRules, IgnoreSection
 from loader.rules.layout import LayoutSection, LayoutWords, SignsSection
-from loader.rules.model import Section
+from loader.rules.model import SHIPPED, Section
 from loader.rules.municipalities import MunicipalitiesSection, MunicipalNames
 from loader.rules.periods import PeriodReader, PeriodsSection
 from loader.rules.territories import Gazetteer
@@ -62,7 +62,8 @@ def _content(file: Path) -> bytes | None:
 
 @lru_cache(maxsize=4)  # compiling takes most of a second, and a schedule or a script asks again
 def _rules_from(files: tuple[tuple[Path, bytes | None], ...]) -> Rules:
-    by_file = {file: read_yaml(file, Pack) for file, _ in files}
+    own = shipped("mappings")
+    by_file = {file: read_yaml(file, Pack, SHIPPED if file.parent == own else None) for file, _ in files}
     packs = by_file.values()
     return Rules(
         layout=LayoutWords(_given(p.layout for p in packs), _given(p.signs for p in packs)),

@@ -10,6 +10,7 @@ from loader.rules import Rules
 from loader.structure.confidence import recognised_cells, with_confidences
 from loader.structure.hints import Hint
 from loader.structure.inheritance import finish_tables
+from loader.structure.long_texts import shortened
 from loader.structure.pieces import read_pieces
 from loader.structure.runs import join_pieces
 from loader.structure.sketches import sketch
@@ -21,7 +22,7 @@ _COVER_PARAGRAPHS = 30
 
 def read_tables(grids: Iterable[Grid], rules: Rules, hints: Sequence[Hint] = ()) -> Iterator[Table | Finding]:
     """A document's tables, and the findings that belong to none of them."""
-    grids = list(grids)
+    grids = list(map(shortened, grids))
     for grid in grids:
         yield from grid.findings
     sketches = sketch(grids, rules, hints)

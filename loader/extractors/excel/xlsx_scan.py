@@ -12,10 +12,11 @@ from loader.extractors.excel.package import Package
 from loader.extractors.excel.sheet import Content, Sheet
 
 _BLOCK_BYTES = 1 << 20
+_LONGEST_ROW = 16 * _BLOCK_BYTES
 _CELL = re.compile(
     r'<c r="([A-Z]++)([0-9]++)"(?: s="([0-9]++)"|)'
-    r'(?:><v>([^<]++)</v></c>|/>| t="s"><v>([0-9]++)</v></c>|((?: t="[A-Za-z]++"|)(?: ?/>|>.*?</c>)))',
-    re.DOTALL,
+    r'(?:><v>([^<]++)</v></c>|/>| t="s"><v>([0-9]++)</v></c>'
+    r'|((?: t="[A-Za-z]++"|)(?: ?/>|>[^<]*+(?:<(?!/c>|c )[^<]*+)*+</c>)))'
 )  # column, row, style; then a number, nothing, a shared string, or the markup of a rarer cell
 _RARE_CELL = re.compile(
     r"""(?:\ t="(?P<kind>\w+)")?
@@ -26,9 +27,9 @@ _RARE_CELL = re.compile(
     re.DOTALL | re.VERBOSE,
 )
 _MISSED = re.compile(r"<(?:c[\s>/]|!|\w++:c[\s>/])")  # a cell of another form, a comment or a DOCTYPE
-_LAYOUT = re.compile(r"<(col|mergeCell|conditionalFormatting|tablePart)\s([^>]*)>")
-_HIDDEN_ROW = re.compile(r"""<(row)(\s[^>]*hidden\s*=\s*["'][1t][^>]*)>""")
-_ATTRIBUTE = re.compile(r"""([\w:]+)\s*=\s*["']([^"']*)""")
+_LAYOUT = re.compile(r"<(col|mergeCell|conditionalFormatting|tablePart)\s([^<>]*)>")
+_HIDDEN_ROW = re.compile(r"""<(row)(\s[^<>]*hidden\s*=\s*["'][1t][^<>]*)>""")
+_ATTRIBUTE = re.compile(r"""(?<![\w:])([\w:]+)\s*=\s*["']([^"']*)""")
 _OTHER_ENCODING = re.compile(r"""<\?xml[^>]*encoding=["'](?!utf-8)""", re.IGNORECASE)
 
 
@@ -58,6 +59,8 @@ def _blocks(stream: IO[bytes]) -> Iterator[str]:
         data = rest + chunk
         cut = max(data.rfind(b"<row "), 0) if len(chunk) == _BLOCK_BYTES else len(data)
         rest = data[cut:]
+        if len(rest) > _LONGEST_ROW:
+            raise UnusualSheetError
         yield data[:cut].decode()
     if rest:
         yield rest.decode()

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import accumulate
 
 from selectolax.lexbor import LexborHTMLParser
 
@@ -10,12 +11,15 @@ from loader.extractors.flow import grids_from
 from loader.extractors.html.blocks import Page
 from loader.extractors.html.charset import page_text
 from loader.extractors.html.workbook import sheet_items
-from loader.extractors.source import Source
+from loader.extractors.source import Source, too_deep
 from loader.extractors.word.body import grids_of
 from loader.limits import DEFAULTS, Limits
 from loader.records.grid import Grid
 
 _WORKBOOK_FRAMES = re.compile(r'(?i)<meta name="Excel Workbook Frameset"')
+_CELL = re.compile(r"<[tT][dDhH]\b")
+_BLOCK = re.compile(r"(?i)<(/?)(?:div|blockquote|center|section|article|[oud]l)\b")
+_DEEPEST_BLOCK = 20_000
 
 
 def read(source: Source) -> Iterator[Grid]:
@@ -28,6 +32,7 @@ def read(source: Source) -> Iterator[Grid]:
 
 
 def read_page(markup: str, limits: Limits = DEFAULTS) -> Iterator[Grid]:
+    _refuse_endless_nesting(markup)
     tree = LexborHTMLParser(markup)
     if tree.body is None:  # a frame set, whose pages are other files
         return iter(())
@@ -35,3 +40,12 @@ def read_page(markup: str, limits: Limits = DEFAULTS) -> Iterator[Grid]:
     if tree.css_first(r"td[x\:num]"):
         return grids_from(sheet_items(tree, page))
     return grids_of(page.blocks(tree.body), limits)
+
+
+def _refuse_endless_nesting(markup: str) -> None:
+    """The parser looks through all open elements at each new block, as far up as a table's cell."""
+    for stretch in _CELL.split(markup):
+        if len(stretch) > 4 * _DEEPEST_BLOCK:
+            depths = accumulate(-1 if closes else 1 for closes in _BLOCK.findall(stretch))
+            if max(depths, default=0) > _DEEPEST_BLOCK:
+                raise too_deep()

@@ -58,19 +58,20 @@ def _placed(
     rows: Sequence[Row], colspans: Sequence[Sequence[int]], ends: Sequence[int], limits: Limits
 ) -> list[Slot]:
     slots, spanned = [], 0
-    taken: dict[int, int] = {}  # by column: the first row that no span from above covers
+    tall: list[Slot] = []
     for number, (row, spans, end) in enumerate(zip(rows, colspans, ends, strict=True)):
-        col = 0
+        tall = [slot for slot in tall if slot.row + slot.rowspan > number]
+        col, taken = 0, sorted(((slot.col, slot.colspan) for slot in tall), reverse=True)
         for node, stated in zip(row, spans, strict=True):
-            while taken.get(col, 0) > number:
-                col += 1
-            colspan = next((n for n in range(1, stated) if taken.get(col + n, 0) > number), stated)
+            while taken and taken[-1][0] == col:
+                col += taken.pop()[1]
+            colspan = min(stated, taken[-1][0] - col) if taken else stated
             rowspan = min(span_of(node, "rowspan") or end, end - number)
+            slots.append(Slot(node, number, col, rowspan, colspan))
             if rowspan > 1:
                 spanned += rowspan
                 limits.check("spans", spanned)
-                taken.update(dict.fromkeys(range(col, col + colspan), number + rowspan))
-            slots.append(Slot(node, number, col, rowspan, colspan))
+                tall.append(slots[-1])
             col += colspan
     return slots
 

@@ -2,10 +2,10 @@
 
 import os
 import shutil
-import signal
 import subprocess
 import sys
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -54,20 +54,28 @@ def to_docx(data: bytes, kind: str, why: str) -> bytes:
 def _run(command: list[str], folder: Path) -> None:
     null = subprocess.DEVNULL
     environment = os.environ | {"TMPDIR": str(folder)}
-    with subprocess.Popen(
-        command, cwd=folder, env=environment, stdin=null, stdout=null, stderr=null, start_new_session=True
-    ) as process:
+    with _process_group() as group:
+        process = subprocess.Popen(
+            command, cwd=folder, env=environment, stdin=null, stdout=null, stderr=null, process_group=group
+        )
         try:
             process.wait(TIME_LIMIT)
         finally:
-            if process.returncode is None:
-                _kill_with_children(process.pid)
+            if sys.platform == "win32" and process.returncode is None:
+                subprocess.run(
+                    ["taskkill", "/F", "/T", "/PID", str(process.pid)], capture_output=True, check=False
+                )
+            process.kill()
+            process.wait()
 
 
-def _kill_with_children(pid: int) -> None:
-    """`soffice` only launches the real program."""
+@contextmanager
+def _process_group() -> Iterator[int | None]:
+    """`soffice` only launches the real program. The group dies on leaving, or with this process."""
     if sys.platform == "win32":
-        subprocess.run(["taskkill", "/F", "/T", "/PID", str(pid)], capture_output=True, check=False)
-    else:
-        with suppress(ProcessLookupError):
-            os.killpg(pid, signal.SIGKILL)
+        yield None
+        return
+    with subprocess.Popen(
+        ["/bin/sh", "-c", "read _; kill -9 0"], stdin=subprocess.PIPE, process_group=0
+    ) as guard:
+        yield guard.pid

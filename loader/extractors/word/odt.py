@@ -38,6 +38,7 @@ _KINDS = {"": "none", "I": "upperRoman", "i": "lowerRoman", "A": "upperLetter", 
 _KINDS |= {"А": "russianUpper", "а": "russianLower"}
 _UNSHOWN = frozenset({"tracked-changes", "table-of-content", "alphabetical-index", "annotation", "image"})
 _MOST_REPEATS = 1024
+_WIDEST_GAP = 64  # more blank cells in a row only fill it up
 _TEXT_WIDTH = 9600  # twips, for a table whose columns have only shares of the page
 _OUTLINE = ""  # stands for the name of the list that numbers headings
 
@@ -164,7 +165,11 @@ class _Reader:
         for cell in row.iterchildren("{*}table-cell", "{*}covered-table-cell"):
             own = attributes(cell)
             blocks = list(self.blocks(cell)) if name_of(cell) == "table-cell" else None
-            for _ in range(_repeats(own, "columns")):
+            repeats = _repeats(own, "columns")
+            if blocks is not None and repeats > _WIDEST_GAP and not any(map(_is_filled, blocks)):
+                col += repeats
+                continue
+            for _ in range(repeats):
                 if blocks is not None:
                     across = max(1, int(own.get("number-columns-spanned", 1)))
                     left, right = edges[min(col, last)], edges[min(col + across, last)]

@@ -4,7 +4,7 @@ import codecs
 import re
 from collections.abc import Iterator
 
-from loader.extractors.source import damaged
+from loader.extractors.source import damaged, too_deep
 
 OPEN, CLOSE, TEXT = "{", "}", ""
 _DEEPEST_GROUP = 10_000  # each open group keeps a copy of the formatting
@@ -31,7 +31,7 @@ def tokens(data: bytes) -> Iterator[tuple[str, int | None, str]]:
         elif brace:
             depth += 1 if brace == OPEN else -1
             if depth > _DEEPEST_GROUP:
-                raise RecursionError
+                raise too_deep()
             if not depth:
                 return
             yield brace, None, ""

@@ -7,6 +7,7 @@ Error: Ошибка
 Warning: Предупреждение
 Remark: К сведению
 Ambiguous territory: Неоднозначная территория
+Text cut short: Текст прочитан не целиком
 Values shown as blank: Значения скрыты форматом
 Cell without a header: Ячейка без заголовка
 Conflicting figures: Значения противоречат
