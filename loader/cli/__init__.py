@@ -1,5 +1,6 @@
 """The `statload` command. Each subcommand imports its machinery when it runs."""
 
+import atexit
 import errno
 import gc
 import io
@@ -62,6 +63,7 @@ def _statload(
 
 def main() -> None:
     gc.set_threshold(100_000)  # imports and rules make many objects and little garbage
+    atexit.register(gc.freeze)  # the last collection would take a fifth of a second, to no purpose
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))  # stop the workers on the way
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
@@ -70,6 +72,8 @@ def main() -> None:
             app(prog_name="statload")
         finally:
             _flush()
+    except KeyboardInterrupt:
+        sys.exit(128 + signal.SIGINT)
     except StatloadError as error:
         _fail(error)
     except OSError as error:
