@@ -97,7 +97,7 @@ def centred(page: Page) -> list[Word]:
     return [
         w._replace(x0=w.x0 - x, x1=w.x1 - x, top=w.top - y, bottom=w.bottom - y)
         for w in page.words
-        if not w.turn and (re.search(r"[^\W_]", w.text) or NUMBER.fullmatch(level_text([w])))
+        if not w.turn and (re.search(r"[^\W_]", level_text([w])) or NUMBER.fullmatch(level_text([w])))
     ]
 
 
@@ -120,7 +120,8 @@ def level_text(words: Sequence[Word]) -> str:
 
 def compare(truth: Page, page: Page, verbose: bool) -> Counter[str]:
     counts: Counter[str] = Counter()
-    true_words, found_words = centred(truth), centred(page)
+    # A mark that is drawn apart from its word is known only by its size.
+    true_words, found_words = [w for w in centred(truth) if w.size > 6 or len(w.text) > 2], centred(page)
     met = [[found for found in found_words if meet(true, found)] for true in true_words]
     shared = Counter(found for own in met for found in own)
     for true, own in zip(true_words, met, strict=True):

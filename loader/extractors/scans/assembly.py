@@ -8,6 +8,7 @@ import cv2
 import numpy as np
 
 from loader.extractors.glyphs.glyph import ASCENT, DESCENT
+from loader.extractors.scans.cleaning import HEIGHT, Pixels
 from loader.extractors.scans.components import Sheet
 from loader.extractors.scans.gaps import Spacing
 from loader.extractors.scans.words import Token, gap_between
@@ -16,6 +17,7 @@ from loader.records.page import Word
 _DIGIT = 0.7  # its height, in ems
 _SMALL = 0.73  # the height of a small letter, in those of a digit
 _SAME_SIZE = 0.08
+_SAME_START = 0.17  # heights: letters differ in the room at their left, and that is no indent
 _BOLD = 1.22  # times the usual stroke
 _TALL = re.compile(r"[\dA-ZА-ЯЁbdfhkltбфйёi]")
 _GROUPS = re.compile(r"[-−–+(±<>$]?\d{1,3}(?: \d{3})*")
@@ -25,17 +27,18 @@ _NEXT_GROUP = re.compile(r"\d{3}(?!\d)")
 def page_words(sheet: Sheet, fields: Sequence[Sequence[Token]], spacing: Spacing, unit: float) -> list[Word]:
     """`unit` is the size of a pixel, in points."""
     fields = [read for field in fields if (read := [word for word in field if word.text])]
-    heights = _snapped([field[0].height for field in fields])
+    heights = np.exp(_snapped(np.log([field[0].height for field in fields]), _SAME_SIZE)).tolist()
+    starts = _snapped([field[0].box.x0 for field in fields], _SAME_START * HEIGHT)
     strokes = [_stroke(sheet, field) / height for field, height in zip(fields, heights, strict=True)]
     usual = median(strokes) if strokes else 0.0
     words: list[Word] = []
-    for field, height, stroke in zip(fields, heights, strokes, strict=True):
+    for field, start, height, stroke in zip(fields, starts, heights, strokes, strict=True):
         size, base, side = unit * height / _DIGIT, unit * field[0].base, unit * spacing.inner * height / 2
         for index, parts in enumerate(_whole_words(field, spacing)):
             text, raised = _text(parts)
             words.append(
                 Word(
-                    unit * parts[0].box.x0 - side,
+                    unit * (parts[0].box.x0 if index else start) - side,
                     base - ASCENT * size,
                     unit * parts[-1].box.x1 + side,
                     base + DESCENT * size,
@@ -53,16 +56,18 @@ def page_words(sheet: Sheet, fields: Sequence[Sequence[Token]], spacing: Spacing
     return words
 
 
-def _snapped(heights: Sequence[float]) -> list[float]:
-    """A page has few sizes of type, and later stages compare them."""
-    left, found = np.array(heights), np.array(heights)
-    open_ = np.ones(len(left), bool)
-    while open_.any():
-        values, counts = np.unique(left[open_].round(), return_counts=True)
-        commonest = values[counts.argmax()]
-        near = open_ & (abs(left - commonest) <= max(0.5, _SAME_SIZE * commonest))
-        found[near], open_ = np.median(left[near]), open_ & ~near
-    return [float(height) for height in found]
+def _snapped(values: Sequence[float] | Pixels, reach: float) -> list[float]:
+    """Each at the median of those near it. A page has few sizes and margins, and later stages compare them."""
+    found = np.array(values, float)
+    left = np.arange(len(found))
+    while len(left):
+        order = np.sort(found[left])
+        crowds = np.searchsorted(order, order + 2 * reach, "right") - np.arange(len(order))
+        first = order[crowds.argmax()]
+        near = (found[left] >= first) & (found[left] <= first + 2 * reach)
+        found[left[near]] = np.median(found[left[near]])
+        left = left[~near]
+    return [float(value) for value in found]
 
 
 def _stroke(sheet: Sheet, field: Sequence[Token]) -> float:
@@ -77,7 +82,7 @@ def _whole_words(field: Sequence[Token], spacing: Spacing) -> Iterator[list[Toke
     parts = [field[0]]
     for word in field[1:]:
         last = parts[-1]
-        gap = gap_between(last.blobs[-1], word.blobs[0], word.base, word.height) - spacing.inner
+        gap = gap_between(last.blobs[-1], word.blobs[0], word.height) - spacing.inner
         marked = (word.raised or last.raised) and gap < 0.55 * spacing.space
         grouped = gap < 1.35 * spacing.space and not word.raised and _NEXT_GROUP.match(word.text)
         if marked or (grouped and not last.raised and _GROUPS.fullmatch(_text(parts)[0])):

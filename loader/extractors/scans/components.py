@@ -68,6 +68,8 @@ def components(ink: Pixels) -> tuple[Sheet, list[Blob], list[Box]]:
     """The components that may be text, and the boxes of pictures."""
     ink[:3], ink[-3:], ink[:, :3], ink[:, -3:] = 0, 0, 0, 0  # so that every cut has its margin
     _, labels, stats, _ = cv2.connectedComponentsWithStats((ink > INKED).astype(np.uint8))
+    if _part_lines(ink, labels, stats):
+        _, labels, stats, _ = cv2.connectedComponentsWithStats((ink > INKED).astype(np.uint8))
     blobs, pictures = [], []
     for label in np.flatnonzero(stats[1:, cv2.CC_STAT_AREA] > (_SPECK * HEIGHT) ** 2) + 1:
         x, y, width, height, _ = stats[label].tolist()
@@ -76,6 +78,25 @@ def components(ink: Pixels) -> tuple[Sheet, list[Blob], list[Box]]:
         else:
             blobs.append(Blob(x, y, x + width, y + height, (int(label),)))
     return Sheet(ink, labels), blobs, pictures
+
+
+def _part_lines(ink: Pixels, labels: Pixels, stats: Pixels) -> bool:
+    """Cuts the components that join two lines, where their neighbours leave a gap. Says if it did."""
+    x, y, width, height, _ = stats.T
+    usual = (height > 0.6 * HEIGHT) & (height < 1.15 * HEIGHT)
+    cut = False
+    for label in np.flatnonzero((height > 1.3 * HEIGHT) & (height < 3.5 * HEIGHT) & (width > 0.3 * HEIGHT)):
+        top, bottom, middle = y[label], y[label] + height[label], y[label] + height[label] / 2
+        near = usual & (abs(x - x[label]) < 6 * HEIGHT + width[label]) & (y < bottom) & (y + height > top)
+        feet, heads = (y + height)[near & (y + height / 2 < middle)], y[near & (y + height / 2 > middle)]
+        if len(feet) and len(heads):
+            start, end = int(np.median(feet)), int(np.percentile(heads, 75))
+            if top + 2 < start < end < bottom - 0.5 * HEIGHT:
+                own = labels[start:end, x[label] : x[label] + width[label]] == label
+                row = int(np.where(own.any(axis=1), own.sum(axis=1), np.inf)[::-1].argmin())
+                ink[end - 1 - row, x[label] : x[label] + width[label]][own[-1 - row]] = 0
+                cut = True
+    return cut
 
 
 def groups(boxes: Sequence[Sequence[float]]) -> list[list[int]]:

@@ -15,7 +15,7 @@ from loader.extractors.scans.words import NOISE, TALL, Token, kind
 
 _SIDE = 20  # pixels: digits are compared at this height
 _NEIGHBOURS = 5
-_MOST_SAMPLES = 4000
+_MOST_SAMPLES = 2500
 
 
 class Cut(NamedTuple):
@@ -23,6 +23,7 @@ class Cut(NamedTuple):
 
     shape: str  # a kind for each character
     looks: list[Pixels]  # of the tall ones
+    steps: list[float]  # in heights, from the middle of each tall one to that of the next
 
 
 class Vote(NamedTuple):
@@ -57,9 +58,17 @@ def cut_up(sheet: Sheet, word: Token, width: float) -> Cut:
     ]
     parts = _mended(parts, base, word.height, width * word.height)
     parts = [part for blob in parts for part in _apart(ink, blob, base, word.height, width * word.height)]
-    kinds = [kind(part, base, word.height) for part in parts]
-    looks = [_look(ink, part) for part, own in zip(parts, kinds, strict=True) if own == TALL]
-    return Cut("".join(kinds), looks)
+    kinds = [_kind(ink, part, base, word.height) for part in parts]
+    tall = [part for part, own in zip(parts, kinds, strict=True) if own == TALL]
+    steps = [(right.x0 + right.x1 - left.x0 - left.x1) / 2 / word.height for left, right in pairwise(tall)]
+    return Cut("".join(kinds), [_look(ink, part) for part in tall], steps)
+
+
+def _kind(ink: Pixels, blob: Blob, base: float, height: float) -> str:
+    """The tail of a comma is often paler than the threshold."""
+    found = kind(blob, base, height)
+    tail = ink[round(base + 0.11 * height) :, blob.x0 : blob.x1]
+    return "," if found == "." and (tail > 0.6 * INKED).any() else found
 
 
 def _mended(parts: list[Blob], base: float, height: float, width: float) -> list[Blob]:
@@ -134,6 +143,11 @@ def votes(cuts: Sequence[Cut], taught: Sequence[str | None]) -> list[list[Vote]]
     if not samples:
         return [[] for _ in cuts]
     owners, looks, characters = map(np.array, zip(*samples, strict=True))
+    # A misread digit would teach its mistake, so only those that their neighbours bear out are kept.
+    apart = np.where(owners[:, None] == owners, 2, 1 - looks @ looks.T)
+    firsts = [_vote(row, characters) for row in apart]
+    kept = np.array([vote.character == own for vote, own in zip(firsts, characters, strict=True)])
+    owners, looks, characters = owners[kept], looks[kept], characters[kept]
     found = []
     for index, cut in enumerate(cuts):
         others = owners != index

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from statistics import median
+from statistics import fmean, median, median_low
 
 import numpy as np
 
@@ -23,7 +23,7 @@ class Field:
 
 
 def fields_from(blobs: Sequence[Blob], ruling: Ruling) -> list[Field]:
-    characters = [blob for blob in blobs if blob.height >= CHARACTER * HEIGHT]
+    characters = list(filter(_is_character, blobs))
     cores = [_core(blob) for blob in characters]
     found = [
         _measured(part)
@@ -32,13 +32,19 @@ def fields_from(blobs: Sequence[Blob], ruling: Ruling) -> list[Field]:
     ]
     if not found:
         return []
-    lines = _with_strays(found, [blob for blob in blobs if blob.height < CHARACTER * HEIGHT])
+    lines = _with_strays(found, [blob for blob in blobs if not _is_character(blob)])
     fields = [
         Field(stacked(part), line.base, line.height)
-        for line in lines
+        for line in map(_corrected, lines)
         for part in _parted(sorted(line.blobs), ruling, _APART * max(line.height, HEIGHT))
     ]
     return sorted(fields, key=lambda field: (round(field.base / HEIGHT), field.blobs[0].x0))
+
+
+def _is_character(blob: Blob) -> bool:
+    """A comma may be as tall as a small letter, but it is narrower."""
+    comma = blob.height < 0.58 * HEIGHT and blob.width < min(0.36 * HEIGHT, 0.7 * blob.height)
+    return blob.height >= CHARACTER * HEIGHT and not comma
 
 
 def _core(blob: Blob) -> tuple[float, float, float, float]:
@@ -58,19 +64,38 @@ def _parted(blobs: list[Blob], ruling: Ruling, widest: float) -> Iterator[list[B
 
 
 def _measured(blobs: list[Blob]) -> Field:
+    base = _base(blobs)
+    heights = sorted(base - blob.top for blob in blobs if abs(blob.bottom - base) <= 0.12 * blob.height + 1)
+    tall = [height for height in heights if height >= 0.87 * heights[-1]]
+    usual = [height for height in heights if abs(height - HEIGHT) <= 0.08 * HEIGHT]
+    # A speck on top of one digit does not make the others small letters.
+    if len(tall) == 1 < len(usual) and median(blob.width for blob in blobs) < 0.8 * HEIGHT:
+        tall = usual
+    return Field(blobs, base, median(tall))
+
+
+def _base(blobs: Sequence[Blob]) -> float:
     tallest = max(blob.height for blob in blobs)
     main = [blob for blob in blobs if blob.height >= 0.5 * tallest]
-    feet = sorted(blob.bottom for blob in main)
+    base = median_low(blob.bottom for blob in main)
     # In a short word, tails and brackets may be the majority.
-    base = feet[(len(feet) - 1) // 2]
-    if higher := [b.bottom for b in main if 0.15 < (base - b.bottom) / b.height < 0.45 and len(main) < 6]:
-        highest = min(blob.top for blob in main if blob.bottom >= base - 1)
-        if all(blob.top >= highest - 1 for blob in main):
-            base = max(higher)
-    standing = [blob for blob in main if abs(blob.bottom - base) <= 0.12 * blob.height]
-    heights = sorted(base - blob.top for blob in standing)
-    tall = [height for height in heights if height >= 0.87 * heights[-1]]
-    return Field(blobs, sum(blob.bottom for blob in standing) / len(standing), median(tall))
+    higher = [blob for blob in main if 0.15 < (base - blob.bottom) / blob.height < 0.45]
+    hanging = [blob for blob in main if blob.bottom >= base - 1]
+    if higher and len(main) < 6 and min(b.top for b in higher) >= min(b.top for b in hanging) - 1:
+        letters = all(blob.width > 0.75 * blob.height for blob in higher)
+        if letters or all(blob.width < 0.4 * blob.height for blob in hanging):
+            base = higher[0].bottom
+    return fmean(blob.bottom for blob in main if abs(blob.bottom - base) <= 1)
+
+
+def _corrected(line: Field) -> Field:
+    """Measured again, now that broken characters have their feet."""
+    base = _base(stacked(line.blobs))
+    return (
+        Field(line.blobs, base, line.height + base - line.base)
+        if 0 < base - line.base < 0.4 * line.height
+        else line
+    )
 
 
 def _with_strays(lines: list[Field], small: Sequence[Blob]) -> list[Field]:
@@ -91,7 +116,6 @@ def _with_strays(lines: list[Field], small: Sequence[Blob]) -> list[Field]:
         own = joined(lines[index].blobs)
         kept[index] = False
         larger = kept & (height[index] < 0.85 * capital) & (own.height < 1.15 * capital)
-        # The commas of several numbers form a row of their own.
         widths = [blob.width for blob in lines[index].blobs]
         minor = len(widths) <= 6 or sum(widths) < 0.3 * own.width
         larger &= (x1 - x0 > own.width) | (height >= 0.8 * HEIGHT)

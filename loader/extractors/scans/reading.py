@@ -9,29 +9,34 @@ from loader.extractors.glyphs.strokes import join_rules
 from loader.extractors.scans import cleaning
 from loader.extractors.scans.assembly import page_words
 from loader.extractors.scans.cleaning import HEIGHT, Pixels
-from loader.extractors.scans.components import Sheet, components
+from loader.extractors.scans.components import Blob, Sheet, components
 from loader.extractors.scans.gaps import Spacing
 from loader.extractors.scans.lines import fields_from
-from loader.extractors.scans.recognition import first_reading, second_reading
+from loader.extractors.scans.recognition import recognise
 from loader.extractors.scans.rules import lift_rules
+from loader.extractors.scans.text import OTHER, trial
+from loader.extractors.scans.turned import laid_level, upward_blobs
 from loader.extractors.scans.typed import without_typed_rules
 from loader.extractors.scans.words import Token, words_of
+from loader.extractors.turning import Turn
 from loader.layout.ruling import Ruling
 from loader.records.grid import Box
-from loader.records.page import Page
+from loader.records.page import Page, Word
 
 _USUAL_HEIGHT = 7.0  # points: of a digit in type of ten
 _FEWEST = 4  # characters on a page of text
-_UPRIGHT = 0.8  # the confidence that a page which is upside down does not reach
-_SAMPLE = 10  # fields that tell which way up it is
+_CONVINCING = 0.85  # a confidence that neither the wrong language nor the wrong way up reaches
 
 
 class Analysed(NamedTuple):
+    """All that is known before recognition, in pixels."""
+
     sheet: Sheet
     fields: list[list[Token]]
     spacing: Spacing
     rules: list[Box]
     pictures: list[Box]
+    upward: set[Blob]
 
 
 def read_page(image: Image.Image, number: int, dpi: float | None) -> Page:
@@ -44,36 +49,52 @@ def read_page(image: Image.Image, number: int, dpi: float | None) -> Page:
     if turn:
         boxes = cleaning.character_boxes(cv2.rotate(mask, cv2.ROTATE_90_CLOCKWISE))
     degrees, scale = turn + cleaning.skew(boxes), cleaning.scale_for(boxes, ink.shape)
-    page = analysed(cleaning.straightened(ink, level, degrees, scale))
-    phrases = first_reading(page.sheet, page.fields)
-    if _sureness(phrases) < _UPRIGHT:
-        other = analysed(cleaning.straightened(ink, level, degrees + 180, scale))
-        turned = first_reading(other.sheet, other.fields)
-        if _sureness(turned) > _sureness(phrases):
-            page, phrases, degrees = other, turned, (degrees + 180) % 360
-    second_reading(page.sheet, page.fields, phrases)
+    page, language, flip = _right_way_up(cleaning.straightened(ink, level, degrees, scale))
+    recognise(page.sheet, page.fields, language)
     unit = 72 / (dpi * scale) if dpi else _USUAL_HEIGHT / HEIGHT
+    words = page_words(page.sheet, page.fields, page.spacing, unit)
+    words += [w._replace(order=len(words) + w.order) for w in _upward_words(page, language, unit)]
     height, width = page.sheet.ink.shape
     return Page(
         number,
         unit * width,
         unit * height,
-        tuple(page_words(page.sheet, page.fields, page.spacing, unit)),
+        tuple(words),
         join_rules(Box(*(unit * side for side in rule)) for rule in page.rules),
         drawings=tuple(Box(*(unit * side for side in box)) for box in page.pictures),
-        rotation=degrees,
+        rotation=degrees - flip if turn else degrees + flip,
     )
 
 
 def analysed(ink: Pixels) -> Analysed:
-    """All that is known before recognition."""
-    drawn = lift_rules(ink)
+    rules = lift_rules(ink)
     sheet, blobs, pictures = components(ink)
-    blobs, typed = without_typed_rules(blobs, drawn)
-    fields, spacing = words_of(fields_from(blobs, Ruling(drawn + typed)))
-    return Analysed(sheet, fields, spacing, drawn + typed, pictures)
+    blobs, typed = without_typed_rules(sheet, blobs, rules)
+    rules += typed
+    upward = upward_blobs(blobs, rules)
+    fields, spacing = words_of(fields_from([blob for blob in blobs if blob not in upward], Ruling(rules)))
+    return Analysed(sheet, fields, spacing, rules, pictures, upward)
 
 
-def _sureness(phrases: list[list[Token]]) -> float:
-    words = [word for phrase in phrases for word in phrase]
-    return sum(word.confidence * len(word.blobs) for word in words) / (sum(len(w.blobs) for w in words) or 1)
+def _right_way_up(ink: Pixels) -> tuple[Analysed, str, int]:
+    """The page, its language, and the degrees by which it had to be turned: only reading can tell."""
+    tried = []
+    for flip in (0, 180):
+        page = analysed(cv2.flip(ink, -1) if flip else ink.copy())
+        for language in OTHER:
+            sureness = trial(page.sheet, page.fields, language)
+            if sureness >= _CONVINCING:
+                return page, language, flip
+            tried.append((sureness, (page, language, flip)))
+    return max(tried, key=lambda each: each[0])[1]
+
+
+def _upward_words(page: Analysed, language: str, unit: float) -> list[Word]:
+    if not page.upward:
+        return []
+    sheet, blobs = laid_level(page.sheet, page.upward)
+    height, width = page.sheet.ink.shape
+    fields, spacing = words_of(fields_from(blobs, Ruling(map(Turn(90, width, height).box, page.rules))))
+    recognise(sheet, fields, language)
+    level = Page(0, unit * height, unit * width, tuple(page_words(sheet, fields, spacing, unit)))
+    return list(Turn(270, level.width, level.height).page(level).words)

@@ -2,36 +2,37 @@
 
 import re
 from collections.abc import Sequence
+from itertools import groupby
 
 from loader.extractors.scans.components import Sheet
-from loader.extractors.scans.figures import numbers_among, read_numbers
+from loader.extractors.scans.figures import doubt_halves, numbers_among, read_numbers
 from loader.extractors.scans.strips import read_words
-from loader.extractors.scans.text import labelled, read_text
+from loader.extractors.scans.text import read_text, with_its_case
 from loader.extractors.scans.words import Token
 
-_MARKS = "0123456789)*,"
+_MARK = re.compile(r"\(?(?:\d{1,2}|[a-z])\)?(?:[,;]\d\)?)*")
+_ONE = str.maketrans("Il|]}/", "111))/")
 
 
-def first_reading(sheet: Sheet, fields: Sequence[Sequence[Token]]) -> list[list[Token]]:
-    """The phrases that Tesseract has read. Signs and marks are left out: it takes them for letters."""
-    phrases = []
+def recognise(sheet: Sheet, fields: Sequence[Sequence[Token]], language: str) -> None:
+    """Sets the text of the words. One that is left with none is noise."""
     for field in fields:
         for word in field:
             _read_sign(word)
-        phrases += _phrases([word for word in field if not word.raised and not word.text])
-    return [labelled(phrase, words) for phrase, words in zip(phrases, read_text(sheet, phrases), strict=True)]
-
-
-def second_reading(sheet: Sheet, fields: Sequence[Sequence[Token]], phrases: Sequence[list[Token]]) -> None:
+    # Tesseract takes signs and marks for letters, and they spoil the reading of their neighbours.
+    runs = (run for field in fields for run in groupby(field, key=lambda w: not (w.raised or w.text)))
+    phrases = read_text(sheet, [list(run) for wanted, run in runs if wanted], language)
     numbers = numbers_among(phrases)
-    read_numbers(sheet, numbers)
+    read_numbers(sheet, numbers, language)
     for word in {word for phrase in phrases for word in phrase}.difference(numbers):
-        # It may still give a value, as `12,5р` does, and nothing has checked that.
-        word.doubtful = word.confidence < 0.5 or (word.confidence < 0.9 and bool(re.search(r"\d", word.text)))
-    marks = [word for field in fields for word in field if word.raised]
-    for mark, read in zip(marks, read_words(sheet, marks, "eng", _MARKS, raw=True), strict=True):
-        stars = all(blob.width > 0.85 * blob.height for blob in mark.blobs) and ")" not in read.text
-        mark.text, mark.confidence = "*" * len(mark.blobs) if stars else read.text, 1.0
+        word.text = with_its_case(word.text, word.shape)
+        if word.alone and len(word.blobs) == 1 and re.fullmatch("[xXхХ]+", word.text):
+            word.text, word.confidence = "х" if language == "rus" else "x", 1.0
+        # It may still give a value, as `2,9р.` does, and nothing has checked that.
+        word.doubtful = word.confidence < (0.9 if re.search(r"\d", word.text) else 0.5)
+    for phrase in phrases:
+        doubt_halves(phrase)
+    _read_marks(sheet, [word for field in fields for word in field if word.raised])
 
 
 def _read_sign(word: Token) -> None:
@@ -43,5 +44,16 @@ def _read_sign(word: Token) -> None:
     word.confidence = float(bool(word.text))
 
 
-def _phrases(words: Sequence[Token]) -> list[list[Token]]:
-    return [list(words)] if words else []
+def _read_marks(sheet: Sheet, marks: Sequence[Token]) -> None:
+    """A mark is too small to read surely, and no value rests on it: it casts no doubt on its word."""
+    for mark in marks:
+        mark.confidence = 1.0
+        if all(0.8 * blob.height < blob.width and blob.height < 0.6 * mark.height for blob in mark.blobs):
+            mark.text = "*" * len(mark.blobs)
+    for language, alphabet in (("rus", "0123456789),"), ("eng", ""), ("eng", "0123456789),")):
+        unread = [mark for mark in marks if not mark.text]
+        for mark, read in zip(unread, read_words(sheet, unread, language, alphabet, raw=True), strict=True):
+            if _MARK.fullmatch(text := read.text.translate(_ONE)):
+                mark.text = text
+    for mark in marks:
+        mark.text = mark.text or "*"

@@ -8,8 +8,10 @@ from loader.records.grid import Box
 
 _FAINT = INKED // 2  # a hairline is paler than type
 # In heights of a digit.
-_SHORTEST = 1.4  # of a rule that meets another
+_SHORTEST = 1.4  # of a rule that joins two others
+_HANGING = 2.1  # of a rule that meets one
 _FREE = 3.5  # of a rule that meets none
+_LONG = 12  # no word is so long
 _THICKEST = 0.45
 _BREAK = 0.2
 
@@ -45,12 +47,12 @@ def _strokes(ink: Pixels) -> list[tuple[tuple[int, int, int, int], Pixels]]:
     for outline in cv2.findContours(long, cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_SIMPLE)[0]:
         x, y, width, height = cv2.boundingRect(outline)
         mask = long[y : y + height, x : x + width] > 0
-        if mask.sum() / width > _THICKEST * HEIGHT + 2:
+        if mask.sum() / width > _THICKEST * HEIGHT * (1 if width < _LONG * HEIGHT else 2) + 2:
             continue
         # The serifs of a word may run together, but its stems stand on them.
         columns = np.arange(x, x + width)
         over, under = _sides(ink, y, columns, mask)
-        if max(over.mean(), under.mean()) < (0.3 if width < 12 * HEIGHT else 0.5):
+        if max(over.mean(), under.mean()) < (0.3 if width < _LONG * HEIGHT else 0.5):
             found.append(((x, y, x + width, y + height), mask))
     return found
 
@@ -73,11 +75,12 @@ def _crossings(ink: Pixels, box: tuple[int, int, int, int], mask: Pixels) -> Pix
 
 
 def _is_rule(box: tuple[int, int, int, int], others: Pixels) -> bool:
-    """A short stroke is a part of a large letter, unless it ends at a long one that runs the other way."""
+    """A short stroke is a part of a letter, unless it ends at long ones that run the other way."""
     start, low, end, high = box
     if end - start >= _FREE * HEIGHT:
         return True
     slack = _BREAK * HEIGHT
     first, near, last, far = others.T
     passes = (last - first >= _FREE * HEIGHT) & (first - slack < high) & (low < last + slack)
-    return bool((passes & (near - slack < end) & (start < far + slack)).any())
+    met = [(passes & (near - slack < at) & (at < far + slack)).any() for at in (start, end)]
+    return all(met) or (any(met) and end - start >= _HANGING * HEIGHT)

@@ -3,14 +3,17 @@
 from collections.abc import Sequence
 
 import cv2
+import numpy as np
 from PIL import Image
 
+from loader.extractors.scans.cleaning import Pixels
 from loader.extractors.scans.components import Sheet, joined
 from loader.extractors.scans.tesseract import Read, read_lines
 from loader.extractors.scans.words import Token
 
 _TYPE = 30  # pixels: the height of a digit in a strip
 _MARGIN, _RAW_MARGIN = 12, 3  # a raw line is read with its margin, and must have little
+_WIDER = 0.2  # heights added to each space, so that it parts words where the layout does
 _WIDEST = 30_000  # Tesseract refuses more
 
 
@@ -22,8 +25,8 @@ def read_phrases(
     strips = [_strip(sheet, phrase, margin) for phrase in phrases]
     lines = read_lines([picture for picture, _, _ in strips], language, alphabet, raw)
     return [
-        [word._replace(x0=left + word.x0 / scale, x1=left + word.x1 / scale) for word in words]
-        for words, (_, left, scale) in zip(lines, strips, strict=True)
+        [Read(word.text, word.confidence, *np.interp((word.x0, word.x1), places, ends)) for word in words]
+        for words, (_, places, ends) in zip(lines, strips, strict=True)
     ]
 
 
@@ -36,12 +39,17 @@ def read_words(
     ]
 
 
-def _strip(sheet: Sheet, phrase: Sequence[Token], margin: int) -> tuple[Image.Image, float, float]:
-    """Its picture, where that starts on the sheet, and its scale."""
-    box, first = joined(word.box for word in phrase), phrase[0]
-    height = box.height if first.raised and len(phrase) == 1 else first.height
-    cut = sheet.cut(box)
-    scale = min(_TYPE / height, _WIDEST / cut.shape[1])
-    cut = cv2.resize(cut, None, fx=scale, fy=scale)
-    cut = cv2.copyMakeBorder(cut, margin, margin, margin, margin, cv2.BORDER_CONSTANT)
-    return Image.fromarray(255 - cut), box.x0 - 2 - margin / scale, scale
+def _strip(sheet: Sheet, phrase: Sequence[Token], margin: int) -> tuple[Image.Image, Pixels, Pixels]:
+    """Its picture, and the ends of its words in the picture and on the sheet."""
+    boxes = [word.box for word in phrase]
+    whole, first = joined(boxes), phrase[0]
+    height = whole.height if first.raised else first.height
+    wider = round(_WIDER * height)
+    ends = np.array([(box.x0 - 2, box.x1 + 2) for box in boxes])
+    places = ends - ends[0, 0] + wider * np.arange(len(boxes))[:, None]
+    line = np.zeros((whole.height + 4, places.max()), np.uint8)
+    for box, (start, end) in zip(boxes, places, strict=True):
+        line[box.top - whole.top : box.bottom - whole.top + 4, start:end] |= sheet.cut(box)
+    scale = min(_TYPE / height, _WIDEST / line.shape[1])
+    scaled = np.pad(cv2.resize(line, None, fx=scale, fy=scale), margin)
+    return Image.fromarray(255 - scaled), margin + scale * places.ravel(), ends.ravel()

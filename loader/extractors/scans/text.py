@@ -1,4 +1,4 @@
-"""The first reading of every word, in Russian and, where that fails, in English."""
+"""The first reading of every word: in the page's language and, where that fails, in the other."""
 
 import re
 from collections.abc import Sequence
@@ -6,43 +6,90 @@ from collections.abc import Sequence
 from loader.extractors.scans.components import Sheet
 from loader.extractors.scans.strips import read_phrases
 from loader.extractors.scans.tesseract import Read
-from loader.extractors.scans.words import Token
+from loader.extractors.scans.words import LOW, TALL, Token
 
-_SURE = 0.85
-_SAMPLE = 12  # phrases that tell which way up a page is
+OTHER = {"rus": "eng", "eng": "rus"}
+_SURE = 0.8
+_FOREIGN = 0.2  # by how much the other language must be surer: many words look alike in both
+_SAMPLE, _SAMPLE_WORDS = 6, 2  # phrases that stand for a page, and the words of each
 _LETTERS = re.compile(r"[^\W\d_]{2}")
 
 
-def read_text(sheet: Sheet, phrases: Sequence[list[Token]]) -> list[list[Read]]:
-    russian = read_phrases(sheet, phrases, "rus")
-    unsure = [index for index, words in enumerate(russian) if _is_unsure(words)]
-    english = dict(zip(unsure, read_phrases(sheet, [phrases[i] for i in unsure], "eng"), strict=True))
-    return [
-        english[index] if index in english and sureness(english[index]) > sureness(words) + 0.1 else words
-        for index, words in enumerate(russian)
-    ]
+def trial(sheet: Sheet, fields: Sequence[Sequence[Token]], language: str) -> float:
+    """How surely a few of the longest words are read in this language."""
+    phrases = [[word for word in field if not word.raised][:_SAMPLE_WORDS] for field in fields]
+    phrases = sorted(filter(None, phrases), key=_wordiness, reverse=True)[: 3 * _SAMPLE]
+    sample = (
+        phrases[:: max(1, len(phrases) // _SAMPLE)] if phrases and _wordiness(phrases[-1]) > 8 else phrases
+    )
+    return _sureness([word for words in read_phrases(sheet, sample[:_SAMPLE], language) for word in words])
 
 
-def sureness(words: Sequence[Read]) -> float:
+def _wordiness(phrase: Sequence[Token]) -> int:
+    return sum(len(word.blobs) + 3 * word.shape.count(LOW) for word in phrase)
+
+
+def read_text(sheet: Sheet, phrases: Sequence[list[Token]], language: str) -> list[list[Token]]:
+    """The phrases with their text. Two words that were read as one become one."""
+    lines = read_phrases(sheet, phrases, language)
+    read = [_labelled(phrase, words) for phrase, words in zip(phrases, lines, strict=True)]
+    unsure = [phrase for phrase in read if any(map(_is_unsure, phrase))]
+    for phrase, words in zip(unsure, read_phrases(sheet, unsure, OTHER[language]), strict=True):
+        others = _shared_out(phrase, words)
+        ahead = [_sureness(other) - token.confidence for token, other in zip(phrase, others, strict=True)]
+        foreign = sum(ahead) > _FOREIGN * len(phrase)
+        for token, other, lead in zip(phrase, others, ahead, strict=True):
+            better = (foreign and lead > -_FOREIGN) or (lead > _FOREIGN and _sureness(other) > 0.6)
+            if better and not _is_miscased("".join(word.text for word in other), token.shape):
+                _label(token, other)
+    return read
+
+
+def _sureness(words: Sequence[Read]) -> float:
     length = sum(len(word.text) for word in words)
     return sum(word.confidence * len(word.text) for word in words) / (length or 1)
 
 
-def _is_unsure(words: Sequence[Read]) -> bool:
-    return any(word.confidence < _SURE and _LETTERS.search(word.text) for word in words)
+def _is_unsure(word: Token) -> bool:
+    return word.confidence < _SURE and (LOW in word.shape or _LETTERS.search(word.text) is not None)
 
 
-def labelled(phrase: Sequence[Token], words: Sequence[Read]) -> list[Token]:
-    """The phrase's words with their text. Two that were read as one become one."""
+def _is_miscased(text: str, shape: str) -> bool:
+    """Capitals where small letters stand: `MOHH` for «тонн»."""
+    return sum(map(str.isupper, text)) > shape.count(TALL) + len(text) / 4 and LOW in shape
+
+
+def with_its_case(text: str, shape: str) -> str:
+    """Most Russian capitals differ from small letters only in height, which the layout knows."""
+    if not re.fullmatch(r"[А-Яа-яЁё]{2,}\W?", text) or 2 * shape.count(LOW) < len(shape):
+        return text
+    if _is_miscased(text, shape):
+        text = text.lower()
+    if shape[0] == TALL and text[0] not in "бфйё":
+        return text[0].upper() + text[1:]
+    return text
+
+
+def _shared_out(phrase: Sequence[Token], words: Sequence[Read]) -> list[list[Read]]:
     boxes = [token.box for token in phrase]
     own: list[list[Read]] = [[] for _ in phrase]
     for word in words:
         shared = [min(word.x1, box.x1) - max(word.x0, box.x0) for box in boxes]
         own[shared.index(max(shared))].append(word)
+    return own
+
+
+def _label(token: Token, words: Sequence[Read]) -> None:
+    token.text = " ".join(word.text for word in words)
+    token.confidence = min((word.confidence for word in words), default=0.0)
+
+
+def _labelled(phrase: Sequence[Token], words: Sequence[Read]) -> list[Token]:
+    # Its boxes may be astray, so they count only if it has found other words than the layout.
+    own = [[word] for word in words] if len(words) == len(phrase) else _shared_out(phrase, words)
     tokens: list[Token] = []
     for token, read in zip(phrase, own, strict=True):
-        token.text = " ".join(word.text for word in read)
-        token.confidence = min((word.confidence for word in read), default=0.0)
+        _label(token, read)
         last = tokens[-1] if tokens else None
         if last and not (last.text and read) and _is_spanned(last, token, words):
             last.blobs += token.blobs

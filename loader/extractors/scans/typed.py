@@ -4,23 +4,34 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from loader.extractors.scans.cleaning import HEIGHT
-from loader.extractors.scans.components import CHARACTER, Blob, groups, joined
+from loader.extractors.scans.cleaning import HEIGHT, INKED, Pixels
+from loader.extractors.scans.components import CHARACTER, Blob, Sheet, groups, joined
 from loader.records.grid import Box
 
+# In heights of a digit.
+_PITCH = 1.0  # of a typewriter, about
+_LEADING = 1.5  # the furthest from a bar to the next, or to the rule that it meets
+_THIN = 0.33
 
-def without_typed_rules(blobs: Sequence[Blob], drawn: Sequence[Box]) -> tuple[list[Blob], list[Box]]:
+
+def without_typed_rules(
+    sheet: Sheet, blobs: Sequence[Blob], drawn: Sequence[Box]
+) -> tuple[list[Blob], list[Box]]:
     """The components that are left for text, and the rules that the others make."""
-    low = [blob for blob in blobs if blob.height < 0.33 * HEIGHT]
-    dashes = [blob for blob in low if blob.width > 1.6 * blob.height]
-    dots = [blob for blob in low if blob.width <= 1.6 * blob.height]
+    low = [blob for blob in blobs if blob.height < _THIN * HEIGHT]
+    dashes = [blob for blob in low if blob.width > 1.5 * blob.height]
     sides = np.array([blob[:4] for blob in blobs if blob.height >= CHARACTER * HEIGHT]).reshape(-1, 4)
-    rows = [row for row in _rows(dashes, 0.75, 4) if not _crosses_text(row, sides)]
-    leaders = [row for row in _rows(dots, 1.1, 5) if not _crosses_text(row, sides)]
+    rows = _through_joints([row for row in _rows(dashes, 0.75, 4) if _is_free(row, sides)])
     levels = [Box(row.x0, row.middle, row.x1, row.middle) for row in rows]
-    taken = {label for row in rows + leaders for label in row.labels}
-    left = [blob for blob in blobs if blob.labels[0] not in taken and not _is_crumb(blob, drawn)]
-    return left, levels
+    stacks = list(_stacks(sheet, blobs, levels)) if levels else []
+    leaders = [row for row in _rows(low, 1.1, 5) if _is_free(row, sides) and _is_dotted(row)]
+    taken = {label for row in [*rows, *leaders, *(stack for stack, _ in stacks)] for label in row.labels}
+    left = [
+        blob
+        for blob in blobs
+        if blob.labels[0] not in taken and not _is_crumb(blob, drawn) and not _is_joint(blob, levels)
+    ]
+    return left, levels + [rule for _, rule in stacks]
 
 
 def _rows(blobs: Sequence[Blob], gap: float, least: int) -> Iterator[Blob]:
@@ -30,20 +41,72 @@ def _rows(blobs: Sequence[Blob], gap: float, least: int) -> Iterator[Blob]:
             yield joined(blobs[index] for index in group)
 
 
-def _crosses_text(row: Blob, characters: np.ndarray) -> bool:
+def _is_free(row: Blob, characters: Pixels) -> bool:
     """The dots of several i's are in a row too, and so are the points of a date."""
     x0, top, x1, bottom = characters.T
     reach = 0.25 * HEIGHT
     inside = (x0 > row.x0 - reach) & (x1 < row.x1 + reach) & (top - reach < row.bottom) & (bottom > row.top)
-    return bool(3 * inside.sum() > len(row.labels))
+    return bool(3 * inside.sum() <= len(row.labels))
+
+
+def _is_dotted(row: Blob) -> bool:
+    return row.width < 1.2 * _PITCH * HEIGHT * len(row.labels)
+
+
+def _through_joints(rows: Sequence[Blob]) -> list[Blob]:
+    """A rule goes on past a `+` or a `T`. The two strokes of `=` are one rule."""
+    reach, half = _PITCH * HEIGHT, 0.25 * HEIGHT
+    boxes = [(row.x0 - reach, row.middle - half, row.x1 + reach, row.middle + half) for row in rows]
+    return [joined(rows[index] for index in group) for group in groups(boxes)]
+
+
+def _is_joint(blob: Blob, levels: Sequence[Box]) -> bool:
+    reach, slack = 1.2 * _PITCH * HEIGHT, 0.45 * HEIGHT
+    return any(
+        abs(blob.middle - y) < slack
+        and x0 - reach < blob.x0
+        and blob.x1 < x1 + reach
+        and x1 - x0 > 10 * HEIGHT
+        for x0, y, x1, _ in levels
+    )
+
+
+def _stacks(sheet: Sheet, blobs: Sequence[Blob], levels: Sequence[Box]) -> Iterator[tuple[Blob, Box]]:
+    """Bars over one another that run from one typed rule to another, with the rule that they make."""
+    bars = [blob for blob in blobs if _is_bar(sheet, blob)]
+    reach = _LEADING * HEIGHT
+    boxes = [
+        ((b.x0 + b.x1) / 2 - 2, b.top - reach / 2, (b.x0 + b.x1) / 2 + 2, b.bottom + reach / 2) for b in bars
+    ]
+    for group in groups(boxes):
+        stack = joined(bars[index] for index in group)
+        x = (stack.x0 + stack.x1) / 2
+        met = [
+            y
+            for x0, y, x1, _ in levels
+            if x0 - reach < x < x1 + reach and stack.top - reach < y < stack.bottom + reach
+        ]
+        # A lone I between two rules is rather the number of a column.
+        lone = len(group) == 1 and stack.height < 1.2 * HEIGHT
+        if len(met) >= 2 and not lone:
+            yield stack, Box(x, min(stack.top, *met), x, max(stack.bottom, *met))
+
+
+def _is_bar(sheet: Sheet, blob: Blob) -> bool:
+    """A bar, a part of a colon or of an exclamation mark, or an I with its serifs."""
+    if blob.width < _THIN * HEIGHT:
+        return True
+    if not 0.8 * HEIGHT < blob.height < 1.2 * HEIGHT or blob.width > 0.85 * HEIGHT:
+        return False
+    own = sheet.cut(blob) > INKED
+    waist = own[len(own) // 3 : 2 * len(own) // 3].any(axis=0).sum()
+    return bool(waist < _THIN * HEIGHT and (own & own[::-1, ::-1]).sum() > 0.78 * own.sum())
 
 
 def _is_crumb(blob: Blob, rules: Sequence[Box]) -> bool:
     """What lifting has left of a ragged rule."""
     reach = 0.22 * HEIGHT
-    if min(blob.width, blob.height) > reach:
-        return False
-    return any(
+    return min(blob.width, blob.height) <= reach and any(
         x0 - reach <= blob.x0
         and blob.x1 <= x1 + reach
         and top - reach <= blob.top

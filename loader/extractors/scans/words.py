@@ -1,5 +1,6 @@
 """Fields to words, with their punctuation and note marks, before anything is recognised."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby, pairwise
@@ -21,6 +22,7 @@ class Token:
     base: float
     height: float
     raised: bool = False  # it is a note mark
+    alone: bool = False  # in its field
     text: str = ""
     confidence: float = 0.0
     doubtful: bool = False
@@ -42,7 +44,8 @@ def kind(blob: Blob, base: float, height: float) -> str:
     if head < 0.42:
         if head < 0.05 or foot > 0.12:
             return NOISE
-        return "," if foot < -0.1 and blob.height > 1.2 * blob.width else "."
+        long = blob.height / blob.width
+        return "," if (foot < -0.1 and long > 1.2) or (foot < -0.05 and long > 1.45) else "."
     if head - foot < 0.27:
         return NOISE
     if foot > 0.2 and head > 0.9:
@@ -54,19 +57,16 @@ def words_of(fields: Sequence[Field]) -> tuple[list[list[Token]], Spacing]:
     """The words of each field that has any."""
     fields = [field for field in map(_without_noise, fields) if field.blobs]
     gaps = [_gaps(field) for field in fields]
-    spacing = page_spacing([gap for line in gaps for gap in line])
-    found = [_words(field, own, threshold(own, spacing)) for field, own in zip(fields, gaps, strict=True)]
+    clear = [_between_letters(field, own) for field, own in zip(fields, gaps, strict=True)]
+    spacing = page_spacing([gap for line in clear for gap in line])
+    found = map(_words, fields, gaps, [threshold(own, spacing) for own in clear])
     return [words for words in found if words], spacing
 
 
-def gap_between(left: Blob, right: Blob, base: float, height: float) -> float:
-    """In heights. A 1 is narrow, but it is given the room of any digit."""
-    gap = (right.x0 - left.x1) / height
-    if {kind(left, base, height), kind(right, base, height)} <= set(TALL + ",."):
-        for blob in (left, right):
-            if 0.85 < blob.height / height < 1.12:
-                gap -= max(0, _DIGIT_WIDTH - blob.width / height) / 2
-    return gap
+def gap_between(left: Blob, right: Blob, height: float) -> float:
+    """Between the characters of numbers, in heights. A 1 is narrow, but it has the room of any digit."""
+    digits = [blob for blob in (left, right) if 0.85 < blob.height / height < 1.12]
+    return (right.x0 - left.x1) / height - sum(max(0, _DIGIT_WIDTH - b.width / height) / 2 for b in digits)
 
 
 def _without_noise(field: Field) -> Field:
@@ -84,7 +84,28 @@ def _has_small_letters(field: Field) -> bool:
 
 
 def _gaps(field: Field) -> list[float]:
-    return [gap_between(left, right, field.base, field.height) for left, right in pairwise(field.blobs)]
+    kinds = [kind(blob, field.base, field.height) for blob in field.blobs]
+    return [
+        (right.x0 - left.x1) / field.height
+        if LOW in kinds[max(0, index - 2) : index + 4] and not _is_one(left, right, kinds[index : index + 2])
+        else gap_between(left, right, field.height)
+        for index, (left, right) in enumerate(pairwise(field.blobs))
+    ]
+
+
+def _is_one(left: Blob, right: Blob, kinds: Sequence[str]) -> bool:
+    """Among letters, a narrow character is an l or a t, unless both are exactly as tall, as digits are."""
+    return (
+        list(kinds) == [TALL, TALL]
+        and abs(left.top - right.top) <= 1
+        and min(left.width, right.width) > 0.3 * left.height
+    )
+
+
+def _between_letters(field: Field, gaps: Sequence[float]) -> list[float]:
+    """The gaps beside punctuation would make a peak of their own."""
+    letters = [kind(blob, field.base, field.height) in (TALL, LOW) for blob in field.blobs]
+    return [gap for gap, pair in zip(gaps, pairwise(letters), strict=True) if all(pair)]
 
 
 def _words(field: Field, gaps: Sequence[float], widest: float) -> list[Token]:
@@ -94,11 +115,24 @@ def _words(field: Field, gaps: Sequence[float], widest: float) -> list[Token]:
         before, own = kinds[index - 1 : index + 1]
         # Punctuation belongs to the word before it, and a dot to the dots of an ellipsis.
         limit = 1.0 if before == own == "." else 1.4 * widest if own in ",." else widest
+        if before in ",." and own == TALL and index > 1 and kinds[index - 2] == TALL:
+            limit = gaps[index - 2] + 0.22  # a decimal comma stands midway
         if gap > max(limit, widest):
             runs.append([])
         runs[-1].append(field.blobs[index])
-    words = [part for run in runs for part in _with_marks(Token(run, field.base, field.height))]
+    whole = [_trimmed(Token(run, field.base, field.height, alone=len(runs) == 1)) for run in runs]
+    words = [part for word in whole for part in _with_marks(word)]
     return [word for word in words if word.shape not in (".", ",")]
+
+
+def _trimmed(word: Token) -> Token:
+    """A dot before a word, or beside a lone dash, is a speck."""
+    shape = word.shape
+    if shape.strip(",.") == "-" and len(shape) == 2:
+        word.blobs = [word.blobs[shape.index("-")]]
+    elif re.match(rf"[,.]{TALL}?{LOW}|,{TALL}", shape):
+        word.blobs = word.blobs[1:]
+    return word
 
 
 def _with_marks(word: Token) -> list[Token]:
@@ -115,6 +149,6 @@ def _with_marks(word: Token) -> list[Token]:
         if is_mark(word.blobs[low:high]):
             marked[low:high] = [True] * (high - low)
     return [
-        Token([blob for blob, _ in part], word.base, word.height, raised)
+        Token([blob for blob, _ in part], word.base, word.height, raised, word.alone)
         for raised, part in groupby(zip(word.blobs, marked, strict=True), key=lambda pair: pair[1])
     ]

@@ -1,0 +1,51 @@
+"""Column headings that are printed upwards."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from loader.extractors.scans.cleaning import HEIGHT
+from loader.extractors.scans.components import CHARACTER, Blob, Sheet, groups, joined
+from loader.records.grid import Box
+
+_CLOSE = 0.24  # heights: the letters of a word are nearer than this, and lines are further apart
+_FEWEST = 4  # letters that show a word
+
+
+def upward_blobs(blobs: Sequence[Blob], rules: Sequence[Box]) -> set[Blob]:
+    """All that stands in a ruled cell whose letters follow one another upwards."""
+    letters = [blob for blob in blobs if CHARACTER * HEIGHT <= blob.width < 1.5 * HEIGHT]
+    reach = _CLOSE * HEIGHT / 2
+    cores = [(b.x0 + 0.3 * b.width, b.top - reach, b.x1 - 0.3 * b.width, b.bottom + reach) for b in letters]
+    words = [[letters[index] for index in group] for group in groups(cores) if len(group) >= _FEWEST]
+    chained = {blob for word in words for blob in word}
+    found: set[Blob] = set()
+    for cell in {_cell(joined(word), rules) for word in words} - {None}:
+        inside = {blob for blob in blobs if cell and _holds(cell, blob)}
+        if 3 * len(inside & chained) >= len(inside.intersection(letters)):
+            found |= inside
+    return found
+
+
+def laid_level(sheet: Sheet, blobs: set[Blob]) -> tuple[Sheet, list[Blob]]:
+    """The sheet and these components after a quarter turn clockwise."""
+    height = len(sheet.ink)
+    turned = [Blob(height - b.bottom, b.x0, height - b.top, b.x1, b.labels) for b in sorted(blobs)]
+    return Sheet(np.rot90(sheet.ink, -1), np.rot90(sheet.labels, -1)), turned
+
+
+def _cell(word: Blob, rules: Sequence[Box]) -> Box | None:
+    """Without uprights, it is as wide as the word."""
+    x, y = (word.x0 + word.x1) / 2, word.middle
+    ys = [rule.top for rule in rules if rule.x0 < x < rule.x1]
+    xs = [rule.x0 for rule in rules if rule.top < y < rule.bottom]
+    over, under = [at for at in ys if at < y], [at for at in ys if at > y]
+    if not (over and under):
+        return None
+    left = max((at for at in xs if at < x), default=word.x0 - HEIGHT / 3)
+    right = min((at for at in xs if at > x), default=word.x1 + HEIGHT / 3)
+    return Box(left, max(over), right, min(under))
+
+
+def _holds(cell: Box, blob: Blob) -> bool:
+    return cell.x0 < (blob.x0 + blob.x1) / 2 < cell.x1 and cell.top < blob.middle < cell.bottom
