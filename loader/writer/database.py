@@ -61,7 +61,9 @@ class Database:
         self._url = parse_url(url)
         self._is_sqlite = self._url.drivername == "sqlite"
         self._create, self._has_told_of_waiting = create, False
-        self.name = self._url.set(drivername=self._url.get_backend_name(), query={}).render_as_string()
+        plain = self._url.set(drivername=self._url.get_backend_name(), query={})
+        # A path as it is spelt: SQLAlchemy would escape Cyrillic, and fail on bytes that are not UTF-8.
+        self.name = f"sqlite:///{plain.database}" if self._is_sqlite else plain.render_as_string()
         endings = ("", "-wal", "-shm", "-journal") if self._is_sqlite else ()
         self.files = [Path(f"{self._url.database}{ending}") for ending in endings]
 
