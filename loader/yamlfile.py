@@ -4,6 +4,7 @@ Every scalar but null is read as text and the model decides its type. So the cod
 zero and the word `no` stays a word, while a field declared as a number, date or flag still gets one.
 """
 
+import re
 from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 from pathlib import Path
@@ -22,6 +23,7 @@ Location = Sequence[str | int]
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = {"", "~", "null", "Null", "NULL"}
 _MERGE = "<<"
+_NO_BREAK = re.compile(r"^ *(?:-|(?:- +)?[\w.-]+:)?\xa0+(?=\S)", re.MULTILINE)  # as web pages indent
 _MOST_ALIASED, _DEEPEST = 200_000, 50
 _EXPECTED = {
     "string_type": "text",
@@ -90,6 +92,9 @@ def _compose(path: Path) -> yaml.Node | None:
     if (damaged := text.find("\ufffd")) >= 0:
         line = text.count("\n", 0, damaged)
         raise _error(path, line, "a character is damaged", "retype it and save the file as UTF-8")
+    if "\xa0" in text and (pasted := _NO_BREAK.search(text)):
+        line = text.count("\n", 0, pasted.end())
+        raise _error(path, line, "a no-break space where YAML needs a plain one", "retype it")
     try:
         _refuse_endless(path, text)
         node: yaml.Node | None = yaml.compose(text, _LOADER)
@@ -128,6 +133,8 @@ def _syntax_error(path: Path, text: str, error: yaml.MarkedYAMLError) -> ConfigE
     problem, printed = error.problem or "", lines[line]
     if "\t" in printed[: len(printed) - len(printed.lstrip())]:
         return _error(path, line, "indented with a tab", "YAML takes only spaces there")
+    if printed.startswith("```"):
+        return _error(path, line, "a code fence", "delete the lines with ```")
     if "escape" in problem:
         return _error(path, line, "a backslash inside double quotes", "use single quotes")
     if error.context_mark and any(word in (error.context or "") for word in ("quoted", "flow", "key")):

@@ -26,6 +26,7 @@ periods:
     - '(?:from )?{year} (?:to|through) {year2}'
     - '(?=\d\d){mm}[./]{year}'
     - '{mm}/{day}/{year}'
+    - '{year}[/.](?=\d\d[/.]\d\d){mm}[/.]{day}'
     - '{year} ?M{mm}'
     - '{month}'
     - '{month}(?: to | through |{dash}){month2}(?:,? {year})?'
@@ -65,7 +66,7 @@ periods:
     - '[$€£] ?\d+|\d+ (?:employees|persons|inhabitants|acres|pounds|tons|head)\b'
     # One end of a class of size: 1000-1999, 2000-2999.
     - '(?<![\d/.-])(?:1[0-7]\d\d|\d{3})(?:{dash}| to ){year}|{year}(?:{dash}| to )(?:2[1-9]\d\d|[3-9]\d{3}|\d{5,})'
-    - '\b(?:release date|released|last (?:modified|updated)):? (?:{month} )?[\d, .-]+'
+    - '\b(?:release date|released|last (?:modified|updated)|(?:exported|extracted|downloaded|generated)(?: on|(?=:))):? (?:{month} )?[\d, .-]+'
   remarks: ['proj(?:\.|ected|ection)?', 'est(?:\.|imated?)?', 'prelim(?:\.|inary)?', 'revised', 'forecast', 'actual', 'census', '[pre]']
   bounds: {before: 'before|prior to', until: 'until|through', since: 'since|from', after: 'after'}
   comparisons:

@@ -49,13 +49,13 @@ def merges(ranges):
     return "<mergeCells>" + "".join(f'<mergeCell ref="{each}"/>' for each in ranges) + "</mergeCells>"
 
 
-def xls(merged=()):
+def xls(merged=(), last_row=65_535):
     book = xlwt.Workbook()
     sheet = book.add_sheet("S")
     for number, row in enumerate(ROWS):
         for col, text in enumerate(row):
             sheet.write(number, col, text)
-    sheet.write(65_535, 255, None)
+    sheet.write(last_row, 255, None)
     sheet.merged_ranges.extend(merged)
     book.save(stream := BytesIO())
     return stream.getvalue()

@@ -62,6 +62,7 @@ def _statload(
 
 
 def main() -> None:
+    _leave_ascii()
     gc.set_threshold(100_000)  # imports and rules make many objects and little garbage
     atexit.register(gc.freeze)  # the last collection would take a fifth of a second, to no purpose
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))  # stop the workers on the way
@@ -80,6 +81,13 @@ def main() -> None:
         if error.errno not in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
             raise
         _fail(StatloadError(error.strerror or "", "free some space", str(error.filename or "")))
+
+
+def _leave_ascii() -> None:
+    """Under the C locale with Python's UTF-8 mode off, no Cyrillic argument or output would be right."""
+    if sys.getfilesystemencoding() == "ascii" and sys.executable and len(sys.orig_argv) > 1:
+        command = [sys.executable, "-X", "utf8", *sys.orig_argv[1:]]
+        os.execve(sys.executable, command, os.environ | {"PYTHONUTF8": "1"})
 
 
 def _flush() -> None:

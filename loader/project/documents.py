@@ -54,12 +54,21 @@ class Document(NamedTuple):
 
 def path_name(path: Path) -> str:
     """The same text whatever the locale, even for a name that is not UTF-8."""
-    return os.fsencode(path.as_posix()).decode(errors="backslashreplace")
+    return os.fsencode(native(path.as_posix())).decode(errors="backslashreplace")
+
+
+def native(path: str | Path) -> str:
+    """As the system takes it. Letters that the locale lacks, as C lacks Cyrillic, are UTF-8 on disk."""
+    try:
+        os.fsencode(path)
+    except UnicodeEncodeError:
+        return os.fsdecode(str(path).encode(errors="surrogateescape"))
+    return str(path)
 
 
 def absolute(path: Path) -> Path:
     """One name from any working folder. A link to a file keeps its own name: it may be repointed."""
-    path = Path(os.path.expanduser(path))  # noqa: PTH111 (`Path.expanduser` raises on "~$book.xlsx")
+    path = Path(os.path.expanduser(native(path)))  # noqa: PTH111 (`Path.expanduser` raises on "~$book.xlsx")
     if os.path.isdir(path):  # noqa: PTH112 (`Path.is_dir` raises when permission is denied)
         return Path(os.path.realpath(path))
     return Path(os.path.realpath(path.parent), path.name)

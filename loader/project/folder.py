@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from loader.errors import ConfigError
 from loader.project.config import Config, read_config, with_variables
+from loader.project.documents import native
 from loader.resources import shipped
 from loader.yamlfile import Location, error_at
 
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
     from loader.rules import Rules
 
 CONFIG_NAME = "config.yaml"
+_ASCII = re.compile(r"[\0-\x7f]+")  # other characters need no escape, and a name that is not UTF-8 has none
 _SQLITE = re.compile(r"(sqlite(?:\+\w+)?:///)(?!:memory:)([^?]+)(.*)")
 
 
@@ -31,13 +33,13 @@ class Project:
     def db(self) -> str:
         """The flag, then STATLOAD_DB, then the config. Only the flag is relative to the working folder."""
         if self.given_db is not None:
-            return self.given_db
+            return native(self.given_db) if _SQLITE.fullmatch(self.given_db) else self.given_db
         try:
             url = os.environ.get("STATLOAD_DB") or with_variables(self.config.database)
         except ConfigError as error:
             raise self.error_at(["database"], error) from None
         if sqlite := _SQLITE.fullmatch(url):
-            return f"{sqlite[1]}{_in_url(self.root, sqlite[2])}{sqlite[3]}"
+            return native(f"{sqlite[1]}{_in_url(self.root, sqlite[2])}{sqlite[3]}")
         return url
 
     @property
@@ -52,7 +54,7 @@ class Project:
         return files[0] if files and default not in files else default
 
     def path(self, text: str | Path) -> Path:
-        return self.root / os.path.expanduser(text)  # noqa: PTH111 (`Path.expanduser` raises on "~$book.xlsx")
+        return self.root / os.path.expanduser(native(text))  # noqa: PTH111 (`Path.expanduser` raises on "~$book.xlsx")
 
     def own_files(self) -> list[Path]:
         """Those that are no documents, though a source's folder may hold them."""
@@ -91,7 +93,7 @@ class Project:
 
 def open_project(config: Path | None = None, db: str | None = None) -> Project:
     """With no config.yaml, the working folder is the project."""
-    file = config or _nearest_config(Path.cwd())
+    file = Path(native(config)) if config else _nearest_config(Path.cwd())
     if file is None:
         return Project(Path.cwd(), None, Config(), db)
     if file.is_dir():
@@ -116,7 +118,11 @@ def _in_url(root: Path, file: str) -> str:
     if Path(file).is_absolute():
         return file
     folder, file = (Path.home(), file[2:]) if file.startswith("~/") else (root, file)
-    return f"{str(URL.create('sqlite', database=folder.as_posix())).removeprefix('sqlite:///')}/{file}"
+
+    def spelt(match: re.Match[str]) -> str:
+        return str(URL.create("sqlite", database=match[0])).removeprefix("sqlite:///")
+
+    return f"{_ASCII.sub(spelt, folder.as_posix())}/{file}"
 
 
 def _is_mapping(file: Path) -> bool:

@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING
 from loader.errors import ConfigError, DocumentError
 from loader.project.archives import Tally, is_archive, unpack
 from loader.project.config import Source, with_variables
-from loader.project.documents import Document, absolute, find_documents, path_name
+from loader.project.documents import Document, absolute, find_documents, native, path_name
 from loader.project.folder import Project
 from loader.project.naming import location, report_id
 from loader.project.settling import still_changing
@@ -90,9 +90,10 @@ class Finder:
 
     def _listed(self, source: Source, number: int, text: str) -> Iterator[Report]:
         base, paths = self._matches(text)
-        real = path_name(absolute(self.project.path(base)))
+        folder = absolute(self.project.path(base))
+        real = path_name(folder)
         label = self._label(real) if base.is_absolute() or text.startswith("~") else _tidy(base)
-        if not os.path.isdir(real):  # noqa: PTH112
+        if not os.path.isdir(folder):  # noqa: PTH112
             yield Report(_find([self.project.path(base)], ())[0][0], source, number, label)
             return
         found = _find(paths, self.exclude, named=False)
@@ -114,7 +115,7 @@ class Finder:
         parts = Path(text).parts
         fixed = list(takewhile(lambda part: not _WILDCARD.search(part), parts))
         folder, pattern = self.project.path(Path(*fixed)), "/".join(parts[len(fixed) :])
-        found = glob.glob(pattern, root_dir=folder, recursive=True)  # noqa: PTH207 (it spares hidden folders)
+        found = glob.glob(native(pattern), root_dir=folder, recursive=True)  # noqa: PTH207 (it spares hidden folders)
         return Path(*fixed), [folder / name for name in found]
 
     def _label(self, file: str) -> str:

@@ -156,9 +156,9 @@ class _Scanner:
             if TEXT in kinds or (label and row.kinds[0] == YEAR and self._compares(label)):
                 return True
             return not (head and label) or self._is_stub_head(label) or self._undated_years(row, head)
-        if told_apart(figures, head) or not all(cell.text.strip().isdigit() for cell in figures):
+        if told_apart(figures, head) or not all(cell.text.strip().isdecimal() for cell in figures):
             return False
-        rising = all(int(a.text) < int(b.text) for a, b in pairwise(figures))
+        rising = all(float(a.text.strip()) < float(b.text.strip()) for a, b in pairwise(figures))
         if label is None:
             return bool(head) or (rising and len(figures) > 2 and row.cells[0].col > 0)
         return rising and len(figures) > 1 and (self._is_stub_head(label) or (label.style.bold and not head))

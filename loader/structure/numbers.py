@@ -21,6 +21,7 @@ _NUMBER = re.compile(
     r"(?P<power>[eE][-+]\d\d?)? ?%?(?(open)\))",
     re.ASCII,
 )
+_LARGEST = 1e300  # a longer row of digits would overflow, by itself or in a sum
 _AMBIGUOUS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _LEADING_MARK = re.compile(r"(\d{1,2}/ |\*+ ?|[rpe] |\((?:\d{1,2}|[rpe])\) )(.+)", re.IGNORECASE)
 _TRAILING_MARK = re.compile(
@@ -161,6 +162,8 @@ class FigureReader:
             decimal = ""
         whole, _, fraction = digits.rpartition(decimal) if decimal else (digits, "", "")
         number = float(f"0{re.sub(r'[^0-9]', '', whole)}.{fraction}0{match['power'] or ''}")
+        if number > _LARGEST:
+            return None
         negative = match["open"] or match["sign"] not in (None, "+")
         return -number if negative and number else number
 
