@@ -12,13 +12,12 @@ if TYPE_CHECKING:
 
 def read_image(image: "Image.Image", number: int, dpi: float | None) -> Page:
     """The page as it stands upright. Raises DocumentError, which says what to install, if it cannot be read."""
-    from loader.extractors.scans.tesseract import program
-
     if not (find_spec("cv2") and find_spec("numpy")):
         raise DocumentError(
             "scans need OpenCV and Tesseract", "install statload[ocr], and Tesseract with Russian and English"
         )
-    program()
     from loader.extractors.scans.reading import read_page
+    from loader.extractors.scans.tesseract import program
 
+    program()
     return read_page(image, number, dpi)

@@ -13,6 +13,8 @@ Pixels = NDArray[Any]
 HEIGHT = 28  # pixels: pages are scaled until their digits and capitals are this tall
 INKED = 128  # `straightened` puts the threshold between paper and ink here
 _MOST_PIXELS = 50_000_000
+_THRESHOLDS = (96, 112, 80, 128, 150)  # tried on the sharpened ink, the likeliest first
+_SAMPLE_ROWS = 30 * HEIGHT
 _MOST_SKEW = 10  # degrees
 
 
@@ -37,7 +39,7 @@ def binary(ink: Pixels) -> tuple[Pixels, float]:
     sample = smooth[near > 0]
     level = cv2.threshold(sample, 0, 1, cv2.THRESH_OTSU)[0] if sample.size else 255
     level = max(level, 20)
-    return (smooth > level).astype(np.uint8), level
+    return (smooth > 0.85 * level).astype(np.uint8), level
 
 
 def character_boxes(mask: Pixels) -> Pixels:
@@ -94,8 +96,25 @@ def straightened(ink: Pixels, level: float, degrees: float, scale: float) -> Pix
     size = round(scale * (width * along + height * across)), round(scale * (width * across + height * along))
     matrix = cv2.getRotationMatrix2D(((width - 1) / 2, (height - 1) / 2), degrees, scale)
     matrix[:, 2] += (size[0] - width) / 2, (size[1] - height) / 2
-    smooth = cv2.GaussianBlur(ink, (0, 0), 0.7 / scale) if scale < 1.5 else ink
+    bilevel = np.count_nonzero((ink[::8] > 0) & (ink[::8] < 200)) < np.count_nonzero(ink[::8] >= 200) / 10
+    blur = max(0.7 / scale, 0.6 * bilevel)  # the edges of a bilevel scan are ragged
+    smooth = cv2.GaussianBlur(ink, (0, 0), blur) if blur > 0.45 else ink
     turned = cv2.warpAffine(smooth, matrix, size, flags=cv2.INTER_CUBIC)
     # Sharpening parts the characters that blur has joined, and keeps their hairlines.
     gain = INKED / level
-    return cv2.addWeighted(turned, 1.6 * gain, cv2.blur(turned, (7, 7)), -0.8 * gain, 0)
+    sharp = cv2.addWeighted(turned, 1.6 * gain, cv2.blur(turned, (7, 7)), -0.8 * gain, 0)
+    levels = np.interp(np.arange(256), (0, _best_threshold(sharp), 255), (0, INKED, 255))
+    return cv2.LUT(sharp, levels.astype(np.uint8))
+
+
+def _best_threshold(ink: Pixels) -> int:
+    """The one that leaves the most whole characters: a higher one breaks them, and a lower one joins them."""
+    rows = np.convolve((ink[:, ::4] > INKED).sum(axis=1), np.ones(_SAMPLE_ROWS), "full")
+    end = int(rows.argmax()) + 1
+    sample = ink[max(0, end - _SAMPLE_ROWS) : end]
+    counts = {}
+    for level in _THRESHOLDS:
+        width, height = cv2.connectedComponentsWithStats((sample > level).astype(np.uint8))[2][:, 2:4].T
+        sized = (height > 0.6 * HEIGHT) & (height < 1.3 * HEIGHT)
+        counts[level] = int((sized & (width > 0.4 * height) & (width < 1.05 * height)).sum())
+    return next(level for level, count in counts.items() if count >= 0.985 * max(counts.values()))

@@ -44,7 +44,7 @@ class Sheet(NamedTuple):
     def cut(self, blob: Blob, margin: int = 2) -> Pixels:
         """Its ink alone, with the soft edges."""
         box = np.s_[blob.top - margin : blob.bottom + margin, blob.x0 - margin : blob.x1 + margin]
-        own = np.isin(self.labels[box], blob.labels).astype(np.uint8)
+        own = (self.labels[box] == np.array(blob.labels)[:, None, None]).any(axis=0).view(np.uint8)
         near = cv2.dilate(own, np.ones((5, 5), np.uint8))
         return np.asarray(self.ink[box] * (own | (near & (self.labels[box] == 0))))
 

@@ -1,6 +1,5 @@
 """A second opinion on digits that owes nothing to their context: each is compared with the page's others."""
 
-from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
 from statistics import median
@@ -21,6 +20,7 @@ _MOST_SAMPLES = 2500
 class Cut(NamedTuple):
     """A number as its characters stand."""
 
+    box: Blob
     shape: str  # a kind for each character
     looks: list[Pixels]  # of the tall ones
     steps: list[float]  # in heights, from the middle of each tall one to that of the next
@@ -61,7 +61,7 @@ def cut_up(sheet: Sheet, word: Token, width: float) -> Cut:
     kinds = [_kind(ink, part, base, word.height) for part in parts]
     tall = [part for part, own in zip(parts, kinds, strict=True) if own == TALL]
     steps = [(right.x0 + right.x1 - left.x0 - left.x1) / 2 / word.height for left, right in pairwise(tall)]
-    return Cut("".join(kinds), [_look(ink, part) for part in tall], steps)
+    return Cut(box, "".join(kinds), [_look(ink, part) for part in tall], steps)
 
 
 def _kind(ink: Pixels, blob: Blob, base: float, height: float) -> str:
@@ -142,28 +142,32 @@ def votes(cuts: Sequence[Cut], taught: Sequence[str | None]) -> list[list[Vote]]
     samples = samples[:: len(samples) // _MOST_SAMPLES + 1]
     if not samples:
         return [[] for _ in cuts]
-    owners, looks, characters = map(np.array, zip(*samples, strict=True))
+    owners, known, characters = map(np.array, zip(*samples, strict=True))
     # A misread digit would teach its mistake, so only those that their neighbours bear out are kept.
-    apart = np.where(owners[:, None] == owners, 2, 1 - looks @ looks.T)
-    firsts = [_vote(row, characters) for row in apart]
-    kept = np.array([vote.character == own for vote, own in zip(firsts, characters, strict=True)])
-    owners, looks, characters = owners[kept], looks[kept], characters[kept]
-    found = []
-    for index, cut in enumerate(cuts):
-        others = owners != index
-        if cut.looks and others.any():
-            distances = 1 - np.array(cut.looks) @ looks.T
-            found.append([_vote(row[others], characters[others]) for row in distances])
-        else:
-            found.append([])
-    return found
+    firsts = _votes(known, owners, known, owners, characters)
+    kept = np.array([vote.character for vote in firsts]) == characters
+    if not kept.any():
+        return [[] for _ in cuts]
+    looks = np.array([look for cut in cuts for look in cut.looks])
+    of = np.repeat(np.arange(len(cuts)), [len(cut.looks) for cut in cuts])
+    found = iter(_votes(looks, of, known[kept], owners[kept], characters[kept]))
+    return [[next(found) for _ in cut.looks] for cut in cuts]
 
 
-def _vote(distances: Pixels, characters: Pixels) -> Vote:
-    """One misread neighbour is outvoted."""
-    nearest = np.argsort(distances)[:_NEIGHBOURS]
-    nearest = nearest[distances[nearest] <= 2 * distances[nearest[0]] + 0.02]
-    [(character, _)] = Counter(characters[nearest].tolist()).most_common(1)
-    own = characters == character
-    distance = float(distances[own].min())
-    return Vote(character, distance, float(distances[~own].min(initial=1.0)) - distance)
+def _votes(looks: Pixels, of: Pixels, known: Pixels, owners: Pixels, characters: Pixels) -> list[Vote]:
+    """By the nearest few that belong to other numbers, so that one misread neighbour is outvoted."""
+    distances = 1 - looks @ known.T
+    distances[of[:, None] == owners] = 1
+    names = np.unique(characters)
+    nearest = np.stack([_nearest(distances[:, characters == name]) for name in names], axis=1)
+    order = np.sort(nearest.reshape(len(looks), -1))
+    reach = np.minimum(order[:, _NEIGHBOURS - 1], 2 * order[:, 0] + 0.02)
+    closest = nearest[:, :, 0]
+    winners = ((nearest <= reach[:, None, None]).sum(axis=2) - closest / 2).argmax(axis=1)
+    own = np.arange(len(names)) == winners[:, None]
+    margins = np.where(own, 1, closest).min(axis=1) - closest[own]
+    return list(map(Vote, names[winners].tolist(), closest[own].tolist(), margins.tolist()))
+
+
+def _nearest(distances: Pixels) -> Pixels:
+    return np.sort(np.pad(distances, ((0, 0), (0, _NEIGHBOURS)), constant_values=2))[:, :_NEIGHBOURS]

@@ -40,9 +40,11 @@ def page_spacing(gaps: Sequence[float]) -> Spacing:
         slope += 1
     start = max(slope, int((inner + _LEAST) / _CELL))
     for valley in range(start - 2, len(counts) - 3):
-        top = valley + int(window[valley:].argmax())
+        # The first peak that is high enough: justified lines make others further on.
+        top = valley + int((window[valley:] >= 0.4 * window[valley:].max()).argmax())
+        top += int(window[top : top + 5].argmax())
         enough = counts[valley:].sum() * _LONGEST_WORD >= counts[:valley].sum() and window[top] >= 4
-        if enough and window[valley] <= 0.5 * window[top]:
+        if enough and window[valley] <= 0.7 * window[top]:
             return Spacing(inner, (top + 0.5) * _CELL)
     return Spacing(inner, None)
 

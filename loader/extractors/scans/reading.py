@@ -39,6 +39,9 @@ class Analysed(NamedTuple):
     upward: set[Blob]
 
 
+cv2.setNumThreads(1)  # its threads spin, and pages have processes of their own
+
+
 def read_page(image: Image.Image, number: int, dpi: float | None) -> Page:
     ink = cleaning.ink_of(image)
     mask, level = cleaning.binary(ink)

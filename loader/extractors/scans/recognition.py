@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from loader.extractors.scans.components import Sheet
-from loader.extractors.scans.figures import doubt_halves, numbers_among, read_numbers
+from loader.extractors.scans.figures import Numbers, doubt_halves, numbers_among
 from loader.extractors.scans.strips import read_words
 from loader.extractors.scans.text import read_text, with_its_case
 from loader.extractors.scans.words import Token
@@ -19,19 +19,21 @@ def recognise(sheet: Sheet, fields: Sequence[Sequence[Token]], language: str) ->
     for field in fields:
         for word in field:
             _read_sign(word)
+    numbers = Numbers(sheet, fields)
+    plain = numbers.read_plain()
     # Tesseract takes signs and marks for letters, and they spoil the reading of their neighbours.
     runs = (run for field in fields for run in groupby(field, key=lambda w: not (w.raised or w.text)))
     phrases = read_text(sheet, [list(run) for wanted, run in runs if wanted], language)
-    numbers = numbers_among(phrases)
-    read_numbers(sheet, numbers, language)
-    for word in {word for phrase in phrases for word in phrase}.difference(numbers):
+    others = numbers_among(phrases, plain)
+    numbers.settle(plain, others)
+    for word in {word for phrase in phrases for word in phrase}.difference(others):
         word.text = with_its_case(word.text, word.shape)
-        if word.alone and len(word.blobs) == 1 and re.fullmatch("[xXхХ]+", word.text):
+        if word.alone and word.box.width < 1.5 * word.box.height and re.fullmatch("[xXхХ]+", word.text):
             word.text, word.confidence = "х" if language == "rus" else "x", 1.0
         # It may still give a value, as `2,9р.` does, and nothing has checked that.
         word.doubtful = word.confidence < (0.9 if re.search(r"\d", word.text) else 0.5)
-    for phrase in phrases:
-        doubt_halves(phrase)
+    for field in fields:
+        doubt_halves([word for word in field if word.text])
     _read_marks(sheet, [word for field in fields for word in field if word.raised])
 
 
@@ -50,7 +52,7 @@ def _read_marks(sheet: Sheet, marks: Sequence[Token]) -> None:
         mark.confidence = 1.0
         if all(0.8 * blob.height < blob.width and blob.height < 0.6 * mark.height for blob in mark.blobs):
             mark.text = "*" * len(mark.blobs)
-    for language, alphabet in (("rus", "0123456789),"), ("eng", ""), ("eng", "0123456789),")):
+    for language, alphabet in (("rus", "0123456789),"), ("eng", "")):
         unread = [mark for mark in marks if not mark.text]
         for mark, read in zip(unread, read_words(sheet, unread, language, alphabet, raw=True), strict=True):
             if _MARK.fullmatch(text := read.text.translate(_ONE)):

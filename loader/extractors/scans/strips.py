@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 import cv2
 import numpy as np
-from PIL import Image
 
 from loader.extractors.scans.cleaning import Pixels
 from loader.extractors.scans.components import Sheet, joined
@@ -39,7 +38,7 @@ def read_words(
     ]
 
 
-def _strip(sheet: Sheet, phrase: Sequence[Token], margin: int) -> tuple[Image.Image, Pixels, Pixels]:
+def _strip(sheet: Sheet, phrase: Sequence[Token], margin: int) -> tuple[Pixels, Pixels, Pixels]:
     """Its picture, and the ends of its words in the picture and on the sheet."""
     boxes = [word.box for word in phrase]
     whole, first = joined(boxes), phrase[0]
@@ -52,4 +51,4 @@ def _strip(sheet: Sheet, phrase: Sequence[Token], margin: int) -> tuple[Image.Im
         line[box.top - whole.top : box.bottom - whole.top + 4, start:end] |= sheet.cut(box)
     scale = min(_TYPE / height, _WIDEST / line.shape[1])
     scaled = np.pad(cv2.resize(line, None, fx=scale, fy=scale), margin)
-    return Image.fromarray(255 - scaled), margin + scale * places.ravel(), ends.ravel()
+    return 255 - scaled, margin + scale * places.ravel(), ends.ravel()

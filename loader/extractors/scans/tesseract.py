@@ -5,12 +5,12 @@ import shutil
 import subprocess
 from collections.abc import Sequence
 from functools import cache
-from io import BytesIO
 from typing import NamedTuple
 
-from PIL import Image
+import cv2
 
 from loader.errors import DocumentError
+from loader.extractors.scans.cleaning import Pixels
 
 _LANGUAGES = ("rus", "eng")
 _PACKAGES = "tesseract-ocr tesseract-ocr-rus tesseract-ocr-eng"
@@ -42,13 +42,12 @@ def program() -> str:
     return path
 
 
-def read_lines(lines: Sequence[Image.Image], language: str, alphabet: str, raw: bool) -> list[list[Read]]:
+def read_lines(lines: Sequence[Pixels], language: str, alphabet: str, raw: bool) -> list[list[Read]]:
     """The words of each picture, which shows one line."""
     found: list[list[Read]] = [[] for _ in lines]
     if not lines:
         return found
-    pages = BytesIO()
-    lines[0].save(pages, "TIFF", save_all=True, append_images=lines[1:], dpi=(300, 300))
+    pages = cv2.imencodemulti(".tif", lines, (cv2.IMWRITE_TIFF_COMPRESSION, 1))[1]
     command = [
         program(),
         "stdin",
@@ -60,12 +59,12 @@ def read_lines(lines: Sequence[Image.Image], language: str, alphabet: str, raw: 
         "--oem",
         "1",
     ]
-    settings = ["tessedit_create_tsv=1", "tessedit_do_invert=0"]
+    settings = ["tessedit_create_tsv=1", "tessedit_do_invert=0", "user_defined_dpi=300"]
     if alphabet:
         settings.append(f"tessedit_char_whitelist={alphabet} ")
     for setting in settings:
         command += ["-c", setting]
-    for row in _run(command, pages.getvalue()).splitlines():
+    for row in _run(command, pages.tobytes()).splitlines():
         if row.startswith(_WORD):
             _, page, _, _, _, _, left, _, width, _, confidence, text = row.split("\t")
             if text.strip():

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 
 from loader.extractors.scans.components import Sheet
 from loader.extractors.scans.strips import read_phrases
@@ -37,9 +38,9 @@ def read_text(sheet: Sheet, phrases: Sequence[list[Token]], language: str) -> li
     for phrase, words in zip(unsure, read_phrases(sheet, unsure, OTHER[language]), strict=True):
         others = _shared_out(phrase, words)
         ahead = [_sureness(other) - token.confidence for token, other in zip(phrase, others, strict=True)]
-        foreign = sum(ahead) > _FOREIGN * len(phrase)
+        foreign = sum(ahead) > _FOREIGN * len(phrase) and _sureness(words) > 0.6
         for token, other, lead in zip(phrase, others, ahead, strict=True):
-            better = (foreign and lead > -_FOREIGN) or (lead > _FOREIGN and _sureness(other) > 0.6)
+            better = (foreign and lead > -_FOREIGN) or (lead > _FOREIGN and _sureness(other) > _SURE)
             if better and not _is_miscased("".join(word.text for word in other), token.shape):
                 _label(token, other)
     return read
@@ -61,11 +62,11 @@ def _is_miscased(text: str, shape: str) -> bool:
 
 def with_its_case(text: str, shape: str) -> str:
     """Most Russian capitals differ from small letters only in height, which the layout knows."""
-    if not re.fullmatch(r"[А-Яа-яЁё]{2,}\W?", text) or 2 * shape.count(LOW) < len(shape):
+    if not re.fullmatch(r"[А-Яа-яЁё][А-Яа-яЁё.,:-]+", text) or 2 * shape.count(LOW) < len(shape):
         return text
     if _is_miscased(text, shape):
         text = text.lower()
-    if shape[0] == TALL and text[0] not in "бфйё":
+    if len(shape) == len(text) and shape[0] == TALL and text[0] not in "бфйё":
         return text[0].upper() + text[1:]
     return text
 
@@ -87,17 +88,28 @@ def _label(token: Token, words: Sequence[Read]) -> None:
 def _labelled(phrase: Sequence[Token], words: Sequence[Read]) -> list[Token]:
     # Its boxes may be astray, so they count only if it has found other words than the layout.
     own = [[word] for word in words] if len(words) == len(phrase) else _shared_out(phrase, words)
-    tokens: list[Token] = []
+    runs: list[list[Token]] = []
     for token, read in zip(phrase, own, strict=True):
         _label(token, read)
-        last = tokens[-1] if tokens else None
-        if last and not (last.text and read) and _is_spanned(last, token, words):
-            last.blobs += token.blobs
-            last.text, last.confidence = last.text + token.text, max(last.confidence, token.confidence)
-            token.text = ""
+        unread = runs and not (read and any(other.text for other in runs[-1]))
+        if unread and _is_spanned(runs[-1][-1], token, words):
+            runs[-1].append(token)
         else:
-            tokens.append(token)
-    return tokens
+            runs.append([token])
+    return [token for run in runs for token in _settled(run)]
+
+
+def _settled(run: list[Token]) -> list[Token]:
+    """Words that were read as one share its letters if their spaces are wide, and else become one."""
+    text, confidence = "".join(token.text for token in run), max(token.confidence for token in run)
+    wide = all(right.box.x0 - left.box.x1 > 0.27 * left.height for left, right in pairwise(run))
+    apart = wide and len(text) == sum(len(token.blobs) for token in run) and not re.search(r"\d[.,]?\d", text)
+    if not apart:
+        run[0].blobs = [blob for token in run for blob in token.blobs]
+    for token in run:
+        length = len(token.blobs) if apart else len(text)
+        token.text, token.confidence, text = text[:length], confidence, text[length:]
+    return run if apart else run[:1]
 
 
 def _is_spanned(left: Token, right: Token, words: Sequence[Read]) -> bool:

@@ -73,7 +73,13 @@ def _is_joint(blob: Blob, levels: Sequence[Box]) -> bool:
 
 def _stacks(sheet: Sheet, blobs: Sequence[Blob], levels: Sequence[Box]) -> Iterator[tuple[Blob, Box]]:
     """Bars over one another that run from one typed rule to another, with the rule that they make."""
-    bars = [blob for blob in blobs if _is_bar(sheet, blob)]
+    x0s, tops, x1s, bottoms = np.array([blob[:4] for blob in blobs]).T
+    bars = [
+        blob
+        for blob in blobs
+        if _is_bar(sheet, blob)
+        and not ((x0s < blob.x0) & (blob.x1 < x1s) & (tops < blob.top) & (blob.bottom < bottoms)).any()
+    ]
     reach = _LEADING * HEIGHT
     boxes = [
         ((b.x0 + b.x1) / 2 - 2, b.top - reach / 2, (b.x0 + b.x1) / 2 + 2, b.bottom + reach / 2) for b in bars
@@ -99,7 +105,7 @@ def _is_bar(sheet: Sheet, blob: Blob) -> bool:
     if not 0.8 * HEIGHT < blob.height < 1.2 * HEIGHT or blob.width > 0.85 * HEIGHT:
         return False
     own = sheet.cut(blob) > INKED
-    waist = own[len(own) // 3 : 2 * len(own) // 3].any(axis=0).sum()
+    waist = len(np.trim_zeros(own[len(own) // 3 : 2 * len(own) // 3].any(axis=0)))
     return bool(waist < _THIN * HEIGHT and (own & own[::-1, ::-1]).sum() > 0.78 * own.sum())
 
 

@@ -45,6 +45,8 @@ def agreed(cut: Cut, readings: Sequence[Read]) -> str | None:
 
 
 def verdict(cut: Cut, readings: Sequence[Read], opinion: Sequence[Vote], usual: Usual) -> Verdict:
+    if not readings:
+        return Verdict("", 0.0, True)
     near = min(max(_NEAR, 4 * usual.distance), _FURTHEST)
     seen = "".join(v.character if v.distance < near and v.margin > _CLEAR else _UNKNOWN for v in opinion)
     seen = seen or _UNKNOWN * len(cut.looks)
