@@ -105,6 +105,15 @@ def revisions(db, old, new):
         return check_revisions(connection, 2)
 
 
+def test_a_load_is_compared_with_the_two_newest_reports_that_print_its_indicator(db):
+    unrelated = [batch(f"other/{n}", relation([("N", 2030, 1.0)], path=("Лён",))) for n in range(7)]
+    editions = [batch(f"{year}/a", relation([("N", 2000, 12.5)])) for year in (2019, 2017, 2018, 2016)]
+    write(db, batch("2001/a", relation([("N", 2000, 125.0)])), *unrelated, *editions)
+    with Database(db) as database, database.transaction("load") as connection:
+        named = [finding.message.split()[-3] for finding in check_revisions(connection, 1)]
+    assert named == ["2019/a", "2018/a"]
+
+
 def test_a_revision_by_a_power_of_ten_is_found_and_stored(db):
     old = [("N", 2018, 12.5), ("N", 2019, 13.5), ("S", 2018, 41.0), ("S", 2019, 0.2), ("ALL", 2019, 70.0)]
     new = [

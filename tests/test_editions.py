@@ -32,6 +32,30 @@ def test_a_spelling_goes_with_the_load_that_printed_it(db):
     assert query(db, "SELECT indicator_path FROM vintages ORDER BY period") == [("ЗЕРНО",), ("Лён",)]
 
 
+def test_a_spelling_is_found_behind_many_newer_reports(db):
+    spelt = [batch(name, years(2000 + n, path=(name,))) for n, name in enumerate(["ЛЁН", "Лён", "лён"])]
+    write(db, *(batch(str(year), years(year)) for year in range(2010, 2022)), *spelt)
+    write(db, batch("лён", years(2002)))
+    assert query(db, "SELECT DISTINCT indicator_path FROM vintages WHERE period < '2002'") == [("Лён",)]
+
+
+def test_a_newer_sign_beats_an_older_number(db):
+    write(
+        db,
+        batch("2021/a", relation([("N", 2020, None), ("S", 2020, 1.0)])),
+        batch("2020/a", relation([("N", 2020, 1.0)])),
+    )
+    assert query(db, "SELECT value, report FROM observations WHERE territory_code = 'N'") == [
+        (None, "2021/a")
+    ]
+
+
+def test_a_filter_never_brings_a_loser_back(db):
+    write(db, batch("a", relation([("N", 2020, 1.0)])), batch("b", relation([("N", 2020, 2.0)])))
+    for condition in ("report = 'a'", "value = 1", "raw = '1.0'"):
+        assert query(db, f"SELECT * FROM observations WHERE {condition}") == []
+
+
 @pytest.mark.parametrize(("older", "newer"), [("z/2020/a", "a/2021/a"), ("z", "a/2021"), ("B", "a")])
 def test_ties_go_to_the_year_in_the_path_and_then_to_the_id(db, older, newer):
     write(db, batch(newer, years(2019)), batch(older, years(2019)))

@@ -10,6 +10,7 @@ from loader.records.finding import Finding
 from loader.records.relation import Membership
 from loader.records.table import Note
 from loader.writer.database import Database
+from loader.writer.revisions import check_revisions
 from loader.writer.store import open_store
 from tests.relations import TERRITORIES, batch, query, relation, write
 
@@ -117,6 +118,19 @@ def test_a_key_is_free_once_its_last_fact_has_gone(db):
     query(db, "UPDATE facts SET period_id = NULL WHERE value = 2")
     query(db, "DELETE FROM periods WHERE code = '2020'")
     assert query(db, "SELECT code FROM periods") == [("2021",)]
+
+
+def test_a_load_on_postgresql_never_scans_the_facts(new_postgres):
+    write(db := new_postgres(), batch("a", relation([("N", 2020, 1.0)])))
+    query(db, "ANALYZE")  # of tables so small that a scan looks cheapest
+    scans = "SELECT seq_scan FROM pg_stat_xact_user_tables WHERE relname = 'facts'"
+
+    def inspect(connection, load_id, _):
+        assert check_revisions(connection, load_id)
+        assert connection.exec_driver_sql(scans).scalar() == 0
+
+    with open_store(db) as store:
+        store.write(batch("b", relation([("N", 2020, 1000.0)])), inspect=inspect)
 
 
 def test_an_ordinary_postgresql_role_can_load(new_postgres):

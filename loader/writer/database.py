@@ -20,6 +20,9 @@ _WRITER_LOCK = int.from_bytes(b"statload")
 _SILENT_SECONDS, _RETRY_SECONDS = 1.0, 0.02  # of a wait for another writer
 _BUSY_SECONDS = 600  # how long SQLite itself waits, as while another process recovers the log
 _CONNECT_SECONDS = 10
+# Statistics lag behind a run, so PostgreSQL would read all the facts to check each report. The scans of small
+# tables that remain then look costly to it, which must not set off its compiler.
+_GO_BY_KEYS = "SELECT set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true)"
 
 
 def parse_url(text: str) -> URL:
@@ -113,6 +116,8 @@ class Database:
             self._wait_for(lambda: self._try_on_sqlite("BEGIN IMMEDIATE"))
         else:
             self._wait_for(lambda: bool(run(f"SELECT pg_try_advisory_xact_lock({_WRITER_LOCK})").scalar()))
+            if purpose == "load":
+                run(_GO_BY_KEYS)
 
     def _wait_for(self, attempt: Callable[[], bool]) -> None:
         """Here and not in the driver, where SQLite would not hear Ctrl-C."""

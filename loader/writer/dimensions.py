@@ -11,7 +11,7 @@ from loader.writer.tables import memberships, periods, territories
 
 
 def territory_ids(connection: Connection) -> dict[str, int]:
-    return {row.code: row.id for row in connection.execute(select(territories.c.code, territories.c.id))}
+    return {row[0]: row[1] for row in connection.execute(select(territories.c.code, territories.c.id)).all()}
 
 
 def stored_territories(connection: Connection) -> list[Territory]:

@@ -60,8 +60,8 @@ def _frame(pages: Iterable[Sequence[Row[Any]]]) -> pd.DataFrame:
     order = np.lexsort([_ranks(list(distinct[name]))[arrays[name]] for name in reversed(_ORDER)])
     columns: dict[str, Any] = {name: array[order] for name, array in arrays.items()}
     for name, known in distinct.items():
-        items = np.array(list(known), "datetime64[s]") if name in _DATES else pd.array(list(known), _TEXT)
-        columns[name] = items.take(columns[name])
+        values = np.array(list(known), "datetime64[s]") if name in _DATES else pd.array(list(known), _TEXT)
+        columns[name] = values.take(columns[name])
     return pd.DataFrame(columns, copy=False)
 
 
