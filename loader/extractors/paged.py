@@ -1,6 +1,6 @@
 """Formats that draw pages: their pages go through layout, in several processes if they are many."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Generator, Iterable, Iterator, Sequence
 from contextlib import closing
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
@@ -19,6 +19,8 @@ if TYPE_CHECKING:
 
 _BATCH = 16  # pages read at one opening of the file; closing it frees all that the reader has cached
 _FEWEST = 3  # batches that repay the start of a process
+_TRIED = 6  # pages of a long file that are read first, to learn whether it is scanned
+_SCANS = 4  # scanned pages in a batch, at most
 
 
 class PageReader(NamedTuple):
@@ -51,29 +53,51 @@ def analyse_pages(
     reader: PageReader, source: Source, options: ReadingOptions, only: Collection[int] | None = None
 ) -> Iterator[Analysed]:
     numbers = [number for number in range(1, reader.count(source) + 1) if only is None or number in only]
-    batches = [numbers[start : start + _BATCH] for start in range(0, len(numbers), _BATCH)]
-    analyse_batch = partial(_analyse_batch, reader, Source(source.data, source.password), options)
-    jobs = min(options.jobs, len(batches) // _FEWEST)
-    if jobs < 2:
-        for batch in batches:
-            yield from analyse_batch(batch)
+    source = Source(source.data, source.password)
+    jobs = min(options.jobs, len(_batches(numbers, _BATCH)) // _FEWEST)
+    # A scanned page takes seconds, which only reading it shows. One alone may be the cover.
+    done = scans = 0
+    with closing(_analysed(reader, source, options, numbers if jobs < 2 else numbers[:_TRIED])) as pages:
+        for page in pages:
+            yield page
+            done, scans = done + 1, scans + bool(page.analysis.recognised)
+            if scans > 1 and options.jobs > 1 and len(numbers) - done > 1:
+                break
+    rest, size = numbers[done:], _BATCH
+    if scans > 1:
+        jobs, size = options.jobs, min(_SCANS, len(rest) // (_FEWEST * options.jobs) or 1)
+    if not rest:
         return
     from loader.workers import in_workers
 
-    with closing(in_workers(analyse_batch, batches, jobs, ordered=True)) as results:
+    analyse_batch = partial(_analyse_batch, reader, source, options)
+    with closing(in_workers(analyse_batch, _batches(rest, size), jobs, ordered=True)) as results:
         for _, result in results:
             if isinstance(result, DocumentError):
                 raise result
             yield from result
 
 
+def _batches(numbers: Sequence[int], size: int) -> list[Sequence[int]]:
+    return [numbers[start : start + size] for start in range(0, len(numbers), size)]
+
+
 def _analyse_batch(
     reader: PageReader, source: Source, options: ReadingOptions, numbers: Sequence[int]
 ) -> list[Analysed]:
-    with reported():
-        pages = list(reader.read(source, numbers))
-    analysed = []
-    for page in pages:
+    return list(_analysed(reader, source, options, numbers))
+
+
+def _read(reader: PageReader, source: Source, numbers: Sequence[int]) -> Iterator[Page]:
+    for batch in _batches(numbers, _BATCH):
+        with reported():
+            yield from reader.read(source, batch)
+
+
+def _analysed(
+    reader: PageReader, source: Source, options: ReadingOptions, numbers: Sequence[int]
+) -> Generator[Analysed, None, None]:
+    for page in _read(reader, source, numbers):
         turn = upright_turn(page)
         areas = [turn.area(area) for area in options.areas if area.page == page.number]
         if options.layout.model and page.words:
@@ -83,7 +107,4 @@ def _analyse_batch(
                 -turn.degrees, expand=True
             )
             areas = with_proposals(turn.page(page), picture, options.layout, areas)
-        analysed.append(
-            Analysed(page.number, turn, analyse(turn.page(page), options.layout, areas), page.rotation)
-        )
-    return analysed
+        yield Analysed(page.number, turn, analyse(turn.page(page), options.layout, areas), page.rotation)

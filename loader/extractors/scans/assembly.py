@@ -29,7 +29,11 @@ def page_words(sheet: Sheet, fields: Sequence[Sequence[Token]], spacing: Spacing
     fields = [read for field in fields if (read := [word for word in field if word.text])]
     heights = np.exp(_snapped(np.log([field[0].height for field in fields]), _SAME_SIZE)).tolist()
     starts = _snapped([field[0].box.x0 for field in fields], _SAME_START * HEIGHT)
-    strokes = [_stroke(sheet, field) / height for field, height in zip(fields, heights, strict=True)]
+    # Blur thickens all strokes alike, so small type is not held to a thinner one.
+    strokes = [
+        _stroke(sheet, field) / max(height, HEIGHT) ** 0.6
+        for field, height in zip(fields, heights, strict=True)
+    ]
     usual = median(strokes) if strokes else 0.0
     words: list[Word] = []
     for field, start, height, stroke in zip(fields, starts, heights, strokes, strict=True):

@@ -20,8 +20,11 @@ _MOST_SKEW = 10  # degrees
 
 def ink_of(image: Image.Image) -> Pixels:
     """How much darker each pixel is than the paper around it, which evens out light and shaded cells."""
-    grey = np.asarray(image.convert("L"))
+    grey = np.array(image.convert("L"))
     step = max(2, round(max(grey.shape) / 800))
+    if min(grey.shape) < 4 * step:
+        return np.zeros_like(grey)
+    _invert_dark_cells(grey, step)
     small = cv2.blur(cv2.resize(grey, None, fx=1 / step, fy=1 / step, interpolation=cv2.INTER_AREA), (2, 2))
     ground = cv2.morphologyEx(small, cv2.MORPH_CLOSE, np.ones((11, 11), np.uint8))
     paper = cv2.resize(cv2.erode(ground, np.ones((3, 3), np.uint8)), grey.shape[::-1])
@@ -30,10 +33,39 @@ def ink_of(image: Image.Image) -> Pixels:
     return ink
 
 
+def _invert_dark_cells(grey: Pixels, step: int) -> None:
+    """A head may be printed white on a dark band."""
+    small = cv2.resize(grey, None, fx=1 / step, fy=1 / step, interpolation=cv2.INTER_AREA)
+    paper = float(np.percentile(small, 90))
+    dark = cv2.morphologyEx((small < 0.5 * paper).astype(np.uint8), cv2.MORPH_OPEN, np.ones((3, 3), np.uint8))
+    for outline in cv2.findContours(dark, cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_SIMPLE)[0]:
+        rectangle = cv2.minAreaRect(outline)
+        short, long = sorted(rectangle[1])
+        if (
+            short < 8
+            or long < 40
+            or short > min(small.shape) / 3
+            or cv2.contourArea(outline) < 0.6 * short * long
+        ):
+            continue
+        inside = np.zeros_like(small)
+        cv2.fillConvexPoly(inside, cv2.boxPoints(rectangle).round().astype(np.int32), 1)
+        own = small[inside > 0]
+        fill = float(np.median(own))
+        if fill > 0.45 * paper or np.mean(own > (fill + paper) / 2) < 0.005:
+            continue  # a thick frame, or a bar with no text
+        corners = (step * (cv2.boxPoints(rectangle) + 0.5)).round().astype(np.int32)
+        band = np.zeros_like(grey)
+        cv2.fillConvexPoly(band, corners, 1)
+        inverse = np.interp(np.arange(256), (fill, paper), (paper, 0)).astype(np.uint8)
+        grey[band > 0] = inverse[grey[band > 0]]
+        cv2.polylines(grey, [corners], True, 0, 2 * step)  # its edge, which is a rule
+
+
 def binary(ink: Pixels) -> tuple[Pixels, float]:
     """By Otsu's threshold, taken only near strokes: the grain of a nearly empty page would outweigh them."""
     smooth = cv2.GaussianBlur(ink, (3, 3), 0.7)
-    coarse = cv2.resize(smooth, None, fx=0.25, fy=0.25, interpolation=cv2.INTER_AREA)
+    coarse = cv2.blur(smooth, (4, 4))[::4, ::4]
     strokes = coarse > max(20, 0.35 * float(np.percentile(coarse, 99.95)))
     near = cv2.resize(strokes.astype(np.uint8), ink.shape[::-1], interpolation=cv2.INTER_NEAREST)
     sample = smooth[near > 0]
@@ -57,6 +89,8 @@ def character_boxes(mask: Pixels) -> Pixels:
 
 def lies_sideways(boxes: Pixels) -> bool:
     """A character's nearest neighbour is in its own line."""
+    compact = boxes[boxes[:, 2:].max(axis=1) < 2.2 * boxes[:, 2:].min(axis=1)]  # no dashes
+    boxes = compact if len(compact) > 1 else boxes
     x, y = (boxes[:, :2] + boxes[:, 2:] / 2).T
     step = len(x) // 400 + 1
     across, down = abs(x[::step, None] - x), abs(y[::step, None] - y)
@@ -85,7 +119,8 @@ def skew(boxes: Pixels) -> float:
 
 def scale_for(boxes: Pixels, shape: tuple[int, ...]) -> float:
     """Most characters are lower than a digit or as tall, and few are taller."""
-    height = float(np.percentile(boxes[:, 3], 80))
+    standing = boxes[boxes[:, 2] < 2 * boxes[:, 3]]  # no dashes
+    height = float(np.percentile((standing if len(standing) else boxes)[:, 3], 80))
     return min(HEIGHT / height, sqrt(_MOST_PIXELS / (shape[0] * shape[1])))
 
 

@@ -27,6 +27,8 @@ def _drop_specks(word: Token, column: Sequence[str]) -> None:
         word.text = word.text[1:]
         word.doubtful |= word.text.isdigit()  # it may have been a fraction
     if word.alone and len(column) >= _FEW and 4 * sum(text.endswith(".") for text in column) < len(column):
+        lost = word.text.endswith(".") and word.text[:-1].isdigit()
+        word.doubtful |= lost and not any(map(str.isdigit, column))  # its last digits may be gone
         word.text = word.text.removesuffix(".")
 
 

@@ -15,7 +15,7 @@ from loader.extractors.scans.words import TALL, Token, gap_between
 ALPHABET = "0123456789,.-+()%$/"
 _NUMBER = re.compile(r"[-+($]*[.,]?\d[-\d.,/]*[%)]*[.,]?")
 # Typewriters had no keys for 1, 0 and 3, and the letters that stood for them are the usual misreadings too.
-_TWINS = str.maketrans("OoОоIl|!ЗзбS–—−‚", "000011113365---,", " '‘’`_")
+_TWINS = str.maketrans("OoОоIl|!ЗзбS–—−‚;", "000011113365---,,", " '‘’`_")
 _SHAPE = re.compile(r"-?[0,.]+")
 _SURE = 0.8
 _FIRST, _SAMPLED = 20, 6  # so many plain numbers, and then one in so many, are read twice
@@ -48,10 +48,14 @@ def _reads_as_number(text: str) -> bool:
 
 
 def _may_be_number(word: Token) -> bool:
-    if not _SHAPE.fullmatch(word.shape) or ", " in word.text:
+    text = word.text
+    if ", " in text:
         return False
-    twin = _NUMBER.fullmatch(plain(word.text)) is not None
-    sign = re.fullmatch(r"\(?[xXхХкКDNSZ]A?\)?", word.text) is not None and word.text != "S"
+    if not _SHAPE.fullmatch(word.shape):  # a speck may have spoilt it
+        spoilt = re.fullmatch(r"[^\d<>=≤≥~±]?[\d,.;'‘’°\"-]+", text) and word.confidence < 0.9
+        return bool(spoilt) and word.alone and sum(map(str.isdigit, text)) >= 2
+    twin = _NUMBER.fullmatch(plain(text)) is not None
+    sign = re.fullmatch(r"\(?[xXхХкКDNZАБВ]A?\)?|\(S\)", text) is not None
     return twin or (word.confidence < _SURE and not sign)
 
 

@@ -1,8 +1,10 @@
 """The stages, in their order, from a picture to a Page."""
 
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 import cv2
+import numpy as np
 from PIL import Image
 
 from loader.extractors.glyphs.strokes import join_rules
@@ -26,6 +28,7 @@ from loader.records.page import Page, Word
 _USUAL_HEIGHT = 7.0  # points: of a digit in type of ten
 _FEWEST = 4  # characters on a page of text
 _CONVINCING = 0.85  # a confidence that neither the wrong language nor the wrong way up reaches
+_LEGIBLE = 0.65  # one that a page on its side does not reach
 
 
 class Analysed(NamedTuple):
@@ -42,17 +45,20 @@ class Analysed(NamedTuple):
 cv2.setNumThreads(1)  # its threads spin, and pages have processes of their own
 
 
+class _Trial(NamedTuple):
+    sureness: float
+    page: Analysed
+    language: str
+    degrees: float
+    scale: float
+
+
 def read_page(image: Image.Image, number: int, dpi: float | None) -> Page:
     ink = cleaning.ink_of(image)
     mask, level = cleaning.binary(ink)
-    boxes = cleaning.character_boxes(mask)
-    if len(boxes) < _FEWEST:
+    if len(cleaning.character_boxes(mask)) < _FEWEST:
         return Page(number, image.width * 72 / (dpi or 300), image.height * 72 / (dpi or 300), ())
-    turn = 270 if cleaning.lies_sideways(boxes) else 0
-    if turn:
-        boxes = cleaning.character_boxes(cv2.rotate(mask, cv2.ROTATE_90_CLOCKWISE))
-    degrees, scale = turn + cleaning.skew(boxes), cleaning.scale_for(boxes, ink.shape)
-    page, language, flip = _right_way_up(cleaning.straightened(ink, level, degrees, scale))
+    _, page, language, degrees, scale = _likeliest(_trials(ink, mask, level))
     recognise(page.sheet, page.fields, language)
     unit = 72 / (dpi * scale) if dpi else _USUAL_HEIGHT / HEIGHT
     words = page_words(page.sheet, page.fields, page.spacing, unit)
@@ -65,31 +71,40 @@ def read_page(image: Image.Image, number: int, dpi: float | None) -> Page:
         tuple(words),
         join_rules(Box(*(unit * side for side in rule)) for rule in page.rules),
         drawings=tuple(Box(*(unit * side for side in box)) for box in page.pictures),
-        rotation=degrees - flip if turn else degrees + flip,
+        rotation=degrees,
     )
 
 
 def analysed(ink: Pixels) -> Analysed:
-    rules = lift_rules(ink)
+    drawn = lift_rules(ink)
     sheet, blobs, pictures = components(ink)
-    blobs, typed = without_typed_rules(sheet, blobs, rules)
-    rules += typed
+    blobs, rules = without_typed_rules(sheet, blobs, drawn)
     upward = upward_blobs(blobs, rules)
     fields, spacing = words_of(fields_from([blob for blob in blobs if blob not in upward], Ruling(rules)))
     return Analysed(sheet, fields, spacing, rules, pictures, upward)
 
 
-def _right_way_up(ink: Pixels) -> tuple[Analysed, str, int]:
-    """The page, its language, and the degrees by which it had to be turned: only reading can tell."""
+def _trials(ink: Pixels, mask: Pixels, level: float) -> Iterator[_Trial]:
+    """Each way that the page may lie, in each language, the likeliest first: only reading can tell."""
+    level_boxes = cleaning.character_boxes(mask)
+    for turn in (90, 0) if cleaning.lies_sideways(level_boxes) else (0, 90):
+        boxes = cleaning.character_boxes(np.rot90(mask).copy()) if turn else level_boxes
+        degrees, scale = turn + cleaning.skew(boxes), cleaning.scale_for(boxes, ink.shape)
+        straight = cleaning.straightened(ink, level, degrees, scale)
+        for flip in (0, 180):
+            page = analysed(cv2.flip(straight, -1) if flip else straight.copy())
+            for language in OTHER:
+                yield _Trial(trial(page.sheet, page.fields, language), page, language, degrees + flip, scale)
+
+
+def _likeliest(trials: Iterable[_Trial]) -> _Trial:
     tried = []
-    for flip in (0, 180):
-        page = analysed(cv2.flip(ink, -1) if flip else ink.copy())
-        for language in OTHER:
-            sureness = trial(page.sheet, page.fields, language)
-            if sureness >= _CONVINCING:
-                return page, language, flip
-            tried.append((sureness, (page, language, flip)))
-    return max(tried, key=lambda each: each[0])[1]
+    for each in trials:
+        tried.append(each)
+        best = max(tried, key=lambda each: each.sureness)
+        if best.sureness >= (_LEGIBLE if len(tried) >= 2 * len(OTHER) else _CONVINCING):
+            break
+    return best
 
 
 def _upward_words(page: Analysed, language: str, unit: float) -> list[Word]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from loader.extractors.scans.components import Sheet
-from loader.extractors.scans.strips import read_phrases
+from loader.extractors.scans.strips import read_phrases, read_words
 from loader.extractors.scans.tesseract import Read
 from loader.extractors.scans.words import LOW, TALL, Token
 
@@ -34,6 +34,7 @@ def read_text(sheet: Sheet, phrases: Sequence[list[Token]], language: str) -> li
     """The phrases with their text. Two words that were read as one become one."""
     lines = read_phrases(sheet, phrases, language)
     read = [_labelled(phrase, words) for phrase, words in zip(phrases, lines, strict=True)]
+    _read_again(sheet, [word for phrase in read for word in phrase if _is_unsure(word)], language)
     unsure = [phrase for phrase in read if any(map(_is_unsure, phrase))]
     for phrase, words in zip(unsure, read_phrases(sheet, unsure, OTHER[language]), strict=True):
         others = _shared_out(phrase, words)
@@ -46,13 +47,29 @@ def read_text(sheet: Sheet, phrases: Sequence[list[Token]], language: str) -> li
     return read
 
 
+def _read_again(sheet: Sheet, words: Sequence[Token], language: str) -> None:
+    """Alone and in Tesseract's other mode, which makes other mistakes."""
+    words = [word for word in words if len(word.blobs) > 2 and " " not in word.text]
+    for word, read in zip(words, read_words(sheet, words, language, raw=True), strict=True):
+        if _merit(read.text, read.confidence, word) > _merit(word.text, word.confidence, word):
+            word.text, word.confidence = read.text, read.confidence
+
+
+def _merit(text: str, confidence: float, word: Token) -> float:
+    letters = len(text) + text.count("ы")  # which stands in two parts
+    miscased = re.search(r"[a-zа-я][A-ZА-Я]|[A-ZА-Я]{2}[a-zа-я]{2}", text) is not None
+    return confidence + 0.2 * (letters == len(word.blobs)) - 0.4 * miscased
+
+
 def _sureness(words: Sequence[Read]) -> float:
     length = sum(len(word.text) for word in words)
     return sum(word.confidence * len(word.text) for word in words) / (length or 1)
 
 
 def _is_unsure(word: Token) -> bool:
-    return word.confidence < _SURE and (LOW in word.shape or _LETTERS.search(word.text) is not None)
+    return _merit(word.text, word.confidence, word) < _SURE and (
+        LOW in word.shape or _LETTERS.search(word.text) is not None
+    )
 
 
 def _is_miscased(text: str, shape: str) -> bool:

@@ -17,7 +17,7 @@ _THIN = 0.33
 def without_typed_rules(
     sheet: Sheet, blobs: Sequence[Blob], drawn: Sequence[Box]
 ) -> tuple[list[Blob], list[Box]]:
-    """The components that are left for text, and the rules that the others make."""
+    """The components that are left for text, and all the rules, with those that the others make."""
     low = [blob for blob in blobs if blob.height < _THIN * HEIGHT]
     dashes = [blob for blob in low if blob.width > 1.5 * blob.height]
     sides = np.array([blob[:4] for blob in blobs if blob.height >= CHARACTER * HEIGHT]).reshape(-1, 4)
@@ -26,12 +26,9 @@ def without_typed_rules(
     stacks = list(_stacks(sheet, blobs, levels)) if levels else []
     leaders = [row for row in _rows(low, 1.1, 5) if _is_free(row, sides) and _is_dotted(row)]
     taken = {label for row in [*rows, *leaders, *(stack for stack, _ in stacks)] for label in row.labels}
-    left = [
-        blob
-        for blob in blobs
-        if blob.labels[0] not in taken and not _is_crumb(blob, drawn) and not _is_joint(blob, levels)
-    ]
-    return left, levels + [rule for _, rule in stacks]
+    bands = [_with_corners(rule, sides) for rule in levels]
+    left = [b for b in blobs if not (b.labels[0] in taken or _is_crumb(b, drawn) or _is_joint(b, bands))]
+    return left, _closed([*drawn, *(rule for _, rule in stacks)], levels)
 
 
 def _rows(blobs: Sequence[Blob], gap: float, least: int) -> Iterator[Blob]:
@@ -60,15 +57,32 @@ def _through_joints(rows: Sequence[Blob]) -> list[Blob]:
     return [joined(rows[index] for index in group) for group in groups(boxes)]
 
 
+def _with_corners(rule: Box, characters: Pixels) -> Box:
+    """A lone character at its end is a corner, but hyphens may also lead from a word to a number."""
+    x0, _, x1, _ = characters[(characters[:, 1] < rule.top) & (rule.top < characters[:, 3])].T
+    reach = 1.2 * _PITCH * HEIGHT
+    before = ((x1 > rule.x0 - 2 * reach) & (x0 < rule.x0)).sum() == 1
+    after = ((x0 < rule.x1 + 2 * reach) & (x1 > rule.x1)).sum() == 1
+    return rule._replace(x0=rule.x0 - reach * before, x1=rule.x1 + reach * after)
+
+
 def _is_joint(blob: Blob, levels: Sequence[Box]) -> bool:
-    reach, slack = 1.2 * _PITCH * HEIGHT, 0.45 * HEIGHT
     return any(
-        abs(blob.middle - y) < slack
-        and x0 - reach < blob.x0
-        and blob.x1 < x1 + reach
-        and x1 - x0 > 10 * HEIGHT
-        for x0, y, x1, _ in levels
+        abs(blob.middle - y) < 0.45 * HEIGHT and x0 < blob.x0 and blob.x1 < x1 for x0, y, x1, _ in levels
     )
+
+
+def _closed(rules: Sequence[Box], levels: Sequence[Box]) -> list[Box]:
+    """Typed rules stop short of one another, and are drawn on until they meet."""
+    reach = _LEADING * HEIGHT
+    closed, levels = [], list(levels)
+    for rule in rules:
+        for index, (x0, y, x1, _) in enumerate(levels if rule.x0 == rule.x1 else ()):
+            if x0 - reach < rule.x0 < x1 + reach and rule.top - reach < y < rule.bottom + reach:
+                levels[index] = Box(min(x0, rule.x0), y, max(x1, rule.x0), y)
+                rule = rule._replace(top=min(rule.top, y), bottom=max(rule.bottom, y))
+        closed.append(rule)
+    return closed + levels
 
 
 def _stacks(sheet: Sheet, blobs: Sequence[Blob], levels: Sequence[Box]) -> Iterator[tuple[Blob, Box]]:
@@ -95,7 +109,7 @@ def _stacks(sheet: Sheet, blobs: Sequence[Blob], levels: Sequence[Box]) -> Itera
         # A lone I between two rules is rather the number of a column.
         lone = len(group) == 1 and stack.height < 1.2 * HEIGHT
         if len(met) >= 2 and not lone:
-            yield stack, Box(x, min(stack.top, *met), x, max(stack.bottom, *met))
+            yield stack, Box(x, stack.top, x, stack.bottom)
 
 
 def _is_bar(sheet: Sheet, blob: Blob) -> bool:

@@ -1,6 +1,7 @@
 """What a number says, and whether its readings, its geometry and its digits' likes all bear that out."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from statistics import median
 from typing import NamedTuple
@@ -24,6 +25,7 @@ class Usual(NamedTuple):
 
     distance: float  # from a digit to its nearest like
     step: float  # from a digit to the next
+    digits: set[str]  # those that it shows often
 
 
 class Verdict(NamedTuple):
@@ -35,7 +37,9 @@ class Verdict(NamedTuple):
 def usual_of(cuts: Sequence[Cut], opinions: Sequence[Sequence[Vote]]) -> Usual:
     distances = [vote.distance for opinion in opinions for vote in opinion]
     steps = [step for cut in cuts for step, between, _ in _steps(cut) if not between]
-    return Usual(median(distances or [0.0]), median(steps or [0.8]))
+    counts = Counter(vote.character for opinion in opinions for vote in opinion if vote.distance < _NEAR)
+    often = {digit for digit, count in counts.items() if count >= 3}
+    return Usual(median(distances or [0.0]), median(steps or [0.8]), often)
 
 
 def agreed(cut: Cut, readings: Sequence[Read]) -> str | None:
@@ -66,7 +70,14 @@ def verdict(cut: Cut, readings: Sequence[Read], opinion: Sequence[Vote], usual: 
     rivals = [read for read in readings if read not in backers and _fits(read, seen)]
     text, placed = _punctuated(_set(digits, cut.shape), backers)
     sure = _UNKNOWN not in seen or (len(backers) > 1 and confidence >= _SURE and not rivals)
-    if sure and placed and _is_evenly_set(cut, usual.step):
+    # Its neighbours show that the type is known, and yet it is like no other: it is blotted or broken.
+    far = [
+        d
+        for d, vote in zip(digits, opinion, strict=False)
+        if vote.distance > 1.5 * near and d in usual.digits
+    ]
+    spoilt = bool(far) and any(vote.distance < near / 2 for vote in opinion)
+    if sure and placed and not spoilt and _is_evenly_set(cut, usual.step):
         return Verdict(text, max(confidence, 0.5), False)
     return Verdict(text, confidence / 2, True)
 

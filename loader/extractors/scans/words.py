@@ -115,14 +115,27 @@ def _words(field: Field, gaps: Sequence[float], widest: float) -> list[Token]:
         before, own = kinds[index - 1 : index + 1]
         # Punctuation belongs to the word before it, and a dot to the dots of an ellipsis.
         limit = 1.0 if before == own == "." else 1.4 * widest if own in ",." else widest
-        if before in ",." and own == TALL and index > 1 and kinds[index - 2] == TALL:
+        if (
+            before in ",."
+            and own == TALL
+            and index > 1
+            and kinds[index - 2] == TALL
+            and LOW not in kinds[index : index + 3]
+        ):
             limit = gaps[index - 2] + 0.22  # a decimal comma stands midway
         if gap > max(limit, widest):
             runs.append([])
         runs[-1].append(field.blobs[index])
     whole = [_trimmed(Token(run, field.base, field.height, alone=len(runs) == 1)) for run in runs]
     words = [part for word in whole for part in _with_marks(word)]
-    return [word for word in words if word.shape not in (".", ",")]
+    return [word for word in words if not _is_speck(word)]
+
+
+def _is_speck(word: Token) -> bool:
+    small = max(word.box.width, word.box.height) < 0.42 * HEIGHT
+    return word.shape in (".", ",") or (
+        len(word.blobs) == 1 and small and word.shape != "-" and not word.raised
+    )
 
 
 def _trimmed(word: Token) -> Token:
