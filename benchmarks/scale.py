@@ -80,7 +80,7 @@ def connect(db: str) -> closing[Any]:
     return closing(sqlite3.connect(str(url.database)) if url.drivername == "sqlite" else psycopg.connect(db))
 
 
-def best(work: Callable[[], object], runs: int = 5) -> float:
+def best(work: Callable[[], object], runs: int = 15) -> float:
     def once() -> float:
         start = time.perf_counter()
         work()
@@ -114,7 +114,7 @@ def growth(editions: list[Path], new_db: NewDatabase, db: str) -> Iterator[Figur
 def reading(db: str) -> Iterator[Figure]:
     with connect(db) as connection:
 
-        def timed(query: str, runs: int = 5) -> float:
+        def timed(query: str, runs: int = 15) -> float:
             return best(lambda: connection.execute(query).fetchall(), runs)
 
         (code,) = connection.execute("SELECT max(code) FROM indicators WHERE unit <> ''").fetchone()
