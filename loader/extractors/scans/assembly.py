@@ -11,7 +11,7 @@ from loader.extractors.glyphs.glyph import ASCENT, DESCENT
 from loader.extractors.scans.cleaning import HEIGHT, Pixels
 from loader.extractors.scans.components import Sheet
 from loader.extractors.scans.gaps import Spacing
-from loader.extractors.scans.words import Token, gap_between
+from loader.extractors.scans.words import LOW, Token, gap_between
 from loader.records.page import Word
 
 _DIGIT = 0.7  # its height, in ems
@@ -19,7 +19,7 @@ _SMALL = 0.73  # the height of a small letter, in those of a digit
 _SAME_SIZE = 0.08
 _SAME_START = 0.17  # heights: letters differ in the room at their left, and that is no indent
 _BOLD = 1.22  # times the usual stroke
-_TALL = re.compile(r"[\dA-ZА-ЯЁbdfhkltбфйёi]")
+_SHORT = re.compile("[acemnorsuvwxzавгежзиклмнопстхчшъыьэюя]")
 _GROUPS = re.compile(r"[-−–+(±<>$]?\d{1,3}(?: \d{3})*")
 _NEXT_GROUP = re.compile(r"\d{3}(?!\d)")
 
@@ -27,7 +27,7 @@ _NEXT_GROUP = re.compile(r"\d{3}(?!\d)")
 def page_words(sheet: Sheet, fields: Sequence[Sequence[Token]], spacing: Spacing, unit: float) -> list[Word]:
     """`unit` is the size of a pixel, in points."""
     fields = [read for field in fields if (read := [word for word in field if word.text])]
-    heights = np.exp(_snapped(np.log([field[0].height for field in fields]), _SAME_SIZE)).tolist()
+    heights = np.exp(_snapped(np.log([_digit_height(field) for field in fields]), _SAME_SIZE)).tolist()
     starts = _snapped([field[0].box.x0 for field in fields], _SAME_START * HEIGHT)
     # Blur thickens all strokes alike, so small type is not held to a thinner one.
     strokes = [
@@ -58,6 +58,13 @@ def page_words(sheet: Sheet, fields: Sequence[Sequence[Token]], spacing: Spacing
                 )
             )
     return words
+
+
+def _digit_height(field: Sequence[Token]) -> float:
+    """A line of small letters alone was measured by them, which its text now shows."""
+    small = sum(len(_SHORT.findall(word.text)) for word in field)
+    low = sum(word.shape.count(LOW) for word in field)
+    return field[0].height / (_SMALL if small > 2 and 3 * low < small else 1)
 
 
 def _snapped(values: Sequence[float] | Pixels, reach: float) -> list[float]:

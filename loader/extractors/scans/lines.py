@@ -65,7 +65,17 @@ def _parted(blobs: list[Blob], ruling: Ruling, widest: float) -> Iterator[list[B
 
 def _measured(blobs: list[Blob]) -> Field:
     base = _base(blobs)
-    heights = sorted(base - blob.top for blob in blobs if abs(blob.bottom - base) <= 0.12 * blob.height + 1)
+    # Brackets hang below the base line as some capitals do, but they are taller.
+    heights = sorted(
+        base - blob.top
+        for blob in blobs
+        if abs(blob.bottom - base) <= 0.12 * blob.height + 1
+        or (
+            0 < blob.bottom - base < 0.3 * blob.height < 0.6 * blob.width
+            and blob.height < 1.35 * HEIGHT
+            and len(blobs) > 8
+        )
+    )
     tall = [height for height in heights if height >= 0.87 * heights[-1]]
     usual = [height for height in heights if abs(height - HEIGHT) <= 0.08 * HEIGHT]
     # A speck on top of one digit does not make the others small letters.

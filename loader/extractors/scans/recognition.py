@@ -28,6 +28,8 @@ def recognise(sheet: Sheet, fields: Sequence[Sequence[Token]], language: str) ->
     numbers.settle(plain, others)
     for word in {word for phrase in phrases for word in phrase}.difference(others):
         word.text = with_its_case(word.text, word.shape)
+        if language == "rus" and re.fullmatch(r"[\d,.]+[pr]\.?", word.text):
+            word.text = word.text.replace("p", "р").replace("r", "г")
         if word.alone and word.box.width < 1.5 * word.box.height and re.fullmatch("[xXхХ]+", word.text):
             word.text, word.confidence = "х" if language == "rus" else "x", 1.0
         # It may still give a value, as `2,9р.` does, and nothing has checked that.

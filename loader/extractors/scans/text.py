@@ -83,7 +83,7 @@ def with_its_case(text: str, shape: str) -> str:
         return text
     if _is_miscased(text, shape):
         text = text.lower()
-    if len(shape) == len(text) and shape[0] == TALL and text[0] not in "бфйё":
+    if len(shape) == len(text) and shape[0] == TALL and text[0] not in "бдфйё":
         return text[0].upper() + text[1:]
     return text
 

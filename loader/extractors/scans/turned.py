@@ -1,6 +1,6 @@
 """Column headings that are printed upwards."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -16,15 +16,27 @@ def upward_blobs(blobs: Sequence[Blob], rules: Sequence[Box]) -> set[Blob]:
     """All that stands in a ruled cell whose letters follow one another upwards."""
     letters = [blob for blob in blobs if CHARACTER * HEIGHT <= blob.width < 1.5 * HEIGHT]
     reach = _CLOSE * HEIGHT / 2
-    cores = [(b.x0 + 0.3 * b.width, b.top - reach, b.x1 - 0.3 * b.width, b.bottom + reach) for b in letters]
-    words = [[letters[index] for index in group] for group in groups(cores) if len(group) >= _FEWEST]
-    chained = {blob for word in words for blob in word}
+    upward = _words(
+        letters, lambda b: (b.x0 + b.width / 3, b.top - reach, b.x1 - b.width / 3, b.bottom + reach)
+    )
+    if not upward:
+        return set()
+    level = _words(letters, lambda b: (b.x0 - reach, b.middle - 2, b.x1 + reach, b.middle + 2))
+    in_upward, in_level = ({blob for word in words for blob in word} for words in (upward, level))
     found: set[Blob] = set()
-    for cell in {_cell(joined(word), rules) for word in words} - {None}:
+    for cell in {_cell(joined(word), rules) for word in upward}:
         inside = {blob for blob in blobs if cell and _holds(cell, blob)}
-        if 3 * len(inside & chained) >= len(inside.intersection(letters)):
+        own = inside & in_upward
+        # Rows of digits that are set close follow one another too, but they stand upright.
+        lying = 2 * sum(blob.width > 0.9 * blob.height for blob in own) > len(own)
+        if lying and len(own) > max(len(inside.intersection(letters)) / 3, 2 * len(inside & in_level)):
             found |= inside
     return found
+
+
+def _words(letters: Sequence[Blob], core: Callable[[Blob], Sequence[float]]) -> list[list[Blob]]:
+    chains = groups([core(letter) for letter in letters])
+    return [[letters[index] for index in chain] for chain in chains if len(chain) >= _FEWEST]
 
 
 def laid_level(sheet: Sheet, blobs: set[Blob]) -> tuple[Sheet, list[Blob]]:

@@ -99,6 +99,8 @@ def _stacks(sheet: Sheet, blobs: Sequence[Blob], levels: Sequence[Box]) -> Itera
         ((b.x0 + b.x1) / 2 - 2, b.top - reach / 2, (b.x0 + b.x1) / 2 + 2, b.bottom + reach / 2) for b in bars
     ]
     for group in groups(boxes):
+        if serifed := [index for index in group if bars[index].width >= _THIN * HEIGHT]:
+            group = serifed  # the others are specks
         stack = joined(bars[index] for index in group)
         x = (stack.x0 + stack.x1) / 2
         met = [
@@ -108,7 +110,14 @@ def _stacks(sheet: Sheet, blobs: Sequence[Blob], levels: Sequence[Box]) -> Itera
         ]
         # A lone I between two rules is rather the number of a column.
         lone = len(group) == 1 and stack.height < 1.2 * HEIGHT
-        if len(met) >= 2 and not lone:
+        # The point after a word and a speck make no colon.
+        end = x1s[(tops < stack.bottom) & (bottoms > stack.top) & (x1s <= stack.x0)].max(initial=0)
+        chance = (
+            len(group) < 4
+            and stack.x0 - end < 0.6 * HEIGHT
+            and all(bars[i].height < _THIN * HEIGHT for i in group)
+        )
+        if len(met) >= 2 and not (lone or chance):
             yield stack, Box(x, stack.top, x, stack.bottom)
 
 
@@ -120,7 +129,7 @@ def _is_bar(sheet: Sheet, blob: Blob) -> bool:
         return False
     own = sheet.cut(blob) > INKED
     waist = len(np.trim_zeros(own[len(own) // 3 : 2 * len(own) // 3].any(axis=0)))
-    return bool(waist < _THIN * HEIGHT and (own & own[::-1, ::-1]).sum() > 0.78 * own.sum())
+    return bool(waist < _THIN * HEIGHT and (own & own[::-1]).sum() > 0.78 * own.sum())
 
 
 def _is_crumb(blob: Blob, rules: Sequence[Box]) -> bool:

@@ -79,6 +79,8 @@ def verdict(cut: Cut, readings: Sequence[Read], opinion: Sequence[Vote], usual: 
     spoilt = bool(far) and any(vote.distance < near / 2 for vote in opinion)
     if sure and placed and not spoilt and _is_evenly_set(cut, usual.step):
         return Verdict(text, max(confidence, 0.5), False)
+    if (shape := _without_specks(cut, usual.step)) != cut.shape:
+        text = _set(digits, shape)
     return Verdict(text, confidence / 2, True)
 
 
@@ -129,3 +131,9 @@ def _is_evenly_set(cut: Cut, usual: float) -> bool:
         step > _NO_ROOM * usual if between else step < _HOLE * usual or following % 3 == 0
         for step, between, following in _steps(cut)
     )
+
+
+def _without_specks(cut: Cut, usual: float) -> str:
+    first, *between, last = cut.shape.split(TALL)
+    kept = [mark if step > _NO_ROOM * usual else "" for mark, step in zip(between, cut.steps, strict=True)]
+    return TALL.join([first, *kept, last])

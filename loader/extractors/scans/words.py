@@ -73,7 +73,14 @@ def _without_noise(field: Field) -> Field:
     height = field.height
     if height < 0.85 * HEIGHT and all(blob.top > field.base - 1.2 * height for blob in field.blobs):
         height = min(1.38 * height, HEIGHT) if _has_small_letters(field) else height
-    blobs = [blob for blob in field.blobs if kind(blob, field.base, height) != NOISE]
+    blobs: list[Blob] = []
+    for blob in field.blobs:
+        if kind(blob, field.base, height) != NOISE:
+            blobs.append(blob)
+        elif len(blobs) > 1 and blob.x0 - blobs[-1].x1 < 0.12 * height:
+            # In italics, the upper dot of a colon leans away from the lower.
+            if "".join(kind(last, field.base, height) for last in blobs[-2:]) in (LOW + ".", LOW + ","):
+                blobs[-1] = joined([blobs[-1], blob])
     return Field(blobs, field.base, height)
 
 
