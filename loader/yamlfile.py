@@ -111,7 +111,7 @@ def _refuse_endless(path: Path, text: str) -> None:
     unfinished: list[tuple[str | None, int]] = []
     count = 0
     for event in yaml.parse(text, _LOADER):
-        line, count = event.start_mark.line, count + 1
+        line, count = event.start_mark.line if event.start_mark else 0, count + 1
         if isinstance(event, yaml.CollectionStartEvent):
             unfinished.append((event.anchor, count))
         elif isinstance(event, yaml.CollectionEndEvent):

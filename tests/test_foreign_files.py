@@ -96,10 +96,10 @@ def test_the_python_functions_under_the_c_locale(tmp_path):
     folder = cyrillic_project(tmp_path)
     script = f"""
 import loader
-loader.run(config={ascii(str(folder))})
-again = loader.load({ascii(str(folder / "данные"))}, config={ascii(str(folder))})
+loader.run(config={str(folder)!a})
+again = loader.load({str(folder / "данные")!a}, config={str(folder)!a})
 assert {{report.status for report in again.reports}} == {{"unchanged"}}, again
-assert len(loader.observations({ascii(f"sqlite:///{folder}/база.db")}))
+assert len(loader.observations({f"sqlite:///{folder}/база.db"!a}))
 """
     done = subprocess.run([sys.executable, "-c", script], env=os.environ | ASCII, capture_output=True)
     assert done.returncode == 0, done.stderr.decode()

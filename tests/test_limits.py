@@ -15,7 +15,9 @@ from PIL import Image
 import loader
 from loader.errors import DocumentError
 from loader.extractors import ReadingOptions, read_grids
+from loader.extractors.boxes import PackedBoxes
 from loader.limits import Limits
+from loader.records.grid import Box
 from loader.records.table import Table
 from loader.rules import load_rules
 from loader.structure import read_tables
@@ -231,3 +233,9 @@ def test_the_manual_gives_every_default():
     page = (Path(__file__).parents[1] / "docs/limits.md").read_text(encoding="utf-8")
     stated = re.findall(r"^\| `(\w+)` \| (\d+) \|", page, re.MULTILINE)
     assert {key: float(value) for key, value in stated} == Limits().model_dump()
+
+
+def test_a_long_document_keeps_its_boxes_packed():
+    boxes = {(3, 1): Box(1.1, 2, 3, 4), (0, 70_000): Box(5, 6, 7, 8.25)}
+    packed = PackedBoxes(boxes)
+    assert packed == boxes and (3, 0) not in packed and (9, 9) not in packed

@@ -1,11 +1,13 @@
 """Document to Grid. Extractors only read: what a cell means is decided later."""
 
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from loader.errors import DocumentError
 from loader.extractors import paged
+from loader.extractors.boxes import PackedBoxes
 from loader.extractors.formats import format_of
 from loader.extractors.options import ReadingOptions
 from loader.extractors.source import Source, open_source, reported
@@ -30,7 +32,7 @@ def read_grids(path: Path, options: ReadingOptions = _DEFAULTS) -> Iterator[Grid
         for grid in paged.read(found.pages, source, options) if found.pages else found.read(source):
             cells += len(grid.cells)
             options.limits.check("cells", cells)
-            yield grid
+            yield replace(grid, boxes=PackedBoxes(grid.boxes)) if grid.boxes else grid
 
 
 def read_page(path: Path, options: ReadingOptions, number: int) -> Page | None:

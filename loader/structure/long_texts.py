@@ -12,6 +12,8 @@ _TEXT = attrgetter("text")
 
 
 def shortened(grid: Grid) -> Grid:
+    if grid.longest_text is not None and grid.longest_text <= LONGEST:
+        return grid
     if not any(map(_has_long_text, (grid.cells, grid.above, grid.below))):
         return grid
     stacked = _stacked_rows(grid.cells)

@@ -14,6 +14,7 @@ class CellBuilder:
 
     def __init__(self, looks: Sequence[Look]) -> None:
         self.looks = looks
+        self.longest_text = 0  # so far
         self._styles = [_style(look, look.font, [look.font]) for look in looks]
         shown: dict[NumberFormat, dict[float, Shown]] = {}
         self._texts: dict[tuple[int, Text], tuple[object, ...]] = {}  # a Cell's fields after its position
@@ -39,10 +40,12 @@ class CellBuilder:
             elif isinstance(content, Formula):
                 formulas.append(Cell(row, col, content.text, None, styles[index]))
                 cells.append(formulas[-1])
+                self.longest_text = max(self.longest_text, len(content.text))
             elif known := texts.get((index, content)):
                 cells.append(new(Cell, (row, col, *known)))
             elif text_cell := self._text_cell(row, col, index, content):
                 texts[index, content] = text_cell[2:]
+                self.longest_text = max(self.longest_text, len(text_cell.text))
                 cells.append(text_cell)
         return cells, formulas, blanked
 

@@ -19,7 +19,7 @@ def sheet_to_grid(name: str, hidden: bool, sheet: Sheet, builder: CellBuilder, l
     cells, concealed = apply_merges(cells, [*sheet.merges, *centred_ranges(sheet, builder.looks)], limits)
     if sheet.repainted:
         cells = [_visible(cell) if cell.style.invisible else cell for cell in cells]
-    grid = Grid(name, tuple(cells), is_sheet=True, hidden=hidden)
+    grid = Grid(name, tuple(cells), is_sheet=True, hidden=hidden, longest_text=builder.longest_text)
     covered = {cell for cell, _ in concealed}
     findings = (
         *_without_result(grid, [cell for cell in formulas if cell not in covered]),

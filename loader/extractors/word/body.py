@@ -8,6 +8,7 @@ from loader.extractors.flow import Footnote, Item, grids_from
 from loader.extractors.word.cells import cell_of, displayed
 from loader.extractors.word.columns import placed
 from loader.extractors.word.model import Block, Box, Paragraph, Table
+from loader.extractors.word.tabbed import with_tabbed_tables
 from loader.limits import Limits
 from loader.records.grid import Cell, Grid
 
@@ -89,7 +90,7 @@ def _items(blocks: Iterable[Block]) -> Iterator[Item | Footnote]:
         if monospaced and (found := _typewritten(paragraphs)):
             yield from found
             continue
-        for block in run:
+        for block in with_tabbed_tables(run):
             if isinstance(block, Table):
                 yield from _table(block)
             else:
