@@ -1,8 +1,6 @@
 """Exporting stored values: from filters, through a layout, to a file."""
 
 import codecs
-import os
-import shutil
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
@@ -19,6 +17,7 @@ from loader.export.sheet import Sheet
 from loader.export.sheet_csv import write_csv
 from loader.export.sheet_parquet import write_parquet
 from loader.export.tree import Tree
+from loader.saving import replacing, unwritable
 from loader.writer.browse import read_outline, snapshot
 from loader.writer.queries_stream import Dimension
 
@@ -83,20 +82,8 @@ def _format_of(path: Path) -> Format:
 @contextmanager
 def _replacing(path: Path) -> Iterator[BinaryIO]:
     try:
-        if path.exists() and not path.is_file():  # a pipe or a device is written to, never replaced
-            with path.open("wb") as file:
-                yield file
-            return
-        final = path.resolve()
-        draft = final.with_name(f".statload-{os.urandom(6).hex()}.part")
-        try:
-            with draft.open("xb") as file:
-                if final.exists():
-                    shutil.copymode(final, draft)
-                yield file
-            draft.replace(final)
-        finally:
-            draft.unlink(missing_ok=True)
+        with replacing(path) as file:
+            yield file
     except OSError as error:
         remedy = "create its folder" if isinstance(error, FileNotFoundError) else ""
-        raise ConfigError(f"cannot be written: {error.strerror or error}", remedy, str(path)) from None
+        raise unwritable(path, error, remedy) from None

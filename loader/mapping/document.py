@@ -5,7 +5,6 @@ ruamel.yaml finds the items and writes the new ones. Dumping the whole file woul
 
 import codecs
 import io
-import shutil
 from collections.abc import Collection, Sequence
 from pathlib import Path
 from typing import Any
@@ -16,6 +15,7 @@ from ruamel.yaml.comments import CommentedMap
 from loader.decoding import decode
 from loader.errors import ConfigError
 from loader.mapping.model import MappingFile
+from loader.saving import save, unwritable
 from loader.yamlfile import read_yaml
 
 Item = tuple[dict[str, Any], str]  # fields, and a comment
@@ -73,20 +73,11 @@ class Document:
         """The file is replaced whole, and only by one that reads back."""
         if self._text == self._original:
             return
-        path = self._path.resolve()
-        draft = path.with_name(f".{path.name}.new")
+        path, content = self._path, self._text.replace("\n", self._newline).encode(self._encoding)
         try:
-            path.parent.mkdir(parents=True, exist_ok=True)
-            draft.write_text(self._text, self._encoding, newline=self._newline)
-            try:
-                read_yaml(draft, MappingFile)
-                if path.exists():
-                    shutil.copymode(path, draft)
-                draft.replace(path)
-            finally:
-                draft.unlink(missing_ok=True)
+            save(path, content, lambda draft: read_yaml(draft, MappingFile))
         except OSError as error:
-            raise ConfigError(f"cannot be written: {error.strerror}", file=str(path)) from None
+            raise unwritable(path, error) from None
         except ConfigError:
             raise ConfigError(
                 "its layout cannot be added to", "choose another with --file", str(path)

@@ -7,7 +7,7 @@ from contextlib import closing
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from loader.errors import ConfigError, DocumentError
+from loader.errors import DocumentError
 from loader.export import relation_to_csv, relation_to_fni, tables_to_json, tables_to_xml
 from loader.extractors import ReadingOptions
 from loader.normaliser import Context
@@ -18,6 +18,7 @@ from loader.project.documents import Document, find_documents
 from loader.project.sources import Finder
 from loader.results import Listener
 from loader.rules import Rules
+from loader.saving import unwritable
 from loader.workers import in_workers, job_count, jobs_each
 
 Outputs = dict[str, str]  # a file name's ending, and the file's text
@@ -109,4 +110,4 @@ def save(file: Path, content: bytes) -> None:
         file.parent.mkdir(parents=True, exist_ok=True)
         file.write_bytes(content)
     except OSError as error:
-        raise ConfigError(f"cannot be written: {error.strerror}", "check --out", str(file)) from None
+        raise unwritable(file, error, "check --out") from None

@@ -36,8 +36,8 @@ def read_parcel(version: str, reader: bytes, parcel: bytes, seconds: float | Non
 
 
 def _unwrap(parcel: bytes, folder: Path) -> Task:
-    task: Task
-    task, document, weights = pickle.loads(parcel)
+    contents: tuple[Task, bytes, bytes] = pickle.loads(parcel)
+    task, document, weights = contents
     (folder / "document").write_bytes(document)
     layout = task.options.layout
     if layout.model:

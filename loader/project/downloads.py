@@ -10,7 +10,8 @@ import httpx
 from loader.errors import ConfigError, DocumentError
 from loader.limits import Limits
 from loader.project.config import Http
-from loader.project.files import read_cache, replacing, write_json
+from loader.project.files import read_cache, write_json
+from loader.saving import replacing
 
 _PASSING = frozenset({408, 425, 429, 500, 502, 503, 504})
 _VALIDATORS = {"ETag": "If-None-Match", "Last-Modified": "If-Modified-Since"}
@@ -84,6 +85,7 @@ def _fetch(client: httpx.Client, url: str, file: Path, limits: Limits) -> None:
         if response.status_code == httpx.codes.NOT_MODIFIED and conditions:
             return
         _check(response)
+        file.parent.mkdir(parents=True, exist_ok=True)
         with replacing(file) as stream:
             for chunk in response.iter_bytes():
                 stream.write(chunk)

@@ -18,6 +18,11 @@ class Box(NamedTuple):
     bottom: float
 
 
+def common(one: Box, other: Box) -> Box:
+    """Inside out if the two do not meet."""
+    return Box(max(one[0], other[0]), max(one[1], other[1]), min(one[2], other[2]), min(one[3], other[3]))
+
+
 class Style(NamedTuple):
     indent: float = 0.0  # in widths of a space; leading spaces stay in the text and are not counted here
     bold: bool = False

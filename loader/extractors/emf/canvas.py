@@ -6,9 +6,9 @@ from itertools import product
 from math import dist
 
 from loader.extractors.emf.context import MIXED, WHITE
-from loader.extractors.emf.space import Point, common, holds
+from loader.extractors.emf.space import Point, holds
 from loader.extractors.glyphs import Glyph, Ink
-from loader.records.grid import Box
+from loader.records.grid import Box, common
 
 _THIN = 3.0  # points; a thinner fill is the background of no text
 _OVERSTRIKE = 0.1  # ems

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from loader.extractors.emf.fonts import Font, read_font
 from loader.extractors.emf.records import Record
-from loader.extractors.emf.space import SPACE_RECORDS, Device, Matrix, Point, Space, common, hull
-from loader.records.grid import Box
+from loader.extractors.emf.space import SPACE_RECORDS, Device, Matrix, Point, Space, hull
+from loader.records.grid import Box, common
 
 BLACK, WHITE = 0, 0xFFFFFF
 MIXED = -1  # the colour of a pattern or a picture

@@ -128,12 +128,5 @@ def hull(points: Iterable[Point]) -> Box:
     return Box(min(xs), min(ys), max(xs), max(ys))
 
 
-def common(one: Box, other: Box) -> Box:
-    """Inside out if they do not meet."""
-    return Box(
-        max(one.x0, other.x0), max(one.top, other.top), min(one.x1, other.x1), min(one.bottom, other.bottom)
-    )
-
-
 def holds(box: Box, point: Point) -> bool:
     return box.x0 <= point[0] <= box.x1 and box.top <= point[1] <= box.bottom

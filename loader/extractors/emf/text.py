@@ -9,10 +9,10 @@ from typing import NamedTuple
 from loader.extractors.emf.canvas import Canvas
 from loader.extractors.emf.context import State
 from loader.extractors.emf.fonts import ASCENT, DESCENT, Font
-from loader.extractors.emf.space import Point, common, holds, hull
+from loader.extractors.emf.space import Point, holds, hull
 from loader.extractors.emf.strings import CLIPPED, OPAQUE, String
 from loader.extractors.glyphs import Face, Glyph
-from loader.records.grid import Box
+from loader.records.grid import Box, common
 
 _UPDATE_POSITION, _RIGHT, _CENTRE, _BOTTOM, _BASELINE = 1, 2, 6, 8, 24
 _DEFAULT_SIZE = 10.0

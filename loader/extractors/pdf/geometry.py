@@ -33,8 +33,3 @@ def mapped_box(corners: Sequence[float], matrix: Matrix) -> Box:
     if x0 > x1:
         x0, x1 = x1, x0
     return Box(x0, y0, x1, y1) if y0 < y1 else Box(x0, y1, x1, y0)
-
-
-def overlap(one: Box, other: Box) -> Box:
-    """Inside out if the two do not meet."""
-    return Box(max(one[0], other[0]), max(one[1], other[1]), min(one[2], other[2]), min(one[3], other[3]))

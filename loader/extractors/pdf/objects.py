@@ -7,8 +7,8 @@ from typing import NamedTuple
 from loader.extractors.glyphs import Ink
 from loader.extractors.pdf import native
 from loader.extractors.pdf.backdrop import BLACK, WHITE, Backdrop, Colour, Paint
-from loader.extractors.pdf.geometry import Matrix, mapped_box, multiply, overlap
-from loader.records.grid import Box
+from loader.extractors.pdf.geometry import Matrix, mapped_box, multiply
+from loader.records.grid import Box, common
 
 _TEXT, _PATH, _IMAGE, _SHADING, _FORM = range(1, 6)
 _LINE, _CURVE, _MOVE = range(3)
@@ -83,7 +83,7 @@ class Objects:
                     continue
                 segments = map(native.clip_segment, repeat(clip), repeat(path), range(count))
                 self._clips[key] = _around(self._points(segments, matrix))
-            area = overlap(area, self._clips[key])
+            area = common(area, self._clips[key])
         return area
 
     def _bounds(self, item: int, matrix: Matrix, clip: Box) -> Box | None:
@@ -198,5 +198,5 @@ def _within(box: Box, clip: Box) -> Box | None:
     x0, top, x1, bottom = clip
     if x0 <= box[0] and top <= box[1] and box[2] <= x1 and box[3] <= bottom:
         return box
-    part = overlap(box, Box(x0 - 0.5, top - 0.5, x1 + 0.5, bottom + 0.5))
+    part = common(box, Box(x0 - 0.5, top - 0.5, x1 + 0.5, bottom + 0.5))
     return part if part.x0 <= part.x1 and part.top <= part.bottom else None

@@ -14,6 +14,7 @@ from loader.decoding import decode
 from loader.errors import ConfigError
 from loader.mapping.corrections.areas import overlap
 from loader.mapping.corrections.model import Correction, CorrectionsFile
+from loader.saving import save, unwritable
 from loader.yamlfile import read_yaml
 
 _AFTER = 2  # where ruamel.yaml keeps the comments that follow a key's value
@@ -124,17 +125,9 @@ def _attach(item: CommentedMap, key: str, comment: Any) -> None:
 
 
 def _write(file: Path, text: str, newline: str) -> None:
-    file = file.resolve()
-    draft = file.with_name(f".{file.name}.part")
     try:
-        file.parent.mkdir(parents=True, exist_ok=True)
-        draft.write_text(text, "utf-8", newline=newline)
-        read_yaml(draft, CorrectionsFile)
-        if file.exists():
-            draft.chmod(file.stat().st_mode)
-        draft.replace(file)
+        save(file, text.replace("\n", newline).encode(), lambda draft: read_yaml(draft, CorrectionsFile))
     except OSError as error:
-        raise ConfigError(f"cannot be written: {error.strerror}", file=str(file)) from None
+        raise unwritable(file, error) from None
     except ConfigError as error:
-        draft.unlink()
         raise ConfigError(f"cannot be edited: {error.cause}", "edit it by hand", str(file)) from None
