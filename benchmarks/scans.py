@@ -74,7 +74,7 @@ def cases(corpus: Path, group: str) -> Iterator[Case]:
 
 
 def plain_tesseract(case: Case, rotation: float) -> Page:
-    """As one block of text, its best mode for tables. Its words are then turned as statload turned its own."""
+    """As one block of text, its best mode for tables. Its words are then turned as ours were."""
     file = BytesIO()
     case.image.save(file, "TIFF", dpi=(case.dpi, case.dpi))
     russian = any(re.search("[а-я]", word.text) for word in case.truth.words)

@@ -17,7 +17,10 @@ from loader.errors import DocumentError
 from loader.extractors import ReadingOptions, paged
 from loader.extractors.formats import format_of
 from loader.extractors.scans import read_image
+from loader.extractors.scans.columns import mend_punctuation
+from loader.extractors.scans.components import Blob
 from loader.extractors.scans.gaps import page_spacing, threshold
+from loader.extractors.scans.words import Token
 from loader.extractors.source import Source
 from tests import pdfs
 from tests.pdfs import HEIGHT, ROWS, drawn, page_of, texts
@@ -40,7 +43,7 @@ RUSSIAN = [
     ("Пшеница", "1 204,5", "-310,0", "11"),
     ("Ячмень", "-", "295,7", "1"),
     ("Кукуруза", "44,0", "…", "47,3"),
-    ("Гречиха", "12,6", "13,1", "118"),
+    ("Труд", "12,6", "13,1", "118"),
 ]
 
 
@@ -109,9 +112,7 @@ def test_russian_signs_commas_and_a_raised_mark():
         canvas.drawString(330, 170, "2)")
 
     words = read(drawn(draw)).words
-    assert [word.text for word in words] == [*(text for row in RUSSIAN for text in row if text)][:-1] + [
-        "1182)"
-    ]
+    assert [word.text for word in words] == [*[text for row in RUSSIAN for text in row if text][:-1], "1182)"]
     assert words[-1].raised == ((3, 5),)
     assert not any(word.doubtful for word in words)
 
@@ -178,6 +179,27 @@ def test_lines_that_touch_are_parted():
             canvas.drawRightString(190, 230 - 8.4 * number, own[2].replace(".", ","))
 
     assert figures(read(drawn(draw))) == ["998,1", "301,4", "47,3", "11,8"] * 2
+
+
+def test_close_rows_of_digits_between_rules_are_not_taken_for_upward_text():
+    def draw(canvas):
+        canvas.setFont("Times-Roman", 10)
+        for y in (245, 150):
+            canvas.line(40, y, 340, y)
+        for number in range(9):
+            canvas.drawString(44, 230 - 8.2 * number, "Barley")
+            canvas.drawRightString(190, 230 - 8.2 * number, str(48269 + 1013 * number))
+
+    assert figures(read(drawn(draw))) == [str(48269 + 1013 * number) for number in range(9)]
+
+
+def test_a_comma_without_its_tail_follows_its_column():
+    texts = ["12,400", "28.356", "7,050", "31,200", "64,041"]
+    column = [
+        Token([Blob(0, 40 * n, 90, 40 * n + 28, (n,))], 0, 28, text=text) for n, text in enumerate(texts)
+    ]
+    mend_punctuation(column)
+    assert [word.text for word in column if word.doubtful] == ["28,356"]
 
 
 def spoilt(fault, skew=0.0):

@@ -11,7 +11,7 @@ if TYPE_CHECKING:
 
 
 def read_image(image: "Image.Image", number: int, dpi: float | None) -> Page:
-    """The page as it stands upright. Raises DocumentError, which says what to install, if it cannot be read."""
+    """The page as it stands upright. A DocumentError says what must be installed first."""
     if not (find_spec("cv2") and find_spec("numpy")):
         raise DocumentError(
             "scans need OpenCV and Tesseract", "install statload[ocr], and Tesseract with Russian and English"

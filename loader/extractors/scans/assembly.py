@@ -11,11 +11,10 @@ from loader.extractors.glyphs.glyph import ASCENT, DESCENT
 from loader.extractors.scans.cleaning import HEIGHT, Pixels
 from loader.extractors.scans.components import Sheet
 from loader.extractors.scans.gaps import Spacing
-from loader.extractors.scans.words import LOW, Token, gap_between
+from loader.extractors.scans.words import LOW, SMALL, Token, gap_between
 from loader.records.page import Word
 
 _DIGIT = 0.7  # its height, in ems
-_SMALL = 0.73  # the height of a small letter, in those of a digit
 _SAME_SIZE = 0.08
 _SAME_START = 0.17  # heights: letters differ in the room at their left, and that is no indent
 _BOLD = 1.22  # times the usual stroke
@@ -64,11 +63,11 @@ def _digit_height(field: Sequence[Token]) -> float:
     """A line of small letters alone was measured by them, which its text now shows."""
     small = sum(len(_SHORT.findall(word.text)) for word in field)
     low = sum(word.shape.count(LOW) for word in field)
-    return field[0].height / (_SMALL if small > 2 and 3 * low < small else 1)
+    return field[0].height / (SMALL if small > 2 and 3 * low < small else 1)
 
 
 def _snapped(values: Sequence[float] | Pixels, reach: float) -> list[float]:
-    """Each at the median of those near it. A page has few sizes and margins, and later stages compare them."""
+    """Each at the median of those near it. Later stages compare sizes and margins."""
     found = np.array(values, float)
     left = np.arange(len(found))
     while len(left):

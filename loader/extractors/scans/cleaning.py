@@ -80,11 +80,11 @@ def character_boxes(mask: Pixels) -> Pixels:
     long, short = stats[:, 2:4].max(axis=1), stats[:, 2:4].min(axis=1)
     stats = stats[(long >= 6) & (long < max(mask.shape) / 12) & (long < 5 * short)]
     if not len(stats):
-        return stats[:, :4]
+        return np.asarray(stats[:, :4])
     # Specks and leader dots may be more numerous than characters, but they are smaller.
     short = stats[:, 2:4].min(axis=1)
     usual = np.median(np.repeat(short, np.minimum(short, 20) ** 2 // 8 + 1))
-    return stats[stats[:, 2:4].max(axis=1) > 0.75 * usual, :4]
+    return np.asarray(stats[stats[:, 2:4].max(axis=1) > 0.75 * usual, :4])
 
 
 def lies_sideways(boxes: Pixels) -> bool:

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from loader.extractors.scans.words import Token
 
 _THOUSANDS = re.compile(r"(?<=[1-9])[.,](?=\d{3}(?!\d))|(?<=\d0)[.,](?=\d{3}(?!\d))")
+_DECIMAL = re.compile(r"(-?\d+)([.,])(\d\d?)")
 _FEW = 3  # numbers, too few to show how a column is written
 
 
@@ -20,6 +21,16 @@ def mend_punctuation(numbers: Sequence[Token]) -> None:
             ]
             _drop_specks(word, column)
             _settle_separator(word, column if len(column) >= _FEW else texts)
+    _align_decimals(numbers)
+
+
+def _align_decimals(numbers: Sequence[Token]) -> None:
+    """A stray point among decimal commas changes no value, so it casts no doubt."""
+    decimals = [(word, found) for word in numbers if (found := _DECIMAL.fullmatch(word.text))]
+    marks = [found[2] for _, found in decimals]
+    for word, found in decimals:
+        if word.alone and 5 * marks.count(found[2]) < len(marks):
+            word.text = found[1] + {".": ",", ",": "."}[found[2]] + found[3]
 
 
 def _drop_specks(word: Token, column: Sequence[str]) -> None:

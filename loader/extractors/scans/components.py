@@ -13,6 +13,7 @@ from loader.records.grid import Box
 CHARACTER = 0.4  # the least height of one, in small print
 _SPECK = 0.085  # the side of the largest square that is noise
 _LARGEST = 5  # taller components are pictures
+_PARTINGS = 3  # cuts of one component, which may join several lines
 
 
 class Blob(NamedTuple):
@@ -68,7 +69,9 @@ def components(ink: Pixels) -> tuple[Sheet, list[Blob], list[Box]]:
     """The components that may be text, and the boxes of pictures."""
     ink[:3], ink[-3:], ink[:, :3], ink[:, -3:] = 0, 0, 0, 0  # so that every cut has its margin
     _, labels, stats, _ = cv2.connectedComponentsWithStats((ink > INKED).astype(np.uint8))
-    if _part_lines(ink, labels, stats):
+    for _ in range(_PARTINGS):
+        if not _part_lines(ink, labels, stats):
+            break
         _, labels, stats, _ = cv2.connectedComponentsWithStats((ink > INKED).astype(np.uint8))
     blobs, pictures = [], []
     for label in np.flatnonzero(stats[1:, cv2.CC_STAT_AREA] > (_SPECK * HEIGHT) ** 2) + 1:
@@ -85,12 +88,15 @@ def _part_lines(ink: Pixels, labels: Pixels, stats: Pixels) -> bool:
     x, y, width, height, _ = stats.T
     usual = (height > 0.6 * HEIGHT) & (height < 1.15 * HEIGHT)
     cut = False
-    for label in np.flatnonzero((height > 1.3 * HEIGHT) & (height < 3.5 * HEIGHT) & (width > 0.3 * HEIGHT)):
-        top, bottom, middle = y[label], y[label] + height[label], y[label] + height[label] / 2
+    for label in np.flatnonzero(
+        (height > 1.3 * HEIGHT) & (height < _LARGEST * HEIGHT) & (width > 0.3 * HEIGHT)
+    ):
+        top, bottom = y[label], y[label] + height[label]
         near = usual & (abs(x - x[label]) < 6 * HEIGHT + width[label]) & (y < bottom) & (y + height > top)
+        middle = top + min(height[label] / 2, 1.2 * HEIGHT)  # its first line is cut off first
         feet, heads = (y + height)[near & (y + height / 2 < middle)], y[near & (y + height / 2 > middle)]
         if len(feet) and len(heads):
-            start, end = int(np.median(feet)), int(np.percentile(heads, 75))
+            start, end = int(np.median(feet)), max(int(heads.min()), int(np.median(feet))) + 3
             if top + 2 < start < end < bottom - 0.5 * HEIGHT:
                 own = labels[start:end, x[label] : x[label] + width[label]] == label
                 row = int(np.where(own.any(axis=1), own.sum(axis=1), np.inf)[::-1].argmin())

@@ -91,7 +91,7 @@ def _apart(ink: Pixels, blob: Blob, base: float, height: float, width: float) ->
         return [blob]
     own = ink[:, blob.x0 : blob.x1]
     # A comma that touches a digit still leaves the columns over it empty.
-    upper = (own[: max(1, round(base - 0.35 * height))] > INKED).any(axis=0)
+    upper = own[: max(1, round(base - 0.35 * height))].max(axis=0) > INKED
     edges = [0, *(np.flatnonzero(np.diff(upper)) + 1).tolist(), blob.width]
     cuts = [0]
     for start, end in pairwise(edges):

@@ -1,7 +1,9 @@
 """Components to stretches of a line, each with its median base line and height."""
 
+from bisect import bisect
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from statistics import fmean, median, median_low
 
 import numpy as np
@@ -28,7 +30,8 @@ def fields_from(blobs: Sequence[Blob], ruling: Ruling) -> list[Field]:
     found = [
         _measured(part)
         for group in groups(cores)
-        for part in _parted(sorted(characters[index] for index in group), ruling, float("inf"))
+        for line in _single_lines([characters[index] for index in group])
+        for part in _parted(sorted(line), ruling, float("inf"))
     ]
     if not found:
         return []
@@ -51,6 +54,16 @@ def _core(blob: Blob) -> tuple[float, float, float, float]:
     """The middles of the characters of a line overlap, and those of different lines do not."""
     reach, half = _APART * HEIGHT / 2, 0.18 * blob.height
     return blob.x0 - reach, blob.middle - half, blob.x1 + reach, blob.middle + half
+
+
+def _single_lines(blobs: list[Blob]) -> list[list[Blob]]:
+    """A blot, or two characters that touch, may link the lines above and below it."""
+    middles = sorted(blob.middle for blob in blobs if 0.6 * HEIGHT < blob.height < 1.3 * HEIGHT)
+    cuts = [(over + under) / 2 for over, under in pairwise(middles) if under - over > 0.7 * HEIGHT]
+    lines: dict[int, list[Blob]] = {}
+    for blob in blobs:
+        lines.setdefault(bisect(cuts, blob.middle), []).append(blob)
+    return list(lines.values())
 
 
 def _parted(blobs: list[Blob], ruling: Ruling, widest: float) -> Iterator[list[Blob]]:
@@ -91,7 +104,9 @@ def _base(blobs: Sequence[Blob]) -> float:
     # In a short word, tails and brackets may be the majority.
     higher = [blob for blob in main if 0.15 < (base - blob.bottom) / blob.height < 0.45]
     hanging = [blob for blob in main if blob.bottom >= base - 1]
-    if higher and len(main) < 6 and min(b.top for b in higher) >= min(b.top for b in hanging) - 1:
+    if capitals := [b for b in higher if b.height > 0.9 * tallest and b.width > 0.55 * b.height]:
+        base = capitals[0].bottom if len(main) < 6 else base
+    elif higher and len(main) < 6 and min(b.top for b in higher) >= min(b.top for b in hanging) - 1:
         letters = all(blob.width > 0.75 * blob.height for blob in higher)
         if letters or all(blob.width < 0.4 * blob.height for blob in hanging):
             base = higher[0].bottom
@@ -109,7 +124,7 @@ def _corrected(line: Field) -> Field:
 
 
 def _with_strays(lines: list[Field], small: Sequence[Blob]) -> list[Field]:
-    """Each line takes what sticks out of its box: commas, accents, note marks. Far dashes share its base line."""
+    """Each line takes what sticks out of its box: commas, accents, note marks. Far dashes join it too."""
     x0, _, x1, _ = np.array([joined(line.blobs)[:4] for line in lines]).T
     base, height = np.array([(line.base, line.height) for line in lines]).T
     kept = np.ones(len(lines), bool)

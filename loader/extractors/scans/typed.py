@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+import cv2
 import numpy as np
 
 from loader.extractors.scans.cleaning import HEIGHT, INKED, Pixels
@@ -128,7 +129,7 @@ def _is_bar(sheet: Sheet, blob: Blob) -> bool:
     if not 0.8 * HEIGHT < blob.height < 1.2 * HEIGHT or blob.width > 0.85 * HEIGHT:
         return False
     own = sheet.cut(blob) > INKED
-    waist = len(np.trim_zeros(own[len(own) // 3 : 2 * len(own) // 3].any(axis=0)))
+    waist = cv2.boundingRect(own[len(own) // 3 : 2 * len(own) // 3].view(np.uint8))[2]
     return bool(waist < _THIN * HEIGHT and (own & own[::-1]).sum() > 0.78 * own.sum())
 
 

@@ -77,7 +77,9 @@ def verdict(cut: Cut, readings: Sequence[Read], opinion: Sequence[Vote], usual: 
         if vote.distance > 1.5 * near and d in usual.digits
     ]
     spoilt = bool(far) and any(vote.distance < near / 2 for vote in opinion)
-    if sure and placed and not spoilt and _is_evenly_set(cut, usual.step):
+    # The page has this very shape as two digits, so Tesseract cannot tell them apart in this type.
+    contested = any(vote.distance < near and vote.margin <= _CLEAR for vote in opinion)
+    if sure and placed and not (spoilt or contested) and _is_evenly_set(cut, usual.step):
         return Verdict(text, max(confidence, 0.5), False)
     if (shape := _without_specks(cut, usual.step)) != cut.shape:
         text = _set(digits, shape)
@@ -110,7 +112,7 @@ def _punctuated(text: str, readings: Sequence[Read]) -> tuple[str, bool]:
         return max(text, readings[0].text, key=len), False
     if any(read.rstrip(",.") == text.rstrip(",.") for read in same):
         return text, True
-    # A comma easily loses its tail, and a point seldom gains one. Before three digits, it matters which it is.
+    # A comma easily loses its tail, but a point seldom gains one. It matters before three digits.
     agreeing = len(same) > 1 and len(set(same)) == 1 and "." not in same[0]
     return same[0], agreeing or not re.search(r"[.,]\d{3}(?!\d)", text)
 
@@ -126,7 +128,7 @@ def _steps(cut: Cut) -> list[tuple[float, str, int]]:
 
 
 def _is_evenly_set(cut: Cut, usual: float) -> bool:
-    """A hole is a comma that has faded, unless thousands follow. A point without room of its own is a speck."""
+    """A hole is a comma that has faded, unless thousands follow. A point without room is a speck."""
     return all(
         step > _NO_ROOM * usual if between else step < _HOLE * usual or following % 3 == 0
         for step, between, following in _steps(cut)

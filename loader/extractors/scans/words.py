@@ -11,6 +11,7 @@ from loader.extractors.scans.gaps import Spacing, page_spacing, threshold
 from loader.extractors.scans.lines import Field
 
 TALL, LOW, RAISED, NOISE = "0", "x", "^", "~"  # the other kinds are the characters themselves: , . -
+SMALL = 0.72  # the height of a small letter, in those of a digit
 _DIGIT_WIDTH = 0.62  # heights
 
 
@@ -70,23 +71,29 @@ def gap_between(left: Blob, right: Blob, height: float) -> float:
 
 
 def _without_noise(field: Field) -> Field:
-    height = field.height
-    if height < 0.85 * HEIGHT and all(blob.top > field.base - 1.2 * height for blob in field.blobs):
-        height = min(1.38 * height, HEIGHT) if _has_small_letters(field) else height
+    base, height = field.base, field.height
+    if height < 0.85 * HEIGHT and _has_small_letters(field):
+        height /= SMALL
+    kinds = [kind(blob, base, height) for blob in field.blobs]
     blobs: list[Blob] = []
-    for blob in field.blobs:
-        if kind(blob, field.base, height) != NOISE:
+    for index, blob in enumerate(field.blobs):
+        if kinds[index] != NOISE:
             blobs.append(blob)
-        elif len(blobs) > 1 and blob.x0 - blobs[-1].x1 < 0.12 * height:
-            # In italics, the upper dot of a colon leans away from the lower.
-            if "".join(kind(last, field.base, height) for last in blobs[-2:]) in (LOW + ".", LOW + ","):
-                blobs[-1] = joined([blobs[-1], blob])
-    return Field(blobs, field.base, height)
+        # Among letters it is rather a piece of one, or the upper dot of a colon. Numbers are kept clean.
+        elif blobs and LOW in kinds[max(0, index - 2) : index + 2] and _adjoins(blobs[-1], blob, field):
+            blobs[-1] = joined([blobs[-1], blob])
+    return Field(blobs, base, height)
+
+
+def _adjoins(letter: Blob, piece: Blob, field: Field) -> bool:
+    return piece.x0 - letter.x1 < 0.2 * field.height and field.base - field.height < piece.middle < field.base
 
 
 def _has_small_letters(field: Field) -> bool:
     """They are about as wide as they are tall, and digits are narrow."""
     letters = [blob.width / blob.height for blob in field.blobs if blob.height > 0.8 * field.height]
+    if any(blob.top <= field.base - 1.2 * field.height for blob in field.blobs):
+        return False
     return bool(letters) and sorted(letters)[len(letters) // 2] > 0.8
 
 
