@@ -36,7 +36,7 @@ def _align_decimals(numbers: Sequence[Token]) -> None:
 def _drop_specks(word: Token, column: Sequence[str]) -> None:
     if word.text.startswith(".") and sum(text.startswith(".") for text in column) < 2:
         word.text = word.text[1:]
-        word.doubtful |= word.text.isdigit()  # it may have been a fraction
+        word.doubtful |= not re.search(r"[.,]\d", word.text)  # it may have been a fraction
     if word.alone and len(column) >= _FEW and 4 * sum(text.endswith(".") for text in column) < len(column):
         lost = word.text.endswith(".") and word.text[:-1].isdigit()
         word.doubtful |= lost and not any(map(str.isdigit, column))  # its last digits may be gone
@@ -52,5 +52,3 @@ def _settle_separator(word: Token, others: Sequence[str]) -> None:
         word.text, word.doubtful = _THOUSANDS.sub(",", word.text), True
     elif own == [","] and len(marks) >= _FEW and commas < 0.3:
         word.doubtful = True
-    if word.doubtful:
-        word.confidence = min(word.confidence, 0.49)

@@ -94,9 +94,12 @@ def _part_lines(ink: Pixels, labels: Pixels, stats: Pixels) -> bool:
         top, bottom = y[label], y[label] + height[label]
         near = usual & (abs(x - x[label]) < 6 * HEIGHT + width[label]) & (y < bottom) & (y + height > top)
         middle = top + min(height[label] / 2, 1.2 * HEIGHT)  # its first line is cut off first
-        feet, heads = (y + height)[near & (y + height / 2 < middle)], y[near & (y + height / 2 > middle)]
+        over = y + height / 2 < middle
+        feet, heads = (y + height)[near & over], y[near & ~over]
         if len(feet) and len(heads):
-            start, end = int(np.median(feet)), max(int(heads.min()), int(np.median(feet))) + 3
+            start = int(np.median(feet))
+            # The next line may show only small letters.
+            end = max(start, int(min(heads.min(), np.median(heads + height[near & ~over]) - HEIGHT))) + 3
             if top + 2 < start < end < bottom - 0.5 * HEIGHT:
                 own = labels[start:end, x[label] : x[label] + width[label]] == label
                 row = int(np.where(own.any(axis=1), own.sum(axis=1), np.inf)[::-1].argmin())

@@ -56,7 +56,8 @@ def _may_be_number(word: Token) -> bool:
         return bool(spoilt) and word.alone and sum(map(str.isdigit, text)) >= 2
     twin = _NUMBER.fullmatch(plain(text)) is not None
     sign = re.fullmatch(r"\(?[xXхХкКDNZАБВ]A?\)?|\(S\)", text) is not None
-    return twin or (word.confidence < _SURE and not sign)
+    broken = re.fullmatch(r"[\d,.]+[?!\]}][\d,.]*", text) is not None
+    return twin or broken or (word.confidence < _SURE and not sign)
 
 
 class Numbers:

@@ -98,7 +98,8 @@ def _measured(blobs: list[Blob]) -> Field:
 
 
 def _base(blobs: Sequence[Blob]) -> float:
-    tallest = max(blob.height for blob in blobs)
+    heights = sorted(blob.height for blob in blobs)
+    tallest = heights[-2] if len(heights) > 3 and heights[-1] > 1.6 * heights[-2] else heights[-1]
     main = [blob for blob in blobs if blob.height >= 0.5 * tallest]
     base = median_low(blob.bottom for blob in main)
     # In a short word, tails and brackets may be the majority.

@@ -11,7 +11,8 @@ from loader.extractors.scans.text import read_text, with_its_case
 from loader.extractors.scans.words import Token
 
 _MARK = re.compile(r"\(?(?:\d{1,2}|[a-z])\)?(?:[,;]\d\)?)*")
-_ONE = str.maketrans("Il|]}/", "111))/")
+_ONE = str.maketrans("Il|]}", "111))")
+_DOUBTFUL = 0.49  # the most confidence that a doubtful word keeps
 
 
 def recognise(sheet: Sheet, fields: Sequence[Sequence[Token]], language: str) -> None:
@@ -36,6 +37,8 @@ def recognise(sheet: Sheet, fields: Sequence[Sequence[Token]], language: str) ->
         word.doubtful = word.confidence < (0.9 if re.search(r"\d", word.text) else 0.5)
     for field in fields:
         doubt_halves([word for word in field if word.text])
+        for word in field:
+            word.confidence = min(word.confidence, _DOUBTFUL) if word.doubtful else word.confidence
     _read_marks(sheet, [word for field in fields for word in field if word.raised])
 
 
