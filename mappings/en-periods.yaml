@@ -26,6 +26,7 @@ periods:
     - '(?:from )?{year} (?:to|through) {year2}'
     - '(?=\d\d){mm}[./]{year}'
     - '{mm}/{day}/{year}'
+    - '(?=1[3-9]|[23]\d){day}/{mm}/{year}'  # the day comes first only where it is no month
     - '{year}[/.](?=\d\d[/.]\d\d){mm}[/.]{day}'
     - '{year} ?M{mm}'
     - '{month}'

@@ -140,7 +140,7 @@ def test_parquet_is_typed(loaded, tmp_path):
 
 def test_parquet_without_pyarrow(loaded, tmp_path, monkeypatch):
     monkeypatch.setitem(sys.modules, "pyarrow", None)
-    with pytest.raises(ConfigError, match=r"statload\[parquet\]"):
+    with pytest.raises(ConfigError, match=r"\.\[parquet\]"):
         export_values(loaded, tmp_path / "a.parquet", Filters())
     assert not (tmp_path / "a.parquet").exists()
 

@@ -122,7 +122,7 @@ def test_the_command_says_what_stops_it(tmp_path):
     done = subprocess.run(
         [sys.executable, "-c", without, "review"], cwd=tmp_path, capture_output=True, text=True, timeout=60
     )
-    assert "pip install 'statload[review]'" in refusal(done)
+    assert "pip install '.[review]'" in refusal(done)
 
 
 def test_the_command_serves_on_loopback(tmp_path):

@@ -22,7 +22,7 @@ def review(
     """Serve the review page on this computer: see what was read, mend it and map it."""
     if missing := [name for name in _EXTRA if not find_spec(name)]:
         cause = f"the review page needs {', '.join(missing)}"
-        raise ConfigError(cause, "install it with: pip install 'statload[review]'")
+        raise ConfigError(cause, "in statload's folder, run: pip install '.[review]'")
     from loader.project import open_project
     from loader.review.server import address, listen, server_for
     from loader.writer.store import open_store

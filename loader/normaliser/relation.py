@@ -12,13 +12,11 @@ from loader.normaliser.labels import Reading
 from loader.normaliser.lineage import Lineage, trace
 from loader.normaliser.notes import NoteIndex
 from loader.normaliser.places import Place
-from loader.normaliser.series import Defaults, Series, join, rebase
+from loader.normaliser.series import Crossing, Defaults, Series, join, rebase
 from loader.records.codes import leaf_code
 from loader.records.relation import Fact, Leaf, Period, Relation, Territory
 from loader.records.table import Table, Value
 from loader.rules.packs import Rules
-
-Crossing = tuple[int, int, int]  # of a column's, a row's and a cut-in's lineage
 
 
 class Parsed(NamedTuple):
@@ -82,14 +80,10 @@ def _draft(
     lineages = list(distinct)
     crossings = [(kind[value.column], kind[value.row], kind[value.cutin]) for value in table.values]
 
-    series: dict[Crossing, Series] = {}
-    dropped: dict[Crossing, str] = {}
-    for crossing in dict.fromkeys(crossings):
-        column, row, cutin = (lineages[index] for index in crossing)
-        if rule := frame.ignored_by or column.ignored_by or row.ignored_by or cutin.ignored_by:
-            dropped[crossing] = rule
-        else:
-            series[crossing] = join(frame, column, row, cutin, defaults, rules)
+    distinct_crossings = dict.fromkeys(crossings)
+    dropped = _dropped(frame, lineages, distinct_crossings)
+    wanted = (crossing for crossing in distinct_crossings if crossing not in dropped)
+    series = join(frame, lineages, wanted, defaults, rules)
     leaves, keys = _leaves(rebase(series, rules.periods))
     values: Sequence[Value] = table.values
     ignored: Counter[str] = Counter()
@@ -99,6 +93,16 @@ def _draft(
     kept = list(filter(None, map(keys.get, crossings)))
     facts = _facts(values, kept, _territories(parsed, defaults), defaults.territory, notes)
     return _Draft(leaves, facts, values, ignored)
+
+
+def _dropped(frame: Frame, lineages: Sequence[Lineage], crossings: Iterable[Crossing]) -> dict[Crossing, str]:
+    """The rule that ignores each."""
+    by = [lineage.ignored_by for lineage in lineages]
+    return {
+        (column, row, cutin): rule
+        for column, row, cutin in crossings
+        if (rule := frame.ignored_by or by[column] or by[row] or by[cutin])
+    }
 
 
 def _facts(

@@ -1,8 +1,9 @@
 """Joins the frame and the three axes into an indicator and a period."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
-from typing import NamedTuple, TypeVar
+from collections.abc import Iterable, Sequence
+from functools import cache
+from typing import NamedTuple
 
 from loader.normaliser.frame import Frame
 from loader.normaliser.lineage import Lineage, Step
@@ -13,7 +14,7 @@ from loader.rules.periods_dates import TimeHint, as_hint
 from loader.rules.units import UnitReader, per, settle
 from loader.text import fold
 
-K = TypeVar("K")
+Crossing = tuple[int, int, int]  # of a column's, a row's and a cut-in's lineage
 
 
 class Series(NamedTuple):
@@ -32,18 +33,52 @@ class Defaults(NamedTuple):
 
 
 def join(
-    frame: Frame, column: Lineage, row: Lineage, cutin: Lineage, defaults: Defaults, rules: Rules
-) -> Series:
-    period = _period([*column.times, *row.times, *cutin.times, *frame.times], defaults.period, rules.periods)
+    frame: Frame, lineages: Sequence[Lineage], crossings: Iterable[Crossing], defaults: Defaults, rules: Rules
+) -> dict[Crossing, Series]:
+    """In a table of indicators by years each value is a crossing, so names and periods are found apart."""
+    timed = _first_alike(lineage.times for lineage in lineages)
+    timeless = _first_alike(lineage._replace(times=()) for lineage in lineages)
+    stated = [*frame.units, *(units for each in lineages for units in (each.unit_header, *each.units))]
+    dated_units = any(units and units.dated for units in stated)
+
+    @cache
+    def period_of(*crossing: int) -> Period | None:
+        times = [time for index in crossing for time in lineages[index].times]
+        return _period([*times, *frame.times], defaults.period, rules.periods)
+
+    @cache
+    def name_of(column: int, row: int, cutin: int, year: int) -> tuple[tuple[str, ...], str, str]:
+        return _name(frame, (lineages[column], lineages[row], lineages[cutin]), year, defaults.name, rules)
+
+    series = {}
+    for crossing in crossings:
+        column, row, cutin = crossing
+        period = period_of(timed[column], timed[row], timed[cutin])
+        year = period.start.year if dated_units and period else 0
+        path, unit, unknown = name_of(timeless[column], timeless[row], timeless[cutin], year)
+        series[crossing] = Series(path, unit, period, unknown)
+    return series
+
+
+def _first_alike(items: Iterable[object]) -> list[int]:
+    first: dict[object, int] = {}
+    return [first.setdefault(item, index) for index, item in enumerate(items)]
+
+
+def _name(
+    frame: Frame, axes: tuple[Lineage, Lineage, Lineage], year: int, fallback: str, rules: Rules
+) -> tuple[tuple[str, ...], str, str]:
+    """The path, the unit and the unknown territory."""
+    column, row, cutin = axes
     steps = [*cutin.steps, *row.steps]
     owner = row if row.placed else cutin if cutin.placed else column
-    steps += column.steps if owner is column else column.named_steps  # origin by destination
+    steps += column.named_steps if row.placed or cutin.placed else column.steps  # origin by destination
     steps = [step for step in steps if step.firm or fold(step.text) not in frame.echoes]
-    path = _without_repeats([*map(Step, frame.steps), *steps]) or [defaults.name]
+    path = _without_repeats([*map(Step, frame.steps), *steps]) or [fallback]
     path[0] = path[0][:1].upper() + path[0][1:]
-    unit = _unit(frame, (row, column, cutin), period.start.year if period else 0)
+    unit = _unit(frame, (row, column, cutin), year)
     unit = _suited(unit, (row, column), rules.units)
-    return Series((*path, *owner.unknown), unit, period, owner.unknown[-1] if owner.unknown else "")
+    return (*path, *owner.unknown), unit, owner.unknown[-1] if owner.unknown else ""
 
 
 def _period(times: list[TimeHint], default: Period | None, periods: PeriodReader) -> Period | None:
@@ -88,16 +123,18 @@ def _suited(unit: str, axes: tuple[Lineage, ...], reader: UnitReader) -> str:
     return unit if own.base or any(axis.unit_header for axis in axes) else str(own)
 
 
-def rebase(series: Mapping[K, Series], periods: PeriodReader) -> dict[K, Series]:
+def rebase(series: dict[Crossing, Series], periods: PeriodReader) -> dict[Crossing, Series]:
     """Word «к 2018» as «к предыдущему году», unless other years of the table share that base."""
-    wordings: dict[str, set[str]] = defaultdict(set)
+    dated: dict[tuple[tuple[str, ...], str], list[Period | None]] = defaultdict(list)
     for path, unit, period, _ in series.values():
-        for text in (*path, unit):
-            if period and periods.has_base(text):
-                wordings[text].add(periods.relative(text, period))
+        dated[path, unit].append(period)
+    wordings: dict[str, set[str]] = defaultdict(set)
+    for (path, unit), times in dated.items():
+        for text in filter(periods.has_base, (*path, unit)):
+            wordings[text].update(periods.relative(text, period) for period in set(times) if period)
     new = {text: found.pop() for text, found in wordings.items() if len(found) == 1}
     if not new:
-        return dict(series)
+        return series
     return {
         key: old._replace(
             path=tuple(new.get(step, step) for step in old.path), unit=new.get(old.unit, old.unit)

@@ -46,7 +46,9 @@ def _connected(address: str) -> Iterator[Any]:
     try:
         from distributed import Client
     except ImportError:
-        raise ConfigError("a cluster needs Dask", 'install statload with its extra "cluster"') from None
+        raise ConfigError(
+            "a cluster needs Dask", "in statload's folder, run: pip install '.[cluster]'"
+        ) from None
     try:
         client = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
     except Exception as error:  # Dask has no one error for a wrong address

@@ -1,5 +1,6 @@
 """The tree of column headers."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise, zip_longest
@@ -42,10 +43,8 @@ def read_head(
     merged = any(box.right - box.left > 1 for tier in tiers for box in tier)
     for depth in range(len(tiers) - 1):
         _spread(tiers, depth, sorted(columns), merged, labels)
-    chains = {
-        start: [box for tier in tiers if (box := _over(tier, start, end))]
-        for start, end in sorted(columns.items())
-    }
+    by_column = [_by_column(tier, sorted(columns), columns) for tier in tiers]
+    chains = {start: [over[start] for over in by_column if start in over] for start in sorted(columns)}
     _join_wrapped(chains, labels)
     _finish_phrases(chains, labels)
     return _plant(chains, source, trees)
@@ -57,9 +56,15 @@ def _boxes(row: Row, left: int, labels: LabelReader) -> list[_Box]:
     return [box for box in boxes if box.label.text]
 
 
-def _over(tier: Sequence[_Box], start: int, end: int) -> _Box | None:
-    overlapping = (box for box in tier if box.left < end and box.right > start)
-    return max(overlapping, key=lambda box: min(box.right, end) - max(box.left, start), default=None)
+def _by_column(tier: Sequence[_Box], starts: list[int], ends: dict[int, int]) -> dict[int, _Box]:
+    """The header that covers most of each column."""
+    best: dict[int, tuple[int, _Box]] = {}
+    for box in tier:
+        for start in starts[max(bisect_left(starts, box.left) - 1, 0) : bisect_left(starts, box.right)]:
+            width = min(box.right, ends[start]) - max(box.left, start)
+            if width > (best[start][0] if start in best else 0):
+                best[start] = width, box
+    return {start: box for start, (_, box) in best.items()}
 
 
 def _spread(
