@@ -275,7 +275,8 @@ SELECT
   note_sets.text AS notes,
   facts.confidence AS confidence
 FROM indicators
-CROSS JOIN facts ON (facts.leaf_id, facts.ordinal) IN (SELECT leaf_id, ordinal FROM (
+CROSS JOIN facts INDEXED BY sqlite_autoindex_facts_1
+ON (facts.leaf_id, facts.ordinal) IN (SELECT leaf_id, ordinal FROM (
   SELECT facts.leaf_id, facts.ordinal,
     MIN((standing << 32) | CASE WHEN facts.value IS NULL THEN 2147483648 ELSE 0 END | facts.ordinal)
   FROM (
@@ -305,4 +306,5 @@ LEFT JOIN conversions
 LEFT JOIN territories AS named ON named.id = COALESCE(bindings.territory_id, facts.territory_id)
 LEFT JOIN territories ON territories.id = COALESCE(named.stands_for_id, named.id)
 LEFT JOIN periods ON periods.id = facts.period_id
-LEFT JOIN note_sets ON note_sets.id = facts.note_set_id;
+LEFT JOIN note_sets ON note_sets.id = facts.note_set_id
+UNION ALL SELECT DISTINCT * FROM vintages WHERE 0;

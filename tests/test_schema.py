@@ -89,6 +89,15 @@ for _ in range(2):
     subprocess.run([sys.executable, "-c", script, db], check=True)
 
 
+def test_sqlite_picks_the_winners_once_whatever_the_filter_or_join(tmp_path):
+    write(db := f"sqlite:///{tmp_path}/a.db")
+    query(db, "CREATE INDEX mine ON facts (place, cell)")
+    joined = "territories JOIN observations ON territory_code = code WHERE place = '1' AND cell = 'B1'"
+    plan = query(db, f"EXPLAIN QUERY PLAN SELECT * FROM {joined}")
+    assert "SEARCH facts USING PRIMARY KEY (leaf_id=? AND ordinal=?)" in [step for *_, step in plan]
+    assert not [step for _, parent, _, step in plan if parent == 0 and "facts" in step]
+
+
 def test_a_series_is_found_through_indexes(db):
     write(db, batch("a", relation([("N", 2020, 1.0)])))
     series = "SELECT * FROM observations WHERE indicator_code = 'I0'"

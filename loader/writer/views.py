@@ -63,9 +63,11 @@ _SLOT = """COALESCE(
 # The lowest in a slot wins: the newest edition, then a number before a sign, then the first printed.
 _PRECEDENCE = "(standing << 32) | CASE WHEN facts.value IS NULL THEN 2147483648 ELSE 0 END | facts.ordinal"
 
-# SQLite takes bare columns from the row that has the minimum, and keeps the order of a CROSS JOIN.
+# SQLite takes bare columns from the row that has the minimum, and keeps the order of a CROSS JOIN. It is held
+# to the primary key: with another index, even one of its own, it would pick the winners anew for each fact.
 _SQLITE_WINNERS = """FROM indicators
-CROSS JOIN facts ON (facts.leaf_id, facts.ordinal) IN (SELECT leaf_id, ordinal FROM (
+CROSS JOIN facts INDEXED BY sqlite_autoindex_facts_1
+ON (facts.leaf_id, facts.ordinal) IN (SELECT leaf_id, ordinal FROM (
   SELECT facts.leaf_id, facts.ordinal,
     MIN({precedence})
   {candidates}
@@ -73,6 +75,9 @@ CROSS JOIN facts ON (facts.leaf_id, facts.ordinal) IN (SELECT leaf_id, ordinal F
 ))
 {origins}
 {labels}"""
+
+# This adds no row. It keeps SQLite from merging the view into a join, and running it for each row of that.
+_SQLITE_FENCE = "UNION ALL SELECT DISTINCT * FROM vintages WHERE 0"
 
 # The slot settles the territory, which is named so that PostgreSQL applies a filter on it before it sorts.
 # The keys come first in the row, where the sort reads them fastest.
@@ -113,7 +118,7 @@ def definitions(dialect: str) -> dict[str, str]:
     parts = {"candidates": candidates, "slot": _SLOT, "precedence": _PRECEDENCE, "labels": _LABELS}
     if dialect == "sqlite":
         source = _SQLITE_WINNERS.format(**parts, origins=_ORIGINS.format(join="CROSS JOIN"))
-        observations = _select(COLUMNS, source)
+        observations = f"{_select(COLUMNS, source)}\n{_SQLITE_FENCE}"
     else:  # PostgreSQL leaves out a LEFT JOIN whose columns are not asked for
         source = _POSTGRESQL_WINNERS.format(**parts, origins=_ORIGINS.format(join="LEFT JOIN"))
         observations = _select(COLUMNS | {"territory_code": "facts.territory_code"}, source)
