@@ -14,6 +14,7 @@ from collections.abc import Iterator, Sequence
 from io import BytesIO
 from math import cos, radians, sin
 from pathlib import Path
+from statistics import median
 from typing import NamedTuple
 
 from PIL import Image
@@ -171,6 +172,7 @@ def main() -> int:
     arguments = parser.parse_args()
     print(f"{'':19} words numbers{''.join(f'{name:>9}' for name in SHARES)}  CPU s")
     all_ours, all_plain = Counter[str](), Counter[str]()
+    ratios = []
     for group in arguments.groups:
         ours, plain = Counter[str](), Counter[str]()
         for case in cases(arguments.corpus, group):
@@ -186,11 +188,13 @@ def main() -> int:
             plain += compare(case.truth, peer, False)
         report(group, "statload", ours)
         report(group, "tesseract", plain)
+        ratios.append(ours["ms"] / plain["ms"])
         all_ours, all_plain = all_ours + ours, all_plain + plain
     report("all", "statload", all_ours)
     report("all", "tesseract", all_plain)
-    print(f"statload takes {all_ours['ms'] / all_plain['ms']:.2f} of the peer's time")
-    slow = all_ours["ms"] > MOST_TIME * all_plain["ms"]
+    # Not the sums: the peer spends minutes on the grain of a shadowed page, which would flatter statload.
+    print(f"statload takes {median(ratios):.2f} of the peer's time (median), {max(ratios):.2f} at most")
+    slow = median(ratios) > MOST_TIME
     return int(slow or all_ours["silent"] >= MOST_SILENT * all_ours["numbers"])
 
 
