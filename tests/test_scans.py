@@ -302,4 +302,4 @@ def test_without_opencv_the_extra_is_named(tmp_path):
     Scanner(150).scan(TABLE).save(tmp_path / "a.png")
     script = "import sys; sys.modules['cv2'] = None; from loader.cli import main; main()"
     done = subprocess.run([sys.executable, "-c", script, "load", "a.png"], cwd=tmp_path, capture_output=True)
-    assert done.returncode and b"statload[ocr]" in done.stdout + done.stderr
+    assert done.returncode and b".[ocr]" in done.stdout + done.stderr

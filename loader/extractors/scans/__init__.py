@@ -13,9 +13,8 @@ if TYPE_CHECKING:
 def read_image(image: "Image.Image", number: int, dpi: float | None) -> Page:
     """The page as it stands upright. A DocumentError says what must be installed first."""
     if not (find_spec("cv2") and find_spec("numpy")):
-        raise DocumentError(
-            "scans need OpenCV and Tesseract", "install statload[ocr], and Tesseract with Russian and English"
-        )
+        remedy = "install Tesseract with Russian and English, and in statload's folder: pip install '.[ocr]'"
+        raise DocumentError("scans need OpenCV and Tesseract", remedy)
     from loader.extractors.scans.reading import read_page
     from loader.extractors.scans.tesseract import program
 
