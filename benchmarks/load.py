@@ -16,7 +16,7 @@ import psutil
 
 import loader
 
-MOST_TIME = 2.0  # times the peer's
+MOST_TIME = 1.0  # times the peer's
 MOST_MEGABYTES = 1000
 PEER = """import sys, time, pandas
 start = time.perf_counter()
