@@ -17,6 +17,7 @@ from loader.extractors import read_grids
 from loader.records.table import Table
 from loader.rules import load_rules
 from loader.structure import read_tables
+from loader.workers import spare_the_collector
 
 SHORT, LONG = 1_000, 10_000
 YEARS = range(2016, 2021)
@@ -53,6 +54,7 @@ def seconds(count_values: Callable[[Path], int], path: Path, rows: int) -> float
 
 def main() -> int:
     rules = load_rules()
+    spare_the_collector()  # as in the workers, which read every document
     readers: dict[str, Callable[[Path], int]] = {
         PEER: lambda path: sum(
             bool(cell.text) for row in docx.Document(str(path)).tables[0].rows[1:] for cell in row.cells[1:]
