@@ -1,7 +1,8 @@
 """Compare the reading of scans with plain Tesseract's, on pages of the corpus whose text is known.
 
 Usage: python benchmarks/scans.py CORPUS [GROUP ...] [-v]
-Fails if statload takes over twice the peer's CPU time, or if 0.2% of its numbers are wrong and not doubtful.
+Fails if statload takes over twice the peer's CPU time in the median group, or if 0.2% of its numbers are
+wrong and not doubtful.
 """
 
 import argparse

@@ -79,3 +79,20 @@ def test_help_imports_nothing_heavy():
     packages = set(re.findall(r"\| +(\w+)", imports))
     assert "typer" in packages
     assert not packages & {"sqlalchemy", "pandas", "openpyxl", "alembic", "rich", "loky"}
+
+
+def anchors(file):
+    headings = re.findall(r"(?m)^#+ (.+)", file.read_text("utf-8"))
+    return {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings}
+
+
+def test_every_link_leads_somewhere_and_the_readme_to_every_page():
+    linked, broken = set(), []
+    for file in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
+        for path, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", file.read_text("utf-8")):
+            target = (file.parent / path).resolve() if path else file
+            linked.add(target if file.name in ("README.md", "review.md") else None)
+            if not target.exists() or (anchor and anchor not in anchors(target)):
+                broken.append(f"{file.name}: {path}#{anchor}")
+    assert broken == []
+    assert set((ROOT / "docs").glob("*.md")) - linked == set()
