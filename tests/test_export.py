@@ -14,7 +14,7 @@ from loader.export import relation_to_csv, relation_to_fni, tables_to_json, tabl
 from loader.records.finding import Finding
 from loader.records.grid import Box, Cell
 from loader.records.relation import Fact, Leaf, Period, Relation
-from loader.records.table import Header, Label, Note, Region, Status, Table, Value
+from loader.records.table import Header, Label, Note, Region, Table, Value, ValueStatus
 from loader.resources import shipped
 
 SCHEMA = etree.XMLSchema(file=str(shipped("schema") / "table.xsd"))
@@ -100,7 +100,7 @@ def test_the_schema_refuses_a_broken_link(path, name, wrong):
     assert not SCHEMA.validate(root)
 
 
-@given(st.text(), st.sampled_from(get_args(Status)))
+@given(st.text(), st.sampled_from([status for part in get_args(ValueStatus) for status in get_args(part)]))
 def test_any_text_and_status_can_be_written(text, status):
     table = replace(
         TABLE, titles=(Label(text),), values=(TABLE.values[0]._replace(text=text, status=status),)
