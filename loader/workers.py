@@ -131,7 +131,8 @@ class Worker:
 
     def _kill(self) -> None:
         if self._process.exitcode is None:
-            os.kill(self._process.pid, getattr(signal, "SIGKILL", signal.SIGTERM))
+            with suppress(ProcessLookupError):  # it may have ended just now
+                os.kill(self._process.pid, getattr(signal, "SIGKILL", signal.SIGTERM))
         _kill_group(self._process.pid)
         self._process.join()
 
