@@ -25,3 +25,8 @@ class ConfigError(StatloadError):
 
 class DatabaseError(StatloadError):
     """The database cannot be reached or used."""
+
+
+def install(extra: str) -> str:
+    """The remedy for a missing extra."""
+    return f"in statload's folder, run: pip install '.[{extra}]'"

@@ -7,7 +7,6 @@ import socket
 import subprocess
 import sys
 import threading
-import time
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -18,26 +17,19 @@ from distributed import Client
 import loader
 from loader.pipeline import cluster, parcels
 from tests.commands import harvest, statload
+from tests.pausing import wait_until
 
 EXAMPLE = Path(__file__).parents[1] / "examples" / "yearbook.xlsx"
-
-
-def until(condition):
-    deadline = time.monotonic() + 120
-    while not (result := condition()):
-        assert time.monotonic() < deadline
-        time.sleep(0.01)
-    return result
 
 
 class Cluster:
     def __init__(self, folder):
         self.folder, self.processes = folder, []
         file = folder / "scheduler.json"
-        self.scheduler = self._start(
+        self._start(
             "scheduler", "--port", "0", "--dashboard-address", "127.0.0.1:0", "--scheduler-file", file
         )
-        until(lambda: file.exists() and file.read_text().rstrip().endswith("}"))
+        wait_until(lambda: file.exists() and file.read_text().rstrip().endswith("}"))
         self.address = json.loads(file.read_text())["address"]
 
     def _start(self, role, *arguments, **environment):
@@ -111,8 +103,8 @@ def test_a_cluster_gives_the_database_of_a_local_run(dask, documents, new_db):
 
 
 def test_workers_need_no_sight_of_the_project(dask, documents, monkeypatch):
-    def wrap_and_remove(reader, task, seconds):
-        parcel = parcels.wrap(reader, task, seconds)
+    def wrap_and_remove(reader, task):
+        parcel = parcels.wrap(reader, task)
         task.path.unlink()
         Path("pack.yaml").unlink(missing_ok=True)
         return parcel
@@ -128,7 +120,7 @@ def test_a_killed_worker_loses_nothing(dask, documents, new_db):
     dask.wait_for(2)
 
     def kill_it_at_work():
-        until(lambda: list(folder.glob("statload-*/document")))
+        wait_until(lambda: list(folder.glob("statload-*/document")))
         worker.kill()
 
     killer, db = threading.Thread(target=kill_it_at_work), new_db()

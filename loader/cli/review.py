@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from loader.cli.options import Config, Db
-from loader.errors import ConfigError
+from loader.errors import ConfigError, install
 
 _EXTRA = ("fastapi", "jinja2", "python_multipart", "uvicorn")
 
@@ -22,7 +22,7 @@ def review(
     """Serve the review page on this computer: see what was read, mend it and map it."""
     if missing := [name for name in _EXTRA if not find_spec(name)]:
         cause = f"the review page needs {', '.join(missing)}"
-        raise ConfigError(cause, "in statload's folder, run: pip install '.[review]'")
+        raise ConfigError(cause, install("review"))
     from loader.project import open_project
     from loader.review.server import address, listen, server_for
     from loader.writer.store import open_store

@@ -2,7 +2,7 @@
 
 from typing import BinaryIO
 
-from loader.errors import ConfigError
+from loader.errors import ConfigError, install
 from loader.export.sheet import Sheet
 from loader.writer.rows import chunks
 
@@ -14,9 +14,7 @@ def write_parquet(sheet: Sheet, file: BinaryIO) -> None:
         import pyarrow as pa
         import pyarrow.parquet as pq
     except ImportError:
-        raise ConfigError(
-            "Parquet needs pyarrow", "in statload's folder, run: pip install '.[parquet]'"
-        ) from None
+        raise ConfigError("Parquet needs pyarrow", install("parquet")) from None
     types = {"text": pa.string(), "number": pa.float64(), "date": pa.date32()}
     schema = pa.schema([(column.name, types[column.kind]) for column in sheet.columns])
     with pq.ParquetWriter(file, schema, compression="zstd") as writer:

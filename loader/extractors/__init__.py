@@ -27,8 +27,6 @@ def read_grids(path: Path, options: ReadingOptions = _DEFAULTS) -> Iterator[Grid
     with reported(str(path)):
         source, cells = open_source(path, options.password, options.limits), 0
         found = format_of(source)
-        if found.pages:
-            options.limits.check("pages", found.pages.count(source))
         for grid in paged.read(found.pages, source, options) if found.pages else found.read(source):
             cells += len(grid.cells)
             options.limits.check("cells", cells)
@@ -52,9 +50,7 @@ def analyse_pages(
     """What layout makes of each page, stage by stage."""
     with reported(str(path)):
         source = open_source(path, options.password, options.limits)
-        reader = _pages_of(source)
-        options.limits.check("pages", reader.count(source))
-        yield from paged.analyse_pages(reader, source, options, only)
+        yield from paged.analyse_pages(_pages_of(source), source, options, only)
 
 
 def render(

@@ -52,7 +52,9 @@ def read(reader: PageReader, source: Source, options: ReadingOptions) -> Iterato
 def analyse_pages(
     reader: PageReader, source: Source, options: ReadingOptions, only: Collection[int] | None = None
 ) -> Iterator[Analysed]:
-    numbers = [number for number in range(1, reader.count(source) + 1) if only is None or number in only]
+    count = reader.count(source)
+    options.limits.check("pages", count)
+    numbers = [number for number in range(1, count + 1) if only is None or number in only]
     source = Source(source.data, source.password)
     jobs = min(options.jobs, len(_batches(numbers, _BATCH)) // _FEWEST)
     # A scanned page takes seconds, which only reading it shows. One alone may be the cover.

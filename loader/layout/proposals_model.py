@@ -7,7 +7,7 @@ from typing import Any
 
 from PIL import Image
 
-from loader.errors import DocumentError
+from loader.errors import DocumentError, install
 from loader.layout.geometry import area, shared_area
 from loader.layout.settings import ModelFile
 from loader.records.grid import Box
@@ -16,9 +16,7 @@ try:
     import numpy as np
     import onnxruntime
 except ImportError:
-    raise DocumentError(
-        "a layout model needs the model extra", "in statload's folder, run: pip install '.[model]'"
-    ) from None
+    raise DocumentError("a layout model needs the model extra", install("model")) from None
 
 _MEAN, _SPREAD = (0.485, 0.456, 0.406), (0.229, 0.224, 0.225)  # ImageNet's, which it was trained with
 _STRIDES = (8, 16, 32, 64)  # pixels to a cell, at each level of its output

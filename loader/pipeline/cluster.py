@@ -7,7 +7,7 @@ from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from typing import Any
 
-from loader.errors import ConfigError, DocumentError, StatloadError
+from loader.errors import ConfigError, DocumentError, StatloadError, install
 from loader.pipeline.parcels import read_parcel, wrap
 from loader.pipeline.stages import Task
 from loader.workers import CRASHED
@@ -19,7 +19,7 @@ _TASKS_EACH = 2  # for each thread of the cluster; more would only pile document
 
 
 def on_cluster(
-    address: str, read: Callable[[Task], Batch], tasks: Sequence[Task], seconds: float | None
+    address: str, read: Callable[[Task], Batch], tasks: Sequence[Task]
 ) -> Generator[tuple[Task, Batch | DocumentError], None, None]:
     """As `in_workers`. Dask gives the tasks of a worker that dies to another."""
     reader, waiting = pickle.dumps(read), list(reversed(tasks))
@@ -34,7 +34,7 @@ def on_cluster(
             while waiting and len(running) < _TASKS_EACH * max(threads, 1):
                 task = waiting.pop()
                 try:
-                    running[_submit(client, wrap(reader, task, seconds))] = task
+                    running[_submit(client, wrap(reader, task))] = task
                 except DocumentError as error:
                     yield task, error
             for future in _finished(list(running)):
@@ -46,9 +46,7 @@ def _connected(address: str) -> Iterator[Any]:
     try:
         from distributed import Client
     except ImportError:
-        raise ConfigError(
-            "a cluster needs Dask", "in statload's folder, run: pip install '.[cluster]'"
-        ) from None
+        raise ConfigError("a cluster needs Dask", install("cluster")) from None
     try:
         client = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
     except Exception as error:  # Dask has no one error for a wrong address

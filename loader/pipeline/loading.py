@@ -16,7 +16,7 @@ from loader.results import Listener, LoadResult, ReportResult
 from loader.writer import runs
 from loader.writer.database import Database
 from loader.writer.locking import lock_file
-from loader.writer.migrate import migrate
+from loader.writer.migrate import open_database
 
 if TYPE_CHECKING:
     from loader.pipeline.writing import Inspect
@@ -52,8 +52,10 @@ class Loader:
         if self.jobs is not None and self.jobs < 1:
             raise ConfigError(f"jobs is {self.jobs}", "give 1 or more")
         project = self.project
-        with Database(project.db, create=True) as database, TemporaryDirectory(prefix="statload-") as scratch:
-            migrate(database, create=True)
+        with (
+            open_database(project.db, create=True) as database,
+            TemporaryDirectory(prefix="statload-") as scratch,
+        ):
             own = [*database.files, *map(lock_file, database.files[:1]), *project.own_files()]
             yield database, Finder(project, Path(scratch), set(map(absolute, own)))
 

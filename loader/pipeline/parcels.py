@@ -17,22 +17,23 @@ from loader.workers import Worker
 _kept = threading.local()  # each thread of a Dask worker keeps a process, with the rules compiled in it
 
 
-def wrap(reader: bytes, task: Task, seconds: float | None) -> tuple[str, bytes, bytes, float | None]:
+def wrap(reader: bytes, task: Task) -> tuple[str, bytes, bytes]:
     """The arguments of `read_parcel`. Pickled, they are opened only by the release that made them."""
     model = task.options.layout.model
     try:
         files = task.path.read_bytes(), Path(model.path).read_bytes() if model else b""
     except OSError as error:
         raise unreadable(error) from None
-    return extraction_version(), reader, pickle.dumps((task, *files)), seconds
+    return extraction_version(), reader, pickle.dumps((task, *files))
 
 
-def read_parcel(version: str, reader: bytes, parcel: bytes, seconds: float | None) -> bytes:
+def read_parcel(version: str, reader: bytes, parcel: bytes) -> bytes:
     if version != extraction_version():  # or the load's fingerprint would name code that did not read it
         cause = f"the worker on {platform.node()} has another release of statload"
         raise ConfigError(cause, "install the same one on every machine")
     with TemporaryDirectory(prefix="statload-") as folder:
-        return pickle.dumps(_worker(reader, seconds).run(_unwrap(parcel, Path(folder))))
+        task = _unwrap(parcel, Path(folder))
+        return pickle.dumps(_worker(reader, task.options.limits.seconds).run(task))
 
 
 def _unwrap(parcel: bytes, folder: Path) -> Task:
@@ -47,7 +48,7 @@ def _unwrap(parcel: bytes, folder: Path) -> Task:
     return task._replace(path=folder / "document", options=replace(task.options, layout=layout))
 
 
-def _worker(reader: bytes, seconds: float | None) -> Worker:
+def _worker(reader: bytes, seconds: float) -> Worker:
     """A process of its own, since PDFium bears no threads, and a thread that hangs cannot be stopped."""
     if getattr(_kept, "purpose", None) != (reader, seconds):
         if hasattr(_kept, "worker"):

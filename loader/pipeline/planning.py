@@ -87,10 +87,8 @@ class Planner:
                 password = with_variables(source.password)
             except ConfigError as error:
                 raise self._project.error_at(["sources", report.number or 0, "password"], error) from None
-        password, layout = (
-            password or os.environ.get("STATLOAD_PASSWORD"),
-            Settings.model_validate(source.layout),
-        )
+        password = password or os.environ.get("STATLOAD_PASSWORD")
+        layout = Settings.model_validate(source.layout)
         return ReadingOptions(password, layout, limits=self._project.config.limits)
 
     def _territory(self, report: Report, inputs: Inputs, current: CurrentLoad | None) -> str | None:

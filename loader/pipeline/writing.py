@@ -68,14 +68,13 @@ def _read(
     loader: "Loader", rules: dict[tuple[Path, ...], Rules], jobs: Sequence[Job]
 ) -> Generator[tuple[Task, Batch | DocumentError], None, None]:
     config, tasks = loader.project.config, [job.task for job in jobs]
-    seconds = config.limits.seconds
     if address := config.cluster if loader.cluster is None else loader.cluster:
         from loader.pipeline.cluster import on_cluster
 
-        return on_cluster(address, partial(read_batch, rules, 1), tasks, seconds)
+        return on_cluster(address, partial(read_batch, rules, 1), tasks)
     workers = job_count(loader.jobs or config.jobs)
     read = partial(read_batch, rules, jobs_each(workers, [job.document.size for job in jobs]))
-    return in_workers(read, tasks, workers, seconds=seconds)
+    return in_workers(read, tasks, workers, seconds=config.limits.seconds)
 
 
 def _write(

@@ -10,7 +10,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, field_valida
 
 from loader.errors import ConfigError
 from loader.limits import DEFAULTS, Limits
-from loader.project.documents import native
+from loader.project.documents import expanded
 from loader.yamlfile import did_you_mean, read_yaml
 
 PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
@@ -160,7 +160,7 @@ def _with_model_in(root: Path, source: Source) -> Source:
     """Layout knows no project, so it gets the model's whole path."""
     if (name := source.layout.get("model")) is None:
         return source
-    path = root / os.path.expanduser(native(str(name)))  # noqa: PTH111 (`Path.expanduser` raises on an unknown user)
+    path = root / expanded(str(name))
     return source.model_copy(update={"layout": source.layout | {"model": str(path)}})
 
 

@@ -66,9 +66,14 @@ def native(path: str | Path) -> str:
     return str(path)
 
 
+def expanded(path: str | Path) -> Path:
+    """A path as a person typed it, with `~` for a home folder."""
+    return Path(os.path.expanduser(native(path)))  # noqa: PTH111 (`Path.expanduser` raises on "~$book.xlsx")
+
+
 def absolute(path: Path) -> Path:
     """One name from any working folder. A link to a file keeps its own name: it may be repointed."""
-    path = Path(os.path.expanduser(native(path)))  # noqa: PTH111 (`Path.expanduser` raises on "~$book.xlsx")
+    path = expanded(path)
     if os.path.isdir(path):  # noqa: PTH112 (`Path.is_dir` raises when permission is denied)
         return Path(os.path.realpath(path))
     return Path(os.path.realpath(path.parent), path.name)

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from loader.errors import ConfigError
 from loader.project.config import Config, read_config, with_variables
-from loader.project.documents import native
+from loader.project.documents import expanded, native
 from loader.resources import shipped
 from loader.yamlfile import Location, error_at
 
@@ -54,7 +54,7 @@ class Project:
         return files[0] if files and default not in files else default
 
     def path(self, text: str | Path) -> Path:
-        return self.root / os.path.expanduser(native(text))  # noqa: PTH111 (`Path.expanduser` raises on "~$book.xlsx")
+        return self.root / expanded(text)
 
     def own_files(self) -> list[Path]:
         """Those that are no documents, though a source's folder may hold them."""

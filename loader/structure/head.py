@@ -41,10 +41,11 @@ def read_head(
     labels = source.labels
     tiers = [_boxes(row, left, labels) for row in head]
     merged = any(box.right - box.left > 1 for tier in tiers for box in tier)
+    starts = sorted(columns)
     for depth in range(len(tiers) - 1):
-        _spread(tiers, depth, sorted(columns), merged, labels)
-    by_column = [_by_column(tier, sorted(columns), columns) for tier in tiers]
-    chains = {start: [over[start] for over in by_column if start in over] for start in sorted(columns)}
+        _spread(tiers, depth, starts, merged, labels)
+    by_column = [_by_column(tier, starts, columns) for tier in tiers]
+    chains = {start: [over[start] for over in by_column if start in over] for start in starts}
     _join_wrapped(chains, labels)
     _finish_phrases(chains, labels)
     return _plant(chains, source, trees)

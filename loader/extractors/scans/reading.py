@@ -56,9 +56,10 @@ class _Trial(NamedTuple):
 def read_page(image: Image.Image, number: int, dpi: float | None) -> Page:
     ink = cleaning.ink_of(image)
     mask, level = cleaning.binary(ink)
-    if len(cleaning.character_boxes(mask)) < _FEWEST:
+    boxes = cleaning.character_boxes(mask)
+    if len(boxes) < _FEWEST:
         return Page(number, image.width * 72 / (dpi or 300), image.height * 72 / (dpi or 300), ())
-    _, page, language, degrees, scale = _likeliest(_trials(ink, mask, level))
+    _, page, language, degrees, scale = _likeliest(_trials(ink, mask, level, boxes))
     recognise(page.sheet, page.fields, language)
     unit = 72 / (dpi * scale) if dpi else _USUAL_HEIGHT / HEIGHT
     words = page_words(page.sheet, page.fields, page.spacing, unit)
@@ -84,9 +85,8 @@ def analysed(ink: Pixels) -> Analysed:
     return Analysed(sheet, fields, spacing, rules, pictures, upward)
 
 
-def _trials(ink: Pixels, mask: Pixels, level: float) -> Iterator[_Trial]:
+def _trials(ink: Pixels, mask: Pixels, level: float, level_boxes: Pixels) -> Iterator[_Trial]:
     """Each way that the page may lie, in each language, the likeliest first: only reading can tell."""
-    level_boxes = cleaning.character_boxes(mask)
     for turn in (90, 0) if cleaning.lies_sideways(level_boxes) else (0, 90):
         boxes = cleaning.character_boxes(np.rot90(mask).copy()) if turn else level_boxes
         degrees, scale = turn + cleaning.skew(boxes), cleaning.scale_for(boxes, ink.shape)
