@@ -9,3 +9,8 @@ def shipped(folder: str) -> Path:
     """A wheel carries the folder inside the package; a checkout keeps it beside the package."""
     packaged = _PACKAGE / "_data" / folder
     return packaged if packaged.is_dir() else _PACKAGE.parent / folder
+
+
+def shipped_packs() -> list[Path]:
+    """The rule packs of every language and country, in the order of their precedence."""
+    return sorted(shipped("mappings").rglob("*.yaml"))

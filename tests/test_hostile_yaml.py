@@ -38,7 +38,7 @@ def test_a_sound_pattern_passes(pattern):
 
 
 def test_the_shipped_patterns_pass_the_same_trial():
-    assert [read_yaml(file, Pack) for file in shipped("mappings").glob("*.yaml")]
+    assert [read_yaml(file, Pack) for file in shipped("mappings").rglob("*.yaml")]
 
 
 def test_the_rule_is_named_before_anything_is_loaded(tmp_path):

@@ -186,7 +186,7 @@ def test_the_preview_tells_changes_clashes_and_idle_rules(db, tmp_path):
 
 def test_mappings_are_told_from_rule_packs():
     assert is_mapping_file(ROOT / "examples/mappings/yearbook.yaml")
-    assert not any(map(is_mapping_file, (ROOT / "mappings").glob("*.yaml")))
+    assert not any(map(is_mapping_file, (ROOT / "mappings").rglob("*.yaml")))
 
 
 def test_the_schema_is_current():

@@ -115,13 +115,13 @@ def _facts(
     """Works a field at a time, which keeps the loops over every value out of Python."""
     if not values:
         return []
-    places, cells, texts, numbers, statuses, columns, rows, cutins, _ = zip(*values, strict=True)
+    places, cells, texts, numbers, statuses, columns, rows, cutins, _, _ = zip(*values, strict=True)
     codes: Iterable[str | None] = repeat(default)
     for nodes in (columns, cutins, rows):  # each overrides the one before
         codes = map(territories.get, nodes, codes)
     leaves, periods = zip(*keys, strict=True)
     fields = (leaves, codes, periods, numbers, statuses, texts, places, cells, notes.of_values(values))
-    return list(map(tuple.__new__, repeat(Fact), zip(*fields, strict=True)))
+    return list(map(tuple.__new__, repeat(Fact), zip(*fields, [None] * len(values), strict=True)))
 
 
 def _leaves(

@@ -60,6 +60,7 @@ class Fact(NamedTuple):
     place: str
     cell: str
     notes: tuple[int, ...] = ()  # indices into `Relation.notes`: the value's own and its headers'
+    doubt: str | None = None  # what may be wrong, in a few words
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 
 from loader.records.finding import Finding
 from loader.records.grid import Box, Cell
+from loader.records.reasons import Doubt
 
 Axis = Literal["column", "row", "cutin"]
 Role = Literal["label", "unit", "code"]
@@ -35,6 +36,7 @@ class Header(NamedTuple):
     marks: tuple[str, ...] = ()
     role: Role = "label"  # "unit" from a unit column or row, "code" from one of codes or line numbers
     place: str = ""
+    dimension: str = ""  # the head of its column, in a stub of several: "Region", "Year", "Sex"
 
 
 class Value(NamedTuple):
@@ -47,6 +49,18 @@ class Value(NamedTuple):
     row: int | None
     cutin: int | None
     marks: tuple[str, ...] = ()
+    unit: str = ""  # what the cell itself shows of it, typed or by its number format: "%", "$", "million"
+
+
+class Aside(NamedTuple):
+    """A text near a table that is none of its titles, subtitles, headers or notes."""
+
+    text: str
+    kind: Literal["heading", "pair", "prose"]  # a heading is a cover's line or a running head
+    reach: Literal["table", "sheet", "workbook"]
+    place: str = ""
+    cell: str = ""
+    key: str = ""  # of a pair such as `Unit of measure: | Percent`, whose value is the text
 
 
 class Region(NamedTuple):
@@ -73,6 +87,9 @@ class Table:
     unread: int = 0  # body cells that are neither number nor sign; each has a finding
     book: str = ""  # the paragraphs that open a flowing document, a line each
     confidences: Mapping[Address, float] = field(default_factory=dict)  # of recognised values and headers
+    asides: tuple[Aside, ...] = ()  # the narrowest reach first
+    sources: Mapping[str, Address] = field(default_factory=dict)  # of titles, subtitles and notes, by text
+    doubts: tuple[Doubt, ...] = ()
 
     @property
     def place(self) -> str:

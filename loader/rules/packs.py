@@ -7,8 +7,9 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from loader.errors import ConfigError
-from loader.resources import shipped
+from loader.resources import shipped, shipped_packs
 from loader.rules.headers import FillersSection, HeaderRules, IgnoreSection
+from loader.rules.language import ANY_LANGUAGE, Language
 from loader.rules.layout import LayoutSection, LayoutWords, SignsSection
 from loader.rules.model import SHIPPED, Section
 from loader.rules.municipalities import MunicipalitiesSection, MunicipalNames
@@ -44,12 +45,13 @@ class Rules:
     headers: HeaderRules
     territories: Gazetteer
     municipalities: MunicipalNames
+    language: Language = ANY_LANGUAGE
 
 
 def load_rules(paths: Sequence[Path] = ()) -> Rules:
     """The user's files or folders, earlier ones taking precedence, and then the shipped packs."""
     files = [file for path in paths for file in _user_files(path)]
-    files += sorted(shipped("mappings").glob("*.yaml"))
+    files += shipped_packs()
     return _rules_from(tuple((file, _content(file)) for file in files))
 
 
@@ -63,7 +65,7 @@ def _content(file: Path) -> bytes | None:
 @lru_cache(maxsize=4)  # compiling takes most of a second, and a schedule or a script asks again
 def _rules_from(files: tuple[tuple[Path, bytes | None], ...]) -> Rules:
     own = shipped("mappings")
-    by_file = {file: read_yaml(file, Pack, SHIPPED if file.parent == own else None) for file, _ in files}
+    by_file = {file: read_yaml(file, Pack, SHIPPED if own in file.parents else None) for file, _ in files}
     packs = by_file.values()
     return Rules(
         layout=LayoutWords(_given(p.layout for p in packs), _given(p.signs for p in packs)),

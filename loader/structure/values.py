@@ -91,6 +91,7 @@ class ValueReader:
                             row,
                             cutin,
                             (),
+                            "",
                         ),
                     )
                 )

@@ -98,8 +98,8 @@ def pack(
 
 def _pack_table(relation: Relation) -> PackedTable:
     facts = sorted(relation.facts, key=itemgetter(0))
-    columns = zip(*facts, strict=True) if facts else [()] * 9
-    leaves, territories, periods, values, statuses, raws, places, cells, notes = columns
+    columns = zip(*facts, strict=True) if facts else [()] * 10
+    leaves, territories, periods, values, statuses, raws, places, cells, notes, _ = columns
     own_notes = _code(notes)
     note_sets = tuple(tuple(sorted({*own, *relation.table_notes})) for own in own_notes.distinct)
     return PackedTable(

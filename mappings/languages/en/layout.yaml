@@ -36,7 +36,7 @@ layout:
   blank_sheets: ['(?:sheet|table|tab|page|data|report)[ ._]*[\d. ()]*']
 
 signs:
-  no_data: ['..', ':', 'NA', '(NA)', 'N/A', 'n.a.', 'n.a', 'n.d.', 'ND', '(-)']
-  negligible: ['0.0', '0.00', '-0.0', '(Z)', 'Z', '#']
-  not_applicable: ['x', '(X)', '.', '†']
+  no_data: ['NA', '(NA)', 'N/A', 'n.a.', 'n.a', 'n.d.', 'ND']
+  negligible: ['(Z)', 'Z', '#']
+  not_applicable: ['(X)', '†']
   withheld: ['(D)', 'D', 'W', '(S)', 'S', '(c)', 'c', 'F', '‡']
