@@ -13,4 +13,9 @@ def shipped(folder: str) -> Path:
 
 def shipped_packs() -> list[Path]:
     """The rule packs of every language and country, in the order of their precedence."""
-    return sorted(shipped("mappings").rglob("*.yaml"))
+    return sorted(shipped("mappings").glob("*/**/*.yaml"))
+
+
+def shipped_weights() -> Path:
+    """What each piece of evidence counts for."""
+    return shipped("mappings") / "weights.yaml"

@@ -7,7 +7,7 @@ from loader.errors import ConfigError
 from loader.mapping.model import Binding
 from loader.mapping.paths import PathIndex
 from loader.records.relation import PATH_SEPARATOR
-from loader.resources import shipped
+from loader.resources import shipped_packs
 from loader.rules import load_rules
 from loader.rules.backtracking import can_hang
 from loader.rules.packs import Pack
@@ -38,7 +38,7 @@ def test_a_sound_pattern_passes(pattern):
 
 
 def test_the_shipped_patterns_pass_the_same_trial():
-    assert [read_yaml(file, Pack) for file in shipped("mappings").rglob("*.yaml")]
+    assert [read_yaml(file, Pack) for file in shipped_packs()]
 
 
 def test_the_rule_is_named_before_anything_is_loaded(tmp_path):

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from loader.errors import DocumentError
 from loader.project.documents import unreadable
-from loader.resources import shipped_packs
+from loader.resources import shipped_packs, shipped_weights
 from loader.yamlfile import read_data
 
 _PACKAGE = Path(__file__).resolve().parents[1]
@@ -57,6 +57,6 @@ def extraction_version() -> str:
     code = [
         f for f in sorted(_PACKAGE.rglob("*.py")) if f.relative_to(_PACKAGE).parts[0] not in _NOT_EXTRACTION
     ]
-    for file in [*code, *shipped_packs()]:
+    for file in [*code, *shipped_packs(), shipped_weights()]:
         digest.update(file.read_bytes().replace(b"\r\n", b"\n"))
     return digest.hexdigest()
