@@ -60,5 +60,8 @@ def clash_between(pairs: Sequence[tuple[Fact, Fact]]) -> Finding:
 
 
 def _finding(kind: str, cause: str, facts: Sequence[Fact]) -> Finding:
-    count = f"{len(facts):,} values" if len(facts) > 1 else "1 value"
-    return Finding(kind, f"{count}: {cause}", facts[0].place, facts[0].cell)
+    return Finding(kind, counted(len(facts), cause), facts[0].place, facts[0].cell)
+
+
+def counted(values: int, cause: str) -> str:
+    return f"{values:,} values: {cause}" if values > 1 else f"1 value: {cause}"

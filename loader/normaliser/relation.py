@@ -6,6 +6,7 @@ from itertools import compress, repeat
 from typing import NamedTuple
 
 from loader.normaliser.clashes import find_clashes, remedies, telling_headers
+from loader.normaliser.doubts import with_doubts
 from loader.normaliser.findings import clash_findings, doubt_findings, gap_findings, misspelling_findings
 from loader.normaliser.frame import Frame
 from loader.normaliser.labels import Reading
@@ -14,6 +15,7 @@ from loader.normaliser.notes import NoteIndex
 from loader.normaliser.places import Place
 from loader.normaliser.series import Crossing, Defaults, Series, join, rebase
 from loader.records.codes import leaf_code
+from loader.records.reasons import Doubt
 from loader.records.relation import Fact, Leaf, Period, Relation, Territory
 from loader.records.table import Table, Value
 from loader.rules.packs import Rules
@@ -27,6 +29,7 @@ class Parsed(NamedTuple):
     readings: Sequence[Reading]
     places: Mapping[int, Place]
     territories: tuple[Territory, ...] = ()  # the provisional ones
+    doubts: tuple[Doubt, ...] = ()
 
 
 class _Draft(NamedTuple):
@@ -37,7 +40,7 @@ class _Draft(NamedTuple):
 
 
 def build_relation(parsed: Parsed, defaults: Defaults, rules: Rules) -> Relation:
-    table, frame, readings, places, territories = parsed
+    table, frame, readings, places, territories, doubts = parsed
     notes = NoteIndex(table)
     verbatim: set[int] = set()
     draft = _draft(parsed, verbatim, defaults, notes, rules)
@@ -54,11 +57,13 @@ def build_relation(parsed: Parsed, defaults: Defaults, rules: Rules) -> Relation
     findings = [*gap_findings(draft.facts, draft.leaves, frame.local), *clash_findings(clashes, draft.facts)]
     if table.confidences:
         findings += doubt_findings(draft.facts)
+    facts, doubted = with_doubts(draft.facts, draft.values, table, (*table.doubts, *doubts))
+    findings += doubted
     return Relation(
         place=table.place,
         title=table.title,
         leaves=tuple(draft.leaves),
-        facts=tuple(draft.facts),
+        facts=tuple(facts),
         notes=table.notes,
         table_notes=notes.of_table,
         findings=(*table.findings, *findings, *misspelling_findings(table, readings), *notes.findings()),
@@ -72,7 +77,7 @@ def build_relation(parsed: Parsed, defaults: Defaults, rules: Rules) -> Relation
 def _draft(
     parsed: Parsed, verbatim: Container[int], defaults: Defaults, notes: NoteIndex, rules: Rules
 ) -> _Draft:
-    table, frame, readings, places, _ = parsed
+    table, frame, readings, places, *_ = parsed
     distinct = {Lineage(): 0}
     kind: dict[int | None, int] = {None: 0}
     for node, lineage in enumerate(trace(table, readings, places, verbatim)):
