@@ -16,7 +16,7 @@ def without_partners(parsed: Parsed, home: Territory | None, rules: Rules) -> Pa
         return parsed
     readings = [reading.unplaced() if node in partners else reading for node, reading in enumerate(readings)]
     rest = {key: [h for h in family if h.id not in partners] for key, family in families_of(table).items()}
-    return Parsed(table, frame, readings, find_places(table, rest, readings, frame, rules))
+    return parsed._replace(readings=readings, places=find_places(table, rest, readings, frame, rules))
 
 
 def _partners(parsed: Parsed, home: Territory | None, rules: Rules) -> set[int]:
