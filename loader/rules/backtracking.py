@@ -9,6 +9,7 @@ from re import _parser  # type: ignore[attr-defined]
 from typing import Any
 
 _SECONDS = 0.3  # of CPU for one search; a sound pattern takes under a hundredth of that
+_NO_TIME = 0.0002
 _LENGTH, _REPEATS = 200, 32  # how far a text is stretched: in characters, or in repeats of a word
 _VARIANTS = 12
 _MOST_EMPTY_MATCHES = 1000
@@ -21,14 +22,16 @@ _CLASSES = {
     "CATEGORY_NOT_WORD": " .",
 }
 _ANY = "aя1 ."
+_GLOBAL_FLAGS = re.compile(r"^\(\?[a-z]+\)")
 
 Parsed = list[tuple[Any, Any]]
 
 
-def can_hang(pattern: str) -> bool:
+def can_hang(pattern: str, flags: int = re.IGNORECASE) -> bool:
+    pattern = _GLOBAL_FLAGS.sub("", pattern)  # `flags` has them, and they cannot stand in a group
     # It is made to fail at its end, so that every way of matching is tried. The second branch keeps
     # `re` from skipping texts that are too short to match, which would hide how fast the time grows.
-    compiled, parsed = re.compile(f"(?:{pattern})(?!)|(?!)", re.IGNORECASE), _parser.parse(pattern)
+    compiled, parsed = re.compile(f"(?:{pattern})(?!)|(?!)", flags), _parser.parse(pattern, flags)
     if _empty_matches(parsed) > _MOST_EMPTY_MATCHES:
         return True
     hard = [*_stretchable(parsed, ""), *(("", whole) for whole in _samples(parsed))]
@@ -36,13 +39,14 @@ def can_hang(pattern: str) -> bool:
 
 
 def _is_slow(pattern: re.Pattern[str], start: str, unit: str) -> bool:
-    """The text grows gently, so that the first slow search still ends soon."""
+    """The text grows gently once searches take time, so that the first slow one still ends soon."""
     tail, length = unit * max(_LENGTH // len(unit), _REPEATS if len(unit) < 16 else 2), 0
+    took = 0.0
     while length < len(tail):
-        length += 1 + length // 8
+        length += 1 + length // (2 if took < _NO_TIME else 8)
         began = time.thread_time()
         pattern.search(start + tail[:length])
-        if time.thread_time() - began > _SECONDS:
+        if (took := time.thread_time() - began) > _SECONDS:
             return True
     return False
 

@@ -200,7 +200,7 @@ class UnitReader:
         assert modifier  # every part of the pattern is optional
         base, tail = self._bases.read(words[modifier.end() :])
         if not base:
-            if multiplier and re.fullmatch(r"(?:[^\W\d_]{3,}\.? ?){0,3}", tail):
+            if multiplier and re.fullmatch(r"(?:[^\W\d_]{3,}+\.? ?){0,3}", tail):
                 return Unit(multiplier, self._spell(f"{modifier['words']} {tail}".lower()))
             return None
         if not multiplier and self._multipliers.any.fullmatch(tail):  # "$ millions"

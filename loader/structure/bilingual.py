@@ -10,8 +10,8 @@ from loader.text import tidy
 
 Side = Literal["first", "second"]
 
-_BREAK = re.compile(r"\s*(?:\n|/|\s{3,})\s*")
-_PIECES = re.compile(r"(\s*(?:\n\s*/?|/|(?<=\S)\s{3,})\s*)")
+_BREAK = re.compile(r"\s*+/\s*+|\s{3,}+|\s?\n\s?")
+_PIECES = re.compile(r"(\s*+/\s*+|[^\S\n]*+\n\s*+|(?<=\S)\s{3,}+)")
 _LETTERS = re.compile(r"[^\W\d_]")
 
 

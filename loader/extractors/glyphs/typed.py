@@ -19,7 +19,7 @@ _ARMS = {
 } | {"¦": "ud", "|": "ud"}
 _STROKE = re.compile("[\u2500-\u257f¦|]")
 # Three hyphens are a sign for a missing value.
-_ROW = re.compile(r"[-=_—–]{4,}(?:[-=_—–+¬|¦:!]|[TI](?=[-=]))*")
+_ROW = re.compile(r"[-=_—–]{4,}+(?:[-=_—–+¬|¦:!]|[TI](?=[-=]))*")
 _BAR = re.compile(r"[:!I]")
 
 
