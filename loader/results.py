@@ -18,6 +18,7 @@ class ReportResult:
     ignored: int = 0
     unread: int = 0
     findings: Mapping[str, int] = field(default_factory=dict)  # how many of each kind
+    doubted: int = 0  # how many of the stored values have a doubt
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,6 +34,10 @@ class LoadResult:
     @property
     def stored(self) -> int:
         return sum(report.stored for report in self.reports)
+
+    @property
+    def doubted(self) -> int:
+        return sum(report.doubted for report in self.reports)
 
 
 class Listener:

@@ -91,6 +91,8 @@ CREATE TABLE loads (
   unread INTEGER NOT NULL,
   options TEXT NOT NULL,
   replaced_load_id INTEGER,
+  doubted INTEGER DEFAULT '0' NOT NULL,
+  doubt TEXT,
   CONSTRAINT pk_loads PRIMARY KEY (id),
   CONSTRAINT ck_loads_counts_add_up CHECK (body_cells = stored + ignored + unread),
   CONSTRAINT fk_loads_report_id FOREIGN KEY(report_id) REFERENCES reports (id),
@@ -204,6 +206,7 @@ CREATE TABLE facts (
   place TEXT NOT NULL,
   cell TEXT NOT NULL,
   confidence DOUBLE,
+  doubt TEXT,
   CONSTRAINT pk_facts PRIMARY KEY (leaf_id, ordinal),
   CONSTRAINT fk_facts_leaf_id FOREIGN KEY(leaf_id) REFERENCES leaves (id),
   CONSTRAINT fk_facts_territory_id FOREIGN KEY(territory_id) REFERENCES territories (id),
@@ -239,7 +242,8 @@ SELECT
   facts.raw AS raw,
   printed_tables.title AS title,
   note_sets.text AS notes,
-  facts.confidence AS confidence
+  facts.confidence AS confidence,
+  COALESCE(facts.doubt, loads.doubt) AS doubt
 FROM reports
 JOIN loads ON loads.id = reports.current_load_id
 JOIN printed_tables ON printed_tables.load_id = loads.id
@@ -273,7 +277,8 @@ SELECT
   facts.raw AS raw,
   printed_tables.title AS title,
   note_sets.text AS notes,
-  facts.confidence AS confidence
+  facts.confidence AS confidence,
+  COALESCE(facts.doubt, loads.doubt) AS doubt
 FROM indicators
 CROSS JOIN facts INDEXED BY sqlite_autoindex_facts_1
 ON (facts.leaf_id, facts.ordinal) IN (SELECT leaf_id, ordinal FROM (

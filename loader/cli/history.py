@@ -30,6 +30,7 @@ def rerun(
         raise typer.Exit(1)
     show(difference_lines(difference, full))
     counts = f"{result.stored:,} stored, {result.ignored:,} ignored, {result.unread:,} unread"
+    counts += f"; {result.doubted:,} doubted" if result.doubted else ""
     print(f"Dry run: nothing was changed ({counts})." if dry_run else f"Loaded: {counts}.")
 
 

@@ -85,5 +85,7 @@ def summary(result: LoadResult) -> str:
         ignored, unread = sum(report.ignored for report in reports), sum(report.unread for report in reports)
         lines["Tables"] = f"{sum(report.tables for report in reports):,}"
         lines["Values"] = f"{result.stored:,} stored, {ignored:,} ignored, {unread:,} unread"
+        if result.doubted:
+            lines["Doubted"] = f"{result.doubted:,} of the stored values; the column `doubt` says why"
         lines["Findings"] = f"{findings.total():,} ({kinds})" if findings else "0"
     return "\n".join(f"{name:<9}{text}" for name, text in lines.items())

@@ -44,7 +44,7 @@ def status(
         data = {"reports": [each._asdict() for each in shown], **listed}
         print(json.dumps(data, indent=2, default=datetime.isoformat))
         return
-    _print_rows([("Report", "Status", "Loaded", "Values", "Findings"), *map(_row, shown)])
+    _print_rows([("Report", "Status", "Loaded", "Values", "Doubted", "Findings"), *map(_row, shown)])
     if troubles := [printable(f"{s.status}: {s.report}: {s.message}") for s in shown if s.message]:
         print("", *troubles, sep="\n")
     if findings:
@@ -66,10 +66,10 @@ def _named(name: str, statuses: Sequence["ReportStatus"]) -> "ReportStatus":
 
 def _row(each: "ReportStatus") -> tuple[str, ...]:
     if each.loaded_at is None:
-        return each.report, each.status, "never", "", ""
+        return each.report, each.status, "never", "", "", ""
     kinds = ", ".join(f"{count:,} {kind}" for kind, count in Counter(each.findings).most_common())
     loaded = f"{each.loaded_at.astimezone():%Y-%m-%d %H:%M}"
-    return each.report, each.status, loaded, f"{each.stored:,}", kinds or "none"
+    return each.report, each.status, loaded, f"{each.stored:,}", f"{each.doubted:,}", kinds or "none"
 
 
 def _print_rows(rows: Sequence[Sequence[str]]) -> None:

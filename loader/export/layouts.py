@@ -1,6 +1,6 @@
 """The long and the wide layout."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from itertools import groupby
@@ -18,6 +18,7 @@ LONG = (
     Column("value", "number"),
     *map(Column, ("status", "raw", "report", "file", "place", "cell", "title", "notes")),
     Column("confidence", "number"),
+    Column("doubt"),
 )
 _NAMES: dict[Dimension, tuple[str, ...]] = {
     "indicator": ("indicator_code", "indicator_path", "unit"),
@@ -36,7 +37,9 @@ def wide(connection: Connection, selection: Selection, across: Dimension, tally:
     labels = _labels(connection, selection, across)
     keys = [name for dimension, names in _NAMES.items() if dimension != across for name in names]
     keys += ["report"] * selection.vintages
-    rows = stream(connection, selection, [*keys, _NAMES[across][0], "value", "status", "raw"], across)
+    rows = stream(
+        connection, selection, [*keys, _NAMES[across][0], "value", "status", "raw", "doubt"], across
+    )
     columns = [*map(Column, [*keys, "statuses"]), *(Column(label, "number") for label in labels.values())]
     return Sheet(columns, _spread(_counted(rows, tally), labels, across, selection.vintages), len(keys) + 1)
 
@@ -69,18 +72,21 @@ def _spread(
 ) -> Iterator[list[Field]]:
     """A second value for one cell goes on a further row, so none is lost."""
     positions = {code: index for index, code in enumerate(labels)}
-    for _, group in groupby(rows, lambda row: row[: -5 if vintages else -4]):
-        lines: dict[tuple[tuple[Field, ...], int], tuple[list[Field], list[str]]] = {}
+    for _, group in groupby(rows, lambda row: row[: -6 if vintages else -5]):
+        lines: dict[tuple[tuple[Field, ...], int], tuple[list[Field], list[str], dict[str, list[str]]]] = {}
         filled: Counter[tuple[Any, ...]] = Counter()
         for row in group:
-            key, (code, value, status, raw) = tuple(row[:-4]), row[-4:]
+            key, (code, value, status, raw, doubt) = tuple(row[:-5]), row[-5:]
             line = key, filled[key, code]
             filled[key, code] += 1
             if line not in lines:
-                lines[line] = [None] * len(labels), []
-            cells, statuses = lines[line]
+                lines[line] = [None] * len(labels), [], defaultdict(list)
+            cells, statuses, doubts = lines[line]
             cells[positions[code]] = raw if value is None else value
             if status != "observed":
                 statuses.append(f"{code or f'no {across}'}: {status}")
-        for (key, _), (cells, statuses) in lines.items():
+            if doubt:
+                doubts[doubt].append(code or f"no {across}")
+        for (key, _), (cells, statuses, doubts) in lines.items():
+            statuses += (f"{', '.join(codes)}: doubt ({doubt})" for doubt, codes in doubts.items())
             yield [*key, "; ".join(statuses) or None, *cells]

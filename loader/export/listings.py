@@ -63,6 +63,7 @@ def _particulars(trace: Trace) -> list[tuple[str, str]]:
     printed_path = PATH_SEPARATOR.join(it.printed_path)
     return [
         ("Value", value if it.status == "observed" else f"{value} ({it.status})"),
+        ("Doubt", it.doubt or ""),
         ("Indicator", f"{it.indicator_path} ({it.indicator_code})"),
         ("Territory", f"{it.territory_name} ({it.territory_code})" if it.territory_code else "unknown"),
         ("Period", it.period or "unknown"),

@@ -32,6 +32,7 @@ _ATTRIBUTES = {
     "REF_AREA_NAME": "territory_name",
     "PRINTED": "raw",
     "COMMENT_OBS": "notes",
+    "DOUBT": "doubt",
 }
 
 

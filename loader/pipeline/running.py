@@ -98,6 +98,7 @@ def _summarise(file: Path, started: float, result: LoadResult, error: str | None
         "seconds": round(time.time() - started, 3),
         "counts": dict(Counter(report.status for report in result.reports)),
         "stored": result.stored,
+        "doubted": result.doubted,
         "reports": [asdict(report) for report in result.reports],
     }
     try:

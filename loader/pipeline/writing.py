@@ -111,6 +111,7 @@ def _write(
         ignored=batch.ignored.total(),
         unread=batch.unread,
         findings=dict(findings),
+        doubted=batch.doubted,
     )
 
 

@@ -40,7 +40,7 @@ def _leaf(leaf: Leaf, bound: Bound | None) -> dict[str, Any]:
 def _values(table: Table, relation: Relation, place: str) -> list[tuple[Any, ...]]:
     """As rows, which weigh a third of what objects would. One that a rule ignores has no fact."""
     facts = {
-        f.cell: (f.leaf, f.territory, f.period and f.period.code, f.value, f.status, f.notes)
+        f.cell: (f.leaf, f.territory, f.period and f.period.code, f.value, f.status, f.notes, f.doubt)
         for f in relation.facts
         if f.place == place
     }

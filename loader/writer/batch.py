@@ -43,6 +43,14 @@ class PackedTable:
     raws: str  # see `unjoined`
     cells: str
     confidences: Sequence[float | None] = ()  # empty if nothing was recognised
+    doubts: Coded[str | None] | None = None  # None if every value is sure
+
+    @property
+    def doubted(self) -> int:
+        if self.doubts is None:
+            return 0
+        distinct, indexes = self.doubts
+        return len(indexes) - (indexes.count(distinct.index(None)) if None in distinct else 0)
 
 
 class Origin(NamedTuple):
@@ -78,6 +86,10 @@ class Batch:
         return sum(len(table.values) for table in self.tables)
 
     @property
+    def doubted(self) -> int:
+        return sum(table.doubted for table in self.tables)
+
+    @property
     def body_cells(self) -> int:
         return self.stored + self.ignored.total() + self.unread
 
@@ -99,7 +111,7 @@ def pack(
 def _pack_table(relation: Relation) -> PackedTable:
     facts = sorted(relation.facts, key=itemgetter(0))
     columns = zip(*facts, strict=True) if facts else [()] * 10
-    leaves, territories, periods, values, statuses, raws, places, cells, notes, _ = columns
+    leaves, territories, periods, values, statuses, raws, places, cells, notes, doubts = columns
     own_notes = _code(notes)
     note_sets = tuple(tuple(sorted({*own, *relation.table_notes})) for own in own_notes.distinct)
     return PackedTable(
@@ -117,7 +129,13 @@ def _pack_table(relation: Relation) -> PackedTable:
         _joined(raws),
         _joined(cells),
         tuple(map(relation.confidences.get, zip(places, cells, strict=True))) if relation.confidences else (),
+        _code_doubts(doubts) if any(doubts) else None,
     )
+
+
+def _code_doubts(doubts: Sequence[str | None]) -> Coded[str | None]:
+    distinct, indexes = _code([doubt or None for doubt in doubts])
+    return Coded(tuple(doubt and storable(doubt) for doubt in distinct), indexes)
 
 
 def _code(column: Sequence[T]) -> Coded[T]:

@@ -22,7 +22,7 @@ from loader.writer.tables import bindings, facts, indicators, leaves, loads, per
 
 
 class Printing(NamedTuple):
-    """One cell in one load. The fields up to `notes` are the columns of the views."""
+    """One cell in one load. The fields up to `doubt` are the columns of the views."""
 
     report: str
     file: str
@@ -39,6 +39,7 @@ class Printing(NamedTuple):
     raw: str
     title: str
     notes: str | None
+    doubt: str | None
     printed_path: tuple[str, ...]
     printed_unit: str
     printed_value: float | None

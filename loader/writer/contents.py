@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Iterator, Mapping, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from sqlalchemy import Connection
 
@@ -12,6 +12,8 @@ from loader.writer.batch import PackedTable, unjoined
 from loader.writer.conversions import save_conversions
 from loader.writer.dimensions import period_ids
 from loader.writer.rows import Block, Row, copy, insert, new_ids
+
+T = TypeVar("T")
 
 _NUMBERED = (tables.printed_tables, tables.notes, tables.note_sets, tables.leaves)
 _PARENTS_FIRST = (*_NUMBERED, tables.note_set_members, tables.bindings)
@@ -65,11 +67,12 @@ class _Keys(NamedTuple):
 
 def _facts(printed: Sequence[PackedTable], keys: Sequence[_Keys]) -> Iterator[Block]:
     recognised = any(table.confidences for table in printed)  # even a NULL costs time to send
+    doubted = any(table.doubts for table in printed)
     start = 0
     for table, ids in zip(printed, keys, strict=True):
         if not (size := len(table.values)):
             continue
-        block: Block = {
+        block: dict[str, Sequence[Any]] = {
             "leaf_id": _spread(ids.leaves, table.leaf_indexes),
             "ordinal": range(start, start + size),
             "territory_id": _spread(ids.territories, table.territories.indexes),
@@ -81,12 +84,16 @@ def _facts(printed: Sequence[PackedTable], keys: Sequence[_Keys]) -> Iterator[Bl
             "place": table.places,
             "cell": unjoined(table.cells),
         }
-        yield {**block, "confidence": table.confidences or [None] * size} if recognised else block
+        if recognised:
+            block["confidence"] = table.confidences or [None] * size
+        if doubted:
+            block["doubt"] = _spread(*table.doubts) if table.doubts else [None] * size
+        yield block
         start += size
 
 
-def _spread(ids: Sequence[int | None], indexes: Sequence[int]) -> list[int | None]:
-    return [ids[0]] * len(indexes) if len(ids) == 1 else [ids[index] for index in indexes]
+def _spread(items: Sequence[T], indexes: Sequence[int]) -> list[T]:
+    return [items[0]] * len(indexes) if len(items) == 1 else [items[index] for index in indexes]
 
 
 class _Rows:

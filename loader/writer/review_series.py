@@ -42,6 +42,7 @@ class Figure(NamedTuple):
     report: str
     place: str
     cell: str
+    doubt: str | None = None
 
 
 def read_covered(connection: Connection, indicator: str) -> list[Covered]:

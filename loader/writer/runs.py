@@ -36,6 +36,7 @@ class ReportStatus(NamedTuple):
     loaded_at: datetime | None = None
     stored: int = 0
     findings: Mapping[str, int] = {}
+    doubted: int = 0  # of the stored
 
 
 def current_loads(database: Database) -> dict[str, CurrentLoad]:
@@ -98,7 +99,7 @@ def report_statuses(connection: Connection) -> list[ReportStatus]:
     ):
         status, at = "rolled back" if row.held_fingerprint else "loaded", utc(row.loaded_at)
         statuses[row.name] = ReportStatus(
-            row.name, row.file, status, "", at, row.id, at, row.stored, counts[row.id]
+            row.name, row.file, status, "", at, row.id, at, row.stored, counts[row.id], row.doubted
         )
     for row in connection.execute(select(attempts)):
         known = statuses.get(row.report) or ReportStatus(row.report, row.file, "not loaded")

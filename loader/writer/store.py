@@ -135,6 +135,7 @@ def _add_load(
         "stored": batch.stored,
         "ignored": batch.ignored.total(),
         "unread": batch.unread,
+        "doubted": batch.doubted,
         "options": origin.options,
         "replaced_load_id": replaced_load_id,
     }

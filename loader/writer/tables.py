@@ -116,6 +116,8 @@ loads = Table(
     *_integers("body_cells", "stored", "ignored", "unread"),
     *_texts("options"),
     _link("replaced_load_id", "loads", nullable=True),
+    Column("doubted", Integer, nullable=False, server_default="0"),  # how many of the stored values
+    Column("doubt", Text),  # of all its values that have none of their own
     CheckConstraint("body_cells = stored + ignored + unread", name="counts_add_up"),
 )
 
@@ -211,6 +213,7 @@ facts = Table(
     Column("value", Double),
     *_texts("status", "raw", "place", "cell"),
     Column("confidence", Double),
+    Column("doubt", Text),
     *(
         ForeignKeyConstraint([name], [f"{target}.id"], info={"only": "sqlite"}).ddl_if(dialect="sqlite")
         for name, target in _FACT_KEYS.items()

@@ -21,6 +21,7 @@ COLUMNS = {
     "title": "printed_tables.title",
     "notes": "note_sets.text",
     "confidence": "facts.confidence",
+    "doubt": "COALESCE(facts.doubt, loads.doubt)",
 }
 
 _VINTAGES = """FROM reports

@@ -123,6 +123,7 @@ showTable(tables.find((table) => table.values.length) ?? tables[0]);
 for (const item of document.querySelectorAll("#findings [data-severity]:not([data-severity='info'])")) {
   cells.get(item.dataset.at)?.classList.add("flagged");
 }
+for (const { cell, doubt } of values.values()) if (doubt) cells.get(cell)?.classList.add("doubted");
 // After the other modules, which listen for the choice.
 document.addEventListener("DOMContentLoaded", () => {
   choose(cells.get(asked));

@@ -18,10 +18,10 @@ export function readTables(text) {
   return JSON.parse(text).map((table, index) => {
     table.index = index;
     table.headers = table.headers.map(([parent, axis, text, cells, place], id) => ({ id, parent, axis, text, cells, place }));
-    table.values = table.values.map(([cell, column, row, cutin, at, code, period, number, status, notes]) => {
+    table.values = table.values.map(([cell, column, row, cutin, at, code, period, number, status, notes, doubt]) => {
       const leaf = table.leaves[at];
       const territory = leaf?.territory ?? table.territories[code];
-      return { table, cell, headers: [column, row, cutin], leaf, territory, period, number, status, notes };
+      return { table, cell, headers: [column, row, cutin], leaf, territory, period, number, status, notes, doubt };
     });
     table.facts = table.values.filter((value) => value.leaf);
     return table;
@@ -41,6 +41,8 @@ export function showCell(cell, value) {
   const findings = [...document.querySelectorAll(`#findings [data-at="${address}"]`)];
   const notice = (item) => make("p", { className: `notice ${item.dataset.severity}` }, item.lastElementChild.textContent);
   set("findings", ...findings.map(notice));
+  card.querySelector("#chosen-doubt").hidden = !value?.doubt;
+  set("doubt", value?.doubt ?? "");
   if (!value?.leaf) return;
   const { leaf, table } = value;
   const href = `/indicator?${new URLSearchParams({ code: leaf.code })}`;

@@ -67,3 +67,4 @@ Whole document: Весь документ
 Doubtful value: Сомнительное значение
 Misread name: Ошибка распознавания в названии
 Scan not recognised: Скан не распознан
+Values doubted: Значений под сомнением

@@ -75,3 +75,4 @@ The document cannot be read: Документ не удаётся прочита
 doubtful: сомнительное
 Doubtful values: Сомнительные значения
 confidence {percent}%: уверенность {percent}%
+Doubt: Сомнение
