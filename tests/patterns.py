@@ -45,8 +45,14 @@ def _module_names() -> list[str]:
 
 def _compile_the_packs() -> None:
     from loader.rules import load_rules
+    from loader.rules.language import Language
 
-    load_rules()
+    rules = load_rules()
+    rules.territories, rules.municipalities  # noqa: B018
+    for file in sorted(ROOT.glob("mappings/languages/*/layout.yaml")):
+        if (code := file.parent.name) != "common":  # alone: no pattern reaches into another language's
+            own = rules.in_language(Language(packs=(code,)))
+            own.layout, own.periods, own.units, own.headers  # noqa: B018
 
 
 def _inline(module: ModuleType) -> Iterator[tuple[str, int]]:

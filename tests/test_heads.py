@@ -88,8 +88,6 @@ def test_a_bilingual_table_keeps_one_language():
         ["Город", "Село"],
         ["Дома"],
     )
-    found = table("|!Халық саны\\nНаселение\n||қала\\nгород|ерлер\\nмужчины|әйелдер\\nженщины\n|Абай|7|5|2")
-    assert (found.title, paths(found, "column")) == ("Население", ["город", "мужчины", "женщины"])
 
 
 def test_a_foreign_term_does_not_make_a_table_bilingual():

@@ -9,7 +9,7 @@ from loader.errors import ConfigError
 from loader.pipeline.fingerprint import packs_digest
 from loader.resources import shipped
 from loader.rules import load_rules
-from loader.rules.packs import Pack, pack_schema
+from loader.rules.library import Pack, pack_schema
 
 DOCS = (Path(__file__).parent.parent / "docs" / "rules.md").read_text(encoding="utf-8")
 DISTRICT = "territories:\n  list:\n    - {code: 03601000, name: Абинский район, parent: 03000000}\n"

@@ -52,7 +52,7 @@ def seen(monkeypatch):
         for w in typed.words
     ]
 
-    def read_image(image, number, dpi):
+    def read_image(image, number, dpi, languages):
         given.append((image, number, dpi and round(dpi)))
         return replace(typed, number=number, words=tuple(words))
 

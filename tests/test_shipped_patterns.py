@@ -7,7 +7,7 @@ import sys
 from loader.resources import shipped_packs
 from loader.rules import load_rules
 from loader.rules.backtracking import can_hang
-from loader.rules.packs import Pack
+from loader.rules.library import Pack
 from loader.yamlfile import read_yaml
 from tests.patterns import ROOT
 

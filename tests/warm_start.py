@@ -13,7 +13,10 @@ import loader.pipeline.writing
 from loader.cli import main
 
 re._MAXCACHE = 4096  # keep the shipped rules' patterns compiled
-loader.rules.load_rules()
+_rules = loader.rules.load_rules()
+_rules.territories, _rules.municipalities  # noqa: B018
+for _each in (_rules, _rules.in_language(_rules.named("ru")), _rules.in_language(_rules.named("en"))):
+    _each.layout, _each.periods, _each.units, _each.headers  # noqa: B018
 
 
 def run(arguments, folder, environment, stdout, stderr):

@@ -7,7 +7,7 @@ from typing import Annotated, Literal
 
 import typer
 
-from loader.cli.options import Config, Jobs, Password, Paths, RulePacks, Territory
+from loader.cli.options import Config, Jobs, Language, Password, Paths, RulePacks, Territory
 from loader.cli.reporting import Complaints
 from loader.errors import ConfigError
 
@@ -23,6 +23,7 @@ def extract(
         typer.Option(metavar="DIR", file_okay=False, help="Write files here instead of standard output."),
     ] = None,
     territory: Territory = None,
+    language: Language = None,
     rules: RulePacks = None,
     jobs: Jobs = None,
     password: Password = None,
@@ -50,7 +51,7 @@ def extract(
         raise ConfigError("--pages goes with --draw")
     else:
         packs = project.rules(rules or [])
-        extractor = Extractor(packs, report_context(packs, territory), format, jobs, password)
+        extractor = Extractor(packs, report_context(packs, territory), format, jobs, password, language)
         extractor.extract(project, paths, out or _Printer(), complaints)
     raise typer.Exit(complaints.exit_status)
 

@@ -8,6 +8,7 @@ from loader.cli.options import (
     Db,
     Force,
     Jobs,
+    Language,
     Password,
     Paths,
     RulePacks,
@@ -22,6 +23,7 @@ def load(
     paths: Paths,
     db: Db = None,
     territory: Territory = None,
+    language: Language = None,
     rules: RulePacks = None,
     jobs: Jobs = None,
     cluster: Cluster = None,
@@ -37,6 +39,6 @@ def load(
 
     loader = Loader(open_project(config, db), jobs, force, strict_mapping, strict_checks, password, cluster)
     with Progress() as progress:
-        result = loader.load(paths, progress, territory, rules or [])
+        result = loader.load(paths, progress, territory, rules or [], language)
     print(summary(result))
     raise typer.Exit(progress.exit_status)

@@ -13,6 +13,10 @@ Territory = Annotated[
     str | None,
     typer.Option(metavar="NAME_OR_CODE", help="Whose report it is, for tables that name no territory."),
 ]
+Language = Annotated[
+    str | None,
+    typer.Option(metavar="CODE", help="The documents' language, such as de, or ru+en. Default: detected."),
+]
 RulePacks = Annotated[
     list[Path] | None,
     typer.Option("--rules", metavar="PATH", help="A YAML rule pack of your own, or a folder. Repeatable."),

@@ -14,3 +14,5 @@ class ReadingOptions:
     areas: tuple[Area, ...] = ()
     jobs: int = 1  # processes to share its pages among
     limits: Limits = DEFAULTS
+    language: str | None = None  # as a user gives it; None leaves it to be detected
+    ocr: tuple[str, ...] = ()  # Tesseract's names of the languages to recognise; none for the usual ones

@@ -31,6 +31,7 @@ class Source:
     data: bytes
     password: str | None = field(default=None, repr=False)
     limits: Limits = DEFAULTS
+    ocr: tuple[str, ...] = ()  # see `ReadingOptions`
     _unpacked: dict[str, int] = field(default_factory=dict, init=False, compare=False)  # sizes, by part
 
     @cached_property

@@ -58,7 +58,7 @@ class Binder:
         return float(multiplier / wanted_multiplier) if base == wanted_base else None
 
     def _read_unit(self, unit: str) -> tuple[str, Decimal]:
-        measure = self.mapping.rules.units.measure(unit)
+        measure = self.mapping.rules.measure(unit)
         return fold(measure.base), Decimal(repr(measure.multiplier))
 
     def _fits(self, match: Match, leaf: Leaf, scope: Scope) -> bool:

@@ -29,12 +29,13 @@ def load(
     config: AnyPath | None = None,
     password: str | None = None,
     cluster: str | None = None,
+    language: str | None = None,
 ) -> LoadResult:
     """Load files and folders. A document that fails is listed in the result, and the others still load."""
     from loader.pipeline.loading import Loader
 
     loader = Loader(_project(config, db), jobs, force, password=password, cluster=cluster)
-    return loader.load(_paths(paths), Listener(), territory, _paths(rules))
+    return loader.load(_paths(paths), Listener(), territory, _paths(rules), language)
 
 
 def run(
@@ -52,7 +53,9 @@ def run(
     return run_project(Loader(_project(config, db), jobs, force, cluster=cluster), Listener())
 
 
-def extract(path: AnyPath, *, rules: Paths = (), password: str | None = None) -> list[dict[str, Any]]:
+def extract(
+    path: AnyPath, *, rules: Paths = (), password: str | None = None, language: str | None = None
+) -> list[dict[str, Any]]:
     """One document's tables, as `statload extract --format json` lists them."""
     import json
 
@@ -62,9 +65,10 @@ def extract(path: AnyPath, *, rules: Paths = (), password: str | None = None) ->
     from loader.project.documents import Document, absolute
 
     project, document = _project(), Document(absolute(Path(path)), 0, expected=True)
-    options = reading_options(project, [document], password)[document]
+    packs = project.rules(_paths(rules))
+    options = reading_options(project, [document], password, packs, language)[document]
     try:
-        reading = read_document(document.path, project.rules(_paths(rules)), options)
+        reading = read_document(document.path, packs, options)
     except DocumentError as error:
         raise DocumentError(error.cause, error.remedy, str(path), error.place, error.cell) from None
     return list(json.loads(tables_to_json(reading.tables))["tables"])

@@ -33,7 +33,8 @@ class Drawer:
         documents, refusals = find_documents(paths)
         for refusal in refusals:
             listener.done(refusal)
-        stems, options = output_stems(documents), reading_options(project, documents, self.password)
+        stems = output_stems(documents)
+        options = reading_options(project, documents, self.password, project.rules())
         jobs = [(document, options[document], stems[document]) for document in documents]
         count, seconds = job_count(self.jobs), project.config.limits.seconds
         with closing(in_workers(self._draw_pages, jobs, count, seconds=seconds)) as results:

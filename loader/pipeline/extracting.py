@@ -11,6 +11,7 @@ from loader.errors import DocumentError
 from loader.export import relation_to_csv, relation_to_fni, tables_to_json, tables_to_xml
 from loader.extractors import ReadingOptions
 from loader.normaliser import Context
+from loader.pipeline.languages import for_scans
 from loader.pipeline.planning import Planner
 from loader.pipeline.stages import read_document, relate
 from loader.project import Project
@@ -31,6 +32,7 @@ class Extractor:
     format: str
     jobs: int | None = None
     password: str | None = field(default=None, repr=False)
+    language: str | None = None
 
     def render(self, job: tuple[Document, ReadingOptions]) -> Outputs:
         document, options = job
@@ -58,7 +60,7 @@ class Extractor:
             listener.done(refusal)
         stems, count = output_stems(documents), job_count(self.jobs)
         page_jobs = jobs_each(count, [document.size for document in documents])
-        options = reading_options(project, documents, self.password)
+        options = reading_options(project, documents, self.password, self.rules, self.language)
         jobs = [(document, replace(options[document], jobs=page_jobs)) for document in documents]
         ordered = not isinstance(out, Path)
         rendered = in_workers(self.render, jobs, count, ordered, project.config.limits.seconds)
@@ -75,13 +77,19 @@ class Extractor:
 
 
 def reading_options(
-    project: Project, documents: Sequence[Document], password: str | None
+    project: Project,
+    documents: Sequence[Document],
+    password: str | None,
+    rules: Rules,
+    language: str | None = None,
 ) -> dict[Document, ReadingOptions]:
-    """As a load would read them: with the layout and password of their sources, and their corrected areas."""
+    """As a load would read them: with the settings of their sources, and their corrected areas."""
     planner, options = Planner(project, password), {}
     for document, report in zip(documents, Finder(project, project.state).covering(documents), strict=True):
         areas = planner.corrections.for_report(report.id, document.name).areas if planner.corrections else ()
-        options[document] = replace(planner.options(report), areas=tuple(areas))
+        own = planner.options(report)
+        own = replace(own, areas=tuple(areas), language=own.language if language is None else language)
+        options[document] = for_scans(rules, own)
     return options
 
 

@@ -41,10 +41,11 @@ class Loader:
         listener: Listener,
         territory: str | None = None,
         packs: Sequence[Path] = (),
+        language: str | None = None,
     ) -> LoadResult:
-        """The territory and the packs given go before those of the config."""
+        """The territory, the packs and the language given go before those of the config."""
         with self.opened() as (database, finder):
-            reports = [_with_flags(report, territory, packs) for report in finder.named(paths)]
+            reports = [_with_flags(report, territory, packs, language) for report in finder.named(paths)]
             return self.load_reports(database, reports, listener)
 
     @contextmanager
@@ -113,10 +114,11 @@ class Loader:
         return Job(report, document, inputs, planner.task(report, document, origin))
 
 
-def _with_flags(report: Report, territory: str | None, packs: Sequence[Path]) -> Report:
+def _with_flags(report: Report, territory: str | None, packs: Sequence[Path], language: str | None) -> Report:
     source = report.source
     rules = (*(str(absolute(pack)) for pack in packs), *source.rules)
-    given = {"territory": source.territory if territory is None else territory, "rules": rules}
+    flags = {"territory": territory, "language": language, "rules": rules}
+    given = {key: value for key, value in flags.items() if value is not None}
     return replace(report, source=source.model_copy(update=given))
 
 

@@ -55,12 +55,14 @@ class Planner:
         # The password is no part of it: it decides whether a file opens, and not what the file says.
         layout = _changed(source.layout)
         packs = self._packs_digest(report)
-        said = source.period, source.edition, layout
+        said = source.period, source.edition, layout, source.language
         return Inputs(digest, fingerprint(digest, packs, fixes, *said, awaits_ocr(document.path)))
 
     def origin(self, report: Report, inputs: Inputs, current: CurrentLoad | None) -> Origin:
         source, territory = report.source, self._territory(report, inputs, current)
-        options = source.model_dump(mode="json", include={"territory", "period", "edition", "rules"})
+        options = source.model_dump(
+            mode="json", include={"territory", "period", "edition", "rules", "language"}
+        )
         options["layout"] = _changed(source.layout)
         options["source"] = None if report.number is None else location(source)
         recorded = json.dumps({key: value for key, value in options.items() if value})
@@ -89,7 +91,7 @@ class Planner:
                 raise self._project.error_at(["sources", report.number or 0, "password"], error) from None
         password = password or os.environ.get("STATLOAD_PASSWORD")
         layout = Settings.model_validate(source.layout)
-        return ReadingOptions(password, layout, limits=self._project.config.limits)
+        return ReadingOptions(password, layout, limits=self._project.config.limits, language=source.language)
 
     def _territory(self, report: Report, inputs: Inputs, current: CurrentLoad | None) -> str | None:
         """The same words under the same rules still name the territory that they named before."""
@@ -117,7 +119,10 @@ class Planner:
 
         rules, source, key = self._project.rules(self._packs(report)), report.source, "territory"
         try:
-            context, key = report_context(rules, source.territory), "period"
+            context, key = report_context(rules, source.territory), "language"
+            if source.language is not None:
+                rules = rules.in_language(rules.named(source.language)).for_user()
+            key = "period"
             return replace(context, period=read_period(rules, source.period) if source.period else None)
         except ConfigError as error:
             sources = self._project.config.sources

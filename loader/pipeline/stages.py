@@ -1,6 +1,6 @@
 """One document through the stages. This is what a worker runs."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 from functools import partial
@@ -14,17 +14,26 @@ from loader.mapping.corrections import ReportCorrections
 from loader.normaliser import Context
 from loader.pipeline.edition import infer_edition
 from loader.pipeline.fingerprint import check_unchanged
+from loader.pipeline.languages import for_scans, lack_of_pack, language_of, said_once
 from loader.project.documents import NeedsOcr
 from loader.records.finding import NEEDS_OCR, Finding
+from loader.records.grid import Grid
+from loader.records.page import Page
 from loader.records.relation import Relation
 from loader.records.table import Table
 from loader.rules import Rules
+from loader.rules.language import ANY_LANGUAGE, Language
 from loader.writer.batch import Batch, Origin, pack
 
 
 class Reading(NamedTuple):
     tables: list[Table]
     findings: list[Finding]  # those that belong to no table
+    language: Language = ANY_LANGUAGE
+
+    def narrowed(self, rules: Rules) -> Rules:
+        """The rules that the tables were read by, which every later stage must have too."""
+        return rules.in_language(self.language)
 
 
 class Task(NamedTuple):
@@ -41,15 +50,33 @@ class Task(NamedTuple):
 def read_document(
     path: Path, rules: Rules, options: ReadingOptions, corrections: ReportCorrections | None = None
 ) -> Reading:
-    reading, corrections = Reading([], []), corrections or ReportCorrections()
-    grids = read_grids(path, replace(options, areas=(*options.areas, *corrections.areas)))
-    for item in corrections.read(grids, rules, partial(read_page, path, options)):
-        if isinstance(item, Table):
-            reading.tables.append(item)
-        else:
-            reading.findings.append(item)
+    corrections = corrections or ReportCorrections()
+    options = for_scans(rules, replace(options, areas=(*options.areas, *corrections.areas)))
+    grids = list(read_grids(path, options))
+    if (better := for_scans(rules, options, grids)) != options:
+        grids = list(read_grids(path, better))
+    reading = read_printed(grids, rules, better, corrections, partial(read_page, path, better))
     if not reading.tables:
         raise _no_tables(reading)
+    return reading
+
+
+def read_printed(
+    grids: Sequence[Grid],
+    rules: Rules,
+    options: ReadingOptions,
+    corrections: ReportCorrections,
+    page_of: Callable[[int], Page | None],
+) -> Reading:
+    """The tables of the grids, read by the rules of their language."""
+    reading = Reading([], [], language_of(grids, rules, options))
+    rules = reading.narrowed(rules)
+    doubts = (lack_of_pack(rules),) if reading.language.lacks_pack else ()
+    for item in corrections.read(grids, rules, page_of):
+        if isinstance(item, Table):
+            reading.tables.append(replace(item, doubts=(*item.doubts, *doubts)) if doubts else item)
+        else:
+            reading.findings.append(item)
     return reading
 
 
@@ -58,7 +85,16 @@ def relate(
 ) -> list[Relation]:
     if not any(table.values for table in reading.tables):
         raise _no_tables(reading)
-    return (corrections or ReportCorrections()).relate(reading.tables, rules, context)
+    return relations_of(reading, rules, context, corrections or ReportCorrections())
+
+
+def relations_of(
+    reading: Reading, rules: Rules, context: Context, corrections: ReportCorrections
+) -> list[Relation]:
+    """As `relate`, but a document with no values is no error."""
+    rules = reading.narrowed(rules)
+    relations = corrections.relate(reading.tables, rules, context)
+    return said_once(relations, rules) if reading.language.lacks_pack else relations
 
 
 def read_batch(rules_by_packs: Mapping[tuple[Path, ...], Rules], page_jobs: int, task: Task) -> Batch:
@@ -75,7 +111,8 @@ def _batch(rules: Rules, page_jobs: int, task: Task) -> Batch:
     findings = [*reading.findings, *(finding for table in bodiless for finding in table.findings)]
     edition = infer_edition(relations, task.label)
     edition = edition._replace(day=task.edition or edition.day)
-    batch = pack(task.origin, edition, relations, [*findings, *check_relations(relations, rules)])
+    findings += check_relations(relations, reading.narrowed(rules))
+    batch = pack(task.origin, edition, relations, findings)
     if (printed := _body_cells(reading.tables)) != batch.body_cells:
         cause = f"statload read {printed} body cells but accounts for {batch.body_cells}"
         raise DocumentError(cause, "this is a bug, please report it")

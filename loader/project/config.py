@@ -42,6 +42,9 @@ class Source(_Keys):
     edition: Day | None = Field(default=None, description="When it was published. The latest edition wins.")
     territory: Code | None = Field(default=None, description="Whose report it is: a name or a code.")
     period: Code | None = Field(default=None, description="The period of values that state none.")
+    language: Text | None = Field(
+        default=None, description="Its language, such as de, or two: ru+en. Default: detected."
+    )
     rules: tuple[Text, ...] = Field(default=(), description="Rule packs for this source alone.")
     exclude: tuple[Text, ...] = Field(
         default=(), description="Patterns of files or archive members to leave out."

@@ -19,7 +19,9 @@ from loader.mapping.corrections import Correction, ReportCorrections
 from loader.mapping.corrections.model import Filed
 from loader.mapping.corrections.saving import replaces
 from loader.pipeline.fingerprint import fingerprint, packs_digest
+from loader.pipeline.languages import for_scans
 from loader.pipeline.planning import Planner
+from loader.pipeline.stages import read_printed, relations_of
 from loader.project import Project
 from loader.project.config import Source
 from loader.project.documents import Document
@@ -113,11 +115,13 @@ def open_report(project: Project, report: str, extra: Sequence[Correction] = ())
     def read() -> dict[str, Place]:
         task = planner.task(found, document, Origin(report, load.file, original.digest, "", None, ""))
         fixes, rules = _with_extra(project, task.corrections, extra), project.rules(task.packs)
-        grids, pages = _grids(original, task.options, fixes)
-        items = list(fixes.read(grids, rules, partial(read_page, original.path, task.options)))
-        tables = [item for item in items if isinstance(item, Table)]
-        findings = [item for item in items if isinstance(item, Finding)]
-        return _by_place(grids, pages, tables, fixes.relate(tables, rules, task.context), findings)
+        options = for_scans(rules, task.options)
+        grids, pages = _grids(original, options, fixes)
+        if (better := for_scans(rules, options, grids)) != options:
+            options, (grids, pages) = better, _grids(original, better, fixes)
+        reading = read_printed(grids, rules, options, fixes, partial(read_page, original.path, options))
+        relations = relations_of(reading, rules, task.context, fixes)
+        return _by_place(grids, pages, reading.tables, relations, reading.findings)
 
     key = inputs.digest, source.territory, tuple(extra)
     is_current = fingerprint(inputs.digest, load.territory) == load.fingerprint
@@ -150,7 +154,7 @@ def _with_extra(project: Project, saved: ReportCorrections, extra: Sequence[Corr
 
 def _grids(original: Original, options: ReadingOptions, fixes: ReportCorrections) -> _Printed:
     """Only the pages with a corrected area are analysed anew."""
-    key = original.digest, options.layout.model_dump_json()
+    key = original.digest, options.layout.model_dump_json(), options.ocr
     printed = _printed.start(key, lambda: _extract(original.path, options)).result()
     if not printed.pages:
         return printed

@@ -2,7 +2,7 @@
 
 import json
 
-from loader.rules.packs import pack_schema
+from loader.rules.library import pack_schema
 
 if __name__ == "__main__":
     print(json.dumps(pack_schema(), indent=2))

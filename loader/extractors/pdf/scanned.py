@@ -40,7 +40,7 @@ def _recognised(source: Source, unread: Page, garbled: bool) -> Page:
         page = document[unread.number - 1]
         dpi = max(_own_dpi(page), _DRAWN_DPI if garbled else 0)
         image = _rendered(page, dpi / 72).convert("L")
-    read = recognise(image, unread.number, 72 * image.width / unread.width)
+    read = recognise(image, unread.number, 72 * image.width / unread.width, source.ocr)
     if read.words:
         return read
     return replace(unread, findings=read.findings or unread.findings)

@@ -1,5 +1,6 @@
 """Scanned pages. OpenCV and Tesseract are needed only once one is read."""
 
+from collections.abc import Sequence
 from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
@@ -9,8 +10,17 @@ from loader.records.page import Page
 if TYPE_CHECKING:
     from PIL import Image
 
+USUAL_LANGUAGES = ("rus", "eng")  # always needed: each checks the other's reading of a figure
 
-def read_image(image: "Image.Image", number: int, dpi: float | None) -> Page:
+
+def installed(languages: Sequence[str]) -> tuple[str, ...]:
+    """Those of them that Tesseract has data for."""
+    from loader.extractors.scans.tesseract import has_data
+
+    return tuple(filter(has_data, languages))
+
+
+def read_image(image: "Image.Image", number: int, dpi: float | None, languages: Sequence[str] = ()) -> Page:
     """The page as it stands upright. A DocumentError says what must be installed first."""
     if not (find_spec("cv2") and find_spec("numpy")):
         remedy = "install Tesseract with Russian and English, and in statload's folder: pip install '.[ocr]'"
@@ -19,4 +29,4 @@ def read_image(image: "Image.Image", number: int, dpi: float | None) -> Page:
     from loader.extractors.scans.tesseract import program
 
     program()
-    return read_page(image, number, dpi)
+    return read_page(image, number, dpi, installed(languages)[:2] or USUAL_LANGUAGES)

@@ -27,7 +27,7 @@ def read_pages(source: Source, numbers: Sequence[int]) -> Iterator[Page]:
         image, dpi = _frame(file, frames[number - 1])
         if len(frames) == 1 and not _is_paper(image):
             raise DocumentError("the picture is not a page of a document")
-        yield recognise(image, number, dpi)
+        yield recognise(image, number, dpi, source.ocr)
 
 
 def picture(source: Source, number: int, _scale: float) -> Image.Image:
@@ -36,7 +36,7 @@ def picture(source: Source, number: int, _scale: float) -> Image.Image:
     return _frame(file, _frames(file)[number - 1])[0].convert("RGB")
 
 
-def recognise(image: Image.Image, number: int, dpi: float | None) -> Page:
+def recognise(image: Image.Image, number: int, dpi: float | None, languages: Sequence[str] = ()) -> Page:
     """A page that cannot be recognised has no words, and a finding that says what to install."""
     width, height = (side * 72 / (dpi or 300) for side in image.size)
     empty = Page(number, width, height, ())
@@ -45,7 +45,7 @@ def recognise(image: Image.Image, number: int, dpi: float | None) -> Page:
     from loader.extractors.scans import read_image
 
     try:
-        return replace(read_image(image, number, dpi), recognised=True)
+        return replace(read_image(image, number, dpi, languages), recognised=True)
     except DocumentError as error:
         return replace(empty, findings=(Finding(NEEDS_OCR, str(error), str(number)),))
 

@@ -15,8 +15,9 @@ _ONE = str.maketrans("Il|]}", "111))")
 _DOUBTFUL = 0.49  # the most confidence that a doubtful word keeps
 
 
-def recognise(sheet: Sheet, fields: Sequence[Sequence[Token]], language: str) -> None:
-    """Sets the text of the words. One that is left with none is noise."""
+def recognise(sheet: Sheet, fields: Sequence[Sequence[Token]], languages: Sequence[str]) -> None:
+    """Sets the text of the words. One that is left with none is noise. The page's own language is first."""
+    language = languages[0]
     for field in fields:
         for word in field:
             _read_sign(word)
@@ -24,7 +25,7 @@ def recognise(sheet: Sheet, fields: Sequence[Sequence[Token]], language: str) ->
     plain = numbers.read_plain()
     # Tesseract takes signs and marks for letters, and they spoil the reading of their neighbours.
     runs = (run for field in fields for run in groupby(field, key=lambda w: not (w.raised or w.text)))
-    phrases = read_text(sheet, [list(run) for wanted, run in runs if wanted], language)
+    phrases = read_text(sheet, [list(run) for wanted, run in runs if wanted], languages)
     others = numbers_among(phrases, plain)
     numbers.settle(plain, others)
     for word in {word for phrase in phrases for word in phrase}.difference(others):

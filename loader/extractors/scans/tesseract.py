@@ -10,9 +10,9 @@ from typing import NamedTuple
 import cv2
 
 from loader.errors import DocumentError
+from loader.extractors.scans import USUAL_LANGUAGES
 from loader.extractors.scans.cleaning import Pixels
 
-_LANGUAGES = ("rus", "eng")
 _PACKAGES = "tesseract-ocr tesseract-ocr-rus tesseract-ocr-eng"
 _SECONDS = 300
 _LINE, _RAW_LINE = "7", "13"  # its modes: the first finds the base line itself, but may drop a lone digit
@@ -33,13 +33,18 @@ def program() -> str:
     path = shutil.which("tesseract")
     if not path:
         raise DocumentError("scans need Tesseract", f"install it (on Debian: apt install {_PACKAGES})")
-    if missing := [name for name in _LANGUAGES if name not in _installed(path, os.getenv("TESSDATA_PREFIX"))]:
+    if missing := [name for name in USUAL_LANGUAGES if not has_data(name)]:
         packages = " ".join(f"tesseract-ocr-{name}" for name in missing)
         raise DocumentError(
             f"Tesseract has no data for {' and '.join(missing)}",
             f"install it (on Debian: apt install {packages})",
         )
     return path
+
+
+def has_data(language: str) -> bool:
+    path = shutil.which("tesseract")
+    return path is not None and language in _installed(path, os.getenv("TESSDATA_PREFIX"))
 
 
 def read_lines(lines: Sequence[Pixels], language: str, alphabet: str, raw: bool) -> list[list[Read]]:

@@ -9,7 +9,6 @@ from loader.extractors.scans.strips import read_phrases, read_words
 from loader.extractors.scans.tesseract import Read
 from loader.extractors.scans.words import LOW, TALL, Token
 
-OTHER = {"rus": "eng", "eng": "rus"}
 _SURE = 0.8
 _FOREIGN = 0.2  # by how much the other language must be surer: many words look alike in both
 _SAMPLE, _SAMPLE_WORDS = 6, 2  # phrases that stand for a page, and the words of each
@@ -30,13 +29,14 @@ def _wordiness(phrase: Sequence[Token]) -> int:
     return sum(len(word.blobs) + 3 * word.shape.count(LOW) for word in phrase)
 
 
-def read_text(sheet: Sheet, phrases: Sequence[list[Token]], language: str) -> list[list[Token]]:
+def read_text(sheet: Sheet, phrases: Sequence[list[Token]], languages: Sequence[str]) -> list[list[Token]]:
     """The phrases with their text. Two words that were read as one become one."""
+    language = languages[0]
     lines = read_phrases(sheet, phrases, language)
     read = [_labelled(phrase, words) for phrase, words in zip(phrases, lines, strict=True)]
     _read_again(sheet, [word for phrase in read for word in phrase if _is_unsure(word)], language)
-    unsure = [phrase for phrase in read if any(map(_is_unsure, phrase))]
-    for phrase, words in zip(unsure, read_phrases(sheet, unsure, OTHER[language]), strict=True):
+    unsure = [phrase for phrase in read if len(languages) > 1 and any(map(_is_unsure, phrase))]
+    for phrase, words in zip(unsure, read_phrases(sheet, unsure, languages[-1]), strict=True):
         others = _shared_out(phrase, words)
         ahead = [_sureness(other) - token.confidence for token, other in zip(phrase, others, strict=True)]
         foreign = sum(ahead) > _FOREIGN * len(phrase) and _sureness(words) > 0.6

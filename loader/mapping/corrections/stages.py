@@ -38,7 +38,7 @@ def level_of(table: Table, header: Header) -> int:
 
 
 def with_given(given: Given, entry: Filed, rules: Rules) -> Given:
-    fix = entry.fix
+    fix, rules = entry.fix, rules.for_user()
     try:
         unit = rules.units.printed(fix.unit) if fix.unit else given.unit
         period = rules.periods.parse(fix.period) if fix.period else given.period
