@@ -1,6 +1,6 @@
 """What a run tells its caller."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -51,6 +51,9 @@ class Listener:
 
     def warn(self, message: str) -> None:
         """Something is amiss that fails no file."""
+
+    def moved(self, lines: Sequence[str]) -> None:
+        """Reading reports again has moved series. The lines end in the YAML that keeps them."""
 
     def gone(self, file: str, message: str) -> None:
         """A report's file has vanished since the last run. Each run also gives it a result."""

@@ -23,8 +23,7 @@ def rerun(
 
     project, complaints = open_project(config, db), Complaints()
     show((f"warning: {stray}" for stray in stray_corrections(project)), sys.stderr)
-    result, difference = rerun_report(project, report, dry_run=dry_run)
-    complaints.done(result)
+    result, difference = rerun_report(project, report, dry_run=dry_run, listener=complaints)
     if difference is None:
         print("Nothing was changed.")
         raise typer.Exit(1)

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from loader.cli.options import Config, Db
+from loader.cli.reporting import complain, printable
 from loader.errors import ConfigError
 
 if TYPE_CHECKING:
@@ -54,6 +55,35 @@ def unmapped(words: Words = None, limit: Limit = 0, config: Config = None, db: D
 def unused(config: Config = None, db: Db = None) -> None:
     """List the bindings and aliases that have no effect."""
     _show("Unused rules", [f"{u.file}: {u.rule}: {u.reason}" for u in _survey(config, db).unused()], 0)
+
+
+@app.command()
+def moved(
+    everything: Annotated[
+        bool, typer.Option("--all", help="Also the unmapped series whose codes changed.")
+    ] = False,
+    write: Annotated[bool, typer.Option("--write", help="Add the entries to the mapping file.")] = False,
+    file: File = None,
+    config: Config = None,
+    db: Db = None,
+) -> None:
+    """Print the YAML that keeps the series which a new reading of their cells has moved."""
+    from loader.mapping.binder import Binder
+    from loader.mapping.editing import add_moved
+    from loader.mapping.moves_text import proposals, yaml_lines
+    from loader.writer.dimensions import stored_territories
+    from loader.writer.moves import pending_moves
+
+    with _opened(config, db) as (store, mapping), store.transaction("snapshot") as connection:
+        moves = pending_moves(connection, Binder(mapping, stored_territories(connection)))
+    proposed = proposals([move for move in moves if everything or move.old.is_mapped])
+    for line in yaml_lines(proposed):
+        print(printable(line))
+    if not proposed:
+        complain(f"No {'' if everything else 'mapped '}series has moved.")
+    elif write:
+        added = add_moved(target := _file(file, config), proposed)
+        complain(f"Added {added:,} to {target}: run `statload mapping apply`.")
 
 
 @app.command()

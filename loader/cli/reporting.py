@@ -2,6 +2,7 @@
 
 import sys
 from collections import Counter
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Self
 
 from loader.results import Listener, LoadResult, ReportResult
@@ -35,6 +36,10 @@ class Complaints(Listener):
 
     def warn(self, message: str) -> None:
         complain(f"warning: {message}")
+
+    def moved(self, lines: Sequence[str]) -> None:
+        for line in lines:
+            complain(line)
 
 
 class Troubles(Complaints):

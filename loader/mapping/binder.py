@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from loader.mapping.aliases import Aliases, Placed, Scope
 from loader.mapping.files import Entry, Mapping, Node
+from loader.mapping.formerly import Formerly
 from loader.mapping.model import INBOX_CODE
 from loader.mapping.paths import Match, PathIndex, is_report
 from loader.records.codes import branch_code, leaf_code
@@ -29,6 +30,7 @@ class Binder:
     def __init__(self, mapping: Mapping, territories: Sequence[Territory] = ()) -> None:
         self.mapping = mapping
         self.aliases = Aliases(mapping, territories)
+        self.formerly = Formerly(mapping)
         self._bindings = mapping.said.bindings
         self._index = PathIndex(self._bindings, mapping.rules.headers)
         self._measure = cache(self._read_unit)
@@ -37,7 +39,27 @@ class Binder:
 
     def bind(self, leaf: Leaf, scope: Scope) -> Target:
         """Raises ConfigError if the units do not convert, or if two equal rules disagree."""
-        placed = self.aliases.place(leaf.path, scope) if leaf.unknown_territory else Placed(leaf.path)
+        seen, placed = self.seen(leaf, scope)
+        target = self._bind(seen, placed, scope)
+        if seen.unit == leaf.unit or (target.binding and self._bindings[target.binding.number].factor):
+            return target
+        # A multiplier that only the new reading has found still counts.
+        scale = self.factor(leaf.unit, seen.unit) or 1.0
+        return target._replace(factor=float(Decimal(repr(target.factor)) * Decimal(repr(scale))))
+
+    def placed(self, leaf: Leaf, scope: Scope) -> tuple[Leaf, Placed]:
+        """After the aliases."""
+        return leaf, self.aliases.place(leaf.path, scope) if leaf.unknown_territory else Placed(leaf.path)
+
+    def seen(self, leaf: Leaf, scope: Scope) -> tuple[Leaf, Placed]:
+        """As the bindings see it: after the aliases, and as it was before it moved."""
+        _, placed = self.placed(leaf, scope)
+        if found := self.formerly.find(placed.path, leaf.unit, scope.report):
+            former, entry = found
+            return former, Placed(former.path, placed.territory, (*placed.entries, entry))
+        return leaf, placed
+
+    def _bind(self, leaf: Leaf, placed: Placed, scope: Scope) -> Target:
         matches = [match for match in self._index.matches(placed.path) if self._fits(match, leaf, scope)]
         if not matches:
             return unmapped(leaf, placed, self._inbox)

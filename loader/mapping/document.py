@@ -44,13 +44,11 @@ class Document:
             at, indent = self._line_end(name.end_mark.index), 2
         elif value.flow_style:
             at = _end(value.value[-1])
-            self._text = self._text[:at] + "".join(f",\n  {_flow(f)}" for f, _ in items) + self._text[at:]
+            self._text = self._text[:at] + "".join(f",\n  {flow(f)}" for f, _ in items) + self._text[at:]
             return
         else:
             at, indent = self._line_end(_end(value.value[-1])), value.start_mark.column
-        lines = (
-            f"{' ' * indent}- {_flow(fields)}{f'  # {note}' if note else ''}\n" for fields, note in items
-        )
+        lines = (f"{' ' * indent}- {flow(fields)}{f'  # {note}' if note else ''}\n" for fields, note in items)
         self._text = self._text[:at] + "".join(lines) + self._text[at:]
 
     def remove(self, key: str, indexes: Collection[int]) -> None:
@@ -102,7 +100,7 @@ def _end(node: Any) -> int:
     return int(node.end_mark.index)
 
 
-def _flow(fields: dict[str, Any]) -> str:
+def flow(fields: dict[str, Any]) -> str:
     item, writer, out = CommentedMap(fields), YAML(), io.StringIO()
     item.fa.set_flow_style()
     writer.width = 1_000_000

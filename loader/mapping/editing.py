@@ -6,6 +6,7 @@ from typing import Any
 
 from loader.mapping.document import Document, Item
 from loader.mapping.model import Alias, Binding, MappingFile, SuggestedAlias, SuggestedBinding
+from loader.mapping.moves_text import Proposal
 from loader.mapping.suggest import Suggestion
 from loader.text import tidy
 from loader.yamlfile import read_yaml
@@ -43,6 +44,14 @@ def accept(file: Path, rules: Sequence[Binding | Alias]) -> None:
         plain = dict.fromkeys(kind.model_validate(_fields(rule, "score")) for rule in chosen)
         document.append(key, [(_fields(rule), "") for rule in plain if rule not in present])
     document.save()
+
+
+def add_moved(file: Path, proposed: Sequence[Proposal]) -> int:
+    """Those that need no choice. Says how many they were."""
+    document, items = Document(file), [(each.fields, each.note) for each in proposed if each.is_ready]
+    document.append("moved", items)
+    document.save()
+    return len(items)
 
 
 def _fields(rule: Any, *without: str) -> dict[str, Any]:

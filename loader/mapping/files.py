@@ -15,7 +15,7 @@ from loader.yamlfile import did_you_mean, error_at, read_data, read_yaml
 if TYPE_CHECKING:
     from loader.rules import Rules
 
-_LISTS = ("indicators", "bindings", "aliases")
+_LISTS = ("indicators", "bindings", "aliases", "moved")
 
 
 class Entry(NamedTuple):

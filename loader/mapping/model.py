@@ -64,6 +64,18 @@ class Alias(Section):
     to: str = Field(description="The code of a territory, or a name that the rule packs know.")
 
 
+class Moved(Section):
+    """A leaf that goes on under the path and the code that an earlier reading gave it."""
+
+    path: str = Field(min_length=1, description="Its whole path as it is read now, without wildcards.")
+    unit: str | None = Field(default=None, description="Only the leaf that is now read in this unit.")
+    was: Annotated[str, Field(min_length=1)] | Annotated[tuple[str, ...], Field(min_length=1)] = Field(
+        description="The path that it had, or the list of its steps."
+    )
+    was_unit: str | None = Field(default=None, description="The unit that it had, if that was another.")
+    report: str | None = Field(default=None, description=_REPORT)
+
+
 class SuggestedBinding(Binding):
     score: int = 0
 
@@ -79,6 +91,7 @@ class Statements(Section):
     indicators: tuple[Indicator, ...] = ()
     bindings: tuple[Binding, ...] = ()
     aliases: tuple[Alias, ...] = ()
+    moved: tuple[Moved, ...] = ()
 
 
 class MappingFile(Statements):

@@ -32,7 +32,7 @@ class PathIndex:
                 self._patterns.append((number, re.compile(_path_pattern(typed, bare))))
             else:
                 # As typed too: a number that the leaf kept is a part of its name.
-                for key in {"".join(map(_key, steps)) for steps in (typed, bare)}:
+                for key in {path_key(steps) for steps in (typed, bare)}:
                     self._exact[key].append(number)
 
     def matches(self, path: Sequence[str]) -> Iterator[Match]:
@@ -57,6 +57,10 @@ def is_report(wanted: str | None, report: str) -> bool:
         return True
     pattern = wanted.replace("[", "[[]")
     return fnmatchcase(report, pattern) or fnmatchcase(report, f"*/{pattern}")
+
+
+def path_key(steps: Sequence[str]) -> str:
+    return "".join(map(_key, steps))
 
 
 def _key(step: str) -> str:

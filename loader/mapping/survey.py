@@ -99,6 +99,7 @@ class Survey:
             for n, b in enumerate(mapping.said.bindings)
         }
         rules |= {Entry("aliases", n): f"{a.name} -> {a.to}" for n, a in enumerate(mapping.said.aliases)}
+        rules |= {Entry("moved", n): f"{m.path} was {m.was}" for n, m in enumerate(mapping.said.moved)}
         return [
             Unused(
                 str(mapping.sources[entry][0]) if entry in mapping.sources else "",

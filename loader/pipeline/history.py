@@ -9,7 +9,7 @@ from sqlalchemy import Connection
 from loader.errors import ConfigError
 from loader.mapping.corrections import load_corrections
 from loader.project import Project
-from loader.results import ReportResult
+from loader.results import Listener, ReportResult
 from loader.writer.history import Load, all_loads, attempted, current, numbered, previous, restore
 from loader.writer.history_diff import Difference, compare
 from loader.writer.history_names import Side, files_of, find_report, find_side, loads_of, side_of
@@ -40,7 +40,9 @@ def compare_named(project: Project, old: str, new: str | None = None) -> Compari
         return _compared(connection, side_of(previous(history[load.report], load)), side_of(load))
 
 
-def rerun_report(project: Project, report: str, *, dry_run: bool) -> tuple[ReportResult, Difference | None]:
+def rerun_report(
+    project: Project, report: str, *, dry_run: bool, listener: Listener | None = None
+) -> tuple[ReportResult, Difference | None]:
     """There is no difference if the report failed."""
     from loader.pipeline.rerun import reload_report
 
@@ -50,7 +52,7 @@ def rerun_report(project: Project, report: str, *, dry_run: bool) -> tuple[Repor
         found.append(compare(connection, [] if replaced_id is None else [replaced_id], [load_id]))
 
     name = find_report(_known(project), report)
-    result = reload_report(project, name, dry_run=dry_run, inspect=inspect)
+    result = reload_report(project, name, dry_run=dry_run, inspect=inspect, listener=listener)
     return result, found[0] if found and result.status != "failed" else None
 
 

@@ -94,7 +94,7 @@ class Loader:
         if jobs := [plan for _, plan in plans if not isinstance(plan, ReportResult)]:
             from loader.pipeline.writing import read_and_write
 
-            yield from read_and_write(self, database, jobs)
+            yield from read_and_write(self, database, jobs, listener)
 
     def _plan(self, planner: Planner, report: Report, current: runs.CurrentLoad | None) -> Job | ReportResult:
         if not isinstance(report.item, Document):

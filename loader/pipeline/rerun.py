@@ -20,7 +20,12 @@ from loader.yamlfile import did_you_mean
 
 
 def reload_report(
-    project: Project, report: str, *, dry_run: bool, inspect: Callable[[Connection, int, int | None], None]
+    project: Project,
+    report: str,
+    *,
+    dry_run: bool,
+    inspect: Callable[[Connection, int, int | None], None],
+    listener: Listener | None = None,
 ) -> ReportResult:
     """By force. `inspect` runs inside the transaction, with the new and the replaced load's id."""
     loader = Loader(project, force=True, dry_run=dry_run, inspect=inspect)
@@ -40,7 +45,7 @@ def reload_report(
             found = _as_recorded(finder, report, current, configured)
         if isinstance(found.item, Document):
             found = replace(found, item=found.item._replace(expected=True))
-        return loader.load_reports(database, [found], Listener()).reports[0]
+        return loader.load_reports(database, [found], listener or Listener()).reports[0]
 
 
 def _likely_sources(project: Project, current: CurrentLoad | None) -> list[int] | None:

@@ -13,16 +13,19 @@ from loader.checks import failures
 from loader.errors import DocumentError, StatloadError
 from loader.limits import OverLimit
 from loader.mapping import Mapping, load_mapping
+from loader.mapping.moves import Move
+from loader.mapping.moves_text import announcement
 from loader.pipeline.planning import Job
 from loader.pipeline.stages import Task, read_batch
 from loader.project.documents import Document
 from loader.project.sources import Report
 from loader.records.finding import Finding
-from loader.results import ReportResult
+from loader.results import Listener, ReportResult
 from loader.rules import Rules
 from loader.workers import CRASHED, TOO_SLOW, in_workers, job_count, jobs_each, unexpected
 from loader.writer.batch import Batch
 from loader.writer.database import Database
+from loader.writer.moves import check_moves
 from loader.writer.revisions import check_revisions
 from loader.writer.runs import finding_counts
 from loader.writer.store import Store
@@ -34,26 +37,29 @@ Inspect = Callable[[Connection, int, int | None], None]
 
 
 def read_and_write(
-    loader: "Loader", database: Database, jobs: Sequence[Job]
+    loader: "Loader", database: Database, jobs: Sequence[Job], listener: Listener
 ) -> Iterator[tuple[Report, ReportResult]]:
     project, store, written = loader.project, Store(database), False
     # The largest first, or one of them would run alone at the end.
     by_task = {job.task: job for job in sorted(jobs, key=lambda job: -job.document.size)}
     rules = {task.packs: project.rules(task.packs) for task in by_task}
     mapping = load_mapping(project.mapping_files(), project.rules())
+    moves: list[Move] = []
     for each in rules.values():
         store.save_territories(each.territories.all())
     with closing(_read(loader, rules, list(by_task.values()))) as batches:
         for task, batch in batches:
             report, document, inputs, _ = by_task[task]
             if isinstance(batch, Batch):
-                yield report, _write(loader, store, mapping, document._replace(expected=True), batch)
+                yield report, _write(loader, store, mapping, document._replace(expected=True), batch, moves)
                 written = True
                 continue
             result = document.refused(batch)
             if result.status == "skipped" and _is_final(batch):
                 loader.strays[inputs.digest] = result.message
             yield report, result
+    if moves:
+        listener.moved(list(announcement(moves)))
     if written and not loader.dry_run:
         store.refresh_statistics()
 
@@ -78,8 +84,9 @@ def _read(
 
 
 def _write(
-    loader: "Loader", store: Store, mapping: Mapping, document: Document, batch: Batch
+    loader: "Loader", store: Store, mapping: Mapping, document: Document, batch: Batch, moves: list[Move]
 ) -> ReportResult:
+    """It adds to `moves`, even if the report is kept out: they may be the reason."""
     configured = loader.project.config.strict
     strict_mapping = configured.mapping if loader.strict_mapping is None else loader.strict_mapping
     strict_checks = configured.checks if loader.strict_checks is None else loader.strict_checks
@@ -89,6 +96,7 @@ def _write(
         revisions = check_revisions(connection, load_id)
         if strict_checks:
             _refuse_failures(revisions)
+        moves.extend(check_moves(connection, mapping.rules, load_id, replaced_load_id))
         findings.update(finding_counts(connection, load_id))
         if loader.inspect:
             loader.inspect(connection, load_id, replaced_load_id)

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from sqlalchemy import Connection, func, select
+from sqlalchemy import ColumnElement, Connection, func, select
 
 from loader.errors import ConfigError
 from loader.mapping.aliases import Scope
@@ -32,6 +32,8 @@ from loader.writer.tables import (
     territories,
 )
 
+_IS_CURRENT = reports.c.current_load_id.is_not_distinct_from(loads.c.id)
+
 
 class Figure(NamedTuple):
     path: str  # as printed
@@ -54,29 +56,39 @@ class Clash(NamedTuple):
 
 def bind_stored(connection: Connection, binder: Binder, current_only: bool = False) -> list[Bound]:
     """Current loads first, and among them the newest edition."""
+    return _bind(connection, binder, [_IS_CURRENT] if current_only else [], is_strict=True)
+
+
+def bind_loads(connection: Connection, binder: Binder, load_ids: Sequence[int]) -> list[Bound]:
+    """A leaf that cannot be bound counts as unmapped."""
+    return _bind(connection, binder, [loads.c.id.in_(load_ids)], is_strict=False)
+
+
+def _bind(
+    connection: Connection, binder: Binder, conditions: Sequence[ColumnElement[bool]], is_strict: bool
+) -> list[Bound]:
     own, alias = territories.alias(), territories.alias()
-    is_current = reports.c.current_load_id.is_not_distinct_from(loads.c.id)
     query = (
         select(leaves, printed_tables.c.load_id, loads.c.edition, loads.c.path_year, bindings.c.factor)
-        .add_columns(reports.c.name.label("report"), is_current.label("is_current"))
+        .add_columns(reports.c.name.label("report"), _IS_CURRENT.label("is_current"))
         .add_columns(
             indicators.c.code.label("indicator"), own.c.code.label("own"), alias.c.code.label("alias")
         )
         .select_from(with_leaves(ALL_LOADS).join(indicators, indicators.c.id == bindings.c.indicator_id))
         .outerjoin(own, own.c.id == loads.c.territory_id)
         .outerjoin(alias, alias.c.id == bindings.c.territory_id)
-        .order_by(is_current.desc(), newest_first(connection), leaves.c.id)
+        .order_by(_IS_CURRENT.desc(), newest_first(connection), leaves.c.id)
     )
     bound = []
     targets: dict[tuple[Leaf, Scope], Target] = {}  # a report's loads print much the same leaves
-    for row in connection.execute(query.where(is_current) if current_only else query).all():
+    for row in connection.execute(query.where(*conditions)).all():
         leaf = Leaf(row.code, tuple(json.loads(row.steps)), row.unit, row.unknown_territory)
         scope = Scope(row.report, row.own)
         if (leaf, scope) not in targets:
             try:
                 targets[leaf, scope] = binder.bind(leaf, scope)
             except ConfigError:
-                if row.is_current:
+                if is_strict and row.is_current:
                     raise
                 # A misread unit that a later load put right must not block the mapping for ever.
                 targets[leaf, scope] = binder.to_inbox(leaf)

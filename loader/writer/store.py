@@ -55,7 +55,9 @@ class Store:
             report_id, replaced_load_id = _report(connection, batch.origin.report)
             if batch.territories:
                 save_provisional(connection, batch.territories)
-            targets = _bind(batch, follow(connection, mapping), strict)
+            targets, refusal = _bind(batch, follow(connection, mapping), strict)
+            if refusal and replaced_load_id is None:
+                raise refusal
             if batch.territories:
                 batch = _resolved(connection, batch, mapping)
             territories = territory_ids(connection)
@@ -64,6 +66,8 @@ class Store:
             write_contents(connection, load_id, batch.tables, targets, indicators, territories)
             if inspect:
                 inspect(connection, load_id, replaced_load_id)
+            if refusal:  # only now, so that `inspect` can tell which series have moved
+                raise refusal
             if dry_run:
                 connection.rollback()
 
@@ -88,20 +92,21 @@ def _resolved(connection: Connection, batch: Batch, mapping: Mapping | None) -> 
     return replace(batch, findings=(*batch.findings, *found))
 
 
-def _bind(batch: Batch, binder: Binder | None, strict: bool) -> list[Target]:
+def _bind(batch: Batch, binder: Binder | None, strict: bool) -> tuple[list[Target], DocumentError | None]:
+    """With the reason to keep the report out, if there is one."""
     leaves = [leaf for table in batch.tables for leaf in table.leaves]
-    scope = Scope(batch.origin.report, batch.origin.territory)
-    try:
-        targets = [
-            binder.bind(leaf, scope) if binder else unmapped(leaf, Placed(leaf.path)) for leaf in leaves
-        ]
-    except ConfigError as error:
-        raise DocumentError(f"{error.cause} ({error.file}, {error.place})", error.remedy) from None
-    if strict and (loose := {t.indicator.code: t for t in targets if t.binding is None}):
+    scope, targets, refusal = Scope(batch.origin.report, batch.origin.territory), [], None
+    for leaf in leaves:
+        try:
+            targets.append(binder.bind(leaf, scope) if binder else unmapped(leaf, Placed(leaf.path)))
+        except ConfigError as error:
+            refusal = refusal or DocumentError(f"{error.cause} ({error.file}, {error.place})", error.remedy)
+            targets.append(unmapped(leaf, Placed(leaf.path)))
+    if strict and not refusal and (loose := {t.indicator.code: t for t in targets if t.binding is None}):
         named = [f"'{PATH_SEPARATOR.join(t.placed.path)}' [{t.indicator.unit}]" for t in loose.values()]
         cause = f"{len(loose):,} unmapped leaves: {', '.join(named[:3])}{', ...' if named[3:] else ''}"
-        raise DocumentError(cause, "bind them, or load it without strict mapping to list them all")
-    return targets
+        refusal = DocumentError(cause, "bind them, or load it without strict mapping to list them all")
+    return targets, refusal
 
 
 def _report(connection: Connection, name: str) -> tuple[int, int | None]:

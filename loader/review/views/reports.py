@@ -21,6 +21,7 @@ _SEVERITIES = ("error", "warning", "info")
 # Within a severity: a figure that may be wrong, then one that is lost, then one that lacks its key.
 _GRAVEST = (
     *("clash", "revision-factor", "parts-total", "territory-total", "doubtful-value", "misread-name"),
+    "series-moved",
     *("damaged-page", "needs-ocr", "garbled-text", "no-text-layer", "unreadable-cell", "cell-without-header"),
     *("no-period", "no-territory", "unknown-territory"),
 )

@@ -68,3 +68,5 @@ Doubtful value: Сомнительное значение
 Misread name: Ошибка распознавания в названии
 Scan not recognised: Скан не распознан
 Values doubted: Значений под сомнением
+Codes have changed: Коды изменились
+Mapped series have moved: Сопоставленные ряды сместились
