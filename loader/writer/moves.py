@@ -103,7 +103,8 @@ def _reading(connection: Connection, load_id: int, series: Mapping[int, Series])
         .where(printed_tables.c.load_id == load_id)
         .order_by(facts.c.ordinal)
     )
-    by_leaf, values = defaultdict(list), defaultdict(list)
+    by_leaf = defaultdict(list)
+    values: dict[Series, list[Printed]] = defaultdict(list)
     for row in connection.execute(query):
         by_leaf[row[0]].append(Printed._make(row[1:]))
     for leaf_id, own in by_leaf.items():
