@@ -67,6 +67,39 @@ def code(*labels):
         (["July 1,2008/June 30,2009"], "2008-07-01/P1Y"),
         (["Population, by province (2006 Census)"], "2006"),
         (["2009 (1997=100)"], "2009"),
+        (["Jan-21"], "2021-01"),
+        (["Dec-98"], "1998-12"),
+        (["2021 JAN"], "2021-01"),
+        (["05-Mar-21"], "2021-03-05"),
+        (["As at 30 June 2020"], "2020-06-30"),
+        (["(As at end-March)", "1997"], "1997-03-31"),
+        (["end-2019"], "2019-12-31"),
+        (["на 1.04.16"], "2016-04-01"),
+        (["на «01» января 2021 г."], "2021-01-01"),
+        (["с 01.01.2020 по 30.06.2020"], "2020-S1"),
+        (["с 10 по 16 января 2023 года"], "2023-01-10/P7D"),
+        (["9 мес.", "2020"], "2020-01-01/P9M"),
+        (["6 мес.2020г."], "2020-S1"),
+        (["1 кв.", "2020"], "2020-Q1"),
+        (["на конец февраля", "2019"], "2019-02-28"),
+        (["2020Q3"], "2020-Q3"),
+        (["2025:Q4"], "2025-Q4"),
+        (["3Q20"], "2020-Q3"),
+        (["2020-S2"], "2020-S2"),
+        (["2020M07"], "2020-07"),
+        (["9M 2020"], "2020-01-01/P9M"),
+        (["2020-W05"], "2020-01-27/P7D"),
+        (["Week 5", "2020"], "2020-01-27/P7D"),
+        (["Week ending 10 January 2020"], "2020-01-04/P7D"),
+        (["Year to 30 June 2020"], "2019-07-01/P1Y"),
+        (["Mar 2020", "Year ending"], "2019-04-01/P1Y"),
+        (["Three months ended May 31, 2020"], "2020-03-01/P3M"),
+        (["June quarter 2020"], "2020-Q2"),
+        (["between October 2016 and November 2017"], "2016-10-01/P14M"),
+        (["tax year 2021 to 2022"], "2021-04-01/P1Y"),
+        (["FY 2021"], "2020-07-01/P1Y"),
+        (["FY21"], "2020-07-01/P1Y"),
+        (["Q1", "FY 2020-21"], "2020-Q3"),
         (["март", "Число банкротств в 2002-2010 гг."], None),
         (["30 февраля 2020"], None),
         (["Число предприятий в 2010, 2015 гг."], None),
@@ -98,6 +131,12 @@ def test_hints_combine_nearest_first(labels, expected):
         "Index 2008=100",
         "1 кв. м",
         "Майкоп",
+        "10.11.12",
+        "от 3 до 9 месяцев",
+        "приказ от 12.03.2019 № 5",
+        "Released: 5 March 2024",
+        "2017 PPP $",
+        "Years ending June 30",
     ],
 )
 def test_a_year_or_month_that_is_not_the_time_stays(text):
@@ -150,8 +189,8 @@ def test_a_pack_adds_a_language():
 
 
 def test_an_unknown_slot_is_refused():
-    with pytest.raises(ValidationError, match="week"):
-        PeriodsSection(forms=["{week} {year}"])
+    with pytest.raises(ValidationError, match="decade"):
+        PeriodsSection(forms=["{decade} {year}"])
 
 
 @settings(derandomize=True, max_examples=200, deadline=None)

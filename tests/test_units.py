@@ -34,6 +34,19 @@ SPELLINGS = {
     "thousand short tons": ["(Short tons, thousands)"],
     "million 480-pound bales": ["Million 480-lb. Bales", "(Million 480-Pound Bales)"],
     "bushels/acre": ["bushels/acre", "Bushels per acre"],
+    "million GBP": ["£m", "£ million", "(£ millions)", "GBP mn"],
+    "thousand GBP": ["£000", "£'000", "£000s", "£k"],
+    "billion U.S. dollars": ["US$bn", "USD billion", "billions of US dollars"],
+    "million Australian dollars": ["A$m", "AUD million"],
+    "crore rupees": ["Rs crore", "(Rs. in crore)", "₹ crore", "Rs. Cr."],
+    "lakh metric tons": ["(In Lakh tonnes)"],
+    "thousand": ["(000)", "('000s)", "(x 1,000)"],
+    "number/km2": ["(No. per Sq. Km)"],
+    "2017 ppp dollars": ["(2017 PPP $)"],
+    "тыс. руб.": ["т.руб.", "тыс.р.", "тысяча рублей"],
+    "млн сомов": ["млн. сомов", "млн сом"],
+    "млрд грн": ["млрд. гривен"],
+    "руб./кг, литр, десяток": ["(в рублях за килограмм, литр, десяток)"],
     "1997=100": ["(1997 = 100)"],
 }
 
@@ -52,6 +65,7 @@ def test_a_unit_has_one_spelling(canonical):
         ("Российская Федерация млрд. рублей", "млрд руб.", "Российская Федерация"),
         ("Сыры,тыс.тонн", "тыс. т", "Сыры,"),
         ("В сопоставимых ценах в % к 2019", "% к 2019", "В сопоставимых ценах"),
+        ("Life expectancy (years)", "years", "Life expectancy ( )"),
         ("Canada $ millions", "million dollars", "Canada"),
         ("Innovation projects %", "%", "Innovation projects"),
     ],
@@ -76,6 +90,10 @@ def test_a_unit_is_peeled_off_a_label(text, unit, rest):
         "Head of household",
         "1,000 or more",
         "Тыва",
+        "Years",
+        "Yen",
+        "Under $5 million",
+        "Сумма",
     ],
 )
 def test_words_that_only_look_like_units(text):

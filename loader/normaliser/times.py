@@ -72,9 +72,9 @@ def date_split_years(table: Table, readings: list[Reading], periods: PeriodReade
     starts = periods.year_starts([*texts, *(note.text for note in table.notes)])
     if not starts:
         texts += [header.text for header in table.headers if header.axis != "row"]
-        return TimeHint(first_month=periods.school_year_start(texts))
+        return TimeHint(first_month=periods.named_year_start(texts))
     for node, reading in enumerate(readings if len(starts) > 1 else ()):
-        for month, clause in starts:
+        for month, clause, _ in starts:
             if reading.step and reading.time == NO_TIME and f" {fold(reading.step)} " in f" {fold(clause)} ":
                 readings[node] = reading._replace(time=TimeHint(first_month=month))
     return TimeHint(first_month=starts[0][0])

@@ -3,11 +3,14 @@
 import re
 from collections.abc import Container, Sequence
 from functools import lru_cache
+from typing import Literal, get_args
 
-from pydantic import RootModel
+from pydantic import Field, RootModel
 
 from loader.rules.model import Pattern, Section, either
 from loader.text import fold
+
+KeyKind = Literal["subject", "period", "unit", "scale", "aside"]
 
 _WORD = re.compile(r"[^\W\d_]+\d*")
 _HYPHEN = re.compile(r"([^\W\d_]+)[-‐‑]( ?)(?=([^\W\d_]+))")
@@ -36,6 +39,13 @@ class FillersSection(Section):
     items: tuple[Pattern, ...] = ()  # at the start of a header
     phrases: tuple[Pattern, ...] = ()  # removed wherever they stand
     labels: tuple[Pattern, ...] = ()  # removed when they are the whole label
+    furniture: tuple[
+        Pattern, ...
+    ] = ()  # how a line begins that says nothing of the figures: a link, a release date
+    keys: dict[KeyKind, tuple[Pattern, ...]] = Field(default_factory=dict)  # of preambles and long tables
+    figures: tuple[Pattern, ...] = ()  # how a sentence names all the table's values
+    verbs: tuple[Pattern, ...] = ()  # what stands between them and their unit or date
+    changes: tuple[Pattern, ...] = ()  # show that "2019-20" is from one year to the other
     totals: tuple[Pattern, ...] = ()
     sums: tuple[Pattern, ...] = ()  # longer wordings of a total row atop territories
     parts: tuple[Pattern, ...] = ()  # how a label says that it is part of the table before
@@ -62,6 +72,12 @@ class HeaderRules:
         self._numbering, self._item = words("numbering", r"^(?:{}\s*)++"), words("items", r"^{}\s*")
         self._phrase = words("phrases", r"(?<!\w){}(?!\w)")
         self._label, self._sum, self._part = words("labels"), words("sums"), words("parts", r"\W*{}(?!\w)")
+        self._furniture, self._change = words("furniture", r"\W{{0,3}}{}"), words("changes")
+        self._figures, self._verb = words("figures"), words("verbs", r"(?<!\S){}(?= )")
+        self._keys = [
+            (kind, re.compile(either(p for s in fillers for p in s.keys.get(kind, ())), re.I))
+            for kind in get_args(KeyKind)
+        ]
         self._classes = words("classes")
         self._breakdown = words("breakdowns", r"(?<!\S){}(?= )")
         self._total = words("totals")
@@ -78,6 +94,25 @@ class HeaderRules:
     def ignored_by(self, text: str) -> str | None:
         """The name of the rule that drops the values under this label."""
         return next((name for name, pattern in self._ignore if pattern.search(text)), None)
+
+    def is_furniture(self, text: str) -> bool:
+        return self._furniture.match(text) is not None
+
+    def key_kind(self, key: str) -> KeyKind | None:
+        """What the values of a key, or of a column with this head, state."""
+        key = key.strip(" :")
+        return next((kind for kind, pattern in self._keys if key and pattern.fullmatch(key)), None)
+
+    def predicate(self, clause: str) -> tuple[str, str] | None:
+        """The subject of "means are given in £", and the rest. The subject is empty if it is all the figures."""
+        verb, figures = self._verb.search(clause), self._figures.match(clause)
+        if verb and not (figures and figures.end() + 1 >= verb.start()):
+            return clause[: verb.start()].strip(), clause[verb.end() :].strip()
+        lead = verb or figures
+        return ("", clause[lead.end() :].strip()) if lead else None
+
+    def speaks_of_change(self, text: str) -> bool:
+        return self._change.search(text) is not None
 
     def is_total(self, text: str) -> bool:
         return self._total.fullmatch(punctuate(text)) is not None

@@ -22,12 +22,27 @@ class Peeled(NamedTuple):
     rest: str
 
 
+class YearStart(NamedTuple):
+    month: int
+    clause: str  # "June 1 for oats"
+    names_start: bool  # "year beginning June 1": 2020 is then the year that begins in 2020
+
+
 class PeriodReader:
     def __init__(self, sections: Sequence[PeriodsSection]) -> None:
         self._forms = Forms(sections)
         self._split_year_start = next((s.split_year_start for s in sections if s.split_year_start), 1)
         self._school_year_start = next((s.school_year_start for s in sections if s.school_year_start), 0)
         self._school = re.compile(either(p for s in sections for p in s.school_words), re.I)
+        self._named_years = [(n, re.compile(p, re.I)) for s in sections for n, p in s.named_years.items()]
+        self._fiscal = re.compile(either(p for s in sections for p in s.fiscal_words), re.I)
+        self._relative = [(n, re.compile(p, re.I)) for s in sections for n, p in s.relative.items()]
+        self._country_starts = {
+            (kind, country): month
+            for section in reversed(sections)
+            for kind, starts in section.country_year_starts.items()
+            for country, month in starts.items()
+        }
         begins, ends = (either(p for s in sections for p in getattr(s, key)) for key in _YEAR_LIMITS)
         self._year_limit = re.compile(rf"(?:{begins}|(?P<ends>{ends}))(?P<rest>.*?)(?:\w{{4}}\.\s|$)", re.I)
         self._remark = re.compile(rf"\W*(?:{either(p for s in sections for p in s.remarks)}\W*)?", re.I)
@@ -65,7 +80,7 @@ class PeriodReader:
         ):
             return Peeled(NO_TIME, text)
         if time.split:
-            time = time._replace(first_month=self.school_year_start([text]))
+            time = time._replace(first_month=self.named_year_start([text]))
         for start, end, _, _ in reversed(found):
             text = f"{text[:start]} {text[end:]}"
         return Peeled(time, " ".join(text.split()) if any(map(str.isalnum, text)) or "%" in text else "")
@@ -92,19 +107,31 @@ class PeriodReader:
         """The period that hints add up to, nearest first."""
         return combine(hints, self._split_year_start)
 
-    def year_starts(self, texts: Sequence[str]) -> list[tuple[int, str]]:
-        """Each month in which the texts say that a year begins, with the clause: "June 1 for oats"."""
+    def year_starts(self, texts: Sequence[str]) -> list[YearStart]:
+        """Each month in which the texts say that a year begins."""
         return [
-            (month % 12 + 1 if match["ends"] else month, clause)
+            YearStart(month % 12 + 1 if match["ends"] else month, clause, _names_start(match, clause))
             for text in texts
             for match in self._year_limit.finditer(text)
             for clause in text[match.start("rest") : match.end()].split(";")
             if (month := self._forms.month_in(" ".join(clause.split()[:3])))
         ]
 
-    def school_year_start(self, texts: Sequence[str]) -> int:
-        """The first month of a school year if the texts are about schooling, or else 0."""
-        return self._school_year_start if any(map(self._school.search, texts)) else 0
+    def named_year_start(self, texts: Sequence[str]) -> int:
+        """The first month of a school year or a tax year, if the texts are about one, or else 0."""
+        kinds = (*self._named_years, (self._school_year_start, self._school))
+        return next((month for month, words in kinds if any(map(words.search, texts))), 0)
+
+    def customary_start(self, country: str, fiscal: bool) -> int:
+        """The month in which a country's split or fiscal years usually begin."""
+        return self._country_starts.get(("fiscal" if fiscal else "split", country), self._split_year_start)
+
+    def says_fiscal(self, text: str) -> bool:
+        return self._fiscal.search(text) is not None
+
+    def shift(self, text: str) -> int | None:
+        """-1 for «предыдущий год», 0 for «отчетный период»."""
+        return next((years for years, words in self._relative if words.fullmatch(text)), None)
 
     def awaits_base(self, text: str) -> bool:
         """Whether the text ends as «в % к» does, leaving its base to the headers below."""
@@ -158,6 +185,11 @@ class PeriodReader:
                 f"{text!r} is not a period", "write it as 2020, 2020-Q1, 2020-03 or 2020-01-01/P9M"
             )
         return period
+
+
+def _names_start(limit: re.Match[str], clause: str) -> bool:
+    """A range, "October 1 to September 30", names its year after the end."""
+    return not limit["ends"] and not re.search(r"\w[-–/]\w| [-–] |\d \w+ \w+\.? \d", clause)
 
 
 def _merge(found: Sequence[Found]) -> TimeHint | None:

@@ -9,6 +9,9 @@ from typing import Literal, NamedTuple
 from loader.records.relation import Period
 
 Edge = Literal["year_start", "year_end", "start", "end"]
+Length = Literal["P7D", "P3M", "P6M", "P9M", "P1Y"]
+Year = Literal["calendar", "fiscal", "fiscal_from"]  # a fiscal year is named after its end, or its start
+Spelling = Literal["day_first", "month_first", "year_month", "short_pair", "long_pair"]
 Comparison = Literal[
     "previous_year",
     "previous_quarter",
@@ -33,7 +36,13 @@ class TimeHint(NamedTuple):
     edge: Edge | None = None
     cumulative: bool = False  # from the start of the year
     unreadable: bool = False  # stands among time labels, but is misspelt
-    first_month: int = 0  # of a split year
+    first_month: int = 0  # of a split or fiscal year
+    kind: Year | None = None
+    counted: bool = False  # the months are a quarter or a half, counted from the year's own start
+    week: int = 0
+    trailing: Length | None = None  # the period is this long and ends at the date: "year to 30 June"
+    shift: int = 0  # years from the time that the other labels give: "previous year"
+    spelling: Spelling | None = None  # of figures that other labels may show to mean something else
 
 
 NO_TIME = TimeHint()
@@ -66,20 +75,64 @@ def combine(hints: Sequence[TimeHint], split_year_start: int) -> Period | None:
     years = next((hint for hint in hints if hint.year), None)
     if years is None or any(hint.unreadable for hint in hints):
         return None
-    split_year_start = next((hint.first_month for hint in hints if hint.first_month), split_year_start)
+    start = next((hint.first_month for hint in hints if hint.first_month), split_year_start)
     # The months of "November 2015 - January 2016" mean nothing in another year.
-    part = next((hint for hint in hints if hint.month and (hint is years or not hint.last_year)), NO_TIME)
+    part = next((h for h in hints if (h.month or h.week) and (h is years or not h.last_year)), NO_TIME)
     nearer = hints[: hints.index(part) + 1] if part.month else hints
     edge = next((h.edge for h in hints if h.edge in ("start", "end") or (h.edge and h in nearer)), None)
+    length = next((h.trailing for h in hints if h.trailing and (h is part or not h.month)), None)
+    dates_itself = part is years
+    years = _own_years(hints, years, start)
     if part.month and not part.last_month and not part.day and any(hint.cumulative for hint in hints):
-        part = part._replace(month=1, last_month=part.month)
+        part = part._replace(month=start if years.split else 1, last_month=part.month)
     try:
-        period = _part_of(years, part, split_year_start) if part.month else _years(years, split_year_start)
+        period = _within(years, part, dates_itself, start)
     except ValueError:  # 30 February
         return None
+    if period and length and part.month:
+        return _ending(period.end, length)
     if period is None or edge is None or (years.last_year and not years.split and not part.month):
         return period
     return instant(period.end if edge.endswith("end") else period.start)
+
+
+def is_split(hints: Sequence[TimeHint]) -> bool:
+    """Whether the period that the hints add up to depends on the month in which the year begins."""
+    years = next((hint for hint in hints if hint.year), None)
+    return years is not None and _own_years(hints, years, start=0).split
+
+
+def _own_years(hints: Sequence[TimeHint], years: TimeHint, start: int) -> TimeHint:
+    """Shifted by a nearer "previous year", and as a split year if it is a fiscal one."""
+    shift = sum(hint.shift for hint in hints[: hints.index(years) + 1])
+    years = years._replace(year=years.year + shift, last_year=years.last_year and years.last_year + shift)
+    kind = years.kind or next((hint.kind for hint in hints if hint.kind), "calendar")
+    if kind == "calendar" or start == 1 or years.last_year or (years.month and not years.counted):
+        return years
+    first = years.year - (kind == "fiscal")
+    return years._replace(year=first, last_year=first + 1, split=True)
+
+
+def _within(years: TimeHint, part: TimeHint, dates_itself: bool, start: int) -> Period | None:
+    if part.week:
+        monday = date.fromisocalendar(years.year, part.week, 1)
+        return span(monday, monday + timedelta(6))
+    if not part.month:
+        return _years(years, start)
+    if years.last_year and not years.split and not dates_itself:
+        return None  # March of 2002-2010
+    if years.split and part.counted:
+        first, last = ((month + start - 2) % 12 + 1 for month in (part.month, part.last_month))
+        part = part._replace(month=first, last_month=last)
+    return _part_of(years, part, start)
+
+
+def _ending(end: date, length: Length) -> Period:
+    if length == "P7D":
+        return span(end - timedelta(6), end)
+    after = end + timedelta(1)
+    year, month = divmod(12 * after.year + after.month - 1 - (12 if length == "P1Y" else int(length[1])), 12)
+    return span(date(year, month + 1, min(after.day, monthrange(year, month + 1)[1])), end)
 
 
 def _years(years: TimeHint, split_year_start: int) -> Period:
@@ -93,8 +146,6 @@ def _part_of(years: TimeHint, part: TimeHint, split_year_start: int) -> Period |
     wraps = last_month < part.month
     if years.split:
         first += part.month < split_year_start
-    elif years.last_year and part is not years:
-        return None  # March of 2002-2010
     elif wraps and not years.last_year:
         first -= 1  # "November-January 2016" ends in the year named
     last = years.last_year if years.last_year and not years.split else first + wraps

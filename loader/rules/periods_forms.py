@@ -7,7 +7,7 @@ from typing import Annotated, Literal, NamedTuple
 from pydantic import AfterValidator, Field
 
 from loader.rules.model import Pattern, Section, either
-from loader.rules.periods_dates import NO_TIME, Comparison, Edge, TimeHint
+from loader.rules.periods_dates import NO_TIME, Comparison, Edge, Length, Spelling, TimeHint
 
 _SLOT = re.compile(r"\{([a-z]\w*)\}")
 _SLOTS = (
@@ -17,6 +17,8 @@ _SLOTS = (
     "month",
     "month2",
     "mm",
+    "mm2",
+    "week",
     "day",
     "day2",
     "quarter",
@@ -25,6 +27,7 @@ _SLOTS = (
     "months",
 )
 _SPACERS = ("dash", "y")
+_LAST_SHORT_YEAR = 2049  # "Jan-50" is in 1950
 
 
 def _known_slots(form: str) -> str:
@@ -58,6 +61,13 @@ class PeriodsSection(Section):
     forms: tuple[Form, ...] = ()
     split_years: tuple[Form, ...] = ()
     split_year_start: Month | None = None  # where the table states none
+    country_year_starts: dict[Literal["split", "fiscal"], dict[str, Month]] = Field(default_factory=dict)
+    fiscal_years: tuple[Form, ...] = ()  # named after one calendar year: "FY 2021"
+    calendar_years: tuple[Form, ...] = ()  # said not to be fiscal
+    fiscal_words: tuple[Pattern, ...] = ()  # show that plain years are fiscal
+    named_years: dict[Month, Pattern] = Field(default_factory=dict)  # split years, by their first month
+    trailing: dict[Length, Form] = Field(default_factory=dict)  # what stands before the end of such a period
+    relative: dict[int, Pattern] = Field(default_factory=dict)  # whole labels, by years from the table's own
     year_begins: tuple[Pattern, ...] = ()  # what stands before the first month of a split year
     year_ends: tuple[Pattern, ...] = ()  # and before its last
     school_words: tuple[Pattern, ...] = ()  # show that a split year is a school year
@@ -92,7 +102,8 @@ class Forms:
             **dict.fromkeys(("month", "month2"), month),
             **dict.fromkeys(("day", "day2"), r"(?:[12]\d|3[01]|0?[1-9])(?!\d)"),
             **dict.fromkeys(("quarter", "quarter2", "half"), ordinal),
-            **dict.fromkeys(("mm", "months"), r"(?:1[0-2]|0?[1-9])(?!\d)"),
+            **dict.fromkeys(("mm", "mm2", "months"), r"(?:1[0-2]|0?[1-9])(?!\d)"),
+            "week": r"(?:5[0-3]|[1-4]\d|0?[1-9])(?!\d)",
             "yy": r"\d\d(?!\d)",
         }
         lead = either(p for s in sections for p in s.leads)
@@ -131,7 +142,7 @@ class Forms:
             Found(*match.span(), hint, bool(match["lead"]))
             for pattern, fixed in self._forms
             for match in pattern.finditer(text)
-            if (hint := self._hint(match.groupdict(), fixed)) is not None
+            if (hint := self._hint(match, fixed)) is not None
         ]
         kept: list[Found] = []
         for found in sorted(candidates, key=lambda found: found.start - found.end):
@@ -144,27 +155,27 @@ class Forms:
         match = re.search(rf"(?<!\w){self._slots['month']}", text, re.I)
         return self._number("month", match[0]) if match else 0
 
-    def _hint(self, slots: dict[str, str | None], fixed: TimeHint | None) -> TimeHint | None:
+    def _hint(self, match: re.Match[str], fixed: TimeHint | None) -> TimeHint | None:
         if fixed is None:
             return NO_TIME
-        n = {slot: self._number(slot, text) for slot, text in slots.items() if text and slot in self._slots}
-        year, last_year = n.get("year", 0), n.get("year2", 0)
-        if "yy" in n:
-            last_year = year + (n["yy"] - year) % 100
-        month, last_month = n.get("month") or n.get("mm", 0), n.get("month2", 0)
-        if quarters := [n[slot] for slot in ("quarter", "quarter2") if slot in n]:
-            month, last_month = 3 * quarters[0] - 2, 3 * quarters[-1]
-        elif "half" in n:
-            month, last_month = 6 * n["half"] - 5, 6 * n["half"]
-        elif "months" in n:
-            month, last_month = 1, n["months"]
-        backwards = last_year and last_year < year
-        if backwards or last_month > 12 or (fixed.split and last_year != year + 1) or last_year > year + 99:
+        # A slot in a lookahead is left to the form that stands there.
+        filled = (slot for slot, text in match.groupdict().items() if text and match.start(slot) < match.end())
+        n = {slot: self._number(slot, match[slot]) for slot in filled if slot in self._slots}
+        (year, last_year), (month, last_month) = _years(n), _months(n)
+        longest = 1 if fixed.split else 30 if "yy" in n else 99
+        if last_month > 12 or (last_year and not fixed.split <= last_year - year <= longest):
             return None
-        if "yy" in n and last_year > year + 30:
-            return None
-        last_year = 0 if last_year == year else last_year
-        return TimeHint(year, last_year, month, last_month, n.get("day", 0), n.get("day2", 0), *fixed[6:])
+        return fixed._replace(
+            year=year,
+            last_year=0 if last_year == year else last_year,
+            month=month,
+            last_month=last_month,
+            day=n.get("day", 0),
+            last_day=n.get("day2", 0),
+            week=n.get("week", 0),
+            counted=not n.keys().isdisjoint(("quarter", "quarter2", "half")),
+            spelling=None if fixed.split else _spelling(match, n, last_year - year),
+        )
 
     def _number(self, slot: str, text: str) -> int:
         if text.isdecimal():
@@ -173,10 +184,45 @@ class Forms:
         return next(n for n, name in names if name.fullmatch(text) or name.fullmatch(text.rstrip(".")))
 
 
+def _years(n: dict[str, int]) -> tuple[int, int]:
+    """The first, and the last or 0."""
+    year = n.get("year", 0)
+    if "yy" not in n:
+        return (year, n.get("year2", 0)) if year else (n.get("year2", 0), 0)
+    if year:
+        return year, year + (n["yy"] - year) % 100
+    return _LAST_SHORT_YEAR - (_LAST_SHORT_YEAR - n["yy"]) % 100, 0
+
+
+def _months(n: dict[str, int]) -> tuple[int, int]:
+    if quarters := [n[slot] for slot in ("quarter", "quarter2") if slot in n]:
+        return 3 * quarters[0] - 2, 3 * quarters[-1]
+    if "half" in n:
+        return 6 * n["half"] - 5, 6 * n["half"]
+    if "months" in n:
+        return 1, n["months"]
+    return n.get("month") or n.get("mm", 0), n.get("month2") or n.get("mm2", 0)
+
+
+def _spelling(match: re.Match[str], n: dict[str, int], years_apart: int) -> Spelling | None:
+    """How a time is written, where the same figures can mean two things: 01/04/2021, 2009-10."""
+    slots = sorted(n, key=match.start)
+    if slots == ["year", "mm"] and match.string[match.end("year") : match.start("mm")] == "-":
+        return "year_month"
+    if slots in (["year", "yy"], ["year", "year2"]) and years_apart == 1:
+        return "short_pair" if "yy" in n else "long_pair"
+    if slots[:2] in (["day", "mm"], ["mm", "day"]) and "/" in match[0]:
+        return "day_first" if slots[0] == "day" else "month_first"
+    return None
+
+
 def _forms(section: PeriodsSection) -> Iterator[tuple[str, TimeHint | None]]:
     """Each form with what it says besides its slots; None if it dates nothing. Earlier ones win ties."""
     yield from ((form, TimeHint(split=True)) for form in section.split_years)
+    yield from ((form, TimeHint(kind="fiscal")) for form in section.fiscal_years)
+    yield from ((form, TimeHint(kind="calendar")) for form in section.calendar_years)
     yield from ((form, NO_TIME) for form in section.forms)
+    yield from ((form, TimeHint(trailing=length)) for length, form in section.trailing.items())
     yield from ((form, TimeHint(edge=edge)) for edge, form in section.edges.items())
     yield from ((form, TimeHint(cumulative=True)) for form in section.cumulative)
     yield from ((form, None) for form in section.coverage)

@@ -9,6 +9,7 @@ from loader.rules.units_model import UnitsSection
 from loader.text import tidy
 
 _END = r"(?![^\W_]|-\w)"
+_OTHER_MEASURES = re.compile(r"(?:, [^\W\d_]+)+(?=\)|$)")  # «за килограмм, литр, десяток»
 
 
 class Unit(NamedTuple):
@@ -62,6 +63,14 @@ class UnitReader:
         self._factors = {name: m.factor for s in reversed(sections) for name, m in s.multipliers.items()}
         self._multipliers = _Names({name: m.spelling for name, m in s.multipliers.items()} for s in sections)
         self._bases = _Names(table for s in sections for table in (s.ratios, s.measures, s.counts))
+        self._ambiguous = _Names(s.ambiguous for s in sections)
+        self._suffixes = _Names({n: m.suffix for n, m in s.multipliers.items() if m.suffix} for s in sections)
+        self._implied = [(name, re.compile(p, re.I)) for s in sections for name, p in s.implied.items()]
+        self._index = re.compile(words("indices"), re.I)
+        self._end = re.compile(rf" {words('ends')}(?!\w)", re.I)
+        self._loose_scale = re.compile(
+            rf"(?:[,;(]|(?<!\w){words('leads')}) ?(?:{self._multipliers.any.pattern})", re.I
+        )
         self._ratios = {name for s in sections for name in s.ratios}
         self._counts = {name for s in sections for name in s.counts}
         self._singular = {name: one for s in reversed(sections) for name, one in s.singular.items()}
@@ -83,6 +92,7 @@ class UnitReader:
             self._lead,
             self._multipliers.any,
             self._bases.any,
+            self._ambiguous.any,
             self._rate,
             self._comparison,
         )
@@ -120,6 +130,17 @@ class UnitReader:
         kinds = [kind for kind in self._quantities if re.search(kind.name, name, re.I)]
         fits = all(kind.units and re.search(kind.units, unit, re.I) for kind in kinds)
         return fits or (self.measure(unit).ratio and all(kind.ratios for kind in kinds))
+
+    def implied(self, name: str) -> str | None:
+        """The unit that a name such as «Численность населения» implies; empty if it rules any out."""
+        return next((unit for unit, pattern in self._implied if pattern.search(name)), None)
+
+    def names_index(self, text: str) -> bool:
+        return self._index.search(text) is not None
+
+    def hints_at_scale(self, text: str) -> bool:
+        """Whether a multiplier stands where a unit would begin, understood or not."""
+        return self._loose_scale.search(text) is not None
 
     def is_rate(self, unit: Unit) -> bool:
         """Whether it is a denominator alone: «на 1000 человек»."""
@@ -170,6 +191,7 @@ class UnitReader:
         """The unit that runs from `start` to the end of its clause."""
         before = text[:start].rstrip()
         clause = re.split(r"[;:()\[\]]|,(?!\d)|(?<=\w{4})\.(?= [A-ZА-Я][a-zа-я])|\s[-–—]\s", text[start:])[0]
+        clause = self._end.split(clause)[0]
         words = clause.strip()
         opens = not before or re.search(r"(?:[;:,(\[]|\w{4}\.|(?:^|\s)[-–—])$", before) is not None
         if self._not_unit.match(words) or self._not_after.search(before):
@@ -177,10 +199,13 @@ class UnitReader:
         if opens and (self._rate.fullmatch(words) or self._comparison.match(words)):
             return Unit(tail=self._spell(words), ratio=True), start + len(clause)
         end = start + len(clause)
-        if before.endswith("(") and text.startswith(")", end) and (scale := self.scale(words)):
+        bracketed = before.endswith(("(", "[")) and text.startswith((")", "]"), end)
+        if bracketed and (scale := self.scale(words)):
             return scale, end
         lead = self._lead.match(words)
-        unit = self._parse(words[lead.end() :] if lead else words)
+        unit = self._parse(
+            words[lead.end() :] if lead else words, bracketed or (opens and bool(before and lead))
+        )
         if unit is None:
             return None
         if opens:
@@ -190,21 +215,27 @@ class UnitReader:
             signed = unit.base in self._ratios and (lead or not unit.tail or "%" in words)
             scaled = unit.multiplier and (unit.base or end == len(text))
             fits = bool((signed or scaled) and (lead or not before[-1].isdigit()))
+        if unit.tail.startswith("/") and (others := _OTHER_MEASURES.match(text, end)):
+            unit, end = unit._replace(tail=unit.tail + others[0]), others.end()
         if qualifier := self._qualifier.match(text, end):
             unit, end = unit._replace(tail=f"{unit.tail} {qualifier[1].lower()}".strip()), qualifier.end()
         return (unit, end) if fits else None
 
-    def _parse(self, words: str) -> Unit | None:
+    def _parse(self, words: str, expected: bool) -> Unit | None:
+        """`expected` says that the words stand where units do, so that an ambiguous one counts."""
         multiplier, words = self._multipliers.read(words)
         modifier = self._modifier.match(words)
         assert modifier  # every part of the pattern is optional
         base, tail = self._bases.read(words[modifier.end() :])
+        if not base and (expected or multiplier):
+            name, rest = self._ambiguous.read(tail)
+            base, tail = (name, rest) if name and (not rest or self._per.match(rest)) else ("", tail)
         if not base:
             if multiplier and re.fullmatch(r"(?:[^\W\d_]{3,}+\.? ?){0,3}", tail):
                 return Unit(multiplier, self._spell(f"{modifier['words']} {tail}".lower()))
             return None
-        if not multiplier and self._multipliers.any.fullmatch(tail):  # "$ millions"
-            multiplier, tail = self._multipliers.read(tail)
+        if not multiplier:
+            multiplier, tail = self._scale_after(tail)
         if base in self._ratios:
             fits = not tail or self._basis.match(tail)
             return Unit(multiplier, base, self._spell(tail), ratio=True) if fits else None
@@ -217,6 +248,15 @@ class UnitReader:
             return Unit(multiplier, base, self._spell(tail), ratio=True)
         ratio = any(self._per.match(tail, word.start()) for word in re.finditer(r"(?<= )\S|/", tail))
         return Unit(multiplier, base, self._spell(tail), ratio or bool(self._rate.search(tail)))
+
+    def _scale_after(self, tail: str) -> tuple[str, str]:
+        """The multiplier of "$ millions", "£m" or "Rs. in crore", and what follows it."""
+        lead = self._lead.match(tail)
+        for names in (self._multipliers, self._suffixes):
+            multiplier, rest = names.read(tail[lead.end() :] if lead else tail)
+            if multiplier and not self._bases.any.match(rest) and (not rest or not tail[0].isdigit()):
+                return multiplier, rest
+        return "", tail
 
     def _spell(self, words: str) -> str:
         words = re.sub(r"(?<=\d)[ ,](?=\d{3}\b)", "", words)

@@ -9,6 +9,7 @@ class Multiplier(Section):
     factor: PositiveFloat
     spelling: Pattern
     figure: Pattern | None = None  # read only in brackets or in a row of units: "1,000"
+    suffix: Pattern | None = None  # read only after a unit: the "m" of "£m"
 
 
 class Quantity(Section):
@@ -26,6 +27,8 @@ class UnitsSection(Section):
     measures: dict[str, Pattern] = Field(default_factory=dict)  # may be followed by what is measured
     counts: dict[str, Pattern] = Field(default_factory=dict)  # ordinary nouns, so read more warily
     ratios: dict[str, Pattern] = Field(default_factory=dict)
+    ambiguous: dict[str, Pattern] = Field(default_factory=dict)  # only in brackets or scaled: "(years)"
+    implied: dict[str, Pattern] = Field(default_factory=dict)  # by a name, where none is printed; "" forbids
     singular: dict[str, str] = Field(default_factory=dict)  # the spelling after "/"
     wording: dict[str, Pattern] = Field(default_factory=dict)  # within the words that follow a unit
     leads: tuple[Pattern, ...] = ()
@@ -37,4 +40,7 @@ class UnitsSection(Section):
     not_after: tuple[Pattern, ...] = ()
     not_units: tuple[Pattern, ...] = ()
     qualifiers: tuple[Pattern, ...] = ()  # belong to the unit even after a comma: "raw value"
+    generic: tuple[str, ...] = ()  # canonical names that yield to "thousand" above them: "number"
+    ends: tuple[Pattern, ...] = ()  # words that are no longer part of the unit before them
+    indices: tuple[Pattern, ...] = ()  # names of tables whose values are all indices
     quantities: tuple[Quantity, ...] = ()

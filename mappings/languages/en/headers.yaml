@@ -1,23 +1,32 @@
-# Words of English titles and headers that name nothing, and numbering in any language. Patterns ignore case.
+# Words of English titles and headers that name nothing. Patterns ignore case.
 fillers:
   numbering:
-    - '(?:(?:summary )?table|chapter|section|appendix|exhibit) (?:[A-Z][-.]?)?(?:\d+(?:[.-]\d+)*[A-Z]?|[IVX]+|[A-Z])\b[.:]?(?: ?[-–—]+)?'
-    - '\d{1,2}(?:\.\d{1,2})+(?!\d)\.?'
-    - '\d{1,3}\.(?!\d)'
-    - '\d{1,2} (?=(?-i:[A-ZА-Я]))'
-    - '(?-i:[IVX]+)\.'
-  items:
-    - '\d{1,2}(?:\.\d{1,2})*[.)](?= ?[^\W\d_])'
-    - '\d{1,2}(?:\.\d{1,2})+ (?=(?-i:[A-ZА-Я][a-zа-я]))'
-    - '(?-i:[IVX]+\.|[a-h]\))(?= )'
+    - '(?:(?:summary )?table|chapter|section|appendix|exhibit|annex|statement|worksheet)(?: no\.)? (?:[A-Z][-.]?)?(?:\d+(?:[.-]\d+|\. \d+(?=:))*[A-Z]?|[IVX]+|[A-Z])\b[.:]?(?: ?[-–—]+)?'
   phrases:
     - '^(?:of which|including|thereof)(?=\s*(?:[:,]|$))|^of which'
-    - '(?<=[-–—(])\s*(?:continued|cont''d|con)\.?(?=\)?$)'
+    - '(?<=[-–—(,])\s*(?:continued|cont[''’]?d|concl(?:ude)?d|con)\.?(?=\)?$)'
+    - '\[(?:foot)?notes? \d{1,3}(?:(?:, ?| and )\d{1,3})*\]'
     - 'by (?:state|region|province)s?(?: and (?:territory|selected area))?(?=\s*(?:$|[,.:;(-]))'
     - '(?<=[-–—] )(?:selected )?states and(?= United States)'
   labels:
-    - 'continued|years?|months?|quarters?|period|annual|items?|indicators?|(?-i:value|VALUE|OBS_VALUE)|states?|(?:total for the|whole) year|(?-i:[pr])'
+    - 'continued|cont[''’]?d|years?|months?|quarters?|period|annual|items?|indicators?|(?-i:value|VALUE)|states?|(?:total for the|whole) year'
     - '(?:(?:next )?release date|last (?:modified|updated)|report #):.*'
+  furniture:
+    - '(?:(?:back|return|go|link) to (?:the )?(?:table of )?(?:contents?|index|top|menu|cover|list of tables)(?: page| sheet)?|(?:table of )?contents)$'
+    - '(?:(?:next |date of )?(?:release|publication|update)(?: date)?|released(?: at)?|published|last (?:modified|updated?|revised)(?: date)?|(?:data )?(?:extracted|exported|downloaded|generated) (?:on|at))(?::| (?=\d|[a-z]{3,9}\.? \d))'
+    - 'this (?:work)?sheet (?:contains|has)|some (?:cells|shorthand) |freeze panes|click (?:here|on)|for (?:more|further) information'
+    - '(?:(?:data )?sources?|contact|e-?mail|tel(?:ephone)?|phone):|©|(?:crown )?copyright|page \d+(?: of \d+)?$'
+  keys:
+    subject: ['data ?set|indicator(?: name)?|series(?: name)?|title|table|subject|statistic|variable']
+    period: ['(?:(?:reference|reporting|time|calendar|fiscal|financial|survey|census|data) )?(?:period|year|date|month|quarter|week)s?(?: covered)?|time|as (?:of|at)']
+    unit: ['units?(?: of measure(?:ment)?)?(?: \(labels\))?|(?:measurement|display) units?|currency']
+    scale: ['(?:unit )?multiplier|scale|scalar(?: factor)?|magnitude|power ?code']
+    aside:
+      - '(?:time )?frequency(?: of observation)?|periodicity|(?:data )?sources?|(?:foot)?notes?|contact|e-?mail|(?:tele)?phone|url|link|licen[cs]e|copyright|language|author|publisher|decimals|flags?|(?:observation )?status|special values?'
+      - '.*\b(?:updated?|released?|publi(?:shed|cation)|extracted|modified|created|downloaded|accessed|revis(?:ed|ion)|code|id)\b.*'
+  figures: ['(?:all |the )?(?:figures|data|values|numbers|amounts|estimates|results|counts)(?: (?:in this table|shown|above|below))?']
+  verbs: ['(?:are|is)(?: (?:measured|given|shown|expressed|presented|reported|stated|quoted))?|(?:refers?|relates?) to']
+  changes: ['\b(?:changes?|growth|increase|decrease|difference|average)\b']
   totals: ['totals?', 'in total', 'grand total']
   sums: ['^total\b', '\btotal\W*$']
   parts: ['of which']
@@ -26,8 +35,7 @@ fillers:
   dangling: ['(?-i:in|for|of|on|at|by|to|from|and|as of|during)']
   conjunctions: ['and', 'or', 'to']
   abbreviations:
-    - '[bcdfghjklmnpqrstvwxz]{2,}\d*'
-    - 'U|S|US|USA|UK|EU|OECD|NAFTA|NAICS|ICT|CPI|PPI|USDA|HIV|AIDS|CO2|COVID|EMU|[IVX]{2,}'
+    - 'U|S|US|USA|UK|EU|OECD|NAFTA|NAICS|ICT|CPI|PPI|USDA|HIV|AIDS|EMU|TANF|SNAP|GNI|FDI|IMF|ONS'
   names: ['United States', 'Americans?', 'Europe(?:an)?']
   institutions: ['\b(?:via|port of|bank of) ']
   localities: ['(?-i:[A-Z])\w+ (?-i:County|Parish|Township)\b(?<!By County)']

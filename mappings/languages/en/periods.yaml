@@ -1,4 +1,4 @@
-# Time in English, and in figures alone. Patterns ignore case. docs/indicators.md explains the keys and the {slots}.
+# Time in English. Patterns ignore case. docs/indicators.md explains the keys and the {slots}.
 periods:
   months:
     1: 'January|Jan'
@@ -14,61 +14,70 @@ periods:
     11: 'November|Nov'
     12: 'December|Dec'
   ordinals:
-    4: 'IV|4(?:th)?|fourth'
-    3: 'III|3(?:rd)?|third'
-    2: 'II|2(?:nd)?|second'
-    1: 'I|1(?:st)?|first'
-  leads: ['(?:as (?:of|at)|in|for|on|at|during)(?: the)?\b', '(?:(?:in|for) )?(?:whole|calendar) year']
+    4: '4th|fourth'
+    3: '3rd|third'
+    2: '2nd|second'
+    1: '1st|first'
+  leads: ['(?:as (?:of|at|on)|in|for|on|at|during)(?: the)?\b', '(?:(?:in|for) )?(?:whole|calendar) year']
   forms:
-    - '{year}{y}'
-    - '{year}-(?=\d\d){mm}(?:-{day}(?:[T ]00:00:00)?)?'
-    - '{year}{y}{dash}(?:{year2}|{yy}){y}'
     - '(?:from )?{year} (?:to|through) {year2}'
-    - '(?=\d\d){mm}[./]{year}'
-    - '{mm}/{day}/{year}'
-    - '(?=1[3-9]|[23]\d){day}/{mm}/{year}'  # the day comes first only where it is no month
-    - '{year}[/.](?=\d\d[/.]\d\d){mm}[/.]{day}'
-    - '{year} ?M{mm}'
-    - '{month}'
-    - '{month}(?: to | through |{dash}){month2}(?:,? {year})?'
-    - '{month},? {year}'
+    - 'between {year} and {year2}'
+    - '{month}(?: to | through ){month2}(?:,? {year})?'
+    - '(?:from |between )?{month} {year}(?: to | through | and |{dash}){month2} {year2}'
+    - '{year} {month}(?:{dash}{month2})?(?! ?\d)'
     - '{month} {day}(?:st|nd|rd|th)?(?:,? ?{year})?'
-    - '{day}(?:st|nd|rd|th) {month}'
-    - '{month} {day}, ?{year}(?:{dash}| ?/ ?| to ){month2} {day2}, ?{year2}'
+    - '{day}(?:st|nd|rd|th)?(?: of)? {month}(?:,? {year})?'
+    - '{month} {day}, ?{year}(?:{dash}| ?/ ?| to | through ){month2} {day2}, ?{year2}'
+    - '(?:from )?{day} {month}(?: {year})?(?:{dash}| to ){day2} {month2} {year2}'
+    - '(?:as (?:of|at|on) ){day}[./]{mm}[./]{yy}'
     - '(?:{quarter}{dash})?{quarter2}[ -](?:quarters?|qtr\.?)(?: of(?= \d))?'
-    - '(?:{year}[ :-]?)?(?:Q ?|quarter |qtr\.? ?){quarter}'
-    - '{year}[/ ](?=[IV]){quarter}'
-    - '{half} half(?: of(?= \d))?'
-    - '(?:{year}[ :-]?H|H(?=\d \d{4})){half}'
+    - '(?:{year}[ :-]?)?(?:quarter |qtr\.? ?){quarter}'
+    - '{half} half(?:[ -]year)?(?: of(?= \d))?'
+    - 'month {mm}$'
+    - 'first {months} months(?: of(?= \d))?'
+    - '(?:week|wk\.?) ?{week}(?:,| of(?= \d))?'
   split_years:
-    - '(?:(?:school|academic|crop|marketing) year )?{year} ?/ ?(?:{year2}|{yy}){y}'
-    - '(?:school|academic) year {year}{dash}(?:{year2}|{yy})'
-  split_year_start: 7
-  year_begins: ['\byears? (?:begin(?:ning|s)?|start(?:ing|s)?) (?:on |in )?']
-  year_ends: ['\byears? end(?:ing|ed|s)? (?:on |in )?']
-  school_words: ['\b(?:school|academic|pupil|student|teacher|enrol|universit|college)']
+    - '(?:school|academic|crop|marketing|tax|income|water) year,? {year}(?: ?/ ?|{dash}| to )(?:{year2}|{yy})'
+    - '{year}(?:{dash}| to )(?:{year2}|{yy}) (?:school|academic|crop|marketing|tax|income|fiscal|financial) year'
+    - '(?:(?:fiscal|financial) year,? |[FS]Y ?){year}(?: ?/ ?|{dash}| to )(?:{year2}|{yy})'
+  fiscal_years: ['(?:(?:fiscal|financial) year(?: \(FY\))?,? |fiscal |F?FYE? ?[-''’]?)(?:{year}|(?<![ r]){yy})']
+  calendar_years: ['CY ?{year}', 'calendar year {year}']
+  fiscal_words: ['\b(?:(?:fiscal|financial) years?|F?FY)\b(?!.{0,5}calendar)']
+  trailing:
+    P1Y: '(?:(?:(?:fiscal|financial) )?year|(?:12|twelve)[ -]months?(?: period)?) (?:end(?:ing|ed)|to)(?: in| on)?(?=$| (?:\d\d?\w{0,2} )?{month})|YE(?= {month2})'
+    P9M: '(?:9|nine)[ -]months? (?:end(?:ing|ed)|to)(?=$| (?:\d\d?\w{0,2} )?{month})'
+    P6M: '(?:(?:6|six)[ -]months?|half[ -]year) (?:end(?:ing|ed)|to)(?=$| (?:\d\d?\w{0,2} )?{month})'
+    P3M: '(?:(?:3|three)[ -]months?|quarter) (?:end(?:ing|ed)|to)(?=$| (?:\d\d?\w{0,2} )?{month})|(?<=(?:Mar|Jun|Sep|Dec) )q(?:uarte|t)r|(?:(?<=March )|(?<=June )|(?<=September )|(?<=December ))quarter'
+    P7D: 'week end(?:ing|ed)(?: on)?|w/e'
+  year_begins: ['\byears?,? (?:begin(?:ning|s)?|start(?:ing|s)?|(?:runs?|running) from) (?:on |in )?', '\b(?:fiscal|financial|tax|crop|marketing) years?\W{1,3}(?:from )?(?=(?:\d\d? )?[a-z]{3,9}\.?(?: \d\d?)?(?: to | through | ?[-–/] ?)\w)']
+  year_ends: ['\byears?,? (?:end(?:ing|ed|s)?|to(?! date)) (?:on |in )?']
+  school_words: ['\b(?:school|academic|pupil|student|teacher|enrol|universit|college|kindergart)']
   school_year_start: 9
+  named_years: {4: '\btax years?\b', 7: '\bincome years?\b', 10: '\bwater years?\b'}
   edges:
-    year_end: '(?<!by )end[ -]of(?: the)?[ -]year|year[ -]end|end of(?= \d{4})'
+    year_end: '(?<!by )end[ -]of(?: the)?[ -]year|year[ -]end|end(?: of)?(?=[ -]\d{4})'
     year_start: '(?:beginning|start) of(?: the)? year|(?:beginning|start) of(?= \d{4})'
-    end: 'end of(?: the)?(?: (?:period|month|quarter)|(?= {month}))'
+    end: 'end[ -]of(?: the)?(?:[ -](?:period|month|quarter)|(?= {month}))|(?:period|month|quarter)[ -]end|(?<!year )end(?=[ -]{month2})'
     start: '(?:beginning|start) of(?: the)?(?: (?:period|month|quarter)|(?= {month}))'
-  cumulative: ['year[ -]to[ -]date']
+  cumulative: ['year[ -]to[ -]date|YTD']
+  relative:
+    0: '(?:current|this|reporting) (?:year|period)'
+    -1: '(?:(?:same|corresponding) (?:period|month|quarter|week),? (?:of |in )?)?(?:(?:the )?(?:previous|prior|last) year|(?:a )?year (?:ago|earlier))'
   coverage:
     - 'since {year}'
     - '{year}(?:{dash}\d{4})?(?:(?:,? and |, ?)\d{4}(?:{dash}\d{4})?)+'
   not_time:
-    - '\b(?:chained|constant|real) \(?{year}\)?|{year} (?:constant |chained )?(?:dollars|prices)'
-    - '\b(?:before|after|until|over|under|than|prior to|built(?: in)?|born in) {year}(?:(?:{dash}| to )\d{4})?'
-    - '{year} (?:and|or) (?:over|more|less|under|above|after|later|earlier|before)|{year} ?\+'
-    - '\byears? (?:beginning|ending|ended) {month}(?: {day})?'
-    - '\b(?:Act of|NAICS\)?,?|SIC|ISIC|NACE|TOL|SNA|No\.) {year}'
-    - '{year}(?:{dash}\d+)? ?= ?100'
-    - '[$€£] ?\d+|\d+ (?:employees|persons|inhabitants|acres|pounds|tons|head)\b'
-    # One end of a class of size: 1000-1999, 2000-2999.
-    - '(?<![\d/.-])(?:1[0-7]\d\d|\d{3})(?:{dash}| to ){year}|{year}(?:{dash}| to )(?:2[1-9]\d\d|[3-9]\d{3}|\d{5,})'
-    - '\b(?:release date|released|last (?:modified|updated)|(?:exported|extracted|downloaded|generated)(?: on|(?=:))):? (?:{month} )?[\d, .-]+'
-  remarks: ['proj(?:\.|ected|ection)?', 'est(?:\.|imated?)?', 'prelim(?:\.|inary)?', 'revised', 'forecast', 'actual', 'census', '[pre]']
+    - '\b(?:chained|constant|real) \(?{year}\)?|{year}(?:[-/]\d\d)? (?:constant |chained )?(?:(?:U\.?S\.? ?|international )(?:dollars|\$)|dollars|prices|PPP)'
+    - '\b(?:before|after|until|over|under|than|prior to|built(?: in)?|born in|base(?: year)?:?) {year}(?:(?:{dash}| to )\d{4})?'
+    - '{year} (?:and|or) (?:over|more|less|under|above|after|later|earlier|before)'
+    - '\byears? beginning (?:{day} )?{month}(?: {day})?'
+    - '\byears? (?:ending|ended|to) (?:{day} )?{month}(?: {day})?+(?![\w,]*+ ?\d)'
+    - '\byears?\W{1,3}(?:from )?(?:{day} )?{month}(?: {day})?(?: to | through |{dash})(?:{day} )?{month}(?: {day})?+(?![\w,]*+ ?\d)'
+    - '\b(?:Act(?: of)?,?|Regulations?|NAICS\)?,?|SIC|SOC|ISIC|NACE|ISCED|ANZSIC|TOL|SNA|ESA|No\.) {year}'
+    - '\d+ (?:employees|persons|inhabitants|acres|pounds|tons|head)\b'
+    - '(?<![\d/.-])(?:1[0-7]\d\d|\d{3}) to {year}|{year} to (?:2[1-9]\d\d|[3-9]\d{3}|\d{5,})'
+    - '\b(?:release date|released|published|last (?:modified|updated|revised)|(?:exported|extracted|downloaded|generated|accessed|retrieved|revised|updated)(?: on|(?=:))):? (?:(?:\d\d? )?{month} )?[\d, ./:-]+'
+  remarks: ['proj(?:\.|ected|ections?)?', 'est(?:\.|imate[ds]?)?', 'prelim(?:\.|inary)?', 'prov(?:\.|isional)', 'revised', 'forecast', 'actual', 'census']
   bounds: {before: 'before|prior to', until: 'until|through', since: 'since|from', after: 'after'}
   comparisons:
     lead: '(?:(?<=change )from|(?<=percent )of|(?<=% )of|compared (?:with|to)|versus|vs\.?)'

@@ -1,25 +1,46 @@
 # Units in English: the canonical spelling, then the printed ones. Patterns ignore case, and a full stop may follow.
 units:
   multipliers:
-    thousand: {factor: 1000, spelling: "thousands|thous|ths|1[, ]?000(?= (?!or |and |to )[a-z])|'000|000s", figure: '1[, ]000'}
-    million: {factor: 1000000, spelling: 'millions|mill?|mln'}
-    billion: {factor: 1000000000, spelling: 'billions|bil|bill(?=\.)|bln|bn'}
-    trillion: {factor: 1000000000000, spelling: 'trillions|trln'}
+    thousand: {factor: 1000, spelling: 'thousands|thous|ths|thsd|thou|1[, ]?000(?= (?!or |and |to )[a-z])'}
+    lakh: {factor: 100000, spelling: 'lakhs|lacs?'}
+    crore: {factor: 10000000, spelling: 'crores', suffix: 'cr'}
+    ten thousand: {factor: 10000, spelling: '10[, ]?000(?= (?:persons|tons|yuan|units|heads?|hectares|households|sq\.? ?m)\b)'}
+    100 million: {factor: 100000000, spelling: 'hundred million'}
+    million: {factor: 1000000, spelling: 'millions|mill?|mio|(?-i:[Mm]n)'}
+    billion: {factor: 1000000000, spelling: 'billions|bil|bill(?=\.)'}
+    trillion: {factor: 1000000000000, spelling: 'trillions|trln', suffix: 'tn|trn'}
   ratios:
     '%': 'percentages?|percents?|per cent|pct'
-    percentage points: 'percentage point'
+    percentage points: 'percentage point|(?:%|percent|pct\.?) ?(?:points?|pts?)|ppts?|p\.p'
+    basis points: 'basis point|bps'
     ‰: 'per (?:thousand|mille)$'
   measures:
-    dollars: '\$|dollar|dols?'
-    U.S. dollars: 'U\.?S\.? ?(?:dollars?|\$)|USD'
-    cents: 'cent|¢|c(?=/)'
-    euros: '€|EUR|euro(?! area| zone)'
-    GBP: '£|pounds sterling'
+    dollars: 'dollar|dols?'
+    U.S. dollars: 'U\.?S\.? ?dollars?|United States dollars?'
+    Australian dollars: 'Australian dollar'
+    New Zealand dollars: 'NZ dollars?'
+    national currency units: '(?:national|local|domestic) currency(?: units?)?|LCU'
+    PPS: 'purchasing power standards?'
+    SDR: 'SDRs'
+    rupees: 'rupee|(?-i:Rs)|`(?= ?(?:in )?(?:billion|million|crore|lakh|thousand))'
+    shillings: '(?-i:K[Ss]hs?|KES|U[Ss]hs?|UGX|T[Ss]hs?|TZS)'
+    ZAR: '(?-i:R)(?= ?(?:million|billion|thousand|[''’]000))'
+    RM: 'ringgit'
+    GEL: 'lari'
+    KZT: 'tenge'
+    UAH: 'hryvnias?'
+    cents: 'cent|c(?=/)'
+    euros: 'euro(?! area| zone)'
+    GBP: 'pounds sterling'
     NOK: 'Norwegian kroner'
-    rubles: 'ro?ubles?|RUB'
+    rubles: 'ro?ubles?'
     tons: 'ton'
-    metric tons: 'metric ton|tonnes?|(?-i:t)'
-    kg: 'kilograms?'
+    metric tons: 'metric ton(?:nes?)?|tonnes?'
+    toe: '(?:tonnes?|tons?) of oil equivalent'
+    ktoe: 'ktoe'
+    Mtoe: 'Mtoe'
+    quintals: 'quintal|qtls?'
+    kg: 'kilogram(?:me)?s?|kgs'
     pounds: 'pound|lbs?'
     cwt: 'hundredweight'
     bushels: 'bushel|bu'
@@ -28,44 +49,82 @@ units:
     gallons: 'gallon|gal'
     litres: 'lit(?:re|er)s?'
     acres: 'acre'
-    hectares: 'hectare|ha'
+    hectares: 'hectare'
     miles: 'mile'
     km: 'kilomet(?:re|er)s?'
-    m2: 'm²|sq(?:uare|\.)? ?(?:met(?:re|er)s?|m)'
-    km2: 'km²|sq(?:uare|\.)? ?(?:kilomet(?:re|er)s?|km)'
-    m3: 'm³|cu(?:bic|\.)? ?(?:met(?:re|er)s?|m)'
+    m2: 'sq(?:uare|\.)? ?(?:met(?:re|er)s?|m)'
+    km2: 'sq(?:uare|\.)? ?(?:kilomet(?:re|er)s?|kms?)'
+    square miles: 'sq(?:uare|\.)? ?(?:miles?|mi)'
+    tonne-km: 'ton(?:ne)?[ -](?:kilomet(?:re|er)s?|km)|tkm'
+    passenger-km: 'passenger[ -](?:kilomet(?:re|er)s?|km)|pkm'
+    m3: 'cu(?:bic|\.)? ?(?:met(?:re|er)s?|m)'
     square feet: 'sq(?:uare|\.)? ?(?:foot|feet|ft)'
     cubic feet: 'cu(?:bic|\.)? ?(?:foot|feet|ft)'
     kWh: 'kilowatt+[ -]?hours?'
+    MWh: 'megawatt[ -]?hours?'
+    TWh: 'terawatt[ -]?hours?'
+    GJ: 'gigajoules?'
     GWh: 'gigawatt[ -]?hours?'
     MW: 'megawatts?'
     TJ: 'terajoules?'
     PJ: 'petajoules?'
     Btu: 'British thermal units'
   counts:
-    number: 'numbers'
+    number: 'numbers|nos?\.?(?= per )'
     persons: 'people'
     head: 'heads'
     units: 'pieces'
     dozen: 'doz'
     hours: 'hrs'
+  ambiguous:
+    persons: 'person'
+    number: 'nos?\.|count'
+    units: 'unit'
+    years: 'yrs'
+    months: 'months'
+    weeks: 'weeks'
+    days: 'days'
+    minutes: 'mins'
+    metres: 'meters'
+    feet: 'ft'
+    inches: 'inches'
+    grams: 'grammes'
+    ounces: 'oz'
+    points: 'index points'
+    pence: 'pence'
+    JPY: 'yen'
+    KRW: 'won'
+    pesos: 'peso'
+    CNY: 'yuan|renminbi'
+    rupiah: 'rupiahs'
+    baht: 'baht'
+    NGN: 'naira'
+    ZAR: 'rands?'
+    CHF: 'Swiss francs?'
+    shillings: 'shilling'
   singular: {acres: acre, bushels: bushel, pounds: pound, tons: ton, metric tons: metric ton, hectares: hectare, gallons: gallon, barrels: barrel, persons: person}
-  modifiers: ['current', 'constant', 'chained', '\(?(?:19|20)\d\d\)?(?= (?:U\.S\. )?dollars)', 'short', 'long', 'deadweight', 'Canadian', '480[ -](?:lb\.?|pound)']
+  modifiers: ['current', 'constant', 'chained', '\(?(?:19|20)\d\d\)?(?= (?:(?:U\.?S\.? ?|international )(?:dollars|\$)|dollars|PPP))', 'short', 'long', 'deadweight', 'Canadian', 'international', 'PPP', '480[ -](?:lb\.?|pound)']
   qualifiers: ['raw value', '(?:actual|dry|live|carcass|product|retail) weight', '(?:dry|milled|rough) basis']
   quantities:
     - {name: '^(?:harvested|planted) acres$|^(?:acres|area) (?:harvested|planted)$', units: 'acres|hectares|^(?:thousand|million)$'}
-    - {name: '^(?:avg\. |average )?(?:\w+ )?price$', units: 'dollars|cents|euros|rubles|GBP|NOK'}
-    - {name: '\bratio$|\bstocks[ -]to[ -]use$|^share (?:of|in)\b|\b(?:growth|unemployment|participation|employment|jobless) rates?$'}
+    - {name: '^(?:avg\. |average )?(?:\w+ )?price$', units: 'dollars|cents|pence|euros|rubles|rupees|pesos|\$|\b(?-i:[A-Z]{3})\b'}
+    - {name: '\bratio$|\bstocks[ -]to[ -]use$|^share (?:of|in)\b|^(?:per ?cent(?:age)?|%) \w|\b(?:growth|unemployment|participation|employment|jobless) rates?$'}
     - {name: '^rank(?:ing)?(?:$| (?:by|in|among)\b)', ratios: false}
-  leads: ['(?:(?:numbers|data|figures|amounts) )?in', 'as an?', 'units?:']
+  implied:
+    '%': '^(?:per ?cent(?:age)?|%) (?!points?\b)|\bper ?cent(?:age)? (?:distribution|change|share)\b'
+    '': '\b(?:average|mean|median|rates?|ratio|per|index|rank|density|change|growth|share|proportion|error|CV|number|count|total|sample|base)\b'
+  generic: [number]
+  ends: ['unless', 'except', 'and (?:are|have|may|is)', 'rounded']
+  indices: ['\bind(?:ex|exes|ices)\b|\binflation\b|\bprice changes?\b']
+  leads: ['(?:(?:all )?(?:numbers?|data|figures|amounts?|values?|dollar amounts) )?in', 'as an?', 'units?(?: of measure(?:ment)?)? ?[:=]']
   per: ['per']
   rates:
     - '(?:rate )?per (?:1|10|100)(?:[, ]?000)* (?:live )?[a-z]+'
+    - '(?<=\()per (?:sq\.? ?km|square (?:kilomet(?:re|er)|mile)|km[2²])'
     - '(?:index,? )?(?:\w+\.? )?\d{4}(?:[-–]\d+)?(?: ?г\.| год)? ?= ?100'
-  bases: ['of (?:the )?(?:total|all|GDP|population|labou?r force|previous|\d{4})', 'change', 'distribution', 'from']
+  bases: ['of (?:the )?(?:total|all|GDP|population|labou?r force|previous|\d{4})', 'change', 'distribution', 'from', 'per (?:annum|year)', 'p\.a', 'growth', 'share', 'y-?o-?y', 'year[ -]on[ -]year']
   wording:
     '480-pound ': '480[ -](?:lb\.?|pound) ?'
-    '=': ' ?= ?'
     'per ': '^rate per '
   not_after: ['per', 'over', 'under', 'than', 'to', 'one', 'a', 'the', 'by', 'of', 'and', 'or', 'half']
   not_units: ['\S+(?: \S+)? (?:and|or) (?:over|more|less|under)', 'Thousand Oaks', 'mill?s?$', '(?-i:Head|Hours|Persons|People|Units|Miles|Mill)\b(?! per)']

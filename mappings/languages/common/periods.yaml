@@ -1,0 +1,42 @@
+# Time in figures and signs that no language owns. docs/indicators.md explains the keys and the {slots}.
+periods:
+  ordinals: {4: 'IV|4', 3: 'III|3', 2: 'II|2', 1: 'I|1'}
+  forms:
+    - '{year}{y}'
+    - '{year}-(?=\d\d){mm}(?:-{day}(?:[T ]00:00(?::00)?Z?)?)?'
+    - '{year}{y}{dash}(?:{year2}|{yy}){y}'
+    - '(?=\d\d){mm}[./]{year}'
+    - '{day}\.{mm}\.{year}{y}'
+    - '{mm}/{day}/{year}'
+    - '(?=1[3-9]|[23]\d){day}/{mm}/{year}'
+    - '{day}-{mm}-{year}'
+    # With a short year, only the days on which figures are reported: 10.11.12 is a code.
+    - '(?=0?1\.(?:0\d|10)\.|31\.12\.|30\.0[69]\.){day}\.{mm}\.{yy}(?!\.\d){y}'
+    - '{year}[/.](?=\d\d[/.]\d\d){mm}[/.]{day}'
+    - '{year}[ -]?M{mm}'
+    - '{year}-?W{week}'
+    - '{year}[ :-]{0,2}Q ?{quarter}'
+    - 'Q ?{quarter}(?:{dash}Q{quarter2})?(?:[ /-]{year})?'
+    - '(?:Q(?=\d)|(?=\dQ)){quarter}Q?(?: ?[''’]|-|(?<=Q)){yy}'
+    - '(?=\dQ){quarter}Q(?: ?{year})?'
+    - '{year}[/ ](?=[IV]){quarter}'
+    - '(?:{year}[ :-]?[HS]|H(?=\d \d{4})){half}'
+    - '(?=\dH){half}H ?{year}'
+    - '(?=(?:[369]|12)M){months}M ?{year}'
+    - '{month}'
+    - '{month}{dash}{month2}(?:,? {year})?'
+    - '{month}(?:,? |[-/])?{year}{y}'
+    - '{month}(?:-| ?[''’]|(?<=\.)){yy}'
+    - '{day}-{month}-(?:{year}|{yy})'
+  split_years: ['{year} ?/ ?(?:{year2}|{yy}){y}']
+  split_year_start: 7
+  country_year_starts:
+    split: {GB: 4, IN: 4, CA: 4, JP: 4, ZA: 4, SG: 4, HK: 4}
+    fiscal: {US: 10, TH: 10, GB: 4, IN: 4, CA: 4, JP: 4, ZA: 4, SG: 4, HK: 4}
+  coverage: ['{year}(?:{dash}\d{4})?(?:, ?\d{4}(?:{dash}\d{4})?)+']
+  not_time:
+    - '{year}(?:{dash}\d+)? ?= ?100|{year} ?\+'
+    - '[$€£] ?\d+|№ ?{year}'
+    # One end of a class of size: 1000-1999, 2000-2999.
+    - '(?<![\d/.-])(?:1[0-7]\d\d|\d{3}){dash}{year}|{year}{dash}(?:2[1-9]\d\d|[3-9]\d{3}|\d{5,})'
+  remarks: ['[pre]']

@@ -1,0 +1,61 @@
+# Signs and symbols of units that no language owns. A language's pack adds its words under the same names.
+units:
+  multipliers:
+    thousand: {factor: 1000, spelling: "['’‘]000s?|000['’]?s", figure: "(?:x ?)?1[, ]?000s?|000", suffix: 'k|000s?'}
+    million: {factor: 1000000, spelling: 'mln', figure: "(?:x ?)?1[, ]000[, ]000|['’]?000[, ]000", suffix: 'm'}
+    billion: {factor: 1000000000, spelling: 'bln|bn', suffix: 'b'}
+  ratios:
+    '%': '％'
+    ‰: '‰'
+  measures:
+    dollars: '\$'
+    U.S. dollars: 'U\.?S\.? ?\$|\$ ?US|USD'
+    Canadian dollars: 'C(?:A|an)?\$|\$ ?CAN|(?-i:CAD)'
+    Australian dollars: 'AU?\$|\$A|AUD'
+    New Zealand dollars: 'NZ ?\$|\$NZ|NZD'
+    Hong Kong dollars: 'HK ?\$|HKD'
+    Singapore dollars: 'S\$|SGD'
+    NT$: 'NT ?\$|TWD|NTD'
+    R$: 'BRL'
+    cents: '¢'
+    euros: '€|EUR'
+    GBP: '£'
+    rubles: '₽|(?-i:RU[BR])'
+    rupees: '₹|₨|INR'
+    JPY: '¥'
+    CNY: 'RMB'
+    PHP: '₱'
+    MXN: 'MXN'
+    NGN: '₦'
+    KRW: '₩'
+    NOK: 'NOK'
+    SEK: 'SEK'
+    DKK: 'DKK'
+    CHF: 'CHF'
+    PLN: 'PLN|zł'
+    CZK: 'CZK|Kč'
+    HUF: 'HUF'
+    UAH: '₴'
+    KZT: '₸'
+    BYN: 'BYN'
+    ZAR: 'ZAR'
+    metric tons: '(?-i:t)'
+    kg: 'kg'
+    hectares: 'ha'
+    km: 'km'
+    m2: 'm²'
+    km2: 'km²'
+    m3: 'm³'
+    kWh: 'kW[ ·]h'
+    MWh: 'MWh'
+    GWh: 'GWh'
+    TWh: 'TWh'
+    MW: 'MW'
+    GJ: '(?-i:GJ)'
+    TJ: 'TJ'
+    PJ: 'PJ'
+    µg/m3: '[µμu]g/m[3³]'
+    °C: '[°º] ?[CС]'
+  ambiguous: {mm: 'mm', cm: 'cm', kW: 'kW', GW: 'GW', kt: 'kt', hl: 'hl'}
+  rates: ['\d{4}(?:[-–]\d+)? ?= ?100']
+  wording: {'=': ' ?= ?'}
