@@ -84,4 +84,7 @@ QUESTIONS: dict[str, Question] = {}  # type: ignore[type-arg]
 @cache
 def weights() -> dict[str, dict[str, dict[str, float]]]:
     """By question, evidence and choice."""
-    return read_data(shipped_weights())  # type: ignore[return-value]
+    return {
+        question: {name: {choice: float(n) for choice, n in each.items()} for name, each in table.items()}
+        for question, table in read_data(shipped_weights()).items()
+    }
