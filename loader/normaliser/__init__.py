@@ -1,6 +1,7 @@
 """Table to Relation: each value gets an indicator, a unit, a territory and a period."""
 
 from loader.normaliser.document import normalise
+from loader.normaliser.explain import explain_value
 from loader.normaliser.frame import Context, Given
 
-__all__ = ["Context", "Given", "normalise"]
+__all__ = ["Context", "Given", "explain_value", "normalise"]

@@ -5,8 +5,10 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from operator import itemgetter
 
-from loader.normaliser.findings import clash_between
+from loader.normaliser.doubts import doubted
+from loader.normaliser.findings import CLASH, clash_between
 from loader.normaliser.labels import Reading
+from loader.normaliser.lineage import headers_of
 from loader.normaliser.places import Place
 from loader.records.relation import Fact, Period, Relation
 from loader.records.table import Table, Value
@@ -26,10 +28,11 @@ def find_clashes(facts: Sequence[Fact]) -> list[list[int]]:
 
 
 def with_clashes_between(relations: Sequence[Relation]) -> list[Relation]:
-    """Add a finding to each table that contradicts an earlier one of the document."""
+    """Add a finding to each table that contradicts an earlier one of the document, and doubt both figures."""
     tables_with = Counter(leaf.code for relation in relations for leaf in relation.leaves)
     seen: dict[tuple[str, str | None, Period | None], tuple[Relation, Fact]] = {}
     checked = []
+    clashing: set[int] = set()
     for relation in relations:
         shared = {i: leaf.code for i, leaf in enumerate(relation.leaves) if tables_with[leaf.code] > 1}
         pairs = []
@@ -39,10 +42,19 @@ def with_clashes_between(relations: Sequence[Relation]) -> list[Relation]:
                 source, first = seen.setdefault(key, (relation, fact))
                 if source is not relation and first.value != fact.value:
                     pairs.append((first, fact))
+        clashing.update(id(fact) for pair in pairs for fact in pair)
         checked.append(
             replace(relation, findings=(*relation.findings, clash_between(pairs))) if pairs else relation
         )
-    return checked
+    return [_with_clashes_doubted(relation, clashing) for relation in checked] if clashing else checked
+
+
+def _with_clashes_doubted(relation: Relation, clashing: set[int]) -> Relation:
+    """`clashing` holds the identities of facts."""
+    if clashing.isdisjoint(map(id, relation.facts)):
+        return relation
+    facts = (doubted(fact, CLASH) if id(fact) in clashing else fact for fact in relation.facts)
+    return replace(relation, facts=tuple(facts))
 
 
 def remedies(
@@ -67,13 +79,6 @@ def telling_headers(
     clash: Sequence[Value], table: Table, readings: Sequence[Reading], allowed: Callable[[int], bool]
 ) -> set[int]:
     """The allowed headers whose words some of these cells have and others lack."""
-    lines = [[node for node in _headers_of(value, table) if allowed(node)] for value in clash]
+    lines = [[node for node in headers_of(value, table) if allowed(node)] for value in clash]
     shared = set.intersection(*({fold(readings[node].printed) for node in line} for line in lines))
     return {node for line in lines for node in line if fold(readings[node].printed) not in shared}
-
-
-def _headers_of(value: Value, table: Table) -> Iterator[int]:
-    for node in (value.column, value.row, value.cutin):
-        while node is not None:
-            yield node
-            node = table.headers[node].parent

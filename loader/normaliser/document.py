@@ -1,63 +1,61 @@
 """Normalises a document's tables together, since each can tell something about the others."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from loader.normaliser.clashes import with_clashes_between
-from loader.normaliser.findings import implied_period
 from loader.normaliser.frame import Context, Frame, Given, read_frame
 from loader.normaliser.labels import LabelReader
-from loader.normaliser.readings import families_of, read_headers
+from loader.normaliser.readings import read_headers
 from loader.normaliser.relation import Parsed, build_relation
+from loader.normaliser.remarks import RemarkReader
+from loader.normaliser.scope import Statement
 from loader.normaliser.series import Defaults
-from loader.normaliser.territories import locate
-from loader.normaliser.undated import implied_periods
-from loader.records.relation import Period, Relation, Territory
+from loader.normaliser.territories import Located, locate
+from loader.normaliser.undated import with_guesses
+from loader.records.relation import Relation
 from loader.records.table import Table
 from loader.rules.packs import Rules
+from loader.rules.periods_dates import as_hint
 
 
 def normalise(
     tables: Sequence[Table], rules: Rules, context: Context, given: Sequence[Given] = ()
 ) -> list[Relation]:
     """One relation for each table that has values, or cells that were ignored or not read."""
+    return relate(prepare(tables, rules, context, given), rules)
+
+
+def prepare(tables: Sequence[Table], rules: Rules, context: Context, given: Sequence[Given]) -> list[Located]:
+    """The tables that will have relations, with all that the document tells about each."""
     if any(table.confidences for table in tables):
         from loader.normaliser.misread import with_names_mended
 
         tables = with_names_mended(tables, rules)
     pairs = zip(tables, given or [Given()] * len(tables), strict=True)
     filled = [(table, said) for table, said in pairs if table.values or table.ignored or table.unread]
-    parsed = list(_parse(filled, rules, context.territory))
-    given = [said for _, said in filled]
-    located = locate(parsed, given, rules, context)
-    implied_by_table = implied_periods([each.parsed for each in located], rules.periods)
-    relations = []
-    for (placed, territory), said, implied in zip(located, given, implied_by_table, strict=True):
-        name = placed.table.title or placed.table.stub_head or placed.table.place
-        period = said.period or _sheet_period(placed.table, rules) or context.period
-        defaults = Defaults(name, period or implied, territory)
-        relation = build_relation(placed, defaults, rules)
-        if implied and not period and relation.facts:
-            relation = replace(
-                relation, findings=(*relation.findings, implied_period(relation.facts, implied))
-            )
-        relations.append(relation)
-    return with_clashes_between(relations)
+    parsed = list(with_guesses(list(_parse(filled, rules, context)), rules.periods))
+    return locate(parsed, [said for _, said in filled], rules, context)
 
 
-def _parse(pairs: Sequence[tuple[Table, Given]], rules: Rules, home: Territory | None) -> Iterator[Parsed]:
+def relate(tables: Sequence[Located], rules: Rules) -> list[Relation]:
+    return with_clashes_between([build_relation(each.parsed, defaults_of(each), rules) for each in tables])
+
+
+def defaults_of(located: Located) -> Defaults:
+    table, places = located.parsed.table, located.parsed.places.values()
+    code = located.territory or next((place.code for place in places if place.code), "")
+    return Defaults(table.title or table.stub_head or table.place, located.territory, code.partition("-")[0])
+
+
+def _parse(pairs: Sequence[tuple[Table, Given]], rules: Rules, context: Context) -> Iterator[Parsed]:
     tables = [table for table, _ in pairs]
     texts = {table.title for table in tables} | {header.text for table in tables for header in table.headers}
     labels = LabelReader(rules, texts)
+    remarks = RemarkReader(labels)
+    default = [Statement("settings", "report", time=as_hint(context.period))] if context.period else []
     before: tuple[Table, Frame] | None = None
     for table, said in pairs:
-        frame, families = said.over(read_frame(table, labels, before, home)), families_of(table)
-        frame, readings = read_headers(table, families, frame, labels)
-        yield Parsed(table, frame, readings, places={})
+        frame = said.over(read_frame(table, labels, remarks, before, context.territory)).widened(*default)
+        frame, readings, doubts = read_headers(table, frame, labels, remarks)
+        yield Parsed(table, frame, readings, places={}, doubts=tuple(doubts))
         before = table, frame
-
-
-def _sheet_period(table: Table, rules: Rules) -> Period | None:
-    """Workbooks often keep each year on a sheet named after it."""
-    periods = rules.periods
-    return periods.resolve([periods.peel(table.place).time]) if periods.is_period(table.place) else None

@@ -1,11 +1,16 @@
 """What the normaliser could not tell: one finding for each cause, not for each value."""
 
 from collections.abc import Iterator, Sequence
+from typing import Literal
 
-from loader.normaliser.labels import Reading
+from loader.normaliser.scope import Statement
 from loader.records.finding import Finding
-from loader.records.relation import Fact, Leaf, Period
-from loader.records.table import Table
+from loader.records.reasons import Doubt
+from loader.records.relation import Fact, Leaf
+from loader.rules.units import UnitReader
+
+CLASH = "another figure has the same key"
+_LONGEST_PATH = 500
 
 
 def gap_findings(facts: Sequence[Fact], leaves: Sequence[Leaf], locality: str) -> Iterator[Finding]:
@@ -25,13 +30,6 @@ def gap_findings(facts: Sequence[Fact], leaves: Sequence[Leaf], locality: str) -
             yield _finding("no-territory", cause, group)
 
 
-def misspelling_findings(table: Table, readings: Sequence[Reading]) -> Iterator[Finding]:
-    for header, reading in zip(table.headers, readings, strict=True):
-        if reading.misspelt:
-            cause = f"{header.text!r} is not understood; it was given the period between its neighbours"
-            yield Finding("inferred-period", cause, header.place or table.place, next(iter(header.cells), ""))
-
-
 def doubt_findings(facts: Sequence[Fact]) -> Iterator[Finding]:
     """One for each value, since each must be looked at."""
     for fact in facts:
@@ -40,16 +38,37 @@ def doubt_findings(facts: Sequence[Fact]) -> Iterator[Finding]:
             yield Finding("doubtful-value", message, fact.place, fact.cell)
 
 
-def implied_period(facts: Sequence[Fact], period: Period) -> Finding:
-    cause = f"the table states no year; its comparisons or the rest of the document imply {period.code}"
-    return _finding("inferred-period", cause, facts)
+def guessed(subject: Literal["period", "unit"], said: Statement) -> Doubt:
+    text = said.text.strip()
+    origin = f"the {said.source} {text!r}"
+    if said.source == "other tables":
+        origin = f"its comparisons or the rest of the document, which imply {text}"
+    cause = f"the table states no sure {subject}; it was taken from {origin}. If that is wrong, correct the table's {subject}"
+    return Doubt(f"inferred-{subject}", f"the {subject} is a guess", cause, said.place, said.cell)
 
 
-def clash_findings(clashes: Sequence[Sequence[int]], facts: Sequence[Fact]) -> Iterator[Finding]:
+def guessed_year_start(month: int) -> Doubt:
+    cause = f"the table does not say when its years begin; month {month} is customary. See `split_year_start`"
+    return Doubt("inferred-period", "the start of the year is a guess", cause)
+
+
+def clash_doubts(clashes: Sequence[Sequence[int]], facts: Sequence[Fact]) -> Iterator[Doubt]:
     if clashes:
         first, second = (facts[index].cell for index in clashes[0][:2])
         cause = f"different figures have one indicator, territory and period, such as {first} and {second}"
-        yield _finding("clash", cause, [facts[index] for clash in clashes for index in clash])
+        cells = frozenset((facts[index].place, facts[index].cell) for clash in clashes for index in clash)
+        yield Doubt("clash", CLASH, cause, cells=cells)
+
+
+def leaf_doubts(leaf: Leaf, units: UnitReader) -> Iterator[Doubt]:
+    if sum(map(len, leaf.path)) > _LONGEST_PATH:
+        cause = "the indicator's path is so long that a note or a preamble may have been taken for a header"
+        yield Doubt("long-path", "the path may hold a note", cause)
+    measure = units.measure(leaf.unit)
+    if measure.multiplier == 1 and not measure.ratio:
+        for step in filter(units.hints_at_scale, leaf.path):
+            cause = f"{step!r} seems to hold a unit that was not understood; add it to a rule pack"
+            yield Doubt("unread-unit", "the unit may be incomplete", cause)
 
 
 def clash_between(pairs: Sequence[tuple[Fact, Fact]]) -> Finding:

@@ -1,13 +1,18 @@
-"""What the lines above a table say about all its values."""
+"""What the lines above and around a table say about all its values."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from loader.normaliser.dating import weighed
 from loader.normaliser.labels import LabelReader, Reading, Units
+from loader.normaliser.remarks import RemarkReader
+from loader.normaliser.scope import Source, Statement, narrowest_first
 from loader.records.relation import Period, Territory
 from loader.records.table import Table
-from loader.rules.periods_dates import NO_TIME, TimeHint
+from loader.rules.periods_dates import NO_TIME, TimeHint, as_hint
 from loader.rules.units import Unit
+from loader.text import fold
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,54 +31,132 @@ class Given(NamedTuple):
     territory: Territory | None = None
 
     def over(self, frame: "Frame") -> "Frame":
+        if self.unit:
+            own = (said._replace(units=None) for said in frame.own)
+            frame = frame._replace(own=(Statement("settings", units=Units(self.unit)), *own))
+        if self.period:
+            frame = frame._replace(
+                own=tuple(said._replace(time=NO_TIME) for said in frame.own),
+                wider=(Statement("settings", time=as_hint(self.period)), *frame.wider),
+            )
         return frame._replace(
-            units=(Units(self.unit),) if self.unit else frame.units,
-            times=() if self.period else frame.times,
-            territory=self.territory or frame.territory,
-            local="" if self.territory else frame.local,
+            territory=self.territory or frame.territory, local="" if self.territory else frame.local
         )
 
 
 class Frame(NamedTuple):
     steps: tuple[str, ...]
     echoes: frozenset[str]  # folded steps that only repeat the table's own title
-    times: tuple[TimeHint, ...]  # nearest first
-    units: tuple[Units, ...]  # nearest first
+    own: tuple[Statement, ...]  # of the lines above the table, nearest first
+    wider: tuple[Statement, ...]  # for what the table leaves unsaid, narrowest first
     territory: Territory | None
     local: str  # a district in the title that no pack lists: the table is not about the region around it
     ignored_by: str | None
 
+    @property
+    def times(self) -> list[TimeHint]:
+        return [said.time for said in self.own if said.time != NO_TIME]
+
+    @property
+    def units(self) -> list[Units]:
+        return [said.units for said in self.own if said.units]
+
+    def widened(self, *statements: Statement) -> "Frame":
+        return self._replace(wider=narrowest_first((*self.wider, *statements)))
+
+
+class _Line(NamedTuple):
+    source: Source
+    text: str
+    reading: Reading
+
 
 def read_frame(
-    table: Table, labels: LabelReader, before: tuple[Table, Frame] | None, home: Territory | None
+    table: Table,
+    labels: LabelReader,
+    remarks: RemarkReader,
+    before: tuple[Table, Frame] | None,
+    home: Territory | None,
 ) -> Frame:
-    lines = [labels.read(title.text, "title") for title in table.titles]
-    lines += [labels.read(subtitle.text, "subtitle") for subtitle in table.subtitles]
-    *lines, corner = (
-        line.unplaced() if labels.rules.territories.is_abroad(line.territory, home) else line
-        for line in (*lines, _stub_head(table, labels))
+    around = list(remarks.around(table))
+    lines = [
+        line._replace(reading=line.reading.unplaced())
+        if labels.rules.territories.is_abroad(line.reading.territory, home)
+        else line
+        for line in _lines(table, labels, remarks, around)
+    ]
+    titles = [line.reading.step for line in lines if line.source == "title"]
+    own = tuple(_statements(lines[::-1], table, labels))
+    if before and not any(said.units for said in own) and _is_part(table, before[0], labels):
+        own += tuple(said._replace(source="table before") for said in before[1].own)
+    # A note "As of June 30" completes the years that the headers give.
+    own += tuple(
+        said for said in around if said.source == "note" and said.time != NO_TIME and not said.time.year
     )
-    title = lines[len(table.titles) - 1].step if table.titles else ""
-    nearest = [corner, *reversed(lines)]
-    times = tuple(line.time for line in nearest if line.time != NO_TIME)
-    units = tuple(line.units for line in nearest if line.units)
-    if before and not units and _is_part(table, before[0], labels):
-        times, units = times + before[1].times, before[1].units
+    readings = [line.reading for line in lines]
     return Frame(
-        steps=tuple(line.step for line in lines if line.step),
-        echoes=frozenset(labels.rules.headers.echoes(title)),
-        times=times,
-        units=units,
-        territory=next((line.territory for line in nearest if line.territory), None),
+        steps=tuple(reading.step for reading in readings if reading.step),
+        echoes=frozenset(labels.rules.headers.echoes(titles[-1] if titles else "")),
+        own=own,
+        wider=narrowest_first(said for said in around if said.units or said.time != NO_TIME),
+        territory=next((reading.territory for reading in reversed(readings) if reading.territory), None),
         local=_unknown_locality(table, labels),
-        ignored_by=next((line.ignored_by for line in lines if line.ignored_by), None),
+        ignored_by=next((line.reading.ignored_by for line in lines[:-1] if line.reading.ignored_by), None),
     )
 
 
-def _stub_head(table: Table, labels: LabelReader) -> Reading:
-    """It names the rows, not the values: the unit of «Площадь участка, га» is that of the classes below."""
+def _lines(
+    table: Table, labels: LabelReader, remarks: RemarkReader, around: list[Statement]
+) -> Iterator[_Line]:
+    """Outermost first. A sentence under the title, or the stub head's unit, goes to `around` instead."""
+    headers = labels.rules.headers
+    pairs = [aside for aside in table.asides if aside.kind == "pair"]
+    subjects = [pair.text for pair in pairs if headers.key_kind(pair.key) == "subject"]
+    titles = [title.text for title in table.titles if not headers.is_furniture(title.text)]
+    for text in titles or subjects[:1]:
+        yield _Line("title", text, labels.read(text, "title"))
+    for text in (subtitle.text for subtitle in table.subtitles if not headers.is_furniture(subtitle.text)):
+        reading = labels.read(text, "subtitle")
+        said = (
+            reading.name and headers.predicate(text) and remarks.sentences(_statement("prose", text, table))
+        )
+        if said and any(each.units for each in said):
+            around += said
+        else:
+            yield _Line("subtitle", text, reading)
+    for pair in pairs:  # "Sex: Females" tells one sheet of a download from the next
+        kind, reading = headers.key_kind(pair.key), labels.read(pair.text)
+        names = kind is None or (
+            kind == "subject" and fold(pair.text) not in fold(" ".join(titles or subjects[:1]))
+        )
+        if names and pair.reach != "workbook" and not reading.territory and headers.may_state(pair.text):
+            yield _Line(
+                "key", pair.text, Reading(reading.printed, reading.printed, reading.step and reading.printed)
+            )
     head = labels.read(table.stub_head)
-    return Reading("", time=head.time) if head.step else head
+    if head.step and head.units and not _heads_classes(table, labels):
+        around.append(_statement("stub head", table.stub_head, table)._replace(units=head.units))
+    # It names the rows, not the values: the unit of «Площадь участка, га» is that of the classes below.
+    yield _Line("stub head", table.stub_head, Reading("", time=head.time) if head.step else head)
+
+
+def _heads_classes(table: Table, labels: LabelReader) -> bool:
+    """Whether the stub head's unit is that of row labels such as "15-19"."""
+    steps = [labels.read(header.text).step for header in table.headers if header.axis == "row"]
+    numbered = sum(any(map(str.isdigit, step)) for step in steps)
+    return 2 * numbered >= len(steps) or labels.rules.headers.heads_classes(table.stub_head)
+
+
+def _statements(lines: list[_Line], table: Table, labels: LabelReader) -> Iterator[Statement]:
+    times = [line.reading.time for line in lines]
+    for source, text, reading in lines:
+        if reading.units or reading.time != NO_TIME:
+            said = _statement(source, text, table)._replace(time=reading.time, units=reading.units)
+            yield weighed(said, not reading.name, labels.rules.periods, others=times)
+
+
+def _statement(source: Source, text: str, table: Table) -> Statement:
+    return Statement(source, "table", text, *table.sources.get(text, (table.place, "")))
 
 
 def _is_part(table: Table, before: Table, labels: LabelReader) -> bool:

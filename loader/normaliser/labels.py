@@ -11,7 +11,7 @@ from loader.rules.periods_dates import NO_TIME, TimeHint
 from loader.rules.units import Unit
 from loader.text import tidy
 
-Kind = Literal["title", "subtitle", "header", "unit"]
+Kind = Literal["title", "subtitle", "header", "unit", "scale"]
 
 _TRANSLATION = re.compile(r"(?<=[^\x00-\x7f])([\W\d]*?)(?: /|/ )\s*(?=[ -~]*[A-Za-z]{3})[ -~–]+$")
 _DATED_REMARK = re.compile(r"(?<=[;(,])\s*([^;()]*?\d{4}[^;()]*?)\s*[-–—]\s*([^\d;()][^;()]*)")
@@ -28,6 +28,9 @@ class Units(NamedTuple):
     usual: Unit | None
     dated: tuple[DatedUnit, ...] = ()
     rate: Unit | None = None  # from a name such as «Число врачей на 10 000 человек»
+    scales: bool = (
+        False  # a multiplier in a column or key of its own, which applies to whatever unit is stated
+    )
 
     def of(self, year: int) -> Unit | None:
         return next((unit for years, unit in self.dated if year in years), self.usual)
@@ -67,6 +70,9 @@ class LabelReader:
         ignored_by = headers.ignored_by(text)
         text = headers.mend_hyphens(_TRANSLATION.sub(r"\1", text), self._vocabulary)
         printed = self._readable(punctuate(text) or text, kind)
+        if kind == "scale":
+            scale = self.rules.units.multiplier(text)
+            return Reading(printed, units=scale and Units(scale, scales=True))
         if kind == "unit":
             worded = any(map(str.isalpha, text)) or "%" in text
             unit = self.rules.units.printed(text) if worded else self.rules.units.scale(text)
@@ -101,10 +107,13 @@ class LabelReader:
         """Take out remarks such as «1995 г. - млрд руб.»."""
         dated = []
         for remark in _DATED_REMARK.finditer(text):
-            years, (unit, rest) = self.rules.periods.years(remark[1]), self.rules.units.peel(remark[2])
-            if years is not None and unit and not rest:
-                dated.append(DatedUnit(years, unit))
-                text = text.replace(remark[0], "")
+            years = self.rules.periods.years(remark[1])
+            for words in (remark[2], remark[2].partition(", ")[0]) if years is not None else ():
+                unit, rest = self.rules.units.peel(words)
+                if years is not None and unit and not rest:
+                    dated.append(DatedUnit(years, unit))
+                    text = text.replace(remark[0].removesuffix(remark[2]) + words, "")
+                    break
         return text, tuple(dated)
 
     def _territory(self, name: str, kind: Kind) -> tuple[Territory | None, str]:

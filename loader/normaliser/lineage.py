@@ -1,11 +1,11 @@
 """What each header says together with its ancestors."""
 
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from loader.normaliser.labels import Reading, Units
 from loader.normaliser.places import Place
-from loader.records.table import Table
+from loader.records.table import Table, Value
 from loader.rules.periods_dates import NO_TIME, TimeHint
 
 
@@ -25,6 +25,10 @@ class Lineage(NamedTuple):
     unknown: tuple[str, ...] = ()
     named_steps: tuple[Step, ...] = ()  # a column's steps with its territories, for rows that have their own
     ignored_by: str | None = None
+
+    @property
+    def stated(self) -> tuple[Units, ...]:
+        return (self.unit_header, *self.units) if self.unit_header else self.units
 
 
 def trace(
@@ -50,7 +54,7 @@ def trace(
             named += printed or _step(reading.name)
         if reading.time != NO_TIME:
             times = (reading.time, *times)
-        if header.role == "unit":
+        if header.role == "unit" and not (reading.units and reading.units.scales):
             unit_header = reading.units or unit_header
         elif reading.units:
             units = (reading.units, *units)
@@ -59,6 +63,14 @@ def trace(
         ignored_by = ignored_by or reading.ignored_by
         lineages.append(Lineage(steps, times, units, unit_header, placed, unknown, named, ignored_by))
     return lineages
+
+
+def headers_of(value: Value, table: Table) -> Iterator[int]:
+    """Its column's, its row's and its cut-in's, each followed by its ancestors."""
+    for node in (value.column, value.row, value.cutin):
+        while node is not None:
+            yield node
+            node = table.headers[node].parent
 
 
 def _step(text: str) -> tuple[Step, ...]:

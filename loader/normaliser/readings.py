@@ -1,17 +1,24 @@
 """Reads a table's headers, and corrects the readings that only a label's neighbours show to be wrong."""
 
 import re
-from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Container, Mapping, Sequence
 
+from loader.normaliser.calendars import settle_calendar
 from loader.normaliser.comparisons import date_comparisons, name_comparisons
 from loader.normaliser.frame import Frame
 from loader.normaliser.labels import LabelReader, Reading
-from loader.normaliser.times import date_split_years, mend_misspelt, name_months
+from loader.normaliser.products import name_products
+from loader.normaliser.remarks import RemarkReader
+from loader.normaliser.times import date_relative, mend_misspelt, mend_years, name_forecasts, time_doubts
+from loader.records.reasons import Doubt
 from loader.records.table import Header, Table
+from loader.rules.periods import PeriodReader
+from loader.rules.periods_dates import NO_TIME, TimeHint
 
 Families = Mapping[tuple[str, int | None], Sequence[Header]]  # sibling labels, by axis and parent
 
+_ORDINAL = len("III")
 _CLASS = re.compile(r"\D{0,8}\d[\d\s.,–—-]*(?:\D{0,10}|\D{1,4}\d[\d\s.,]*)")
 
 
@@ -24,55 +31,114 @@ def families_of(table: Table) -> Families:
 
 
 def read_headers(
-    table: Table, families: Families, frame: Frame, labels: LabelReader
-) -> tuple[Frame, list[Reading]]:
-    """The frame with the start of its split years, and the readings by header id."""
-    periods = labels.rules.periods
-    readings = [_read(header, table, labels) for header in table.headers]
-    mend_misspelt(families.values(), readings, periods)
+    table: Table, frame: Frame, labels: LabelReader, remarks: RemarkReader
+) -> tuple[Frame, list[Reading], list[Doubt]]:
+    """The frame with its calendar settled, the readings by header id, and what is unsure in them."""
+    rules, families = labels.rules, families_of(table)
+    columns = [family for (axis, _), family in families.items() if axis == "column"]
+    constant = _constant_dimensions(table)
+    readings = [_read(header, table, labels, constant) for header in table.headers]
+    mend_misspelt(families.values(), readings, rules.periods)
     for (axis, parent), family in families.items():
-        if axis == "column" and parent is not None and not frame.units:
-            _share_unit_of_total(parent, family, readings, labels)
-        if parent is not None and readings[parent].units and _are_classes(family, readings):
-            above = table.headers[parent].parent
-            measured = frame.units or (above is not None and readings[above].units)
-            if measured or labels.rules.headers.heads_classes(readings[parent].printed):
-                # «в возрасте, лет» over "15-19" and "20-24" measures the classes, not the values.
-                name = labels.rules.headers.step(readings[parent].printed)
-                readings[parent] = readings[parent]._replace(name=name, step=name, units=None)
-    name_comparisons((family for (axis, _), family in families.items() if axis == "column"), readings)
-    times = (*frame.times, *(readings[h.id].time for h in table.headers if h.axis != "column"))
-    if not any(time.year for time in times):
-        date_comparisons(table, readings, periods)
-    split = any(time.split for time in frame.times) or any(reading.time.split for reading in readings)
-    if split:
-        frame = frame._replace(times=(*frame.times, date_split_years(table, readings, periods)))
-    name_months(table, readings, split, periods)
-    return frame, readings
+        mend_years(family, readings)
+        if parent is not None:
+            if axis == "column" and not frame.units:
+                _share_unit_of_total(parent, family, readings, labels)
+            _name_classes(table.headers[parent], family, readings, frame, labels)
+        if axis == "column" and not (parent is not None and _compares(readings[parent], labels)):
+            date_relative(family, readings, rules.periods)
+    _apply_notes(table, readings, remarks)
+    name_comparisons(columns, readings)
+    if not any(
+        time.year
+        for time in (*frame.times, *(readings[h.id].time for h in table.headers if h.axis != "column"))
+    ):
+        date_comparisons(table, readings, rules.periods)
+    name_forecasts(table, readings, rules.periods)
+    frame, doubts = settle_calendar(table, frame, readings, rules)
+    doubts += name_products(table, frame, readings, rules.units)
+    return frame, readings, [*doubts, *time_doubts(table, families.values(), readings)]
 
 
-def _read(header: Header, table: Table, labels: LabelReader) -> Reading:
-    if header.role == "code":
+def _constant_dimensions(table: Table) -> set[str]:
+    """The columns of a long table that hold one text in every row."""
+    texts = Counter(
+        dimension for dimension, _ in {(h.dimension, h.text) for h in table.headers if h.dimension}
+    )
+    return {dimension for dimension, count in texts.items() if count == 1}
+
+
+def _read(header: Header, table: Table, labels: LabelReader, constant: Container[str]) -> Reading:
+    periods = labels.rules.periods
+    kind = labels.rules.headers.key_kind(header.dimension) if header.dimension else None
+    if kind == "scale":
+        return labels.read(header.text, kind)
+    if header.role == "code" or (kind == "aside" and header.dimension in constant):
         return Reading(header.text)
-    if header.role == "unit":
+    if "unit" in (header.role, kind):
         return labels.read(header.text, "unit")
     reading = labels.read(header.text)
-    periods = labels.rules.periods
-    if header.axis == "row" and len(header.text) <= 3 and not reading.time.month:
-        joined = f"{table.stub_head.rpartition(' ')[2]} {header.text}"  # "Year and quarter", "II"
-        if periods.is_period(joined) and not periods.mentions(table.stub_head):
-            return Reading(header.text, time=periods.peel(joined).time)
-    if header.parent is None or reading.territory:
-        return reading
-    above = table.headers[header.parent].text
-    joined = f"{above.rstrip(' :')} {header.text}"
-    if (
-        len(header.text) <= 3 and not periods.mentions(above) and periods.is_period(joined)
-    ):  # «Кварталы», "II"
-        return Reading(header.text, time=periods.peel(joined).time)
-    if not reading.time.last_year and periods.awaits_base(above):  # «в % к», «октябрю 2016»
-        return labels.read(joined)
+    above = "" if header.parent is None else table.headers[header.parent].text
+    if not reading.time.month and (time := _time_with_context(header, table, above, periods)):
+        return Reading(header.text, time=time)
+    if above and not (reading.territory or reading.time.last_year) and periods.awaits_base(above):
+        return labels.read(f"{above.rstrip(' :')} {header.text}")  # «в % к», «октябрю 2016»
+    if not (reading.time.kind or reading.time.last_year) and periods.says_fiscal(
+        f"{header.dimension} {header.text}"
+    ):
+        return reading._replace(time=reading.time._replace(kind="fiscal"))
     return reading
+
+
+def _time_with_context(header: Header, table: Table, above: str, periods: PeriodReader) -> TimeHint | None:
+    """Of "II" under «Кварталы» or under the stub head "Year and quarter", and of «6 мес.» under a year."""
+    head = header.dimension or (table.stub_head if header.axis == "row" else "")
+    joined = []
+    if len(header.text) <= _ORDINAL:
+        leads = (head.rpartition(" ")[2], above.rstrip(" :"))
+        joined = [f"{lead} {header.text}" for lead in leads if lead and not periods.mentions(lead)]
+    elif header.text[0].isdigit() and above[:4].isdigit() and not periods.mentions(header.text):
+        joined = [f"{header.text} {above}"]
+    return next(
+        (peeled.time for peeled in map(periods.peel, joined) if peeled.time != NO_TIME and not peeled.rest),
+        None,
+    )
+
+
+def _compares(parent: Reading, labels: LabelReader) -> bool:
+    """Under "Change on", "previous year" is a base and not a period."""
+    ratio = parent.units and parent.units.usual and parent.units.usual.ratio
+    return bool(ratio) or labels.rules.headers.speaks_of_change(parent.printed)
+
+
+def _apply_notes(table: Table, readings: list[Reading], remarks: RemarkReader) -> None:
+    """A note on a header reaches its values: "2020 ¹" with "¹ As of 30 June", or with «¹ Млрд руб.»."""
+    notes = {note.mark: note.text for note in table.notes}
+    for header in (header for header in table.headers if header.marks and header.role == "label"):
+        for said in (
+            said for mark in header.marks if mark in notes for said in remarks.note(notes[mark], table)
+        ):
+            reading = readings[header.id]
+            if said.units and not said.about and not reading.units and not reading.territory:
+                readings[header.id] = reading = reading._replace(units=said.units)
+            if (
+                reading.time == TimeHint(reading.time.year)
+                and said.time.year in (0, reading.time.year)
+                and reading.time.year
+            ):
+                readings[header.id] = reading._replace(time=said.time._replace(year=reading.time.year))
+
+
+def _name_classes(
+    parent: Header, family: Sequence[Header], readings: list[Reading], frame: Frame, labels: LabelReader
+) -> None:
+    """«в возрасте, лет» over "15-19" and "20-24" measures the classes, not the values."""
+    reading = readings[parent.id]
+    if reading.units and _are_classes(family, readings):
+        measured = frame.units or (parent.parent is not None and readings[parent.parent].units)
+        if measured or labels.rules.headers.heads_classes(reading.printed):
+            name = labels.rules.headers.step(reading.printed)
+            readings[parent.id] = reading._replace(name=name, step=name, units=None)
 
 
 def _are_classes(family: Sequence[Header], readings: Sequence[Reading]) -> bool:

@@ -1,14 +1,15 @@
 """Builds one table's relation. Headers are combined once for each distinct crossing, not for each value."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Container, Iterable, Mapping, Sequence
 from itertools import compress, repeat
 from typing import NamedTuple
 
 from loader.normaliser.clashes import find_clashes, remedies, telling_headers
 from loader.normaliser.doubts import with_doubts
-from loader.normaliser.findings import clash_findings, doubt_findings, gap_findings, misspelling_findings
+from loader.normaliser.findings import clash_doubts, doubt_findings, gap_findings, leaf_doubts
 from loader.normaliser.frame import Frame
+from loader.normaliser.implied import with_implied_units
 from loader.normaliser.labels import Reading
 from loader.normaliser.lineage import Lineage, trace
 from loader.normaliser.notes import NoteIndex
@@ -37,6 +38,7 @@ class _Draft(NamedTuple):
     facts: list[Fact]
     values: Sequence[Value]  # one for each fact
     ignored: Counter[str]
+    doubts: list[Doubt]
 
 
 def build_relation(parsed: Parsed, defaults: Defaults, rules: Rules) -> Relation:
@@ -54,10 +56,11 @@ def build_relation(parsed: Parsed, defaults: Defaults, rules: Rules) -> Relation
             verbatim |= telling
             draft = _draft(parsed, verbatim, defaults, notes, rules)
             clashes = find_clashes(draft.facts)
-    findings = [*gap_findings(draft.facts, draft.leaves, frame.local), *clash_findings(clashes, draft.facts)]
+    findings = list(gap_findings(draft.facts, draft.leaves, frame.local))
     if table.confidences:
         findings += doubt_findings(draft.facts)
-    facts, doubted = with_doubts(draft.facts, draft.values, table, (*table.doubts, *doubts))
+    doubts = (*table.doubts, *doubts, *draft.doubts, *clash_doubts(clashes, draft.facts))
+    facts, doubted = with_doubts(draft.facts, draft.values, table, doubts)
     findings += doubted
     return Relation(
         place=table.place,
@@ -66,7 +69,7 @@ def build_relation(parsed: Parsed, defaults: Defaults, rules: Rules) -> Relation
         facts=tuple(facts),
         notes=table.notes,
         table_notes=notes.of_table,
-        findings=(*table.findings, *findings, *misspelling_findings(table, readings), *notes.findings()),
+        findings=(*table.findings, *findings, *notes.findings()),
         ignored=dict(draft.ignored + Counter(table.ignored)),
         unread=table.unread,
         territories=territories,
@@ -83,12 +86,15 @@ def _draft(
     for node, lineage in enumerate(trace(table, readings, places, verbatim)):
         kind[node] = distinct.setdefault(lineage, len(distinct))
     lineages = list(distinct)
-    crossings = [(kind[value.column], kind[value.row], kind[value.cutin]) for value in table.values]
+    crossings = [
+        (kind[value.column], kind[value.row], kind[value.cutin], value.unit) for value in table.values
+    ]
 
     distinct_crossings = dict.fromkeys(crossings)
     dropped = _dropped(frame, lineages, distinct_crossings)
     wanted = (crossing for crossing in distinct_crossings if crossing not in dropped)
     series = join(frame, lineages, wanted, defaults, rules)
+    series = with_implied_units(series, crossings, table.values, rules.units)
     leaves, keys = _leaves(rebase(series, rules.periods))
     values: Sequence[Value] = table.values
     ignored: Counter[str] = Counter()
@@ -97,15 +103,28 @@ def _draft(
         values = list(compress(values, map(keys.__contains__, crossings)))
     kept = list(filter(None, map(keys.get, crossings)))
     facts = _facts(values, kept, _territories(parsed, defaults), defaults.territory, notes)
-    return _Draft(leaves, facts, values, ignored)
+    of_leaves = [tuple(leaf_doubts(leaf, rules.units)) for leaf in leaves]
+    doubts = {key: found for key, each in series.items() if (found := each.doubts + of_leaves[keys[key][0]])}
+    return _Draft(leaves, facts, values, ignored, _of_cells(doubts, crossings, table.values))
+
+
+def _of_cells(
+    doubts: Mapping[Crossing, Sequence[Doubt]], crossings: Sequence[Crossing], values: Sequence[Value]
+) -> list[Doubt]:
+    """Each doubt once, with the cells of all the crossings that have it."""
+    cells = defaultdict(set)
+    for crossing, value in zip(crossings, values, strict=True) if doubts else ():
+        for doubt in doubts.get(crossing, ()):
+            cells[doubt].add((value.place, value.cell))
+    return [doubt._replace(cells=frozenset(found)) for doubt, found in cells.items()]
 
 
 def _dropped(frame: Frame, lineages: Sequence[Lineage], crossings: Iterable[Crossing]) -> dict[Crossing, str]:
     """The rule that ignores each."""
     by = [lineage.ignored_by for lineage in lineages]
     return {
-        (column, row, cutin): rule
-        for column, row, cutin in crossings
+        (column, row, cutin, shown): rule
+        for column, row, cutin, shown in crossings
         if (rule := frame.ignored_by or by[column] or by[row] or by[cutin])
     }
 
@@ -137,7 +156,7 @@ def _leaves(
     by_code: dict[str, int] = {}
     by_name: dict[tuple[tuple[str, ...], str], int] = {}
     keys = {}
-    for crossing, (path, unit, period, unknown) in series.items():
+    for crossing, (path, unit, period, unknown, _) in series.items():
         if (path, unit) not in by_name:
             code = leaf_code(path, unit)
             if code not in by_code:

@@ -5,16 +5,22 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 from typing import NamedTuple
 
+from loader.normaliser.findings import guessed, guessed_year_start
 from loader.normaliser.frame import Frame
 from loader.normaliser.lineage import Lineage, Step
+from loader.normaliser.measures import Axes, measure
+from loader.normaliser.scope import Statement
+from loader.records.reasons import Doubt
 from loader.records.relation import Period
 from loader.rules.packs import Rules
 from loader.rules.periods import PeriodReader
-from loader.rules.periods_dates import TimeHint, as_hint
-from loader.rules.units import UnitReader, per, settle
+from loader.rules.periods_dates import NO_TIME, TimeHint, is_split
+from loader.rules.units import Unit
 from loader.text import fold
 
-Crossing = tuple[int, int, int]  # of a column's, a row's and a cut-in's lineage
+Crossing = tuple[
+    int, int, int, str
+]  # a column's, a row's and a cut-in's lineage, and the unit that the cell shows
 
 
 class Series(NamedTuple):
@@ -22,14 +28,21 @@ class Series(NamedTuple):
     unit: str
     period: Period | None
     unknown_territory: str
+    doubts: tuple[Doubt, ...] = ()
 
 
 class Defaults(NamedTuple):
     """What stands in for a part that a table does not print."""
 
     name: str
-    period: Period | None
     territory: str | None
+    country: str = ""  # whose custom says when a fiscal year begins
+
+
+class Dated(NamedTuple):
+    period: Period | None
+    statements: Sequence[Statement]  # those of the frame that count
+    doubts: tuple[Doubt, ...]
 
 
 def join(
@@ -38,25 +51,40 @@ def join(
     """In a table of indicators by years each value is a crossing, so names and periods are found apart."""
     timed = _first_alike(lineage.times for lineage in lineages)
     timeless = _first_alike(lineage._replace(times=()) for lineage in lineages)
-    stated = [*frame.units, *(units for each in lineages for units in (each.unit_header, *each.units))]
-    dated_units = any(units and units.dated for units in stated)
+    stated = [*frame.units, *(units for each in lineages for units in each.stated)]
+    dated_units = any(units.dated for units in stated)
+    crossings = list(crossings)
+    # A "$" that is printed on the first figure of a series alone holds for the rest.
+    signs = {
+        (timeless[column], timeless[row], timeless[cutin]): shown
+        for column, row, cutin, shown in crossings
+        if shown and not (rules.units.printed(shown) or Unit()).multiplier
+    }
 
     @cache
-    def period_of(*crossing: int) -> Period | None:
+    def date_of(*crossing: int) -> Dated:
         times = [time for index in crossing for time in lineages[index].times]
-        return _period([*times, *frame.times], defaults.period, rules.periods)
+        return dated(times, frame, defaults.country, rules.periods)
 
     @cache
-    def name_of(column: int, row: int, cutin: int, year: int) -> tuple[tuple[str, ...], str, str]:
-        return _name(frame, (lineages[column], lineages[row], lineages[cutin]), year, defaults.name, rules)
+    def name_of(key: tuple[int, int, int], shown: str, year: int) -> Series:
+        axes = lineages[key[0]], lineages[key[1]], lineages[key[2]]
+        sign = shown or signs.get(key)
+        unit, _, remark = measure(frame, axes, rules.units.printed(sign) if sign else None, year, rules.units)
+        path, unknown = _path(frame, axes, defaults.name)
+        return Series(
+            path, unit, None, unknown, (guessed("unit", remark),) if remark and remark.guess else ()
+        )
 
     series = {}
     for crossing in crossings:
-        column, row, cutin = crossing
-        period = period_of(timed[column], timed[row], timed[cutin])
+        column, row, cutin, shown = crossing
+        period, _, doubts = date_of(timed[column], timed[row], timed[cutin])
         year = period.start.year if dated_units and period else 0
-        path, unit, unknown = name_of(timeless[column], timeless[row], timeless[cutin], year)
-        series[crossing] = Series(path, unit, period, unknown)
+        path, unit, _, unknown, others = name_of(
+            (timeless[column], timeless[row], timeless[cutin]), shown, year
+        )
+        series[crossing] = Series(path, unit, period, unknown, doubts + others)
     return series
 
 
@@ -65,10 +93,26 @@ def _first_alike(items: Iterable[object]) -> list[int]:
     return [first.setdefault(item, index) for index, item in enumerate(items)]
 
 
-def _name(
-    frame: Frame, axes: tuple[Lineage, Lineage, Lineage], year: int, fallback: str, rules: Rules
-) -> tuple[tuple[str, ...], str, str]:
-    """The path, the unit and the unknown territory."""
+def dated(in_headers: Sequence[TimeHint], frame: Frame, country: str, periods: PeriodReader) -> Dated:
+    """What the table itself says, and if that has no year, the narrowest wider statement that has."""
+    counting = [said for said in frame.own if said.time != NO_TIME]
+    if not any(time.year for time in (*in_headers, *frame.times)):
+        counting += [said for said in frame.wider if said.time.year][:1]
+    times = [*in_headers, *(said.time for said in counting)]
+    dates = (
+        None if any(time.year for time in in_headers) else next((s for s in counting if s.time.year), None)
+    )
+    doubts = (guessed("period", dates),) if dates and dates.guess else ()
+    if is_split(times) and not any(time.first_month for time in times):
+        start = periods.customary_start(country, fiscal=not any(time.split for time in times))
+        times.append(TimeHint(first_month=start))
+        period = periods.resolve(times)
+        doubts += (guessed_year_start(start),) if period and period.start != period.end else ()
+    return Dated(periods.resolve(times), counting, doubts)
+
+
+def _path(frame: Frame, axes: Axes, fallback: str) -> tuple[tuple[str, ...], str]:
+    """And the unknown territory, which ends it."""
     column, row, cutin = axes
     steps = [*cutin.steps, *row.steps]
     owner = row if row.placed else cutin if cutin.placed else column
@@ -76,15 +120,7 @@ def _name(
     steps = [step for step in steps if step.firm or fold(step.text) not in frame.echoes]
     path = _without_repeats([*map(Step, frame.steps), *steps]) or [fallback]
     path[0] = path[0][:1].upper() + path[0][1:]
-    unit = _unit(frame, (row, column, cutin), year)
-    unit = _suited(unit, (row, column), rules.units)
-    return (*path, *owner.unknown), unit, owner.unknown[-1] if owner.unknown else ""
-
-
-def _period(times: list[TimeHint], default: Period | None, periods: PeriodReader) -> Period | None:
-    if default and not any(time.year for time in times):
-        times.append(as_hint(default))
-    return periods.resolve(times)
+    return (*path, *owner.unknown), owner.unknown[-1] if owner.unknown else ""
 
 
 def _without_repeats(steps: Iterable[Step]) -> list[str]:
@@ -95,41 +131,13 @@ def _without_repeats(steps: Iterable[Step]) -> list[str]:
     return path
 
 
-def _unit(frame: Frame, axes: tuple[Lineage, ...], year: int) -> str:
-    by_axis = [[units for units in (axis.unit_header, *axis.units) if units] for axis in axes]
-    # A column «в % к 2019» is in percent, whatever the unit of the row that it crosses.
-    ratios = [said for said in by_axis if said and (nearest := said[0].usual) and nearest.ratio]
-    row, column, cutin = axes
-    unit_headers = [axis.unit_header for axis in (row, column) if axis.unit_header]
-    if cutin.unit_header:  # it yields to the unit in a row's own label
-        unit_headers += [*row.units[:1], cutin.unit_header]
-    in_headers = [units for said in (*ratios, unit_headers, *by_axis) for units in said]
-    unit = settle([stated for units in (*in_headers, *frame.units) if (stated := units.of(year))])
-    rates = [said[0].rate for said in by_axis if said and said[0].rate]
-    if rates and unit.multiplier:
-        # Under «Всего, тыс. человек», a part «на 1000 жителей» is not in thousands.
-        own = any(said[0].rate and said[0].usual for said in by_axis if said) or unit_headers
-        return str(unit if own else rates[0])
-    if not any(units.usual for units in in_headers):
-        rates += [units.rate for units in (*in_headers, *frame.units) if units.rate]
-    return str(per(unit, rates[0]) if rates else unit)
-
-
-def _suited(unit: str, axes: tuple[Lineage, ...], reader: UnitReader) -> str:
-    """Under "Million bales", the row "Farm price" has no more of a unit than it states itself."""
-    if all(reader.suits(step.text, unit) for axis in axes for step in axis.steps):
-        return unit
-    own = settle([units.usual for axis in axes for units in axis.units if units.usual])
-    return unit if own.base or any(axis.unit_header for axis in axes) else str(own)
-
-
 def rebase(series: dict[Crossing, Series], periods: PeriodReader) -> dict[Crossing, Series]:
     """Word «к 2018» as «к предыдущему году», unless other years of the table share that base."""
-    dated: dict[tuple[tuple[str, ...], str], list[Period | None]] = defaultdict(list)
-    for path, unit, period, _ in series.values():
-        dated[path, unit].append(period)
+    by_name: dict[tuple[tuple[str, ...], str], list[Period | None]] = defaultdict(list)
+    for path, unit, period, *_ in series.values():
+        by_name[path, unit].append(period)
     wordings: dict[str, set[str]] = defaultdict(set)
-    for (path, unit), times in dated.items():
+    for (path, unit), times in by_name.items():
         for text in filter(periods.has_base, (*path, unit)):
             wordings[text].update(periods.relative(text, period) for period in set(times) if period)
     new = {text: found.pop() for text, found in wordings.items() if len(found) == 1}

@@ -1,16 +1,18 @@
 """Corrects the times of headers by what the rest of the table shows."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from difflib import get_close_matches
 
 from loader.normaliser.labels import Reading
+from loader.records.reasons import Doubt
 from loader.records.table import Header, Table
 from loader.rules.periods import PeriodReader
 from loader.rules.periods_dates import NO_TIME, TimeHint
-from loader.text import fold
 
 _WORD = re.compile(r"[^\W\d_]{4,}")
+_FIGURES = re.compile(r"\D{0,4}\d[\d ./–-]{2,20}\D{0,4}")
+_ONE_SLIP = 0.75  # the likeness of two years that differ in one figure
 
 
 def mend_misspelt(
@@ -66,41 +68,74 @@ def _is_misspelt(reading: Reading, words: set[str], periods: PeriodReader) -> bo
     return any(not left[0].startswith(word) for word in get_close_matches(left[0], words, 1, 0.8))
 
 
-def date_split_years(table: Table, readings: list[Reading], periods: PeriodReader) -> TimeHint:
-    """When the table's split years begin. A header that a note gives a start of its own takes that."""
-    texts = [label.text for label in (*table.titles, *table.subtitles)] + [table.stub_head]
-    starts = periods.year_starts([*texts, *(note.text for note in table.notes)])
-    if not starts:
-        texts += [header.text for header in table.headers if header.axis != "row"]
-        return TimeHint(first_month=periods.named_year_start(texts))
-    for node, reading in enumerate(readings if len(starts) > 1 else ()):
-        for month, clause, _ in starts:
-            if reading.step and reading.time == NO_TIME and f" {fold(reading.step)} " in f" {fold(clause)} ":
-                readings[node] = reading._replace(time=TimeHint(first_month=month))
-    return TimeHint(first_month=starts[0][0])
+def mend_years(family: Sequence[Header], readings: list[Reading]) -> None:
+    """A label such as 20009 in a run of years gets the year that its neighbours prove."""
+    run = [readings[header.id] for header in family]
+    years = [0 if each.step or each.time != TimeHint(each.time.year) else each.time.year for each in run]
+    if 2 * sum(map(bool, years)) <= len(years):
+        return
+    padded = [0, 0, *years, 0, 0]
+    for i, reading in enumerate(run):
+        before2, before, year, after, after2 = padded[i : i + 5]
+        if before and after:
+            proven = (before + after) // 2 if abs(after - before) == 2 else 0
+        else:  # at an end, only what is no year at all is mended
+            near, far = (before, before2) if before else (after, after2)
+            proven = 2 * near - far if abs(near - far) == 1 and not year else 0
+        if proven and proven != year and _is_slip(reading.printed, proven):
+            readings[family[i].id] = Reading(reading.printed, time=TimeHint(proven), misspelt=True)
 
 
-def name_months(table: Table, readings: list[Reading], split: bool, periods: PeriodReader) -> None:
-    """Under 2024/25, "Jun" may fall in either year. Under "2024 Proj." it may date the forecast."""
-    months = [header for header in table.headers if _is_bare_month(readings[header.id].time, split)]
-    if split or _date_forecasts(months, table, readings, periods):
+def _is_slip(printed: str, year: int) -> bool:
+    """One figure more, less or other."""
+    return " " not in printed and bool(get_close_matches(printed, [str(year)], 1, _ONE_SLIP))
+
+
+def date_relative(family: Sequence[Header], readings: list[Reading], periods: PeriodReader) -> None:
+    """Beside the table's own period, «за соответствующий период прошлого года» is a year earlier."""
+    shifts = {h.id: periods.shift(readings[h.id].step or readings[h.id].printed) for h in family}
+    own = [readings[node].time for node, shift in shifts.items() if not shift and readings[node].time.year]
+    if not any(shifts.values()) or (not own and 0 not in shifts.values()):
+        return
+    for node, shift in shifts.items():
+        if shift is not None and not readings[node].time.year:
+            time = own[0] if own else readings[node].time
+            readings[node] = readings[node]._replace(name="", step="", time=time._replace(shift=shift))
+
+
+def time_doubts(
+    table: Table, families: Iterable[Sequence[Header]], readings: Sequence[Reading]
+) -> Iterator[Doubt]:
+    """Labels that were mended, and those among time labels that look like one but were not read."""
+    for family in families:
+        timed = 2 * sum(readings[h.id].time != NO_TIME and not readings[h.id].step for h in family) > len(
+            family
+        )
+        for header in family:
+            reading = readings[header.id]
+            where = header.place or table.place, next(iter(header.cells), ""), frozenset({header.id})
+            if reading.misspelt:
+                cause = f"{header.text!r} is not understood; it was given the period between its neighbours"
+                yield Doubt("inferred-period", "the period is a guess", cause, *where)
+            elif timed and reading.time == NO_TIME and _FIGURES.fullmatch(reading.step):
+                cause = f"{header.text!r} stands among periods but is not understood; correct the cell"
+                yield Doubt("unread-period", "the period was not read", cause, *where)
+
+
+def name_forecasts(table: Table, readings: list[Reading], periods: PeriodReader) -> None:
+    """The same month or two recur, and only in years with a remark: under "2024 Proj.", "Jun" dates the forecast."""
+
+    def remarked(node: int | None) -> bool:
+        return node is not None and bool(readings[node].step) and periods.is_period(table.headers[node].text)
+
+    months = [header for header in table.headers if _is_one_month(readings[header.id].time)]
+    distinct = {readings[header.id].time.month for header in months}
+    recur = len(distinct) <= 2 and len(months) > len(distinct)
+    if recur and all(remarked(header.id) or remarked(header.parent) for header in months):
         for header in months:
             reading = readings[header.id]
             readings[header.id] = reading._replace(name=reading.printed, step=reading.printed, time=NO_TIME)
 
 
-def _is_bare_month(time: TimeHint, ranges: bool) -> bool:
-    return bool(time.month) and not time.day and not time.year and (ranges or not time.last_month)
-
-
-def _date_forecasts(
-    months: Sequence[Header], table: Table, readings: Sequence[Reading], periods: PeriodReader
-) -> bool:
-    """The same month or two recur, and only in the years that carry a remark."""
-
-    def remarked(node: int | None) -> bool:
-        return node is not None and bool(readings[node].step) and periods.is_period(table.headers[node].text)
-
-    distinct = {readings[header.id].time.month for header in months}
-    recur = len(distinct) <= 2 and len(months) > len(distinct)
-    return recur and all(remarked(header.id) or remarked(header.parent) for header in months)
+def _is_one_month(time: TimeHint) -> bool:
+    return bool(time.month) and not (time.day or time.year or time.last_month)

@@ -1,52 +1,76 @@
-"""The period of a table that states no year, from its bases of comparison and the rest of the document."""
+"""What a document's other tables and its cover suggest for a table that states no year, or no unit."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
+from loader.normaliser.frame import Frame
 from loader.normaliser.relation import Parsed
+from loader.normaliser.scope import Statement
 from loader.records.relation import Period
 from loader.rules.periods import PeriodReader
-from loader.rules.periods_dates import compare
+from loader.rules.periods_dates import NO_TIME, as_hint, compare
 
-_ENOUGH_TABLES = 3
+
+def with_guesses(tables: Sequence[Parsed], periods: PeriodReader) -> Iterator[Parsed]:
+    """Each table with one guess at its period, in place of the several that a cover may offer."""
+    titled = Counter(_one_period(each.frame, periods) for each in tables if not _is_undated(each))
+    common = [period for period, count in titled.most_common(1) if period and 2 * count > titled.total()]
+    ranked = [period for period, _ in titled.most_common() if period]
+    unit = _keyed_unit(tables)
+    for each in tables:
+        frame = each.frame
+        if _is_undated(each):
+            guess = _guess(each, ranked, common, periods)
+            kept = (said._replace(time=NO_TIME) if _is_cover(said) else said for said in frame.wider)
+            frame = frame._replace(wider=(*kept, *guess))
+        yield each._replace(frame=frame.widened(*unit))
 
 
 def _is_undated(parsed: Parsed) -> bool:
-    return not any(time.year for time in (*parsed.frame.times, *(each.time for each in parsed.readings)))
+    near = (said.time for said in parsed.frame.wider if not said.guess)
+    return not any(
+        time.year for time in (*parsed.frame.times, *near, *(each.time for each in parsed.readings))
+    )
 
 
-def implied_periods(tables: Sequence[Parsed], periods: PeriodReader) -> list[Period | None]:
-    """For each table; None unless it is undated and the evidence agrees."""
-    if not any(map(_is_undated, tables)):
-        return [None] * len(tables)
-    titled = Counter(filter(None, (periods.resolve(each.frame.times) for each in tables)))
-    covers = _on_cover(tables[0].table.book, periods)
-    common = [period for period, count in titled.most_common(1) if 2 * count > len(tables)]
-    if covers or titled.total() < _ENOUGH_TABLES:
-        common = covers if len(covers) == 1 else []
-    candidates = [*covers, *(period for period, _ in titled.most_common())]
-    return [_implied(each, candidates, common, periods) if _is_undated(each) else None for each in tables]
+def _is_cover(said: Statement) -> bool:
+    return said.guess and said.reach == "workbook"
 
 
-def _on_cover(book: str, periods: PeriodReader) -> list[Period]:
-    """Times with a preposition, as in «за 2019 год». A bare year or a day dates the publication."""
-    found = (periods.resolve([periods.peel(line).time]) for line in book.splitlines() if periods.is_led(line))
-    return [period for period in dict.fromkeys(found) if period and period.start != period.end]
+def _one_period(frame: Frame, periods: PeriodReader) -> Period | None:
+    """None for a table of several years."""
+    period = periods.resolve(frame.times)
+    return period if period and period.end.year - period.start.year <= 1 else None
 
 
-def _implied(
-    parsed: Parsed, candidates: Sequence[Period], common: Sequence[Period], periods: PeriodReader
-) -> Period | None:
+def _guess(
+    parsed: Parsed, ranked: Sequence[Period], common: Sequence[Period], periods: PeriodReader
+) -> list[Statement]:
+    """The cover's period or that of most tables; of those that fit the bases of comparison, if it has any."""
+    covers = {periods.resolve([said.time]): said for said in parsed.frame.wider if _is_cover(said)}
+    covers.pop(None, None)
     texts = [label.text for label in (*parsed.table.titles, *parsed.table.subtitles)]
     texts += [reading.printed for reading in parsed.readings]
     bases = {base for text in texts for base in periods.bases(text) if base.year}
+    candidates = [*filter(None, covers), *ranked]
     if not bases:
-        # A table of errors, norms or rankings over many years is not about the bulletin's own period.
-        return next(iter(common), None) if parsed.places else None
-    if fitting := [period for period in candidates if all(compare(base, period) for base in bases)]:
-        return fitting[0]
-    base, *others = bases
-    # «к октябрю 2019» may be the month or the year before, and a base that fits no other table is fixed.
-    if others or candidates or (base.month and not base.last_month) or base.last_year:
-        return None
-    return periods.resolve([base._replace(year=base.year + 1)])
+        found = candidates[:1] if len(covers) == 1 else common
+    elif candidates:
+        found = [period for period in candidates if all(compare(base, period) for base in bases)]
+    else:  # «к октябрю 2019» may be the month or the year before
+        base, *others = bases
+        unclear = others or (base.month and not base.last_month) or base.last_year
+        found = [] if unclear else list(filter(None, [periods.resolve([base._replace(year=base.year + 1)])]))
+    return [
+        covers.get(period)
+        or Statement("other tables", "workbook", period.code, time=as_hint(period), guess=True)
+        for period in found[:1]
+    ]
+
+
+def _keyed_unit(tables: Sequence[Parsed]) -> list[Statement]:
+    """An official form says «Единица измерения: руб.» once, on its first sheet."""
+    stated = [said for each in tables for said in (*each.frame.own, *each.frame.wider) if said.units]
+    keyed = [said for said in stated if said.source == "key"]
+    alone = keyed and len({said.units for said in stated}) == 1
+    return [keyed[0]._replace(reach="workbook", time=NO_TIME, guess=True)] if alone else []

@@ -12,6 +12,7 @@ from loader.text import fold
 
 KeyKind = Literal["subject", "period", "unit", "scale", "aside"]
 
+_LONGEST_STATEMENT = 150
 _WORD = re.compile(r"[^\W\d_]+\d*")
 _HYPHEN = re.compile(r"([^\W\d_]+)[-‐‑]( ?)(?=([^\W\d_]+))")
 _LOOSE_HYPHEN = re.compile(r"(?<=[^\W\d_]) -(?=[a-zа-яё])")
@@ -97,6 +98,10 @@ class HeaderRules:
 
     def is_furniture(self, text: str) -> bool:
         return self._furniture.match(text) is not None
+
+    def may_state(self, text: str) -> bool:
+        """Whether a text is short and plain enough to be a statement of a unit or a period."""
+        return len(text) <= _LONGEST_STATEMENT and not self.is_furniture(text)
 
     def key_kind(self, key: str) -> KeyKind | None:
         """What the values of a key, or of a column with this head, state."""

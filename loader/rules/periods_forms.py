@@ -159,7 +159,9 @@ class Forms:
         if fixed is None:
             return NO_TIME
         # A slot in a lookahead is left to the form that stands there.
-        filled = (slot for slot, text in match.groupdict().items() if text and match.start(slot) < match.end())
+        filled = (
+            slot for slot, text in match.groupdict().items() if text and match.start(slot) < match.end()
+        )
         n = {slot: self._number(slot, match[slot]) for slot in filled if slot in self._slots}
         (year, last_year), (month, last_month) = _years(n), _months(n)
         longest = 1 if fixed.split else 30 if "yy" in n else 99

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from math import log10
 from typing import NamedTuple
 
 from loader.rules.model import either
@@ -72,6 +73,7 @@ class UnitReader:
             rf"(?:[,;(]|(?<!\w){words('leads')}) ?(?:{self._multipliers.any.pattern})", re.I
         )
         self._ratios = {name for s in sections for name in s.ratios}
+        self._generic = {name for s in sections for name in s.generic}
         self._counts = {name for s in sections for name in s.counts}
         self._singular = {name: one for s in reversed(sections) for name, one in s.singular.items()}
         self._wording = [(name, re.compile(p, re.I)) for s in sections for name, p in s.wording.items()]
@@ -130,6 +132,27 @@ class UnitReader:
         kinds = [kind for kind in self._quantities if re.search(kind.name, name, re.I)]
         fits = all(kind.units and re.search(kind.units, unit, re.I) for kind in kinds)
         return fits or (self.measure(unit).ratio and all(kind.ratios for kind in kinds))
+
+    def leading(self, text: str) -> Unit | None:
+        """The unit with which a text begins, as in "in thousands, unless otherwise stated"."""
+        read = self._read(text, 0) if text else None
+        return read and read[0]
+
+    def multiplier(self, text: str) -> Unit | None:
+        """Of a cell that is known to hold one: "Millions", or the power of ten "6"."""
+        powers = {f"{log10(factor):g}": name for name, factor in reversed(self._factors.items())}
+        name = powers.get(text) or (self.printed(text) or Unit()).multiplier
+        return Unit(name) if name else None
+
+    def is_generic(self, unit: Unit) -> bool:
+        return unit.base in self._generic and not unit.multiplier and not unit.tail
+
+    def is_count(self, unit: Unit) -> bool:
+        """A bare multiplier is taken to count things."""
+        return not unit.ratio and (not unit.base or unit.base in self._counts)
+
+    def is_share(self, unit: Unit) -> bool:
+        return unit.base in self._ratios
 
     def implied(self, name: str) -> str | None:
         """The unit that a name such as «Численность населения» implies; empty if it rules any out."""

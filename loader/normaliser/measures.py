@@ -1,0 +1,100 @@
+"""The unit of a value, from the statements that reach it."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from loader.normaliser.frame import Frame
+from loader.normaliser.labels import Units
+from loader.normaliser.lineage import Lineage
+from loader.normaliser.scope import Statement
+from loader.rules.units import Unit, UnitReader, per, settle
+from loader.text import fold
+
+Axes = tuple[Lineage, Lineage, Lineage]  # a column's, a row's and a cut-in's
+
+
+class Measure(NamedTuple):
+    unit: str
+    stated: Sequence[Units]  # all that reach the value, in the order in which they count
+    remark: Statement | None = None  # what gave it from outside the table
+
+
+def measure(frame: Frame, axes: Axes, shown: Unit | None, year: int, reader: UnitReader) -> Measure:
+    """`shown` is what the cell itself shows."""
+    in_headers = list(_in_headers(axes))
+    stated = [*in_headers, *frame.units]
+    remark = None if _names_a_unit(stated, reader) else _remark(frame, axes)
+    stated += [remark.units] if remark and remark.units else []
+    unit = _rated(_settled(stated, year, reader), axes, in_headers, frame)
+    column, row, _ = axes
+    if not all(reader.suits(step.text, str(unit)) for step in (*row.steps, *column.steps)):
+        # Under "Million bales", the row "Farm price" has no more of a unit than it states itself.
+        own = settle([units.usual for units in (*row.units, *column.units) if units.usual])
+        if not (own.base or row.unit_header or column.unit_header):
+            unit, remark = own, None
+    return Measure(str(_with_shown(unit, shown, reader)), stated, remark)
+
+
+def _in_headers(axes: Axes) -> Iterator[Units]:
+    """A ratio on any axis, then columns and rows of units, then the row, the column and the section."""
+    column, row, cutin = axes
+    by_axis = [axis.stated for axis in (row, column, cutin)]
+    for said in by_axis:  # a column «в % к 2019» is in percent, whatever the unit of the row that it crosses
+        if said and said[0].usual and said[0].usual.ratio:
+            yield from said
+    yield from filter(None, (row.unit_header, column.unit_header))
+    if cutin.unit_header:  # it yields to the unit in a row's own label
+        yield from (*row.units[:1], cutin.unit_header)
+    for said in by_axis:
+        yield from said
+
+
+def _names_a_unit(stated: Sequence[Units], reader: UnitReader) -> bool:
+    return any(units.usual and not units.scales and not reader.is_generic(units.usual) for units in stated)
+
+
+def _remark(frame: Frame, axes: Axes) -> Statement | None:
+    """Of "numbers are in thousands, medians are in £", the clause that the value's nearest label answers to."""
+    remarks = [said for said in frame.wider if said.units and said.units.usual and not said.units.scales]
+    column, row, cutin = axes
+    labels = [*frame.steps, *(step.text for axis in (cutin, row, column) for step in axis.steps)]
+    for label in reversed(labels if any(said.about for said in remarks) else ()):
+        words = {word.rstrip("s") for word in fold(label).split()}
+        if fitting := [said for said in remarks if words.intersection(said.about)]:
+            return fitting[-1]
+    return next((said for said in remarks if not said.about), None)
+
+
+def _settled(stated: Sequence[Units], year: int, reader: UnitReader) -> Unit:
+    units = [unit for each in stated if not each.scales and (unit := each.of(year))]
+    above = next((unit for unit in units if not reader.is_generic(unit) and not unit.ratio), None)
+    if above and above.multiplier and reader.is_count(above) and reader.is_generic(units[0]):
+        return above  # "Number" under "(In thousands)"
+    unit = settle(units)
+    scale = next((each.usual for each in stated if each.scales and each.usual), None)
+    return unit._replace(multiplier=scale.multiplier) if scale and not unit.multiplier else unit
+
+
+def _rated(unit: Unit, axes: Axes, in_headers: Sequence[Units], frame: Frame) -> Unit:
+    """With the denominator that a name such as «Число врачей на 10 000 человек» gives."""
+    column, row, cutin = axes
+    nearest = [axis.stated[0] for axis in (row, column, cutin) if axis.stated]
+    rates = [units.rate for units in nearest if units.rate]
+    if rates and unit.multiplier:
+        # Under «Всего, тыс. человек», a part «на 1000 жителей» is not in thousands.
+        own = any(units.rate and units.usual for units in nearest) or any(axis.unit_header for axis in axes)
+        return unit if own else rates[0]
+    if not any(units.usual for units in in_headers):
+        rates += [units.rate for units in (*in_headers, *frame.units) if units.rate]
+    return per(unit, rates[0]) if rates else unit
+
+
+def _with_shown(unit: Unit, shown: Unit | None, reader: UnitReader) -> Unit:
+    """A cell's "%" or "$" wins, unless the headers say the same more fully: "% change", "million U.S. dollars"."""
+    if shown is None:
+        return unit
+    if shown.ratio:
+        return unit if unit.ratio and unit.base else settle([shown, unit])
+    if shown.base and unit.base and (reader.is_count(unit) or reader.is_share(unit)):
+        return shown
+    return unit._replace(multiplier=shown.multiplier or unit.multiplier, base=unit.base or shown.base)

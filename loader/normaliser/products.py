@@ -1,0 +1,71 @@
+"""Row labels such as «Маргарин, кг» under an index of prices, whose unit is the product's and not the value's."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from loader.normaliser.frame import Frame
+from loader.normaliser.labels import Reading
+from loader.records.reasons import Doubt
+from loader.records.table import Table
+from loader.rules.evidence import Question
+from loader.rules.units import Unit, UnitReader
+
+_USUAL_INDEX = 70, 150
+
+
+class Row(NamedTuple):
+    """One that states an amount's unit, in a table that is said to be in percent."""
+
+    unit: Unit
+    numbers: Sequence[float]
+    index: bool  # by the table's title
+    alike: float  # the share of its rows that state an amount's unit
+
+
+ROW_UNIT: Question[Row] = Question("row_unit")
+
+
+@ROW_UNIT.evidence
+def the_title_names_an_index(row: Row) -> bool:
+    return row.index
+
+
+@ROW_UNIT.evidence
+def the_values_are_near_100(row: Row) -> float:
+    low, high = _USUAL_INDEX
+    return sum(low <= number <= high for number in row.numbers) / max(len(row.numbers), 1)
+
+
+@ROW_UNIT.evidence
+def other_rows_have_such_units(row: Row) -> float:
+    return row.alike
+
+
+@ROW_UNIT.evidence
+def the_unit_has_a_multiplier(row: Row) -> bool:
+    return bool(row.unit.multiplier)
+
+
+def name_products(table: Table, frame: Frame, readings: list[Reading], reader: UnitReader) -> list[Doubt]:
+    """Returns such a unit to its label, in place."""
+    above = next((units.usual for units in frame.units if units.usual), None)
+    if not above or not above.ratio:
+        return []
+    rows = [header.id for header in table.headers if header.axis == "row" and header.role == "label"]
+    amounts = {n: unit for n in rows if (u := readings[n].units) and (unit := u.usual) and not unit.ratio}
+    numbers = defaultdict(list)
+    for value in table.values if amounts else ():
+        if value.number is not None:
+            numbers[value.row].append(value.number)
+    index, close = any(map(reader.names_index, frame.steps)), []
+    for node, unit in amounts.items():
+        verdict = ROW_UNIT.weigh(Row(unit, numbers[node], index, len(amounts) / len(rows)))
+        if verdict.choice == "product" and not readings[node].territory:
+            printed = readings[node].printed
+            readings[node] = readings[node]._replace(name=printed, step=printed, units=None)
+        close += [node] * verdict.is_close
+    cause = f"the unit in the row's label may be that of the figures, or they may be in {above}"
+    return (
+        [Doubt("ambiguous-unit", "the unit is ambiguous", cause, headers=frozenset(close))] if close else []
+    )

@@ -1,0 +1,95 @@
+"""What the texts around a table state: its notes, a preamble of keys and values, prose, a cover, a sheet's name."""
+
+import re
+from collections.abc import Iterator
+
+from loader.normaliser.dating import weighed
+from loader.normaliser.labels import LabelReader, Units
+from loader.normaliser.scope import Statement
+from loader.records.table import Aside, Table
+from loader.rules.periods_dates import NO_TIME
+from loader.text import fold, tidy
+
+_CLAUSE_END = re.compile(r"(?<=\w{4}|\w{3}[)%])\.(?: |$)|;|(?<=[£$€])\.")
+_SHORTEST_WORD = 4  # of those that say what a clause is about
+
+
+class RemarkReader:
+    """Reads each distinct text of a document once."""
+
+    def __init__(self, labels: LabelReader) -> None:
+        self._labels, self._rules = labels, labels.rules
+        self._read: dict[Statement, tuple[Statement, ...]] = {}
+
+    def around(self, table: Table) -> Iterator[Statement]:
+        """All but the notes that are marked on a header or a cell."""
+        marks = {"", *(mark for label in (*table.titles, *table.subtitles) for mark in label.marks)}
+        for note in table.notes:
+            if note.mark in marks:
+                yield from self.note(note.text, table)
+        for aside in table.asides:
+            yield from self._aside(aside)
+        yield from self._heading(Statement("sheet name", "sheet", table.place, table.place))
+        for line in table.book.splitlines():
+            yield from self._heading(Statement("heading", "workbook", line, guess=True))
+
+    def note(self, text: str, table: Table) -> tuple[Statement, ...]:
+        return self.sentences(Statement("note", "table", text, *table.sources.get(text, (table.place, ""))))
+
+    def sentences(self, whole: Statement) -> tuple[Statement, ...]:
+        """Only a clause that says nothing else counts: "Figures are in thousands", «Данные на 1 июля»."""
+        key = Statement(whole.source, text=whole.text)
+        if key not in self._read:
+            clauses = (
+                clause for part in _CLAUSE_END.split(tidy(whole.text)) for clause in self._clauses(part)
+            )
+            self._read[key] = tuple(filter(None, (self._clause(key._replace(text=c)) for c in clauses)))
+        return tuple(
+            said._replace(reach=whole.reach, place=whole.place, cell=whole.cell) for said in self._read[key]
+        )
+
+    def _clauses(self, sentence: str) -> list[str]:
+        """A sentence is cut at its commas if each piece has a verb of its own."""
+        pieces = sentence.split(", ")
+        return pieces if all(map(self._rules.headers.predicate, pieces)) else [sentence.strip()]
+
+    def _clause(self, said: Statement) -> Statement | None:
+        headers = self._rules.headers
+        predicate = headers.predicate(said.text)
+        subject, rest = predicate or ("", said.text)
+        if not headers.may_state(rest):
+            return None
+        reading = self._labels.read(rest, "subtitle")
+        unit = self._rules.units.leading(rest) if predicate else None
+        units = Units(unit) if unit else None if reading.name else reading.units
+        time = NO_TIME if subject or reading.name else reading.time
+        about = tuple(word.rstrip("s") for word in fold(subject).split() if len(word) >= _SHORTEST_WORD)
+        said = said._replace(time=time, units=units, about=about)
+        said = weighed(said, True, self._rules.periods, of_figures=bool(predicate))
+        return said if said.units or said.time != NO_TIME else None
+
+    def _aside(self, aside: Aside) -> tuple[Statement, ...]:
+        said = Statement("prose", aside.reach, aside.text, aside.place, aside.cell)
+        if aside.kind == "prose":
+            return self.sentences(said)
+        if aside.kind == "heading":
+            return self._heading(said._replace(source="heading", guess=aside.reach == "workbook"))
+        said = said._replace(source="key")
+        kind = self._rules.headers.key_kind(aside.key)
+        if kind in ("unit", "scale"):
+            return (said._replace(units=self._labels.read(aside.text, kind).units),)
+        if kind == "period":
+            reading = self._labels.read(aside.text)
+            return (weighed(said._replace(time=reading.time), not reading.name, self._rules.periods, True),)
+        return (
+            (said._replace(units=self._labels.read(aside.text, "title").units),) if kind == "subject" else ()
+        )
+
+    def _heading(self, said: Statement) -> tuple[Statement, ...]:
+        """A name with other words in it, such as "Census 2019", is only a guess at the period."""
+        if not self._rules.headers.may_state(said.text):
+            return ()
+        reading = self._labels.read(said.text.replace("_", " "), "subtitle")
+        alone = not reading.name
+        said = said._replace(time=reading.time, units=reading.units if alone else None)
+        return (weighed(said._replace(guess=said.guess or not alone), alone, self._rules.periods),)
