@@ -47,6 +47,16 @@ def unit_changes_by_year(p, random):
     p.facts |= {key: fact._replace(unit="млрд руб.") for key, fact in p.facts.items() if key[2] == first}
 
 
+@trait("caption", "unit", lambda p: russian(p) and p.rows == ("place",) and "times" not in p.taken)
+def emiss_export(p, random):
+    """The unit and the frequency end the title, and a classifier's code may begin each label."""
+    table, codes = p.tables[0], {place.name: f"{place.code}000 " for place in p.places}
+    table.title.text += f" ({p.unit.printed[0]}, значение показателя за год)"
+    table.unit.text = ""
+    for cell in p.cells() if random.random() < 0.5 else ():
+        cell.text = codes.get(cell.text, "") + cell.text
+
+
 @trait("caption", "unit alignment")
 def key_value_preamble(p, random):
     pairs = p.say(

@@ -79,9 +79,16 @@ def marks_on_figures(p, random):
     p.add_note(mark.strip() + p.say(" По данным обследования 2001 г.", " Based on the survey of 2001."))
 
 
+@trait("figures", "flags", english)
+def margins_of_error(p, random):
+    form = random.choice(["{} ± {}", "{} (±{})", "{} +/- {}"])
+    for cell in p.figures():
+        cell.text, cell.number = form.format(cell.text, random.randint(11, 49) / 10), None
+
+
 @trait("figures", when=lambda p: "items" not in p.taken)
 def signs(p, random):
-    printed = p.say(["-", "…", "...", "х"], ["..", "[c]", "[x]", ": c", ":", "(D)", "NA"])
+    printed = p.say(["-", "…", "...", "х"], ["..", "[c]", "[x]", ": c", ":", "[low]", "(D)", "NA"])
     for cell in _some(p, random):
         cell.text, cell.number = random.choice(printed), None
         p.facts[cell.key] = p.facts[cell.key]._replace(value=None)

@@ -1,8 +1,9 @@
 """A presentation as a real file, and the traits that choose its format."""
 
 import csv
+from dataclasses import replace
 from html import escape
-from itertools import takewhile
+from itertools import takewhile, zip_longest
 
 from openpyxl import Workbook
 from openpyxl.styles import Alignment, Font
@@ -21,6 +22,12 @@ def as_html(p, random):
     p.format = "html"
 
 
+@trait("file", "format columns alignment")
+def typewritten(p, random):
+    """A boxed head, over a body without rules."""
+    p.format = "txt"
+
+
 def sheets(p):
     """The rows of each, by its name."""
     rows = {p.say("Титул", "Cover"): p.cover} if p.cover else {}
@@ -32,7 +39,7 @@ def sheets(p):
 
 def save(p, folder):
     path = folder / f"table.{p.format}"
-    {"xlsx": _save_xlsx, "csv": _save_csv, "html": _save_html}[p.format](p, path)
+    {"xlsx": _save_xlsx, "csv": _save_csv, "html": _save_html, "txt": _save_text}[p.format](p, path)
     return path
 
 
@@ -94,3 +101,29 @@ def _save_html(p, path):
         text = f"<b>{escape(cell.text)}</b>" if cell.bold else escape(cell.text)
         lines[top] += f'<td rowspan="{high}" colspan="{wide}" style="{style}">{text}</td>'
     path.write_text(f'<!doctype html><meta charset="utf-8"><table>{"".join(lines)}</table>', "utf-8")
+
+
+def _save_text(p, path):
+    lines = []
+    for table in p.tables:
+        lines += [*(_joined(row) for row in table.above), *_typed(table), *map(_joined, table.below), ""]
+    path.write_text("\n".join(lines), "utf-8")
+
+
+def _joined(row):
+    return " ".join(cell.text for cell in row if cell.text)
+
+
+def _typed(table):
+    rows = [*table.head, *table.body]
+    texts = ([len("  " * cell.indent + cell.text) for cell in row] for row in rows)
+    widths = [max(column) + 2 for column in zip_longest(*texts, fillvalue=0)]
+    lines = [[] for _ in rows]
+    unmerged = [[replace(cell, joins="") if cell.joins == "above" else cell for cell in row] for row in rows]
+    for cell, top, left, _, wide in _spanned(unmerged):
+        room, text = sum(widths[left : left + wide]) + wide - 1, "  " * cell.indent + cell.text
+        align = "^" if top < len(table.head) or wide > 1 else ">" if cell.key else "<"
+        lines[top].append(f" {text:{align}{room - 2}} ")
+    rule = "+" + "+".join("-" * width for width in widths) + "+"
+    head = (line for cells in lines[: len(table.head)] for line in (f"|{'|'.join(cells)}|", rule))
+    return [rule, *head, *(" " + " ".join(cells) for cells in lines[len(table.head) :])]

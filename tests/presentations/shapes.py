@@ -31,9 +31,12 @@ def sheet_for_each_year(p, random):
 @trait("shape", "axes pieces")
 def stub_of_two_columns(p, random):
     """The outer label is printed once, merged or not."""
+    yield from _two_columns(p, random.choice(["above", ""]))
+
+
+def _two_columns(p, joins):
     p.rows, p.columns, p.places = ("place", "item"), ("time",), p.places[:3]
     yield "table"
-    joins = random.choice(["above", ""])
     for above, row in reversed(list(pairwise(p.tables[0].body))):
         if row[0].text == above[0].text:
             row[0] = Cell(joins=joins)
@@ -219,6 +222,17 @@ def continued_rows(p, random):
     first, rest = _continuation(p, random)
     half = len(first.body) // 2
     first.body, rest.body = first.body[:half], rest.body[half:]
+
+
+@trait("shape", "axes pieces")
+def merged_stub_over_a_page(p, random):
+    """The break falls within a merged label, which the next page does not repeat."""
+    yield from _two_columns(p, "above")
+    yield "sheet"
+    first, rest = _continuation(p, random)
+    cut = len(p.items) + 2
+    first.body, rest.body = first.body[:cut], rest.body[cut:]
+    rest.body[0][0] = Cell()
 
 
 @trait("sheet", "pieces columns", lambda p: p.columns == ("time",) and len(p.times) > 3)
