@@ -44,9 +44,10 @@ def announcement(moves: Sequence[Move]) -> Iterator[str]:
     if unmapped := [move for move in moves if not move.old.is_mapped]:
         yield f"warning: {_recoded(unmapped)}"
     if mapped := [move for move in moves if move.old.is_mapped]:
-        remedy = "To keep them, save this in mappings/ and run `statload mapping apply`:"
+        remedy = "To keep them, save this as a new file in mappings/ and run `statload mapping apply`:"
         yield f"warning: {_moved(mapped)}. {remedy}"
         yield from yaml_lines(proposals(mapped))
+        yield "# For the reports that were loaded, `statload mapping moved --write` saves these entries."
 
 
 def move_findings(moves: Sequence[Move]) -> Iterator[Finding]:
@@ -76,10 +77,11 @@ def _named(series: Series) -> str:
 
 def _proposal(group: Sequence[Move], report: str | None) -> Proposal:
     first, values = group[0], sum(move.values for move in group)
-    note = f"{first.old.code}: {values:,} values from {first.report}, {first.place}!{first.cell}"
+    note = f"{first.old.code}: {values:,} value{'s' * (values > 1)} from {first.report}, {first.place}!{first.cell}"
     if first.new is None:
         return Proposal({}, tidy(f"{note}, were {_named(first.old)} and are not found again"), False)
     note += f", now in {first.new.code if first.new.is_mapped else f'the unmapped {first.new.code}'}"
+    note += "; this keeps the earlier unit too" if first.old.unit != first.new.unit else ""
     note += f"; {first.obstacle}" if first.obstacle else ""
     return Proposal(_entry(first.old, first.new, report), tidy(note), not first.obstacle)
 
