@@ -1,0 +1,21 @@
+# Words of French titles and headers that name nothing. Patterns ignore case.
+fillers:
+  numbering:
+    - '(?:tableau|figure|chapitre|section|annexe) (?:n[°º] ?)?(?:[A-Z][-.]?)?(?:\d+(?:[.-]\d+)*[a-z]?|[IVX]+)\b(?: ?[.:])?(?: ?[-–—]+)?'
+  phrases:
+    - '^dont|dont(?=\s*(?:[:,]|$))'
+    - '(?<=[-–—(])\s*(?:suite(?: et fin)?|fin)(?=\)?$)'
+    - '(?:par|selon l[ae]) (?:région|département|province|canton|commune)s?(?: et (?:par )?(?:département|territoire)s?)?(?=\s*(?:$|[.:;(-]))'
+    - 'comparaisons (?:régionales|départementales)(?: et départementales)?'
+  labels: ['suite|années?|mois|trimestres?|périodes?|indicateurs?|libellé|valeur|régions|départements']
+  totals: ['total(?: général)?', 'totaux', 'ensemble', 'au total']
+  sums: ['^(?:total|ensemble)\b', '\btotal\W*$']
+  parts: ['dont']
+  classes: ['\b(?:âges?|taille|tranches?)\b']
+  breakdowns: ['par', 'selon']
+  dangling: ['(?-i:en|au|aux|à|de|du|des|pour|par|sur|dans|et|la|le)']
+  conjunctions: ['et', 'ou']
+  abbreviations: ['[bcdfghjklmnpqrstvwxz]{2,}\d*', 'UE|PIB|IPC|OCDE|INSEE|NAF|NACE|DOM|DROM|RSA|TVA|PME|ETP|BIT|SAU|CO2|[IVX]{2,}']
+  names: ['France', 'Europe', 'Canada', 'Québec', 'Suisse', 'Belgique']
+  institutions: ['\b(?:banque|port|université|électricité) d[eu] ']
+  word_endings: ['[ts]ions?|ments?|tures?|tés?|ques?|taires?|teurs?|[ae]nces?|tives?']
