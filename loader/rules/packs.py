@@ -166,10 +166,12 @@ class Rules:
         applied = [*codes, *detected.others]
         applied += [borrowed for code in applied for borrowed in library.languages[code].borrows]
         applied += self._shared.fallbacks if lacks_pack else ()
-        language = Language(codes, packs=tuple(dict.fromkeys(applied)), lacks_pack=lacks_pack)
-        for main in (library.languages[code] for code in codes[:1]):
-            language = language._replace(decimal_comma=main.decimal_comma, day_first=main.day_first)
-        return language
+        # Where a translation has most of the words, the figures may follow either language.
+        deciding = [library.languages[code] for code in (*detected.others, *codes) if codes]
+        if deciding and not deciding[0].auxiliary:
+            del deciding[1:]
+        comma, day_first = _agreed(d.decimal_comma for d in deciding), _agreed(d.day_first for d in deciding)
+        return Language(codes, comma, day_first, tuple(dict.fromkeys(applied)), lacks_pack)
 
     def _known_languages(self, typed: str) -> str:
         library = self._shared.library
@@ -182,6 +184,11 @@ class Rules:
 def load_rules(paths: Sequence[Path] = ()) -> Rules:
     """The user's files or folders, earlier ones taking precedence, and then the shipped packs."""
     return _rules_from(tuple((file, _content(file)) for path in paths for file in user_files(path)))
+
+
+def _agreed(answers: Iterable[bool | None]) -> bool | None:
+    distinct = set(answers)
+    return distinct.pop() if len(distinct) == 1 else None
 
 
 def _content(file: Path) -> bytes | None:

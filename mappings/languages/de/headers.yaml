@@ -19,3 +19,16 @@ fillers:
   abbreviations: ['[bcdfghjklmnpqrstvwxz]{2,}\d*', 'EU|EUR|USA|BIP|OECD|NUTS|NACE|ISCED|CO2|EDV|IKT|AG|[IVX]{2,}']
   localities: ['(?-i:Landkreis|Kreis|Bezirk|Gemeinde) (?-i:[A-ZÄÖÜ])[\w-]+']
   word_endings: ['(?:[nrtlg]|ti|ri)?(?:ung|ungen)|[kh]eit(?:en)?|schaft(?:en)?|lich(?:e[nrs]?)?|tion(?:en)?|ten|gen|nen|tige|te|ge|samt|sammen|völkerung']
+  furniture:
+    - '(?:zurück )?zu[mr] (?:inhalt\w*|übersicht)$|inhalt(?:sverzeichnis)?$|seite \d+(?: von \d+)?$'
+    - '(?:erschienen|veröffentlicht|erstellt|abgerufen|aktualisiert) am\b|letzte (?:änderung|aktualisierung)|(?:genesis-)?tabelle: \d{5}-'
+    - '(?:(?:daten)?quellen?|kontakt|auskunft|e-?mail|tel(?:efon|\.)) ?:|©|\(c\)|copyright'
+  keys:
+    subject: ['titel|tabelle|statistik(?:_label)?|indikator|merkmal|thema']
+    period: ['(?:berichts|erhebungs|kalender)?(?:jahr|zeitraum|monat|quartal)|zeit|stichtag|datum|periode']
+    unit: ['(?:maß|mass)?einheit|währung']
+    scale: ['multiplikator|faktor']
+    aside: ['periodizität|(?:daten)?quellen?|anmerkung(?:en)?|hinweise?|fußnoten?|kontakt|auskunft|e-?mail|telefon|lizenz|copyright|herausgeber|zeit_label|\w+_code|.*(?:aktualisier|veröffentlich).*']
+  figures: ['(?:alle |die )?(?:angaben|werte|daten|zahlen|beträge|ergebnisse)']
+  verbs: ['sind|ist|beziehen sich auf|bezieht sich auf']
+  changes: ['veränderung|wachstum|zunahme|abnahme|differenz|durchschnitt']

@@ -26,7 +26,10 @@ periods:
     - '{day}\. ?{month}(?: {year})?'
     - '{day}\. ?{mm}\. ?{year}'
     - '(?=\d\d\.\d\d\.|3[01]\.\d\.|1\.\d\.(?! ?\w)){day}\.{mm}\.(?!\d)'
-    - '{day}/{mm}/{year}'
+    - '(?:vom )?{day}\.{mm}\.(?:{year})?(?:{dash}| bis (?:zum )?){day2}\.{mm2}\.{year2}'
+    - '(?:vom )?{day}\. {month}(?: {year})?(?:{dash}| bis (?:zum )?){day2}\. {month2} {year2}'
+    - '(?:KW|Kalenderwoche) ?{week}'
+    - '{week}\. ?(?:KW|Kalenderwoche)'
     - '(?:von )?{month} bis {month2}(?: {year})?'
     - '(?:von )?{month} {year}(?:{dash}| bis ){month2} {year2}'
     - '(?:von )?{year} bis {year2}'
@@ -69,3 +72,6 @@ periods:
       same_period: gegenüber dem Vorjahreszeitraum
       same_date: gegenüber dem Vorjahresstichtag
       december: gegenüber Dezember des Vorjahres
+  relative:
+    0: '(?:berichts|laufende[sr] |aktuelle[sr] )(?:jahr|zeitraum|monat)'
+    -1: 'vorjahr(?:es(?:zeitraum|monat|quartal|wert))?'

@@ -60,3 +60,11 @@ units:
     - '\S+(?: \S+){0,2} (?:und|oder|u\.) (?:mehr|weniger|älter)'
     - '(?:Anzahl|Personen|Einwohner|Jahre|Tage|Stunden) (?!je |pro )\w'
     - '(?:Einwohner|Jahre|Bio|Mia|Fr\.|St\.)(?:$| (?!je |pro |EUR|Euro|CHF|Fr))'
+  ambiguous: {Monate: 'Monaten', Wochen: 'Wochen', Minuten: 'Min', Meter: 'Metern', Punkte: 'Punkten', Fälle: 'Fällen'}
+  implied:
+    '%': '^(?:prozent(?:ualer )?anteil|anteil in prozent)|^(?:arbeitslosen|erwerbslosen|erwerbstätigen)quote'
+    '': 'durchschnitt|mittlere|median|quote|rate\b|ziffer|anteil|index|dichte|veränderung|\bje\b|\bpro\b|fläche|rang'
+    Personen: '^(?:\w+ )?(?:bevölkerung(?:sstand)?|einwohner(?:zahl)?|wohnbevölkerung)\b'
+  generic: [Anzahl]
+  ends: ['sofern', 'soweit', 'gerundet']
+  indices: ['ind(?:ex|izes)\b|\binflation|preis(?:entwicklung|veränderung)']

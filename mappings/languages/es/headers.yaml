@@ -18,3 +18,16 @@ fillers:
   names: ['España', 'México', 'Argentina', 'Chile', 'Colombia', 'Perú', 'Europa']
   institutions: ['\b(?:banco|puerto|universidad)(?: central)? del? ']
   word_endings: ['[cs]i(?:ón|ones)|mientos?|dad(?:es)?|tivos?|tivas?|rios?|mente|dos|das|les']
+  furniture:
+    - '(?:volver|regresar|ir) al? [\w ]{1,30}$|página \d+(?: de \d+)?$'
+    - '(?:última|fecha de) (?:actualización|publicación|consulta)|(?:actualizado|publicado)(?: el| al|:)'
+    - '(?:fuentes?|elaboración|contacto|correo|tel(?:éfono|\.)) ?:|©'
+  keys:
+    subject: ['título|tabla|cuadro|indicador|serie|variable']
+    period: ['(?:per[ií]odo|año|fecha|mes|trimestre)(?:e?s)?(?: de referencia)?|ejercicio|anio']
+    unit: ['unidad(?:es)?(?: de medida)?|moneda']
+    scale: ['escala|multiplicador']
+    aside: ['frecuencia|periodicidad|fuentes?|notas?|observaciones|contacto|correo|teléfono|licencia|decimales|.*\b(?:actualización|publicación|consulta|código|clave)\b.*']
+  figures: ['(?:tod[oa]s )?(?:l[oa]s )?(?:datos|cifras|valores|importes|resultados)']
+  verbs: ['(?:están?|son|se)(?: (?:expresad[oa]s?|expresan?|presentan?|miden?))|se refieren? a|corresponden? a']
+  changes: ['\b(?:variación|crecimiento|incremento|aumento|disminución|diferencia|promedio)']

@@ -23,7 +23,8 @@ periods:
     - '(?:(?:datos|situación|cifras) )?(?:al?|en(?: el)?|para|durante)\b(?: mes de)?'
   forms:
     - '{day}(?:\.?[º°]|ro\.?)? (?:de )?{month}(?: (?:del? )?{year})?'
-    - '{day}[./-]{mm}[./-]{year}'
+    - 'semana {week}(?: del?(?= \d))?'
+    - '{year} {month}(?! ?\d)'
     - '(?<=al ){day}[./]{mm}(?![./]?\d)'
     - '{month} del? {year}'
     - '(?:de )?{month}(?:{dash}| a ){month2}(?: (?:del? )?{year})?'
@@ -72,3 +73,8 @@ periods:
       same_period: respecto al mismo periodo del año anterior
       same_date: respecto a la misma fecha del año anterior
       december: respecto a diciembre del año anterior
+  trailing:
+    P1Y: '(?:año|ejercicio|(?:12|doce) meses) (?:terminados?|finalizados?) (?:el|en|al)(?=$| (?:\d\d? de )?{month})'
+  relative:
+    0: '(?:año|per[ií]odo|ejercicio) (?:actual|en curso|corriente)'
+    -1: '(?:(?:mismo|igual) (?:per[ií]odo|mes|trimestre) del )?(?:año|ejercicio) anterior'

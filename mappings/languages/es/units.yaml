@@ -58,3 +58,11 @@ units:
   comparisons: ['(?:con )?respecto (?:al?|del?) (?:(?:mismo|igual) )?(?:año|mes|trimestre|per[ií]odo)']
   not_after: ['por', 'cada', 'de', 'a', 'hasta', 'un', 'una', 'el', 'los', 'las', 'y', 'o', 'zona', 'cien', 'diez']
   not_units: ['\S+(?: \S+){0,2} [yo] (?:más|menos)', '(?-i:Años|AÑOS|Habitantes|Horas|Días|Cabezas|Bolivianos)\b(?! por)', 'n[úu]mero de (?!personas$)']
+  ambiguous: {meses: 'meses', semanas: 'semanas', minutos: 'min', metros: 'metros', puntos: 'puntos'}
+  implied:
+    '%': '^porcentaje |\b(?:distribución|variación|estructura|participación) porcentual|^tasa de (?:paro|desempleo|desocupación|actividad|empleo)\b'
+    '': '\b(?:medi[oa]s?\b|promedio|mediana|tasa|razón|relación|proporción|índice|densidad|variación|crecimiento|superficie|por cada)'
+    personas: '^(?:(?:cifras|estimaci\w+|proyecci\w+) de (?:la )?)?población\b|^número de habitantes'
+  generic: [número]
+  ends: ['salvo', 'excepto']
+  indices: ['\b[íi]ndices?\b|\binflación\b|\bvariación de (?:los )?precios']

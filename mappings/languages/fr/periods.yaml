@@ -23,7 +23,8 @@ periods:
     - '(?:(?:situation|état|données) )?(?:au|en|pour|le)\b(?: mois d[e''’])?'
   forms:
     - '{day}(?: ?er|ᵉʳ)? ?{month}(?: {year})?'
-    - '{day}[./-]{mm}[./-]{year}'
+    - 'semaine {week}'
+    - 'du {day}/{mm}/{year} au {day2}/{mm2}/{year2}'
     - '(?<=au ){day}[./]{mm}(?![./]?\d)'
     - '(?:de |d[''’])?{month} à {month2}(?: {year})?'
     - '(?:de |d[''’])?{month} {year}(?:{dash}| à ){month2} {year2}'
@@ -69,3 +70,8 @@ periods:
       same_period: par rapport à la même période de l'année précédente
       same_date: par rapport à la même date de l'année précédente
       december: par rapport à décembre de l'année précédente
+  trailing:
+    P1Y: '(?:exercice|année|(?:12|douze) mois) (?:se terminant|terminée?s?|clos)(?: le| en| au)?(?=$| (?:\d\d? )?{month})'
+  relative:
+    0: '(?:année|période|exercice) (?:en cours|courante?)|(?:année|exercice) N'
+    -1: '(?:même (?:période|mois|trimestre) de l[''’])?(?:année|exercice) (?:précédente?|N ?- ?1)'

@@ -56,3 +56,11 @@ units:
   comparisons: ['par rapport (?:à l[''’]année|au (?:même )?(?:mois|trimestre)|à la même)']
   not_after: ['par', 'pour', 'de', 'à', 'un', 'une', 'le', 'les', 'des', 'et', 'ou', 'zone']
   not_units: ['\S+(?: \S+){0,2} (?:et|ou) (?:plus|moins)', '(?-i:Années|Personnes|Habitants|Unités|Heures|Jours|Pièces|Franc)\b(?! par| pour)', 'nombre d']
+  ambiguous: {mois: 'mois', semaines: 'semaines', minutes: 'min', mètres: 'mètres', points: 'points'}
+  implied:
+    '%': '^pourcentage |^taux d(?:e (?:chômage|pauvreté)|[''’](?:emploi|activité))'
+    '': '\b(?:moyen|médian|taux|ratio|part\b|proportion|indice|rang|densité|évolution|variation|superficie|pour \d)'
+    personnes: '^(?:estimations? de (?:la )?)?population\b|^nombre d[''’]habitants'
+  generic: [nombre]
+  ends: ['sauf', 'arrondie?s?']
+  indices: ['\bindices?\b|\binflation\b|\bévolution des prix']

@@ -18,3 +18,16 @@ fillers:
   names: ['Brasil', 'Portugal', 'Angola', 'Moçambique', 'Europa']
   institutions: ['\b(?:banco|porto|universidade)(?: central| federal)? d[eoa] ']
   word_endings: ['[çs](?:ão|ões)|mentos?|dades?|tivos?|tivas?|rios?|mente|ais']
+  furniture:
+    - '(?:voltar|retornar|ir) (?:ao|para o) [\w ]{1,30}$|sumário$|página \d+(?: de \d+)?$'
+    - 'última a[c]?tualização|data de (?:publicação|divulgação|extração)|(?:a[c]?tualizado|publicado|quadro extraído) em\b'
+    - '(?:fontes?|elaboração|conta[c]?to|e-?mail|tel(?:efone|\.)) ?:|©'
+  keys:
+    subject: ['título|tabela|quadro|indicador|série|variável']
+    period: ['(?:período|ano|data|m[êe]s|trimestre)(?:e?s)?(?: de referência(?: dos dados)?)?|exercício']
+    unit: ['unidades?(?: de medida)?|moeda']
+    scale: ['escala|multiplicador|potência de 10']
+    aside: ['frequência|periodicidade|fontes?|notas?|observações|conta[c]?to|e-?mail|telefone|licença|nível|.*\b(?:a[c]?tualização|publicação|divulgação|código)\b.*']
+  figures: ['(?:tod[oa]s )?(?:[oa]s )?(?:dados|valores|números|resultados)']
+  verbs: ['(?:estão|são|está)(?: (?:express[oa]s?|apresentad[oa]s?|medid[oa]s?))?|referem?-se a']
+  changes: ['\b(?:variação|crescimento|aumento|redução|diferença|média)']

@@ -24,7 +24,9 @@ periods:
     - '(?:(?:situação|posição|dados) )?(?:em|no|a|para|durante)\b(?: mês de)?'
   forms:
     - '{day}(?:\.?[º°o])? (?:de )?{month}(?: (?:de )?{year})?'
-    - '{day}[º°o]?[./-]{mm}[./-]{year}'
+    - '{day}[º°o][./]{mm}[./]{year}'
+    - '{month}/{yy}'
+    - 'semana {week}(?: de(?= \d))?'
     - '(?<=em ){day}[º°o]?[./]{mm}(?![./]?\d)'
     - '{month} de {year}'
     - '(?:de )?{month}(?:{dash}| a ){month2}(?:(?: de | ?/ ?| ){year})?'
@@ -74,3 +76,9 @@ periods:
       same_period: em relação ao mesmo período do ano anterior
       same_date: em relação à mesma data do ano anterior
       december: em relação a dezembro do ano anterior
+  trailing:
+    P1Y: '(?:ano|exercício|(?:12|doze) meses) (?:terminados?|findos?|encerrados?) em(?=$| (?:\d\d? de )?{month})'
+    P3M: 'trimestre(?: móvel)? (?:terminado|encerrado) em(?=$| {month})'
+  relative:
+    0: '(?:ano|período|exercício) (?:a[c]?tual|corrente)'
+    -1: '(?:(?:mesmo|igual) (?:período|mês|trimestre) do )?(?:ano|exercício) anterior|período homólogo'

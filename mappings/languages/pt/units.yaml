@@ -54,3 +54,12 @@ units:
   comparisons: ['(?:em relação|face|frente) ao? (?:(?:mesmo|igual) )?(?:ano|mês|trimestre|período)']
   not_after: ['por', 'cada', 'de', 'a', 'até', 'um', 'uma', 'os', 'as', 'e', 'ou', 'zona', 'área do', 'cem', 'dez']
   not_units: ['\S+(?: \S+){0,2} (?:e|ou) (?:mais|menos)', '(?-i:Anos|ANOS|Habitantes|Horas|Dias)\b(?! por)', '(?:número|n\.º|unidades|percentual) d[eoa]']
+  ambiguous: {meses: 'meses', semanas: 'semanas', minutos: 'min', metros: 'metros', pontos: 'pontos'}
+  implied:
+    '%': '^(?:percentual|p[eo]rcentagem) |\b(?:distribuição|variação|participação) percentual|^taxa de (?:desemprego|desocupação)\b'
+    anos: '^(?:esperança|expectativa) de vida|^idade (?:média|mediana)'
+    '': '\b(?:médi[oa]|mediana|taxa|razão|relação|proporção|índice|indicadores|densidade|variação|crescimento|área|por mil)'
+    pessoas: '^(?:estimativas? d[ae] )?população\b|^número de habitantes'
+  generic: [número]
+  ends: ['salvo', 'exce[p]?to']
+  indices: ['\b[íi]ndices?\b|\binflação\b|\bvariação d(?:e|os) preços']
