@@ -17,7 +17,8 @@ class LanguageSection(Section):
     words: str = Field("", description="Its commonest words in tables, parted by spaces.")
     endings: str = Field("", description="Endings that few other languages have, parted by spaces.")
     letters: str = Field("", description="Letters that few other languages have.")
-    decimal_comma: bool | None = Field(None, description="Whether 1.234 is over a thousand.")
+    decimal_comma: bool | None = Field(None, description="Whether 1,234 is less than two.")
+    grouping_point: bool = Field(False, description="Whether 1.234 is over a thousand.")
     day_first: bool | None = Field(None, description="Whether 05/01/2020 is in January.")
     ocr: str = Field("", pattern=r"^\w*$", description="The name of Tesseract's data for it.")
     borrows: tuple[Code, ...] = Field((), description="Languages whose packs apply beside its own.")
@@ -31,6 +32,7 @@ class Language(NamedTuple):
     codes: tuple[str, ...] = ()  # the main one first; none if it was not detected
     decimal_comma: bool | None = None
     day_first: bool | None = None  # in 05/01/2020
+    grouping_point: bool = False  # 1.234 is 1234; where spaces group digits, it is a mistyped 1,234
     packs: tuple[str, ...] = ()  # the languages whose packs apply, by precedence; none for the fallbacks
     lacks_pack: bool = False
 

@@ -171,7 +171,8 @@ class Rules:
         if deciding and not deciding[0].auxiliary:
             del deciding[1:]
         comma, day_first = _agreed(d.decimal_comma for d in deciding), _agreed(d.day_first for d in deciding)
-        return Language(codes, comma, day_first, tuple(dict.fromkeys(applied)), lacks_pack)
+        point = bool(comma) and deciding[0].grouping_point
+        return Language(codes, comma, day_first, point, tuple(dict.fromkeys(applied)), lacks_pack)
 
     def _known_languages(self, typed: str) -> str:
         library = self._shared.library

@@ -3,6 +3,7 @@ language:
   code: ca
   name: Catalan
   decimal_comma: true
+  grouping_point: true
   day_first: true
   ocr: cat
   letters: àèòçéíóú

@@ -3,6 +3,7 @@ language:
   code: da
   name: Danish or Norwegian
   decimal_comma: true
+  grouping_point: true
   day_first: true
   ocr: dan
   letters: æøå

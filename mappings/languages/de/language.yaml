@@ -3,6 +3,7 @@ language:
   code: de
   name: German
   decimal_comma: true
+  grouping_point: true
   day_first: true
   ocr: deu
   letters: äöüß

@@ -3,6 +3,7 @@ language:
   code: es
   name: Spanish
   decimal_comma: true
+  grouping_point: true
   day_first: true
   ocr: spa
   letters: ñáéíóú

@@ -3,6 +3,7 @@ language:
   code: hr
   name: Croatian, Bosnian or Serbian
   decimal_comma: true
+  grouping_point: true
   day_first: true
   ocr: hrv
   letters: čćđšž

@@ -3,6 +3,7 @@ language:
   code: it
   name: Italian
   decimal_comma: true
+  grouping_point: true
   day_first: true
   ocr: ita
   letters: àèòù

@@ -3,6 +3,7 @@ language:
   code: nl
   name: Dutch
   decimal_comma: true
+  grouping_point: true
   day_first: true
   ocr: nld
   endings: ingen heid lijk lijke ische schap

@@ -3,6 +3,7 @@ language:
   code: pt
   name: Portuguese
   decimal_comma: true
+  grouping_point: true
   day_first: true
   ocr: por
   letters: ãõçáéíóúâêô

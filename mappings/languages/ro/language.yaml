@@ -3,6 +3,7 @@ language:
   code: ro
   name: Romanian
   decimal_comma: true
+  grouping_point: true
   day_first: true
   ocr: ron
   letters: ăâîșțşţ

@@ -3,6 +3,7 @@ language:
   code: sr
   name: Serbian or Macedonian
   decimal_comma: true
+  grouping_point: true
   day_first: true
   ocr: srp
   letters: ђјљњћџѓќѕ

@@ -3,6 +3,7 @@ language:
   code: tr
   name: Turkish
   decimal_comma: true
+  grouping_point: true
   day_first: true
   ocr: tur
   letters: çğıöşü
