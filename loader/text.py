@@ -11,6 +11,8 @@ _TO_CYRILLIC, _TO_LATIN = str.maketrans(_LATIN, _CYRILLIC), str.maketrans(_CYRIL
 _MIXED = re.compile(r"[A-Za-zë][А-Яа-яЁё]|[А-Яа-яЁё][A-Za-zë]")
 _WORD = re.compile(r"[^\W\d_]+")
 _WORD_HYPHEN = re.compile(r"(?<=[^\W\d_])[-‐‑]\s*(?=[^\W\d_])")
+_ACCENT = re.compile("(?<=[A-Za-zΑ-ω])[\u0300-\u036f]+")
+_PLAIN_LETTERS = str.maketrans("øłđıəё", "oldieе") | {ord("ß"): "ss"}
 _TOKEN = re.compile(r"\d+(?:[.,]\d+)*|[^\W\d_]+|[%‰<>≤≥+$€£]")
 
 
@@ -41,3 +43,11 @@ def fold(text: str) -> str:
         word.translate(_TO_CYRILLIC) if len(word) == 1 else word for word in _TOKEN.findall(plain.lower())
     )
     return " ".join(words).replace("ё", "е").replace(",", ".")
+
+
+def unaccented(text: str) -> str:
+    """Latin letters without their accents. Cyrillic «й» and «ї» are letters of their own."""
+    if text.isascii():
+        return text
+    bare = _ACCENT.sub("", unicodedata.normalize("NFD", text))
+    return unicodedata.normalize("NFC", bare).translate(_PLAIN_LETTERS)

@@ -47,4 +47,62 @@ row_unit:
 
 # ---- Territories
 
+# loader/normaliser/place_lists.py: are these labels places?
+place_list:
+  prior: {things: 4, places: 0}
+  known_members: {places: 6}
+  several_known_members: {places: 1.5}
+  parts_of_the_place_above: {places: 2}
+  names_state_their_kind: {places: 7}
+  written_as_names: {places: 2}
+  not_written_as_names: {things: 4}
+  many_names: {places: 1}
+  everyday_words: {things: 7}
+  words_in_lower_case_elsewhere: {things: 3}
+  end_as_places_do: {places: 3.5}
+  none_ends_as_places_do: {things: 2.5}
+  other_adjectives_beside_them: {things: 6}
+  head_names_places: {places: 4}
+  head_names_other_things: {things: 1}
+  title_announces_places: {places: 2.5}
+  title_names_one_of_them: {places: 5}
+  beside_or_under_a_territory: {places: 1}
+  codes_of_places_beside_them: {places: 3}
+  repeated_under_each_place: {things: 9}
+  units_of_their_own: {things: 3}
+
+# loader/normaliser/members.py: in a list of places, is this the known territory or another of its name?
+namesake:
+  prior: {member: 1, namesake: 0}
+  most_of_the_list_is_known: {member: 6}
+  most_of_its_kind_are_listed: {member: 7}
+  name_states_its_kind: {member: 6}
+  opens_or_closes_the_list: {member: 2}
+  holds_the_reports_territory: {member: 8}
+  has_places_under_it: {member: 2}
+  among_many_unknown_names: {namesake: 2.5}
+  in_another_country: {namesake: 3}
+  outside_the_place_above: {namesake: 3}
+  same_as_the_place_above: {namesake: 3}
+
+# loader/normaliser/partners.py: are these countries the territories of their values?
+countries:
+  prior: {partners: 1, territories: 0}
+  title_speaks_of_partners: {partners: 6}
+  table_speaks_of_flows: {partners: 2.5}
+  title_names_the_home: {partners: 2}
+  under_a_total: {partners: 1}
+  home_is_one_of_them: {territories: 4.5}
+  title_compares_countries: {territories: 2}
+  few_among_regions: {territories: 9}
+
+# loader/normaliser/totals.py: is this total the territory that holds the places beside it?
+total:
+  prior: {part: 2.5, whole: 0}
+  covers_the_whole: {whole: 6}
+  list_has_a_remainder: {whole: 6}
+  exceeds_the_sum: {whole: 5}
+  stands_first: {whole: 1}
+  report_is_about_the_whole: {whole: 1}
+
 # ---- Languages

@@ -130,9 +130,12 @@ def test_settlements_belong_to_the_district_before_them_under_a_known_region():
     assert [each.rpartition("-")[0] for each in (first, village, namesake)] == [region, first, second]
 
 
-def test_towns_beside_several_regions_are_nobodys():
+def test_towns_beside_several_regions_are_the_countrys():
     found = regional(["г. Москва", "г. Казань", "Тульская область", "г. Омск"])
-    assert places(found)[1::2] == [None, None]
+    assert [(t.name, t.memberships[0].parent) for t in found.territories] == [
+        ("г. Казань", "RU"),
+        ("г. Омск", "RU"),
+    ]
 
 
 @pytest.mark.parametrize(

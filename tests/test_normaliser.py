@@ -240,7 +240,8 @@ def test_a_total_atop_territories_is_their_parent(total):
     context = (
         Context(rules.territories.resolve("Центральный федеральный округ")) if "регионов" in total else None
     )
-    found = relation("Продукт", rows=[total, *REGIONS], context=context)
+    members = [each.name for each in rules.territories.parts_of("RU-FD-CENTRAL")]
+    found = relation("Продукт", rows=[total, *members], context=context)
     assert places(found)[0] == "Центральный федеральный округ"
     assert set(paths(found)) == {"Продукт"}
 
@@ -251,10 +252,9 @@ def test_a_subtotal_of_territories_is_not_the_whole():
 
 
 def test_an_unknown_territory_gets_none_and_a_finding():
-    rows = ["Всего по России", " Лесной район", " Речной район", " Заречье"]
-    found = relation("Жители", rows=rows)
-    assert places(found) == ["Российская Федерация", None, None, None]
-    assert paths(found)[1:] == ["Жители / Лесной район", "Жители / Речной район", "Жители / Заречье"]
+    found = relation("Жители", rows=["Лесной район", "Речной район", "Заречье"])
+    assert places(found) == [None, None, None]
+    assert paths(found) == ["Жители / Лесной район", "Жители / Речной район", "Жители / Заречье"]
     assert found.leaves[-1].unknown_territory == "Заречье"
     assert kinds(found) == ["unknown-territory"] * 3
 

@@ -6,7 +6,7 @@ from datetime import date
 
 from loader.checks.series import Series
 from loader.checks.sums import Family, Group, Sum, add_up
-from loader.records.relation import PATH_SEPARATOR, Relation
+from loader.records.relation import PATH_SEPARATOR, Relation, parent_of
 from loader.rules import Rules
 
 _PROOF = 3  # sums of other indicators that must hold before a list counts as whole
@@ -14,7 +14,7 @@ _PROOF = 3  # sums of other indicators that must hold before a list counts as wh
 
 def municipal_sums(series: Sequence[Series], relations: Sequence[Relation], rules: Rules) -> Iterator[Family]:
     made = {territory.code: territory for relation in relations for territory in relation.territories}
-    parents = {code: territory.memberships[0].parent for code, territory in made.items()}
+    parents = {code: parent for code, territory in made.items() if (parent := parent_of(territory))}
     gaps = {leaf.path[:-1] for relation in relations for leaf in relation.leaves if leaf.unknown_territory}
     tables = {id(fact): n for n, each in enumerate(relations) if each.territories for fact in each.facts}
     sums = [(one, _sums(one, parents, tables, one.leaf.path in gaps)) for one in series] if made else []

@@ -8,7 +8,7 @@ from loader.errors import ConfigError
 from loader.mapping.files import Entry, Mapping
 from loader.mapping.paths import is_report
 from loader.mapping.provisional import name_of
-from loader.records.relation import Territory, is_provisional
+from loader.records.relation import Territory, is_provisional, parent_of
 from loader.rules.territories_model import ancestors
 from loader.text import fold
 
@@ -66,7 +66,7 @@ class Aliases:
         for label, aliases in self._by_name.items():
             meant = names.read(self._mapping.said.aliases[aliases[0].entry[1]].name)
             same = label == fold(territory.name) or (name and meant and name[:2] == meant[:2])
-            if same and (alias := self._choose(label, None, territory.memberships[0].parent)):
+            if same and (alias := self._choose(label, None, parent_of(territory))):
                 return Placed((), alias.to, (alias.entry,))
         return Placed(())
 

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 
 from loader.mapping.oktmo import kind_of
-from loader.records.relation import Territory, is_provisional
+from loader.records.relation import Territory, is_provisional, parent_of
 from loader.rules.municipalities import MunicipalNames, Name
 
 Aliased = Callable[[Territory], str | None]
@@ -19,7 +19,7 @@ def matches(stored: Sequence[Territory], names: MunicipalNames, aliased: Aliased
                 children[parent].append(territory)
     found: dict[str, list[str]] = {}
     for territory in sorted(filter(is_provisional, stored), key=lambda each: len(each.code)):  # parents first
-        parent = territory.memberships[0].parent
+        parent = parent_of(territory) or ""
         near = [child for code in found.get(parent, [parent]) for child in children[code]]
         further = [lower for child in near for lower in children[child.code]]
         alias, name = aliased(territory), name_of(territory, names)

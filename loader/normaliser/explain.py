@@ -11,7 +11,7 @@ from loader.normaliser.relation import Parsed
 from loader.normaliser.scope import Reach, Statement
 from loader.normaliser.series import Defaults, dated
 from loader.records.reasons import Reason
-from loader.records.relation import PATH_SEPARATOR, Fact, Leaf, Relation
+from loader.records.relation import PATH_SEPARATOR, Fact, Leaf
 from loader.records.table import Axis, Table, Value
 from loader.rules.packs import Rules
 from loader.rules.periods_dates import NO_TIME
@@ -39,7 +39,7 @@ def explain_value(
             return [
                 _indicator(parsed, value, leaf),
                 *_unit_and_period(parsed, value, fact, leaf, defaults_of(located), rules),
-                _territory(parsed, value, fact, relation, rules),
+                located.reason(value),
                 *([Reason("doubt", fact.doubt)] if fact.doubt else []),
             ]
     return []
@@ -121,18 +121,3 @@ def _reason(
 def _described(said: Statement) -> str:
     text = f" {said.text.strip()!r}" if said.text else ""
     return f"the {said.source}{text}, for the {said.reach}" + (", as a guess" if said.guess else "")
-
-
-def _territory(parsed: Parsed, value: Value, fact: Fact, relation: Relation, rules: Rules) -> Reason:
-    if fact.territory is None:
-        return Reason("territory", "none")
-    names = {territory.code: territory.name for territory in relation.territories}
-    name = names.get(fact.territory) or rules.territories.by_code(fact.territory).name
-    headers = [
-        parsed.table.headers[node] for node in headers_of(value, parsed.table) if node in parsed.places
-    ]
-    evidence = tuple(f"the {_REACH[header.axis]} header {header.text!r}" for header in headers)
-    cells = tuple(cell for header in headers for cell in header.cells)
-    return Reason(
-        "territory", name, value.place, cells, evidence or ("the title, the report or the document",)
-    )

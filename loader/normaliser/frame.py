@@ -21,6 +21,7 @@ class Context:
 
     territory: Territory | None = None
     period: Period | None = None
+    parents: tuple[Territory, ...] = ()  # of the territory, if no pack lists them
 
 
 class Given(NamedTuple):

@@ -1,65 +1,247 @@
 """Says where the values of a document's tables belong. The rest of the normaliser calls only this."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from loader.normaliser.frame import Context, Given
-from loader.normaliser.municipalities import Municipalities
-from loader.normaliser.partners import without_partners
-from loader.normaliser.places import common_parent, find_places
-from loader.normaliser.readings import families_of
+from loader.normaliser.lineage import headers_of
+from loader.normaliser.members import Setting
+from loader.normaliser.partners import country_lists
+from loader.normaliser.place_labels import PlaceLabels
+from loader.normaliser.places import Found, Place, PlaceFinder
+from loader.normaliser.provisional import Provisional
+from loader.normaliser.register import Register
 from loader.normaliser.relation import Parsed
-from loader.normaliser.subject import evident, only_region, total_of
+from loader.normaliser.subject import country_of, evident, on_cover, only_region, region_around, total_of
+from loader.normaliser.territory_doubts import Weighed, guess_doubts, weighed_doubts, weighed_lists
+from loader.normaliser.territory_scope import Scope, Scopes
+from loader.normaliser.totals import weigh_sums, with_sums
+from loader.records.reasons import Reason
+from loader.records.relation import Territory, is_provisional, parent_of
+from loader.records.table import Value
 from loader.rules.packs import Rules
+from loader.rules.territories import is_region
+
+_NEAREST = ("row", "cutin", "column")
 
 
 class Located(NamedTuple):
     """A table with its places found."""
 
     parsed: Parsed
-    territory: str | None  # of the values whose headers name none
+    scope: Scope
+    weighed: Sequence[Weighed]
+    register: Register
+
+    @property
+    def territory(self) -> str | None:
+        """Of the values whose headers name none."""
+        return self.scope.code
+
+    def reason(self, value: Value) -> Reason:
+        """Why a value has its territory."""
+        headers, places = self.parsed.table.headers, self.parsed.places
+        line = sorted(
+            headers_of(value, self.parsed.table), key=lambda node: (_NEAREST.index(headers[node].axis), -node)
+        )
+        node = next((node for node in line if node in places), None)
+        verdicts = [
+            each.verdict
+            for each in self.weighed
+            if not each.headers.isdisjoint(line if node is None else [node])
+        ]
+        evidence = tuple(words for verdict in verdicts for words in verdict.evidence)
+        runner_up = verdicts[-1].runner_up if verdicts else ""
+        if node is None or places[node] == Place(None):
+            cells, code = tuple(filter(None, [self.scope.cell])), self.scope.code
+            evidence = (f"given by {self.scope.source}", *evidence) if code else evidence
+        else:
+            cells, code = headers[node].cells, places[node].code
+            evidence = (f"the header {headers[node].text!r}", *evidence)
+        verdict = self.register[code].name if code else "none"
+        return Reason("territory", verdict, value.place, cells, evidence, runner_up)
 
 
 def locate(tables: Sequence[Parsed], given: Sequence[Given], rules: Rules, context: Context) -> list[Located]:
     """The tables come with their labels read and no places; `given` has one entry for each."""
-    parsed = [without_partners(_with_places(each, rules), context.territory, rules) for each in tables]
-    subject = evident(parsed, rules)
-    if subject and not context.territory:
-        home = rules.territories.by_code(subject)
-        parsed = [without_partners(each, home, rules) for each in parsed]
-    municipalities = Municipalities(parsed, rules)
-    region = context.territory.code if context.territory else subject
-    if not region and (municipalities.listed or municipalities.titled):
-        region = only_region(parsed, rules)
+    document = _Document(tables, rules, context)
+    return [document.locate(index, said) for index, said in enumerate(given)]
+
+
+class _Document:
+    """First finds the known territories of all tables, since they tell what the document is about."""
+
+    def __init__(self, tables: Sequence[Parsed], rules: Rules, context: Context) -> None:
+        self._tables, self._rules, self._context = tables, rules, context
+        self._setting = _setting(tables, rules, context)
+        self._register, own = self._setting.register, self._setting.own
+        texts = {h.text for each in tables for h in each.table.headers} | {
+            each.table.title for each in tables
+        }
+        self._finder = PlaceFinder(self._setting, PlaceLabels(rules, self._setting.country, texts))
+        self._found = [self._find(each) for each in tables]
+        self._spread_proof()
+        self._weighed: list[list[Weighed]] = [[] for _ in tables]
+        self._drop_partners(own)
+        self._subject = evident(self._parsed(), rules, self._register)
+        if self._subject and not own:
+            self._drop_partners(self._subject)
+        self._provisional = Provisional(self._found, self._setting)
+        self._scopes = Scopes([each.table for each in tables], self._finder, self._provisional)
+        self._region = own or self._subject
+        if not self._region:
+            self._guess_region()
+
+    def locate(self, index: int, said: Given) -> Located:
+        parsed, found = self._parsed_at(index), self._found[index]
+        frame, scope = parsed.frame, self._wide_scope(parsed)
+        if said.territory:
+            scope = Scope(self._register.add(said.territory), "a correction")
+        else:
+            frame, scope = self._scopes.narrow(parsed, scope, self._region)
+        around = self._around(scope.code, frame.local)
+        self._provisional.place(parsed.table, found, around)
+        self._own_totals(found, scope.code)
+        verdicts = weigh_sums(parsed.table, found, scope.code, self._setting)
+        weighed = [*weighed_lists(found), *self._weighed[index]]
+        weighed += [Weighed("total", frozenset([node]), verdict) for node, verdict in verdicts.items()]
+        own = self._context.territory
+        codes = [own and own.code, scope.code, *(place.code for place in found.places.values())]
+        doubts = [
+            *weighed_doubts(parsed.table, weighed),
+            *guess_doubts(parsed.table, found.places, scope, self._register),
+        ]
+        territories = self._register.unlisted(codes)
+        parsed = parsed._replace(frame=frame, territories=territories, doubts=(*parsed.doubts, *doubts))
+        return Located(parsed, scope, weighed, self._register)
+
+    def _find(self, parsed: Parsed, barred: Iterable[int] = ()) -> Found:
+        found = self._finder.find(parsed.table, parsed.frame, parsed.readings, frozenset(barred))
+        with_sums(parsed.table, found, self._setting)
+        return found
+
+    def _parsed_at(self, index: int) -> Parsed:
+        return self._tables[index]._replace(
+            readings=self._found[index].readings, places=self._found[index].places
+        )
+
+    def _parsed(self) -> list[Parsed]:
+        return [self._parsed_at(index) for index in range(len(self._tables))]
+
+    def _spread_proof(self) -> None:
+        """Reads again the lists that were unclear, if they have names that a clear list has."""
+        clear, unclear = set(), []
+        for found in self._found:
+            companies = {each.company: each for each in found.lists if each.verdict}
+            sure = {
+                c
+                for c, each in companies.items()
+                if each.is_places and each.verdict and not each.verdict.is_close
+            }
+            clear |= sure
+            unclear.append(companies.keys() - sure)
+        names = (label for company in clear for label in company.names if label not in company.options)
+        self._finder.proven = proven = frozenset(
+            label.text for label in names if label.proper and not label.everyday
+        )
+        for index, open_lists in enumerate(unclear if proven else ()):
+            if any(label.text in proven for company in open_lists for label in company.names):
+                self._found[index] = self._find(self._tables[index])
+
+    def _drop_partners(self, code: str | None) -> None:
+        """Puts the countries that are no territories back in the path. `code` is the report's territory."""
+        home = self._register[code] if code else None
+        for index, parsed in enumerate(self._tables):
+            lists = list(country_lists(parsed.table, parsed.frame, self._found[index], home, self._setting))
+            self._weighed[index] += [
+                Weighed("countries", nodes, verdict) for nodes, verdict in lists if verdict
+            ]
+            barred = [nodes for nodes, verdict in lists if not verdict or verdict.choice == "partners"]
+            if barred:
+                self._found[index] = self._find(parsed, frozenset().union(*barred))
+
+    def _guess_region(self) -> None:
+        titled = any(self._scopes.municipality(each.table.title) for each in self._tables)
+        listed = any(
+            label.name
+            for found in self._found
+            for each in found.lists
+            if each.is_places
+            for label in each.labels
+        )
+        if titled or listed:
+            self._region = only_region(self._tables, self._rules)
         # In a town's own report, a table that names no territory need not be about the region.
-        subject = None if municipalities.titled else region
-    located = []
-    for each, said in zip(parsed, given, strict=True):
-        territory = said.territory.code if said.territory else _territory(each, context, subject, rules)
-        placed, titled = municipalities.place(each, territory, region)
-        located.append(Located(placed, territory if said.territory else titled))
-    return located
+        self._subject = None if titled else self._region or on_cover(self._tables, self._rules)
+
+    def _wide_scope(self, parsed: Parsed) -> Scope:
+        """The title's territory, the report's, or the document's subject."""
+        named, own, title = parsed.frame.territory, self._setting.own, parsed.table.title
+        if parsed.frame.local:
+            return Scope(None, "")
+        if named and not (own and self._register.holds(named.code, own) and self._stays_own(title, own)):
+            return Scope(named.code, "the title")
+        if own:
+            return Scope(own, "the report's territory")
+        if total := total_of(parsed, self._rules):
+            return Scope(total, "the table's total")
+        # Beside a row for the subject itself, a row without a territory is something else.
+        if any(place.code for place in parsed.places.values()):
+            return Scope(None, "")
+        return Scope(self._subject, "the rest of the document", guessed=True)
+
+    def _stays_own(self, title: str, own: str) -> bool:
+        """In a region's report, «Расходы Пенсионного фонда Российской Федерации» are still the region's."""
+        territory = self._register[own]
+        is_named = territory.name.lower() in title.lower()
+        return is_named or bool(is_provisional(territory)) or self._rules.headers.names_institution(title)
+
+    def _around(self, code: str | None, local: str) -> str | None:
+        """What the places of a table lie in. A town's report lists the municipalities around the town."""
+        if code is None:
+            # Where the packs know the regions, a municipality needs its own: it has namesakes in the others.
+            country = self._setting.country
+            alone = country and self._rules.territories.atlas.describes(country)
+            return None if local else self._region or (country if alone else None)
+        territory = self._register[code]
+        return (
+            parent_of(territory) or code if is_provisional(territory) in ("town", "urban", "rural") else code
+        )
+
+    def _own_totals(self, found: Found, code: str | None) -> None:
+        """In a table about a municipality, «Всего по области» is the region around it."""
+        if not code or is_provisional(self._register[code]) in (None, "place"):
+            return
+        regions = [each for each in self._register.line(code) if self._rules.territories.is_listed(each)]
+        region = max(
+            filter(lambda each: is_region(self._register[each]), regions),
+            key=lambda each: len(self._register.line(each)),
+            default=None,
+        )
+        for node in found.places:
+            if self._rules.territories.is_own_total(name := found.readings[node].name):
+                found.places[node] = Place(region) if region else Place(None, unknown=name)
 
 
-def _with_places(parsed: Parsed, rules: Rules) -> Parsed:
-    table = parsed.table
-    return parsed._replace(
-        places=find_places(table, families_of(table), parsed.readings, parsed.frame, rules)
-    )
+def _setting(tables: Sequence[Parsed], rules: Rules, context: Context) -> Setting:
+    register = Register(rules.territories)
+    for territory in filter(None, (*context.parents, context.territory)):
+        register.add(territory)
+    own = context.territory.code if context.territory else None
+    country = register.country(own) or country_of(tables, rules)
+    if context.territory and is_provisional(context.territory) and not context.territory.memberships:
+        own = _settled(context.territory, tables, Setting(rules, register, country, own))
+    return Setting(rules, register, register.country(own) or country, own)
 
 
-def _territory(parsed: Parsed, context: Context, subject: str | None, rules: Rules) -> str | None:
-    """Of the values whose headers name none: the title's, the report's, or the document's subject."""
-    named, own = parsed.frame.territory, context.territory and context.territory.code
-    if parsed.frame.local:
-        return None
-    if named:
-        # In a region's report, «Расходы Пенсионного фонда Российской Федерации» are still the region's.
-        wider = own and common_parent([named.code, own], rules.territories) == named.code
-        return own if wider and rules.headers.names_institution(parsed.table.title) else named.code
-    # Beside a row for the subject itself, a row without a territory is something else.
-    return (
-        own
-        or total_of(parsed, rules)
-        or (None if any(place.code for place in parsed.places.values()) else subject)
-    )
+def _settled(own: Territory, tables: Sequence[Parsed], setting: Setting) -> str:
+    """A name given without its parent is that of the document's region or country."""
+    rules, register, country, _ = setting
+    known = rules.territories.atlas.of(country).find(own.name) if country else []
+    if known:
+        return register.add(known[0])
+    reader = rules.municipalities
+    kind = is_provisional(own)
+    name = reader.any_place(own.name) if kind == "place" else reader.read(own.name, kind)
+    parent = name and (region_around(name, tables, rules) or (country if kind == "place" else None))
+    return register.provisional(name, parent) if name and parent else own.code

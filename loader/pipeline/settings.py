@@ -2,13 +2,17 @@
 
 from loader.errors import ConfigError
 from loader.normaliser import Context
+from loader.normaliser.given_territory import territory_line
 from loader.records.relation import Period
 from loader.rules import Rules
 from loader.rules.periods_dates import from_sdmx
 
 
 def report_context(rules: Rules, territory: str | None) -> Context:
-    return Context(territory=rules.territories.resolve(territory) if territory is not None else None)
+    if territory is None:
+        return Context()
+    own, *parents = territory_line(territory, rules)
+    return Context(territory=own, parents=tuple(parents))
 
 
 def read_period(rules: Rules, text: str) -> Period:

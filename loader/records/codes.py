@@ -16,9 +16,9 @@ def leaf_code(path: Sequence[str], unit: str) -> str:
     return _code("I", [*(fold(step) for step in path), fold(unit)])
 
 
-def provisional_code(parent: str, kind: str, key: str) -> str:
-    """Of a municipality that no classifier has named: `03000000-D1F0C22A7`."""
-    return f"{parent}-{_code(kind[0].upper(), [key])[:9]}"
+def provisional_code(parent: str | None, kind: str, key: str) -> str:
+    """Of a place that no classifier has named: `03000000-D1F0C22A7`. ISO 3166 leaves ZZ for the unknown."""
+    return f"{parent or 'ZZ'}-{_code(kind[0].upper(), [key])[:9]}"
 
 
 def _code(prefix: str, parts: list[str]) -> str:

@@ -9,9 +9,9 @@ from loader.records.finding import Finding
 from loader.records.table import Address, Note, ValueStatus
 
 PATH_SEPARATOR = " / "
-PROVISIONAL = "provisional "  # begins the kind of a municipality that is known only by its printed name
+PROVISIONAL = "provisional "  # begins the kind of a territory that is known only by its printed name
 
-MunicipalKind = Literal["town", "district", "urban", "rural", "village"]
+MunicipalKind = Literal["town", "district", "urban", "rural", "village", "place"]  # "place" is any other
 
 
 class Period(NamedTuple):
@@ -30,8 +30,13 @@ class Territory(NamedTuple):
     code: str
     name: str
     kind: str  # "country", "district", "subject", "part", "state", ...
-    iso: str = ""
+    iso: str = ""  # of a provisional one, the code that was printed beside its name
     memberships: tuple[Membership, ...] = ()
+
+
+def parent_of(territory: Territory) -> str | None:
+    """The code of what it belongs to today, or did last."""
+    return territory.memberships[-1].parent if territory.memberships else None
 
 
 def is_provisional(territory: Territory) -> MunicipalKind | None:
@@ -76,5 +81,5 @@ class Relation:
     findings: tuple[Finding, ...] = ()  # the table's, and the normaliser's own
     ignored: Mapping[str, int] = field(default_factory=dict)
     unread: int = 0
-    territories: tuple[Territory, ...] = ()  # the provisional ones that it uses, with their parents
+    territories: tuple[Territory, ...] = ()  # those it uses that no pack lists, with their parents
     confidences: Mapping[Address, float] = field(default_factory=dict)  # of the cells that were recognised

@@ -8,10 +8,11 @@ from pydantic import Field
 
 from loader.records.relation import MunicipalKind as Kind
 from loader.rules.model import Pattern, Section, either
-from loader.text import fold, tidy
+from loader.rules.place_words import PlaceWords
+from loader.text import fold, tidy, unaccented
 
-_CAPITAL = r"(?-i:[A-ZА-ЯЁІЎӘҒҚҢӨҰҮҺ])"
-_WORD = rf"{_CAPITAL}[^\W\d_]*(?:[-.] ?[^\W\d_]+)*"
+_CAPITAL = r"(?-i:[A-ZÀ-ÖØ-ÞА-ЯЁІЇЄҐЎӘҒҚҢӨҰҮҺ])"
+_WORD = rf"{_CAPITAL}[^\W\d_]*(?:(?:[-.] ?|\.- ?|['’])[^\W\d_]+)*"
 _NAME = rf"{_WORD}(?: (?:[^\W\d_]{{2}} )?{_WORD}){{0,2}}"
 _PARTS = re.compile(rf"[\s.]+|-\s*(?={_CAPITAL})|-(?=\s*\w\w-)")
 _TYPED_HYPHEN = re.compile(rf"-\s*(?!\s|{_CAPITAL}|\w\w-)")
@@ -36,6 +37,15 @@ class MunicipalitiesSection(Section):
     not_names: tuple[Pattern, ...] = Field((), description="Bare words that are never a place.")
     lists: tuple[Pattern, ...] = Field((), description="In the title or stub head of a list of them.")
     own_total: tuple[Pattern, ...] = Field((), description="Labels for the municipality as a whole.")
+    okrugs: tuple[Pattern, ...] = Field(
+        (), description="In the label of a town together with its countryside."
+    )
+    heads: tuple[Pattern, ...] = Field((), description="Words that head a column of places of any kind.")
+    weak_heads: tuple[Pattern, ...] = Field((), description="Those that head other things too.")
+    head_fillers: tuple[Pattern, ...] = Field((), description="Words that add nothing to such a head.")
+    residuals: tuple[Pattern, ...] = Field((), description="Labels for what a list of places leaves over.")
+    common: str = Field("", description="Words that tables list and that name no place, between spaces.")
+    particles: str = Field("", description="Longer words that stay in lower case within a name.")
 
 
 class Name(NamedTuple):
@@ -63,7 +73,9 @@ class MunicipalNames:
         self._suffix = words("suffixes", r"[ ,(]+{}\)?$")
         self._likely, self._not_name = words("likely"), words("not_names")
         self._list, self._own_total = words("lists"), words("own_total")
+        self._okrug = words("okrugs")
         self._bare = _compile("{name}")
+        self.words = PlaceWords(sections)
         self._headings: dict[str, list[Kind]] = {}
         self._in_titles: dict[str, list[Mentioned]] = {}
         self._read: dict[tuple[str, Kind | None], Name | None] = {}
@@ -74,15 +86,23 @@ class MunicipalNames:
             self._read[label, kind] = self._parse(tidy(_QUOTES.sub("", label)), kind)
         return self._read[label, kind]
 
+    def any_place(self, label: str) -> Name:
+        """For a label that is a place though no kind of municipality fits it."""
+        text = tidy(label)
+        return Name("place", fold(unaccented(text.lower())).replace(" ", ""), text, text, False)
+
     def _parse(self, text: str, kind: Kind | None) -> Name | None:
         prefix = self._prefix.match(text)
         text = self._suffix.sub("", text[prefix.end() :] if prefix else text)
         for stated, entry, form in self._forms:
-            if match := form.fullmatch(text):
+            if (match := form.fullmatch(text)) and len(match["name"]) > 1:
+                if stated == "place" and self.words.is_common(match["name"]):  # "School District"
+                    return None
                 return self._name(stated, entry, match["name"], text, stated=True)
         if not self._bare.fullmatch(text) or (not prefix and self._not_name.fullmatch(text)):
             return None
-        for bare, entry in self._kinds:
+        # Of several languages' entries for a kind, the one whose bare names fit says how to show it.
+        for bare, entry in sorted(self._kinds, key=lambda each: not _matches(each[1].bare, text)):
             if bare == kind or (kind is None and _matches(entry.bare, text)):
                 name = self._name(bare, entry, text, text, stated=prefix is not None)
                 # A bare settlement may be urban or rural, and its stored name must not say which.
@@ -90,6 +110,9 @@ class MunicipalNames:
         return None
 
     def _name(self, kind: Kind, entry: KindEntry, proper: str, printed: str, stated: bool) -> Name:
+        if kind == "place":  # a district and its tehsil may differ by that word alone
+            printed = printed.title() if printed.isupper() else printed
+            return self.any_place(printed)._replace(proper=proper, stated=stated)
         proper = re.sub(r"-\s+", "-", _TYPED_HYPHEN.sub("", proper))
         if proper.isupper():
             proper = re.sub(r"(?<=-)\w\w(?=-)", lambda word: word[0].lower(), proper.title())
@@ -113,7 +136,10 @@ class MunicipalNames:
                     ending = entry.ending.upper() if proper.isupper() else entry.ending
                     proper = self._ending.sub("", proper) + ending
                 overlaps = any(match["name"] in other.text for other in found)
-                if not overlaps and not self._not_name.fullmatch(proper):
+                common = (
+                    self.words.has_common(proper) if kind == "place" else self._not_name.fullmatch(proper)
+                )
+                if not overlaps and not common:
                     found.append(Mentioned(self._name(kind, entry, proper, match[0], True), match[0]))
         return found
 
@@ -130,6 +156,9 @@ class MunicipalNames:
 
     def is_likely(self, proper: str) -> bool:
         return self._likely.fullmatch(proper) is not None
+
+    def is_okrug(self, label: str) -> bool:
+        return self._okrug.search(label) is not None
 
     def announces_list(self, text: str) -> bool:
         return self._list.search(text) is not None

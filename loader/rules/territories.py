@@ -5,7 +5,9 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from loader.errors import ConfigError
-from loader.records.relation import Territory
+from loader.records.relation import Territory, parent_of
+from loader.rules.atlas import Atlas
+from loader.rules.atlas_keys import key_of
 from loader.rules.model import either
 from loader.rules.territories_model import TerritoriesSection, ancestors, merge_lists
 from loader.rules.territories_names import Mention, NameIndex, plain
@@ -17,6 +19,7 @@ _OPENS = re.compile(r"(?:^[\W\d]*|[,;:(/] ?|[.\-–—] )$")
 _CLOSES = re.compile(r"\.?(?:$| ?[,;:)(/]| [-–—])|\. ")
 _ENOUGH_NEIGHBOURS = 3
 _ABOVE_COUNTRIES = ("world", "union")
+_GROUPS = ("district", "group", "macroregion", "economic district", "census region", "census division")
 
 
 def is_national(territory: Territory | None) -> bool:
@@ -25,8 +28,13 @@ def is_national(territory: Territory | None) -> bool:
 
 
 def is_region(territory: Territory) -> bool:
-    """Small enough to be made of municipalities: not a country or a federal district."""
-    return not is_national(territory) and territory.kind != "district"
+    """Small enough to be made of municipalities: not a country, a federal district or another group."""
+    return not is_national(territory) and (territory.kind not in _GROUPS or bool(territory.iso))
+
+
+def is_city(territory: Territory) -> bool:
+    """One that ranks as a region, and has no towns in it."""
+    return "city" in key_of(territory.kind).classes | key_of(territory.name).classes
 
 
 class Gazetteer:
@@ -43,6 +51,11 @@ class Gazetteer:
         self._shape = _compile(r"\W*{}\W*", (p for s in sections for p in s.shapes))
         self._group = _compile(r"\W*{}\W*", (p for s in sections for p in s.groups))
         self._partners = _compile("{}", (p for s in sections for p in s.partners))
+        self._flows = _compile("{}", (p for s in sections for p in s.flows))
+        self._comparison = _compile("{}", (p for s in sections for p in s.comparisons))
+        self.atlas = Atlas(self._by_code)
+        self._unpadded: dict[str, str] = {}
+        self._parts: dict[str, list[Territory]] = {}
         self._found: dict[str, Territory | None] = {}
         self._peeled: dict[str, tuple[Territory | None, str]] = {}
 
@@ -50,33 +63,75 @@ class Gazetteer:
         return tuple(self._by_code.values())
 
     def by_code(self, code: str) -> Territory:
-        return self._by_code[code]
+        """A pack's territory, or one of the atlas."""
+        if territory := self._by_code.get(code) or self.atlas.by_code(code):
+            return territory
+        raise KeyError(code)
+
+    def is_listed(self, code: str) -> bool:
+        """Whether a pack has it."""
+        return code in self._by_code
+
+    def parts_of(self, code: str) -> list[Territory]:
+        """Those of the packs that have ever been a part of it."""
+        if code not in self._parts:
+            self._parts[code] = [each for each in self.all() if code in ancestors(each, self._by_code)]
+        return self._parts[code]
+
+    def country_of(self, territory: Territory) -> str | None:
+        """The code of the country that it is or lies in. Codes that no pack lists begin with their parent's."""
+        code = territory.code
+        while code and code not in self._by_code:
+            code = code.rpartition("-")[0]
+        while code and (parent := parent_of(self._by_code[code])):
+            code = parent
+        top = self._by_code.get(code)
+        if top is None or top.kind in _ABOVE_COUNTRIES:
+            return None
+        return top.code if top.kind == "country" else top.iso.partition("-")[0] or None
 
     def resolve(self, name_or_code: str) -> Territory:
         """The territory that a user means, who may also give a code or a short name."""
         wanted = tidy(name_or_code)
-        coded = [t for t in self.all() if wanted and wanted.upper() in (t.code.upper(), t.iso.upper())]
-        if sure := self._by_code.get(wanted) or next(iter(coded), None) or self.find(wanted):
-            return sure
-        candidates = sorted(self._candidates(wanted))
+        candidates = self.meanings(wanted)
         if len(candidates) == 1:
             return candidates[0]
         if candidates:
             choices = " or ".join(f"{territory.code} ({territory.name})" for territory in candidates)
             raise ConfigError(f"the territory '{wanted}' is ambiguous", f"use {choices}")
-        remedy = did_you_mean(wanted, [*self._spelled, *self._by_code])
+        remedy = did_you_mean(wanted, self.spellings())
         raise ConfigError(f"unknown territory '{wanted}'", remedy or "add it to a rule pack")
+
+    def meanings(self, wanted: str) -> list[Territory]:
+        """All that a user's name or code may mean. The packs come before the atlas."""
+        coded = [t for t in self.all() if wanted and wanted.upper() in (t.code.upper(), t.iso.upper())]
+        if sure := self._by_code.get(wanted) or next(iter(coded), None) or self.find(wanted):
+            # A pack may lend a country the name of its main part, as lists of countries do.
+            parts = self.atlas.of(sure.code).find(wanted) if self.atlas.describes(sure.code) else []
+            return [part for part in parts if part.kind == "group"] or [sure]
+        if found := sorted(self.candidates(wanted)):
+            return found
+        if part := self.atlas.by_code(wanted.upper()):
+            return [part]
+        found = self.atlas.world.find(wanted)
+        country = None if len(found) == 1 else self.atlas.country_in_any_language(wanted)
+        codes = {territory.code for territory in found}
+        return [country] if country else [each for each in found if parent_of(each) not in codes]
+
+    def spellings(self) -> list[str]:
+        """The names and codes that a user may have meant."""
+        return [*self._spelled, *self._by_code, *self.atlas.world.names()]
 
     def find(self, text: str) -> Territory | None:
         """The territory that the whole text names beyond doubt."""
         if text not in self._found:
-            self._found[text] = self._find(self._unpadded(text))
+            self._found[text] = self._find(self.unpadded(text))
         return self._found[text]
 
     def find_among(self, labels: Sequence[str]) -> list[Territory | None]:
         """`find` for sibling labels, whose company also settles the ambiguous names among them."""
         sure = {label: self.find(label) for label in labels}
-        doubtful = {label: c for label in sure if not sure[label] and (c := self._candidates(label))}
+        doubtful = {label: c for label in sure if not sure[label] and (c := self.candidates(label))}
         if not doubtful:
             return [sure[label] for label in labels]
         named = {territory for territory in sure.values() if territory}
@@ -108,11 +163,24 @@ class Gazetteer:
     def lists_partners(self, title: str) -> bool:
         return bool(self._partners.search(plain(title)))
 
+    def mentions_flows(self, text: str) -> bool:
+        return bool(self._flows.search(plain(text)))
+
+    def compares_countries(self, title: str) -> bool:
+        return bool(self._comparison.search(plain(title)))
+
     def is_abroad(self, territory: Territory | None, home: Territory | None) -> bool:
-        """Whether it is a foreign country, seen from a territory that is or lies in one country."""
-        if territory is None or home is None or not is_national(territory) or home.kind in _ABOVE_COUNTRIES:
+        """Whether it is or lies in a foreign country, seen from a territory that is or lies in one."""
+        if territory is None or home is None or (country := self.country_of(home)) is None:
             return False
-        return territory.code not in (home.code, *ancestors(home, self._by_code))
+        if is_national(territory):
+            return territory.code != country and territory.code not in ancestors(home, self._by_code)
+        return self.country_of(territory) not in (country, None)
+
+    def without_name(self, text: str, start: int, end: int) -> str:
+        """The text less the name between these positions, and less the words that only lead to it."""
+        lead = self._lead.search(plain(text), 0, start)
+        return _without(text, lead.start() if lead else start, end)
 
     def is_elsewhere(self, name: str, text: str) -> bool:
         """Whether the text has the name only as an exception, an origin or one of several."""
@@ -121,17 +189,21 @@ class Gazetteer:
         return any(_touches(start, start + len(name), *span) for span in spans)
 
     def looks_like_territory(self, text: str) -> bool:
-        return bool(self.find(text) or self._shape.fullmatch(self._unpadded(text)))
+        return bool(self.find(text) or self._shape.fullmatch(self.unpadded(text)))
 
-    def _unpadded(self, text: str) -> str:
-        text, count = plain(tidy(text)), 1
-        while count and text:
-            shorter = self._padding.sub("", text).strip()
-            text, count = shorter, len(text) - len(shorter)
-        return text
+    def unpadded(self, text: str) -> str:
+        """Without the words that may stand around a name, such as those of a total."""
+        if text not in self._unpadded:
+            rest, count = plain(tidy(text)), 1
+            while count and rest:
+                shorter = self._padding.sub("", rest).strip()
+                rest, count = shorter, len(rest) - len(shorter)
+            self._unpadded[text] = rest
+        return self._unpadded[text]
 
-    def _candidates(self, text: str) -> set[Territory]:
-        return self._names.candidates(self._unpadded(text))
+    def candidates(self, text: str) -> set[Territory]:
+        """What the whole text may name in the right company."""
+        return self._names.candidates(self.unpadded(text))
 
     def _find(self, text: str) -> Territory | None:
         """A name may be followed by another of its own, or by its parent's in brackets."""

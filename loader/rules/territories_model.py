@@ -26,11 +26,13 @@ class TerritoryEntry(Section):
     parent: str = Field("", description="The code of the territory that it has always belonged to.")
     memberships: tuple[MembershipEntry, ...] = Field((), description="Parents that changed over time.")
     names: tuple[str, ...] = Field((), description="Former, short and foreign names.")
+    called: dict[str, str] = Field({}, description="Its name in other languages, by their codes.")
     ambiguous: tuple[str, ...] = Field((), description="Names that count only among its neighbours.")
 
 
 class TerritoriesSection(Section):
     list: tuple[TerritoryEntry, ...] = ()
+    language: str = Field("", description="The code of the language that the list's `name`s are in.")
     spellings: dict[str, tuple[str, ...]] = Field({}, description="Words, each with its abbreviations.")
     cases: dict[str, tuple[str, ...]] = Field({}, description="Endings, each with those of other cases.")
     generic: tuple[str, ...] = Field((), description="Words without which a name is ambiguous.")
@@ -41,6 +43,8 @@ class TerritoriesSection(Section):
     own_total: tuple[Pattern, ...] = Field((), description="Labels for the report's own territory.")
     groups: tuple[Pattern, ...] = Field((), description="Labels for a group of countries in a list of them.")
     partners: tuple[Pattern, ...] = Field((), description="In a title whose countries are not territories.")
+    flows: tuple[Pattern, ...] = Field((), description="In a table of what passes between countries.")
+    comparisons: tuple[Pattern, ...] = Field((), description="In the title of a comparison of countries.")
     shapes: tuple[Pattern, ...] = Field((), description="The forms that any territory's name takes.")
 
 
@@ -73,7 +77,9 @@ def merge_lists(sections: Sequence[TerritoriesSection]) -> list[Listed]:
             raise error
         seen.add((section, entry.code))
     return [
-        Listed(merged[entry.code], section, (entry.name, *entry.names), entry.ambiguous)
+        Listed(
+            merged[entry.code], section, (entry.name, *entry.called.values(), *entry.names), entry.ambiguous
+        )
         for section, _, entry in entries
     ]
 

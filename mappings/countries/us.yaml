@@ -29,7 +29,7 @@ territories:
     - '\.?-[a-z]|\$ ?'
     - '\bport of [^,;()]*|(?<=[a-z])/(?-i:(?=[A-Z]))'
     # A source.
-    - '\bsources?:.*|\.? (department|bureau|census bureau)\b'
+    - '\bsources?:.*|\.? (department|bureau|census bureau)\b|(?<=US) census|(?<=U\.S)\. census'
   own_total:
     - '(state|national) total|statewide|nationwide|total,? (for the )?(state|nation|country)|whole country'
   shapes:

@@ -1,6 +1,24 @@
 # The countries that have no pack of their own, under their ISO 3166-1 codes.
 # None is given a parent: a total of several countries is seldom the world.
 territories:
+  language: en
+  # Totals in the languages that have no country's pack.
+  padding:
+    - '^(total|totale|gesamt|insgesamt|ensemble|all|усього|всього|разом)[ ,:–—-]+(по |de la |del? |do )?(?=(?-i:[A-ZÀ-ÞА-ЯІЄ]))'
+    - '[ ,(–—-]+(insgesamt|zusammen|gesamt|entière|totale|усього|всього)\W*$'
+  own_total:
+    - 'all (states|regions|districts|provinces|counties|areas|municipalities|local authorities|territories|cities)( (and|&) (uts|union territories))?'
+    - 'national|(the )?nation|(province|county|district|region|regional|provincial|country) total|entire (country|state)|whole (kingdom|state|province)'
+    - 'total,? (nacional|del país|país|do país|estatal|provincial|national|général)|nacional|todo el país|ensemble du (pays|territoire)|bundesgebiet|land insgesamt'
+    - '((усього|всього|разом) )?по (області|країні|регіону)|(hela )?riket|hele landet|koko maa'
+  flows:
+    - '\b(exports?|imports?|trade|trading|(im|e)?migra\w+|arrivals|departures|visitors?|touris\w+|travell?ers|remittances|direct investment|foreign(-born)?|asylum|refugees?|visas?|adoptions?|aid|assistance|holdings|shipments|naturali[sz]\w+|origin|destination|born)\b'
+    - 'экспорт|импорт|торговл|товарооборот|ввоз|вывоз|мигра|прибы[влт]|выбы[влт]|въезд|выезд|турист|поездк|иностранн|инвестиц|перевод|експорт|імпорт|торгівл|мігра'
+    - 'ausfuhr|einfuhr|handel|ausländ|herkunft|staatsangeh|zuzüge|gäste|[ei][xm]porta|[ée]trang|échanges|nationalit|comercio|comércio|extranjer|estrangeir|nacionalidad'
+  comparisons:
+    - '\b(international (compar|stat)\w+|(selected|oecd|eu|g7|g20|european|member) (countries|states)|comparisons?|rankings?|world)\b'
+    - 'международн\w+ (сравнен|сопоставлен)|стран\w* (мира|СНГ|ЕАЭС|ЕС|Содружества)|(отдельн|некотор|зарубежн)\w+ стран|міжнародн\w+ порівнян'
+    - 'vergleich|comparaison|comparaci[oó]n|comparação'
   elsewhere:
     # Another thing with a country's name.
     - ' (nuts?|clay|fowl|pigs?|peppers?|war|postal service|bank|cup|heritage|health organi[sz]ation|trade (cent(er|re)|organi[sz]ation))\b'
