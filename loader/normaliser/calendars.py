@@ -189,7 +189,7 @@ def _with_year_start(
 
 
 def _months_of_the_year(readings: list[Reading], split: bool) -> int:
-    """The first of a run of months that begins the year, or 0. Months that date forecasts return to the path."""
+    """The first of a run of months, which begins the year, or 0. Months of forecasts return to the path."""
     nodes = [node for node, each in enumerate(readings) if _is_bare_month(each.time)]
     months = list(Counter(readings[node].time.month for node in nodes))
     in_turn = sum(second < first for first, second in pairwise(months)) <= 1

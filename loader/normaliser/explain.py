@@ -97,7 +97,7 @@ def _in_headers(parsed: Parsed, value: Value) -> Iterator[Statement]:
 
 def _is_part_of(said: Statement, unit: str, year: int) -> bool:
     parts = (said.units.of(year), said.units.rate) if said.units else ()
-    return any(part and all(word in unit for word in part[: 2 if part.base else 3]) for part in parts)
+    return any(part and part.multiplier in unit and (part.base or part.tail) in unit for part in parts)
 
 
 def _reason(

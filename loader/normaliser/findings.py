@@ -43,7 +43,7 @@ def guessed(subject: Literal["period", "unit"], said: Statement) -> Doubt:
     origin = f"the {said.source} {text!r}"
     if said.source == "other tables":
         origin = f"its comparisons or the rest of the document, which imply {text}"
-    cause = f"the table states no sure {subject}; it was taken from {origin}. If that is wrong, correct the table's {subject}"
+    cause = f"the table states no {subject} for certain; it was taken from {origin}"
     return Doubt(f"inferred-{subject}", f"the {subject} is a guess", cause, said.place, said.cell)
 
 

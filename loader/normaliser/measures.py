@@ -54,7 +54,7 @@ def _names_a_unit(stated: Sequence[Units], reader: UnitReader) -> bool:
 
 
 def _remark(frame: Frame, axes: Axes) -> Statement | None:
-    """Of "numbers are in thousands, medians are in £", the clause that the value's nearest label answers to."""
+    """Of "numbers are in thousands, medians are in £", the clause that fits the value's nearest label."""
     remarks = [said for said in frame.wider if said.units and said.units.usual and not said.units.scales]
     column, row, cutin = axes
     labels = [*frame.steps, *(step.text for axis in (cutin, row, column) for step in axis.steps)]
@@ -90,7 +90,7 @@ def _rated(unit: Unit, axes: Axes, in_headers: Sequence[Units], frame: Frame) ->
 
 
 def _with_shown(unit: Unit, shown: Unit | None, reader: UnitReader) -> Unit:
-    """A cell's "%" or "$" wins, unless the headers say the same more fully: "% change", "million U.S. dollars"."""
+    """A cell's "%" or "$" wins, unless the headers say the same more fully: "% change", "million euros"."""
     if shown is None:
         return unit
     if shown.ratio:

@@ -1,4 +1,4 @@
-"""Row labels such as «Маргарин, кг» under an index of prices, whose unit is the product's and not the value's."""
+"""Rows such as «Маргарин, кг» under an index, whose unit is the product's and not the value's."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -19,7 +19,7 @@ class Row(NamedTuple):
 
     unit: Unit
     numbers: Sequence[float]
-    index: bool  # by the table's title
+    indexed: bool  # by the table's title
     alike: float  # the share of its rows that state an amount's unit
 
 
@@ -28,7 +28,7 @@ ROW_UNIT: Question[Row] = Question("row_unit")
 
 @ROW_UNIT.evidence
 def the_title_names_an_index(row: Row) -> bool:
-    return row.index
+    return row.indexed
 
 
 @ROW_UNIT.evidence

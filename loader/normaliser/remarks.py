@@ -1,4 +1,4 @@
-"""What the texts around a table state: its notes, a preamble of keys and values, prose, a cover, a sheet's name."""
+"""What the texts around a table state: notes, keys and values, prose, a cover, a sheet's name."""
 
 import re
 from collections.abc import Iterator

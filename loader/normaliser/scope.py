@@ -1,8 +1,8 @@
 """The one rule of scope: a statement has a source and a reach, and the narrowest that fits a value wins.
 
-A table's own statements are its headers and the lines above it. They add up: the year from one, the month from
-another. What stands further off, in a note, a preamble or a cover, fits only a value that they leave without a year
-or without a unit.
+A table's own statements are its headers and the lines above it. They add up: the year from one, the month
+from another. What stands further off, in a note, a preamble or a cover, fits only a value that they leave
+without a year or without a unit.
 """
 
 from collections.abc import Iterable

@@ -102,7 +102,7 @@ def dated(in_headers: Sequence[TimeHint], frame: Frame, country: str, periods: P
     dates = (
         None if any(time.year for time in in_headers) else next((s for s in counting if s.time.year), None)
     )
-    doubts = (guessed("period", dates),) if dates and dates.guess else ()
+    doubts: tuple[Doubt, ...] = (guessed("period", dates),) if dates and dates.guess else ()
     if is_split(times) and not any(time.first_month for time in times):
         start = periods.customary_start(country, fiscal=not any(time.split for time in times))
         times.append(TimeHint(first_month=start))

@@ -123,7 +123,7 @@ def time_doubts(
 
 
 def name_forecasts(table: Table, readings: list[Reading], periods: PeriodReader) -> None:
-    """The same month or two recur, and only in years with a remark: under "2024 Proj.", "Jun" dates the forecast."""
+    """A month or two that recur only under years such as "2024 Proj." date the forecast, not the figure."""
 
     def remarked(node: int | None) -> bool:
         return node is not None and bool(readings[node].step) and periods.is_period(table.headers[node].text)

@@ -109,7 +109,7 @@ class HeaderRules:
         return next((kind for kind, pattern in self._keys if key and pattern.fullmatch(key)), None)
 
     def predicate(self, clause: str) -> tuple[str, str] | None:
-        """The subject of "means are given in £", and the rest. The subject is empty if it is all the figures."""
+        """The subject of "means are given in £", empty if it is all the figures, and what follows."""
         verb, figures = self._verb.search(clause), self._figures.match(clause)
         if verb and not (figures and figures.end() + 1 >= verb.start()):
             return clause[: verb.start()].strip(), clause[verb.end() :].strip()

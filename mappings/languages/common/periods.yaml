@@ -3,6 +3,7 @@ periods:
   ordinals: {4: 'IV|4', 3: 'III|3', 2: 'II|2', 1: 'I|1'}
   forms:
     - '{year}{y}'
+    - '{year}[pre]'  # provisional, revised, estimated
     - '{year}-(?=\d\d){mm}(?:-{day}(?:[T ]00:00(?::00)?Z?)?)?'
     - '{year}{y}{dash}(?:{year2}|{yy}){y}'
     - '(?=\d\d){mm}[./]{year}'

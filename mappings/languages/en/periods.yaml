@@ -67,7 +67,7 @@ periods:
     - 'since {year}'
     - '{year}(?:{dash}\d{4})?(?:(?:,? and |, ?)\d{4}(?:{dash}\d{4})?)+'
   not_time:
-    - '\b(?:chained|constant|real) \(?{year}\)?|{year}(?:[-/]\d\d)? (?:constant |chained )?(?:(?:U\.?S\.? ?|international )(?:dollars|\$)|dollars|prices|PPP)'
+    - '\b(?:chained|constant|real) \(?(?:FY ?)?{year}\)?|{year}(?:[-/]\d\d)? (?:constant |chained )?(?:(?:U\.?S\.? ?|international )(?:dollars|\$)|dollars|prices|PPP)'
     - '\b(?:before|after|until|over|under|than|prior to|built(?: in)?|born in|base(?: year)?:?) {year}(?:(?:{dash}| to )\d{4})?'
     - '{year} (?:and|or) (?:over|more|less|under|above|after|later|earlier|before)'
     - '\byears? beginning (?:{day} )?{month}(?: {day})?'

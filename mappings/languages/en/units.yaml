@@ -111,7 +111,7 @@ units:
     - {name: '\bratio$|\bstocks[ -]to[ -]use$|^share (?:of|in)\b|^(?:per ?cent(?:age)?|%) \w|\b(?:growth|unemployment|participation|employment|jobless) rates?$'}
     - {name: '^rank(?:ing)?(?:$| (?:by|in|among)\b)', ratios: false}
   implied:
-    '%': '^(?:per ?cent(?:age)?|%) (?!points?\b)|\bper ?cent(?:age)? (?:distribution|change|share)\b'
+    '%': '^(?:per ?cent(?:age)?|%) (?!points?\b)|(?<!and )\bper ?cent(?:age)? (?:distribution|change|share)\b'
     '': '\b(?:average|mean|median|rates?|ratio|per|index|rank|density|change|growth|share|proportion|error|CV|number|count|total|sample|base)\b'
   generic: [number]
   ends: ['unless', 'except', 'and (?:are|have|may|is)', 'rounded']
