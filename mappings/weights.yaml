@@ -17,7 +17,7 @@ dating:
   within_a_sentence: {other: 2.5}
   a_bare_day: {other: 2}
   a_bare_date_on_the_cover: {other: 5}
-  a_day_after_the_period_of_another_line: {other: 6}
+  a_day_after_the_years_of_the_table: {other: 6}
 
 # normaliser/calendars.py
 day_order:

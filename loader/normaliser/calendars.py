@@ -11,6 +11,7 @@ from loader.normaliser.scope import Statement
 from loader.records.reasons import Doubt
 from loader.records.table import Table
 from loader.rules.evidence import Question, Verdict
+from loader.rules.headers import punctuate
 from loader.rules.packs import Rules
 from loader.rules.periods import PeriodReader
 from loader.rules.periods_dates import NO_TIME, TimeHint
@@ -184,6 +185,12 @@ def _with_year_start(
     time = TimeHint(first_month=month)
     if fiscal:
         time = time._replace(kind="fiscal_from" if stated and stated[0].names_start else "fiscal")
+    if not split:  # "Years ending June 30" is now part of each period
+        steps = (punctuate(periods.without_year_phrase(step)) for step in frame.steps)
+        frame = frame._replace(steps=tuple(filter(None, steps)))
+        for node, reading in enumerate(readings):
+            if reading.step and not periods.without_year_phrase(reading.step):
+                readings[node] = reading._replace(name="", step="")
     said = Statement("subtitle" if stated else "note", text=starts[0].clause if starts else "", time=time)
     return frame._replace(own=(*frame.own, said))
 

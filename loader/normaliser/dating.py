@@ -15,7 +15,7 @@ class Mention(NamedTuple):
     alone: bool  # the text says nothing else, apart from a unit
     led: bool  # by a preposition
     of_figures: bool = False  # "Data as of", or the key "Reference period"
-    others: Sequence[TimeHint] = ()  # of the other lines above the table
+    others: Sequence[TimeHint] = ()  # of the other lines above the table, and the latest of its headers
 
 
 DATING: Question[Mention] = Question("dating")
@@ -62,8 +62,11 @@ def a_bare_date_on_the_cover(mention: Mention) -> bool:
 
 
 @DATING.evidence
-def a_day_after_the_period_of_another_line(mention: Mention) -> bool:
-    later = any(0 < other.year < mention.time.year and not other.last_year for other in mention.others)
+def a_day_after_the_years_of_the_table(mention: Mention) -> bool:
+    years = [
+        other.last_year or other.year for other in mention.others if other.year and other != mention.time
+    ]
+    later = bool(years) and max(years) < mention.time.year
     return later and mention.alone and bool(a_bare_day(mention))
 
 

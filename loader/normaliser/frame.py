@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from operator import attrgetter
 from typing import NamedTuple
 
 from loader.normaliser.dating import weighed
@@ -150,6 +151,14 @@ def _heads_classes(table: Table, labels: LabelReader) -> bool:
 
 def _statements(lines: list[_Line], table: Table, labels: LabelReader) -> Iterator[Statement]:
     times = [line.reading.time for line in lines]
+    if any(time.day for time in times):
+        times.append(
+            max(
+                (labels.read(header.text).time for header in table.headers),
+                key=attrgetter("year"),
+                default=NO_TIME,
+            )
+        )
     for source, text, reading in lines:
         if reading.units or reading.time != NO_TIME:
             said = _statement(source, text, table)._replace(time=reading.time, units=reading.units)

@@ -13,12 +13,12 @@ from loader.normaliser.remarks import RemarkReader
 from loader.normaliser.times import date_relative, mend_misspelt, mend_years, name_forecasts, time_doubts
 from loader.records.reasons import Doubt
 from loader.records.table import Header, Table
-from loader.rules.periods import PeriodReader
 from loader.rules.periods_dates import NO_TIME, TimeHint
 
 Families = Mapping[tuple[str, int | None], Sequence[Header]]  # sibling labels, by axis and parent
 
 _ORDINAL = len("III")
+_COMPACT_DATE = re.compile(r"(\d{4})(\d\d)(\d\d)?")
 _CLASS = re.compile(r"\D{0,8}\d[\d\s.,–—-]*(?:\D{0,10}|\D{1,4}\d[\d\s.,]*)")
 
 
@@ -79,7 +79,7 @@ def _read(header: Header, table: Table, labels: LabelReader, constant: Container
         return labels.read(header.text, "unit")
     reading = labels.read(header.text)
     above = "" if header.parent is None else table.headers[header.parent].text
-    if not reading.time.month and (time := _time_with_context(header, table, above, periods)):
+    if not reading.time.month and (time := _time_with_context(header, table, above, labels)):
         return Reading(header.text, time=time)
     if above and not (reading.territory or reading.time.last_year) and periods.awaits_base(above):
         return labels.read(f"{above.rstrip(' :')} {header.text}")  # «в % к», «октябрю 2016»
@@ -90,13 +90,19 @@ def _read(header: Header, table: Table, labels: LabelReader, constant: Container
     return reading
 
 
-def _time_with_context(header: Header, table: Table, above: str, periods: PeriodReader) -> TimeHint | None:
+def _time_with_context(header: Header, table: Table, above: str, labels: LabelReader) -> TimeHint | None:
     """Of "II" under «Кварталы» or under the stub head "Year and quarter", and of «6 мес.» under a year."""
     head = header.dimension or (table.stub_head if header.axis == "row" else "")
-    joined = []
+    periods, joined = labels.rules.periods, []
     if len(header.text) <= _ORDINAL:
         leads = (head.rpartition(" ")[2], above.rstrip(" :"))
         joined = [f"{lead} {header.text}" for lead in leads if lead and not periods.mentions(lead)]
+    elif compact := header.dimension and _COMPACT_DATE.fullmatch(header.text):
+        joined = (
+            ["-".join(filter(None, compact.groups()))]
+            if labels.rules.headers.key_kind(head) == "period"
+            else []
+        )
     elif header.text[0].isdigit() and above[:4].isdigit() and not periods.mentions(header.text):
         joined = [f"{header.text} {above}"]
     return next(

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import takewhile
 
 from loader.normaliser.dating import weighed
 from loader.normaliser.labels import LabelReader, Units
@@ -11,6 +12,7 @@ from loader.rules.periods_dates import NO_TIME
 from loader.text import fold, tidy
 
 _CLAUSE_END = re.compile(r"(?<=\w{4}|\w{3}[)%])\.(?: |$)|;|(?<=[£$€])\.")
+_LONGEST_LINE = 200  # of a cover; a longer one begins the text
 _SHORTEST_WORD = 4  # of those that say what a clause is about
 
 
@@ -30,7 +32,7 @@ class RemarkReader:
         for aside in table.asides:
             yield from self._aside(aside)
         yield from self._heading(Statement("sheet name", "sheet", table.place, table.place))
-        for line in table.book.splitlines():
+        for line in takewhile(lambda line: len(line) <= _LONGEST_LINE, table.book.splitlines()):
             yield from self._heading(Statement("heading", "workbook", line, guess=True))
 
     def note(self, text: str, table: Table) -> tuple[Statement, ...]:

@@ -104,10 +104,10 @@ def dated(in_headers: Sequence[TimeHint], frame: Frame, country: str, periods: P
     )
     doubts: tuple[Doubt, ...] = (guessed("period", dates),) if dates and dates.guess else ()
     if is_split(times) and not any(time.first_month for time in times):
-        start = periods.customary_start(country, fiscal=not any(time.split for time in times))
+        start, sure = periods.customary_start(country, fiscal=not any(time.split for time in times))
         times.append(TimeHint(first_month=start))
         period = periods.resolve(times)
-        doubts += (guessed_year_start(start),) if period and period.start != period.end else ()
+        doubts += (guessed_year_start(start),) if period and period.start != period.end and not sure else ()
     return Dated(periods.resolve(times), counting, doubts)
 
 

@@ -3,17 +3,16 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from loader.normaliser.frame import Frame
 from loader.normaliser.relation import Parsed
 from loader.normaliser.scope import Statement
 from loader.records.relation import Period
 from loader.rules.periods import PeriodReader
-from loader.rules.periods_dates import NO_TIME, as_hint, compare
+from loader.rules.periods_dates import NO_TIME, TimeHint, as_hint, compare
 
 
 def with_guesses(tables: Sequence[Parsed], periods: PeriodReader) -> Iterator[Parsed]:
     """Each table with one guess at its period, in place of the several that a cover may offer."""
-    titled = Counter(_one_period(each.frame, periods) for each in tables if not _is_undated(each))
+    titled = Counter(_one_period(each.frame.times, periods) for each in tables if not _is_undated(each))
     common = [period for period, count in titled.most_common(1) if period and 2 * count > titled.total()]
     ranked = [period for period, _ in titled.most_common() if period]
     unit = _keyed_unit(tables)
@@ -37,9 +36,9 @@ def _is_cover(said: Statement) -> bool:
     return said.guess and said.reach == "workbook"
 
 
-def _one_period(frame: Frame, periods: PeriodReader) -> Period | None:
-    """None for a table of several years."""
-    period = periods.resolve(frame.times)
+def _one_period(times: Sequence[TimeHint], periods: PeriodReader) -> Period | None:
+    """None for several years."""
+    period = periods.resolve(times)
     return period if period and period.end.year - period.start.year <= 1 else None
 
 
@@ -47,7 +46,7 @@ def _guess(
     parsed: Parsed, ranked: Sequence[Period], common: Sequence[Period], periods: PeriodReader
 ) -> list[Statement]:
     """The cover's period or that of most tables; of those that fit the bases of comparison, if it has any."""
-    covers = {periods.resolve([said.time]): said for said in parsed.frame.wider if _is_cover(said)}
+    covers = {_one_period([said.time], periods): said for said in parsed.frame.wider if _is_cover(said)}
     covers.pop(None, None)
     texts = [label.text for label in (*parsed.table.titles, *parsed.table.subtitles)]
     texts += [reading.printed for reading in parsed.readings]

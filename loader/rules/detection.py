@@ -31,7 +31,9 @@ _KNOWN, _ENOUGH = 0.09, 12.0  # the score for each plain word that a known langu
 
 class Detected(NamedTuple):
     codes: tuple[str, ...] = ()
-    others: tuple[str, ...] = ()  # all that its words show, the most first; then fallbacks for words that tell none
+    others: tuple[
+        str, ...
+    ] = ()  # all that its words show, the most first; then fallbacks for words that tell none
     sure: bool = True  # with no codes: there are words enough, and they are of no listed language
 
 

@@ -14,6 +14,7 @@ from loader.text import tidy
 __all__ = ["Peeled", "PeriodReader", "PeriodsSection", "TimeHint"]
 
 _BREAKS = tuple(",;:.()[]/-–—")
+_TWO_YEARS = re.compile(r"(?<![\d/])(20\d\d)(?: ?\w\.?)??( ?/ ?)((?:19|20)\d\d)(?![\d/])")
 _YEAR_LIMITS = ("year_begins", "year_ends")
 
 
@@ -54,6 +55,9 @@ class PeriodReader:
             for s in sections
             if s.comparisons
         ]
+        self._slash = next(
+            (s.comparisons.slash for s in sections if s.comparisons and s.comparisons.slash), ""
+        )
         self._based: dict[str, list[tuple[int, int, TimeHint, int]]] = {}
         self._peeled: dict[str, Peeled] = {}
 
@@ -72,6 +76,8 @@ class PeriodReader:
         return self._peeled[text]
 
     def _peel(self, text: str) -> Peeled:
+        if self._slash and (ratio := _TWO_YEARS.search(text)) and ratio[1] > ratio[3]:
+            text = f"{text[: ratio.start(2)]} {self._slash} {text[ratio.end(2) :]}"
         bases = [(start, end) for start, end, _, _ in self._bases(text)]
         found = [f for f in self._forms.find(text) if not any(a < f.end and f.start < b for a, b in bases)]
         time = _merge(found)
@@ -122,15 +128,21 @@ class PeriodReader:
         kinds = (*self._named_years, (self._school_year_start, self._school))
         return next((month for month, words in kinds if any(map(words.search, texts))), 0)
 
-    def customary_start(self, country: str, fiscal: bool) -> int:
-        """The month in which a country's split or fiscal years usually begin."""
-        return self._country_starts.get(("fiscal" if fiscal else "split", country), self._split_year_start)
+    def customary_start(self, country: str, fiscal: bool) -> tuple[int, bool]:
+        """The month in which a country's split or fiscal years usually begin, and whether all of them do."""
+        split = self._country_starts.get(("split", country))
+        own = self._country_starts.get(("fiscal", country)) if fiscal else None
+        return own or split or self._split_year_start, split is not None and own in (None, split)
+
+    def without_year_phrase(self, text: str) -> str:
+        return self._forms.year_phrase.sub("", text)
 
     def says_fiscal(self, text: str) -> bool:
         return self._fiscal.search(text) is not None
 
     def shift(self, text: str) -> int | None:
         """-1 for «предыдущий год», 0 for «отчетный период»."""
+        text = text.replace("-", "")  # typed to break a word in a narrow column
         return next((years for years, words in self._relative if words.fullmatch(text)), None)
 
     def awaits_base(self, text: str) -> bool:

@@ -14,6 +14,7 @@ _SLOTS = (
     "year",
     "year2",
     "yy",
+    "yy1",
     "month",
     "month2",
     "mm",
@@ -50,6 +51,7 @@ Month = Annotated[int, Field(ge=1, le=12)]
 
 class Comparisons(Section):
     lead: Pattern  # what stands before the base: «к»
+    slash: str = ""  # the word that the slash of "2020/2019" stands for
     wording: dict[Comparison, str]
 
 
@@ -75,6 +77,7 @@ class PeriodsSection(Section):
     edges: dict[Edge, Form] = Field(default_factory=dict)
     cumulative: tuple[Form, ...] = ()
     coverage: tuple[Form, ...] = ()  # the years a table covers, which date no single value
+    year_phrases: tuple[Phrase, ...] = ()  # say what kind of year is meant: "years ending June 30"
     not_time: tuple[Phrase, ...] = ()
     remarks: tuple[Pattern, ...] = ()  # what may stand beside a time label: "Proj."
     bounds: dict[Literal["before", "until", "since", "after"], Pattern] = Field(default_factory=dict)
@@ -104,7 +107,7 @@ class Forms:
             **dict.fromkeys(("quarter", "quarter2", "half"), ordinal),
             **dict.fromkeys(("mm", "mm2", "months"), r"(?:1[0-2]|0?[1-9])(?!\d)"),
             "week": r"(?:5[0-3]|[1-4]\d|0?[1-9])(?!\d)",
-            "yy": r"\d\d(?!\d)",
+            **dict.fromkeys(("yy", "yy1"), r"\d\d(?!\d)"),
         }
         lead = either(p for s in sections for p in s.leads)
         self._forms = [
@@ -115,9 +118,10 @@ class Forms:
             for section in sections
             for form, hint in _forms(section)
         ]
-        self._not_time = re.compile(
-            either(self._fill(form, named=False) for s in sections for form in s.not_time), re.I
-        )
+        phrases = [self._fill(form, named=False) for s in sections for form in s.year_phrases]
+        others = [self._fill(form, named=False) for s in sections for form in s.not_time]
+        self.year_phrase = re.compile(either(phrases), re.I)
+        self._not_time = re.compile(either([*phrases, *others]), re.I)
         wordy = (
             form for s in sections for form, _ in _forms(s) if not form.startswith(("{year}", "{month}"))
         )
@@ -188,12 +192,16 @@ class Forms:
 
 def _years(n: dict[str, int]) -> tuple[int, int]:
     """The first, and the last or 0."""
-    year = n.get("year", 0)
+    year = _in_full(n["yy1"]) if "yy1" in n else n.get("year", 0)
     if "yy" not in n:
         return (year, n.get("year2", 0)) if year else (n.get("year2", 0), 0)
     if year:
         return year, year + (n["yy"] - year) % 100
-    return _LAST_SHORT_YEAR - (_LAST_SHORT_YEAR - n["yy"]) % 100, 0
+    return _in_full(n["yy"]), 0
+
+
+def _in_full(short_year: int) -> int:
+    return _LAST_SHORT_YEAR - (_LAST_SHORT_YEAR - short_year) % 100
 
 
 def _months(n: dict[str, int]) -> tuple[int, int]:

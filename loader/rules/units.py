@@ -213,7 +213,10 @@ class UnitReader:
     def _read(self, text: str, start: int) -> tuple[Unit, int] | None:
         """The unit that runs from `start` to the end of its clause."""
         before = text[:start].rstrip()
-        clause = re.split(r"[;:()\[\]]|,(?!\d)|(?<=\w{4})\.(?= [A-ZА-Я][a-zа-я])|\s[-–—]\s", text[start:])[0]
+        clause = re.split(
+            r"[;:\[\]]|\((?!\d{4}\) d)|(?<!\(\d{4})\)|,(?!\d)|(?<=\w{4})\.(?= [A-ZА-Я][a-zа-я])|\s[-–—]\s",
+            text[start:],
+        )[0]
         clause = self._end.split(clause)[0]
         words = clause.strip()
         opens = not before or re.search(r"(?:[;:,(\[]|\w{4}\.|(?:^|\s)[-–—])$", before) is not None
@@ -226,9 +229,7 @@ class UnitReader:
         if bracketed and (scale := self.scale(words)):
             return scale, end
         lead = self._lead.match(words)
-        unit = self._parse(
-            words[lead.end() :] if lead else words, bracketed or (opens and bool(before and lead))
-        )
+        unit = self._parse(words[lead.end() :] if lead else words, bracketed or (opens and bool(lead)))
         if unit is None:
             return None
         if opens:

@@ -9,7 +9,7 @@ fillers:
     - '\d{1,2}(?:\.\d{1,2})*[.)](?= ?[^\W\d_])'
     - '\d{1,2}(?:\.\d{1,2})+ (?=(?-i:[A-ZА-Я][a-zа-я]))'
     - '(?-i:[IVX]+\.|[a-h]\))(?= )'
-  labels: ['(?-i:OBS_VALUE|[pr])']
+  labels: ['(?-i:OBS_VALUE|[pr]|\[[pre]\])']
   furniture: ['(?:https?://|www\.)\S+$']
   abbreviations: ['[bcdfghjklmnpqrstvwxz]{2,}\d*', 'CO2|COVID|[IVX]{2,}']
   keys:

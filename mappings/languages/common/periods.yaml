@@ -3,7 +3,7 @@ periods:
   ordinals: {4: 'IV|4', 3: 'III|3', 2: 'II|2', 1: 'I|1'}
   forms:
     - '{year}{y}'
-    - '{year}[pre]'  # provisional, revised, estimated
+    - '{year}[pref]'  # provisional, revised, estimated, forecast
     - '{year}-(?=\d\d){mm}(?:-{day}(?:[T ]00:00(?::00)?Z?)?)?'
     - '{year}{y}{dash}(?:{year2}|{yy}){y}'
     - '(?=\d\d){mm}[./]{year}'
@@ -32,8 +32,8 @@ periods:
   split_years: ['{year} ?/ ?(?:{year2}|{yy}){y}']
   split_year_start: 7
   country_year_starts:
-    split: {GB: 4, IN: 4, CA: 4, JP: 4, ZA: 4, SG: 4, HK: 4}
-    fiscal: {US: 10, TH: 10, GB: 4, IN: 4, CA: 4, JP: 4, ZA: 4, SG: 4, HK: 4}
+    split: {GB: 4, IN: 4, CA: 4, JP: 4, ZA: 4, SG: 4, HK: 4, AU: 7, NZ: 7, PK: 7, BD: 7, KE: 7, UG: 7, TZ: 7, EG: 7}
+    fiscal: {US: 10, TH: 10}
   coverage: ['{year}(?:{dash}\d{4})?(?:, ?\d{4}(?:{dash}\d{4})?)+']
   not_time:
     - '{year}(?:{dash}\d+)? ?= ?100|{year} ?\+'

@@ -1,8 +1,8 @@
 # Signs and symbols of units that no language owns. A language's pack adds its words under the same names.
 units:
   multipliers:
-    thousand: {factor: 1000, spelling: "['’‘]000s?|000['’]?s", figure: "(?:x ?)?1[, ]?000s?|000", suffix: 'k|000s?'}
-    million: {factor: 1000000, spelling: 'mln', figure: "(?:x ?)?1[, ]000[, ]000|['’]?000[, ]000", suffix: 'm'}
+    thousand: {factor: 1000, spelling: "['’‘]000s?|000['’]?s", figure: "(?:x ?)?1[, ]?000s?|000", suffix: 'k|000s?|x ?1[, ]?000(?![, ]?\d)'}
+    million: {factor: 1000000, spelling: 'mln', figure: "(?:x ?)?1[, ]000[, ]000|['’]?000[, ]000", suffix: 'm|x ?1[, ]000[, ]000'}
     billion: {factor: 1000000000, spelling: 'bln|bn', suffix: 'b'}
   ratios:
     '%': '％'

@@ -13,7 +13,7 @@ fillers:
     - '(?:(?:next )?release date|last (?:modified|updated)|report #):.*'
   furniture:
     - '(?:(?:back|return|go|link) to (?:the )?(?:table of )?(?:contents?|index|top|menu|cover|list of tables)(?: page| sheet)?|(?:table of )?contents)$'
-    - '(?:(?:next |date of )?(?:release|publication|update)(?: date)?|released(?: at)?|published|last (?:modified|updated?|revised)(?: date)?|(?:data )?(?:extracted|exported|downloaded|generated) (?:on|at))(?::| (?=\d|[a-z]{3,9}\.? \d))'
+    - '(?:(?:next |date of )?(?:release|publication|update)(?: date)?|released(?: at)?|published|last (?:modified|updated?|revised)(?: date)?|(?:data )?(?:extracted|exported|downloaded|generated) (?:on|at))(?::|$| (?=\d|[a-z]{3,9}\.? \d))'
     - 'this (?:work)?sheet (?:contains|has)|some (?:cells|shorthand) |freeze panes|click (?:here|on)|for (?:more|further) information'
     - '(?:(?:data )?sources?|contact|e-?mail|tel(?:ephone)?|phone):|©|(?:crown )?copyright|page \d+(?: of \d+)?$'
   keys:

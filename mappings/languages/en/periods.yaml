@@ -40,7 +40,8 @@ periods:
     - '(?:school|academic|crop|marketing|tax|income|water) year,? {year}(?: ?/ ?|{dash}| to )(?:{year2}|{yy})'
     - '{year}(?:{dash}| to )(?:{year2}|{yy}) (?:school|academic|crop|marketing|tax|income|fiscal|financial) year'
     - '(?:(?:fiscal|financial) year,? |[FS]Y ?){year}(?: ?/ ?|{dash}| to )(?:{year2}|{yy})'
-  fiscal_years: ['(?:(?:fiscal|financial) year(?: \(FY\))?,? |fiscal |F?FYE? ?[-''’]?)(?:{year}|(?<![ r]){yy})']
+    - '[FS]Y ?{yy1}[-–/]{yy}'
+  fiscal_years: ['(?:(?:fiscal|financial) year(?: \(FY\)| end(?:ing|ed)(?= \d{4}))?,? |fiscal |F?FYE? ?[-''’]?)(?:{year}|(?<![ r]){yy})']
   calendar_years: ['CY ?{year}', 'calendar year {year}']
   fiscal_words: ['\b(?:(?:fiscal|financial) years?|F?FY)\b(?!.{0,5}calendar)']
   trailing:
@@ -51,7 +52,7 @@ periods:
     P7D: 'week end(?:ing|ed)(?: on)?|w/e'
   year_begins: ['\byears?,? (?:begin(?:ning|s)?|start(?:ing|s)?|(?:runs?|running) from) (?:on |in )?', '\b(?:fiscal|financial|tax|crop|marketing) years?\W{1,3}(?:from )?(?=(?:\d\d? )?[a-z]{3,9}\.?(?: \d\d?)?(?: to | through | ?[-–/] ?)\w)']
   year_ends: ['\byears?,? (?:end(?:ing|ed|s)?|to(?! date)) (?:on |in )?']
-  school_words: ['\b(?:school|academic|pupil|student|teacher|enrol|universit|college|kindergart)']
+  school_words: ['\b(?:SY\b|school|academic|pupil|student|teacher|enrol|universit|college|kindergart)']
   school_year_start: 9
   named_years: {4: '\btax years?\b', 7: '\bincome years?\b', 10: '\bwater years?\b'}
   edges:
@@ -66,13 +67,15 @@ periods:
   coverage:
     - 'since {year}'
     - '{year}(?:{dash}\d{4})?(?:(?:,? and |, ?)\d{4}(?:{dash}\d{4})?)+'
+  year_phrases:
+    - '\b(?:(?:for )?(?:the )?(?:fiscal|financial) )?years? beginning (?:{day} )?{month}(?: {day})?'
+    - '\b(?:(?:for )?(?:the )?(?:fiscal|financial) )?years? (?:ending|ended|to) (?:{day} )?{month}(?: {day})?+(?![\w,]*+ ?\d)'
+    - '\b(?:(?:for )?(?:the )?(?:fiscal|financial) )?years?\W{1,3}(?:from )?(?:{day} )?{month}(?: {day})?(?: to | through |{dash})(?:{day} )?{month}(?: {day})?+(?![\w,]*+ ?\d)'
+    - '\b(?:by )?(?:fiscal|financial) years?$'
   not_time:
-    - '\b(?:chained|constant|real) \(?(?:FY ?)?{year}\)?|{year}(?:[-/]\d\d)? (?:constant |chained )?(?:(?:U\.?S\.? ?|international )(?:dollars|\$)|dollars|prices|PPP)'
+    - '\b(?:chained|constant|real|chain[ -]linked volumes) \(?(?:FY ?)?{year}\)?|{year}(?:[-/]\d\d)? (?:constant |chained )?(?:(?:U\.?S\.? ?|international )(?:dollars|\$)|dollars|prices|PPP)'
     - '\b(?:before|after|until|over|under|than|prior to|built(?: in)?|born in|base(?: year)?:?) {year}(?:(?:{dash}| to )\d{4})?'
     - '{year} (?:and|or) (?:over|more|less|under|above|after|later|earlier|before)'
-    - '\byears? beginning (?:{day} )?{month}(?: {day})?'
-    - '\byears? (?:ending|ended|to) (?:{day} )?{month}(?: {day})?+(?![\w,]*+ ?\d)'
-    - '\byears?\W{1,3}(?:from )?(?:{day} )?{month}(?: {day})?(?: to | through |{dash})(?:{day} )?{month}(?: {day})?+(?![\w,]*+ ?\d)'
     - '\b(?:Act(?: of)?,?|Regulations?|NAICS\)?,?|SIC|SOC|ISIC|NACE|ISCED|ANZSIC|TOL|SNA|ESA|No\.) {year}'
     - '\d+ (?:employees|persons|inhabitants|acres|pounds|tons|head)\b'
     - '(?<![\d/.-])(?:1[0-7]\d\d|\d{3}) to {year}|{year} to (?:2[1-9]\d\d|[3-9]\d{3}|\d{5,})'
@@ -81,6 +84,7 @@ periods:
   bounds: {before: 'before|prior to', until: 'until|through', since: 'since|from', after: 'after'}
   comparisons:
     lead: '(?:(?<=change )from|(?<=percent )of|(?<=% )of|compared (?:with|to)|versus|vs\.?)'
+    slash: vs
     wording:
       previous_year: from previous year
       previous_quarter: from previous quarter

@@ -10,7 +10,7 @@ units:
     billion: {factor: 1000000000, spelling: 'billions|bil|bill(?=\.)'}
     trillion: {factor: 1000000000000, spelling: 'trillions|trln', suffix: 'tn|trn'}
   ratios:
-    '%': 'percentages?|percents?|per cent|pct'
+    '%': 'percentages?|percents?|per cent|pct|%age'
     percentage points: 'percentage point|(?:%|percent|pct\.?) ?(?:points?|pts?)|ppts?|p\.p'
     basis points: 'basis point|bps'
     ‰: 'per (?:thousand|mille)$'
@@ -25,13 +25,16 @@ units:
     rupees: 'rupee|(?-i:Rs)|`(?= ?(?:in )?(?:billion|million|crore|lakh|thousand))'
     shillings: '(?-i:K[Ss]hs?|KES|U[Ss]hs?|UGX|T[Ss]hs?|TZS)'
     ZAR: '(?-i:R)(?= ?(?:million|billion|thousand|[''’]000))'
+    NGN: '(?-i:N)[''’]?(?= ?(?:million|billion))'
+    BDT: '(?-i:Tk)|taka'
+    Mt: '(?-i:Mt)(?= CO|$)'
     RM: 'ringgit'
     GEL: 'lari'
     KZT: 'tenge'
     UAH: 'hryvnias?'
     cents: 'cent|c(?=/)'
     euros: 'euro(?! area| zone)'
-    GBP: 'pounds sterling'
+    GBP: 'pounds sterling|£s'
     NOK: 'Norwegian kroner'
     rubles: 'ro?ubles?'
     tons: 'ton'
@@ -70,7 +73,7 @@ units:
     PJ: 'petajoules?'
     Btu: 'British thermal units'
   counts:
-    number: 'numbers|nos?\.?(?= per )'
+    number: 'numbers|nos?\.?(?= per )|(?-i:no)(?=\.$)'
     persons: 'people'
     head: 'heads'
     units: 'pieces'
@@ -120,6 +123,8 @@ units:
   per: ['per']
   rates:
     - '(?:rate )?per (?:1|10|100)(?:[, ]?000)* (?:live )?[a-z]+'
+    - 'rate per (?:1|10|100)(?:[, ]?000)+(?=\W*$)'
+    - '(?:previous|preceding|corresponding) [a-z ]{4,30}= ?100'
     - '(?<=\()per (?:sq\.? ?km|square (?:kilomet(?:re|er)|mile)|km[2²])'
     - '(?:index,? )?(?:\w+\.? )?\d{4}(?:[-–]\d+)?(?: ?г\.| год)? ?= ?100'
   bases: ['of (?:the )?(?:total|all|GDP|population|labou?r force|previous|\d{4})', 'change', 'distribution', 'from', 'per (?:annum|year)', 'p\.a', 'growth', 'share', 'y-?o-?y', 'year[ -]on[ -]year']
