@@ -4,6 +4,182 @@
 
 # ---- Structure: rows, columns, lines of text, nesting
 
+# loader/structure/row_roles.py
+row of figures:
+  prior: {body: 1.5, head: 0}
+  it_numbers_the_columns: {head: 15}
+  its_figures_are_numbers: {body: 1.5}
+  its_figures_have_fractions_or_signs: {body: 6}
+  its_figures_are_years: {head: 3}
+  its_years_run_in_steps: {head: 2.5}
+  it_has_years_and_no_label: {head: 5}
+  words_stand_among_its_years: {head: 4}
+  no_years_stand_under_its_years: {head: 2}
+  its_words_stand_over_numbers: {head: 9}
+  it_opens_a_table_with_signs_alone: {head: 5}
+  it_opens_a_table_with_rising_whole_numbers: {head: 2.5}
+  it_opens_a_table_with_no_label: {head: 1.5}
+  it_opens_a_table_in_bold: {head: 2}
+  it_tells_apart_what_the_head_does_not: {head: 3}
+  the_columns_have_headers: {body: 3}
+  a_header_reaches_below_it: {body: 6}
+  the_head_has_dates_already: {body: 3}
+  it_stands_within_a_table: {body: 4}
+  its_label_is_a_key_of_the_file: {head: 15}
+  it_has_a_label: {body: 1}
+  its_label_could_head_the_stub: {head: 3}
+  its_label_repeats_the_head: {head: 4}
+  it_stands_apart: {head: 4.5}
+row of words:
+  prior: {body: 0, head: 1.5}
+  it_has_a_label: {body: 3}
+  its_label_could_head_the_stub: {head: 3}
+  its_label_repeats_the_head: {head: 3}
+  it_stands_apart: {head: 2.5}
+  it_is_a_note: {body: 15}
+  it_gives_units: {body: 12}
+  it_has_only_numbers: {body: 12}
+  its_texts_are_like_figures: {body: 4}
+  its_texts_are_periods: {head: 3}
+  it_has_one_text_as_a_cut_in_has: {body: 12}
+  it_has_a_number_or_unit_as_rows_have: {body: 3}
+
+# loader/structure/beside.py
+column of words among figures:
+  prior: {remark: 0, stub: 2}
+  it_holds_figures_as_often_as_words: {remark: 10}
+  its_words_are_units_or_flags: {remark: 8}
+  its_words_repeat: {remark: 8}
+  its_header_repeats_the_stub_head: {stub: 5}
+  its_header_names_remarks: {remark: 6}
+  several_figures_or_a_gap_stand_before_it: {stub: 2}
+  the_numbers_before_it_are_codes: {remark: 3}
+
+# loader/structure/columns.py
+column:
+  prior: {figure: 0, label: 0, code: -1, unit: -2, flag: -2, remark: -2}
+  its_cells_are_numbers_or_signs: {figure: 4.5, code: 2}
+  its_cells_are_words: {label: 4, code: 1, unit: 2, flag: 2, remark: 2}
+  it_has_fractions: {figure: 3}
+  it_has_numbers_after_labels: {figure: 1.5, code: 1}
+  its_cells_are_years: {label: 2, figure: -1}
+  it_comes_first: {label: 1, code: 1}
+  it_comes_first_with_some_words_or_years: {label: 4, code: 2}
+  it_stands_before_labels: {label: 2, code: 3.5}
+  it_follows_figures: {figure: 1, flag: 2, remark: 4.5}
+  no_figures_follow_it: {figure: 1.5, remark: 1}
+  its_header_names_codes: {code: 8}
+  its_header_names_units: {unit: 10}
+  its_header_names_rows: {label: 3.5}
+  its_header_names_values: {figure: 4}
+  its_header_names_remarks: {flag: 4, remark: 5}
+  its_header_is_a_period_or_unit: {figure: 3}
+  it_has_small_numbers_under_such_a_header: {label: 3}
+  it_counts_the_rows: {code: 3, label: 2}
+  it_numbers_an_outline: {code: 5}
+  its_numbers_begin_with_zeros: {code: 6}
+  its_numbers_are_long_and_of_one_length: {code: 4.5}
+  its_words_are_like_codes: {code: 5}
+  its_cells_are_rising_classes: {label: 4}
+  it_abbreviates_the_column_beside_it: {code: 6}
+  its_cells_are_units: {unit: 6.5}
+  its_cells_are_flags: {flag: 4.5}
+  it_has_flags_and_no_header: {flag: 3}
+  its_words_are_numbers_with_units: {figure: 4}
+
+# loader/structure/frame.py
+reading of a table:
+  prior: {sound: 0}
+  rows_have_the_same_labels: {sound: -3}
+  rows_have_no_label: {sound: -2.5}
+  figures_have_no_header: {sound: -2}
+
+# loader/structure/head_rows.py
+row above the head:
+  prior: {outside: 1.5, head: 0}
+  it_has_several_texts_over_the_figures: {head: 7}
+  it_has_one_text_over_the_figures: {head: 3}
+  it_has_a_text_over_the_stub_too: {head: 1.5}
+  it_is_a_caption_or_furniture: {outside: 15}
+  it_runs_from_the_stub_over_the_figures: {outside: 12}
+  it_is_a_long_text_from_the_margin: {outside: 5}
+  it_names_the_stub: {head: 3}
+  it_is_a_period_or_unfinished: {head: 4}
+  a_blank_row_parts_it_from_the_head: {outside: 3}
+  it_reaches_into_the_head: {head: 5}
+  it_is_a_line_of_units: {outside: 4}
+  it_is_a_unit_centred_over_its_own_columns: {head: 4}
+  it_opens_the_sheet_unmerged_or_numbered: {outside: 3.5}
+  it_is_long_and_no_title_is_above_it: {outside: 3.5}
+  a_cell_above_reaches_down_to_it: {head: 4}
+row under the head:
+  prior: {outside: 2, head: 0}
+  a_cell_above_reaches_down_to_it: {head: 5}
+  it_stands_over_some_columns_only: {head: 3.5}
+  it_goes_on_with_the_stub_head: {head: 3.5}
+  it_is_a_wide_line_before_a_numbered_section: {head: 3.5}
+
+# loader/structure/part_of.py. From `emphasis` to `beginning_with_a_capital`, a sign counts against when the lower label has it.
+label under another:
+  prior: {peer: 1, part: 0}
+  a_change_of_unit_parts_them: {peer: 30}
+  it_comes_right_under_a_heading: {part: 20}
+  it_says_that_it_is_a_part: {part: 20}
+  both_are_parts_of_a_year: {peer: 12}
+  it_is_indented: {part: 7}
+  it_is_outdented: {peer: 7}
+  the_parts_above_are_indented: {peer: 3}
+  emphasis_or_wording_holds_it_all_the_same: {part: 6}
+  emphasis: {part: 9}
+  having_no_figures: {part: 5}
+  having_a_number: {part: 4.2}
+  standing_over_other_headings: {part: 2.8}
+  being_more_than_a_unit_or_a_month: {part: 2.6}
+  being_printed_only_once: {part: 2.4}
+  beginning_with_a_capital: {part: 2}
+  it_is_like_the_first_row_of_the_heading: {part: 12}
+  it_is_a_heading_of_another_kind: {part: 10}
+  a_capital_ends_a_list_in_lower_case: {peer: 9}
+  it_goes_on_with_a_list_that_its_whole_has_room_for: {part: 12}
+  one_of_them_is_a_bare_total: {peer: 14}
+  the_one_above_sums_the_rows_before_it: {peer: 12}
+
+# loader/structure/headings.py
+row with no figures:
+  prior: {heading: 1.5, empty: 0}
+  it_announces_a_list: {heading: 12}
+  it_stands_out_from_the_next: {heading: 12}
+  the_next_is_indented: {heading: 1}
+  a_blank_row_is_above_it: {heading: 2}
+  it_and_the_next_are_territories: {empty: 5}
+  the_next_is_outdented: {empty: 4}
+  it_and_the_next_are_periods_or_units: {empty: 5}
+  it_is_in_lower_case_and_level_with_the_next: {empty: 4}
+  it_has_a_unit: {empty: 4}
+  the_next_has_the_next_number: {empty: 3}
+  it_is_like_the_rows_around_it_and_unlike_the_headings: {empty: 3}
+
+# loader/structure/line_types.py
+line above a table:
+  prior: {title: 1, subtitle: 0, prose: 0, furniture: -1}
+  it_belongs_to_the_page: {furniture: 20}
+  it_has_a_link: {prose: 6}
+  it_is_a_unit_or_period_or_in_brackets: {subtitle: 9}
+  it_is_a_sentence_in_square_brackets: {prose: 12}
+  it_states_a_unit_under_a_title: {subtitle: 2.5}
+  it_is_bold: {title: 2}
+  it_is_numbered: {title: 2.5}
+  it_is_called_a_table: {title: 7}
+  no_other_line_is_the_title: {title: 2.5}
+  it_opens_the_sheet: {title: 2.5}
+  it_is_plain_under_a_bold_title: {prose: 0.5}
+  it_follows_prose: {prose: 2.5}
+  it_ends_as_a_sentence: {prose: 1.5}
+  it_has_several_sentences: {prose: 2}
+  it_has_a_verb: {prose: 3.5}
+  it_is_too_long_for_a_title: {prose: 2}
+  it_begins_as_a_note: {prose: 5}
+
 # ---- Scope: periods and units
 
 # normaliser/dating.py

@@ -134,7 +134,7 @@ def attempt(kind, seed, folder):
     """Whether something was read. Raises on a fault."""
     rng, rules = random.Random(f"{kind} {seed}"), load_rules()
     if kind == "numbers":
-        reader = FigureReader(rules.layout, rng.choice(("", ",", ".")), {"1": "Оценка"})
+        reader = FigureReader(rules, rng.choice(("", ",", ".")), {"1": "Оценка"})
         figures = reader.read(Cell(0, 0, phrase(rng, FIGURES)))
         assert all(isfinite(figure.number or 0) for figure in figures)
         return bool(figures)

@@ -4,7 +4,7 @@ A `Question` has choices and named pieces of evidence. Each piece is a function 
 0 to 1. What it counts for each choice is data, in mappings/weights.yaml.
 """
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from functools import cache
 from typing import Generic, NamedTuple, TypeVar
 
@@ -12,6 +12,7 @@ from loader.resources import shipped_weights
 from loader.yamlfile import read_data
 
 S = TypeVar("S")
+T = TypeVar("T")
 Evidence = Callable[[S], object]  # a share from 0 to 1; anything else counts by its truth
 
 CLOSE = 1.0  # a smaller margin is a matter of doubt
@@ -41,7 +42,7 @@ class Question(Generic[S]):
         self.pieces: dict[str, Evidence[S]] = {}
         QUESTIONS[name] = self
 
-    def evidence(self, function: Evidence[S]) -> Evidence[S]:
+    def evidence(self, function: Callable[[S], T]) -> Callable[[S], T]:
         """A decorator. The function's name finds its weights, and is shown with spaces for underscores."""
         self.pieces[function.__name__] = function
         return function
@@ -76,6 +77,12 @@ class Question(Generic[S]):
         strongest = sorted((ground for ground in grounds if ground[1]), key=lambda ground: -ground[1])
         margin = scores[choice] - scores[rival] if rival else float("inf")
         return Verdict(choice, margin, rival, tuple(strongest))
+
+
+def share(truths: Iterable[object]) -> float:
+    """The part of them that are true; 0 if there are none."""
+    found = list(map(bool, truths))
+    return sum(found) / len(found) if found else 0.0
 
 
 QUESTIONS: dict[str, Question] = {}  # type: ignore[type-arg]

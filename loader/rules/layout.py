@@ -28,6 +28,17 @@ class LayoutSection(Section):
     stub_heads: list[Pattern] = Field([], description="The whole header of a column of row labels.")
     code_heads: list[Pattern] = Field([], description="The whole header of a column of codes.")
     unit_heads: list[Pattern] = Field([], description="The whole header of a column of units.")
+    value_heads: list[Pattern] = Field([], description="The whole header of a download's column of figures.")
+    remark_heads: list[Pattern] = Field([], description="The whole header of a column of flags or remarks.")
+    subject_keys: list[Pattern] = Field([], description="Above a table, the key whose value is its title.")
+    record_keys: list[Pattern] = Field(
+        [], description="A key whose value is about the file, not its figures."
+    )
+    prose: list[Pattern] = Field(
+        [], description="A word that sentences have and titles lack, such as a verb."
+    )
+    flags: list[Pattern] = Field([], description="What qualifies a figure, after it or in a cell of its own.")
+    references: list[Pattern] = Field([], description="Within a label, points to a note by its number.")
     ditto: list[Pattern] = Field([], description="A whole cell that repeats the one above.")
     times: list[Pattern] = Field([], description="A whole cell that gives a ratio; `#` is its number.")
     percent: list[Pattern] = Field([], description="Occurs in a header or title over percentages.")
@@ -69,6 +80,14 @@ class LayoutWords:
         self.stub_heads = compiled("stub_heads", r"^{}\W*$")
         self.code_heads = compiled("code_heads", r"^{}\W*$")
         self.unit_heads = compiled("unit_heads", r"^{}\W*$")
+        self.value_heads = compiled("value_heads", r"^{}\W*$")
+        self.remark_heads = compiled("remark_heads", r"^{}\W*$")
+        self.subject_keys = compiled("subject_keys", r"^{}\W*$")
+        self.record_keys = compiled("record_keys", r"^{}\W*$")
+        self.prose = compiled("prose", r"(?<!\w){}(?!\w)")
+        self.flags = compiled("flags")
+        self.trailing_flags = compiled("flags", r"(?: |(?<=\d\d)(?=(?-i:[A-F\[]))){}$")
+        self.references = compiled("references", r" ?{}")
         self.ditto = compiled("ditto", "^{}$")
         self.times = compiled("times", "^{}$")
         self.percent = compiled("percent")

@@ -1,49 +1,113 @@
-"""Tables that stand side by side."""
+"""Tables that stand side by side. The weights are in mappings/weights.yaml."""
 
-import re
-from collections import Counter
 from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
 
 from loader.rules import Rules
-from loader.structure.rows import NUMBER, SIGN, TEXT, YEAR, Row, right_edge
-from loader.text import tidy
+from loader.rules.evidence import Question, share
+from loader.rules.tokens import NUMERAL, SIGN, TEXT, YEAR, token
+from loader.structure.rows import Row, right_edge
+from loader.text import fold, tidy
 
-_CODE = re.compile(r"\d+|\d+(?:\.\d+){2,}|0\d.*")
+_SAMPLE = 300  # rows
+
+
+@dataclass
+class Divide:
+    """A column of words with figures on both sides of it."""
+
+    rows: Sequence[Row]
+    column: int
+    rules: Rules
+
+    @cached_property
+    def texts(self) -> list[str]:
+        cells = (row.within(self.column, self.column + 1).cells for row in self.rows if row.has_figures)
+        return [cell.text for each in cells for cell in each]
+
+    @cached_property
+    def sides(self) -> list[Row]:
+        """What each row has to the left of it."""
+        return [side for row in self.rows if (side := row.within(0, self.column)).cells]
+
+    @cached_property
+    def figured(self) -> list[Row]:
+        return [side for side in self.sides if side.has_figures and side.start]
+
+    @cached_property
+    def heads(self) -> list[str]:
+        """Of the last column to the left."""
+        return [tidy(side.cells[-1].text) for side in self.sides if not side.has_figures and not side.is_lone]
 
 
 def second_stub(rows: Sequence[Row], rules: Rules, after_gap: bool) -> int | None:
-    """A column of labels with figures on both sides of it begins another table."""
+    """The column at which another table begins. With `after_gap`, only one that has a blank column before it."""
     labels: dict[int, set[str]] = {}
-    for row in rows:
-        start = row.start
-        if TEXT in row.kinds[start:] and row.has_figures:
-            for i in range(start + 1, len(row.cells) - 1):
-                text = row.cells[i].text
-                between = (
-                    row.kinds[i] == TEXT
-                    and row.kinds[i - 1] != TEXT
-                    and row.kinds[i + 1 :].strip(TEXT + YEAR)
-                )
-                if between and sum(map(str.isalpha, text)) > 2 and not rules.units.is_unit(tidy(text)):
-                    labels.setdefault(row.cells[i].col, set()).add(text)
+    for row in (row for row in rows if row.has_figures and TEXT in row.kinds[row.start :]):
+        last = len(row.kinds.rstrip(TEXT + YEAR))
+        for i in range(row.start + 1, last):
+            if row.kinds[i] == TEXT != row.kinds[i - 1] and len(row.cells[i].text) > 2:
+                labels.setdefault(row.cells[i].col, set()).add(row.cells[i].text)
     for column in sorted(column for column, texts in labels.items() if len(texts) > 1):
-        kinds = Counter(kind for row in rows for kind in row.within(column, column + 1).kinds)
-        if kinds[TEXT] > 2 * (kinds[NUMBER] + kinds[SIGN]) and _stands_apart(rows, column, after_gap, rules):
+        if after_gap and any(cell.col == column - 1 for row in rows for cell in row.cells):
+            continue
+        first = next(i for i, row in enumerate(rows) if row.within(column, column + 1).cells)
+        divide = Divide(rows[max(first - _SAMPLE, 0) : first + _SAMPLE], column, rules)
+        if divide.figured and DIVIDE.weigh(divide).choice == "stub":
             return column
     return None
 
 
-def _stands_apart(rows: Sequence[Row], column: int, after_gap: bool, rules: Rules) -> bool:
-    """`label, code, label, figures` is one stub. A table on the left has figures that are no codes."""
-    if after_gap and any(cell.col == column - 1 for row in rows for cell in row.cells):
-        return False
-    sides = [side for row in rows if (side := row.within(0, column)).cells]
-    figured = [side for side in sides if side.has_figures and side.start]
-    if not figured:
-        return False
-    if any(len(side.figures()) > 1 or right_edge(side.cells[-1]) < column for side in figured):
-        return True
-    heads = [tidy(side.cells[-1].text) for side in sides if not side.has_figures and not side.is_lone]
-    if any(map(rules.layout.code_heads.match, heads)):
-        return False
-    return bool(heads) or not all(_CODE.fullmatch(side.cells[-1].text.strip()) for side in figured)
+DIVIDE: Question[Divide] = Question("column of words among figures")
+
+
+@DIVIDE.evidence
+def it_holds_figures_as_often_as_words(it: Divide) -> bool:
+    kinds = [kind for row in it.rows for kind in row.within(it.column, it.column + 1).kinds]
+    return kinds.count(TEXT) <= 2 * (kinds.count(NUMERAL) + kinds.count(SIGN))
+
+
+@DIVIDE.evidence
+def its_words_are_units_or_flags(it: Divide) -> float:
+    tokens = [token(text, it.rules) for text in it.texts]
+    return share(each.is_unit or each.quantity or sum(map(str.isalpha, each.text)) < 3 for each in tokens)
+
+
+@DIVIDE.evidence
+def its_words_repeat(it: Divide) -> float:
+    """Far more than the labels on the left do."""
+    labels = [side.cells[side.start - 1].text for side in it.figured]
+    return (
+        max(1 - len(set(it.texts)) / len(it.texts) / (len(set(labels)) / len(labels)), 0.0)
+        if it.texts
+        else 0.0
+    )
+
+
+@DIVIDE.evidence
+def its_header_repeats_the_stub_head(it: Divide) -> bool:
+    heads = (row for row in it.rows if not row.has_figures and row.cells[0].col < it.column)
+    return any(
+        c.col == it.column and fold(c.text) == fold(row.cells[0].text) for row in heads for c in row.cells
+    )
+
+
+@DIVIDE.evidence
+def its_header_names_remarks(it: Divide) -> bool:
+    cells = (cell for row in it.rows if not row.has_figures for cell in row.cells if cell.col == it.column)
+    return any(it.rules.layout.remark_heads.match(tidy(cell.text)) for cell in cells)
+
+
+@DIVIDE.evidence
+def several_figures_or_a_gap_stand_before_it(it: Divide) -> bool:
+    return any(len(side.figures()) > 1 or right_edge(side.cells[-1]) < it.column for side in it.figured)
+
+
+@DIVIDE.evidence
+def the_numbers_before_it_are_codes(it: Divide) -> bool:
+    """`label, code, label, figures` is one stub."""
+    if it.heads:
+        return any(map(it.rules.layout.code_heads.match, it.heads))
+    texts = (side.cells[-1].text.strip() for side in it.figured)
+    return all(text.isdecimal() or text.count(".") > 1 or text[0] == "0" for text in texts)

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 
 from loader.structure.entries import Entry, read_entries
 from loader.structure.frame import Frame
+from loader.structure.headings import mark_headings
 from loader.structure.hints import Hint
 from loader.structure.lines import Line, row_to_lines
-from loader.structure.marks import LabelReader
 from loader.structure.trees import Source
 from loader.structure.wrapping import absorb_openers, join_wrapped
 
@@ -19,7 +19,7 @@ def read_lines(frame: Frame, source: Source, hints: Sequence[Hint]) -> list[Line
         _follow(hint, lines)
     lines = join_wrapped(absorb_openers(lines, labels), labels)
     _mark_misspelt_seasons(lines)
-    _mark_headings(lines, labels)
+    mark_headings(lines)
     return _corner_heading(frame, lines, source) + lines
 
 
@@ -64,29 +64,3 @@ def _mark_misspelt_seasons(lines: Sequence[Line]) -> None:
             lower = entry.lower and " " not in entry.label.text
             if not entry.total and (lower or stems(entry) & stems(before) & stems(after)):
                 entry.kind, entry.lower = "season", False
-
-
-def _mark_headings(lines: list[Line], labels: LabelReader) -> None:
-    """A label with no figures heads the lines under it, unless it is just an empty row among them."""
-    for line, following in zip(lines, [*lines[1:], None], strict=True):
-        if line.cutin:
-            line.cutin.heading, line.cutin.filled = 1, not (following and following.cutin)
-            line.cutin.look = (
-                line.cutin.look[0],
-                line.cutin.kind == "label" and line.cutin.label.text.isupper(),
-            )
-            if following and following.entry:
-                following.entry.after_cutin = True
-        entry = line.entry
-        if not entry or line.figures:
-            continue
-        after = following.labels.get(next(iter(line.labels))) if following else None
-        if after is None:
-            entry.heading = int(bool(following and following.cutin and following.cutin.kind == "unit"))
-        elif entry.label.text.endswith(":") or entry.opens or entry.look > after.look:
-            entry.heading = 1
-        else:
-            territories = all(labels.rules.territories.find(side.label.text) for side in (entry, after))
-            outdented = after.indent + 1 < entry.indent < 8 and after.kind == entry.kind
-            peers = entry.kind == after.kind != "label" or (entry.lower and after.indent <= entry.indent)
-            entry.heading = int(entry.heading or not (territories or outdented or peers or line.unit))

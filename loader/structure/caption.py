@@ -1,28 +1,43 @@
-"""The lines above a table: its titles, and the subtitles that give unit, date or basis."""
+"""The lines above a table: its titles, the subtitles that give unit, date or basis, and what is neither."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Container, Iterator, Sequence
 from typing import NamedTuple
 
 from loader.records.grid import Cell, Style
 from loader.records.table import Label
+from loader.rules.evidence import Verdict
+from loader.rules.tokens import TEXT, YEAR
 from loader.structure.entries import numbering
+from loader.structure.line_types import LINE, CaptionLine, is_bracketed
 from loader.structure.marks import LabelReader
 from loader.structure.notes import is_separator
-from loader.structure.rows import TEXT, YEAR, Row
+from loader.structure.preamble import pairs_in
+from loader.structure.rows import Row
 from loader.structure.trees import join_labels
 from loader.structure.unit_rows import states_unit
+from loader.text import tidy
 
 _LAST_PART = re.compile(r"(.*\S)(?:\s*\n\s*|\s{5,}|\s*(?=\[))(\S[^\n]*?)\s*", re.DOTALL)
-_ROMAN = re.compile(r"[IVX]+\.?")
 _FULL_LINE = 30
 _MOST_LINES = 9
 _NUMBER = re.compile(r"\d+(?:\.\d+)*\.?")
 
 
 class Title(NamedTuple):
+    """One line of a caption."""
+
     label: Label
     style: Style
+    cell: Cell | None = None  # where it begins
+    key: str = ""  # if it is the value of a pair
+    row: int = -1  # of the grid; a paragraph has none
+
+
+class Typed(NamedTuple):
+    line: Title
+    type: str  # "title", "subtitle", "date", "prose", "furniture" or "pair"
+    verdict: Verdict | None = None
 
 
 class Caption(NamedTuple):
@@ -30,43 +45,88 @@ class Caption(NamedTuple):
     subtitles: tuple[Label, ...] = ()
     dates: tuple[Label, ...] = ()  # above the titles: the date of issue, or of the figures
     continued: bool = False
-    remarks: tuple[str, ...] = ()  # whole sentences in brackets, which are notes
+    lines: tuple[Typed, ...] = ()  # all of them
 
 
 def paragraph_rows(paragraphs: Sequence[Cell]) -> list[Row]:
     return [Row(-1, [paragraph], TEXT) for paragraph in paragraphs]
 
 
-def read_caption(rows: Sequence[Row], labels: LabelReader) -> Caption:
-    words = labels.rules.layout
-    titles: list[Title] = []
-    subtitles: list[Label] = []
-    dates: list[Label] = []
-    remarks: list[str] = []
+def read_caption(rows: Sequence[Row], labels: LabelReader, pairs: Container[int] = ()) -> Caption:
+    """`pairs` has the indices of the rows of keys and values."""
+    lines = [
+        line._replace(row=row.index)
+        for row in rows
+        for line in (_keyed if row.index in pairs else _lines)(row, labels)
+    ]
+    typed: list[Typed] = []
     continued = False
-    for label, style in _joined([line for row in rows for line in _lines(row, labels)], labels):
-        if match := words.continued.search(label.text):
-            label, continued = Label(label.text[: match.start()], label.marks), True
-        if not label.text or words.furniture.match(label.text) or _ROMAN.fullmatch(label.text):
-            continue
-        if not titles and not continued and labels.rules.periods.is_period(label.text):
-            dates.append(label)
-        elif (
-            label.text[0] == "["
-            and len(label.text.split()) > 6
-            and not states_unit(label.text[1:-1], labels.rules)
-        ):
-            remarks.append(label.text.strip("[]"))
-        elif _is_subtitle(Title(label, style), bool(titles) or continued, labels):
-            subtitles.append(label)
-        else:
-            titles.append(Title(label, style))
-    return Caption(_without_book_name(titles), tuple(subtitles), tuple(dates), continued, tuple(remarks))
+    lines = _joined([_split_at_key(line, labels) for line in lines], labels)
+    named = max(
+        (i for i, line in enumerate(lines) if labels.rules.layout.captions.match(line.label.text)), default=0
+    )
+    for i, line in enumerate(lines):
+        if match := labels.rules.layout.continued.search(line.label.text):
+            line, continued = (
+                line._replace(label=Label(line.label.text[: match.start()], line.label.marks)),
+                True,
+            )
+        if line.label.text:
+            typed.append(_typed(line, typed, continued, i < named, labels))
+
+    def of(kind: str) -> list[Title]:
+        return [each.line for each in typed if each.type == kind]
+
+    subtitles, dates = (tuple(line.label for line in of(kind)) for kind in ("subtitle", "date"))
+    return Caption(_without_book_name(of("title")), subtitles, dates, continued, tuple(typed))
+
+
+def _typed(
+    line: Title, before: Sequence[Typed], continued: bool, named_below: bool, labels: LabelReader
+) -> Typed:
+    rules, text = labels.rules, line.label.text
+    titled = continued or any(each.type == "title" for each in before)
+    if line.key:
+        about_file, subject = (
+            rules.layout.record_keys.match(line.key),
+            rules.layout.subject_keys.match(line.key),
+        )
+        return Typed(line, "pair" if about_file else "title" if subject else "subtitle")
+    above = tuple((each.type, each.line.style) for each in before if each.type != "furniture")
+    verdict = LINE.weigh(CaptionLine(text, line.style, rules, above, titled, named_below, line.row))
+    undated = verdict.choice == "subtitle" and not titled and rules.periods.is_period(text)
+    return Typed(line, "date" if undated else verdict.choice, verdict)
+
+
+def _keyed(row: Row, labels: LabelReader) -> Iterator[Title]:
+    pairs, others = pairs_in(row, labels.rules.layout)
+    yield from (line for cell in others for line in _parts(cell, labels))
+    for key, value in pairs:
+        if value:
+            yield Title(labels.read(value), value.style, value, tidy(key.text).rstrip(" :"))
+
+
+def _split_at_key(line: Title, labels: LabelReader) -> Title:
+    """A key and its value may share a cell: `Source: Census Bureau`."""
+    key, colon, value = line.label.text.partition(":")
+    words = labels.rules.layout
+    if (
+        line.key
+        or not colon
+        or not value
+        or not (words.record_keys.match(key) or words.subject_keys.match(key))
+    ):
+        return line
+    return line._replace(label=Label(value.strip(), line.label.marks), key=key.strip())
+
+
+def caption_cells(row: Row) -> list[Cell]:
+    """A figure beside a title is a stray; one before it is its number."""
+    return [cell for i, cell in enumerate(row.cells) if row.kinds[i] in (TEXT, YEAR) or not i]
 
 
 def _lines(row: Row, labels: LabelReader) -> list[Title]:
-    # A figure beside a title is a stray; one before it is its number.
-    cells = [cell for i, cell in enumerate(row.cells) if row.kinds[i] in (TEXT, YEAR) or not i]
+    cells = caption_cells(row)
     cells = [
         cell for cell in cells if not is_separator(cell.text) and not labels.rules.layout.sign(cell.text)
     ]
@@ -98,7 +158,7 @@ def _parts(cell: Cell, labels: LabelReader) -> list[Title]:
     start = _title_line(lines, labels)
     section, title = (labels.read_text("\n".join(part)) for part in (lines[:start], lines[start:]))
     parts = (section, Label(title.text, raised + title.marks), *after)
-    return [Title(label, cell.style) for label in parts if label.text]
+    return [Title(label, cell.style, cell) for label in parts if label.text]
 
 
 def _title_line(lines: Sequence[str], labels: LabelReader) -> int:
@@ -115,11 +175,7 @@ def _stands_alone(before: str, part: str, labels: LabelReader) -> bool:
     rules = labels.rules
     if before.count("(") > before.count(")") or rules.layout.dangling.search(before):
         return False
-    return (_bracketed(part) and (part[0] == "[" or states_unit(part, rules))) or rules.units.is_unit(part)
-
-
-def _bracketed(text: str) -> bool:
-    return bool(re.fullmatch(r"\((?:[^()]|\([^()]*\))*\)?\.?|\[[^\]]*\]", text))
+    return (is_bracketed(part) and (part[0] == "[" or states_unit(part, rules))) or rules.units.is_unit(part)
 
 
 def _joined(lines: Sequence[Title], labels: LabelReader) -> list[Title]:
@@ -134,13 +190,15 @@ def _joined(lines: Sequence[Title], labels: LabelReader) -> list[Title]:
 
 def _wraps(upper: Title, lower: Title, labels: LabelReader) -> bool:
     rules, first, second = labels.rules, upper.label.text, lower.label.text
+    if upper.key or lower.key:
+        return False
     if any(
         rules.layout.furniture.match(text) or rules.layout.continued.match(text) for text in (first, second)
     ):
         return False
     if first.count("(") > first.count(")") and ")" in second:
         return True
-    if _bracketed(first) or _bracketed(second) or rules.units.is_unit(second) or numbering(second):
+    if is_bracketed(first) or is_bracketed(second) or rules.units.is_unit(second) or numbering(second):
         return False
     if rules.layout.captions.match(second):
         return False
@@ -158,15 +216,6 @@ def _wraps(upper: Title, lower: Title, labels: LabelReader) -> bool:
 
 def _in_capitals(text: str) -> bool:
     return sum(map(str.isupper, text)) > sum(map(str.islower, text))
-
-
-def _is_subtitle(line: Title, titled: bool, labels: LabelReader) -> bool:
-    rules, text = labels.rules, line.label.text
-    if _bracketed(text) or rules.units.is_unit(text) or rules.periods.is_period(text):
-        return True
-    if line.style.bold or numbering(text) or rules.layout.captions.match(text):
-        return False
-    return titled and states_unit(text, rules)
 
 
 def _without_book_name(titles: list[Title]) -> tuple[Title, ...]:

@@ -1,120 +1,297 @@
-"""What each column is for: labels, codes, units, figures or remarks."""
+"""What each column is for: figures, labels, codes, units, flags or remarks. The weights are in mappings/weights.yaml."""
 
 import re
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import pairwise
 
 from loader.records.grid import Cell
-from loader.records.table import Role
 from loader.rules import Rules
+from loader.rules.evidence import Question, share
+from loader.rules.tokens import NUMERAL, TEXT, YEAR, Token, token
 from loader.structure.marks import LabelReader
-from loader.structure.rows import NUMBER, TEXT, YEAR, Row
-from loader.text import tidy
+from loader.structure.rows import Row, right_edge
 
-_CODE = re.compile(r"(?:\d+|[A-ZА-Я]{1,2}\d*)(?:[.\-, ]+\d+)*[.)]?")
-_SAMPLE = 12  # rows that are enough for the columns of a body with no words among its figures
+_SAMPLE = 24  # rows that are enough for a body with no words among its figures
+_WORDY_SAMPLE = 300
+_OUTLINE = re.compile(r"\d{1,2}(?:\.\d{1,2})*\.?")
+_CLASS = re.compile(r"(\d{1,3}) ?[-–] ?(\d{1,3})")
 
 
-@dataclass(slots=True)
+@dataclass(eq=False)
 class Column:
-    cells: list[Cell]
-    kinds: str = ""
+    """A sample of a column's cells, with its headers and the columns beside it."""
 
-    @property
+    index: int
+    rules: Rules
+    cells: list[Cell] = field(default_factory=list)
+    kinds: str = ""
+    heads: list[str] = field(default_factory=list)  # its own, from the top down
+    is_headed: bool = False  # some header begins over it
+    before: Sequence["Column"] = ()
+    after: Sequence["Column"] = ()
+
+    @cached_property
+    def tokens(self) -> list[Token]:
+        return [token(cell.text, self.rules) for cell in self.cells]
+
+    @cached_property
+    def words(self) -> list[Token]:
+        pairs = zip(self.cells, self.kinds, strict=True)
+        return [token(cell.text, self.rules) for cell, kind in pairs if kind == TEXT]
+
+    @cached_property
+    def texts(self) -> list[str]:
+        return [cell.text.strip() for cell in self.cells]
+
+    @cached_property
     def is_text(self) -> bool:
         return 2 * self.kinds.count(TEXT) > len(self.kinds)
 
+    @cached_property
+    def has_labels(self) -> bool:
+        """It surely could name rows."""
+        return self.is_text or its_cells_are_years(self) > 0.5
 
-def read_columns(rows: Sequence[Row]) -> dict[int, Column]:
-    columns: dict[int, Column] = defaultdict(lambda: Column([]))
-    step, wordy = len(rows) // _SAMPLE + 1, any(TEXT in row.kinds[row.start :] for row in rows)
+    @cached_property
+    def has_measures(self) -> bool:
+        """It surely has figures, whatever the columns around it have."""
+        if self.is_text or its_header_names_codes(self) or it_numbers_an_outline(self):
+            return False
+        counted = len(self.before) > 1 and not any(other.has_labels for other in (self, *self.before[-2:]))
+        return bool(counted or it_has_fractions(self) or its_header_is_a_period_or_unit(self))
+
+    def is_named(self, pattern: re.Pattern[str]) -> bool:
+        return any(map(pattern.match, [*self.heads, " ".join(self.heads)]))
+
+
+def read_columns(rows: Sequence[Row], lead: Sequence[Row], labels: LabelReader) -> dict[int, Column]:
+    """`lead` has the rows that may be the head."""
+    found: dict[int, list[tuple[Cell, str]]] = defaultdict(list)
+    wordy = any(TEXT in row.kinds[row.start :] or row.start > 1 for row in rows)
+    run = _WORDY_SAMPLE if wordy else _SAMPLE
+    step = len(rows) // run + 1
     for i, row in enumerate(rows):
-        sampled = row.cells if i % step == 0 or wordy else row.cells[: row.start + 1]
-        for cell, kind in zip(sampled, row.kinds, strict=False):
-            column = columns[cell.col]
-            column.cells.append(cell)
-            column.kinds += kind
-    return dict(sorted(columns.items()))
+        sampled = i < run // 2 or i % step == 0  # the first rows whole, to show how they run
+        for cell, kind in zip(row.cells if sampled else row.cells[: row.start + 1], row.kinds, strict=False):
+            if sampled or len(found[cell.col]) < run:
+                found[cell.col].append((cell, kind))
+    columns = [
+        Column(index, labels.rules, [cell for cell, _ in pairs], "".join(kind for _, kind in pairs))
+        for index, pairs in sorted(found.items())
+    ]
+    for position, column in enumerate(columns):
+        column.before, column.after = columns[:position], columns[position + 1 :]
+    by_index = {column.index: column for column in columns}
+    _add_heads(by_index, lead, labels)
+    return by_index
 
 
-def is_prose(column: Column) -> bool:
-    return column.is_text and NUMBER not in column.kinds and YEAR not in column.kinds
+def _add_heads(columns: dict[int, Column], lead: Sequence[Row], labels: LabelReader) -> None:
+    """A header over two columns is each one's own only if nothing under it parts them."""
+    cells = [
+        cell for row in lead for cell in row.cells if not row.is_lone or (cell.col and cell.colspan == 1)
+    ]
+    for cell in reversed(cells):
+        covered = [columns[i] for i in range(cell.col, min(right_edge(cell), cell.col + 3)) if i in columns]
+        if cell.col in columns:
+            columns[cell.col].is_headed = True
+        if cell.colspan == 1 or (cell.colspan < 4 and not any(column.heads for column in covered)):
+            for column in covered:
+                column.heads.insert(0, labels.read(cell).text)
 
 
-def labels_on_right(column: Column, heads: list[str], rules: Rules) -> bool:
-    """A list of records may give the year, region or unit after the figure."""
-    named = any(
-        rules.layout.stub_heads.match(text) or rules.layout.unit_heads.match(text) for text in heads[-1:]
-    )
-    return named and set(column.kinds) <= {TEXT, YEAR}
+COLUMN: Question[Column] = Question("column")
 
 
-def header_texts(lead: Sequence[Row], column: int, labels: LabelReader) -> list[str]:
-    cells = (cell for row in lead if not row.is_lone for cell in row.cells if cell.col == column)
-    return [labels.read(cell).text for cell in cells if cell.colspan == 1]
+@COLUMN.evidence
+def its_cells_are_numbers_or_signs(it: Column) -> float:
+    return 1 - its_cells_are_words(it)
 
 
-def first_body_column(columns: dict[int, Column], heads: dict[int, list[str]], rules: Rules) -> int:
-    """The column after the last one that labels rows, among those that come before two columns of figures."""
-    order = list(columns)
-    last_figures = max(index for index in order if not columns[index].is_text or index == order[0])
-    candidates = [index for index in order if index < last_figures]
-    left, figures = order[0], 0
-    for position, index in enumerate(candidates):
-        if _labels_rows(columns[index], heads[index], position, rules):
-            if figures and any(columns[before].is_text for before in candidates[:position]) and figures > 1:
-                break
-            left, figures = order[position + 1], 0
-        elif (figures := figures + 1) > 2:
-            break
-    return left if candidates or not columns[left].is_text else order[-1]
+@COLUMN.evidence
+def its_cells_are_words(it: Column) -> float:
+    return it.kinds.count(TEXT) / len(it.kinds)
 
 
-def _labels_rows(column: Column, heads: list[str], position: int, rules: Rules) -> bool:
-    words = rules.layout
-    if any(words.code_heads.match(text) or words.unit_heads.match(text) for text in heads):
-        return True
-    if column.is_text:
-        return position < 2 or len({cell.text for cell in column.cells}) > 1 or _are_units(column, rules)
-    named = any(words.stub_heads.match(text) for text in heads)
-    texts = [cell.text.strip() for cell in column.cells]
-    if position:
-        whole = all(text.isdecimal() and len(text) < 3 for text in texts) or set(column.kinds) == {YEAR}
-        return named and whole and not any(map(rules.periods.is_period, heads))
-    if named or TEXT in column.kinds or 2 * column.kinds.count(YEAR) > len(texts):
-        return True
-    numbers = [int(text) for text in texts if text.isdecimal()]
-    return len(numbers) == len(texts) > 2 and all(b == a + 1 for a, b in pairwise(numbers))
+@COLUMN.evidence
+def it_has_fractions(it: Column) -> bool:
+    numbers = (text for text, kind in zip(it.texts, it.kinds, strict=True) if kind == NUMERAL)
+    return not it.is_text and any(("." in text or "," in text) and text[-1] != "." for text in numbers)
 
 
-def _are_units(column: Column, rules: Rules) -> bool:
-    texts = [tidy(cell.text) for cell in column.cells]
-    units = sum(rules.units.is_unit(text) or bool(rules.layout.ditto.match(text)) for text in texts)
-    return 3 * units >= 2 * len(texts)
+@COLUMN.evidence
+def it_has_numbers_after_labels(it: Column) -> bool:
+    return 3 * it.kinds.count(NUMERAL) >= len(it.kinds) and any(other.is_text for other in it.before)
 
 
-def stub_roles(columns: dict[int, Column], heads: dict[int, list[str]], rules: Rules) -> dict[int, Role]:
-    roles: dict[int, Role] = {}
-    if len(columns) == 1:
-        return dict.fromkeys(columns, "label")
-    for position, (index, column) in enumerate(columns.items()):
-        if any(map(rules.layout.unit_heads.match, heads[index])) or (position and _are_units(column, rules)):
-            roles[index] = "unit"
-        elif any(map(rules.layout.code_heads.match, heads[index])) or _are_codes(column, heads[index], rules):
-            roles[index] = "code"
-        else:
-            roles[index] = "label"
-    if "label" not in roles.values():
-        return {index: "label" if role == "code" else role for index, role in roles.items()}
-    return roles
+@COLUMN.evidence
+def its_cells_are_years(it: Column) -> float:
+    enough = not it.before or len(it.kinds) > 2 or its_header_names_rows(it)
+    return it.kinds.count(YEAR) / len(it.kinds) if enough and NUMERAL not in it.kinds else 0.0
 
 
-def _are_codes(column: Column, heads: list[str], rules: Rules) -> bool:
-    texts = [tidy(cell.text) for cell in column.cells]
-    if any(map(rules.layout.stub_heads.match, heads)) or 2 * sum(map(rules.periods.is_period, texts)) > len(
-        texts
-    ):
+@COLUMN.evidence
+def it_comes_first(it: Column) -> bool:
+    return not it.before
+
+
+@COLUMN.evidence
+def it_comes_first_with_some_words_or_years(it: Column) -> bool:
+    return not it.before and bool(it.after) and (TEXT in it.kinds or 2 * it.kinds.count(YEAR) > len(it.kinds))
+
+
+@COLUMN.evidence
+def it_stands_before_labels(it: Column) -> bool:
+    """No figures come before the next column of words, and some come after it."""
+    if it.is_text or it.has_measures or it_follows_figures(it):
         return False
-    return 5 * sum(bool(_CODE.fullmatch(text)) for text in texts) >= 4 * len(texts)
+    at = next(
+        (i for i, other in enumerate(it.after[:2]) if other.is_text and not its_cells_are_flags(other)), None
+    )
+    return at is not None and any(not other.is_text for other in it.after[at:])
+
+
+@COLUMN.evidence
+def it_follows_figures(it: Column) -> bool:
+    """And labels stand before those, or it could be the table's stub on the right."""
+    labelled = next((i for i, other in enumerate(it.before) if other.has_labels), len(it.before))
+    return any(other.has_measures for other in it.before[labelled:])
+
+
+@COLUMN.evidence
+def no_figures_follow_it(it: Column) -> bool:
+    return any(other.has_labels for other in it.before) and all(other.is_text for other in it.after)
+
+
+@COLUMN.evidence
+def its_header_names_codes(it: Column) -> bool:
+    dated = any(token(text, it.rules).is_period for text in it.heads[1:])  # a rank in each year
+    count = its_header_names_values(it) and any(
+        other.is_text for other in it.before
+    )  # `No.` after the labels
+    return it.is_named(it.rules.layout.code_heads) and not (dated or count)
+
+
+@COLUMN.evidence
+def its_header_names_units(it: Column) -> bool:
+    return it.is_named(it.rules.layout.unit_heads)
+
+
+@COLUMN.evidence
+def its_header_names_rows(it: Column) -> bool:
+    return any(map(it.rules.layout.stub_heads.match, it.heads[-1:]))
+
+
+@COLUMN.evidence
+def its_header_names_values(it: Column) -> bool:
+    numbers = not it.before and it.is_named(it.rules.layout.code_heads)
+    return not numbers and any(map(it.rules.layout.value_heads.match, it.heads[-1:]))
+
+
+@COLUMN.evidence
+def its_header_names_remarks(it: Column) -> bool:
+    return bool(it.before) and any(map(it.rules.layout.remark_heads.match, it.heads[-1:]))
+
+
+@COLUMN.evidence
+def its_header_is_a_period_or_unit(it: Column) -> bool:
+    tokens = [token(text, it.rules) for text in it.heads]
+    return bool(it.before or set(it.kinds) == {NUMERAL}) and any(
+        each.is_period or each.is_unit for each in tokens
+    )
+
+
+@COLUMN.evidence
+def it_has_small_numbers_under_such_a_header(it: Column) -> bool:
+    return its_header_names_rows(it) and all(text.isdecimal() and len(text) < 3 for text in it.texts)
+
+
+@COLUMN.evidence
+def it_counts_the_rows(it: Column) -> float:
+    if len(it.texts) < 3 or not it.texts[1].rstrip(".").isdecimal() or it_follows_figures(it):
+        return 0.0
+    numbers = [
+        int(digits) for text in it.texts[: _SAMPLE // 2] if (digits := text.rstrip(".")[:9]).isdecimal()
+    ]
+    steps = share(b == a + 1 for a, b in pairwise(numbers))
+    return steps if steps > 0.7 and YEAR not in it.kinds else 0.0
+
+
+@COLUMN.evidence
+def it_numbers_an_outline(it: Column) -> bool:
+    """`1`, `1.1`, `1.2`, `2`, before the labels."""
+    if any(other.is_text for other in it.before) or not any(other.is_text for other in it.after[:1]):
+        return False
+    return share(map(_OUTLINE.fullmatch, it.texts)) > 0.7 and any(not other.is_text for other in it.after)
+
+
+@COLUMN.evidence
+def its_numbers_begin_with_zeros(it: Column) -> float:
+    return min(4 * share(len(text) > 1 and text[0] == "0" and text.isdecimal() for text in it.texts), 1.0)
+
+
+@COLUMN.evidence
+def its_numbers_are_long_and_of_one_length(it: Column) -> float:
+    lengths = {len(text) if text.isdecimal() else 0 for text in it.texts}
+    return (
+        min(max(lengths) / 12, 1.0) if len(lengths) == 1 and len(it.texts) > 4 and max(lengths) > 4 else 0.0
+    )
+
+
+@COLUMN.evidence
+def its_words_are_like_codes(it: Column) -> float:
+    if not it.words or not (
+        it.words[0].is_code or it.words[-1].is_code or it.words[len(it.words) // 2].is_code
+    ):
+        return 0.0
+    return sum(
+        each.is_code and not each.is_period for each in it.tokens if it.is_text or each.kind == TEXT
+    ) / len(it.cells)
+
+
+@COLUMN.evidence
+def its_cells_are_rising_classes(it: Column) -> float:
+    """`15-19`, `20-24`."""
+    ends = [(int(m[1]), int(m[2])) for each in it.words if (m := _CLASS.fullmatch(each.text))]
+    return min(2 * sum(0 <= b[0] - a[1] <= 1 for a, b in pairwise(ends)) / len(it.cells), 1.0)
+
+
+@COLUMN.evidence
+def it_abbreviates_the_column_beside_it(it: Column) -> bool:
+    """`NLD` beside `Netherlands`: each of its texts goes with one of the other's."""
+    if not it.is_text or not all(" " not in text and text == text.upper() for text in it.texts):
+        return False
+    for other in (*it.after[:1], *it.before[-1:]):
+        names = {cell.row: cell.text for cell in other.cells if cell.row}
+        pairs = {(cell.text, names[cell.row]) for cell in it.cells if cell.row in names}
+        worded = other.is_text and share(name != name.upper() for _, name in pairs) > 0.5
+        if worded and len(pairs) == len(dict(pairs)) >= len({name for _, name in pairs}) >= 0.9 * len(pairs):
+            return True
+    return False
+
+
+@COLUMN.evidence
+def its_cells_are_units(it: Column) -> float:
+    ditto = it.rules.layout.ditto
+    units = sum(each.is_unit or bool(ditto.match(each.text)) for each in it.words) if it.before else 0
+    return units / len(it.cells)
+
+
+@COLUMN.evidence
+def its_cells_are_flags(it: Column) -> float:
+    return share(each.flags for each in it.tokens) if it.before and NUMERAL not in it.kinds else 0.0
+
+
+@COLUMN.evidence
+def it_has_flags_and_no_header(it: Column) -> float:
+    return 0.0 if it.is_headed else its_cells_are_flags(it)
+
+
+@COLUMN.evidence
+def its_words_are_numbers_with_units(it: Column) -> float:
+    if not it.before or any(other.has_measures for other in it.after):
+        return 0.0
+    return sum(bool(each.quantity or each.is_numeric) for each in it.words) / len(it.cells)

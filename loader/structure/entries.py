@@ -8,11 +8,14 @@ from typing import Literal, NamedTuple
 from loader.records.grid import Cell
 from loader.records.table import Label
 from loader.rules import Rules
+from loader.rules.evidence import Verdict
 from loader.structure.marks import LabelReader
 
 _BULLET = re.compile(r"(?:[-–—•·▪]\s*|\.{2,}\s*|…\s*)(?=[^\W\d_])")
 _LEADERS = re.compile(r"(?:\s*[.…]){3,}\s*(?=$|:)|\s*…+\.*$|\s+\.\.$")
-_DECIMAL = re.compile(r"(\d{1,3}(?:\.\d{1,3})*)(?:\.|(?<=\.\d)|(?<=\.\d\d))(?:\s+(?=\D)|(?=[^\W\d_]))")
+_DECIMAL = re.compile(
+    r"(\d{1,3}(?:\.\d{1,3})*)(?:\.|(?<=\.\d)|(?<=\.\d\d)|(?<!\d\d\d)(?= [А-ЯЁ][а-яё]{3}))(?:\s+(?=\D)|(?=[^\W\d_]))"
+)
 _LISTED = {
     "roman": re.compile(r"([IVX]+)\.\s"),
     "bracket": re.compile(r"(\d{1,2})\)"),
@@ -41,26 +44,17 @@ class Entry:
     heading: int = 0  # 1 if it has no figures of its own; one more for each like heading that follows at once
     filled: bool = False  # a cut-in with figures under it
     after_cutin: bool = False
-    amount: float | None = None  # its first figure
+    amounts: tuple[float | None, ...] = ()  # its figures in the first few columns
     has_parts: bool = False
     repeated: bool = False
     coded: bool = False
     level: int | None = None  # given by a person; 1 is the top
+    closes: bool = False  # it is the sum of the rows before it
+    verdict: Verdict | None = None  # on its place in the tree
 
     @property
-    def rank(self) -> tuple[object, ...]:
-        """At one indent, an entry holds those that rank below it."""
-        major = self.kind in ("label", "year")
-        numbered = self.coded or (bool(self.number) and self.heading > 0)
-        return (
-            self.look,
-            bool(self.heading),
-            numbered,
-            self.heading,
-            major,
-            not self.repeated,
-            not self.lower,
-        )
+    def amount(self) -> float | None:
+        return self.amounts[0] if self.amounts else None
 
 
 def read_entries(cell: Cell, labels: LabelReader) -> list[Entry]:

@@ -1,6 +1,7 @@
 """The tree of column headers."""
 
 from bisect import bisect_left
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise, zip_longest
@@ -34,21 +35,85 @@ class _Box:
         return self.left <= column < self.right
 
 
+Chains = dict[int, list[_Box]]  # each column's headers, from the top down
+
+
 def read_head(
     head: Sequence[Row], left: int, columns: dict[int, int], source: Source, trees: Trees
 ) -> dict[int, int]:
-    """The deepest header of each column of figures. `columns` gives each one's first and end column."""
+    """The deepest header of each column of figures. `columns` gives each one's first and end column.
+
+    Where the head as printed gives two columns the same headers, the reading that tells most apart is taken.
+    """
     labels = source.labels
-    tiers = [_boxes(row, left, labels) for row in head]
-    merged = any(box.right - box.left > 1 for tier in tiers for box in tier)
+    best = _chains(head, left, columns, labels, eager=False)
+    if _alike(best):
+        widened = _chains(head, left, columns, labels, eager=True)
+        best = min(best, widened, _hung(best, labels), _hung(widened, labels), key=_alike)
+    _finish_phrases(best, labels)
+    return _plant(best, source, trees)
+
+
+def _chains(
+    head: Sequence[Row], left: int, columns: dict[int, int], labels: LabelReader, eager: bool
+) -> Chains:
+    """If `eager`, an unmerged header is widened even in a head that merges others."""
+    tiers = [tier for row in head if (tier := _boxes(row, left, labels))]
+    merged = not eager and any(box.right - box.left > 1 for tier in tiers for box in tier)
     starts = sorted(columns)
+    _slide_strays(tiers, starts)
     for depth in range(len(tiers) - 1):
-        _spread(tiers, depth, starts, merged, labels)
+        _spread(tiers, depth, starts, merged, eager, labels)
     by_column = [_by_column(tier, starts, columns) for tier in tiers]
     chains = {start: [over[start] for over in by_column if start in over] for start in starts}
     _join_wrapped(chains, labels)
-    _finish_phrases(chains, labels)
-    return _plant(chains, source, trees)
+    return chains
+
+
+def _names(chain: Sequence[_Box]) -> tuple[str, ...]:
+    return tuple(fold(box.label.text) + "".join(box.label.marks) for box in chain)
+
+
+def _alike(chains: Chains) -> int:
+    """How many columns have the same headers as one before them."""
+    names = [_names(chain) for chain in chains.values() if chain]
+    return len(names) - len(set(names))
+
+
+def _hung(chains: Chains, labels: LabelReader) -> Chains:
+    """`2019 | change | 2020 | change`: a header that recurs is about the last one before it that does not."""
+    counts = Counter(map(_names, chains.values()))
+    hung, owner = {}, list[_Box]()
+    for column, chain in chains.items():
+        if counts[_names(chain)] == 1 or not chain:
+            hung[column] = owner = chain
+            continue
+        rest = [box for box in chain if box not in owner]
+        dated = all(labels.rules.periods.is_period(box.label.text) for box in rest)
+        hung[column] = chain if dated or _is_ratio(rest, labels) else [*owner, *rest]
+    return hung
+
+
+def _is_ratio(boxes: Sequence[_Box], labels: LabelReader) -> bool:
+    """The normaliser names and dates a bare `% of 2018` by the column before it, and keeps that one's unit out."""
+    stated = [labels.rules.units.peel(box.label.text) for box in boxes]
+    return all(unit is not None and unit.ratio and unit.tail and not rest for unit, rest in stated)
+
+
+def _slide_strays(tiers: Sequence[Sequence[_Box]], columns: Sequence[int]) -> None:
+    """A header over no figures belongs to the column beside it, if that has none of its own."""
+    boxes = [box for tier in tiers for box in tier]
+    own = {box.left for box in boxes if box.right - box.left == 1}
+    bare = [column for column in columns if column not in own]
+    for box in boxes if bare else ():
+        if not any(map(box.covers, columns)):
+            beside = [c for c in (box.right, box.left - 1) if c in bare and not _is_under(c, box, boxes)]
+            if beside:
+                box.left, box.right = min(box.left, beside[0]), max(box.right, beside[0] + 1)
+
+
+def _is_under(column: int, stray: _Box, boxes: Sequence[_Box]) -> bool:
+    return any(box.covers(column) and box.bottom > stray.top and not box.covers(stray.left) for box in boxes)
 
 
 def _boxes(row: Row, left: int, labels: LabelReader) -> list[_Box]:
@@ -69,7 +134,7 @@ def _by_column(tier: Sequence[_Box], starts: list[int], ends: dict[int, int]) ->
 
 
 def _spread(
-    tiers: list[list[_Box]], depth: int, columns: list[int], merged: bool, labels: LabelReader
+    tiers: list[list[_Box]], depth: int, columns: list[int], merged: bool, eager: bool, labels: LabelReader
 ) -> None:
     """Widen headers that were typed in one cell but are meant for the blank ones beside it."""
     tier, below = tiers[depth], [box for lower in tiers[depth + 1 :] for box in lower]
@@ -86,7 +151,7 @@ def _spread(
             if child.top >= box.bottom and child.left < box.right and child.right > box.left
         ]
         dated = labels.rules.periods.is_period(box.label.text)
-        if not under or not (repeats or dated or (not merged and not _wraps(box, under[0], labels))):
+        if not under or not (repeats or dated or eager or (not merged and not _wraps(box, under[0], labels))):
             continue
         limit = min([following.left if following else columns[-1] + 1, *_walls(box, above)])
         for column in (column for column in columns if box.right <= column < limit):
@@ -132,7 +197,7 @@ def _centre_on_cycles(tier: Sequence[_Box], children: Sequence[_Box]) -> bool:
 
 def _wraps(upper: _Box, lower: _Box, labels: LabelReader) -> bool:
     rules, first, second = labels.rules, upper.label.text, lower.label.text
-    if rules.layout.dangling.search(first):
+    if rules.layout.dangling.search(first) or first.count("(") > first.count(")"):
         return True
     named = (
         rules.periods.is_period(second)
@@ -144,7 +209,7 @@ def _wraps(upper: _Box, lower: _Box, labels: LabelReader) -> bool:
     )
 
 
-def _join_wrapped(chains: dict[int, list[_Box]], labels: LabelReader) -> None:
+def _join_wrapped(chains: Chains, labels: LabelReader) -> None:
     """Join a header that was typed over several rows."""
     joined: set[_Box] = set()
     for chain in chains.values():
@@ -157,7 +222,7 @@ def _join_wrapped(chains: dict[int, list[_Box]], labels: LabelReader) -> None:
         chain[:] = [box for box in chain if box not in joined]
 
 
-def _finish_phrases(chains: dict[int, list[_Box]], labels: LabelReader) -> None:
+def _finish_phrases(chains: Chains, labels: LabelReader) -> None:
     """`% of` over `May` and `June` is two headers, each a whole phrase."""
     phrases: dict[tuple[_Box, _Box], _Box] = {}
     for chain in chains.values():
@@ -177,7 +242,7 @@ def _finish_phrases(chains: dict[int, list[_Box]], labels: LabelReader) -> None:
                 chain[i : i + 2] = [phrases.setdefault((upper, lower), whole)]
 
 
-def _plant(chains: dict[int, list[_Box]], source: Source, trees: Trees) -> dict[int, int]:
+def _plant(chains: Chains, source: Source, trees: Trees) -> dict[int, int]:
     nodes: dict[tuple[int | None, _Box], int] = {}
     wholes: dict[int | None, int] = {}  # under each parent, the last header that is not a part of another
     leaves: dict[int, int] = {}

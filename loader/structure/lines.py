@@ -34,9 +34,22 @@ class Line:
 
 
 def row_to_lines(row: Row, frame: Frame, source: Source) -> list[Line]:
+    """Without its remarks. A heading that shares a cell with the row's label comes first."""
+    if frame.remarks and not row.is_lone:
+        kept = [i for i, cell in enumerate(row.cells) if cell.col not in frame.remarks]
+        if not kept:
+            return []
+        whole, row = row, Row(row.index, [row.cells[i] for i in kept], "".join(row.kinds[i] for i in kept))
+        row.has_figures = whole.has_figures
+    elif row.cells[0].col in frame.remarks and right_edge(row.cells[0]) - 1 in frame.remarks:
+        return []
+    return _lines(row, frame, source)
+
+
+def _lines(row: Row, frame: Frame, source: Source) -> list[Line]:
     labels = source.labels
     split = bisect_left(row.cells, frame.left, key=attrgetter("col"))
-    if split == 1 == len(frame.stub) and row.has_figures and not row.is_lone:  # as nearly every row is
+    if split == 1 == len(frame.stub) and row.has_figures and row.cells[1:]:  # as nearly every row is
         *headings, entry = read_entries(row.cells[0], labels)
         line = Line(source, row.index, {0: entry} if entry.label.text else {}, figures=list(row.cells[1:]))
         return [*(Line(source, row.index, {0: heading}) for heading in headings), line]

@@ -21,6 +21,7 @@ _SPACED_OUT = re.compile(r"(?<!\S)(?:[^\W\d_][ \xa0]+){4,}[^\W\d_](?!\S)")
 _BRACKETED = re.compile(r"\s*\d{1,2}\)(?:[\s,;]*\d{1,2}\))*")
 _SLASHED = re.compile(
     r"(?<![\d/])\s*\b\d{1,2}/(?=\s|$|[,;:)])|(?<=\d)\s+\d{1,2}/(?=\s|$)|(?<=\D)\s/\d(?=\s|$)"
+    r"|,?\s?\\\d{1,2}(?!\d)"
 )
 _STARS = re.compile(r"(?<=\S)\s*\*+\)?(?=$|[,;:]|\s+[^\d\s])")
 _ENCLOSED = re.compile(r"\s*[(\[](\d{1,2}(?:, ?\d{1,2})*|[a-z])[)\]]")
@@ -92,6 +93,7 @@ class LabelReader:
         text, marks = tidy(_BROKEN_AT_HYPHEN.sub(r"\1", text) if "\n" in text else text), list[str]()
         if not re.search(r"[\d*\])]", text):
             return Label(text)
+        text = self.rules.layout.references.sub(lambda match: _take_numbers(match[0], marks), text)
         text = self._without_bracketed(text, marks)
         text = _SLASHED.sub(lambda match: _take(match[0], marks), text)
         text = _STARS.sub(lambda match: _take(match[0], marks), text)
@@ -144,6 +146,11 @@ def _closed_up(match: re.Match[str]) -> str:
     """`t o t a l`, spaced out for emphasis. The widest gaps part its words."""
     usual = median(map(len, re.findall(r"\s+", match[0])))
     return re.sub(r"\s+", lambda gap: " " * (len(gap[0]) > max(1.3 * usual, 1)), match[0])
+
+
+def _take_numbers(run: str, marks: list[str]) -> str:
+    marks.extend(re.findall(r"\d+", run))
+    return ""
 
 
 def _take(run: str, marks: list[str]) -> str:

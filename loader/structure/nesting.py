@@ -1,12 +1,22 @@
-"""Which label in a list is a part of which, from indent, emphasis, numbering and wording."""
+"""Which label in a list is a part of which.
+
+Numbering decides where it can, and otherwise each label is weighed against those above it. If that leaves two
+siblings with one name, other readings of the whole list are tried, and the one with the fewest namesakes is taken.
+"""
 
 from collections import Counter
 from collections.abc import Sequence
+from copy import copy
 from dataclasses import dataclass
 from itertools import pairwise
 
 from loader.structure.entries import Entry
+from loader.structure.part_of import Pair, Shape, shape_of, weigh_pair
 from loader.text import fold
+
+Parents = list[int | None]  # the index of each entry's parent
+_ROUNDING = 0.002  # of a total: how far the sum of its printed parts may miss it
+_LONGEST_SUM = 200  # rows
 
 
 @dataclass(slots=True)
@@ -15,22 +25,86 @@ class _Open:
 
     index: int
     entry: Entry
-    first: Entry | None = None  # its first child
+    shape: Shape
+    first: Shape | None = None  # of its first child
     total: float = 0.0  # of its children so far
 
 
-def nest(entries: Sequence[Entry], find_repeats: bool = True) -> list[int | None]:
-    """The index of each entry's parent."""
+def nest(entries: Sequence[Entry], find_repeats: bool = True) -> Parents:
+    """A parent comes after its parts only where it is their subtotal, and nothing else tells them apart."""
     tolerance = _settle_indents(entries)
     _mark_neighbours(entries, tolerance)
-    parents = _parents(entries, tolerance)
+    parts = _mark_subtotals(entries, tolerance)
+    best = _parents(entries, tolerance)
+    namesakes = _namesakes(entries, best) if find_repeats else []
+    if not any(namesakes):
+        return best
+    by_repeats = _parents(_with_repeats(list(map(copy, entries)), namesakes), tolerance)
+    others = [_under_subtotals(best, parts)] if parts else []
+    others += [_parents(_with_bold_outdented(list(map(copy, entries))), tolerance)]
+    # Repeats can tell any list apart, so a reading with grounds of its own goes first, if it does most of that.
+    telling = [other for other in others if 4 * sum(_namesakes(entries, other)) < sum(namesakes)]
+    return min((*telling, by_repeats), key=lambda parents: sum(_namesakes(entries, parents)))
+
+
+def _namesakes(entries: Sequence[Entry], parents: Parents) -> list[bool]:
     names = [(parent, fold(entry.label.text)) for parent, entry in zip(parents, entries, strict=True)]
     counts = Counter(names)
-    if find_repeats and len(counts) < len(names):
-        # Namesakes cannot be siblings: with no other sign, they belong to the unique label above them.
-        for entry, name in zip(entries, names, strict=True):
-            entry.repeated = counts[name] > 1
-        return _parents(entries, tolerance)
+    return [counts[name] > 1 for name in names]
+
+
+def _with_repeats(entries: list[Entry], namesakes: Sequence[bool]) -> list[Entry]:
+    """With no other sign, namesakes belong to the unique label above them."""
+    for entry, repeated in zip(entries, namesakes, strict=True):
+        entry.repeated = repeated
+    return entries
+
+
+def _with_bold_outdented(entries: list[Entry]) -> list[Entry]:
+    """Some offices set a bold total further in than its parts."""
+    for entry, following in pairwise(entries):
+        if entry.look[0] and not following.look[0] and following.indent < entry.indent:
+            entry.indent = following.indent
+    return entries
+
+
+def _mark_subtotals(entries: Sequence[Entry], tolerance: float) -> dict[int, range]:
+    """Each total or emphasised entry that is the sum of the rows right before it, with those rows."""
+    found: dict[int, range] = {}
+    for index, (before, entry) in enumerate(pairwise(entries), 1):
+        if any(entry.amounts) and (entry.total or entry.look > before.look):
+            count = _summed(entry, entries[max(index - _LONGEST_SUM, 0) : index][::-1], tolerance)
+            if count > 1 and not _summed(entry, entries[index + 1 : index + _LONGEST_SUM], tolerance):
+                entry.closes, found[index] = True, range(index - count, index)
+    return found
+
+
+def _summed(whole: Entry, rows: Sequence[Entry], tolerance: float) -> int:
+    """How many of the first rows add up to it in every column, those indented under others aside; 0 if none do."""
+    wanted = {i: amount for i, amount in enumerate(whole.amounts) if amount}
+    slack = _ROUNDING if len(wanted) > 1 or whole.total else _ROUNDING**2  # one column may add up by chance
+    totals, level, matched = dict.fromkeys(wanted, 0.0), rows[0].indent if rows else 0.0, 0
+    for count, row in enumerate(rows, 1):
+        if row.closes or row.total or (row.heading and not row.opens):
+            break
+        if row.indent < level - tolerance and row.amounts:
+            totals, level = dict.fromkeys(wanted, 0.0), row.indent
+        for i, amount in enumerate(row.amounts if row.indent <= level + tolerance else ()):
+            if i in totals:
+                totals[i] += amount or 0.0
+        if all(abs(totals[i] - amount) <= slack * abs(amount) for i, amount in wanted.items()):
+            matched = count
+        elif matched:
+            break
+    return matched
+
+
+def _under_subtotals(parents: Parents, parts: dict[int, range]) -> Parents:
+    for subtotal, rows in parts.items():
+        outer = next((parents[row] for row in rows if parents[row] not in rows), None)
+        for row in rows:
+            parents[row] = parents[row] if parents[row] in rows else subtotal
+        parents[subtotal] = outer
     return parents
 
 
@@ -60,6 +134,7 @@ def _mark_neighbours(entries: Sequence[Entry], tolerance: float) -> None:
         stacked = entry.heading and following.heading and not entry.filled and not following.opens
         if stacked and alike and entry.kind == following.kind:
             entry.heading = following.heading + 1
+    _level_empty_heading(entries)
     for before, previous, entry, after in zip(
         entries, entries[1:], entries[2:], [*entries[3:], None], strict=False
     ):
@@ -70,21 +145,41 @@ def _mark_neighbours(entries: Sequence[Entry], tolerance: float) -> None:
             entry.indent = previous.indent
 
 
-def _parents(entries: Sequence[Entry], tolerance: float) -> list[int | None]:
+def _level_empty_heading(entries: Sequence[Entry]) -> None:
+    """The only heading that stands right above another, and is set like all the rest, just has no rows."""
+    headings = [entry for entry in entries if entry.heading and entry.kind == "label" and not entry.opens]
+    upper = [entry for entry in headings if entry.heading > 1]
+    settings = {
+        (e.indent, e.look, e.lower, e.number[:1], e.cells[0].col, e.cells[0].colspan) for e in headings
+    }
+    if len(upper) == 1 and upper[0] is not headings[0] and len(settings) == 1:
+        upper[0].heading = 1
+
+
+def _parents(entries: Sequence[Entry], tolerance: float) -> Parents:
     stack: list[_Open] = []
-    parents: list[int | None] = []
+    parents: Parents = []
     for index, entry in enumerate(entries):
         if entry.level:
             del stack[entry.level - 1 :]
         floor = len(stack) if entry.level else _close_siblings(stack, entry, tolerance)
-        while len(stack) > floor and not _contains(stack[-1], entry, index, tolerance):
+        shape = shape_of(entry)
+        while len(stack) > floor:
+            top = stack[-1]
+            fits = top.first is not None and top.first.introduced and _still_fits(top, entry)
+            entry.verdict = weigh_pair(
+                Pair(top.shape, shape, top.first, index == top.index + 1, tolerance, fits)
+            )
+            if entry.verdict.choice == "part":
+                break
             stack.pop()
         parents.append(stack[-1].index if stack else None)
         if stack:
-            first = stack[-1].first = stack[-1].first or entry
-            entry.lower |= first.lower and abs(entry.indent - first.indent) <= tolerance  # a proper name
+            first = stack[-1].first = stack[-1].first or shape
+            if first.lower and not entry.lower and abs(entry.indent - first.indent) <= tolerance:
+                shape = shape._replace(lower=True)  # a proper name in a list in lower case
             stack[-1].total += entry.amount or 0.0
-        stack.append(_Open(index, entry))
+        stack.append(_Open(index, entry, shape))
     return parents
 
 
@@ -118,61 +213,14 @@ def _is_next_of_kind(other: Entry, entry: Entry) -> bool:
     )
 
 
-def _contains(parent: _Open, entry: Entry, index: int, tolerance: float) -> bool:
-    above, first = parent.entry, parent.first
-    shift = entry.indent - above.indent
-    if entry.after_cutin and not above.heading and above.look <= entry.look:
-        return False  # a row in one unit is no part of a row in another
-    if index == parent.index + 1 and _follows_directly(above, entry, shift >= -tolerance):
-        return True
-    if above.kind == entry.kind == "season" and not above.heading:
-        return False  # quarters set flush right differ in indent
-    if shift > (0 if above.opens and above.heading else tolerance):
-        return True
-    if first is not None and first.indent - above.indent > tolerance:
-        # Its parts are indented; only emphasis, or a heading's wording, holds one that is not.
-        return shift >= -tolerance and (
-            above.look > entry.look or (first.heading > 0 and entry.lower and not above.lower)
-        )
-    like_first = (
-        first is not None and abs(entry.indent - first.indent) <= tolerance and entry.rank == first.rank
-    )
-    if above.heading and first is not None and entry.indent >= first.indent - tolerance:
-        if entry.heading and entry.kind != above.kind and entry.look <= above.look and not above.opens:
-            return True
-        return (like_first and not entry.heading) or (
-            above.rank > entry.rank and not _ends_group(above, entry, first)
-        )
-    if shift < -tolerance:
-        return False
-    if first is not None and first.introduced and like_first and above.rank <= entry.rank:
-        return _still_fits(parent, entry)
-    if above.nameless or (entry.total and above.look == entry.look):
-        return entry.lower and above.rank > entry.rank
-    return above.rank > entry.rank
-
-
-def _follows_directly(above: Entry, entry: Entry, not_outdented: bool) -> bool:
-    if above.heading and not above.filled:
-        return not entry.heading or above.rank > entry.rank or bool(entry.opens) or entry.kind != above.kind
-    return not_outdented and entry.opens is not None
-
-
-def _ends_group(heading: Entry, entry: Entry, first: Entry) -> bool:
-    """Lower-case parts end where a capital begins the next indicator."""
-    return (
-        first.lower
-        and not entry.lower
-        and entry.kind == "label"
-        and heading.look <= entry.look
-        and not heading.number
-    )
-
-
 def _still_fits(parent: _Open, entry: Entry) -> bool:
     """Parts that look just like their whole run on until they add up to it, or another whole begins."""
     whole = parent.entry.amount
-    if entry.total or (whole and abs(parent.total - whole) <= 0.002 * abs(whole)):
+    if entry.total or (whole and abs(parent.total - whole) <= _ROUNDING * abs(whole)):
         return False
-    fits = whole is not None and entry.amount is not None and parent.total + entry.amount <= 1.002 * whole
+    fits = (
+        whole is not None
+        and entry.amount is not None
+        and parent.total + entry.amount <= (1 + _ROUNDING) * whole
+    )
     return fits or not entry.has_parts

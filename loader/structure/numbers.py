@@ -1,4 +1,4 @@
-"""A body cell to a number or a sign."""
+"""A body cell to a number or a sign, by what its table says of separators and marks."""
 
 import re
 from collections import Counter
@@ -8,92 +8,34 @@ from typing import NamedTuple
 
 from loader.records.grid import Cell
 from loader.records.table import Status
-from loader.rules.layout import LayoutWords
+from loader.rules import Rules
+from loader.rules.figures import AMBIGUOUS, MINUS, NUMBER, decimal_mark
+from loader.rules.tokens import token
 from loader.structure.marks import lift_raised
 from loader.text import tidy
 
-_DIGITS = (
-    r"\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d+)?|\d{1,3}(?:,\d{3})+\.\d+|\d{1,3}(?:\.\d{3})+,\d+"
-    r"|\d{1,3}(?:,\d{3}){2,}|\d{1,3}(?:\.\d{3}){2,}|\d*[.,]\d+|\d+"
-)
-_NUMBER = re.compile(
-    rf"(?P<open>\()?[$€£]? ?(?P<sign>[-−–—‒‑+])? ?[$€£]?(?P<digits>{_DIGITS})"
-    r"(?P<power>[eE][-+]\d\d?)? ?%?(?(open)\))",
-    re.ASCII,
-)
 _LARGEST = 1e300  # a longer row of digits would overflow, by itself or in a sum
-_AMBIGUOUS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
-_LEADING_MARK = re.compile(r"(\d{1,2}/ |\*+ ?|[rpe] |\((?:\d{1,2}|[rpe])\) )(.+)", re.IGNORECASE)
-_TRAILING_MARK = re.compile(
-    r"(.*?) ?((?:(?:^| )\d{1,2}[)/][,;]?)+|\*+\)?|[(\[](?:\d{1,2}|[a-zA-Z])[)\]]|[rpeEP†!])"
-)
-_GLUED_MARK = re.compile(r"(.+?)(\d{1,2})\)((?:[,;] ?\d{1,2}\))*)")
-_MARK = re.compile(r"\d+|\*+|[^\W\d]|[†!]")
+_SUSPICIOUS = 3  # figures with three decimals and none with any other number of them
 
 
 class Figure(NamedTuple):
     number: float | None
     status: Status
     marks: tuple[str, ...] = ()
-
-
-class Printed(NamedTuple):
-    """A figure before its table has said what a comma means."""
-
-    number: re.Match[str] | None
-    status: Status
-    marks: tuple[str, ...] = ()
-
-
-def recognise(text: str, words: LayoutWords) -> list[Printed]:
-    """The ways to read a whole cell as a figure: none, one, or two where a mark is glued to the digits."""
-    if re.search(r"\d\s*\n\s*\d", text):
-        return []  # `12` over `345` is two numbers
-    text = tidy(text)
-    if whole := _unmarked(text, words):
-        return [whole]
-    if (match := _LEADING_MARK.fullmatch(text)) and (rest := _unmarked(match[2], words)):
-        return [rest._replace(marks=tuple(_MARK.findall(match[1])))]
-    if match := _TRAILING_MARK.fullmatch(text):
-        marks = tuple(_MARK.findall(match[2]))
-        if not match[1] and not match[2].isalpha():
-            return [Printed(None, "no_data", marks)]
-        if rest := _unmarked(match[1], words):
-            return [rest._replace(marks=marks)]
-    if match := _GLUED_MARK.fullmatch(text):
-        stem, digits, more = match[1], match[2], _MARK.findall(match[3])
-        splits = [(stem + digits[:cut], digits[cut:]) for cut in reversed(range(len(digits)))]
-        found = [(_unmarked(rest, words), mark) for rest, mark in splits if mark[0] != "0"]
-        return [printed._replace(marks=(mark, *more)) for printed, mark in found if printed]
-    return []
-
-
-def _unmarked(text: str, words: LayoutWords) -> Printed | None:
-    number, sign = _NUMBER.fullmatch(text), words.sign(text)
-    if number and number["open"] and number["sign"]:
-        return None
-    if number or sign:
-        return Printed(number if sign in (None, "negligible") else None, sign or "observed")
-    ratio = re.search(r"\d+(?:[.,]\d+)?", text)
-    if ratio and "#" not in text and words.times.match(text.replace(ratio[0], "#", 1)):
-        return Printed(_NUMBER.fullmatch(ratio[0]), "coarse")
-    return None
+    unit: str = ""
 
 
 def separator_votes(texts: Iterable[str]) -> Counter[str]:
-    """How often each of `,` and `.` is surely a decimal mark (`,d`) or surely groups digits (`,g`)."""
+    """How often each of `,` and `.` is surely a decimal mark (`,d`), groups digits (`,g`), or either (`,?`)."""
     votes: Counter[str] = Counter()
     for text in texts:
-        match = _NUMBER.fullmatch(tidy(text))
-        if match and not _AMBIGUOUS.fullmatch(match["digits"]):
-            decimal = _decimal_mark(match["digits"])
-            votes.update(mark + ("d" if mark == decimal else "g") for mark in ",." if mark in match["digits"])
+        if match := NUMBER.fullmatch(tidy(text)):
+            digits = match["digits"]
+            kind = "?" if AMBIGUOUS.fullmatch(digits) else "d"
+            votes.update(
+                mark + (kind if mark == decimal_mark(digits) else "g") for mark in ",." if mark in digits
+            )
     return votes
-
-
-def _decimal_mark(digits: str) -> str:
-    marks = [character for character in digits if character in ",."]
-    return marks[-1] if marks and marks.count(marks[-1]) == 1 else ""
 
 
 def grouping_marks(table: Counter[str], document: Counter[str], comma_language: bool) -> str:
@@ -108,11 +50,21 @@ def grouping_marks(table: Counter[str], document: Counter[str], comma_language: 
     return "" if comma_language else ","
 
 
+def guessed_mark(table: Counter[str], document: Counter[str], grouping: str) -> str:
+    """The mark that is read as a decimal one by language alone, though three digits follow it every time."""
+    proven = any(document[mark + kind] for mark in ",." for kind in "dg")
+    return next((m for m in ",." if table[m + "?"] >= _SUSPICIOUS and m not in grouping and not proven), "")
+
+
 class FigureReader:
     """Reads the body cells of one table."""
 
-    def __init__(self, words: LayoutWords, grouping: str, notes: Mapping[str, str], legend: str = "") -> None:
-        self.words, self.grouping, self.notes, self.legend = words, grouping, notes, legend
+    def __init__(
+        self, rules: Rules, grouping: str, notes: Mapping[str, str], legend: str = "", guessed: str = ""
+    ) -> None:
+        self.rules, self.words = rules, rules.layout
+        self.grouping, self.notes, self.legend = grouping, notes, legend
+        self.guessed = guessed  # the mark whose meaning nothing in the document proves
         self._seen: dict[str, list[Figure]] = {}
 
     def read(self, cell: Cell) -> list[Figure]:
@@ -126,6 +78,11 @@ class FigureReader:
                 ]
         return self._read_text(cell.text)
 
+    def amount(self, cell: Cell) -> float | None:
+        if isinstance(cell.value, float | int):
+            return cell.value
+        return next((figure.number for figure in self.read(cell)), None)
+
     def read_typed(self, cell: Cell, number: float) -> Figure:
         """The stored number is exact; what is displayed may add a mark, or say that it is tiny."""
         shown = self.read(cell)
@@ -133,7 +90,7 @@ class FigureReader:
             dash = shown and shown[0].status == "absent"  # a zero that its format prints as a dash
             return Figure(number, "absent" if dash else "observed")
         tiny = shown[0].status == "negligible"
-        return Figure(number, "negligible" if tiny else "observed", shown[0].marks)
+        return Figure(number, "negligible" if tiny else "observed", shown[0].marks, shown[0].unit)
 
     def _read_text(self, text: str) -> list[Figure]:
         if text not in self._seen:
@@ -143,28 +100,29 @@ class FigureReader:
     def _readings(self, text: str) -> list[Figure]:
         if (bracketed := re.fullmatch(r"\( ?(\d{1,2}) ?\)", text.strip())) and bracketed[1] in self.notes:
             return [Figure(None, "no_data", (bracketed[1],))]
-        found = recognise(text, self.words)
+        said = token(text, self.rules)
+        found = said.figures or ([said.quantity] if said.quantity else [])
         if len(found) > 1:
             found = [printed for printed in found if printed.marks[0] in self.notes] or found[:1]
         figures = []
         for printed in found:
             number = self._number(printed.number) if printed.number else None
             if number is not None or not printed.number:
-                figures.append(Figure(number, printed.status, printed.marks))
+                figures.append(Figure(number, printed.status, printed.marks, printed.unit))
         return figures
 
     def _number(self, match: re.Match[str]) -> float | None:
         digits = match["digits"]
-        decimal = _decimal_mark(digits)
+        decimal = decimal_mark(digits)
         if decimal and decimal in self.grouping:
-            if not _AMBIGUOUS.fullmatch(digits):
+            if not AMBIGUOUS.fullmatch(digits):
                 return None  # `12,50` where commas group thousands is a misprint
             decimal = ""
         whole, _, fraction = digits.rpartition(decimal) if decimal else (digits, "", "")
         number = float(f"0{re.sub(r'[^0-9]', '', whole)}.{fraction}0{match['power'] or ''}")
         if number > _LARGEST:
             return None
-        negative = match["open"] or match["sign"] not in (None, "+")
+        negative = match["open"] or (match["sign"] or "+") in MINUS
         return -number if negative and number else number
 
     def _explained(self, figure: Figure, text: str) -> Figure:

@@ -120,13 +120,14 @@ def _is_caption(lines: Sequence[Cell], below: Sequence[Cell], rules: Rules) -> b
 
 
 def _qualifies(cell: Cell, rules: Rules) -> bool:
-    """A line that cannot be a title by itself: a unit, a date, a bracket or a page's label."""
+    """A line that cannot be a title by itself: a unit, a date, a bracket, a source or a page's label."""
     text, words = tidy(cell.text), rules.layout
     if len(text) > _TITLE_LENGTH:
         return False
     bracketed = text.startswith(("(", "[")) and text.rstrip(".").endswith((")", "]"))
     unit = rules.units.is_unit(text) or (text[:1].islower() and len(text) < 60 and states_unit(text, rules))
-    return bool(bracketed or unit or rules.periods.is_period(text) or words.furniture.match(text))
+    keyed = ":" in text and words.record_keys.match(text.partition(":")[0])
+    return bool(bracketed or unit or keyed or rules.periods.is_period(text) or words.furniture.match(text))
 
 
 def _names_something(cell: Cell, rules: Rules) -> bool:

@@ -10,20 +10,23 @@ from loader.records.grid import Cell
 from loader.records.table import Note, Region
 from loader.rules import Rules
 from loader.structure.bilingual import Side, kept_side
-from loader.structure.blocks import Block, is_column_numbering
+from loader.structure.blocks import Block
 from loader.structure.body import read_lines
-from loader.structure.caption import Caption, paragraph_rows, read_caption
+from loader.structure.caption import Caption, caption_cells, paragraph_rows, read_caption
 from loader.structure.frame import Frame, find_frame
+from loader.structure.ledger import Ledger
 from loader.structure.lines import Line
 from loader.structure.marks import LabelReader, label_reader
-from loader.structure.numbers import FigureReader, grouping_marks, separator_votes
+from loader.structure.numbers import FigureReader, grouping_marks, guessed_mark, separator_votes
 from loader.structure.regions import region_of
+from loader.structure.row_roles import is_column_numbering
 from loader.structure.rows import right_edge
 from loader.structure.sketches import Sketch
 from loader.structure.trees import Source
 
 # The evidence on number separators so far, for the tables in a decimal-comma language and for the others.
 Votes = dict[bool, Counter[str]]
+_SUMMED_COLUMNS = 3
 
 
 @dataclass(slots=True, eq=False)
@@ -38,11 +41,16 @@ class Piece:
     columns: dict[int, int]  # of figures: each one's first and end column
 
     @property
+    def has_stub(self) -> bool:
+        """On the left. A right-hand page may repeat the labels at its outer edge."""
+        return any(column < self.frame.left for column in self.frame.stub)
+
+    @property
     def has_head(self) -> bool:
         return any(not is_column_numbering(row) for row in self.frame.head)
 
 
-def read_pieces(sketches: Sequence[Sketch], rules: Rules) -> Iterator[Piece | Region]:
+def read_pieces(sketches: Sequence[Sketch], rules: Rules, ledger: Ledger) -> Iterator[Piece | Region]:
     """A region is a table that is not statistical."""
     votes: Votes = {}
     previous = None
@@ -61,18 +69,47 @@ def read_pieces(sketches: Sequence[Sketch], rules: Rules) -> Iterator[Piece | Re
         follows = previous is not None and _may_follow(sketch, source.labels)
         if follows and not frame.head and not sketch.grid.is_sheet:
             frame = replace(frame, caption=[], body=frame.caption + frame.body)  # headings, not titles
-        caption = read_caption(paragraph_rows(sketch.gap.caption) + frame.caption, source.labels)
+        caption = read_caption(paragraph_rows(sketch.gap.caption) + frame.caption, source.labels, frame.pairs)
         region = region_of(sketch, frame.head + frame.body)
-        if not _is_statistical(frame, caption, source.labels, follows):
+        is_contents = _is_contents(frame, caption, source.labels)
+        if is_contents or not _is_statistical(frame, caption, follows):
+            ledger.ignore("contents-list", frame.head + frame.body + frame.tail if is_contents else ())
             yield region
             continue
+        source.dimensions.update(_dimensions(frame, source.labels))
         figures = _figure_reader(frame, notes, rules, votes)
         lines = read_lines(frame, source, sketch.hints)
-        _add_amounts(lines, figures)
-        previous = Piece(
-            sketch, source, region, frame, caption, figures, lines, _figure_columns(lines, frame)
-        )
+        columns = _figure_columns(lines, frame)
+        _add_amounts(lines, list(columns)[:_SUMMED_COLUMNS], figures)
+        previous = Piece(sketch, source, region, frame, caption, figures, lines, columns)
+        _claim(previous, ledger)
         yield previous
+
+
+def _claim(piece: Piece, ledger: Ledger) -> None:
+    """Enter the cells that got a role. The figures, remarks and strays are counted when the values are read."""
+    frame = piece.frame
+    for line in piece.lines:
+        ledger.claim(line.figures)
+        for entry in (*line.labels.values(), *filter(None, [line.cutin])):
+            ledger.claim(entry.cells)
+        ledger.claim(
+            (*line.codes, *filter(None, [line.unit]), *(c for unit in line.column_units for c in unit.cells))
+        )
+    ledger.claim(cell for row in frame.head for cell in row.cells)
+    ledger.claim(
+        cell for row in frame.body if frame.remarks for cell in row.cells if cell.col in frame.remarks
+    )
+    ledger.claim(cell for row in frame.tail if row.has_figures for cell in row.figures())
+    for row in frame.caption:
+        ledger.claim(row.cells if row.index in frame.pairs else caption_cells(row))
+    ledger.ignore("column-number", frame.numberings)
+
+
+def _dimensions(frame: Frame, labels: LabelReader) -> dict[int, str]:
+    """The head of each column of the stub, if it has several."""
+    heads = {cell.col: labels.read(cell).text for row in frame.head for cell in row.cells}
+    return {column: heads[column] for column in frame.stub if column in heads and len(frame.stub) > 1}
 
 
 def _later_notes(sketches: Sequence[Sketch], number: int) -> list[tuple[int, Note]]:
@@ -100,19 +137,30 @@ def _may_follow(sketch: Sketch, labels: LabelReader) -> bool:
     return not sketch.grid.is_sheet and (caption.continued or not (caption.titles or sketch.gap.has_prose))
 
 
-def _is_statistical(frame: Frame, caption: Caption, labels: LabelReader, follows: bool) -> bool:
-    """Not a contents list with its page numbers, nor a cover's odd figure."""
-    names = [title.label.text for title in caption.titles[-2:]]
-    names += [labels.read(cell).text for row in frame.head for cell in row.within(frame.left).cells[:1]]
-    if frame.head and any(len(row.within(frame.left).cells) > 1 for row in frame.body[:9] if row.has_figures):
-        return True
-    rows = [row.within(frame.left).cells for row in frame.body if row.has_figures]
-    narrow = all(len(cells) <= 1 for cells in rows)
-    if narrow and (
-        any(map(labels.rules.layout.contents.match, names)) or (not frame.head and _are_pages(rows))
-    ):
+def _is_contents(frame: Frame, caption: Caption, labels: LabelReader) -> bool:
+    """A list of titles with their page numbers."""
+    if not _is_narrow(frame):
         return False
-    return bool(frame.head) or follows or (len(rows) > 1 and bool(frame.stub or caption.titles or not narrow))
+    names = [
+        each.line.label.text
+        for each in caption.lines[-2:]
+        if each.type == "title" or each is caption.lines[-1]
+    ]
+    names += [labels.read(cell).text for row in frame.head for cell in row.within(frame.left).cells[:1]]
+    rows = [row.within(frame.left).cells for row in frame.body if row.has_figures]
+    return any(map(labels.rules.layout.contents.match, names)) or (not frame.head and _are_pages(rows))
+
+
+def _is_statistical(frame: Frame, caption: Caption, follows: bool) -> bool:
+    """More than a cover's odd figure."""
+    if frame.head or follows:
+        return True
+    several = sum(row.has_figures for row in frame.body) > 1
+    return several and bool(frame.stub or caption.titles or not _is_narrow(frame))
+
+
+def _is_narrow(frame: Frame) -> bool:
+    return all(len(row.within(frame.left).cells) <= 1 for row in frame.body if row.has_figures)
 
 
 def _are_pages(rows: Sequence[Sequence[Cell]]) -> bool:
@@ -129,23 +177,23 @@ def _figure_reader(frame: Frame, notes: Sequence[Note], rules: Rules, document: 
     wording = " ".join(
         cell.text for row in (frame.caption + frame.head + frame.body)[:30] for cell in row.cells[:2]
     )
-    comma_language = bool(rules.layout.decimal_comma.search(wording))
+    comma_language = rules.language.decimal_comma
+    if comma_language is None:
+        comma_language = bool(rules.layout.decimal_comma.search(wording))
     earlier = document.setdefault(comma_language, Counter())
     grouping = grouping_marks(votes, earlier, comma_language)
     earlier.update(votes)
     legend = "\n".join(note.text for note in notes)
-    return FigureReader(rules.layout, grouping, {note.mark: note.text for note in notes}, legend)
+    marked = {note.mark: note.text for note in notes}
+    return FigureReader(rules, grouping, marked, legend, guessed_mark(votes, earlier, grouping))
 
 
-def _add_amounts(lines: Sequence[Line], figures: FigureReader) -> None:
-    """Give each label its first figure: sums show where a list of parts ends."""
-    first = min((line.figures[0].col for line in lines if line.figures), default=0)
-    for line in lines:
-        if line.entry and line.figures and (cell := line.figures[0]).col == first:
-            if isinstance(cell.value, float | int):
-                line.entry.amount = cell.value
-            elif found := figures.read(cell):
-                line.entry.amount = found[0].number
+def _add_amounts(lines: Sequence[Line], columns: Sequence[int], figures: FigureReader) -> None:
+    """Give each label its figures in these columns: sums show where a list of parts ends."""
+    for line in (line for line in lines if line.figures):
+        found = {cell.col: figures.amount(cell) for cell in line.figures[: len(columns)]}
+        for entry in line.labels.values():
+            entry.amounts = tuple(map(found.get, columns))
 
 
 def _figure_columns(lines: Sequence[Line], frame: Frame) -> dict[int, int]:
@@ -153,7 +201,8 @@ def _figure_columns(lines: Sequence[Line], frame: Frame) -> dict[int, int]:
     columns = {col: col + colspan for col, colspan in sorted(spans, reverse=True)}
     starts = sorted(columns)
     ends = [min(columns[start], limit) for start, limit in zip(starts, [*starts[1:], 1 << 30], strict=False)]
-    return {start: end for start, end in zip(starts, ends, strict=True) if start not in frame.prose}
+    spanned = dict(zip(starts, ends, strict=True))
+    return {start: end for start, end in spanned.items() if start not in frame.flags}
 
 
 def stub_head(piece: Piece) -> str:

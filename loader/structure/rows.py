@@ -1,29 +1,23 @@
-"""A grid as rows whose cells are told apart as text, numbers and signs."""
+"""A grid as rows whose cells are told apart as text, numbers, years and signs."""
 
-import re
 from bisect import bisect_left
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import groupby
 from operator import attrgetter
 
 from loader.records.grid import Cell
-from loader.rules.layout import LayoutWords
+from loader.rules import Rules
+from loader.rules.figures import YEARS
+from loader.rules.tokens import BROKEN, NUMERAL, SIGN, TEXT, YEAR, token
 from loader.structure.marks import lift_raised
 from loader.structure.notes import is_separator
-from loader.structure.numbers import recognise
 from loader.structure.stacked import unstack
 
-TEXT, NUMBER, YEAR, SIGN, BROKEN = "t", "n", "y", "s", "b"
-
-_RANGE = re.compile(r"\s*\d*[.,]\d+\s*[-–]\s*\d*[.,]\d+\s*")
 _NUMERIC = (float, int)
 _COLUMN = attrgetter("col")
-_YEARS = frozenset(map(str, range(1850, 2101)))
-# A formula with no result, a spreadsheet's error, or a misprinted number.
-_BROKEN = re.compile(
-    r"=[^=\s].*|#[^\s]{3,}|[<>≤≥~≈]\s?[\d., ]+|-?\d[\d ]*(?:[.,]{2,}\d+|,\d+,[\d,]*|,)", re.DOTALL
-)
+_NEIGHBOURS = 6  # rows on each side that show what a column holds
 
 
 class Row:
@@ -38,6 +32,11 @@ class Row:
     @property
     def is_lone(self) -> bool:
         return len(self.cells) == 1
+
+    @property
+    def bottom(self) -> int:
+        """The first row that none of its cells reaches."""
+        return max(cell.row + cell.rowspan for cell in self.cells)
 
     def figures(self) -> list[Cell]:
         start = self.start
@@ -57,7 +56,7 @@ def _figures_in(kinds: str) -> tuple[int, bool]:
     first_text = kinds.find(TEXT, 0, 3)
     if first_text < 0:
         start = int(kinds.startswith(YEAR) and kinds.count(YEAR) < len(kinds))
-    elif first_text == len(kinds) - 1 and NUMBER in kinds[1:]:
+    elif first_text == len(kinds) - 1 and NUMERAL in kinds[1:]:
         start = int(kinds[0] == YEAR)  # the label is on the right
     else:
         start = len(kinds) - len(kinds[first_text:].lstrip(TEXT))
@@ -65,55 +64,70 @@ def _figures_in(kinds: str) -> tuple[int, bool]:
     return start, bool(rest) and 2 * rest.count(TEXT) <= len(rest)
 
 
-def read_rows(cells: Iterable[Cell], words: LayoutWords) -> list[Row]:
+def read_rows(cells: Iterable[Cell], rules: Rules) -> list[Row]:
     rows = []
     for index, group in groupby(cells, attrgetter("row")):
         shown = [cell for cell in group if cell.text.strip() and not cell.style.invisible]
-        row = _row(index, shown, words)
+        row = _row(index, shown, rules)
         if TEXT in row.kinds[1:]:
-            rows += [_row(index, line, words) for line in unstack(shown, words)]
+            lines = unstack(shown, rules)
+            rows += [row] if lines[0] is shown else [_row(index, line, rules) for line in lines]
         elif shown:
             rows.append(row)
+    _find_records(rows, rules)
     return rows
 
 
-def _row(index: int, cells: Sequence[Cell], words: LayoutWords) -> Row:
+def _row(index: int, cells: Sequence[Cell], rules: Rules) -> Row:
     if len(cells) == 1 and is_separator(cells[0].text):
         return Row(index, cells, TEXT)
     kinds = [
-        (YEAR if cell.text in _YEARS else NUMBER)
+        (YEAR if cell.text in YEARS else NUMERAL)
         if type(cell.value) in _NUMERIC and not cell.raised
-        else _kind(cell, words)
+        else _kind(cell.text, cell.raised, rules)
         for cell in cells
     ]
-    if NUMBER in kinds and TEXT in kinds[(first := kinds.index(NUMBER)) :]:
+    if NUMERAL in kinds and TEXT in kinds[(first := kinds.index(NUMERAL)) :]:
         # After a figure, a range is a figure that cannot be stored, and not a label.
         kinds[first:] = [
-            BROKEN if is_range(cell) else kind
+            BROKEN if kind == TEXT and token(cell.text, rules).is_range else kind
             for cell, kind in zip(cells[first:], kinds[first:], strict=True)
         ]
     return Row(index, cells, "".join(kinds))
 
 
-def is_range(cell: Cell) -> bool:
-    return bool(_RANGE.fullmatch(cell.text))
-
-
-def _kind(cell: Cell, words: LayoutWords) -> str:
-    if cell.raised:
-        text, marks = lift_raised(cell, words)
-        return SIGN if marks and not text.strip() else _kind_of_text(text, words)
-    return _kind_of_text(cell.text, words)
-
-
 @lru_cache(maxsize=65536)
-def _kind_of_text(text: str, words: LayoutWords) -> str:
-    readings = recognise(lift_raised(Cell(0, 0, text), words)[0], words)
-    if not readings:
-        return BROKEN if _BROKEN.fullmatch(text.strip()) else TEXT
-    if any(reading.number and reading.number[0] in _YEARS for reading in readings):
-        return YEAR
-    return NUMBER if readings[0].number else SIGN
+def _kind(printed: str, raised: tuple[tuple[int, int], ...], rules: Rules) -> str:
+    text, marks = lift_raised(Cell(0, 0, printed, raised=raised), rules.layout)
+    return SIGN if marks and not text.strip() else token(text, rules).kind
+
+
+def _find_records(rows: Sequence[Row], rules: Rules) -> None:
+    """A row of many words and few numbers has figures too, if its neighbours have numbers in the same column."""
+    numbered: dict[int, list[int]] = {}  # of the rows looked at: the columns with a number
+
+    def columns(at: int) -> list[int]:
+        if at not in numbered:
+            pairs = zip(rows[at].cells, rows[at].kinds, strict=True)
+            numbered[at] = [cell.col for cell, kind in pairs if kind == NUMERAL]
+        return numbered[at]
+
+    for at, row in enumerate(rows):
+        if row.has_figures or NUMERAL not in row.kinds or len(row.cells) < 3:
+            continue
+        near = range(max(at - _NEIGHBOURS, 0), min(at + _NEIGHBOURS + 1, len(rows)))
+        shared = Counter(column for other in near if other != at for column in columns(other))
+        for i, (cell, kind) in enumerate(zip(row.cells, row.kinds, strict=True)):
+            shares = kind == NUMERAL and shared[cell.col] > 1
+            if shares and (TEXT in row.kinds[:i] or _is_value_first(cell, rows, rules)):
+                row.start, row.has_figures = i, True
+                break
+
+
+def _is_value_first(cell: Cell, rows: Sequence[Row], rules: Rules) -> bool:
+    """A number that opens a row of words only counts it, unless its column's header says otherwise."""
+    heads = (row.cells[0] for row in rows[:_NEIGHBOURS] if row.cells[0].col == cell.col)
+    return any(rules.layout.value_heads.match(head.text.strip()) for head in heads)
 
 
 def right_edge(cell: Cell) -> int:

@@ -58,8 +58,8 @@ def _goes_on(run: Run, piece: Piece) -> bool:
 
 def _add_columns(run: Run, piece: Piece) -> bool:
     """A piece with no stub is the right-hand page of the last one that has a stub."""
-    left = next((other for other in reversed(run.pieces) if other.frame.stub), None)
-    if piece.frame.stub or left is None or not (labels := _level_lines(left, piece)):
+    left = next((other for other in reversed(run.pieces) if other.has_stub), None)
+    if piece.has_stub or left is None or not (labels := _level_lines(left, piece)):
         return False
     if not _goes_on(run, piece):
         if len(labels) < 3 or piece.sketch.gap.has_prose:

@@ -7,9 +7,11 @@ from itertools import groupby
 from loader.records.grid import Cell, Grid
 from loader.records.table import Note
 from loader.rules import Rules
+from loader.rules.tokens import NUMERAL
 from loader.structure.blocks import Block, find_blocks
 from loader.structure.entries import numbering
 from loader.structure.hints import BasePoint, Hint, set_base_points
+from loader.structure.ledger import Ledger
 from loader.structure.notes import read_notes, surely_note
 from loader.structure.paragraphs import Gap, part_gap
 from loader.structure.rows import Row, read_rows, right_edge
@@ -31,13 +33,14 @@ class Sketch:
     notes: list[tuple[int, Note]] = field(default_factory=list)  # with their rows
 
 
-def sketch(grids: Iterable[Grid], rules: Rules, hints: Sequence[Hint]) -> list[Sketch]:
+def sketch(grids: Iterable[Grid], rules: Rules, hints: Sequence[Hint], ledger: Ledger) -> list[Sketch]:
     sketches: list[Sketch] = []
     carried: tuple[Cell, ...] = ()  # paragraphs around a grid that turned out to be only a frame for text
     for grid in grids:
         own = [hint for hint in hints if hint.place == grid.place]
-        rows = with_scales_as_text(read_rows(grid.cells, rules.layout), rules.units)
-        found = list(_sketch_grid(grid, rows, rules, own))
+        rows = with_scales_as_text(read_rows(grid.cells, rules), rules)
+        ledger.open(grid, rows)
+        found = list(_sketch_grid(grid, rows, rules, own, ledger))
         if not found:
             carried += (
                 ()
@@ -56,15 +59,18 @@ def sketch(grids: Iterable[Grid], rules: Rules, hints: Sequence[Hint]) -> list[S
     return sketches
 
 
-def _sketch_grid(grid: Grid, rows: Sequence[Row], rules: Rules, hints: Sequence[Hint]) -> Iterator[Sketch]:
+def _sketch_grid(
+    grid: Grid, rows: Sequence[Row], rules: Rules, hints: Sequence[Hint], ledger: Ledger
+) -> Iterator[Sketch]:
     blocks = find_blocks(rows, rules)
     points = set_base_points(blocks, hints)
     tops = [(block.lead or block.body)[0].index for block in blocks]
     for block, point, top in zip(blocks, points, tops, strict=True):
+        block.on_sheet = grid.is_sheet
         if not grid.is_sheet:
             _keep_last_headings(block, rules)
         share = range(top, min((other for other in tops if other > top), default=_FOOT)) if grid.box else None
-        yield Sketch(grid, block, share, point, hints, notes=_take_notes(block, rules))
+        yield Sketch(grid, block, share, point, hints, notes=_take_notes(block, rules, ledger))
     if not blocks and (grid.box or sum(not row.is_lone for row in rows) > 1):
         yield Sketch(grid, None)
 
@@ -85,7 +91,7 @@ def _add_notes(to: Sketch, paragraphs: Sequence[Cell], rules: Rules) -> None:
     to.notes += [(_FOOT, note) for note in read_notes(paragraphs, rules.layout)]
 
 
-def _take_notes(block: Block, rules: Rules) -> list[tuple[int, Note]]:
+def _take_notes(block: Block, rules: Rules, ledger: Ledger) -> list[tuple[int, Note]]:
     """Read the notes under the table, and take out those printed inside it at the foot of a page."""
 
     def is_note(row: Row) -> bool:
@@ -101,6 +107,9 @@ def _take_notes(block: Block, rules: Rules) -> list[tuple[int, Note]]:
         block.body = [row for row in block.body if not is_note(row)]
     groups = [(rows[0].index, rows) for rows in runs]
     groups.append((_FOOT, [row for row in block.tail if not row.has_figures]))
+    ledger.claim(
+        cell for _, rows in groups for row in rows for cell in row.cells if row.kinds.count(NUMERAL) < 2
+    )
     return [(at, note) for at, rows in groups for note in read_notes(map(_one_line, rows), rules.layout)]
 
 

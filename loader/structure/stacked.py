@@ -5,19 +5,20 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from loader.records.grid import Cell
+from loader.rules import Rules
 from loader.rules.layout import LayoutWords
+from loader.rules.tokens import token
 from loader.structure.marks import lift_raised
-from loader.structure.numbers import recognise
 from loader.text import tidy
 
 
-def unstack(cells: Sequence[Cell], words: LayoutWords) -> list[Sequence[Cell]]:
+def unstack(cells: Sequence[Cell], rules: Rules) -> list[Sequence[Cell]]:
     """The row as it is, unless a label of several lines stands beside figures of several lines."""
     if not any("\n" in cell.text.strip() for cell in cells[1:]):
         return [cells]
-    columns = [list(_lines(cell)) for cell in cells]
+    words, columns = rules.layout, [list(_lines(cell)) for cell in cells]
     filled = [[line for line in column if line.text.strip()] for column in columns]
-    figures = [all(recognise(lift_raised(line, words)[0], words) for line in column) for column in filled]
+    figures = [all(token(lift_raised(line, words)[0], rules).figures for line in column) for column in filled]
     first = next((i for i in range(1, len(cells)) if all(figures[i:])), len(cells))
     count = max(map(len, filled[first:]), default=0)
     labels = max(range(first), key=lambda i: len(filled[i]))

@@ -5,11 +5,13 @@ from itertools import groupby
 from typing import NamedTuple
 
 from loader.records.grid import Cell
-from loader.records.table import Axis
+from loader.records.table import Axis, Role
 from loader.structure.entries import Entry
 from loader.structure.lines import Line
 from loader.structure.nesting import nest
 from loader.structure.trees import Trees
+
+_FULL_ROWS = 0.9  # of a long download's rows have a label in every column
 
 
 class Anchor(NamedTuple):
@@ -27,12 +29,40 @@ def read_stub(lines: Sequence[Line], trees: Trees) -> list[Anchor]:
     )
     nodes: list[int | None] = [None] * len(lines)
     columns = sorted({column for line in lines for column in line.labels})
+    if _are_records(lines, columns):
+        nodes, columns = _plant_records(lines, cutins, trees), []
     for column in columns:
         keys = list(zip(sections, nodes, strict=True))
         for (_, parent), run in groupby(range(len(lines)), keys.__getitem__):
             _plant_column(lines, list(run), column, parent, column == columns[-1], nodes, trees)
     rows = _with_codes_and_units(lines, nodes, trees)
     return [Anchor(row, cutin) for row, cutin in zip(rows, cutins, strict=True)]
+
+
+def _are_records(lines: Sequence[Line], columns: Sequence[int]) -> bool:
+    """A long download spells out every dimension in every row. Its labels repeat, and do not nest."""
+    if len(columns) < 2 or any(not line.figures and len(line.labels) == 1 for line in lines):
+        return False
+    full = [line for line in lines if len(line.labels) == len(columns)]
+    repeats = any(
+        len({line.labels[column].label.text for line in full}) < len(full) for column in columns[:-1]
+    )
+    plain = len({(entry.indent > 1, entry.look[0]) for line in full for entry in line.labels.values()}) == 1
+    return len(full) >= _FULL_ROWS * len(lines) and repeats and plain
+
+
+def _plant_records(lines: Sequence[Line], cutins: Sequence[int | None], trees: Trees) -> list[int | None]:
+    """Rows that begin with the same labels share their nodes."""
+    known: dict[tuple[int | None, int | None, str], int] = {}
+    nodes: list[int | None] = []
+    for line, cutin in zip(lines, cutins, strict=True):
+        node = None
+        for entry in line.labels.values() if line.figures else ():
+            if (key := (cutin, node, entry.label.text)) not in known:
+                known[key] = trees.add(line.source, "row", node, entry.label, entry.cells)
+            node = known[key]
+        nodes.append(node)
+    return nodes
 
 
 def _carried(items: Sequence[int | None]) -> list[int | None]:
@@ -51,16 +81,21 @@ def _cutins(lines: Sequence[Line], trees: Trees) -> list[int | None]:
 def _plant(
     labelled: list[tuple[Line, Entry]], axis: Axis, root: int | None, find_repeats: bool, trees: Trees
 ) -> list[int]:
-    nodes: list[int] = []
-    for (line, entry), parent in zip(
-        labelled, nest([entry for _, entry in labelled], find_repeats), strict=True
-    ):
-        is_unit = axis == "cutin" and entry.kind == "unit"
-        above = root if parent is None else nodes[parent]
-        nodes.append(
-            trees.add(line.source, axis, above, entry.label, entry.cells, "unit" if is_unit else "label")
-        )
-    return nodes
+    parents = nest([entry for _, entry in labelled], find_repeats)
+    nodes: dict[int | None, int | None] = {None: root}
+
+    def plant(index: int) -> int:
+        (line, entry), parent = labelled[index], parents[index]
+        above = (
+            nodes[parent] if parent is None or parent in nodes else plant(parent)
+        )  # a subtotal, further down
+        role: Role = "unit" if axis == "cutin" and entry.kind == "unit" else "label"
+        node = nodes[index] = trees.add(line.source, axis, above, entry.label, entry.cells, role)
+        return node
+
+    return [
+        node if (node := nodes.get(index)) is not None else plant(index) for index in range(len(labelled))
+    ]
 
 
 def _plant_column(

@@ -5,9 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from loader.records.table import Label, Note, Table
+from loader.records.reasons import Doubt
+from loader.records.table import Address, Aside, Label, Note, Table
 from loader.rules import Rules
 from loader.structure.caption import Caption, Title, paragraph_rows, read_caption
+from loader.structure.close_calls import doubts_of
 from loader.structure.head import read_head
 from loader.structure.lines import Line
 from loader.structure.lost_headings import restore_headings
@@ -44,26 +46,51 @@ def read_run(run: Run, sketches: Sequence[Sketch]) -> Draft:
     caption = " ".join(
         label.text for label in (*(t.label for t in run.caption.titles), *run.caption.subtitles)
     )
+    doubts: list[Doubt] = []
     for piece in run.pieces:
+        start = len(tally.values)
         ValueReader(piece, trees, tally, caption).read(anchors[piece], leaves[piece])
+        doubts += doubts_of(piece, tally.values[start:])
     regions = merged([(piece.source.grid, piece.region) for piece in run.pieces])
     if first.source.grid.hidden:  # the publisher did not publish these figures
         return Draft(Table(regions, ignored={"hidden-sheet": tally.cells}))
+    prose = [each.line.label.text.strip("[]") for each in run.caption.lines if each.type == "prose"]
     table = Table(
         regions,
         stub_head=stub_head(first),
         headers=tuple(trees.headers),
         values=tuple(tally.values),
-        notes=(*trees.notebook.notes, *(Note("", remark) for remark in run.caption.remarks)),
+        notes=(*trees.notebook.notes, *(Note("", text) for text in prose)),
+        asides=_asides(run.caption, first),
+        sources=_sources(run.caption, first),
         findings=tuple(tally.findings),
         ignored=dict(+tally.ignored),
         unread=tally.unread,
+        doubts=tuple(doubts),
     )
     gap, labels = first.sketch.gap, first.source.labels
     headings = tuple(
         title for row in paragraph_rows(gap.headings) for title in read_caption([row], labels).titles
     )
     return Draft(table, _with_marks(run, trees.notebook), first.source.grid.is_sheet, headings, gap.has_prose)
+
+
+def _address(line: Title, piece: Piece) -> Address:
+    """A paragraph has a place but no cell."""
+    grid, cell = piece.source.grid, line.cell
+    return grid.place, grid.address(cell.row, cell.col) if cell and line.row >= 0 else ""
+
+
+def _sources(caption: Caption, piece: Piece) -> dict[str, Address]:
+    return {each.line.label.text: _address(each.line, piece) for each in caption.lines}
+
+
+def _asides(caption: Caption, piece: Piece) -> tuple[Aside, ...]:
+    return tuple(
+        Aside(line.label.text, "pair" if line.key else "prose", "table", *_address(line, piece), line.key)
+        for line, kind, _ in caption.lines
+        if kind in ("pair", "prose")
+    )
 
 
 def _notebook(run: Run, sketches: Sequence[Sketch]) -> NoteBook:

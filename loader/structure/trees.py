@@ -1,7 +1,7 @@
 """Collecting a table's headers."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from loader.records.grid import Cell, Grid
 from loader.records.table import Axis, Header, Label, Role
@@ -16,6 +16,7 @@ class Source:
     number: int  # in the document
     grid: Grid
     labels: LabelReader
+    dimensions: dict[int, str] = field(default_factory=dict)  # the heads of a stub of several columns
 
 
 class Trees:
@@ -35,7 +36,10 @@ class Trees:
         grid, node = source.grid, len(self.headers)
         addresses = tuple(dict.fromkeys([grid.address(cell.row, cell.col) for cell in cells]))
         marks = label.marks and self.notebook.resolve(label.marks, source.number, cells[0].row)
-        self.headers.append(Header(node, parent, axis, label.text, addresses, marks, role, grid.place))
+        dimension = source.dimensions.get(cells[0].col, "") if axis == "row" else ""
+        self.headers.append(
+            Header(node, parent, axis, label.text, addresses, marks, role, grid.place, dimension)
+        )
         return node
 
     def texts(self, node: int | None) -> list[str]:

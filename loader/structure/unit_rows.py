@@ -7,9 +7,9 @@ from typing import NamedTuple
 from loader.records.grid import Cell
 from loader.records.table import Label
 from loader.rules import Rules
-from loader.rules.units import UnitReader
+from loader.rules.tokens import TEXT
 from loader.structure.marks import LabelReader
-from loader.structure.rows import TEXT, Row
+from loader.structure.rows import Row
 from loader.structure.trees import join_labels
 
 
@@ -38,20 +38,24 @@ def read_units(cells: Sequence[Cell], labels: LabelReader) -> list[UnitCell]:
     return [UnitCell(whole, list(cells))] if goes_on or reader.is_unit(whole.text) else []
 
 
-def with_scales_as_text(rows: list[Row], reader: UnitReader) -> list[Row]:
-    """In a row with no label and nothing but units, "1,000" is a unit and not a figure."""
-    margin = min((row.cells[0].col for row in rows), default=0)
+def with_scales_as_text(rows: list[Row], rules: Rules) -> list[Row]:
+    """In a row of nothing but units, with no label or one that says so, "1,000" is a unit and not a figure."""
+    margin, reader = min((row.cells[0].col for row in rows), default=0), rules.units
 
-    def gives_units(row: Row) -> bool:
-        typed = TEXT in row.kinds or all(cell.value is None for cell in row.cells)
-        return typed and all(reader.scale(cell.text) or reader.is_unit(cell.text) for cell in row.cells)
+    def units_of(row: Row) -> Sequence[Cell]:
+        if row.is_lone or (row.cells[-1].value is not None and TEXT not in row.kinds[1:]):
+            return ()
+        named = row.cells[0].col == margin
+        if named and not rules.layout.unit_heads.match(row.cells[0].text.strip()):
+            return ()
+        cells = row.cells[named:]
+        return (
+            cells
+            if len(cells) > 1 and all(reader.scale(c.text) or reader.is_unit(c.text) for c in cells)
+            else ()
+        )
 
-    return [
-        Row(row.index, row.cells, TEXT * len(row.cells))
-        if row.cells[0].col > margin and not row.is_lone and gives_units(row)
-        else row
-        for row in rows
-    ]
+    return [Row(row.index, cells, TEXT * len(cells)) if (cells := units_of(row)) else row for row in rows]
 
 
 def states_unit(text: str, rules: Rules) -> bool:

@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from operator import attrgetter
 
-from loader.records.finding import Finding
+from loader.records.finding import Finding, not_stored
 from loader.records.grid import Cell, column_letters
 from loader.records.table import Value
+from loader.rules.tokens import token
 from loader.structure.lines import Line
 from loader.structure.numbers import Figure, as_percent
 from loader.structure.pieces import Piece
@@ -16,7 +17,7 @@ from loader.structure.trees import Trees
 from loader.structure.unit_rows import UnitCell
 from loader.text import tidy
 
-_DIGITS = frozenset("0123456789")
+_DIGITS, _STARTS = frozenset("0123456789"), frozenset("-0123456789")
 _new = tuple.__new__  # twice as fast as a record's own constructor
 
 
@@ -51,9 +52,14 @@ class ValueReader:
                 columns = leaves
             if labelled and anchor.row is None and not may_lack_label:
                 self._set_aside(line.figures, "its row has no label")
+            elif self.piece.frame.flags:
+                self._read_flagged(line, anchor, columns)
             else:
                 self._read_line(line, anchor, columns)
             may_lack_label = bool(line.cutin) or (may_lack_label and not line.figures)
+        remarks = self.piece.frame.remarks
+        for row in self.piece.frame.body if remarks else ():
+            self.tally.ignored["text-column"] += sum(cell.col in remarks for cell in row.cells)
         for row in self.piece.frame.tail:
             self._set_aside(row.figures() if row.has_figures else (), "it is under the table")
         self.tally.ignored["invisible-text"] += sum(
@@ -68,6 +74,22 @@ class ValueReader:
             columns[column] = self.trees.add(self.piece.source, "column", leaf, label, cells, "unit")
         return columns
 
+    def _read_flagged(self, line: Line, anchor: Anchor, columns: dict[int, int]) -> None:
+        """A flag in a column of its own is a mark of the figure beside it."""
+        flagged, rules, values = self.piece.frame.flags, self.figures.rules, self.tally.values
+        flags = {flagged[cell.col]: cell for cell in line.figures if cell.col in flagged}
+        self.tally.ignored["flag-column"] += sum(cell.col in flagged for cell in line.figures)
+        for cell in (cell for cell in line.figures if cell.col not in flagged):
+            count = len(values)
+            self._read_cell(cell, anchor, columns)
+            if (flag := flags.get(cell.col)) and len(values) > count:
+                marks = self.trees.notebook.resolve(
+                    token(flag.text, rules).flags, self.piece.source.number, cell.row
+                )
+                withheld = values[-1].number is None and rules.layout.sign(flag.text) == "withheld"
+                status = "withheld" if withheld else values[-1].status
+                values[-1] = values[-1]._replace(marks=values[-1].marks + marks, status=status)
+
     def _read_line(self, line: Line, anchor: Anchor, columns: dict[int, int]) -> None:
         place, (row, cutin), append = self.grid.place, anchor, self.tally.values.append
         letters, last, digits = self._letters, -1, ""
@@ -75,6 +97,7 @@ class ValueReader:
             at, col, text, number, _, _, _, raised = cell
             # Nearly all of a yearbook's million cells are plain typed numbers.
             plain = type(number) is float and not -0.05 < number < 0.05 and text[-1] in _DIGITS and not raised
+            plain = plain and text[0] in _STARTS
             if plain and col in letters and col in columns:
                 if at != last:
                     last, digits = at, str(at + 1)
@@ -100,18 +123,15 @@ class ValueReader:
 
     def _read_cell(self, cell: Cell, anchor: Anchor, columns: dict[int, int]) -> None:
         column = columns.get(cell.col)
-        if cell.col in self.piece.frame.prose:
-            self.tally.ignored["text-column"] += 1
-        elif column is None and columns:
+        if column is None and columns:
             self._set_aside([cell], "its column has no header")
         elif figure := self._figure(cell):
-            number, status, marks = figure
+            number, status, marks, unit = figure
             if status == "coarse" and number and self._in_percent(column, *anchor):
                 number = as_percent(number)
             marks = marks and self.trees.notebook.resolve(marks, self.piece.source.number, cell.row)
-            value = Value(
-                self.grid.place, self._address(cell), tidy(cell.text), number, status, column, *anchor, marks
-            )
+            place, text = self.grid.place, tidy(cell.text)
+            value = Value(place, self._address(cell), text, number, status, column, *anchor, marks, unit)
             self.tally.values.append(value)
 
     def _address(self, cell: Cell) -> str:
@@ -148,8 +168,7 @@ class ValueReader:
 
     def _reject(self, cell: Cell, kind: str, reason: str) -> None:
         self.tally.unread += 1
-        message = f"'{tidy(cell.text)[:80]}' is not stored: {reason}"
-        self.tally.findings.append(Finding(kind, message, self.grid.place, self._address(cell)))
+        self.tally.findings.append(not_stored(kind, cell.text, reason, self.grid.place, self._address(cell)))
 
 
 def _decimals(text: str) -> int:

@@ -9,7 +9,7 @@ from itertools import count
 from operator import itemgetter
 from typing import Generic, NamedTuple, TypeVar
 
-from loader.records.finding import Finding
+from loader.records.finding import Finding, gathered
 from loader.records.relation import Leaf, Period, Relation, Territory
 from loader.records.table import Note
 
@@ -101,7 +101,7 @@ def pack(
         origin,
         edition,
         tuple(map(_pack_table, relations)),
-        (*findings, *(finding for relation in relations for finding in relation.findings)),
+        (*findings, *(finding for relation in relations for finding in gathered(relation.findings))),
         sum((Counter(relation.ignored) for relation in relations), Counter()),
         sum(relation.unread for relation in relations),
         tuple({each.code: each for relation in relations for each in relation.territories}.values()),

@@ -26,7 +26,7 @@ _INDENTED = ("ul", "ol", "dd", "blockquote", "dir")
 _ALIGNS = {"left": "left", "start": "left", "justify": "left", "center": "center", "right": "right"}
 # What class names usually mean, for a page whose style sheet is not at hand.
 _LEVEL_CLASS = re.compile(
-    r"(?i)(?:sub|stub|indent(?:ed)?|level|lvl|depth|tier|\b(?:ind|lev|tab|pl|ps|ml|ms))[-_]*(\d{1,2})(?!\S)"
+    r"(?i)(?:sub|stub|indent(?:ed)?|level|lvl|depth|tier|\b(?:ind?|lev|tab|pl|ps|ml|ms))[-_]*(\d{1,2})(?!\S)"
     r"|(?<![\w-])indent(?:ed)?(?!\S)"
 )
 _MARK_CLASS = re.compile(r"(?i)(?:note|fn)[-_]?(?:ref|id\b|mark|anc)|(?<!\S)sup(?:er(?:script)?)?(?!\S)")

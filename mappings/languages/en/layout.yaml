@@ -20,15 +20,37 @@ layout:
     - '(?:excel|csv|pdf|html|xlsx?)(?: ?\| ?\w+)+'
     - '[A-Z]+(?: ?- ?\d{1,3}){2}'
     - 'footnotes:?'
+    - '(?:[<←«]+ ?)?(?:(?:link|click here) (?:to|for) (?:the )?)?(?:(?:table of )?contents|index|home|menu|back|top|cover)(?: page| sheet)?:?'
+    - 'see (?:foot)?notes?\.?|back to .{0,30}|(?:click|press|tap) .{0,80}|(?:print|download|share|show more)(?: \w+){0,2}'
+    - '(?:data )?(?:extracted|exported|downloaded|generated|released?|published|printed) (?:on|at|by|from)\b.{0,90}'
+    - '(?:©|\(c\) |(?:crown )?copyright).*|page \d+ of \d+'
     - 'this page (?:is )?intentionally (?:left )?blank\.?'
     - 'see (?:foot)?notes? at (?:the )?end of (?:the )?table\.?'
-    - '(?:last (?:modified|updated)|updated|release date):.{0,30}'
+    - '(?:last (?:modified|updated|revised)|updated|release date|released|next release(?: date)?|report #):.{0,30}'
   contents: ['(?:table of )?contents', 'pages?', 'list of tables']
   notes: ['(?:foot)?notes? ?[:.]', 'footnotes\b', '(?:data )?sources? ?[:.]', 'key:', 'explanation of symbols', 'symbols:']
   confidential: ['confidential', 'disclos', 'suppressed', 'withheld']
-  stub_heads: ['indicators?|items?|name|description|years?|months?|quarters?|period|date|age|state|region|country']
-  code_heads: ['no|#|rank|line(?: no| number)?|(?:\w+ ){0,2}codes?|fips|naics|sic|id']
-  unit_heads: ['units?(?: of measure(?:ment)?)?']
+  stub_heads:
+    - 'indicators?|items?|name|description|years?|months?|quarters?|period|date|age|state|region|country'
+    - '(?:indicator|series|country|area|region|state|district|county|province) name|time(?: period)?|reference (?:period|area)'
+    - 'geography|statistic|series|variable|category|particulars|characteristics?|sex|gender|age group|week'
+  code_heads:
+    - 'no|rank|line(?: no| number)?|fips|naics|sic|dguid|vector|coordinate|s(?:l|r|erial)?\.? ?(?:no|n|number)'
+    - '(?:[\w./-]+ ){0,3}(?<!flag )codes?(?: ?\(.*\))?|\w+[ _](?:id|code)|(?:series|item|row) (?:no|number)'
+  unit_heads: ['(?:measurement )?units?(?: of measure(?:ment)?| indicator)?|uom|unit_measure|scalar_factor|powercode']
+  value_heads: ['(?:obs(?:ervation)?|data)?[ _]?values?', 'estimates?', 'amount', 'count', 'no']
+  remark_heads: ['flags?(?: codes?)?|(?:foot)?notes?|remarks?|comments?|sources?|status|symbol|terminated|decimals']
+  subject_keys: ['(?:data ?set|table|indicator|series|variable)(?: name| title)?', 'title', 'subject', 'data item']
+  record_keys:
+    - '(?:data )?sources?|publisher|producer|contacts?|e-?mail|(?:tele)?phone|tel|web(?:site)?|url|link|copyright|licen[cs]e'
+    - '(?:last|latest|next|date(?: of)?) (?:last )?(?:updated?|modified|release|publication|revis(?:ed|ion))(?: date)?'
+    - '(?:release|publication|extraction|download|creation) date|updated|released|published|(?:extracted|exported|downloaded)(?: on)?'
+    - '(?:time )?frequency|periodicity|(?:series|dataset|table|internal reference) (?:id|code)|cdid|catalogue number|important notes'
+  prose:
+    - '(?<!who )(?<!that )(?<!which )(?:is|are|was|were|has|have|(?-i:may)|can|cannot|will|should|must|do(?:es)? not)(?<!(?-i:[A-Z]{2}))'
+    - 'please|contains|refers?(?= to)|shows|presents|^this|^these|^we|^if you|^i|^for (?:more|further)|^see'
+  flags: ['(?:\[(?:notes? ?\d{1,2}(?:, ?\d{1,2})*|low|break)\] ?)+']
+  references: ['[\[(](?:see )?(?:foot)?notes? ?\d{1,2}(?:(?:, ?| and )(?:note )?\d{1,2})*[\])]']
   ditto: ['do\.?', 'ditto']
   times: ['# ?times', '#-fold']
   percent: ['%', 'per ?cent']
@@ -36,7 +58,8 @@ layout:
   blank_sheets: ['(?:sheet|table|tab|page|data|report)[ ._]*[\d. ()]*']
 
 signs:
-  no_data: ['NA', '(NA)', 'N/A', 'n.a.', 'n.a', 'n.d.', 'ND']
-  negligible: ['(Z)', 'Z', '#']
-  not_applicable: ['(X)', '†']
-  withheld: ['(D)', 'D', 'W', '(S)', 'S', '(c)', 'c', 'F', '‡']
+  absent: ['nil', '[w]']
+  no_data: ['[x]', '[u]', 'NaN', 'null', 'not available', 'no data', 'n.p.', 'np', 'NR', 'NA', '(NA)', 'N/A', 'n.a.', 'n.a', 'n.d.', 'ND']
+  negligible: ['[low]', '(Z)', 'Z', '#']
+  not_applicable: ['[z]', 'not applicable', '(X)', '†']
+  withheld: ['[c]', '[s]', 'suppressed', '(D)', 'D', 'W', '(S)', 'S', '(c)', 'c', 'F', '‡']

@@ -1,0 +1,47 @@
+"""What a figure and a year look like in any language. Every stage asks here; `tokens.py` adds the words."""
+
+import re
+
+MINUS = "-−–—‒‑"
+CURRENCY = "$€£¥₽₹₴₸"
+YEAR = r"(?:1[89]|20)\d\d"
+YEARS = frozenset(map(str, range(1850, 2101)))  # the whole numbers that may be a year
+
+DIGITS = (
+    r"\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d+)?|\d{1,3}(?:,\d{3})+\.\d+|\d{1,3}(?:\.\d{3})+,\d+"
+    r"|\d{1,3}(?:,\d{3}){2,}|\d{1,3}(?:\.\d{3}){2,}"
+    r"|\d{1,2}(?:,\d\d)+,\d{3}(?:\.\d+)?"  # lakhs and crores
+    r"|\d*[.,]\d+|\d+"
+)
+NUMBER = re.compile(
+    rf"(?P<open>\()?(?P<before>[{CURRENCY}])? ?(?P<sign>[{MINUS}+]|±|\+/-)? ?(?P<inner>[{CURRENCY}])?"
+    rf"(?P<digits>{DIGITS})(?P<power>[eE][-+]\d\d?)? ?(?P<after>[%‰{CURRENCY}])?(?(open)\))",
+    re.ASCII,
+)
+AMBIGUOUS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")  # a thousand, or one
+# The first groups of `1 234 567,8`, and the start of the next: a space between them parts no columns.
+GROUPS = re.compile(rf"[{MINUS}+(±<>{CURRENCY}]?\d{{1,3}}(?: \d{{3}})*")
+NEXT_GROUP = re.compile(r"\d{3}(?!\d)")
+
+_SHAPE = re.compile(
+    rf"[{MINUS}+±<>≤≥~(\[{CURRENCY}*\s]*+[.,]?\d[{MINUS}\d\s.,'’%‰*†‡()\[\]/{CURRENCY}+±]*+"
+    r"(?:[eE][-+]\d\d?|(?<=[\d%] )[bdeprsu]{1,2}|(?<=\d\d)[rpeE])?"
+    rf"|[{MINUS}….*†‡#xXхХ×]{{1,3}}|\([A-Z]{{1,2}}\)"
+)
+_DATED = re.compile(rf"{YEAR}(?:\s*[-–/]\s*\d{{2,4}})?(?: ?\d?[*)/]+| ?\(\w\)|[rpe]| ?[^\W\d_]{{1,4}}\.)?")
+
+
+def is_figure(text: str) -> bool:
+    """Whether it has the shape of a number or a sign. That is enough for finding rows and columns."""
+    return _SHAPE.fullmatch(text) is not None
+
+
+def is_year(text: str) -> bool:
+    """Whether it has the shape of a year as a header prints it: `2019`, `2019/20`, `20191)`, `2019 г.`."""
+    return _DATED.fullmatch(text) is not None
+
+
+def decimal_mark(digits: str) -> str:
+    """The last of `,` and `.`, unless it recurs and so groups digits."""
+    marks = [character for character in digits if character in ",."]
+    return marks[-1] if marks and marks.count(marks[-1]) == 1 else ""

@@ -1,0 +1,48 @@
+"""Doubts about how a table was read: the choices that the evidence hardly settled."""
+
+from collections.abc import Iterator, Sequence
+
+from loader.records.reasons import Doubt
+from loader.records.table import Value
+from loader.rules.figures import AMBIGUOUS
+from loader.structure.pieces import Piece
+
+_KIND = "unsure-structure"
+
+
+def doubts_of(piece: Piece, values: Sequence[Value]) -> Iterator[Doubt]:
+    """`values` are the piece's own."""
+    grid = piece.source.grid
+    for words, cause, row, col in (*_close_columns(piece), *_close_rows(piece)):
+        everything = frozenset(value[:2] for value in values)
+        if everything:
+            yield Doubt(_KIND, words, cause, grid.place, grid.address(row, col), cells=everything)
+    if mark := piece.figures.guessed:
+        cells = frozenset(
+            value[:2] for value in values if mark in value.text and AMBIGUOUS.search(value.text)
+        )
+        cause = f"'{mark}' was read as a decimal mark, but may group thousands; if so, set the report's `language`"
+        if cells:
+            yield Doubt("guessed-separator", "the separator is a guess", cause, cells=cells)
+
+
+def _close_columns(piece: Piece) -> Iterator[tuple[str, str, int, int]]:
+    frame = piece.frame
+    for column, verdict in frame.column_verdicts.items():
+        rivals = {verdict.choice, verdict.runner_up}
+        if verdict.is_close and "figure" in rivals and rivals & {"label", "code"}:
+            row = next(row.index for row in frame.body if any(cell.col == column for cell in row.cells))
+            cause = f"this column was taken for {verdict.choice}s, but may be {verdict.runner_up}s"
+            yield "a column may be misread", f"{cause}; a correction's `stub_columns` settles it", row, column
+
+
+def _close_rows(piece: Piece) -> Iterator[tuple[str, str, int, int]]:
+    frame, block = piece.frame, piece.sketch.block
+    verdicts = block.verdicts if block and piece.sketch.point.head is None else {}
+    for row in (*frame.head, *frame.body) if verdicts else ():
+        if (verdict := verdicts.get(row.index)) and verdict.is_close:
+            cause = (
+                f"this row was taken for part of the {verdict.choice}, but may be of the {verdict.runner_up}"
+            )
+            remedy = "a correction's `header_rows` settles it"
+            yield "the head may be misread", f"{cause}; {remedy}", row.index, row.cells[0].col

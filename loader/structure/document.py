@@ -1,0 +1,55 @@
+"""A document's grids to its tables, step by step."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from loader.records.finding import Finding
+from loader.records.grid import Grid
+from loader.records.table import Region, Table
+from loader.rules import Rules
+from loader.structure.confidence import recognised_cells, with_confidences
+from loader.structure.covers import cover_asides
+from loader.structure.hints import Hint
+from loader.structure.inheritance import finish_tables
+from loader.structure.ledger import Ledger
+from loader.structure.long_texts import shortened
+from loader.structure.pieces import read_pieces
+from loader.structure.runs import Run, join_pieces
+from loader.structure.sketches import sketch
+from loader.structure.tables import Draft, read_run
+from loader.text import tidy
+
+_COVER_PARAGRAPHS = 30
+
+
+class Document(NamedTuple):
+    """The tables, and the working that led to them."""
+
+    tables: list[Table]
+    runs: list[Run | Region]  # one for each table
+    ledger: Ledger
+
+
+def read_tables(grids: Iterable[Grid], rules: Rules, hints: Sequence[Hint] = ()) -> Iterator[Table | Finding]:
+    """A document's tables, and the findings that belong to none of them."""
+    grids = list(map(shortened, grids))
+    for grid in grids:
+        yield from grid.findings
+    yield from read_document(grids, rules, hints).tables
+
+
+def read_document(grids: Sequence[Grid], rules: Rules, hints: Sequence[Hint]) -> Document:
+    ledger = Ledger()
+    sketches = sketch(grids, rules, hints, ledger)
+    runs = list(join_pieces(read_pieces(sketches, rules, ledger)))
+    drafts = [Draft(Table((run,))) if isinstance(run, Region) else read_run(run, sketches) for run in runs]
+    tables = ledger.settle(finish_tables(drafts, rules))
+    if recognised := recognised_cells(grids):
+        tables = [with_confidences(table, recognised) for table in tables]
+    book = "\n".join(tidy(cell.text) for grid in grids[:1] for cell in grid.above[:_COVER_PARAGRAPHS])
+    used = {region.place for table in tables if table.values for region in table.regions}
+    cover = cover_asides([grid for grid in grids if grid.place not in used], rules)
+    return Document(
+        [replace(table, book=book, asides=table.asides + cover) for table in tables], runs, ledger
+    )
