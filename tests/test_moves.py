@@ -125,7 +125,7 @@ def test_a_split_a_merger_and_a_loss_are_told_but_left_to_the_user(lite, tmp_pat
     old = series("Сбор / Зерно"), series("Сбор / Зерно", column="C", first=5)
     for before, after, said in [
         (old, (series("Рожь"), series("Овёс", column="C", first=5)), "now several"),
-        ((old[0], series("Лён", column="C")), (series("Всё"), series("Всё", column="C")), "other series"),
+        ((old[0], series("Лён", column="C")), (series("Всё"), series("Всё", column="C")), "merged"),
         (old, (series("Лён", column="F", first=70),), "not found again"),
     ]:
         loaded(lite, tmp_path, *before)
@@ -138,6 +138,15 @@ def test_parts_that_do_not_clash_are_joined_again(lite, tmp_path):
     loaded(lite, tmp_path, series("Сбор / Зерно"), series("Сбор / Зерно", column="C", territory="S"))
     moves = read_again(lite, series("Север"), series("Юг", column="C", territory="S"))
     apply(lite, mapping(tmp_path, BY_PATH + as_yaml(moves)))
+    assert query(lite, "SELECT indicator_code, count(*) FROM observations GROUP BY 1") == [("GRAIN", 4)]
+
+
+def test_a_series_goes_on_when_the_labels_under_it_become_territories(lite, tmp_path):
+    write(lite, batch("a", series("Сбор / Зерно"), series("Сбор / Зерно / Юг", column="C", territory=None)))
+    apply(lite, mapping(tmp_path, text := TREE + "bindings: [{subtree: Сбор / Зерно, to: GRAIN}]\n"))
+    said = as_yaml(read_again(lite, series("Жатва"), series("Жатва", column="C", territory="S")))
+    assert "GRAIN.I" in said
+    apply(lite, mapping(tmp_path, text + said))
     assert query(lite, "SELECT indicator_code, count(*) FROM observations GROUP BY 1") == [("GRAIN", 4)]
 
 

@@ -6,6 +6,9 @@ from typing import NamedTuple
 
 from loader.records.codes import leaf_code
 
+SPLIT = "the series is now several: choose one"
+MERGED = "merged with others, as when a label turns out to be a territory"
+
 
 class Series(NamedTuple):
     """A leaf as a mapping sees it, and the indicator that it feeds."""
@@ -51,7 +54,7 @@ def find_moves(report: str, before: Reading, after: Reading, suspects: set[Serie
     sources = defaultdict(set)
     for old, found in heirs.items():
         for new in found:
-            sources[new].add(old.code)
+            sources[new].add(old)
     moves = []
     for old in filter(suspects.__contains__, before):
         if not heirs[old] and old.is_mapped and old.code not in codes:
@@ -59,10 +62,19 @@ def find_moves(report: str, before: Reading, after: Reading, suspects: set[Serie
         is_split = _overlap([after[new] for new in heirs[old]])
         for new, values in heirs[old].items():
             if new.code != old.code and (old.is_mapped or not new.is_mapped):
-                obstacle = "it now holds values of other series too" if len(sources[new]) > 1 else ""
-                obstacle = "the series is now several: choose one" if is_split else obstacle
+                obstacle = SPLIT if is_split else "" if _leads(old, sources[new], after[new]) else MERGED
                 moves.append(Move(report, old, new, len(values), *values[0][:2], obstacle))
     return moves
+
+
+def _leads(old: Series, merged: set[Series], values: Sequence[Printed]) -> bool:
+    """Whether it may stand for all that have merged, as when their last steps turn out to be territories."""
+    others = [each for each in merged if each.code != old.code]
+    gives_way = (
+        each.path[: len(old.path)] == old.path != each.path or (old.is_mapped and not each.is_mapped)
+        for each in others
+    )
+    return not others or (all(gives_way) and len({value[3:] for value in values}) == len(values))
 
 
 def _heirs(before: Reading, after: Reading) -> dict[Series, dict[Series, list[Printed]]]:

@@ -2,17 +2,18 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from os.path import commonprefix
 from typing import Any, NamedTuple
 
 from loader.mapping.document import flow
-from loader.mapping.moves import Move, Series
+from loader.mapping.moves import MERGED, Move, Series
 from loader.records.finding import Finding
 from loader.records.relation import PATH_SEPARATOR
 from loader.text import tidy
 
 
 class Proposal(NamedTuple):
-    fields: dict[str, Any]  # of an entry under `moved`; empty if the series is gone
+    fields: dict[str, Any]  # of an entry under `moved`; empty if none would help
     note: str
     is_ready: bool
 
@@ -21,11 +22,13 @@ def proposals(moves: Sequence[Move]) -> list[Proposal]:
     """An entry serves all reports, later editions too, unless they disagree on what its path was."""
     origins, groups = defaultdict(set), defaultdict(list)
     for move in moves:
-        origins[move.new and move.new.printed].add((move.old.code, move.obstacle, move.is_local))
+        if not move.obstacle:
+            origins[move.new and move.new.printed].add((move.old.code, move.is_local))
     for move in moves:
         new = move.new and move.new.printed
         is_local = move.is_local or len(origins[new]) > 1
-        groups[move.old.code, new, move.report if is_local else None].append(move)
+        old = "" if move.obstacle == MERGED else move.old.code
+        groups[old, new, move.obstacle, move.report if is_local else None].append(move)
     return [_proposal(group, report) for (*_, report), group in groups.items()]
 
 
@@ -77,13 +80,19 @@ def _named(series: Series) -> str:
 
 def _proposal(group: Sequence[Move], report: str | None) -> Proposal:
     first, values = group[0], sum(move.values for move in group)
-    note = f"{first.old.code}: {values:,} value{'s' * (values > 1)} from {first.report}, {first.place}!{first.cell}"
+    codes = ", ".join(dict.fromkeys(move.old.code for move in group))
+    note = f"{codes}: {values:,} value{'s' * (values > 1)} from {first.report}, {first.place}!{first.cell}"
     if first.new is None:
         return Proposal({}, tidy(f"{note}, were {_named(first.old)} and are not found again"), False)
     note += f", now in {first.new.code if first.new.is_mapped else f'the unmapped {first.new.code}'}"
     note += "; this keeps the earlier unit too" if first.old.unit != first.new.unit else ""
     note += f"; {first.obstacle}" if first.obstacle else ""
-    return Proposal(_entry(first.old, first.new, report), tidy(note), not first.obstacle)
+    if first.obstacle != MERGED:
+        return Proposal(_entry(first.old, first.new, report), tidy(note), not first.obstacle)
+    if first.new.is_mapped:
+        return Proposal({}, tidy(f"{note}, into {_named(first.new)}"), False)
+    stem = tuple(commonprefix([move.old.path for move in group])) or first.old.path
+    return Proposal(_entry(first.old._replace(path=stem), first.new, report), tidy(note), False)
 
 
 def _entry(old: Series, new: Series, report: str | None) -> dict[str, Any]:

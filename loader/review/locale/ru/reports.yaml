@@ -70,3 +70,11 @@ Scan not recognised: Скан не распознан
 Values doubted: Значений под сомнением
 Codes have changed: Коды изменились
 Mapped series have moved: Сопоставленные ряды сместились
+Ambiguous period: Неоднозначный период
+Ambiguous unit: Неоднозначная единица измерения
+Doubtful territory: Сомнительная территория
+Inferred territory: Территория определена косвенно
+Inferred unit: Единица измерения определена косвенно
+Path may hold a note: В путь могло попасть примечание
+Period not read: Период не прочитан
+Unit not read: Единица измерения не прочитана
