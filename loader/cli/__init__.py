@@ -13,6 +13,7 @@ import typer
 
 from loader.cli import (
     browse,
+    explain,
     export,
     extract,
     history,
@@ -35,7 +36,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 for _command in (
-    *(load.load, extract.extract, init.init, run.run, schedule.schedule, status.status),
+    *(load.load, extract.extract, explain.explain, init.init, run.run, schedule.schedule, status.status),
     *(history.rerun, history.rollback, history.history, history.diff),
     *(browse.tree, browse.search, browse.trace, export.export, review.review),
 ):

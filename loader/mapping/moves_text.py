@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from os.path import commonprefix
+from itertools import takewhile
 from typing import Any, NamedTuple
 
 from loader.mapping.document import flow
@@ -91,7 +91,10 @@ def _proposal(group: Sequence[Move], report: str | None) -> Proposal:
         return Proposal(_entry(first.old, first.new, report), tidy(note), not first.obstacle)
     if first.new.is_mapped:
         return Proposal({}, tidy(f"{note}, into {_named(first.new)}"), False)
-    stem = tuple(commonprefix([move.old.path for move in group])) or first.old.path
+    levels = zip(*(move.old.path for move in group), strict=False)
+    stem = (
+        tuple(steps[0] for steps in takewhile(lambda steps: len(set(steps)) == 1, levels)) or first.old.path
+    )
     return Proposal(_entry(first.old._replace(path=stem), first.new, report), tidy(note), False)
 
 

@@ -45,7 +45,7 @@ class Loader:
     ) -> LoadResult:
         """The territory, the packs and the language given go before those of the config."""
         with self.opened() as (database, finder):
-            reports = [_with_flags(report, territory, packs, language) for report in finder.named(paths)]
+            reports = [with_flags(report, territory, packs, language) for report in finder.named(paths)]
             return self.load_reports(database, reports, listener)
 
     @contextmanager
@@ -114,7 +114,7 @@ class Loader:
         return Job(report, document, inputs, planner.task(report, document, origin))
 
 
-def _with_flags(report: Report, territory: str | None, packs: Sequence[Path], language: str | None) -> Report:
+def with_flags(report: Report, territory: str | None, packs: Sequence[Path], language: str | None) -> Report:
     source = report.source
     rules = (*(str(absolute(pack)) for pack in packs), *source.rules)
     flags = {"territory": territory, "language": language, "rules": rules}

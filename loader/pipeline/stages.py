@@ -50,15 +50,20 @@ class Task(NamedTuple):
 def read_document(
     path: Path, rules: Rules, options: ReadingOptions, corrections: ReportCorrections | None = None
 ) -> Reading:
-    corrections = corrections or ReportCorrections()
+    _, reading = read_source(path, rules, options, corrections or ReportCorrections())
+    if not reading.tables:
+        raise _no_tables(reading)
+    return reading
+
+
+def read_source(
+    path: Path, rules: Rules, options: ReadingOptions, corrections: ReportCorrections
+) -> tuple[list[Grid], Reading]:
     options = for_scans(rules, replace(options, areas=(*options.areas, *corrections.areas)))
     grids = list(read_grids(path, options))
     if (better := for_scans(rules, options, grids)) != options:
         grids = list(read_grids(path, better))
-    reading = read_printed(grids, rules, better, corrections, partial(read_page, path, better))
-    if not reading.tables:
-        raise _no_tables(reading)
-    return reading
+    return grids, read_printed(grids, rules, better, corrections, partial(read_page, path, better))
 
 
 def read_printed(

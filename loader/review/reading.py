@@ -18,6 +18,7 @@ from loader.layout import grids_from
 from loader.mapping.corrections import Correction, ReportCorrections
 from loader.mapping.corrections.model import Filed
 from loader.mapping.corrections.saving import replaces
+from loader.pipeline.explaining import Explainer
 from loader.pipeline.fingerprint import fingerprint, packs_digest
 from loader.pipeline.languages import for_scans
 from loader.pipeline.planning import Planner
@@ -53,6 +54,7 @@ class Place:
     tables: list[Table]
     relations: list[Relation | None]  # one for each table; None if it has no body
     findings: list[Finding]
+    explainer: Explainer  # of the whole document
 
 
 class Opened(NamedTuple):
@@ -121,7 +123,7 @@ def open_report(project: Project, report: str, extra: Sequence[Correction] = ())
             options, (grids, pages) = better, _grids(original, better, fixes)
         reading = read_printed(grids, rules, options, fixes, partial(read_page, original.path, options))
         relations = relations_of(reading, rules, task.context, fixes)
-        return _by_place(grids, pages, reading.tables, relations, reading.findings)
+        return _by_place(Explainer(grids, reading, rules, task.context, fixes), pages, relations)
 
     key = inputs.digest, source.territory, tuple(extra)
     is_current = fingerprint(inputs.digest, load.territory) == load.fingerprint
@@ -174,18 +176,12 @@ def _extract(path: Path, options: ReadingOptions) -> _Printed:
     return _Printed(list(read_grids(path, options)), [])
 
 
-def _by_place(
-    grids: list[Grid],
-    pages: list[Analysed],
-    tables: list[Table],
-    relations: list[Relation],
-    findings: list[Finding],
-) -> dict[str, Place]:
-    places = {str(page.number): Place(str(page.number), [], page, [], [], []) for page in pages}
-    for grid in grids:
-        places.setdefault(grid.place, Place(grid.place, [], None, [], [], [])).grids.append(grid)
-    waiting = iter(relations)
-    for table in tables:
+def _by_place(whole: Explainer, pages: list[Analysed], relations: list[Relation]) -> dict[str, Place]:
+    places = {str(page.number): Place(str(page.number), [], page, [], [], [], whole) for page in pages}
+    for grid in whole.grids:
+        places.setdefault(grid.place, Place(grid.place, [], None, [], [], [], whole)).grids.append(grid)
+    waiting, findings = iter(relations), list(whole.reading.findings)
+    for table in whole.reading.tables:
         relation = next(waiting) if table.values or table.ignored or table.unread else None
         for name in dict.fromkeys(region.place for region in table.regions):
             places[name].tables.append(table)

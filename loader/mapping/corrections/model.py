@@ -61,8 +61,8 @@ class Correction(BaseModel):
     @field_validator("cell")
     @classmethod
     def _address(cls, cell: str | None) -> str | None:
-        address = cell and cell.strip().upper().translate(_CYRILLIC_TWINS)
-        if address is not None and not is_address(address):
+        address = cell and address_in(cell)
+        if cell is not None and not address:
             raise ValueError(f"'{cell}' is not an address such as B7 or R7C2")
         return address
 
@@ -157,6 +157,12 @@ def _shown(value: object) -> str:
     if isinstance(value, tuple):
         return f"[{', '.join(map(_shown, value))}]"
     return f"{value:.15g}" if isinstance(value, float) else str(value)
+
+
+def address_in(typed: str) -> str | None:
+    """Whatever its case, and even if it was typed in Cyrillic letters."""
+    address = typed.strip().upper().translate(_CYRILLIC_TWINS)
+    return address if is_address(address) else None
 
 
 def is_address(text: str) -> bool:

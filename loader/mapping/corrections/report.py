@@ -9,15 +9,16 @@ from loader.mapping.corrections.areas import PageOf, area_of, check_areas, note_
 from loader.mapping.corrections.cells import cell_at, grid_of, locate, retype
 from loader.mapping.corrections.model import Filed
 from loader.mapping.corrections.stages import check_outcome, check_row, hints_of, with_given
-from loader.mapping.corrections.tables import correct_table, find_table
+from loader.mapping.corrections.tables import correct_table, find_table, nearest_table
 from loader.mapping.corrections.values import correct_value, is_gap, value_at
-from loader.normaliser import Context, Given, normalise
+from loader.normaliser import Context, Given, explain_value, normalise
 from loader.records.finding import Finding
 from loader.records.grid import Grid
+from loader.records.reasons import Reason
 from loader.records.relation import Relation
 from loader.records.table import Table
 from loader.rules import Rules
-from loader.structure import read_tables
+from loader.structure import explain_cell, read_tables
 from loader.structure.hints import HintError
 from loader.text import tidy
 
@@ -28,6 +29,7 @@ class ReportCorrections:
 
     entries: tuple[Filed, ...] = ()
     _placed: list[tuple[Filed, int]] = field(default_factory=list, compare=False)  # with the table's index
+    _mended: list[Grid] = field(default_factory=list, compare=False)  # as they were retyped
 
     def __hash__(self) -> int:
         return hash(self.entries)
@@ -52,7 +54,7 @@ class ReportCorrections:
         check_areas(areas, page_of)
         printed = list(grids)
         entries = [locate(entry, printed) for entry in self.entries if not entry.fix.area]
-        tables, findings = _read_mended(printed, entries, rules)
+        self._mended, tables, findings = _read_mended(printed, entries, rules)
         self._placed = [(entry, find_table(entry, tables)) for entry in entries]
         _refuse_rivals(self._placed)
         for entry in areas:
@@ -70,9 +72,7 @@ class ReportCorrections:
         return [*tables, *findings, *(entry.finding for entry in (*areas, *entries))]
 
     def relate(self, tables: Sequence[Table], rules: Rules, context: Context) -> list[Relation]:
-        given = [Given()] * len(tables)
-        for entry, index in self._placed:
-            given[index] = with_given(given[index], entry, rules)
+        given = self._given(tables, rules)
         relations = normalise(tables, rules, context, given)
         bodied = (i for i, table in enumerate(tables) if table.values or table.ignored or table.unread)
         relation_of = dict(zip(bodied, relations, strict=True))
@@ -84,10 +84,39 @@ class ReportCorrections:
                 check_outcome(relation_of[index], entry, given[index])
         return relations
 
+    def explain(
+        self,
+        grids: Sequence[Grid],
+        tables: Sequence[Table],
+        rules: Rules,
+        context: Context,
+        place: str,
+        cell: str,
+    ) -> list[Reason]:
+        """The stages' reasons for a cell, and the corrections of the cell or its table."""
+        hints = list(hints_of([entry for entry, _ in self._placed]))
+        own = nearest_table(tables, place, cell)
+        fixes = (
+            Reason("correction", entry.remark, fix.place, (fix.cell,) if fix.cell else (), (entry.where,))
+            for entry, index in self._placed
+            if index == own and ((fix := entry.fix).kind != "value" or (fix.place, fix.cell) == (place, cell))
+        )
+        return [
+            *explain_cell(self._mended or grids, rules, place, cell, hints),
+            *explain_value(tables, rules, context, place, cell, self._given(tables, rules)),
+            *fixes,
+        ]
+
+    def _given(self, tables: Sequence[Table], rules: Rules) -> list[Given]:
+        given = [Given()] * len(tables)
+        for entry, index in self._placed:
+            given[index] = with_given(given[index], entry, rules)
+        return given
+
 
 def _read_mended(
     grids: list[Grid], entries: Sequence[Filed], rules: Rules
-) -> tuple[list[Table], list[Finding]]:
+) -> tuple[list[Grid], list[Table], list[Finding]]:
     for entry in entries:
         if entry.fix.text is not None:
             grids = retype(grids, entry, entry.fix.text)
@@ -97,7 +126,7 @@ def _read_mended(
     for entry in blank:  # only a cell that reads as a number is tied to its headers
         number = entry.fix.value or 0.0
         grids = retype(grids, entry, str(number), number)
-    return _read(grids, entries, rules) if blank else (tables, findings)
+    return grids, *(_read(grids, entries, rules) if blank else (tables, findings))
 
 
 def _drops_nothing(entry: Filed) -> bool:

@@ -16,7 +16,7 @@ from loader.review.grid_markup import grid_markup
 from loader.review.originals import Original, SourceChanged, SourceGone
 from loader.review.page_shapes import page_shapes
 from loader.review.pages import project_of, reading, render, url
-from loader.review.reading import NotInReview, Opened, Place, open_report, place_in
+from loader.review.reading import NotInReview, Opened, Place, open_report, place_in, read_place
 from loader.review.roles import roles_at
 from loader.review.table_data import table_data
 from loader.writer.findings import load_findings
@@ -46,6 +46,15 @@ def table(request: Request, report: str, place: str = "", cell: str = "") -> Res
         return _page(request, opened, report, place, cell, ())
     except StatloadError as error:
         return _instead(request, report, place, *_state(error), error)
+
+
+@router.get("/table/why")
+def why(request: Request, report: str, place: str, cell: str) -> Response:
+    try:
+        found = read_place(project_of(request), report, place).explainer.explain(place, cell)
+    except StatloadError as error:
+        return render(request, "table_why.html", _state(error)[1], error=error)
+    return render(request, "table_why.html", report=report, found=found)
 
 
 @router.get("/table/page.png")

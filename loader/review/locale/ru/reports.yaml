@@ -78,3 +78,4 @@ Inferred unit: Единица измерения определена косве
 Path may hold a note: В путь могло попасть примечание
 Period not read: Период не прочитан
 Unit not read: Единица измерения не прочитана
+Guessed separator: Разделитель выбран наугад

@@ -76,3 +76,49 @@ doubtful: сомнительное
 Doubtful values: Сомнительные значения
 confidence {percent}%: уверенность {percent}%
 Doubt: Сомнение
+Why it was read so: Почему прочитано так
+The server did not answer.: Сервер не ответил.
+"This cell cannot be explained: {cause}": "Эту ячейку объяснить не удалось: {cause}"
+Runner-up: Второй вариант
+Role: Роль
+Its row: Её строка
+Its column: Её столбец
+Its line: Её текст
+Column header: Заголовок столбца
+Row header: Заголовок строки
+Cut-in: Перерез
+Subtitle: Подзаголовок
+Correction: Исправление
+Not stored: Не сохранено
+"{rival}, behind by {margin}": "{rival}, отстаёт на {margin}"
+a value: значение
+a blank cell: пустая ячейка
+a column header: заголовок столбца
+a row header: заголовок строки
+a row header that gives a code: код строки
+a row header that gives a unit: единица измерения строки
+a column header that gives a code: код столбца
+a column header that gives a unit: единица измерения столбца
+a section: перерез
+a note: примечание
+a line above the table: строка над таблицей
+a label that other rows share: заголовок, общий с другими строками
+a number in no table: число вне таблиц
+text outside any table: текст вне таблиц
+part of the head: часть шапки
+part of the body: часть тела таблицы
+no part of the head: не входит в шапку
+a part of the label above it: подчинён заголовку выше
+no part of the label above it: не подчинён заголовку выше
+figures: числа
+labels: названия
+codes: коды
+units: единицы измерения
+flags: пометки
+remarks: замечания
+title: заголовок
+subtitle: подзаголовок
+prose: связный текст
+page furniture: колонтитул или служебная надпись
+a date above the title: дата над заголовком
+a key's value about the file: сведения о файле
