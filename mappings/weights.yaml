@@ -50,6 +50,7 @@ column of words among figures:
   it_holds_figures_as_often_as_words: {remark: 10}
   its_words_are_units_or_flags: {remark: 8}
   its_words_repeat: {remark: 8}
+  figures_after_it_do_without_it: {remark: 10}
   its_header_repeats_the_stub_head: {stub: 5}
   its_header_names_remarks: {remark: 6}
   several_figures_or_a_gap_stand_before_it: {stub: 2}
@@ -85,6 +86,7 @@ column:
   its_cells_are_units: {unit: 6.5}
   its_cells_are_flags: {flag: 4.5}
   it_has_flags_and_no_header: {flag: 3}
+  it_has_flags_under_the_header_of_the_next: {flag: 7}
   its_words_are_numbers_with_units: {figure: 4}
 
 # loader/structure/frame.py
@@ -106,6 +108,7 @@ row above the head:
   it_names_the_stub: {head: 3}
   it_is_a_period_or_unfinished: {head: 4}
   a_blank_row_parts_it_from_the_head: {outside: 3}
+  the_headers_under_it_repeat_those_before: {head: 5}
   it_reaches_into_the_head: {head: 5}
   it_is_a_line_of_units: {outside: 4}
   it_is_a_unit_centred_over_its_own_columns: {head: 4}
@@ -133,7 +136,7 @@ label under another:
   emphasis: {part: 9}
   having_no_figures: {part: 5}
   having_a_number: {part: 4.2}
-  standing_over_other_headings: {part: 2.8}
+  standing_over_other_headings: {part: 3.1}
   being_more_than_a_unit_or_a_month: {part: 2.6}
   being_printed_only_once: {part: 2.4}
   beginning_with_a_capital: {part: 2}

@@ -8,16 +8,13 @@ from itertools import islice, takewhile
 
 from loader.extractors.source import Source
 from loader.records.grid import Cell, Grid
+from loader.rules.figures import is_figure
 
 _SEPARATORS = ";\t,|"  # the earlier wins a tie
 _SAMPLE = 100_000  # characters
 _LONGEST_RECORD = 200  # lines
 _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
 _DECLARED = re.compile(r'(?i)"?sep=([^\r\n])"?[;,\t]*(?:\r\n?|\n)')
-_FIGURE = re.compile(
-    r"[-−–+(]?(?:\d{1,3}(?:[ \xa0\u202f']\d{3})+|\d+|(?=\.\d))(?:[.,]\d+)*(?:[Ee][-+]?\d+)?[%)*]*"
-)
-_SIGN = re.compile(r"[-–—…]|\.{2,3}")
 # A figure that something else than the separator parts from the text before it.
 _OTHER_COLUMN = re.compile(r"\S(?: {2,}|\.{3,} *| *[;\t|!¦│║] *)[-−]?\d[\d .,]*$|^\d+ \d{1,2}$")
 _CUT_FIGURE = re.compile(r"\s[-−]?\d+$")
@@ -92,11 +89,7 @@ def _figures(row: Sequence[str]) -> int:
         spaced
     ):
         return 0
-    return sum(map(_is_figure, fields[1:]))
-
-
-def _is_figure(text: str) -> bool:
-    return bool(_FIGURE.fullmatch(text) or _SIGN.fullmatch(text))
+    return sum(map(is_figure, fields[1:]))
 
 
 def _is_laid_out(lines: Sequence[str], rows: Sequence[Sequence[str]], separator: str) -> bool:
@@ -156,4 +149,4 @@ def _shown(field: str, col: int) -> str:
     text = field.rstrip().replace("\r\n", "\n").replace("\r", "\n")
     if quoted := _AS_TEXT.fullmatch(text):
         return quoted[1]
-    return text.lstrip() if col and _is_figure(text.lstrip()) else text
+    return text.lstrip() if col and is_figure(text.lstrip()) else text

@@ -24,11 +24,11 @@ GROUPS = re.compile(rf"[{MINUS}+(±<>{CURRENCY}]?\d{{1,3}}(?: \d{{3}})*")
 NEXT_GROUP = re.compile(r"\d{3}(?!\d)")
 
 _SHAPE = re.compile(
-    rf"[{MINUS}+±<>≤≥~(\[{CURRENCY}*\s]*+[.,]?\d[{MINUS}\d\s.,'’%‰*†‡()\[\]/{CURRENCY}+±]*+"
+    rf"[{MINUS}+±<>≤≥~(\[{CURRENCY}*\s]*+[.,]?\d[{MINUS}\d\s.,:;¹²³⁰-⁹⁾'’%‰*†‡()\[\]/{CURRENCY}+±]*+"
     r"(?:[eE][-+]\d\d?|(?<=[\d%] )[bdeprsu]{1,2}|(?<=\d\d)[rpeE])?"
     rf"|[{MINUS}….*†‡#xXхХ×]{{1,3}}|\([A-Z]{{1,2}}\)"
 )
-_DATED = re.compile(rf"{YEAR}(?:\s*[-–/]\s*\d{{2,4}})?(?: ?\d?[*)/]+| ?\(\w\)|[rpe]| ?[^\W\d_]{{1,4}}\.)?")
+_DATED = re.compile(rf"{YEAR}(?:\s*[-–/]\s*\d{{2,4}})?(?:\s?[^\W\d_]{{1,4}}\.?)?(?: ?\d?[*)/]++| ?\(\w\))?")
 
 
 def is_figure(text: str) -> bool:

@@ -86,8 +86,14 @@ def its_words_repeat(it: Divide) -> float:
 
 
 @DIVIDE.evidence
+def figures_after_it_do_without_it(it: Divide) -> float:
+    rests = [rest for row in it.rows if row.has_figures and NUMERAL in (rest := row.within(it.column)).kinds]
+    return share(rest.kinds[0] != TEXT for rest in rests)
+
+
+@DIVIDE.evidence
 def its_header_repeats_the_stub_head(it: Divide) -> bool:
-    heads = (row for row in it.rows if not row.has_figures and row.cells[0].col < it.column)
+    heads = (row for row in it.rows if NUMERAL not in row.kinds and row.cells[0].col < it.column)
     return any(
         c.col == it.column and fold(c.text) == fold(row.cells[0].text) for row in heads for c in row.cells
     )
@@ -95,7 +101,7 @@ def its_header_repeats_the_stub_head(it: Divide) -> bool:
 
 @DIVIDE.evidence
 def its_header_names_remarks(it: Divide) -> bool:
-    cells = (cell for row in it.rows if not row.has_figures for cell in row.cells if cell.col == it.column)
+    cells = (cell for row in it.rows if NUMERAL not in row.kinds for cell in row.cells if cell.col == it.column)
     return any(it.rules.layout.remark_heads.match(tidy(cell.text)) for cell in cells)
 
 

@@ -1,7 +1,7 @@
 """A whole body as lines, with what only their neighbours show: which of them are headings."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from loader.structure.entries import Entry, read_entries
 from loader.structure.frame import Frame
@@ -18,6 +18,7 @@ def read_lines(frame: Frame, source: Source, hints: Sequence[Hint]) -> list[Line
     for hint in hints:
         _follow(hint, lines)
     lines = join_wrapped(absorb_openers(lines, labels), labels)
+    _indent_by_outline(lines, source.grid.outline)
     _mark_misspelt_seasons(lines)
     mark_headings(lines)
     return _corner_heading(frame, lines, source) + lines
@@ -37,6 +38,15 @@ def _follow(hint: Hint, lines: list[Line]) -> None:
                         *[line] * bool(line.labels or line.figures),
                     ]
                 return
+
+
+def _indent_by_outline(lines: Sequence[Line], outline: Mapping[int, int]) -> None:
+    """A sheet's groups of rows stand in for indents, unless the first has no row above it to belong to."""
+    entries = [entry for line in lines if (entry := line.entry) and entry.kind == "label"] if outline else []
+    levels = [outline.get(entry.cells[0].row, 0) for entry in entries]
+    if entries and levels[0] == min(levels) and len({entry.indent for entry in entries}) == 1:
+        for entry, level in zip(entries, levels, strict=True):
+            entry.indent += 2 * level
 
 
 def _corner_heading(frame: Frame, lines: list[Line], source: Source) -> list[Line]:

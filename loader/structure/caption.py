@@ -9,7 +9,7 @@ from loader.records.table import Label
 from loader.rules.evidence import Verdict
 from loader.rules.tokens import TEXT, YEAR
 from loader.structure.entries import numbering
-from loader.structure.line_types import LINE, CaptionLine, is_bracketed
+from loader.structure.line_types import LINE, CaptionLine, is_bracketed, is_sentence
 from loader.structure.marks import LabelReader
 from loader.structure.notes import is_separator
 from loader.structure.preamble import pairs_in
@@ -62,9 +62,6 @@ def read_caption(rows: Sequence[Row], labels: LabelReader, pairs: Container[int]
     typed: list[Typed] = []
     continued = False
     lines = _joined([_split_at_key(line, labels) for line in lines], labels)
-    named = max(
-        (i for i, line in enumerate(lines) if labels.rules.layout.captions.match(line.label.text)), default=0
-    )
     for i, line in enumerate(lines):
         if match := labels.rules.layout.continued.search(line.label.text):
             line, continued = (
@@ -72,7 +69,7 @@ def read_caption(rows: Sequence[Row], labels: LabelReader, pairs: Container[int]
                 True,
             )
         if line.label.text:
-            typed.append(_typed(line, typed, continued, i < named, labels))
+            typed.append(_typed(line, typed, continued, _is_above_title(lines[i:], labels), labels))
 
     def of(kind: str) -> list[Title]:
         return [each.line for each in typed if each.type == kind]
@@ -81,8 +78,18 @@ def read_caption(rows: Sequence[Row], labels: LabelReader, pairs: Container[int]
     return Caption(_without_book_name(of("title")), subtitles, dates, continued, tuple(typed))
 
 
+def _is_above_title(lines: Sequence[Title], labels: LabelReader) -> bool:
+    """Whether a later line has a better claim to be the title than the first."""
+    first, *later = (line.label.text for line in lines[:_MOST_LINES])
+    rules = labels.rules
+    if any(map(rules.layout.captions.match, later)):
+        return True
+    worded = (text for text in later if text[:1].isupper() and not rules.units.is_unit(text))
+    return is_sentence(first) and any(not (is_sentence(text) or ":" in text) for text in worded)
+
+
 def _typed(
-    line: Title, before: Sequence[Typed], continued: bool, named_below: bool, labels: LabelReader
+    line: Title, before: Sequence[Typed], continued: bool, above_title: bool, labels: LabelReader
 ) -> Typed:
     rules, text = labels.rules, line.label.text
     titled = continued or any(each.type == "title" for each in before)
@@ -93,7 +100,7 @@ def _typed(
         )
         return Typed(line, "pair" if about_file else "title" if subject else "subtitle")
     above = tuple((each.type, each.line.style) for each in before if each.type != "furniture")
-    verdict = LINE.weigh(CaptionLine(text, line.style, rules, above, titled, named_below, line.row))
+    verdict = LINE.weigh(CaptionLine(text, line.style, rules, above, titled, above_title, line.row))
     undated = verdict.choice == "subtitle" and not titled and rules.periods.is_period(text)
     return Typed(line, "date" if undated else verdict.choice, verdict)
 

@@ -6,6 +6,7 @@ from loader.records.reasons import Doubt
 from loader.records.table import Value
 from loader.rules.figures import AMBIGUOUS
 from loader.structure.pieces import Piece
+from loader.structure.trees import Trees
 
 _KIND = "unsure-structure"
 
@@ -24,6 +25,12 @@ def doubts_of(piece: Piece, values: Sequence[Value]) -> Iterator[Doubt]:
         cause = f"'{mark}' was read as a decimal mark, but may group thousands; if so, set the report's `language`"
         if cells:
             yield Doubt("guessed-separator", "the separator is a guess", cause, cells=cells)
+
+
+def unnamed_rows(trees: Trees) -> Iterator[Doubt]:
+    if trees.unnamed:
+        cause = "their row has no label, so it is named by its number; give it one with a correction's `text`"
+        yield Doubt("cell-without-header", "its row has no label", cause, headers=frozenset(trees.unnamed))
 
 
 def _close_columns(piece: Piece) -> Iterator[tuple[str, str, int, int]]:

@@ -291,6 +291,11 @@ def it_has_flags_and_no_header(it: Column) -> float:
 
 
 @COLUMN.evidence
+def it_has_flags_under_the_header_of_the_next(it: Column) -> float:
+    return its_cells_are_flags(it) if it.is_headed and any(not c.is_headed for c in it.after[:1]) else 0.0
+
+
+@COLUMN.evidence
 def its_words_are_numbers_with_units(it: Column) -> float:
     if not it.before or any(other.has_measures for other in it.after):
         return 0.0

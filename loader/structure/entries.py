@@ -11,7 +11,7 @@ from loader.rules import Rules
 from loader.rules.evidence import Verdict
 from loader.structure.marks import LabelReader
 
-_BULLET = re.compile(r"(?:[-–—•·▪]\s*|\.{2,}\s*|…\s*)(?=[^\W\d_])")
+_BULLET = re.compile(r"(?:[-–—•·▪]\s*|(?:\.\.|…)[.…]*+\s*)(?=[^\W\d_])")
 _LEADERS = re.compile(r"(?:\s*[.…]){3,}\s*(?=$|:)|\s*…+\.*$|\s+\.\.$")
 _DECIMAL = re.compile(
     r"(\d{1,3}(?:\.\d{1,3})*)(?:\.|(?<=\.\d)|(?<=\.\d\d)|(?<!\d\d\d)(?= [А-ЯЁ][а-яё]{3}))(?:\s+(?=\D)|(?=[^\W\d_]))"
@@ -94,7 +94,7 @@ def make_entry(label: Label, cells: list[Cell], indent: float, labels: LabelRead
     return Entry(
         Label(said.text, label.marks),
         cells,
-        indent + 2 * said.bulleted,
+        indent + said.bullet,
         look=(cells[0].style.bold and not said.opens, said.capitals),
         kind=said.kind,
         lower=said.lower,
@@ -108,7 +108,7 @@ def make_entry(label: Label, cells: list[Cell], indent: float, labels: LabelRead
 
 class _Wording(NamedTuple):
     text: str
-    bulleted: bool
+    bullet: int  # the indent that it stands for
     capitals: bool
     kind: Kind
     lower: bool
@@ -130,7 +130,7 @@ def _wording(printed: str, rules: Rules) -> _Wording:
     proper = rules.territories.find(name) or _ABBREVIATED.match(name) or words.residuals.match(name)
     return _Wording(
         text,
-        bulleted=bool(bullet),
+        bullet=max(bullet[0].count(".") + 3 * bullet[0].count("…"), 2) if bullet else 0,
         capitals=name.isupper() and sum(map(str.isalpha, name)) > 4 and kind == "label",
         kind=kind,
         lower=name[:1].islower() and kind in ("label", "unit") and not proper,

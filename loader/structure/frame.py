@@ -9,8 +9,9 @@ from dataclasses import dataclass, field, replace
 from typing import cast
 
 from loader.records.table import Role
+from loader.rules import Rules
 from loader.rules.evidence import Question, Verdict, share
-from loader.rules.tokens import SIGN
+from loader.rules.tokens import SIGN, token
 from loader.structure.blocks import Block
 from loader.structure.columns import COLUMN, Column, read_columns
 from loader.structure.head_rows import Extent, Lead, head_extent
@@ -117,13 +118,16 @@ def _frame(
         i for i, role in roles.items() if role == "figure" or (role == "flag" and i + 1 in figures)
     ]
     left = body_columns[0] if given.left is None else given.left
+    starts = {cell.col for row in lead for cell in row.cells}
+    if given.left is None and left - 1 in starts - roles.keys() - {0} and left not in starts and min(roles) < left:
+        left -= 1  # the first header stands over a blank column beside its figures
     if given.head is None:
         has_cutins = any(not row.has_figures and row.cells[0].col >= left for row in block.body)
         top, bottom, verdicts = head_extent(Lead(lead, left, max(roles), has_cutins, labels, block.on_sheet))
     else:
         ends = (sum(row.index < at for row in lead) for at in (given.head.start, given.head.stop))
         top, bottom, verdicts = Extent(*ends, {})
-    length = _unread_rows(block.tail, block.body[-1], left)
+    length = _unread_rows(block.tail, block.body[-1], left, labels.rules)
     head, body = list(lead[top:bottom]), [*lead[bottom:], *block.body, *block.tail[:length]]
     numberings = _numberings(head, body, left)
     return Frame(
@@ -174,13 +178,14 @@ def _numberings(head: Sequence[Row], body: Sequence[Row], left: int) -> list[Row
     return found
 
 
-def _unread_rows(tail: Sequence[Row], last: Row, left: int) -> int:
+def _unread_rows(tail: Sequence[Row], last: Row, left: int, rules: Rules) -> int:
     """How many rows after the last figures are still the body's: a label's last line, or words for values."""
     length = 0
     for row in tail:
         first, text = row.cells[0], row.cells[0].text.strip()
         wordy = first.col < left >= first.colspan and len(row.within(left).cells) > (row.kinds[-1] == SIGN)
         wrapped = row.is_lone and right_edge(first) <= left and text[:2].isalpha() and text[0].islower()
+        wrapped = wrapped and not token(first.text, rules).has_link
         if row.index != last.index + length + 1 or not (wordy or wrapped):
             break
         length += 1

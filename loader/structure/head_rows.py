@@ -169,6 +169,13 @@ def a_blank_row_parts_it_from_the_head(it: LeadRow) -> bool:
 
 
 @ABOVE.evidence
+def the_headers_under_it_repeat_those_before(it: LeadRow) -> bool:
+    cell, lowest = it.single, max(it.lead.over[it.at + 1 :], key=len)
+    before = {other.text for other in lowest if cell and other.col < cell.col}
+    return any(other.text in before for other in lowest if cell and other.col == cell.col)
+
+
+@ABOVE.evidence
 def it_reaches_into_the_head(it: LeadRow) -> bool:
     return it.row.bottom > it.lead.rows[it.at + 1].index
 

@@ -117,6 +117,5 @@ def the_next_has_the_next_number(it: Blank) -> bool:
 def it_is_like_the_rows_around_it_and_unlike_the_headings(it: Blank) -> bool:
     rows = (it.before, it.entry, it.after)
     alike = len({row and (row.indent, row.look, row.kind, row.lower, row.coded) for row in rows}) == 1
-    return (
-        alike and not any(it.entry.look) and (it.has_marked_headings or it.entry.coded or it.entry.indent > 1)
-    )
+    marked = it.has_marked_headings or it.entry.coded or it.entry.indent > 1
+    return alike and marked and not (it.next_repeats or any(it.entry.look))

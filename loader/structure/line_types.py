@@ -28,12 +28,16 @@ class CaptionLine(NamedTuple):
     rules: Rules
     before: tuple[tuple[str, Style], ...] = ()  # the type and style of each line above it
     titled: bool = False  # a title stands above it, here or where the table began
-    above_table_title: bool = False  # a line further down is called a table
+    above_title: bool = False  # a line further down is called a table, or is more like a title
     row: int = -1  # in its grid; a paragraph has none
 
 
 def is_bracketed(text: str) -> bool:
     return _BRACKETED.fullmatch(text) is not None
+
+
+def is_sentence(text: str) -> bool:
+    return len(text.split()) >= _SENTENCE_WORDS and _FULL_STOP.search(text) is not None
 
 
 LINE: Question[CaptionLine] = Question("line above a table")
@@ -82,12 +86,12 @@ def it_is_called_a_table(it: CaptionLine) -> bool:
 
 @LINE.evidence
 def no_other_line_is_the_title(it: CaptionLine) -> bool:
-    return not (it.titled or it.above_table_title)
+    return not (it.titled or it.above_title)
 
 
 @LINE.evidence
 def it_opens_the_sheet(it: CaptionLine) -> bool:
-    return 0 <= it.row < 2 and not (it.before or it.titled or it.above_table_title)
+    return 0 <= it.row < 2 and not (it.before or it.titled or it.above_title)
 
 
 @LINE.evidence
@@ -103,7 +107,7 @@ def it_follows_prose(it: CaptionLine) -> bool:
 
 @LINE.evidence
 def it_ends_as_a_sentence(it: CaptionLine) -> bool:
-    return len(it.text.split()) >= _SENTENCE_WORDS and _FULL_STOP.search(it.text) is not None
+    return is_sentence(it.text)
 
 
 @LINE.evidence

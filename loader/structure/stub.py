@@ -5,7 +5,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from loader.records.grid import Cell
-from loader.records.table import Axis, Role
+from loader.records.table import Axis, Label, Role
 from loader.structure.entries import Entry
 from loader.structure.lines import Line
 from loader.structure.nesting import nest
@@ -35,8 +35,25 @@ def read_stub(lines: Sequence[Line], trees: Trees) -> list[Anchor]:
         keys = list(zip(sections, nodes, strict=True))
         for (_, parent), run in groupby(range(len(lines)), keys.__getitem__):
             _plant_column(lines, list(run), column, parent, column == columns[-1], nodes, trees)
+    _name_unlabelled(lines, nodes, trees)
     rows = _with_codes_and_units(lines, nodes, trees)
     return [Anchor(row, cutin) for row, cutin in zip(rows, cutins, strict=True)]
+
+
+def _name_unlabelled(lines: Sequence[Line], nodes: list[int | None], trees: Trees) -> None:
+    """A full row with no label is named by its number, and doubted. A total at the top needs no label."""
+    widths = sorted(len(line.figures) for line, node in zip(lines, nodes, strict=True) if line.figures and node is not None)
+    for i, line in enumerate(lines if widths and None in nodes else ()):
+        full = len(line.figures) > 1 and len(line.figures) >= _FULL_ROWS * widths[len(widths) // 2]
+        if nodes[i] is None and full and any(c.text[-1].isdigit() for c in line.figures) and not _is_at_top(lines, i):
+            nodes[i] = trees.add(line.source, "row", None, Label(f"[row {line.row + 1}]"), line.figures[:1])
+            trees.unnamed.append(len(trees.headers) - 1)
+
+
+def _is_at_top(lines: Sequence[Line], at: int) -> bool:
+    """No figures stand between it and the head or a cut-in."""
+    above = next((lines[i] for i in reversed(range(at)) if lines[i].figures or lines[i].cutin), None)
+    return above is None or above.cutin is not None
 
 
 def _are_records(lines: Sequence[Line], columns: Sequence[int]) -> bool:

@@ -23,6 +23,8 @@ class Trees:
     def __init__(self, notebook: NoteBook) -> None:
         self.notebook = notebook
         self.headers: list[Header] = []
+        self.unnamed: list[int] = []  # the nodes of rows that have no label
+        self._marks: dict[tuple[Source, Axis, int | None, str], tuple[str, ...]] = {}
 
     def add(
         self,
@@ -40,6 +42,10 @@ class Trees:
         self.headers.append(
             Header(node, parent, axis, label.text, addresses, marks, role, grid.place, dimension)
         )
+        first = self._marks.setdefault((source, axis, parent, label.text), label.marks)
+        if label.marks and first != label.marks and role == "label":
+            # `2010` beside `2010¹⁾` is the same thing counted another way, which only the note tells.
+            return self.add(source, axis, node, Label(f"[note {', '.join(label.marks)}]"), cells)
         return node
 
     def texts(self, node: int | None) -> list[str]:

@@ -27,7 +27,9 @@ def sheet_to_grid(name: str, hidden: bool, sheet: Sheet, builder: CellBuilder, l
         *_blanked_by_format(grid, blanked),
         *_in_hidden_lines(grid, sheet),
     )
-    return replace(grid, findings=findings)
+    # Rows are often grouped only to hide them.
+    outline = {row: level for row, level in sheet.outline.items() if row not in sheet.hidden_rows}
+    return replace(grid, findings=findings, outline=outline)
 
 
 def _visible(cell: Cell) -> Cell:

@@ -76,8 +76,11 @@ def note_layout(sheet: Sheet, tag: str, attributes: Mapping[str, str]) -> None:
             sheet.merges.append(Range(int(top) - 1, column_index(left), int(bottom) - 1, column_index(right)))
     elif tag in ("conditionalFormatting", "tablePart"):
         sheet.repainted = True
-    elif tag == "row" and is_true(attributes.get("hidden")):
-        sheet.hidden_rows.add(int(attributes["r"]) - 1)
+    elif tag == "row":
+        if is_true(attributes.get("hidden")):
+            sheet.hidden_rows.add(int(attributes["r"]) - 1)
+        if level := int(attributes.get("outlineLevel") or 0):
+            sheet.outline[int(attributes["r"]) - 1] = level
     elif tag == "col" and is_true(attributes.get("hidden")):
         sheet.hidden_cols.update(
             range(max(int(attributes["min"]) - 1, 0), min(int(attributes["max"]), _MAX_COLS))

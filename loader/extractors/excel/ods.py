@@ -92,6 +92,8 @@ class _SheetReader:
                 self._limits.check("cells", len(sheet.cells) + len(rows) * len(cells))
                 sheet.cells += [(row, *cell) for row in rows for cell in cells]
                 sheet.hidden_rows.update(rows if hidden else ())
+                if level := sum(1 for _ in element.iterancestors("{*}table-row-group")):
+                    sheet.outline.update(dict.fromkeys(rows, level))
         else:
             sheet.repainted = True
 

@@ -58,5 +58,6 @@ class Sheet:
     merges: list[Range] = field(default_factory=list)
     hidden_rows: set[int] = field(default_factory=set)
     hidden_cols: set[int] = field(default_factory=set)
+    outline: dict[int, int] = field(default_factory=dict)  # the level of each row that is grouped, from 1
     # Conditional formats or table styles may give a cell other colours than its look has.
     repainted: bool = False

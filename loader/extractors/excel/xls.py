@@ -79,6 +79,7 @@ def _sheet(stored: xlrd.sheet.Sheet, looks: Sequence[Look], fonts: Sequence[Font
     sheet = Sheet(
         merges=[Range(top, left, bottom - 1, right - 1) for top, bottom, left, right in stored.merged_cells],
         hidden_rows={row for row, info in stored.rowinfo_map.items() if info.hidden},
+        outline={row: info.outline_level for row, info in stored.rowinfo_map.items() if info.outline_level},
         hidden_cols={col for col, info in stored.colinfo_map.items() if info.hidden},
     )
     for row in range(stored.nrows):

@@ -28,7 +28,7 @@ _RARE_CELL = re.compile(
 )
 _MISSED = re.compile(r"<(?:c[\s>/]|!|\w++:c[\s>/])")  # a cell of another form, a comment or a DOCTYPE
 _LAYOUT = re.compile(r"<(col|mergeCell|conditionalFormatting|tablePart)\s([^<>]*)>")
-_HIDDEN_ROW = re.compile(r"""<(row)(\s[^<>]*hidden\s*=\s*["'][1t][^<>]*)>""")
+_SPECIAL_ROW = re.compile(r"""<(row)(?=[^<>]*(?:hidden|outlineLevel)\s*+=\s*+["'][1-9t])([^<>]*+)>""")
 _ATTRIBUTE = re.compile(r"""(?<![\w:])([\w:]+)\s*=\s*["']([^"']*)""")
 _OTHER_ENCODING = re.compile(r"""<\?xml[^>]*encoding=["'](?!utf-8)""", re.IGNORECASE)
 
@@ -73,7 +73,8 @@ def _scan_block(block: str, sheet: Sheet, package: Package) -> None:
     if _MISSED.search(rest) or _OTHER_ENCODING.match(block.removeprefix("\ufeff")):
         raise UnusualSheetError
     _add_cells(fields, sheet, package)
-    for tag, attributes in _LAYOUT.findall(rest) + (_HIDDEN_ROW.findall(rest) if "hidden" in rest else []):
+    rows = _SPECIAL_ROW.findall(rest) if "hidden" in rest or "outlineLevel" in rest else []
+    for tag, attributes in _LAYOUT.findall(rest) + rows:
         note_layout(sheet, tag, dict(_ATTRIBUTE.findall(attributes)))
 
 

@@ -10,6 +10,7 @@ from operator import attrgetter
 from loader.extractors.glyphs.glyph import ASCENT, DESCENT, Face, Glyph
 from loader.records.grid import Box
 from loader.records.page import Word
+from loader.rules.figures import GROUPS, NEXT_GROUP
 
 # All in ems.
 _GAP = 0.16  # the widest inside a word
@@ -19,8 +20,6 @@ _DOUBLED = 0.12  # between a text and its copy, printed over it for bold or a sh
 _SPACED_OUT = 0.45  # the widest gap between the letters of a word that is spaced out
 _RAISED, _LOWERED = 0.65, 0.35  # the furthest that a script stands from the baseline
 
-_GROUPS = re.compile(r"[-−–+(±<>$]?\d{1,3}(?: \d{3})*")
-_NEXT_GROUP = re.compile(r"\d{3}(?!\d)")
 _BLANKS = frozenset(" \t\r\n\xa0\u2002\u2003\u2007\u2008\u2009\u200a\u202f\u3000")
 
 
@@ -192,7 +191,7 @@ def _is_next_group(word: _Run, run: _Run, gap: float) -> bool:
     """Whether one space parts the thousands of a number."""
     widest = (1.6 if run.spaced else 1.2) * word.face.space
     return bool(
-        gap <= widest and not word.raised and _NEXT_GROUP.match(run.text) and _GROUPS.fullmatch(word.text)
+        gap <= widest and not word.raised and NEXT_GROUP.match(run.text) and GROUPS.fullmatch(word.text)
     )
 
 

@@ -13,14 +13,13 @@ from loader.extractors.scans.components import Sheet
 from loader.extractors.scans.gaps import Spacing
 from loader.extractors.scans.words import LOW, SMALL, Token, gap_between
 from loader.records.page import Word
+from loader.rules.figures import GROUPS, NEXT_GROUP
 
 _DIGIT = 0.7  # its height, in ems
 _SAME_SIZE = 0.08
 _SAME_START = 0.17  # heights: letters differ in the room at their left, and that is no indent
 _BOLD = 1.22  # times the usual stroke
 _SHORT = re.compile("[acemnorsuvwxzавгежзиклмнопстхчшъыьэюя]")
-_GROUPS = re.compile(r"[-−–+(±<>$]?\d{1,3}(?: \d{3})*")
-_NEXT_GROUP = re.compile(r"\d{3}(?!\d)")
 
 
 def page_words(sheet: Sheet, fields: Sequence[Sequence[Token]], spacing: Spacing, unit: float) -> list[Word]:
@@ -94,8 +93,8 @@ def _whole_words(field: Sequence[Token], spacing: Spacing) -> Iterator[list[Toke
         last = parts[-1]
         gap = gap_between(last.blobs[-1], word.blobs[0], word.height) - spacing.inner
         marked = (word.raised or last.raised) and gap < 0.55 * spacing.space
-        grouped = gap < 1.35 * spacing.space and not word.raised and _NEXT_GROUP.match(word.text)
-        if marked or (grouped and not last.raised and _GROUPS.fullmatch(_text(parts)[0])):
+        grouped = gap < 1.35 * spacing.space and not word.raised and NEXT_GROUP.match(word.text)
+        if marked or (grouped and not last.raised and GROUPS.fullmatch(_text(parts)[0])):
             parts.append(word)
         else:
             yield parts

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from loader.extractors.typewritten.spans import Span
+from loader.rules.figures import is_year
 
 _DIGITS = r"(?:\d{1,3}(?: \d{3})+(?:[.,]\d+)?|[.,]?\d[\d.,']*)"
 _MARK = r"(?: ?\*+\)?| \d{1,2}[)/]|\d?[)/]| ?\(\w{1,2}\)| ?[rpe]|[¹²³⁰-⁹⁾]+)"
@@ -13,7 +14,6 @@ _SIGN = rf"(?:[-–—]{{1,3}}|\.{{2,3}}|…|[xXхХ×*]|\(\w{{1,2}}\)|NA|[^\W\d
 _RATIO = r"[^\W\d_] ?\d+(?:[.,]\d+)? ?[^\W\d_]{1,4}\.?"  # `в 2,3 р.`
 _NO_FIGURE = r"(?:\d\)|\d{1,2}/|(?:\(\d{3}\) )?\d{3}-\d{4})(?!\S)"  # a note mark, a telephone
 _WORD = re.compile(rf"{_NO_FIGURE}|(?P<figure>{_NUMBER}|{_SIGN}|{_RATIO})(?!\S)|\S+")
-_YEAR = re.compile(r"(?:1[89]|20)\d\d(?:[-–/]\d{2,4})?(?: ?\d?[*)/]+| ?\(\w\)|[rpe])?")
 
 
 class Piece(NamedTuple):
@@ -24,7 +24,7 @@ class Piece(NamedTuple):
 
     @property
     def is_year(self) -> bool:
-        return bool(_YEAR.fullmatch(self.text))
+        return is_year(self.text)
 
 
 def find_pieces(ink: str, bars: frozenset[int]) -> Iterator[Piece]:

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from loader.extractors.word.model import USUAL_WIDTH, Block, Box, Paragraph, Run, Table
+from loader.rules.figures import is_year
 
 _FIGURE = re.compile(r"[-−–+(]?\d[\d\s.,]*[%)*]*|[-–—…xх]|\.{2,3}")
 _WORD = re.compile(r"[^\W\d_]{2}")
@@ -60,7 +61,7 @@ def _is_row(block: Block) -> bool:
 
 
 def _is_years(texts: Sequence[str]) -> bool:
-    return all(re.fullmatch(r"(?:19|20)\d\d\D{0,5}(?:\d\))?", text) for text in texts)
+    return all(map(is_year, texts))
 
 
 def _may_head(block: Block) -> bool:

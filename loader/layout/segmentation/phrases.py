@@ -7,16 +7,10 @@ from loader.layout.segmentation.ruling import Ruling
 from loader.layout.segmentation.settings import SegmentSettings
 from loader.layout.segmentation.words import turned_blocks, without_leaders
 from loader.records.page import Word
+from loader.rules.figures import GROUPS, NEXT_GROUP, is_figure, is_year
 
-# Only the shape of a value matters here; what it means is for structure/ to say.
-_FIGURE = re.compile(
-    r"[-+−–±<>≤≥~(\[$€£¥*\s]*[.,]?\d[\d\s.,'’%‰*†‡()\[\]/$€£+±−–-]*|[-–—−….*†‡#xXхХ×]{1,3}|\([A-Z]{1,2}\)"
-)
-_YEAR = re.compile(r"(?:19|20)\d\d(?:\s*[-–/]\s*\d{2,4})?(?:\s*\d\)|\*+)?")
 _PREFIX = re.compile(r"[$€£¥₽•●○◦▪■□➢✓·\ue000-\uf8ff]")
 _MARK = re.compile(r"\d\)|\d/|\*{1,3}|%")
-_LAST_GROUP = re.compile(r"[-−–+(]?\d{1,3}")
-_NEXT_GROUP = re.compile(r"\d{3}(?:[.,]\d+)?\)?")
 
 
 class Phrase:
@@ -34,13 +28,13 @@ class Phrase:
             _, self.top, _, self.bottom = max(words, key=lambda word: word.size)[:4]
             self.text = " ".join(map(_unmarked, words)).strip() or words[0].text
         self.x, self.y = (self.x0 + self.x1) / 2, (self.top + self.bottom) / 2
-        self.figure = _FIGURE.fullmatch(self.text) is not None
+        self.figure = is_figure(self.text)
         self.first = self.last = 0
 
     @property
     def value(self) -> bool:
         """A figure that is not likely to be a heading."""
-        return self.figure and not _YEAR.fullmatch(self.text)
+        return self.figure and not is_year(self.text)
 
 
 Line = list[Phrase]
@@ -109,11 +103,11 @@ def _joins(run: list[Word], right: Word, ruling: Ruling, settings: SegmentSettin
     if gap > max(settings.word_gap * size, 1.3 * left.space):
         return False
     if _is_number(left) and _is_number(right) and right.text[0] not in "([" and left.text[-1] not in ",-–":
-        grouped = _LAST_GROUP.fullmatch(left.text) and _NEXT_GROUP.fullmatch(right.text)
+        grouped = GROUPS.fullmatch(left.text) and NEXT_GROUP.match(right.text) and is_figure(right.text)
         return gap < 0.1 * size or (bool(grouped) and gap < 0.4 * size)
     return True
 
 
 def _is_number(word: Word) -> bool:
     text = _unmarked(word)
-    return _FIGURE.fullmatch(text) is not None and any(map(str.isdigit, text))
+    return is_figure(text) and any(map(str.isdigit, text))

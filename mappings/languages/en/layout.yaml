@@ -1,7 +1,8 @@
 # How English tables are laid out. Each key is described in schema/rules.schema.json.
 layout:
   nesting: ['of (?:which|whom|these|them)', 'including', 'incl\.', 'thereof']
-  totals: ['(?:grand |sub-?)?totals?', '^all$']
+  # Offices often leave this one word of their English tables untranslated.
+  totals: ['(?:grand |sub-?)?totals?', '^all$', '^(?:i alt|totalt|totaal|totale|yhteensä|razem|ogółem|celkem|kokku|toplam|jumlah)$']
   residuals: ['others?', 'unknown', 'not (?:stated|specified)', 'unspecified']
   dangling: ['and', 'or', 'of', 'in', 'on', 'by', 'for', 'to', 'with', 'from', 'the', 'per', 'at', '&']
   counted:
