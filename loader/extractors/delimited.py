@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 from itertools import islice, takewhile
 
 from loader.extractors.source import Source
+from loader.figures import is_figure
 from loader.records.grid import Cell, Grid
-from loader.rules.figures import is_figure
 
 _SEPARATORS = ";\t,|"  # the earlier wins a tie
 _SAMPLE = 100_000  # characters

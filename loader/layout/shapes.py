@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from loader.rules import figures
+from loader import figures
 
 BULLET = re.compile(r"[•◦▪▫■□●○◆♦◊►▶➢➤✓✔·‣∙§\ue000-\uf8ff\x80-\x9f]")
 MARK = re.compile(
@@ -22,5 +22,5 @@ _SHORT_WORD = re.compile(r"(?<=[\W\d])[^\W\d]{1,2}\W*$")
 @lru_cache(maxsize=4096)
 def is_figure(text: str) -> bool:
     """A number, perhaps with a short unit or a mark after it, or a sign in place of one."""
-    shaped = figures.is_figure(text) or (any(map(str.isdigit, text)) and figures.is_figure(_SHORT_WORD.sub("", text)))
+    shaped = figures.is_figure(text) or figures.is_number(_SHORT_WORD.sub("", text))
     return shaped and not ("(" in text and _TELEPHONE.fullmatch(text))

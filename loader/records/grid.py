@@ -64,7 +64,9 @@ class Grid:
     boxes: Mapping[tuple[int, int], Box] = field(default_factory=dict)  # its cells', by row and column
     # Of each cell that was recognised from a picture: its confidence, and whether it is doubtful.
     confidences: Mapping[tuple[int, int], tuple[float, bool]] = field(default_factory=dict)
-    outline: Mapping[int, int] = field(default_factory=dict)  # the level of each grouped row of a sheet, from 1
+    outline: Mapping[int, int] = field(
+        default_factory=dict
+    )  # the level of each grouped row of a sheet, from 1
     longest_text: int | None = field(default=None, compare=False)  # at most, if the reader knows it for free
 
     def address(self, row: int, col: int) -> str:

@@ -8,8 +8,8 @@ import re
 from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
+from loader.figures import CURRENCY, DIGITS, NUMBER, YEARS
 from loader.records.table import Status
-from loader.rules.figures import CURRENCY, DIGITS, NUMBER, YEARS
 from loader.text import tidy
 
 if TYPE_CHECKING:

@@ -101,7 +101,9 @@ def its_header_repeats_the_stub_head(it: Divide) -> bool:
 
 @DIVIDE.evidence
 def its_header_names_remarks(it: Divide) -> bool:
-    cells = (cell for row in it.rows if NUMERAL not in row.kinds for cell in row.cells if cell.col == it.column)
+    cells = (
+        cell for row in it.rows if NUMERAL not in row.kinds for cell in row.cells if cell.col == it.column
+    )
     return any(it.rules.layout.remark_heads.match(tidy(cell.text)) for cell in cells)
 
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
+from loader.figures import AMBIGUOUS
 from loader.records.reasons import Doubt
 from loader.records.table import Value
-from loader.rules.figures import AMBIGUOUS
 from loader.structure.pieces import Piece
 from loader.structure.trees import Trees
 

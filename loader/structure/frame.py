@@ -119,7 +119,12 @@ def _frame(
     ]
     left = body_columns[0] if given.left is None else given.left
     starts = {cell.col for row in lead for cell in row.cells}
-    if given.left is None and left - 1 in starts - roles.keys() - {0} and left not in starts and min(roles) < left:
+    if (
+        given.left is None
+        and left - 1 in starts - roles.keys() - {0}
+        and left not in starts
+        and min(roles) < left
+    ):
         left -= 1  # the first header stands over a blank column beside its figures
     if given.head is None:
         has_cutins = any(not row.has_figures and row.cells[0].col >= left for row in block.body)

@@ -24,7 +24,7 @@ def mark_headings(lines: Sequence[Line]) -> None:
     others = [
         line
         for line in lines
-        if not line.figures and (line.entry or line.cutin and line.cutin.kind != "unit")
+        if not line.figures and (line.entry or (line.cutin and line.cutin.kind != "unit"))
     ]
     marked = bool(others) and (others[0].cutin is not None or _is_marked(others[0]))
     printed: set[str] = set()

@@ -6,10 +6,10 @@ from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from typing import NamedTuple
 
+from loader.figures import AMBIGUOUS, MINUS, NUMBER, decimal_mark
 from loader.records.grid import Cell
 from loader.records.table import Status
 from loader.rules import Rules
-from loader.rules.figures import AMBIGUOUS, MINUS, NUMBER, decimal_mark
 from loader.rules.tokens import token
 from loader.structure.marks import lift_raised
 from loader.text import tidy

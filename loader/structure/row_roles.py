@@ -147,7 +147,7 @@ def its_words_stand_over_numbers(it: RowInPlace) -> float:
     numeric = {c.col for c, kind in below if kind == NUMERAL} - {c.col for c, kind in below if kind == TEXT}
     pairs = zip(it.row.cells[1:], it.row.kinds[1:], strict=True)
     wordy = share(kind == TEXT for cell, kind in pairs if cell.col in numeric)
-    return wordy if not it.body or NUMERAL not in it.kinds and YEAR in it.kinds else 0.0
+    return wordy if not it.body or (NUMERAL not in it.kinds and YEAR in it.kinds) else 0.0
 
 
 @FIGURE_ROW.evidence

@@ -7,9 +7,9 @@ from functools import lru_cache
 from itertools import groupby
 from operator import attrgetter
 
+from loader.figures import YEARS
 from loader.records.grid import Cell
 from loader.rules import Rules
-from loader.rules.figures import YEARS
 from loader.rules.tokens import BROKEN, NUMERAL, SIGN, TEXT, YEAR, token
 from loader.structure.marks import lift_raised
 from loader.structure.notes import is_separator

@@ -42,10 +42,19 @@ def read_stub(lines: Sequence[Line], trees: Trees) -> list[Anchor]:
 
 def _name_unlabelled(lines: Sequence[Line], nodes: list[int | None], trees: Trees) -> None:
     """A full row with no label is named by its number, and doubted. A total at the top needs no label."""
-    widths = sorted(len(line.figures) for line, node in zip(lines, nodes, strict=True) if line.figures and node is not None)
+    widths = sorted(
+        len(line.figures)
+        for line, node in zip(lines, nodes, strict=True)
+        if line.figures and node is not None
+    )
     for i, line in enumerate(lines if widths and None in nodes else ()):
         full = len(line.figures) > 1 and len(line.figures) >= _FULL_ROWS * widths[len(widths) // 2]
-        if nodes[i] is None and full and any(c.text[-1].isdigit() for c in line.figures) and not _is_at_top(lines, i):
+        if (
+            nodes[i] is None
+            and full
+            and any(c.text[-1].isdigit() for c in line.figures)
+            and not _is_at_top(lines, i)
+        ):
             nodes[i] = trees.add(line.source, "row", None, Label(f"[row {line.row + 1}]"), line.figures[:1])
             trees.unnamed.append(len(trees.headers) - 1)
 

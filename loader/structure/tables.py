@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from loader.records.reasons import Doubt
 from loader.records.table import Address, Aside, Label, Note, Table
 from loader.rules import Rules
 from loader.structure.caption import Caption, Title, paragraph_rows, read_caption

@@ -1,6 +1,5 @@
 """Glyphs to words, by the spaces that are drawn and the gaps that are left."""
 
-import re
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
@@ -8,9 +7,9 @@ from dataclasses import dataclass
 from operator import attrgetter
 
 from loader.extractors.glyphs.glyph import ASCENT, DESCENT, Face, Glyph
+from loader.figures import GROUPS, NEXT_GROUP
 from loader.records.grid import Box
 from loader.records.page import Word
-from loader.rules.figures import GROUPS, NEXT_GROUP
 
 # All in ems.
 _GAP = 0.16  # the widest inside a word

@@ -7,13 +7,13 @@ from dataclasses import replace
 
 from loader.decoding import detect_encoding
 from loader.extractors.glyphs.glyph import UNREADABLE
+from loader.figures import is_figure
 from loader.records.finding import Finding
 from loader.records.page import Page, Word
 
 _HIGH_LETTER = re.compile("[À-ÖØ-öø-ÿ]")
 _HIGH_WORD = re.compile("(?<![A-Za-zÀ-ÿ])[À-ÿ]{3,}(?![A-Za-zÀ-ÿ])")
 _ACCENTED = re.compile("[A-Za-z][À-ÿ]|[À-ÿ][A-Za-z]")
-_FIGURE = re.compile(r"[-−–+(<>$]*\d[\d\s.,:/%)*–-]*|[-–—.…*]+")
 # What words do not hold, but glyph numbers read as characters do.
 _ODD = re.compile(
     r"[\ufffd\x80-\x9f]|[\u0180-\u02af\u02c0-\u02ff]{2}|[À-ÿ]{4}"
@@ -83,8 +83,6 @@ def _is_garbage(texts: list[str]) -> bool:
     if not _ODD.search(" ".join(texts)):
         return False
     # A few unmapped glyphs among figures spoil only their own cells.
-    telling = [
-        text for text in texts if len(text) > 3 and not _FIGURE.fullmatch(text.replace(UNREADABLE, "0"))
-    ]
+    telling = [text for text in texts if len(text) > 3 and not is_figure(text.replace(UNREADABLE, "0"))]
     odd = sum(_ODD.search(text) is not None for text in telling)
     return odd >= _FEWEST and 2 * odd > len(telling)

@@ -12,8 +12,8 @@ from loader.extractors.scans.cleaning import HEIGHT, Pixels
 from loader.extractors.scans.components import Sheet
 from loader.extractors.scans.gaps import Spacing
 from loader.extractors.scans.words import LOW, SMALL, Token, gap_between
+from loader.figures import GROUPS, NEXT_GROUP
 from loader.records.page import Word
-from loader.rules.figures import GROUPS, NEXT_GROUP
 
 _DIGIT = 0.7  # its height, in ems
 _SAME_SIZE = 0.08

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from loader.extractors.typewritten.spans import Span
-from loader.rules.figures import is_year
+from loader.figures import is_year
 
 _DIGITS = r"(?:\d{1,3}(?: \d{3})+(?:[.,]\d+)?|[.,]?\d[\d.,']*)"
 _MARK = r"(?: ?\*+\)?| \d{1,2}[)/]|\d?[)/]| ?\(\w{1,2}\)| ?[rpe]|[¹²³⁰-⁹⁾]+)"

@@ -9,12 +9,12 @@ from loader.extractors.word.cells import cell_of, displayed
 from loader.extractors.word.columns import placed
 from loader.extractors.word.model import Block, Box, Paragraph, Table
 from loader.extractors.word.tabbed import with_tabbed_tables
+from loader.figures import is_number
 from loader.limits import Limits
 from loader.records.grid import Cell, Grid
 
 _MONOSPACED = re.compile(r"(?i)courier|consol|\bmono\b|fixed|terminal|typewriter|menlo|monaco|letter gothic")
 _BOX_DRAWING = re.compile("[\u2500-\u256c]")
-_FIGURE = re.compile(r"\W*+\d[\W\d]*")
 
 
 def grids_of(blocks: Iterable[Block], limits: Limits) -> Iterator[Grid]:
@@ -58,7 +58,7 @@ def _unframed(table: Table) -> list[Block]:
 
     That has no figures of its own, and is either one column of text or a frame round other tables.
     """
-    if sum(1 for box in _boxes(table) if _FIGURE.fullmatch(_own_text(box))) > 1:
+    if sum(1 for box in _boxes(table) if is_number(_own_text(box).strip())) > 1:
         return [table]
     blocks = [block for box in _boxes(table) for block in box.blocks]
     content = list(_opened(blocks))

@@ -5,9 +5,8 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from loader.extractors.word.model import USUAL_WIDTH, Block, Box, Paragraph, Run, Table
-from loader.rules.figures import is_year
+from loader.figures import is_figure, is_year
 
-_FIGURE = re.compile(r"[-−–+(]?\d[\d\s.,]*[%)*]*|[-–—…xх]|\.{2,3}")
 _WORD = re.compile(r"[^\W\d_]{2}")
 _MOST_BETWEEN = 3  # headings, wrapped labels and blank lines between two rows
 _LONGEST_LABEL = 120
@@ -56,7 +55,7 @@ def _is_tabbed(block: Block) -> bool:
 def _is_row(block: Block) -> bool:
     """A label and at least two figures: a list of contents has one."""
     texts = _texts(block)
-    figures = sum(_FIGURE.fullmatch(text) is not None for text in texts[1:])
+    figures = sum(is_figure(text) for text in texts[1:])
     return figures > 1 and 2 * figures >= len(texts) and not _is_years(texts[1:])
 
 

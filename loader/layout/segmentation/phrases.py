@@ -3,11 +3,11 @@
 import re
 from collections.abc import Sequence
 
+from loader.figures import GROUPS, NEXT_GROUP, is_figure, is_number, is_year
 from loader.layout.segmentation.ruling import Ruling
 from loader.layout.segmentation.settings import SegmentSettings
 from loader.layout.segmentation.words import turned_blocks, without_leaders
 from loader.records.page import Word
-from loader.rules.figures import GROUPS, NEXT_GROUP, is_figure, is_year
 
 _PREFIX = re.compile(r"[$€£¥₽•●○◦▪■□➢✓·\ue000-\uf8ff]")
 _MARK = re.compile(r"\d\)|\d/|\*{1,3}|%")
@@ -110,4 +110,4 @@ def _joins(run: list[Word], right: Word, ruling: Ruling, settings: SegmentSettin
 
 def _is_number(word: Word) -> bool:
     text = _unmarked(word)
-    return is_figure(text) and any(map(str.isdigit, text))
+    return is_number(text)

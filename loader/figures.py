@@ -1,4 +1,4 @@
-"""What a figure and a year look like in any language. Every stage asks here; `tokens.py` adds the words."""
+"""What a figure and a year look like in any language. Every stage asks here; `rules/tokens.py` adds the words."""
 
 import re
 
@@ -34,6 +34,11 @@ _DATED = re.compile(rf"{YEAR}(?:\s*[-–/]\s*\d{{2,4}})?(?:\s?[^\W\d_]{{1,4}}\.?
 def is_figure(text: str) -> bool:
     """Whether it has the shape of a number or a sign. That is enough for finding rows and columns."""
     return _SHAPE.fullmatch(text) is not None
+
+
+def is_number(text: str) -> bool:
+    """The same, but no sign."""
+    return is_figure(text) and any(map(str.isdigit, text))
 
 
 def is_year(text: str) -> bool:
