@@ -12,14 +12,14 @@ nouns:
     республіка республіки марз вилоят велаят
   district: >-
     district districts distrito distretto okres raion rayon borough council authority ua kreis landkreis bezirk
-    arrondissement powiat район района районе району районі ауданы
+    arrondissement powiat район района районе району районі ауданы округ округа
   city: >-
     city town cidade ciudad ville stadt hansestadt città miasto město grad gorod shaary shahri shi
     г гор город города городе м місто міста місті шаары ш қаласы
   local: >-
     municipality municipio município municipiul commune comune gemeinde kommun kommune township tehsil taluk
     taluka parish village ward constituency subcounty novads
-  other: autonomous autónoma autonome metropolitan administrative special foral freie автономная автономна автономної
+  other: autonomous autónoma autonome metropolitan administrative special foral freie автономная автономна автономної муниципальный
 fillers: the of and de del della di du des do da dos das la le les el y e et und и та і й
 forms: >-
   republic rep republik république república islamic arab federal federation fed kingdom state states plurinational

@@ -236,3 +236,38 @@ def test_municipalities_are_checked_against_their_region():
     assert "the municipalities of Ростовская область" in finding.message
     undistributed, average = (700, 100, 200, 300), (200, 190, 200, 210)
     assert checked(*sound, undistributed, average) == checked((600, 100, 290, 300)) == []
+
+
+def test_a_heading_nested_under_the_last_town_still_heads_the_districts():
+    rows = ["городские округа:", "Волгодонск", "Шахты", " муниципальные районы:", "Азовский", "Волгодонской"]
+    assert places(regional(rows)) == ["г. Волгодонск", "г. Шахты", "Азовский район", "Волгодонской район"]
+
+
+def test_the_document_outvotes_a_heading_and_spells_out_a_name():
+    clear = table("Жители", rows=["Районы:", " Азовский", " Матвеево-Курганский"])
+    headless = table("Школы", rows=["Городские округа:", " Батайск", " Шахты", " Азовский", " М.-Курганский"])
+    found = normalise([clear, clear, headless], rules, ROSTOV)[2]
+    assert places(found)[2:] == ["Азовский район", "Матвеево-Курганский район"]
+
+
+@pytest.mark.parametrize("town", ["г. Сочи", " г. Сочи"])
+def test_a_town_is_not_its_okrug_when_both_are_printed(town):
+    okrug, inner = (fact.territory for fact in regional(["Городской округ Сочи", town]).facts)
+    assert (okrug, inner.rpartition("-")[0]) == (code("г. Сочи"), okrug)
+
+
+@pytest.mark.parametrize(
+    ("own", "label", "expected"),
+    [
+        ("Брестская область", "Пинский р-н", "Пинский район"),
+        ("Акмолинская область", "Кокшетау г.а.", "г. Кокшетау"),
+        ("Акмолинская область", "район Биржан Сал", "район Биржан Сал"),
+        ("Чуйская область", "Ак-Бешимский айылный аймак", "Ак-Бешимский айылный аймак"),
+        ("Одеська область", "м. Ізмаїл", "м. Ізмаїл"),
+        ("Одеська область", "Кам’янська сільська громада", "Кам’янська сільська громада"),
+        ("Ставропольский край", "Шпаковский мун. округ", "Шпаковский район"),
+    ],
+)
+def test_the_forms_of_other_offices(own, label, expected):
+    found = regional([label], context=Context(rules.territories.resolve(own)))
+    assert [each.name for each in found.territories if each.code == found.facts[0].territory] == [expected]

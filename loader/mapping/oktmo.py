@@ -22,18 +22,27 @@ _HEADING = re.compile(
 _STRUCTURE = re.compile(r"^\W*KOD1\W.*varchar", re.M)
 
 
+def is_oktmo(file: Path) -> bool:
+    return _entries(file) is not None
+
+
 def read_oktmo(file: Path) -> dict[str, str]:
     """Names by 8-digit code. The file that describes the open data's columns gives none."""
+    if (rows := _entries(file)) is None:
+        raise ConfigError("holds no OKTMO codes", "give Rosstat's open data, or a volume as CSV", str(file))
+    return {code: name for code, name in rows if len(code) == 8 and name and not _is_heading(code, name)}
+
+
+def _entries(file: Path) -> list[tuple[str, str]] | None:
+    """None for a file of another kind."""
     try:
         text = decode(file.read_bytes())
         rows = [row for delimiter in ";,\t" for row in _rows(text, delimiter)]
     except OSError as error:
         raise ConfigError(f"cannot be read: {error.strerror}", file=str(file)) from None
     except csv.Error:
-        rows = []
-    if not rows and not _STRUCTURE.search(text):
-        raise ConfigError("holds no OKTMO codes", "give Rosstat's open data, or a volume as CSV", str(file))
-    return {code: name for code, name in rows if len(code) == 8 and name and not _is_heading(code, name)}
+        return None
+    return rows if rows or _STRUCTURE.search(text) else None
 
 
 def municipalities(names: dict[str, str], known: Container[str]) -> list[Territory]:

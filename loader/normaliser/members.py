@@ -49,8 +49,11 @@ class Company:
     @cached_property
     def known(self) -> float:
         """How many of the names are known. A vague one, such as "North", counts half without its fellows."""
+        unsure = (label for label in self.options if label not in self.certain)
         vague = (
-            o[0] for label, o in self.options.items() if label not in self.certain and is_vague(label.text)
+            self.options[label][0]
+            for label in unsure
+            if is_vague(label.text) and not key_of(label.text).classes
         )
         return len(self.options) - sum(self.coverage(territory) < 1 for territory in vague) / 2
 
@@ -73,7 +76,9 @@ class Company:
     def _options(self, coded: bool) -> dict[PlaceLabel, list[Territory]]:
         options = {label: [o for o in label.options if self._may_mean(label, o)] for label in self.names}
         for label, territory in self.certain.items():
-            options[label] = [*(o for o in options[label] if o.code != territory.code), territory]
+            # At home, "Great Britain" is less than the United Kingdom.
+            groups = [each for each in options[label] if each.kind == "group"]
+            options[label] = groups or [*(o for o in options[label] if o.code != territory.code), territory]
         short = {label: found for label in self.names if not options[label] and (found := self._short(label))}
         if len(short) + len(self.certain) >= 2:
             options |= short

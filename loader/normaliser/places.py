@@ -225,7 +225,7 @@ class _Search:
         company, headers, country = judged.company, judged.siblings.headers, self._finder.setting.country
         certain = company.certain.get(label)
         if len(company.certain) == len(company.names) and len(options) == 1 and not header.dimension:
-            return certain
+            return options[0]
         at_edge = header in (headers[0], headers[-1]) and not header.dimension
         # Mexico opens the list and México is in it; Madrid the province is under Madrid the community.
         territory = min(

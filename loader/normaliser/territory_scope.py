@@ -158,7 +158,7 @@ class Scopes:
         found: dict[str, Territory | PlaceLabel] = {}
         for sheet, label in labels.items():
             options = company.options.get(label, [])
-            if options and (is_places or label.sure or len(label.text.split()) > 1):
+            if options and (is_places or label.sure or " " in label.text or company.known > 1):
                 found |= (
                     {}
                     if self._rules.territories.is_abroad(options[0], home) and not self._is_compared(company)

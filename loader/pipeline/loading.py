@@ -95,6 +95,11 @@ class Loader:
             from loader.pipeline.writing import read_and_write
 
             yield from read_and_write(self, database, jobs, listener)
+        if language := self.project.config.territory_language:
+            from loader.writer.territories import rename
+
+            with database.transaction("write") as connection:
+                rename(connection, self.project.rules(), language)
 
     def _plan(self, planner: Planner, report: Report, current: runs.CurrentLoad | None) -> Job | ReportResult:
         if not isinstance(report.item, Document):

@@ -46,7 +46,7 @@ def read_and_write(
     mapping = load_mapping(project.mapping_files(), project.rules())
     moves: list[Move] = []
     for each in rules.values():
-        store.save_territories(each.territories.all())
+        store.save_territories(each.territories.all(project.config.territory_language))
     with closing(_read(loader, rules, list(by_task.values()))) as batches:
         for task, batch in batches:
             report, document, inputs, _ = by_task[task]

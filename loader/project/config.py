@@ -118,6 +118,11 @@ class Config(_Keys):
     summary: Text = Field(
         default=".statload/last-run.json", description="Where a run writes its JSON summary."
     )
+    territory_language: str | None = Field(
+        default=None,
+        pattern="^[a-z]{2,3}$",
+        description="The language of the names of known territories, such as en. Default: each country's own.",
+    )
     jobs: int | None = Field(default=None, ge=1, description="Documents to read at once.")
     cluster: Text | None = Field(
         default=None, description="The address of a Dask scheduler, whose workers read the documents."

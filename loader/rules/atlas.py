@@ -24,6 +24,7 @@ _SMALL = frozenset(("city", "district", "local"))
 class _Spelling(NamedTuple):
     territory: Territory  # under this spelling
     classes: frozenset[str]  # of the nouns in the spelling and in the territory's kind
+    is_bare: bool  # the spelling itself calls it no city or district
 
 
 class Subdivisions:
@@ -56,13 +57,15 @@ class Subdivisions:
 
     def _find(self, name: str, declined: bool) -> list[Territory]:
         key = key_of(name, declined)
+        if key.core.isdigit() and not key.classes:  # "Region 7" may be one, but "7" is not
+            return []
         spellings = (self._declined if declined else self._exact).get(key.core, ())
         # "Cork City" is not County Cork, but a table may call any subdivision a region.
         fitting = [each for each in spellings if each.classes & key.classes & (_SMALL | {"region"})]
         if not fitting and not key.classes & _SMALL:
-            fitting = list(spellings)
+            fitting = [each for each in spellings if each.is_bare] or list(spellings)
         found: dict[str, Territory] = {}
-        for territory, _ in sorted(fitting, key=lambda each: each.territory.name.lower() != name.lower()):
+        for territory, *_ in sorted(fitting, key=lambda each: each.territory.name.lower() != name.lower()):
             found.setdefault(territory.code, territory)
         return [_as_printed(territory, name) for territory in found.values()]
 
@@ -83,7 +86,7 @@ class Subdivisions:
                 spelt = territory if name.isupper() or not territory.iso else territory._replace(name=name)
                 for part in dict.fromkeys(readings_of(name)):
                     key = key_of(part, declined)
-                    index[key.core].append(_Spelling(spelt, key.classes | classes))
+                    index[key.core].append(_Spelling(spelt, key.classes | classes, not key.classes & _SMALL))
         index.pop("", None)
         return dict(index)
 
@@ -131,7 +134,7 @@ class Atlas:
             entries = []
             if standard := self.describes(country):
                 languages = (*sources.official_languages(country), *languages)
-                names = (*sources.country_names(country, languages), *self._more_names(country))
+                names = (*sources.country_names(country, ("en", *languages)), *self._more_names(country))
                 entries.append(Entry(self._listed[country], names))
             entries += sources.subdivisions(country, languages, standard)
             self._subdivisions[key] = Subdivisions(entries)
@@ -164,7 +167,9 @@ class Atlas:
     def name_in(self, territory: Territory, language: str) -> str:
         """Empty if no source has one."""
         if territory.kind != "country":
-            return sources.subdivision_name(territory.iso or territory.code, language)
+            # A pack's territory may have the standard's code of one in another country.
+            is_own = territory.code not in self._listed or territory.code == territory.iso
+            return sources.subdivision_name(territory.code, language) if is_own else ""
         names, english = (sources.country_names(territory.code, [each]) for each in (language, "en"))
         return names[0] if names and (language == "en" or names != english) else ""
 

@@ -1,15 +1,16 @@
 """Which territory a text names. Matching is exact after the packs' normalisation, never fuzzy."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 
 from loader.errors import ConfigError
 from loader.records.relation import Territory, parent_of
 from loader.rules.atlas import Atlas
 from loader.rules.atlas_keys import key_of
 from loader.rules.model import either
-from loader.rules.territories_model import TerritoriesSection, ancestors, merge_lists
+from loader.rules.territories_model import TerritoriesSection, TerritoryEntry, ancestors, merge_lists
 from loader.rules.territories_names import Mention, NameIndex, plain
 from loader.text import tidy
 from loader.yamlfile import did_you_mean
@@ -39,7 +40,7 @@ def is_city(territory: Territory) -> bool:
 
 class Gazetteer:
     def __init__(self, sections: Sequence[TerritoriesSection]) -> None:
-        listed = merge_lists(sections)
+        listed, self._sections = merge_lists(sections), sections
         self._by_code = {entry.territory.code: entry.territory for entry in listed}
         self._spelled = {name: e.territory for e in reversed(listed) for name in e.names if name}
         self._names = NameIndex(sections, listed)
@@ -59,8 +60,36 @@ class Gazetteer:
         self._found: dict[str, Territory | None] = {}
         self._peeled: dict[str, tuple[Territory | None, str]] = {}
 
-    def all(self) -> Sequence[Territory]:
-        return tuple(self._by_code.values())
+    def all(self, language: str | None = None) -> Sequence[Territory]:
+        """Those of the packs, under their default names or those in a language."""
+        listed = self._by_code.values()
+        return (
+            tuple(t._replace(name=self.name_in(t, language)) for t in listed) if language else tuple(listed)
+        )
+
+    def name_in(self, territory: Territory, language: str) -> str:
+        """Its own name if nothing has one in that language."""
+        entries = self._entries.get(territory.code, ())
+        called = (entry.called.get(language) for _, entry in entries)
+        fitting = (
+            name
+            for section, entry in entries
+            for name in (entry.name, *entry.names)
+            if language in section.languages and re.fullmatch(section.languages[language], name, re.I)
+        )
+        return (
+            next(filter(None, (*called, *fitting)), "")
+            or self.atlas.name_in(territory, language)
+            or territory.name
+        )
+
+    @cached_property
+    def _entries(self) -> dict[str, list[tuple[TerritoriesSection, TerritoryEntry]]]:
+        entries = defaultdict(list)
+        for section in self._sections:
+            for entry in section.list:
+                entries[entry.code].append((section, entry))
+        return dict(entries)
 
     def by_code(self, code: str) -> Territory:
         """A pack's territory, or one of the atlas."""

@@ -32,7 +32,7 @@ class TerritoryEntry(Section):
 
 class TerritoriesSection(Section):
     list: tuple[TerritoryEntry, ...] = ()
-    language: str = Field("", description="The code of the language that the list's `name`s are in.")
+    languages: dict[str, Pattern] = Field({}, description="By language, which of an entry's names are in it.")
     spellings: dict[str, tuple[str, ...]] = Field({}, description="Words, each with its abbreviations.")
     cases: dict[str, tuple[str, ...]] = Field({}, description="Endings, each with those of other cases.")
     generic: tuple[str, ...] = Field((), description="Words without which a name is ambiguous.")

@@ -43,8 +43,10 @@ def follow(connection: Connection, mapping: Mapping | None) -> Binder | None:
 def apply_mapping(connection: Connection, mapping: Mapping) -> Binder:
     """In the caller's write transaction."""
     known = territory_ids(connection)
-    if mapping.said.aliases and any(each.code not in known for each in mapping.rules.territories.all()):
-        save_territories(connection, mapping.rules.territories.all())
+    if mapping.said.aliases:
+        save_territories(
+            connection, [each for each in mapping.rules.territories.all() if each.code not in known]
+        )
     binder = Binder(mapping, stored_territories(connection))
     bound = bind_stored(connection, binder)
     targets = defaultdict(list)

@@ -7,11 +7,13 @@ from sqlalchemy import Connection, or_, select
 
 from loader.errors import ConfigError
 from loader.mapping.aliases import Aliases
+from loader.mapping.classifier import CLASSIFIED, taken
 from loader.mapping.files import stored_mapping
 from loader.mapping.oktmo import KINDS, municipalities
 from loader.mapping.provisional import matches
-from loader.records.relation import Territory
+from loader.records.relation import Territory, is_provisional
 from loader.rules import Rules
+from loader.rules.territories_model import ancestors
 from loader.writer.dimensions import save_territories, stored_territories
 from loader.writer.tables import applied_mapping, territories
 
@@ -34,7 +36,25 @@ def import_municipalities(connection: Connection, names: dict[str, str]) -> Impo
     """The subjects must have been saved. A territory of another kind with the same code is left alone."""
     stored = {territory.code: territory for territory in stored_territories(connection)}
     own = {code: name for code, name in names.items() if code not in stored or stored[code].kind in KINDS}
-    read = municipalities(own, stored)
+    return _import(connection, municipalities(own, stored), stored)
+
+
+def import_classified(connection: Connection, read: Sequence[Territory]) -> Imported:
+    """`read` also has the atlas's territories that the classifier's lie in."""
+    stored = {territory.code: territory for territory in stored_territories(connection)}
+    everything = stored | {territory.code: territory for territory in read}
+    own = [territory for territory in read if territory.kind == CLASSIFIED]
+    for territory in own:
+        old = stored.get(territory.code)
+        if old and (old.kind != CLASSIFIED or not ancestors(old, stored) & ancestors(territory, everything)):
+            raise taken(old.code, old.name)
+    save_territories(
+        connection, [each for each in read if each.kind != CLASSIFIED and each.code not in stored]
+    )
+    return _import(connection, own, stored)
+
+
+def _import(connection: Connection, read: Sequence[Territory], stored: Mapping[str, Territory]) -> Imported:
     differing = [territory for territory in read if stored.get(territory.code) != territory]
     save_territories(connection, differing)
     changed = sum(territory.code in stored for territory in differing)
@@ -42,15 +62,32 @@ def import_municipalities(connection: Connection, names: dict[str, str]) -> Impo
 
 
 def save_provisional(connection: Connection, printed: Sequence[Territory]) -> None:
-    """Of two spellings the shorter stays, whichever was loaded first."""
-    names = {row.code: row.name for row in connection.execute(select(territories))}
-    better = [
-        each
-        for each in printed
-        if each.code not in names or (len(each.name), each.name) < (len(names[each.code]), names[each.code])
-    ]
+    """Those that no pack lists. Of two spellings or printed codes the shorter stays, whichever came first."""
+    stored = {row.code: (row.name, row.iso) for row in connection.execute(select(territories))}
+    better = []
+    for each in printed:
+        name, iso = stored.get(each.code, ("", ""))
+        merged = each._replace(name=_shorter(each.name, name), iso=_shorter(each.iso, iso))
+        if (merged.name, merged.iso) != (name, iso):
+            better.append(merged)
     if better:
         save_territories(connection, better)
+
+
+def _shorter(*texts: str) -> str:
+    return min(filter(None, texts), key=lambda text: (len(text), text), default="")
+
+
+def rename(connection: Connection, rules: Rules, language: str | None) -> None:
+    """Gives the known territories their names in a language, where they have one."""
+    if language is None:
+        return
+    for territory in stored_territories(connection):
+        is_known = not is_provisional(territory) and territory.kind not in (*KINDS, CLASSIFIED)
+        if is_known and (name := rules.territories.name_in(territory, language)) != territory.name:
+            connection.execute(
+                territories.update().where(territories.c.code == territory.code).values(name=name)
+            )
 
 
 def resolve_provisional(connection: Connection, rules: Rules) -> Resolved:

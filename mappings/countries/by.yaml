@@ -1,5 +1,6 @@
 # Belarus, in Russian and Belarusian, under its ISO 3166-2 codes.
 territories:
+  languages: {ru: '.+', be: '.*(?:[іўэ]|вобласць).*', en: '[ -~]+'}
   generic: [вобласць]
   list:
     - {code: BY, name: Республика Беларусь, kind: country, iso: BY,

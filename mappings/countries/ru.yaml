@@ -1,5 +1,6 @@
 # Russia: the country, its federal districts and its subjects, and how Russian texts name territories.
 territories:
+  languages: {ru: '[^a-z]+', en: '[ -~]+'}
   spellings:
     автономный: [авт, автон, автоном, автономная, автономные, автономных, автономными]
     автономный округ: [АО]
@@ -65,29 +66,38 @@ territories:
     - '(г\.|г |город |пгт\.? |пос\. ?|с\. |ст-ца |республика |(городской|муниципальный) (округ|район) (г\. ?|город )?) ?[«"]?(?-i:[А-Я])[\w-]+( [\w-]+){0,2}'
   list:
     - {code: RU, name: Российская Федерация, kind: country, iso: RU,
-       names: [Россия, РФ, Russian Federation, Russia]}
+       names: [Россия, РФ, Russian Federation, Russia, РСФСР]}
 
     # Federal districts have no official code.
     - {code: RU-FD-CENTRAL, name: Центральный федеральный округ, kind: district, parent: RU,
-       names: [ЦФО, Central Federal District]}
+       names: [ЦФО, Central Federal District],
+       ambiguous: [Центральный округ]}
     - {code: RU-FD-NORTHWEST, name: Северо-Западный федеральный округ, kind: district, parent: RU,
-       names: [СЗФО, Northwestern Federal District]}
+       names: [СЗФО, Northwestern Federal District],
+       ambiguous: [Северо-Западный округ]}
     - {code: RU-FD-SOUTH, name: Южный федеральный округ, kind: district, parent: RU,
-       names: [ЮФО, Southern Federal District]}
+       names: [ЮФО, Southern Federal District],
+       ambiguous: [Южный округ]}
     - {code: RU-FD-CAUCASUS, name: Северо-Кавказский федеральный округ, kind: district,
        names: [СКФО, North Caucasus Federal District],
-       memberships: [{parent: RU, since: 2010-01-19}]}
+       memberships: [{parent: RU, since: 2010-01-19}],
+       ambiguous: [Северо-Кавказский округ]}
     - {code: RU-FD-VOLGA, name: Приволжский федеральный округ, kind: district, parent: RU,
-       names: [ПФО, Volga Federal District]}
+       names: [ПФО, Volga Federal District],
+       ambiguous: [Приволжский округ]}
     - {code: RU-FD-URAL, name: Уральский федеральный округ, kind: district, parent: RU,
-       names: [УФО, УрФО, Ural Federal District]}
+       names: [УФО, УрФО, Ural Federal District],
+       ambiguous: [Уральский округ]}
     - {code: RU-FD-SIBERIA, name: Сибирский федеральный округ, kind: district, parent: RU,
-       names: [СФО, СибФО, Siberian Federal District]}
+       names: [СФО, СибФО, Siberian Federal District],
+       ambiguous: [Сибирский округ]}
     - {code: RU-FD-FAREAST, name: Дальневосточный федеральный округ, kind: district, parent: RU,
-       names: [ДФО, ДВФО, Far Eastern Federal District]}
+       names: [ДФО, ДВФО, Far Eastern Federal District],
+       ambiguous: [Дальневосточный округ]}
     - {code: RU-FD-CRIMEA, name: Крымский федеральный округ, kind: district,
        names: [Crimean Federal District],
-       memberships: [{parent: RU, since: 2014-03-21, until: 2016-07-27}]}
+       memberships: [{parent: RU, since: 2014-03-21, until: 2016-07-27}],
+       ambiguous: [Крымский округ]}
 
     - {code: '14000000', name: Белгородская область, kind: subject, iso: RU-BEL, parent: RU-FD-CENTRAL,
        names: [Belgorod Region]}
@@ -127,9 +137,9 @@ territories:
        names: [Москва, Moscow, Moscow City, City of Moscow]}
 
     - {code: '86000000', name: Республика Карелия, kind: subject, iso: RU-KR, parent: RU-FD-NORTHWEST,
-       names: [Карелия, Republic of Karelia, Karelia]}
+       names: [Карелия, Republic of Karelia, Karelia, Карельская АССР]}
     - {code: '87000000', name: Республика Коми, kind: subject, iso: RU-KO, parent: RU-FD-NORTHWEST,
-       names: [Коми, Komi Republic, Republic of Komi]}
+       names: [Коми, Komi Republic, Republic of Komi, Коми АССР]}
     - {code: '11000000', name: Архангельская область, kind: subject, iso: RU-ARK, parent: RU-FD-NORTHWEST,
        names: [
          Архангельская область с автономным округом,
@@ -149,12 +159,13 @@ territories:
     - {code: '58000000', name: Псковская область, kind: subject, iso: RU-PSK, parent: RU-FD-NORTHWEST,
        names: [Pskov Region]}
     - {code: '40000000', name: г. Санкт-Петербург, kind: subject, iso: RU-SPE, parent: RU-FD-NORTHWEST,
-       names: [Санкт-Петербург, г. Ленинград, Saint Petersburg, St. Petersburg]}
+       names: [Санкт-Петербург, г. Ленинград, Saint Petersburg, St. Petersburg],
+       ambiguous: [Петербург, Ленинград, СПб]}
 
     - {code: '79000000', name: Республика Адыгея, kind: subject, iso: RU-AD, parent: RU-FD-SOUTH,
-       names: [Адыгея, Republic of Adygea, Republic of Adygeya, Adygea]}
+       names: [Адыгея, Republic of Adygea, Republic of Adygeya, Adygea, Адыгейская автономная область]}
     - {code: '85000000', name: Республика Калмыкия, kind: subject, iso: RU-KL, parent: RU-FD-SOUTH,
-       names: [Калмыкия, Республика Калмыкия - Хальмг Тангч, Republic of Kalmykia, Kalmykia]}
+       names: [Калмыкия, Республика Калмыкия - Хальмг Тангч, Republic of Kalmykia, Kalmykia, Калмыцкая АССР]}
     - {code: '03000000', name: Краснодарский край, kind: subject, iso: RU-KDA, parent: RU-FD-SOUTH,
        names: [Krasnodar Territory]}
     - {code: '12000000', name: Астраханская область, kind: subject, iso: RU-AST, parent: RU-FD-SOUTH,
@@ -165,7 +176,7 @@ territories:
        names: [Rostov Region]}
 
     - {code: '82000000', name: Республика Дагестан, kind: subject, iso: RU-DA,
-       names: [Дагестан, Republic of Dagestan, Dagestan],
+       names: [Дагестан, Republic of Dagestan, Dagestan, Дагестанская АССР],
        memberships: [{parent: RU-FD-SOUTH, until: 2010-01-18},
                      {parent: RU-FD-CAUCASUS, since: 2010-01-19}]}
     - {code: '26000000', name: Республика Ингушетия, kind: subject, iso: RU-IN,
@@ -177,7 +188,7 @@ territories:
          Кабардино-Балкария,
          Республика Кабардино-Балкария,
          Kabardino-Balkarian Republic,
-         Kabardino-Balkaria],
+         Kabardino-Balkaria, Кабардино-Балкарская АССР],
        memberships: [{parent: RU-FD-SOUTH, until: 2010-01-18},
                      {parent: RU-FD-CAUCASUS, since: 2010-01-19}]}
     - {code: '91000000', name: Карачаево-Черкесская Республика, kind: subject, iso: RU-KC,
@@ -185,7 +196,7 @@ territories:
          Карачаево-Черкесия,
          Республика Карачаево-Черкесия,
          Karachay-Cherkess Republic,
-         Karachay-Cherkessia],
+         Karachay-Cherkessia, Карачаево-Черкесская автономная область],
        memberships: [{parent: RU-FD-SOUTH, until: 2010-01-18},
                      {parent: RU-FD-CAUCASUS, since: 2010-01-19}]}
     - {code: '90000000', name: Республика Северная Осетия - Алания, kind: subject, iso: RU-SE,
@@ -195,7 +206,7 @@ territories:
          Северная Осетия - Алания,
          РСО - Алания,
          Republic of North Ossetia - Alania,
-         North Ossetia],
+         North Ossetia, Северо-Осетинская АССР],
        memberships: [{parent: RU-FD-SOUTH, until: 2010-01-18},
                      {parent: RU-FD-CAUCASUS, since: 2010-01-19}]}
     - {code: '96000000', name: Чеченская Республика, kind: subject, iso: RU-CE,
@@ -208,17 +219,17 @@ territories:
                      {parent: RU-FD-CAUCASUS, since: 2010-01-19}]}
 
     - {code: '80000000', name: Республика Башкортостан, kind: subject, iso: RU-BA, parent: RU-FD-VOLGA,
-       names: [Башкортостан, Башкирия, Republic of Bashkortostan, Bashkortostan]}
+       names: [Башкортостан, Башкирия, Republic of Bashkortostan, Bashkortostan, Башкирская АССР]}
     - {code: '88000000', name: Республика Марий Эл, kind: subject, iso: RU-ME, parent: RU-FD-VOLGA,
-       names: [Марий Эл, Republic of Mari El, Mari El Republic, Mari El]}
+       names: [Марий Эл, Republic of Mari El, Mari El Republic, Mari El, Марийская АССР]}
     - {code: '89000000', name: Республика Мордовия, kind: subject, iso: RU-MO, parent: RU-FD-VOLGA,
-       names: [Мордовия, Republic of Mordovia, Mordovia]}
+       names: [Мордовия, Republic of Mordovia, Mordovia, Мордовская АССР]}
     - {code: '92000000', name: Республика Татарстан, kind: subject, iso: RU-TA, parent: RU-FD-VOLGA,
-       names: [Татарстан, Republic of Tatarstan, Tatarstan]}
+       names: [Татарстан, Republic of Tatarstan, Tatarstan, Татарская АССР]}
     - {code: '94000000', name: Удмуртская Республика, kind: subject, iso: RU-UD, parent: RU-FD-VOLGA,
-       names: [Удмуртия, Республика Удмуртия, Udmurt Republic, Udmurtia]}
+       names: [Удмуртия, Республика Удмуртия, Udmurt Republic, Udmurtia, Удмуртская АССР]}
     - {code: '97000000', name: Чувашская Республика, kind: subject, iso: RU-CU, parent: RU-FD-VOLGA,
-       names: [Чувашия, Республика Чувашия, Чувашская Республика - Чувашия, Chuvash Republic, Chuvashia]}
+       names: [Чувашия, Республика Чувашия, Чувашская Республика - Чувашия, Chuvash Republic, Chuvashia, Чувашская АССР]}
     - {code: '57000000', name: Пермский край, kind: subject, iso: RU-PER, parent: RU-FD-VOLGA,
        names: [Пермская область, Perm Territory]}
     - {code: '33000000', name: Кировская область, kind: subject, iso: RU-KIR, parent: RU-FD-VOLGA,
@@ -249,11 +260,11 @@ territories:
        names: [Chelyabinsk Region]}
 
     - {code: '84000000', name: Республика Алтай, kind: subject, iso: RU-AL, parent: RU-FD-SIBERIA,
-       names: [Altai Republic, Republic of Altai, Republic of Altay]}
+       names: [Altai Republic, Republic of Altai, Republic of Altay, Горно-Алтайская автономная область]}
     - {code: '93000000', name: Республика Тыва, kind: subject, iso: RU-TY, parent: RU-FD-SIBERIA,
-       names: [Тыва, Republic of Tuva, Republic of Tyva, Tuva]}
+       names: [Тыва, Republic of Tuva, Republic of Tyva, Tuva, Тувинская АССР]}
     - {code: '95000000', name: Республика Хакасия, kind: subject, iso: RU-KK, parent: RU-FD-SIBERIA,
-       names: [Хакасия, Republic of Khakassia, Khakassia]}
+       names: [Хакасия, Republic of Khakassia, Khakassia, Хакасская автономная область]}
     - {code: '01000000', name: Алтайский край, kind: subject, iso: RU-ALT, parent: RU-FD-SIBERIA,
        names: [Altai Territory, Altay Territory],
        ambiguous: [Алтай]}
@@ -271,7 +282,7 @@ territories:
        names: [Tomsk Region]}
 
     - {code: '81000000', name: Республика Бурятия, kind: subject, iso: RU-BU,
-       names: [Бурятия, Republic of Buryatia, Buryatia],
+       names: [Бурятия, Republic of Buryatia, Buryatia, Бурятская АССР],
        memberships: [{parent: RU-FD-SIBERIA, until: 2018-11-02},
                      {parent: RU-FD-FAREAST, since: 2018-11-03}]}
     - {code: '98000000', name: Республика Саха (Якутия), kind: subject, iso: RU-SA, parent: RU-FD-FAREAST,
@@ -282,7 +293,7 @@ territories:
          Якутия,
          Republic of Sakha (Yakutia),
          Sakha Republic,
-         Yakutia]}
+         Yakutia, Якутская АССР]}
     - {code: '76000000', name: Забайкальский край, kind: subject, iso: RU-ZAB,
        names: [Читинская область, Zabaykalsky Territory, Trans-Baikal Territory],
        memberships: [{parent: RU-FD-SIBERIA, until: 2018-11-02},
@@ -302,11 +313,11 @@ territories:
     - {code: '99000000', name: Еврейская автономная область, kind: subject, iso: RU-YEV, parent: RU-FD-FAREAST,
        names: [Еврейская автономная, Еврейская АО, ЕАО, Jewish Autonomous Region]}
     - {code: '77000000', name: Чукотский автономный округ, kind: subject, iso: RU-CHU, parent: RU-FD-FAREAST,
-       names: [Чукотка, Chukotka Autonomous Area]}
+       names: [Чукотка, Chukotka Autonomous Area, Чукотский округ]}
 
     # Okrugs that lie within an oblast, and what is left of the oblast without them.
     - {code: '11800000', name: Ненецкий автономный округ, kind: subject, iso: RU-NEN, parent: '11000000',
-       names: [НАО, Nenets Autonomous Area]}
+       names: [НАО, Nenets Autonomous Area, Ненецкий округ]}
     - {code: '71800000', name: Ханты-Мансийский автономный округ - Югра, kind: subject, iso: RU-KHM, parent: '71000000',
        names: [
          Ханты-Мансийский автономный округ,
@@ -314,9 +325,9 @@ territories:
          ХМАО - Югра,
          Югра,
          Khanty-Mansi Autonomous Area,
-         Khanty-Mansi Autonomous Area - Yugra]}
+         Khanty-Mansi Autonomous Area - Yugra, Ханты-Мансийский округ]}
     - {code: '71900000', name: Ямало-Ненецкий автономный округ, kind: subject, iso: RU-YAN, parent: '71000000',
-       names: [ЯНАО, Yamalo-Nenets Autonomous Area, Yamal-Nenets Autonomous Area]}
+       names: [ЯНАО, Yamalo-Nenets Autonomous Area, Yamal-Nenets Autonomous Area, Ямало-Ненецкий округ]}
     - {code: '11001000', name: Архангельская область без автономного округа, kind: part, parent: '11000000',
        names: [
          Архангельская область без Ненецкого автономного округа,

@@ -1,5 +1,6 @@
 # The United States, and how English texts name territories.
 territories:
+  languages: {en: '.+', ru: '[^a-z]+'}
   spellings:
     area: [areas, okrug, okrugs]
     region: [oblast]

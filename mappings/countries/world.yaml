@@ -1,7 +1,7 @@
 # The countries that have no pack of their own, under their ISO 3166-1 codes.
 # None is given a parent: a total of several countries is seldom the world.
 territories:
-  language: en
+  languages: {en: '[^а-я]+', ru: '[^a-z]+'}
   # Totals in the languages that have no country's pack.
   padding:
     - '^(total|totale|gesamt|insgesamt|ensemble|all|усього|всього|разом)[ ,:–—-]+(по |de la |del? |do )?(?=(?-i:[A-ZÀ-ÞА-ЯІЄ]))'

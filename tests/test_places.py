@@ -1,0 +1,315 @@
+"""Lists of places in any country: known members, new ones, namesakes, totals and scope."""
+
+from dataclasses import replace
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from loader.errors import ConfigError
+from loader.normaliser import explain_value, normalise
+from loader.pipeline.settings import report_context
+from loader.records.table import Aside
+from loader.rules.atlas_keys import key_of
+from loader.rules.place_words import split_code
+from tests.test_normaliser import paths, rules, table
+
+
+def read(*tables, own=None):
+    return normalise(tables, rules, report_context(rules, own))
+
+
+def listed(rows, own=None, title="Residents", **parts):
+    return read(table(title, rows=rows, **parts), own=own)[0]
+
+
+def codes(found):
+    return [fact.territory for fact in found.facts]
+
+
+def shown(found):
+    """A known territory by its code, and a provisional one as "name < parent"."""
+    made = {each.code: each for each in found.territories if each.kind.startswith("provisional ")}
+
+    def show(code):
+        if code not in made:
+            return code
+        return " < ".join([made[code].name, *(show(link.parent) for link in made[code].memberships)])
+
+    return list(map(show, codes(found)))
+
+
+def doubts(found):
+    return [fact.doubt for fact in found.facts]
+
+
+@pytest.mark.parametrize(
+    ("own", "rows", "expected"),
+    [
+        ("New Zealand", ["Northland", "Waikato", "Total New Zealand"], ["NZ-NTL", "NZ-WKO", "NZ"]),
+        ("France", ["Ain", "Dordogne", "Martinique", "Tarn"], ["FR-01", "FR-24", "FR-972", "FR-81"]),
+        ("Україна", ["Україна", " Київська", " Запорізька", " м.Київ"], ["UA", "UA-32", "UA-23", "UA-30"]),
+        ("Украина", ["Одесская область", "Херсонская область"], ["UA-51", "UA-65"]),
+        ("Киргизия", ["Ошская область", "Чуйская область", "г. Ош"], ["KG-O", "KG-C", "KG-GO"]),
+        ("Brasil", ["Região Norte", " Acre", " Pará"], ["BR-REG-N", "BR-AC", "BR-PA"]),
+        ("Sweden", ["01 Stockholm county", "23 Jämtlands län"], ["SE-AB", "SE-Z"]),
+        ("Germany", ["BAYERN", "Lower Saxony", "Thuringen"], ["DE-BY", "DE-NI", "DE-TH"]),
+        (
+            "UK",
+            ["Great Britain", "Wales", "North East", "London"],
+            ["GB-GBN", "GB-WLS", "GB-E12000001", "GB-E12000007"],
+        ),
+        (
+            "US",
+            ["Northeast", "Midwest", "South", "West", " Pacific"],
+            [*(f"US-REG-{n}" for n in "1234"), "US-DIV-9"],
+        ),
+        ("Mexico", ["Mexico", "Jalisco", "México", "Sonora"], ["MX", "MX-JAL", "MX-MEX", "MX-SON"]),
+        (
+            None,
+            ["Georgia", "Tbilisi", "Imereti", "Guria", "Kakheti"],
+            ["GE", "GE-TB", "GE-IM", "GE-GU", "GE-KA"],
+        ),
+        (
+            None,
+            ["Южный округ", "Сибирский округ", "Уральский округ"],
+            ["RU-FD-SOUTH", "RU-FD-SIBERIA", "RU-FD-URAL"],
+        ),
+        (None, ["Chile", "Peru", "Congo, Dem. Rep.", "Egypt, Arab Rep."], ["CL", "PE", "CD", "EG"]),
+    ],
+)
+def test_known_members(own, rows, expected):
+    found = listed(rows, own)
+    assert (codes(found), set(paths(found)), set(doubts(found))) == (expected, {"Residents"}, {None})
+
+
+@pytest.mark.parametrize(
+    "evidence",
+    [{"stub_head": "Name of district"}, {"title": "Residents by district"}],
+)
+def test_a_head_or_a_title_makes_a_list_of_unknown_names(evidence):
+    found = listed(["Odisha", "Balasore", "Bhadrak", "Cuttack", "Others"], "Odisha", **evidence)
+    assert shown(found) == ["IN-OD", "Balasore < IN-OD", "Bhadrak < IN-OD", "Cuttack < IN-OD", None]
+    assert set(doubts(found)) == {None}
+
+
+def test_a_close_choice_is_a_doubt():
+    found = listed(["Balasore", "Bhadrak", "Cuttack"], "India", "Residents by district")
+    assert set(doubts(found)) == {"the label may not be a place"}
+    assert [each.kind for each in found.findings] == ["doubtful-territory"]
+
+
+@pytest.mark.parametrize(
+    ("rows", "parts"),
+    [
+        (["Wheat", "Barley", "Lentils"], {"title": "Output by region"}),
+        (["Toyota", "Nissan", "Volvo"], {}),
+        (["Male", "Female", "Under 18"], {"stub_head": "Area and sex"}),
+        (["School District", "Finance Division"], {}),
+        (["Reading", "Writing", "Science"], {"title": "Reading scores"}),
+    ],
+)
+def test_other_things_stay_in_the_path(rows, parts):
+    found = listed(rows, "United Kingdom", **parts)
+    assert set(codes(found)) == {"GB"}
+    assert [path.rpartition(" / ")[2] for path in paths(found)] == rows
+
+
+def test_what_recurs_under_each_place_is_its_breakdown():
+    found = listed(["Ohio", " Quinoa", " Spelt", "Iowa", " Quinoa", " Spelt"], "US", stub_head="State")
+    assert codes(found) == ["US-OH"] * 3 + ["US-IA"] * 3
+
+
+@pytest.mark.parametrize(
+    ("own", "rows", "expected"),
+    [
+        ("Victoria, Australia", ["Toorak", "Vermont", "Kew", "Mitcham"], "Vermont < AU-VIC"),
+        ("US", ["Ohio", " Delaware", " Adams", " Knox", " Licking"], "Delaware < US-OH"),
+        ("Kenya", ["Kwale", " Kwale", " Kinango", " Matuga"], "Kwale < KE-19"),
+        ("Ireland", ["Cork County", "Cork City", "Clare", "Sligo"], "Cork City < IE"),
+        (
+            "Казахстан",
+            ["Астана", "Костанай", "Алматы", "Шымкент", "Уральск", "Тараз", "Семей", "Актау", "Рудный"],
+            "г. Костанай < KZ",
+        ),
+    ],
+)
+def test_namesakes_are_settled_by_their_company(own, rows, expected):
+    assert shown(listed(rows, own, stub_head="Town"))[1] == expected
+
+
+def test_without_indents_places_follow_their_region():
+    rows = ["Ohio", "Adams County", "Knox County", "Iowa", "Adams County", "Linn County"]
+    assert shown(listed(rows, "US"))[1::3] == ["Adams County < US-OH", "Adams County < US-IA"]
+
+
+def test_a_code_beside_a_name_tells_namesakes_apart_and_stays_out_of_the_path():
+    rows = ["Bonito", " #2602306", "Bonito", " #5002209", "Altinho (2600807)"]
+    found = listed(rows, "Brazil", stub_head="Municipality")
+    assert (len(set(codes(found))), set(paths(found))) == (3, {"Residents"})
+    assert {each.iso for each in found.territories} == {"2602306", "5002209", "2600807"}
+
+
+def test_a_column_of_a_long_download_is_one_list():
+    one = table("Residents", rows=["Male:", " Leeds", "Female:", " Tyneside", "Other:", " Bradford"])
+    headers = [
+        h._replace(dimension="Sex" if h.parent is None else "Geography") if h.axis == "row" else h
+        for h in one.headers
+    ]
+    (found,) = read(replace(one, headers=tuple(headers)), own="UK")
+    assert shown(found) == ["GB-LDS", "Tyneside < GB", "GB-BRD"]
+
+
+def with_figures(rows, figures, own=None):
+    one = table("Ввод жилья", rows=rows)
+    values = [value._replace(number=float(n)) for value, n in zip(one.values, figures, strict=True)]
+    return read(replace(one, values=tuple(values)), own=own)[0]
+
+
+@pytest.mark.parametrize("own", [None, "Россия"])
+def test_the_total_of_some_regions_is_not_the_country(own):
+    rows = ["Курская область", "Томская область", "Амурская область", "Итого"]
+    assert codes(with_figures(rows, [1, 2, 3, 6], own))[-1] is None
+    assert codes(with_figures(rows, [1, 2, 3, 90], own))[-1] == "RU"
+    assert codes(with_figures([*rows[:3], "Прочие", "Итого"], [1, 2, 3, 4, 10], own))[-1] == "RU"
+
+
+@pytest.mark.parametrize(
+    ("title", "rows", "expected"),
+    [
+        ("Life expectancy", ["France", "Japan", "Norway"], ["FR", "JP", "NO"]),
+        ("Exports of goods, selected countries", ["France", "Japan", "Norway"], ["FR", "JP", "NO"]),
+        ("Exports of goods", ["Total", "France", "Japan"], ["NO"] * 3),
+        ("Residents by country of birth", ["Norway", "France", "Japan"], ["NO"] * 3),
+    ],
+)
+def test_a_comparison_has_territories_and_trade_has_partners(title, rows, expected):
+    assert codes(listed(rows, "Norway", title)) == expected
+
+
+@pytest.mark.parametrize(
+    ("own", "title", "expected", "path"),
+    [
+        ("UK", "Households in Scotland", "GB-SCT", "Households"),
+        ("UK", "Households, Yorkshire and The Humber", "GB-E12000003", "Households"),
+        ("UK", "Households outside Scotland", "GB", "Households outside Scotland"),
+        ("Scotland", "Households, Scotland", "GB-SCT", "Households"),
+        ("Florida", "Households in Lake County", "Lake County < US-FL", "Households"),
+        ("Киргизия", "Жители Чуйской области", "KG-C", "Жители"),
+        ("Australia", "Households, Vermont", "AU", "Households, Vermont"),
+    ],
+)
+def test_the_title_may_name_a_part(own, title, expected, path):
+    found = listed(["owners"], own, title)
+    assert (shown(found), paths(found)) == ([expected], [f"{path} / owners"])
+
+
+@pytest.mark.parametrize(
+    ("own", "sheets", "expected"),
+    [
+        ("Россия", ["Содержание", "Курская область", "Томская область"], ["RU", "38000000", "69000000"]),
+        ("Brasil", ["Brasil", "AC", "AM", "Notas"], ["BR", "BR-AC", "BR-AM", "BR"]),
+        ("UK", ["North_East", "South_West", "Wales"], ["GB-E12000001", "GB-E12000009", "GB-WLS"]),
+        ("Norway", ["China", "Japan", "Chile"], ["NO"] * 3),
+    ],
+)
+def test_a_sheet_for_each_region(own, sheets, expected):
+    found = read(*(table("Residents", rows=["owners"], place=sheet) for sheet in sheets), own=own)
+    assert [codes(each)[0] for each in found] == expected
+
+
+def test_a_key_and_its_value_give_the_territory():
+    asides = (Aside("Tyneside", "pair", "sheet", "1", "B2", key="Geography"),)
+    found = listed(["owners"], "UK", asides=asides)
+    assert (shown(found), paths(found)) == (["Tyneside < GB"], ["Residents / owners"])
+
+
+def test_a_cover_is_only_a_guess_and_a_city_there_is_the_printers():
+    found = listed(["owners"], book="Статистический ежегодник\nКурская область\nМосква")
+    assert (codes(found), doubts(found)) == (["38000000"], ["the territory is a guess"])
+    assert doubts(listed(["owners"], "Курская область", book="Курская область")) == [None]
+
+
+@pytest.mark.parametrize(
+    ("own", "book", "expected"),
+    [
+        ("Scotland", "", "GB-SCT"),
+        ("de-by", "", "DE-BY"),
+        ("Deutschland", "", "DE"),
+        ("Great Britain", "", "GB-GBN"),
+        ("Punjab, Pakistan", "", "PK-PB"),
+        ("Punjab", "Government of India", "IN-PB"),
+        ("Выборгский район, Ленинградская область", "", "Выборгский район < 41000000"),
+        ("Выборг, Выборгский район, Ленинградская обл.", "", "г. Выборг < Выборгский район < 41000000"),
+        ("Гатчинский муниципальный район", "Ленинградская область", "Гатчинский район < 41000000"),
+        ("Выборг", "", "г. Выборг"),
+        ("Chandel, Manipur", "", "Chandel < IN-MN"),
+    ],
+)
+def test_a_user_may_name_any_territory(own, book, expected):
+    assert shown(listed(["owners"], own, book=book)) == [expected]
+
+
+def test_the_reports_own_district_is_the_one_that_its_region_lists():
+    own = listed(["owners"], "Лужский муниципальный район, Ленинградская область")
+    assert codes(own)[0] == codes(listed(["Лужский район"], "Ленинградская область"))[0]
+
+
+@pytest.mark.parametrize(
+    ("own", "message"),
+    [
+        ("Scotlnd", "did you mean 'Scotland'"),
+        ("Masachusets", "did you mean 'Massachusetts'"),
+        ("Татарстн", "did you mean 'Татарстан'"),
+        ("Ленинградкая облость", "did you mean 'Ленинградская область'"),
+        ("Выборг, Ленинградская облсть", "did you mean 'Ленинградская область'"),
+        ("Bayrn, Germany", "did you mean 'Bayern'"),
+        ("Georgia", "ambiguous"),
+        ("99999999", "unknown territory"),
+        (",", "unknown territory"),
+    ],
+)
+def test_a_typo_is_no_new_territory(own, message):
+    with pytest.raises(ConfigError, match=message):
+        report_context(rules, own)
+
+
+@pytest.mark.parametrize(
+    ("code", "language", "name"),
+    [
+        ("RU", "en", "Russian Federation"),
+        ("KZ-15", "ru", "Актюбинская область"),
+        ("BY-HR", "be", "Гродзенская вобласць"),
+        ("DE", "fr", "Allemagne"),
+        ("DE-BY", "en", "Bavaria"),
+        ("UA-32", "ru", "Киевская область"),
+        ("US-TX", "ru", "Техас"),
+        ("23000000", "uk", "Запорожская область"),
+        ("RU-FD-URAL", "xx", "Уральский федеральный округ"),
+    ],
+)
+def test_names_in_a_language(code, language, name):
+    assert rules.territories.name_in(rules.territories.by_code(code), language) == name
+
+
+def test_the_evidence_is_explained():
+    one = table("Residents", rows=["Balasore", "Bhadrak"], stub_head="District")
+    reasons = explain_value([one], rules, report_context(rules, "Odisha"), "1", "C1")
+    (reason,) = (each for each in reasons if each.subject == "territory")
+    assert (reason.verdict, reason.runner_up) == ("Balasore", "things")
+    assert reason.evidence[:2] == ("the header 'Balasore'", "head names places (+4.0)")
+
+
+NAMES = st.text("bcdfghklmn", min_size=2, max_size=4).map(lambda stem: f"Q{stem}ä")
+
+
+@given(NAMES, st.sampled_from(["{} County", "Province of {}", "{}", " {}  län"]))
+def test_spellings_of_a_name_share_a_key(name, form):
+    assert key_of(form.format(name).upper().replace("Ä", "A", 1)).core == key_of(name).core
+
+
+@given(
+    NAMES, st.sampled_from(["01", "E06000001", "DE21"]), st.sampled_from(["{c} {n}", "{c}: {n}", "{n} ({c})"])
+)
+def test_any_code_comes_off_a_name(name, code, form):
+    assert split_code(form.format(c=code, n=name)) == (code, name)
