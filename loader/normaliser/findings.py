@@ -1,13 +1,14 @@
 """What the normaliser could not tell: one finding for each cause, not for each value."""
 
 from collections.abc import Iterator, Sequence
+from itertools import filterfalse
 from typing import Literal
 
 from loader.normaliser.scope import Statement
 from loader.records.finding import Finding
 from loader.records.reasons import Doubt
 from loader.records.relation import Fact, Leaf
-from loader.rules.units import UnitReader
+from loader.rules.packs import Rules
 
 CLASH = "another figure has the same key"
 _LONGEST_PATH = 500
@@ -60,13 +61,13 @@ def clash_doubts(clashes: Sequence[Sequence[int]], facts: Sequence[Fact]) -> Ite
         yield Doubt("clash", CLASH, cause, cells=cells)
 
 
-def leaf_doubts(leaf: Leaf, units: UnitReader) -> Iterator[Doubt]:
+def leaf_doubts(leaf: Leaf, rules: Rules) -> Iterator[Doubt]:
     if sum(map(len, leaf.path)) > _LONGEST_PATH:
         cause = "the indicator's path is so long that a note or a preamble may have been taken for a header"
         yield Doubt("long-path", "the path may hold a note", cause)
-    measure = units.measure(leaf.unit)
+    measure = rules.units.measure(leaf.unit)
     if measure.multiplier == 1 and not measure.ratio:
-        for step in filter(units.hints_at_scale, leaf.path):
+        for step in filterfalse(rules.headers.heads_classes, filter(rules.units.hints_at_scale, leaf.path)):
             cause = f"{step!r} seems to hold a unit that was not understood; add it to a rule pack"
             yield Doubt("unread-unit", "the unit may be incomplete", cause)
 

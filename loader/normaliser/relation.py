@@ -103,7 +103,7 @@ def _draft(
         values = list(compress(values, map(keys.__contains__, crossings)))
     kept = list(filter(None, map(keys.get, crossings)))
     facts = _facts(values, kept, _territories(parsed, defaults), defaults.territory, notes)
-    of_leaves = [tuple(leaf_doubts(leaf, rules.units)) for leaf in leaves]
+    of_leaves = [tuple(leaf_doubts(leaf, rules)) for leaf in leaves]
     doubts = {key: found for key, each in series.items() if (found := each.doubts + of_leaves[keys[key][0]])}
     return _Draft(leaves, facts, values, ignored, _of_cells(doubts, crossings, table.values))
 

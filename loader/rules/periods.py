@@ -34,6 +34,7 @@ class PeriodReader:
         self._forms = Forms(sections)
         self._split_year_start = next((s.split_year_start for s in sections if s.split_year_start), 1)
         self._school_year_start = next((s.school_year_start for s in sections if s.school_year_start), 0)
+        self._follower = re.compile(either(p for s in sections for p in s.followers) + r"\s", re.I)
         self._school = re.compile(either(p for s in sections for p in s.school_words), re.I)
         self._named_years = [(n, re.compile(p, re.I)) for s in sections for n, p in s.named_years.items()]
         self._fiscal = re.compile(either(p for s in sections for p in s.fiscal_words), re.I)
@@ -81,9 +82,8 @@ class PeriodReader:
         bases = [(start, end) for start, end, _, _ in self._bases(text)]
         found = [f for f in self._forms.find(text) if not any(a < f.end and f.start < b for a, b in bases)]
         time = _merge(found)
-        if time is None or not any(
-            _stands_out(f, text, bool(time.year) or _is_all(found, text)) for f in found
-        ):
+        dated = time is not None and (bool(time.year) or _is_all(found, text))
+        if time is None or not any(_stands_out(f, text, dated, self._follower) for f in found):
             return Peeled(NO_TIME, text)
         if time.split:
             time = time._replace(first_month=self.named_year_start([text]))
@@ -221,10 +221,10 @@ def _is_all(found: Sequence[Found], text: str) -> bool:
     return " ".join(text[each.start : each.end] for each in found) == text
 
 
-def _stands_out(found: Found, text: str, dated: bool) -> bool:
+def _stands_out(found: Found, text: str, dated: bool, follower: re.Pattern[str]) -> bool:
     """Whether these are words of time, rather than a number or a name that looks like them."""
     before, after = text[: found.start].rstrip(), text[found.end :].lstrip()
     opens, closes = not before or before.endswith(_BREAKS), not after or after.startswith(_BREAKS)
     if text[found.start : found.end].isdecimal():
-        return opens or closes
+        return opens or closes or follower.match(after) is not None
     return found.led or dated or bool(found.hint.day) or not found.hint.month or (opens and closes)

@@ -59,6 +59,7 @@ class PeriodsSection(Section):
     months: dict[Month, Pattern] = Field(default_factory=dict)
     ordinals: dict[Annotated[int, Field(ge=1, le=4)], Pattern] = Field(default_factory=dict)
     leads: tuple[Pattern, ...] = ()  # prepositions that go with a time
+    followers: tuple[Pattern, ...] = ()  # words before which a bare year is a time: "Births 2020 by age"
     year_words: tuple[Pattern, ...] = ()
     forms: tuple[Form, ...] = ()
     split_years: tuple[Form, ...] = ()

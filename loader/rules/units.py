@@ -78,6 +78,7 @@ class UnitReader:
         self._singular = {name: one for s in reversed(sections) for name, one in s.singular.items()}
         self._wording = [(name, re.compile(p, re.I)) for s in sections for name, p in s.wording.items()]
         self._lead = re.compile(rf"{words('leads')}(?:\s+|(?=%))", re.I)
+        self._firm_lead = re.compile(rf"{words('firm_leads')}\s", re.I)
         self._modifier = re.compile(rf"(?:of\s+)?(?P<words>(?:{words('modifiers')}\s*)*)", re.I)
         self._per = re.compile(rf"/\s*|{words('per')}\s+", re.I)
         self._rate = re.compile(rf"(?<!\w){words('rates')}", re.I)
@@ -228,8 +229,10 @@ class UnitReader:
         bracketed = before.endswith(("(", "[")) and text.startswith((")", "]"), end)
         if bracketed and (scale := self.scale(words)):
             return scale, end
-        lead = self._lead.match(words)
-        unit = self._parse(words[lead.end() :] if lead else words, bracketed or (opens and bool(lead)))
+        lead, firm = self._lead.match(words), self._firm_lead.match(words)
+        unit = self._parse(
+            words[lead.end() :] if lead else words, bracketed or bool(lead and (opens or firm))
+        )
         if unit is None:
             return None
         if opens:
@@ -238,7 +241,8 @@ class UnitReader:
         else:
             signed = unit.base in self._ratios and (lead or not unit.tail or "%" in words)
             scaled = unit.multiplier and (unit.base or end == len(text))
-            fits = bool((signed or scaled) and (lead or not before[-1].isdigit()))
+            plain = firm and unit.base and unit.tail[:1] in ("", "/")
+            fits = bool((signed or scaled or plain) and (lead or not before[-1].isdigit()))
         if unit.tail.startswith("/") and (others := _OTHER_MEASURES.match(text, end)):
             unit, end = unit._replace(tail=unit.tail + others[0]), others.end()
         if qualifier := self._qualifier.match(text, end):

@@ -32,6 +32,7 @@ class UnitsSection(Section):
     singular: dict[str, str] = Field(default_factory=dict)  # the spelling after "/"
     wording: dict[str, Pattern] = Field(default_factory=dict)  # within the words that follow a unit
     leads: tuple[Pattern, ...] = ()
+    firm_leads: tuple[Pattern, ...] = ()  # a plain measure after one counts in mid-label: «Fläche in km²»
     modifiers: tuple[Pattern, ...] = ()
     per: tuple[Pattern, ...] = ()
     rates: tuple[Pattern, ...] = ()

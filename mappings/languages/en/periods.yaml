@@ -19,6 +19,7 @@ periods:
     2: '2nd|second'
     1: '1st|first'
   leads: ['(?:as (?:of|at|on)|in|for|on|at|during)(?: the)?\b', '(?:(?:in|for) )?(?:whole|calendar) year']
+  followers: ['by']
   forms:
     - '(?:from )?{year} (?:to|through) {year2}'
     - 'between {year} and {year2}'

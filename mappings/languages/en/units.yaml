@@ -114,12 +114,13 @@ units:
     - {name: '\bratio$|\bstocks[ -]to[ -]use$|^share (?:of|in)\b|^(?:per ?cent(?:age)?|%) \w|\b(?:growth|unemployment|participation|employment|jobless) rates?$'}
     - {name: '^rank(?:ing)?(?:$| (?:by|in|among)\b)', ratios: false}
   implied:
-    '%': '^(?:per ?cent(?:age)?|%) (?!points?\b)|(?<!and )\bper ?cent(?:age)? (?:distribution|change|share)\b'
+    '%': '^(?:per ?cent(?:age)?|%) (?!points?\b)|(?<!and )\bper ?cent(?:age)? (?:distribution|change|share)\b|\b(?:unemployment|employment|participation|inactivity|inflation|growth|interest) rates?$'
     '': '\b(?:average|mean|median|rates?|ratio|per|index|rank|density|change|growth|share|proportion|error|CV|number|count|total|sample|base)\b'
   generic: [number]
   ends: ['unless', 'except', 'and (?:are|have|may|is)', 'rounded']
   indices: ['\bind(?:ex|exes|ices)\b|\binflation\b|\bprice changes?\b']
   leads: ['(?:(?:all )?(?:numbers?|data|figures|amounts?|values?|dollar amounts) )?in', 'as an?', 'units?(?: of measure(?:ment)?)? ?[:=]']
+  firm_leads: ['in(?= (?:hectares|acres|(?:metric )?ton|kilo|sq|cubic|lit[re]|years$|days$|minutes$|km|kg|[kMGT]Wh))']
   per: ['per']
   rates:
     - '(?:rate )?per (?:1|10|100)(?:[, ]?000)* (?:live )?[a-z]+'
