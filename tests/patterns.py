@@ -52,7 +52,10 @@ def _compile_the_packs() -> None:
     for file in sorted(ROOT.glob("mappings/languages/*/layout.yaml")):
         if (code := file.parent.name) != "common":  # alone: no pattern reaches into another language's
             own = rules.in_language(Language(packs=(code,)))
-            own.layout, own.periods, own.units, own.headers  # noqa: B018
+            own.layout, own.units, own.headers  # noqa: B018
+            own.periods.peel(
+                "2020 January січень Januar janvier enero janeiro январь"
+            )  # forms wait for a month
 
 
 def _inline(module: ModuleType) -> Iterator[tuple[str, int]]:

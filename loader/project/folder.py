@@ -88,7 +88,9 @@ class Project:
 
     def _own_yaml(self) -> list[Path]:
         folder = self.root / "mappings"
-        return [] if folder.resolve() == shipped("mappings").resolve() else _yaml_in(folder)
+        if folder.resolve() == shipped("mappings").resolve():
+            return []
+        return [*_yaml_in(folder), *_yaml_in(folder, "languages/*/*")]
 
 
 def open_project(config: Path | None = None, db: str | None = None) -> Project:

@@ -16,13 +16,15 @@ class Section(BaseModel):
 
 
 def _compiles(pattern: str, info: ValidationInfo) -> str:
+    if info.context == SHIPPED:
+        return pattern
     try:
         re.compile(f"(?:{pattern})")
     except re.error as error:
         raise ValueError(f"not a regular expression: {error.msg}") from None
     except (RecursionError, OverflowError):
         raise ValueError("not a regular expression: it nests or repeats too much") from None
-    if info.context != SHIPPED and can_hang(pattern):
+    if can_hang(pattern):
         raise ValueError(
             f"the pattern '{pattern[:80]}' can take very long on some texts; "
             "rewrite it so that no two repeats can match the same characters"

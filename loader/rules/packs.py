@@ -151,12 +151,12 @@ class Rules:
 
     def measure(self, unit: str) -> Measure:
         """Of a stored unit, whatever language it was read in: `Mio. t` is a million times `t`."""
-        first, _, rest = unit.partition(" ")
-        factor = next((factor for name, factor in self._shared.library.multipliers() if name == first), None)
-        own = self.units.measure(unit)
-        if factor is None or factor == own.multiplier:
+        own, multipliers = self.units.measure(unit), self._shared.library.multipliers()
+        leading = [(name, factor) for name, factor in multipliers if f"{unit} ".startswith(f"{name} ")]
+        name, factor = max(leading, key=lambda pair: len(pair[0]), default=("", own.multiplier))
+        if factor == own.multiplier:
             return own
-        return self.units.measure(rest)._replace(multiplier=factor)
+        return self.units.measure(unit[len(name) :].strip())._replace(multiplier=factor)
 
     def _language(self, detected: Detected) -> Language:
         library, codes = self._shared.library, detected.codes

@@ -8,7 +8,7 @@ fillers:
     - '(?<=[-–—(])\s*fortsetzung(?=\)?$)'
     - 'nach (?:(?:bundes)?ländern|regionen|kantonen|gemeinden|regierungsbezirken|kreisen|kreisfreien städten und (?:land)?kreisen)(?=\s*(?:$|[,.:;(\d-]))'
   labels:
-    - 'fortsetzung|jahre?|monate?|quartale?|zeit(?:raum)?|stichtag|merkmale?|indikator(?:en)?|gegenstand der nachweisung|wert|(?:bundes)?länder|kreisfreie städte|landkreise'
+    - 'fortsetzung|(?:maß)?einheit|jahre?|monate?|quartale?|zeit(?:raum)?|stichtag|merkmale?|indikator(?:en)?|gegenstand der nachweisung|wert|(?:bundes)?länder|kreisfreie städte|landkreise'
   totals: ['insgesamt', 'zusammen', 'gesamt', 'total', '(?:gesamt)?summe', 'insg\.?']
   sums: ['^(?:insgesamt|zusammen|summe|total)\b', '\b(?:insgesamt|zusammen)\W*$']
   parts: ['darunter', 'davon']

@@ -26,6 +26,14 @@ layout:
     - '(?:bundes)?l(?:and|änder)|region(?:en)?|gebiet(?:seinheit)?|kreise?|gemeinden?|kantone?'
   code_heads: ['(?:lfd\. ?)?n(?:r|ummer)|rang|zeile|pos(?:ition)?|(?:[\w.-]+ ){0,2}\w*(?:schlüssel|code|kennziffer|kennzahl)(?:-?nr|nummer)?|ags|ars|wz(?: ?2008)?|(?:bfs|schl\.)-nr|nuts ?\d?']
   unit_heads: ['(?:maß|mass|mengen)?einheit(?:en)?']
+  value_heads: ['werte?', 'value', 'betrag']
+  remark_heads: ['(?:an|be)merkung(?:en)?|fußnoten?|hinweise?|erläuterung(?:en)?|quellen?|status|\w+__q|value_q']
+  subject_keys: ['titel|indikator|thema|statistik']
+  record_keys:
+    - '(?:daten)?quellen?|herausgeber|kontakt|auskunft|e-?mail|tel(?:efon)?|internet|copyright|lizenz|periodizität|erscheinungsfolge|artikelnummer|genesis-tabelle'
+    - 'letzte (?:änderung|aktualisierung)|(?:erschienen|erstellt|abgerufen|veröffentlicht|aktualisiert)(?: am)?'
+  prose: ['ist|sind|w[iu]rd(?:en?)?|werden|waren?|hat|haben|kann|können|enthält|enthalten|bezieh(?:t|en) sich|bitte|^siehe|^diese[rs]?']
+  references: ['\((?:siehe )?(?:fußnote|anm\.) ?\d{1,2}\)']
   ditto: ['desgl\.?', 'dgl\.?', 'dto\.?']
   times: ['#[- ]?fach', '#[- ]?mal']
   percent: ['%', 'prozent', 'v\. ?h\.']

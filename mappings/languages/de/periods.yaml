@@ -36,6 +36,7 @@ periods:
     - '(?:{quarter}(?:{dash}| bis ))?{quarter2} ?(?:Quartal|Vierteljahr|Vj\.?)'
     - '(?:Quartal|Vierteljahr) {quarter}'
     - '{half} ?(?:Halbjahr|Hj\.?)'
+  followers: ['nach|in|im|je|gegenüber|insgesamt']
   split_years:
     - '(?:Schul|Studien|Ausbildungs|Wirtschafts|Geschäfts)jahr {year} ?[-–/] ?(?:{year2}|{yy})'
   year_begins: ['jahr\w* (?:beginnt |beginnend |ab |vom )(?:am |im )?']

@@ -1,7 +1,7 @@
 # Units in German: the canonical spelling, then the printed ones. Patterns ignore case, and a full stop may follow.
 units:
   multipliers:
-    Tausend: {factor: 1000, spelling: 'Tsd|Tausenden?|in 1[ .''’]?000|1[ .''’]?000(?= (?!bis|und|oder|u\.)[a-zäöü€])|(?-i:T)(?=EUR|€)', figure: '1[ .''’]000'}
+    Tausend: {factor: 1000, spelling: 'Tsd|Tausenden?|in 1[ .''’]?000|1[ .''’]?000(?= (?!bis|und|oder|u\.)[a-zäöü€])|(?-i:T)(?=€)', figure: '1[ .''’]000'}
     Mio.: {factor: 1000000, spelling: 'Million(?:en)?|Mio|Mill'}
     Mrd.: {factor: 1000000000, spelling: 'Milliarden?|Mrd|Mia'}
     Billionen: {factor: 1000000000000, spelling: 'Billion|Bio|Bill'}
@@ -11,6 +11,7 @@ units:
     ‰: 'Promille'
   measures:
     EUR: '€|Euro'
+    Tausend EUR: 'TEUR'
     Cent: 'ct'
     CHF: '(?:Schweizer )?Franken|Fr\.'
     DM: 'Deutsche Mark'
@@ -47,13 +48,17 @@ units:
     - {name: '^anteil\b|quote$|^veränderungsrate'}
     - {name: '^rang(?:folge|platz)?$', ratios: false}
   leads: ['(?:(?:alle )?(?:angaben|werte|beträge) )?in(?! 1[ .''’]?000)', '(?:maß)?einheit:', 'angaben(?= in 1)']
+  firm_leads: ['in']
   per: ['je', 'pro']
   rates:
     - '(?:je|pro|auf) (?:1|10|100)(?:[ .''’]?000)*(?<=00) (?:[^\W\d_]+\.?)'
     - '(?:je|pro) (?:Einwohner(?:/?-?in)?|Kopf)\b'
+    - '(?:index,? |basis(?:jahr)?:? )\d{4} ?= ?100'
   bases: ['de[rs]', 'a[nm]', 'vo[nm]', 'gegenüber', 'zu[mr]?', 'aller']
   comparisons: ['(?:gegenüber|ggü\.|zum) (?:dem )?(?:vorjahr|vormonat|vorquartal)']
   wording:
+    Einwohner: '\beinwohner\b'
+    '000': '[.''’]000'
     'gegenüber dem Vor': '^(?:gegenüber|ggü\.|zum) (?:dem )?Vor'
   not_after: ['je', 'pro', 'auf', 'über', 'unter', 'als', 'bis', 'von', 'ab', 'mit', 'und', 'oder']
   not_units:

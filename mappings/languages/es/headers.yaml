@@ -6,7 +6,7 @@ fillers:
     - '^de l[oa]s (?:cuales|que)|de l[oa]s cuales(?=\s*(?:[:,]|$))'
     - '(?<=[-–—(])\s*(?:continuación|continúa|conclusión)(?=\)?$)'
     - '(?:por|según) (?:regi(?:ón|ones)|provincias?|departamentos?|municipios?|entidad(?:es)? federativas?|comunidad(?:es)?(?: y ciudad(?:es)?)? autónomas?)(?=\s*(?:$|[.:;(-]))'
-  labels: ['continuación|años?|mes(?:es)?|trimestres?|per[ií]odos?|indicador(?:es)?|conceptos?|valor|provincias|regiones|comunidades autónomas']
+  labels: ['unidad(?:es)?|continuación|años?|mes(?:es)?|trimestres?|per[ií]odos?|indicador(?:es)?|conceptos?|valor|provincias|regiones|comunidades autónomas']
   totals: ['total(?:es)?(?: general)?', 'en total']
   sums: ['^total\b', '\btotal\W*$']
   parts: ['de l[oa]s cuales']

@@ -25,6 +25,15 @@ layout:
     - 'regi(?:ón|ones)|provincias?|departamentos?|municipios?|país(?:es)?|entidad(?: federativa)?|comunidad(?:es)? autónomas?'
   code_heads: ['n\.?[°ºo]|núm|orden|puesto|(?:c[óo]d(?:igos?|\.)|clave)(?: .{0,40})?|cnae|ciiu|scian|ubigeo|cpro|cmun']
   unit_heads: ['unidad(?:es)? de medida', 'unidad']
+  value_heads: ['valor(?:es)?', 'dato', 'importe', 'monto']
+  remark_heads: ['notas?|observaci(?:ón|ones)|comentarios?|fuentes?|estatus']
+  subject_keys: ['título|indicador|serie']
+  record_keys:
+    - 'fuentes?|elaboración|contacto|correo(?: electrónico)?|tel(?:éfono)?|enlace|licencia|frecuencia|periodicidad'
+    - '(?:fecha de (?:la )?)?(?:última |próxima )?(?:actualización|publicación|consulta)'
+  prose: ['(?<!que )(?:(?-i:es|son)|están?|fue(?:ron)?|han|pueden?|incluyen|corresponden?|se (?:refieren?|presentan?|considera|calcula))|^véase|^ver|^est[ae]s?(?= )']
+  flags: ['(?-i:[PpRrEe]/)', '\((?-i:[PAE])\)']
+  references: ['\((?:ver |véase )?nota ?\d{1,2}\)']
   ditto: ['[ií]d(?:em|\.)']
   times: ['# ?veces']
   percent: ['%', 'porcent', 'por ciento']

@@ -37,6 +37,7 @@ periods:
     - '(?=[1-4]T){quarter}T(?: ?{year})?'
     - '{half} ?(?:semestre|sem\.)(?: del?(?= \d))?'
     - '(?:{year}[ :-]?S|semestre ){half}'
+  followers: ['por|según|en|respecto']
   split_years:
     - '(?:curso(?: escolar| académico)?|ciclo(?: escolar)?|campaña|temporada|año agrícola) {year} ?[-–/] ?(?:{year2}|{yy})'
   year_begins: ['\b(?:año|ejercicio)s? que (?:comienza|empieza|inicia)n? (?:el |en )?']

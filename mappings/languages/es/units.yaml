@@ -39,7 +39,6 @@ units:
     número: 'n[úu]mero|valores absolutos'
     personas: 'número de personas$'
     habitantes: 'hab'
-    unidades: 'uds'
     cabezas: 'cab'
     horas: 'hrs'
     días: 'dias'
@@ -50,15 +49,18 @@ units:
     - {name: '^(?:proporción|participación)\b|^tasa de (?:paro|desempleo|desocupación|actividad|empleo|crecimiento|variación)'}
     - {name: '^(?:puesto|posición|lugar)(?: nacional)?$', ratios: false}
   leads: ['(?:(?:datos|cifras|valores|importes) )?(?:expresad[oa]s )?en', 'unidad(?:es)?(?: de medida)? ?:(?: en)?']
+  firm_leads: ['en']
   per: ['por(?! (?:cada|mil|cien|sexo|edad)\b)']
   rates:
     - '(?:tasas? )?por (?:cada )?(?:(?:1|10|100)(?:[ .,]?000)*(?<=00)|(?:(?:cien|diez|100|10) )?mil|cien) [^\W\d_]+\.?(?: vivos)?'
     - 'por habitante\b|per c[áa]pita'
+    - '(?:índice,? )?(?:año )?base:? (?:\w+ (?:de )?)?\d{4} ?= ?100'
   bases: ['del?', 'sobre', '(?:con )?respecto']
   comparisons: ['(?:con )?respecto (?:al?|del?) (?:(?:mismo|igual) )?(?:año|mes|trimestre|per[ií]odo)']
+  wording: {'000': '\.000', 'por ': '^tasas? por '}
   not_after: ['por', 'cada', 'de', 'a', 'hasta', 'un', 'una', 'el', 'los', 'las', 'y', 'o', 'zona', 'cien', 'diez']
   not_units: ['\S+(?: \S+){0,2} [yo] (?:más|menos)', '(?-i:Años|AÑOS|Habitantes|Horas|Días|Cabezas|Bolivianos)\b(?! por)', 'n[úu]mero de (?!personas$)']
-  ambiguous: {meses: 'meses', semanas: 'semanas', minutos: 'min', metros: 'metros', puntos: 'puntos'}
+  ambiguous: {unidades: 'uds', meses: 'meses', semanas: 'semanas', minutos: 'min', metros: 'metros', puntos: 'puntos'}
   implied:
     '%': '^porcentaje |\b(?:distribución|variación|estructura|participación) porcentual|^tasa de (?:paro|desempleo|desocupación|actividad|empleo)\b'
     '': '\b(?:medi[oa]s?\b|promedio|mediana|tasa|razón|relación|proporción|índice|densidad|variación|crecimiento|superficie|por cada)'

@@ -7,7 +7,7 @@ fillers:
     - '(?<=[-–—(])\s*(?:suite(?: et fin)?|fin)(?=\)?$)'
     - '(?:par|selon l[ae]) (?:région|département|province|canton|commune)s?(?: et (?:par )?(?:département|territoire)s?)?(?=\s*(?:$|[.:;(-]))'
     - 'comparaisons (?:régionales|départementales)(?: et départementales)?'
-  labels: ['suite|années?|mois|trimestres?|périodes?|indicateurs?|libellé|valeur|régions|départements']
+  labels: ['unités?|suite|années?|mois|trimestres?|périodes?|indicateurs?|libellé|valeur|régions|départements']
   totals: ['total(?: général)?', 'totaux', 'ensemble', 'au total']
   sums: ['^(?:total|ensemble)\b', '\btotal\W*$']
   parts: ['dont']

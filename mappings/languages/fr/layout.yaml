@@ -25,6 +25,15 @@ layout:
     - 'régions?|départements?|communes?|pays|provinces?|cantons?|géographie'
   code_heads: ['n[°ºo]|numéro|rang|ligne|codes?(?: .{0,40})?|codgeo|naf|nace|identifiant|idbank']
   unit_heads: ['unités?(?: de mesure)?']
+  value_heads: ['valeurs?', 'montant']
+  remark_heads: ['notes?|remarques?|commentaires?|observations|sources?|statut|symbole|terminé|décimales']
+  subject_keys: ['titre|indicateur|série|jeu de données']
+  record_keys:
+    - 'sources?|producteur|éditeur|contact|courriel|tél(?:éphone)?|site|lien|licence|fréquence|périodicité|idbank'
+    - '(?:date de (?:la )?)?(?:dernière |prochaine )?(?:mise à jour|mise en ligne|diffusion|publication|parution)'
+  prose: ['(?<!qui )(?:(?-i:est)|sont|ont|était|étaient|été|peu(?:t|vent)|comprend|comprennent|s[''’]élèvent?)|veuillez|^voir|^ce(?:tte|s)?']
+  flags: ['\((?:sd|prov\.?)\)']
+  references: ['\((?:voir (?:la )?)?note ?\d{1,2}\)']
   ditto: ['id(?:em|\.)']
   times: ['# ?fois', '[x×] ?#']
   percent: ['%', 'pour ?cent']

@@ -9,7 +9,7 @@ periods:
     6: 'juin'
     7: 'juillet|juill?'
     8: 'ao[ûu]t'
-    9: 'septembre|sept(?=\.|[ -]\d)'
+    9: 'septembre|sept'
     10: 'octobre|oct'
     11: 'novembre|nov'
     12: 'd[ée]cembre|d[ée]c'
@@ -35,6 +35,7 @@ periods:
     - '(?:{year}[ :-]?)?(?:T|trimestre )(?=[1-4IV]){quarter}'
     - '{half} ?(?:semestre|sem\.)(?: de(?= \d))?'
     - '(?:{year}[ :-]?S|S(?=\d \d{4})|semestre ){half}'
+  followers: ['par|selon|en|dans']
   split_years:
     - '(?:année (?:scolaire|universitaire)|campagne|saison|exercice) {year} ?[-–/] ?(?:{year2}|{yy})'
   year_begins: ['\b(?:année|exercice|campagne)s? (?:commençant|débutant) (?:le |en |au )?']

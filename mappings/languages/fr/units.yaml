@@ -1,7 +1,7 @@
 # Units in French: the canonical spelling, then the printed ones. Patterns ignore case, and a full stop may follow.
 units:
   multipliers:
-    milliers: {factor: 1000, spelling: 'milliers?(?: de| d[''’])?|(?:x ?)?1 ?000(?= (?!à |et |ou )[a-z€])|x ?1 ?000|k(?=€)', figure: '1 000'}
+    milliers: {factor: 1000, spelling: 'milliers?(?: de| d[''’])?|(?:x ?)?1 ?000(?= (?!à |et |ou )[a-z€])|x ?1 ?000|k(?=€)', figure: '(?:x ?)?1 000'}
     millions: {factor: 1000000, spelling: 'millions?(?: de| d[''’])?|x ?1 000 000|(?-i:M)(?= ?[€$])|mio'}
     milliards: {factor: 1000000000, spelling: 'milliards?(?: de| d[''’])?|(?-i:Mds?|Mrds?|G)(?= ?[€$])|mds|mrd'}
   ratios:
@@ -47,6 +47,7 @@ units:
     - {name: '^(?:part|proportion)\b|^taux d(?:e (?:chômage|croissance|pauvreté)|[''’](?:emploi|activité))'}
     - {name: '^(?:rang|classement)$', ratios: false}
   leads: ['(?:(?:données|montants|effectifs|valeurs|chiffres) )?(?:exprimée?s? )?en', 'unités? ?:(?: en)?']
+  firm_leads: ['en']
   per: ['par']
   rates:
     - '(?:taux )?pour (?:1|10|100)(?: ?000)*(?<=00) [^\W\d_]+\.?(?: vivantes)?'

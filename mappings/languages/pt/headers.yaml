@@ -6,7 +6,7 @@ fillers:
     - '^d[oa]s? qua(?:l|is)|d[oa]s quais(?=\s*(?:[:,]|$))|^variável ?[-:]'
     - '(?<=[-–—(])\s*(?:continuação|continua|conclusão)(?=\)?$)'
     - '(?:por|segundo(?: [oa]s)?) (?:(?:grandes )?regi(?:ão|ões)(?: e (?:as )?unidades da federação)?|unidades? da federação|municípios?|concelhos?|NUTS I+)(?=\s*(?:$|[.:;(-]))'
-  labels: ['continuação|anos?|m[êe]s(?:es)?|trimestres?|períodos?|indicador(?:es)?|especificação|discriminação|variável|grandes regiões|unidades da federação']
+  labels: ['unidades?|continuação|anos?|m[êe]s(?:es)?|trimestres?|períodos?|indicador(?:es)?|especificação|discriminação|variável|grandes regiões|unidades da federação']
   totals: ['total(?: geral)?', 'totais', 'no total']
   sums: ['^total\b', '\btotal\W*$']
   parts: ['d[oa]s quais']

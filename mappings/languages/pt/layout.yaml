@@ -25,6 +25,15 @@ layout:
     - 'regi(?:ão|ões)|municípios?|concelhos?|país(?:es)?|estados?|unidades? da federação|uf'
   code_heads: ['n\.?[°ºo]|ordem|posição|c[óo]d(?:igos?|\.)?(?: .{0,40})?|cnae|cae|ncm']
   unit_heads: ['unidades? de medida', 'unidade']
+  value_heads: ['valor(?:es)?', 'montante']
+  remark_heads: ['notas?|observaç(?:ão|ões)|comentários?|fontes?|sinal convencional']
+  subject_keys: ['título|indicador|série']
+  record_keys:
+    - 'fontes?|elaboração|conta[c]?to|e-?mail|tel(?:efone)?|licença|frequência|periodicidade'
+    - '(?:data d[ae] )?(?:última |próxima )?(?:a[c]?tualização|publicação|divulgação)(?: destes dados)?'
+  prose: ['(?<!que )(?:é|(?-i:são)|est(?:á|ão)|foi|foram|podem?|incluem|correspondem?|referem?-se)|^ver|^est[ae]s?(?= )']
+  flags: ['(?-i:P[oe]|R[vc])']
+  references: ['\((?:ver )?nota ?\d{1,2}\)']
   ditto: ['id(?:em|\.)']
   times: ['# ?vezes']
   percent: ['%', 'p[eo]rcent', 'por cento']

@@ -40,6 +40,7 @@ periods:
     - '(?=[1-4]\.?º?T){quarter}T(?: ?{year})?'
     - '{year}\.(?=[IV]){quarter}'
     - '{half} ?(?:semestre|sem\.)(?: de(?= \d))?'
+  followers: ['por|segundo|em|n[oa]']
   split_years:
     - '(?:ano (?:le[c]?tivo|agrícola)|safra|campanha) {year} ?[-–/] ?(?:{year2}|{yy})'
   year_begins: ['\b(?:ano|exercício)s? (?:iniciados?|com início) (?:em |a )?']

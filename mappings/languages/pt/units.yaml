@@ -1,8 +1,8 @@
 # Units in Portuguese: the canonical spelling, then the printed ones. Patterns ignore case, and a full stop may follow.
 units:
   multipliers:
-    mil: {factor: 1000, spelling: 'milhar(?:es)?(?: de)?|(?:x ?)?1[ .]?000(?= (?!a |e |ou )[a-z€])|10³', figure: '1[ .]000'}
-    milhões: {factor: 1000000, spelling: 'milh(?:ões|ão)(?: de)?|1[ .]000[ .]000(?= (?!a |e |ou )[a-z€])|10⁶|(?-i:M)(?=€)'}
+    mil: {factor: 1000, spelling: 'milhar(?:es)?(?: de)?|(?:x ?)?1[ .]?000(?= (?!a |e |ou )[a-z€])|10³', figure: '1[ .]000', suffix: '1[ .]000(?![ .]000)'}
+    milhões: {factor: 1000000, spelling: 'milh(?:ões|ão)(?: de)?|1[ .]000[ .]000(?= (?!a |e |ou )[a-z€])|10⁶|(?-i:M)(?=€)', suffix: '1[ .]000[ .]000'}
     bilhões: {factor: 1000000000, spelling: '(?:bilh(?:ões|ão)|mil(?:hares de)? milhões)(?: de)?'}
     trilhões: {factor: 1000000000000, spelling: '(?:trilh(?:ões|ão)|bili(?:ões|ão))(?: de)?'}
   ratios:
@@ -33,7 +33,6 @@ units:
     número: 'n\.º|números absolutos'
     pessoas: 'indivíduos'
     habitantes: 'hab'
-    unidades: 'unid'
     cabeças: 'cab'
     dúzias: 'dz'
     horas: 'hrs'
@@ -46,15 +45,18 @@ units:
     - {name: '^(?:posição|ranking)$', ratios: false}
     - {name: '^(?:esperança|expectativa) de vida|^idade (?:média|mediana)', units: 'anos'}
   leads: ['(?:(?:dados|valores) )?(?:expressos )?em', 'unidades?(?: de medida)? ?:(?: em)?']
+  firm_leads: ['em']
   per: ['por(?! (?:cada|mil|cem|sexo|idade)\b)']
   rates:
     - '(?:taxas? )?por (?:cada )?(?:(?:1|10|100)(?:[ .]?000)*(?<=00)|(?:(?:cem|dez|100|10) )?mil|cem) [^\W\d_]+\.?(?: vivos)?'
     - 'por habitante\b|per capita'
+    - '(?:índice,? )?base:? (?:\w+ (?:de )?)?\d{4} ?= ?100'
   bases: ['d[eoa]s?', 'sobre', 'em relação', 'face']
   comparisons: ['(?:em relação|face|frente) ao? (?:(?:mesmo|igual) )?(?:ano|mês|trimestre|período)']
+  wording: {'000': '\.000', 'por ': '^taxas? por '}
   not_after: ['por', 'cada', 'de', 'a', 'até', 'um', 'uma', 'os', 'as', 'e', 'ou', 'zona', 'área do', 'cem', 'dez']
-  not_units: ['\S+(?: \S+){0,2} (?:e|ou) (?:mais|menos)', '(?-i:Anos|ANOS|Habitantes|Horas|Dias)\b(?! por)', '(?:número|n\.º|unidades|percentual) d[eoa]']
-  ambiguous: {meses: 'meses', semanas: 'semanas', minutos: 'min', metros: 'metros', pontos: 'pontos'}
+  not_units: ['\S+(?: \S+){0,2} (?:e|ou) (?:mais|menos)', '(?-i:Anos|ANOS|Habitantes|Horas|Dias)\b(?! por)', '(?:número|n\.º|percentual) d[eoa]']
+  ambiguous: {unidades: 'unid', meses: 'meses', semanas: 'semanas', minutos: 'min', metros: 'metros', pontos: 'pontos'}
   implied:
     '%': '^(?:percentual|p[eo]rcentagem) |\b(?:distribuição|variação|participação) percentual|^taxa de (?:desemprego|desocupação)\b'
     anos: '^(?:esperança|expectativa) de vida|^idade (?:média|mediana)'
