@@ -78,10 +78,10 @@ subdivisions:
   GB:
     - {code: GB-GBN, name: Great Britain, kind: group, names: [GB]}
     - {code: GB-EAW, name: England and Wales, kind: group, parent: GB-GBN}
-    - {code: GB-ENG, name: England, kind: country part, parent: GB-EAW, called: {ru: Англия}}
-    - {code: GB-WLS, name: Wales, kind: country part, parent: GB-EAW, called: {ru: Уэльс}, names: [Cymru]}
-    - {code: GB-SCT, name: Scotland, kind: country part, parent: GB-GBN, called: {ru: Шотландия}}
-    - {code: GB-NIR, name: Northern Ireland, kind: country part, called: {ru: Северная Ирландия}, names: [N. Ireland, NI]}
+    - {code: GB-ENG, name: England, parent: GB-EAW, called: {ru: Англия}}
+    - {code: GB-WLS, name: Wales, parent: GB-EAW, called: {ru: Уэльс}, names: [Cymru]}
+    - {code: GB-SCT, name: Scotland, parent: GB-GBN, called: {ru: Шотландия}}
+    - {code: GB-NIR, name: Northern Ireland, called: {ru: Северная Ирландия}, names: [N. Ireland, NI]}
     # The regions of England, under their GSS codes.
     - {code: GB-E12000001, name: North East, kind: region, parent: GB-ENG, names: [North East England]}
     - {code: GB-E12000002, name: North West, kind: region, parent: GB-ENG, names: [North West England]}

@@ -83,11 +83,12 @@ class PlaceLabels:
         )
 
     def _is_all_name(self, reading: Reading) -> bool:
-        """Acre is no unit, and 9 de Julio no day."""
+        """Acre is no unit, and «м. Ізмаїл» has no metres."""
         printed, words = reading.printed, self._rules.municipalities.words
         if not reading.units and reading.time == NO_TIME:
             return False
-        if self._options(printed) or self._rules.territories.find(printed):
+        name = self._rules.municipalities.read(printed)
+        if self._options(printed) or self._rules.territories.find(printed) or (name and name.stated):
             return True
         plain = reading.name and printed.isascii() and re.fullmatch(r"[^\d,(:]+", printed)
         return bool(plain) and words.is_proper(printed) and not words.has_common(printed)

@@ -260,7 +260,7 @@ class _Search:
             reading = readings[header.id]
             if header.id in known or not reading.name:
                 continue
-            if judged.is_places and label.is_all_name and label.proper:
+            if label.is_all_name and label.proper and (judged.is_places or (label.name and label.name.stated)):
                 reading = readings[header.id] = Reading(reading.printed, reading.printed)
             if gazetteer.is_own_total(reading.name):
                 places[header.id] = Place(None)

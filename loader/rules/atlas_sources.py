@@ -108,7 +108,8 @@ def subdivisions(country: str, languages: Iterable[str], standard: bool = True) 
             *(other for other in tagged if len(other) > 3 or not other.isascii() or other.isupper()),
         ]
         names += [_catalogue("iso3166-2", language).gettext(name) for language in languages]
-        territory = Territory(code, names[0], kind.lower(), code, (Membership(parent),))
+        kind = "constituent country" if kind == "Country" else kind.lower()
+        territory = Territory(code, names[0], kind, code, (Membership(parent),))
         found[code] = Entry(territory, tuple(dict.fromkeys(s for each in names for s in _spellings(each))))
     for added in additions().subdivisions.get(country, ()):
         new = Territory(added.code, added.name, added.kind, "", (Membership(added.parent or country),))
