@@ -12,7 +12,11 @@ from jinja2 import Environment, nodes
 from playwright.sync_api import expect
 
 import loader
+from loader.project import open_project
+from loader.records.finding import Finding
 from loader.review.language import catalogue
+from loader.writer.findings import save_findings
+from loader.writer.review_table import current_load
 from loader.writer.store import open_store
 from tests.commands import harvest, save_rows, statload
 from tests.projects import configure
@@ -22,13 +26,16 @@ REVIEW = Path(loader.__file__).parent / "review"
 
 
 def project(folder, db=None):
-    """One report with a remark, then 60 unreadable cells."""
+    """One report with a remark, then findings on 60 unreadable cells."""
     rows = [[f"Сбор {SCRIPT}, т"], [None, *range(2016, 2021)], ["Пшеница 3)", 1, 2, 3, 4, 5]]
-    rows += [[f"Сорт {SCRIPT} номер {n} ранний", n, n + 1, "1,2,3x", n + 2, n + 3] for n in range(60)]
+    rows += [[f"Сорт {SCRIPT} номер {n} ранний", n, n + 1, n + 2, n + 3, n + 4] for n in range(60)]
     save_rows(folder / "data" / "a & b.xlsx", rows)
     harvest(folder / "data" / "clean.xlsx")
     (folder / "data" / "empty.xlsx").write_text("not a workbook")
     loader.run(db, config=configure(folder, {"path": "data"}))
+    many = [Finding("unreadable-cell", "it is no number", "Sheet", f"D{row}") for row in range(4, 64)]
+    with open_store(open_project(folder, db).db) as store, store.transaction("write") as connection:
+        save_findings(connection, current_load(connection, "data/a & b.xlsx").id, many)
     return folder
 
 

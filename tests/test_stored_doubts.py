@@ -4,9 +4,12 @@ import csv
 import json
 from dataclasses import replace
 
+from playwright.sync_api import expect
+
 import loader
 from loader.export import relation_to_csv, relation_to_fni
-from tests.commands import statload
+from tests.commands import save_rows, statload
+from tests.projects import configure
 from tests.relations import batch, query, relation, write
 
 GUESSED = "the unit is guessed"
@@ -49,3 +52,21 @@ def test_the_fni_file_names_the_rows_of_the_csv_that_are_in_doubt():
     sure, unsure = doubted(None, None, None), doubted(GUESSED, None, GUESSED)
     assert relation_to_csv(unsure) == relation_to_csv(sure)
     assert relation_to_fni(unsure) == relation_to_fni(sure) + f"doubt\tF1\t{GUESSED}\t1\t3\n"
+
+
+def test_a_load_counts_its_doubts_and_the_review_page_shows_them(tmp_path, serve, page):
+    rows = [["Сбор зерна, т"], [None, 2019, 2020], ["Лён", 3.5, 4.5], ["Рожь", 1.5, 2.5], ["Рожь", 5.5, 2.5]]
+    save_rows(tmp_path / "a.xlsx", rows)
+    configure(tmp_path, {"path": "a.xlsx", "id": "book"})
+    assert "Doubted  2 of" in statload("run", "--verbose", cwd=tmp_path).stdout
+    stored = loader.observations(config=tmp_path, vintages=True).set_index("cell").loc["B5"]
+    url = serve(tmp_path).rstrip("/")
+    page.goto(f"{url}/report?id=book")
+    expect(page.locator(".stats .card", has_text="Values doubted").locator("dd")).to_have_text("2")
+    page.goto(f"{url}/table?report=book&cell=B5")
+    expect(page.locator("#source .doubted")).to_have_text(["1.5", "5.5"])
+    expect(page.locator("#chosen-doubt")).to_contain_text(stored.doubt)
+    page.locator("#source").press("ArrowRight")
+    expect(page.locator("#chosen-doubt")).to_be_hidden()
+    page.goto(f"{url}/indicator?code={stored.indicator_code}")
+    expect(page.locator("abbr.doubt").first).to_have_attribute("title", f"Doubt: {stored.doubt}")

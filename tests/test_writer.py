@@ -22,7 +22,7 @@ def test_a_value_comes_back_with_everything_known_about_it(db):
     assert [str(item) for item in row] == [
         *("/a.xlsx", "/a.xlsx", "1", "B1", leaf_code(("Зерно", "Сбор"), "тыс. т"), "Зерно / Сбор", "тыс. т"),
         *("N", "Северная область", "2020", "2020-01-01", "2020-12-31"),
-        *("1234.5", "observed", "1 234,50", "1.1. Зерно", "None", "None"),
+        *("1234.5", "observed", "1 234,50", "1.1. Зерно", "None", "None", "None"),
     ]
     assert query(db, "SELECT * FROM observations") == [row]
 
