@@ -189,6 +189,8 @@ line above a table:
 dating:
   prior: {other: 0, figures: 0}
   above_the_table: {figures: 4}
+  in_a_header: {figures: 3.5}
+  the_label_is_long: {other: 5}
   names_the_sheet_or_the_book: {figures: 1.5}
   said_of_the_figures: {figures: 3}
   nothing_but_a_time: {figures: 1.5}

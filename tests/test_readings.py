@@ -97,7 +97,7 @@ def test_prices_and_ratios_do_not_inherit_an_amount():
 
 def test_the_parts_of_a_rate_do_not_inherit_an_amount():
     sheet = "|Labor force (thousands)|<|<\n||2022|2023\n|Employed|15|16\n|Unemployment rates\n|  Men|3.5|3.6"
-    assert stored("unit", sheet)[::2] == ["thousand", ""]
+    assert stored("unit", sheet)[::2] == ["thousand", "%"]
 
 
 @pytest.mark.parametrize(

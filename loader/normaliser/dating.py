@@ -1,12 +1,17 @@
 """Whether a date near a table is that of its figures, or of a release, a law or something else."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from loader.normaliser.labels import Reading
 from loader.normaliser.scope import Source, Statement
+from loader.records.reasons import Doubt
+from loader.records.table import Header
 from loader.rules.evidence import Question
 from loader.rules.periods import PeriodReader
 from loader.rules.periods_dates import TimeHint
+
+_SENTENCE = 24  # words
 
 
 class Mention(NamedTuple):
@@ -15,6 +20,7 @@ class Mention(NamedTuple):
     alone: bool  # the text says nothing else, apart from a unit
     led: bool  # by a preposition
     of_figures: bool = False  # "Data as of", or the key "Reference period"
+    words: int = 0  # that remain of a header without its time
     others: Sequence[TimeHint] = ()  # of the other lines above the table, and the latest of its headers
 
 
@@ -24,6 +30,16 @@ DATING: Question[Mention] = Question("dating")
 @DATING.evidence
 def above_the_table(mention: Mention) -> bool:
     return mention.source in ("title", "subtitle", "stub head")
+
+
+@DATING.evidence
+def in_a_header(mention: Mention) -> bool:
+    return mention.source == "header"
+
+
+@DATING.evidence
+def the_label_is_long(mention: Mention) -> float:
+    return min(mention.words / _SENTENCE, 1.0)
 
 
 @DATING.evidence
@@ -81,7 +97,24 @@ def weighed(
     if said.time == TimeHint():
         return said
     verdict = DATING.weigh(
-        Mention(said.source, said.time, alone, periods.is_led(said.text), of_figures, others)
+        Mention(said.source, said.time, alone, periods.is_led(said.text), of_figures, 0, others)
     )
     time = said.time if verdict.choice == "figures" else TimeHint()
     return said._replace(time=time, verdict=verdict, guess=said.guess or verdict.is_close)
+
+
+def undate_sentences(
+    family: Sequence[Header], readings: list[Reading], above: Sequence[TimeHint]
+) -> Iterator[Doubt]:
+    """In a dated table, the year deep in one long label among undated ones is part of its name."""
+    dated = [header.id for header in family if readings[header.id].time.year]
+    if 2 * len(dated) >= len(family) or not any(time.year for time in above):
+        return
+    for node in (node for node in dated if readings[node].name):
+        reading = readings[node]
+        verdict = DATING.weigh(Mention("header", reading.time, False, False, words=len(reading.name.split())))
+        if verdict.choice != "figures":
+            readings[node] = reading._replace(name=reading.printed, step=reading.printed, time=TimeHint())
+        if verdict.is_close:
+            cause = "a date in a long label may be the period of its figures, or part of its name"
+            yield Doubt("ambiguous-period", "the date is ambiguous", cause, headers=frozenset({node}))

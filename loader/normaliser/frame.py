@@ -13,7 +13,6 @@ from loader.records.relation import Period, Territory
 from loader.records.table import Table
 from loader.rules.periods_dates import NO_TIME, TimeHint, as_hint
 from loader.rules.units import Unit
-from loader.text import fold
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,10 +111,7 @@ def _lines(
 ) -> Iterator[_Line]:
     """Outermost first. A sentence under the title, or the stub head's unit, goes to `around` instead."""
     headers = labels.rules.headers
-    pairs = [aside for aside in table.asides if aside.kind == "pair"]
-    subjects = [pair.text for pair in pairs if headers.key_kind(pair.key) == "subject"]
-    titles = [title.text for title in table.titles if not headers.is_furniture(title.text)]
-    for text in titles or subjects[:1]:
+    for text in (title.text for title in table.titles if not headers.is_furniture(title.text)):
         yield _Line("title", text, labels.read(text, "title"))
     for text in (subtitle.text for subtitle in table.subtitles if not headers.is_furniture(subtitle.text)):
         reading = labels.read(text, "subtitle")
@@ -125,16 +121,8 @@ def _lines(
         if said and any(each.units for each in said):
             around += said
         else:
-            yield _Line("subtitle", text, reading)
-    for pair in pairs:  # "Sex: Females" tells one sheet of a download from the next
-        kind, reading = headers.key_kind(pair.key), labels.read(pair.text)
-        names = kind is None or (
-            kind == "subject" and fold(pair.text) not in fold(" ".join(titles or subjects[:1]))
-        )
-        if names and pair.reach != "workbook" and not reading.territory and headers.may_state(pair.text):
-            yield _Line(
-                "key", pair.text, Reading(reading.printed, reading.printed, reading.step and reading.printed)
-            )
+            keyed = headers.key_kind(text.partition(":")[0]) == "unit"
+            yield _Line("key" if keyed else "subtitle", text, reading)
     head = labels.read(table.stub_head)
     if head.step and head.units and not _heads_classes(table, labels):
         around.append(_statement("stub head", table.stub_head, table)._replace(units=head.units))

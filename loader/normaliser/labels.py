@@ -14,7 +14,9 @@ from loader.text import tidy
 Kind = Literal["title", "subtitle", "header", "unit", "scale"]
 
 _TRANSLATION = re.compile(r"(?<=[^\x00-\x7f])([\W\d]*?)(?: /|/ )\s*(?=[ -~]*[A-Za-z]{3})[ -~–]+$")
-_DATED_REMARK = re.compile(r"(?<=[;(,])\s*([^;()]*?\d{4}[^;()]*?)\s*[-–—]\s*([^\d;()][^;()]*)")
+_LEADER = re.compile(r"(?<![.…])(?:\.{4,}+|…{2,}+)\.*+ ?(?=[\w$%])")  # between a name and its unit
+_RANGE = re.compile(r"\d+ ?[-–] ?\d")
+_DATED_REMARK = re.compile(r"(?<=[;(,])\s*([^;(),]*?\d{4}[^;()]*?)\s*[-–—]\s*([^\d;()][^;()]*)")
 
 
 class DatedUnit(NamedTuple):
@@ -68,12 +70,13 @@ class LabelReader:
     def _take_apart(self, text: str, kind: Kind) -> Reading:
         headers, periods = self.rules.headers, self.rules.periods
         ignored_by = headers.ignored_by(text)
+        text = _LEADER.sub(", ", text)
         text = headers.mend_hyphens(_TRANSLATION.sub(r"\1", text), self._vocabulary)
         printed = self._readable(punctuate(text) or text, kind)
         if kind == "scale":
             scale = self.rules.units.multiplier(text)
             return Reading(printed, units=scale and Units(scale, scales=True))
-        if kind == "unit":
+        if kind == "unit" and not _RANGE.match(text):  # "15 - 19 years" is a class wherever it stands
             worded = any(map(str.isalpha, text)) or "%" in text
             unit = self.rules.units.printed(text) if worded else self.rules.units.scale(text)
             return Reading(printed, units=unit and Units(unit), ignored_by=ignored_by)

@@ -260,7 +260,11 @@ class _Search:
             reading = readings[header.id]
             if header.id in known or not reading.name:
                 continue
-            if label.is_all_name and label.proper and (judged.is_places or (label.name and label.name.stated)):
+            if (
+                label.is_all_name
+                and label.proper
+                and (judged.is_places or (label.name and label.name.stated))
+            ):
                 reading = readings[header.id] = Reading(reading.printed, reading.printed)
             if gazetteer.is_own_total(reading.name):
                 places[header.id] = Place(None)

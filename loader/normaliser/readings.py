@@ -3,13 +3,16 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Container, Mapping, Sequence
+from functools import reduce
 
 from loader.normaliser.calendars import settle_calendar
 from loader.normaliser.comparisons import date_comparisons, name_comparisons
+from loader.normaliser.dating import undate_sentences
 from loader.normaliser.frame import Frame
 from loader.normaliser.labels import LabelReader, Reading
 from loader.normaliser.products import name_products
 from loader.normaliser.remarks import RemarkReader
+from loader.normaliser.scope import Statement
 from loader.normaliser.times import date_relative, mend_misspelt, mend_years, name_forecasts, time_doubts
 from loader.records.reasons import Doubt
 from loader.records.table import Header, Table
@@ -35,29 +38,37 @@ def read_headers(
 ) -> tuple[Frame, list[Reading], list[Doubt]]:
     """The frame with its calendar settled, the readings by header id, and what is unsure in them."""
     rules, families = labels.rules, families_of(table)
-    columns = [family for (axis, _), family in families.items() if axis == "column"]
     constant = _constant_dimensions(table)
     readings = [_read(header, table, labels, constant) for header in table.headers]
     mend_misspelt(families.values(), readings, rules.periods)
+    above = [*frame.times, *(readings[header.id].time for header in table.headers if header.axis == "column")]
+    doubts: list[Doubt] = []
     for (axis, parent), family in families.items():
         mend_years(family, readings)
+        if axis == "column":
+            _read_columns(parent, family, readings, frame, labels)
+        else:
+            doubts += undate_sentences(family, readings, above)
         if parent is not None:
-            if axis == "column" and not frame.units:
-                _share_unit_of_total(parent, family, readings, labels)
             _name_classes(table.headers[parent], family, readings, frame, labels)
-        if axis == "column" and not (parent is not None and _compares(readings[parent], labels)):
-            date_relative(family, readings, rules.periods)
     _apply_notes(table, readings, remarks)
-    name_comparisons(columns, readings)
-    if not any(
-        time.year
-        for time in (*frame.times, *(readings[h.id].time for h in table.headers if h.axis != "column"))
-    ):
+    name_comparisons((family for (axis, _), family in families.items() if axis == "column"), readings)
+    times = (*frame.times, *(readings[header.id].time for header in table.headers if header.axis != "column"))
+    if not any(time.year for time in times):
         date_comparisons(table, readings, rules.periods)
     name_forecasts(table, readings, rules.periods)
-    frame, doubts = settle_calendar(table, frame, readings, rules)
-    doubts += name_products(table, frame, readings, rules.units)
+    frame, unsettled = settle_calendar(table, frame, readings, rules)
+    doubts += (*unsettled, *name_products(table, frame, readings, rules.units))
     return frame, readings, [*doubts, *time_doubts(table, families.values(), readings)]
+
+
+def _read_columns(
+    parent: int | None, family: Sequence[Header], readings: list[Reading], frame: Frame, labels: LabelReader
+) -> None:
+    if parent is not None and not frame.units:
+        _share_unit_of_total(parent, family, readings, labels)
+    if parent is None or not _compares(readings[parent], labels):
+        date_relative(family, readings, labels.rules.periods)
 
 
 def _constant_dimensions(table: Table) -> set[str]:
@@ -121,18 +132,17 @@ def _apply_notes(table: Table, readings: list[Reading], remarks: RemarkReader) -
     """A note on a header reaches its values: "2020 ¹" with "¹ As of 30 June", or with «¹ Млрд руб.»."""
     notes = {note.mark: note.text for note in table.notes}
     for header in (header for header in table.headers if header.marks and header.role == "label"):
-        for said in (
-            said for mark in header.marks if mark in notes for said in remarks.note(notes[mark], table)
-        ):
-            reading = readings[header.id]
-            if said.units and not said.about and not reading.units and not reading.territory:
-                readings[header.id] = reading = reading._replace(units=said.units)
-            if (
-                reading.time == TimeHint(reading.time.year)
-                and said.time.year in (0, reading.time.year)
-                and reading.time.year
-            ):
-                readings[header.id] = reading._replace(time=said.time._replace(year=reading.time.year))
+        for mark in filter(notes.__contains__, header.marks):
+            readings[header.id] = reduce(_with_note, remarks.note(notes[mark], table), readings[header.id])
+
+
+def _with_note(reading: Reading, said: Statement) -> Reading:
+    year = reading.time.year
+    if said.units and not (said.about or reading.units or reading.territory):
+        reading = reading._replace(units=said.units)
+    if year and reading.time == TimeHint(year) and said.time.year in (0, year):
+        reading = reading._replace(time=said.time._replace(year=year))
+    return reading
 
 
 def _name_classes(

@@ -13,6 +13,7 @@ from loader.text import fold, tidy
 
 _CLAUSE_END = re.compile(r"(?<=\w{4}|\w{3}[)%])\.(?: |$)|;|(?<=[£$€])\.")
 _LONGEST_LINE = 200  # of a cover; a longer one begins the text
+_BULLETS = "*•-– "
 _SHORTEST_WORD = 4  # of those that say what a clause is about
 
 
@@ -78,14 +79,13 @@ class RemarkReader:
             return self._heading(said._replace(source="heading", guess=aside.reach == "workbook"))
         said = said._replace(source="key")
         kind = self._rules.headers.key_kind(aside.key)
-        if kind in ("unit", "scale"):
-            return (said._replace(units=self._labels.read(aside.text, kind).units),)
+        text = aside.text.lstrip(_BULLETS)
+        if kind in ("unit", "scale") and self._rules.units.is_unit(text):
+            return (said._replace(units=self._labels.read(text, kind).units),)
         if kind == "period":
-            reading = self._labels.read(aside.text)
+            reading = self._labels.read(text)
             return (weighed(said._replace(time=reading.time), not reading.name, self._rules.periods, True),)
-        return (
-            (said._replace(units=self._labels.read(aside.text, "title").units),) if kind == "subject" else ()
-        )
+        return (said._replace(units=self._labels.read(text, "title").units),) if kind == "subject" else ()
 
     def _heading(self, said: Statement) -> tuple[Statement, ...]:
         """A name with other words in it, such as "Census 2019", is only a guess at the period."""

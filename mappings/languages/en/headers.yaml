@@ -9,7 +9,7 @@ fillers:
     - 'by (?:state|region|province)s?(?: and (?:territory|selected area))?(?=\s*(?:$|[,.:;(-]))'
     - '(?<=[-–—] )(?:selected )?states and(?= United States)'
   labels:
-    - 'continued|cont[''’]?d|years?|months?|quarters?|period|annual|items?|indicators?|(?-i:value|VALUE)|states?|(?:total for the|whole) year'
+    - 'continued|cont[''’]?d|years?|months?|quarters?|period|date|annual|items?|indicators?|(?-i:value|VALUE)|states?|(?:total for the|whole) year'
     - '(?:(?:next )?release date|last (?:modified|updated)|report #):.*'
   furniture:
     - '(?:(?:back|return|go|link) to (?:the )?(?:table of )?(?:contents?|index|top|menu|cover|list of tables)(?: page| sheet)?|(?:table of )?contents)$'

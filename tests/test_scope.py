@@ -1,0 +1,240 @@
+"""Which statement gives a value its period and unit, and when that is doubted."""
+
+from dataclasses import replace
+
+import pytest
+
+from loader.normaliser import Context, explain_value, normalise
+from loader.records.table import Aside, Note
+from loader.rules.language import Language
+from tests.test_doubt_column import doubts
+from tests.test_normaliser import REGIONS, kinds, paths, periods, relation, rules, table, units
+
+ONE = ["Wheat"]
+
+
+def first(one, known=rules):
+    return normalise([one], known, Context())[0]
+
+
+def with_values(one, **fields):
+    """Each field has an item for each value."""
+    changes = [dict(zip(fields, each, strict=True)) for each in zip(*fields.values(), strict=True)]
+    return replace(one, values=tuple(v._replace(**c) for v, c in zip(one.values, changes, strict=True)))
+
+
+def with_dimension(one, **names):
+    headers = (h._replace(dimension=names.get(f"h{h.id}", "")) for h in one.headers)
+    return replace(one, headers=tuple(headers))
+
+
+@pytest.mark.parametrize(
+    ("note", "unit", "period"),
+    [
+        ("Figures are in thousands.", "thousand", None),
+        ("All amounts are shown in £ millions unless otherwise stated.", "million GBP", None),
+        ("Data as of 30 June 2020.", "", "2020-06-30"),
+        ("Данные приведены по состоянию на 1 июля 2020 г.", "", "2020-07-01"),
+        ("Figures are rounded to the nearest thousand.", "", None),
+        ("The method was changed in 2018.", "", None),
+        ("Released: 5 March 2021", "", None),
+        ("Утверждено приказом от 12.03.2019 № 5", "", None),
+        ("5 March 2021", "", None),
+    ],
+)
+def test_only_a_note_that_speaks_of_the_figures_states_anything(note, unit, period):
+    found = relation("Stocks", ONE, ["Farms"], notes=(Note("", note),))
+    assert (units(found), periods(found), doubts(found)) == ([unit], [period], [None])
+
+
+def test_the_narrower_statement_wins():
+    notes = (Note("", "Figures are in thousands."), Note("", "Data as of 30 June 2020."))
+    found = relation("Stocks", ["2018", "Price, dollars"], ["Farms"], notes=notes)
+    assert (units(found), periods(found)) == (["thousand", "dollars"], ["2018", "2020-06-30"])
+
+
+def test_a_marked_note_reaches_only_its_header():
+    notes = (Note("1", "Млрд руб."), Note("2", "На 1 июля."))
+    found = relation("Выпуск, млн руб.", ["1995^1", "2000", "2001^2"], notes=notes)
+    assert units(found) == ["млрд руб.", "млн руб.", "млн руб."]
+    assert periods(found) == ["1995", "2000", "2001-07-01"]
+
+
+def test_each_clause_of_a_sentence_gives_its_own_unit():
+    prose = (
+        "Numbers of farms are measured in thousands, amounts are measured in £ millions, medians are in £."
+    )
+    columns = ["Number of farms", "Aid: amount", "Aid: median", "Rank"]
+    found = relation("Aid in 2020", columns, ["Dairy"], asides=(Aside(prose, "prose", "table"),))
+    assert units(found) == ["thousand", "million GBP", "GBP", ""]
+
+
+def test_keys_and_values_of_the_workbook():
+    pairs = [("Единицы измерения", "* рубль"), ("Отчетный период", "2020"), ("Дата обновления", "28.04.2022")]
+    found = relation("Оборот", ["Хлеб"], asides=tuple(Aside(v, "pair", "workbook", key=k) for k, v in pairs))
+    assert (paths(found), units(found), periods(found)) == (["Оборот / Хлеб"], ["руб."], ["2020"])
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "Back to contents",
+        "Last updated: 25 May 2021",
+        "2021-05-25",
+        "Форма 0503317 с. 2",
+        "www.a.example/2021",
+    ],
+)
+def test_furniture_gives_no_period_and_no_step(line):
+    found = relation("Output", ["2019", "2020"], ONE, under=[line])
+    assert (set(paths(found)), periods(found)) == ({"Output / Wheat"}, ["2019", "2020"])
+
+
+def test_a_cover_is_a_guess_and_its_publication_date_is_not_even_that():
+    cover = [("2019 Census of Farms", "A1"), ("November 2021", "A2")]
+    asides = tuple(Aside(text, "heading", "workbook", "Cover", cell) for text, cell in cover)
+    found = relation("Farms", ONE, REGIONS[:1], asides=asides)
+    assert (periods(found), doubts(found)) == (["2019"], ["the period is a guess"])
+    assert [(each.kind, each.place, each.cell) for each in found.findings] == [
+        ("inferred-period", "Cover", "A1")
+    ]
+
+
+def test_a_form_states_its_unit_once():
+    tables = [table("Доходы", under=["Единица измерения: руб."]), table("Расходы", place="2")]
+    _, second = normalise(tables, rules, Context())
+    assert (units(second), doubts(second)) == (["руб."], ["the unit is a guess"])
+
+
+def test_the_stub_head_gives_a_unit_unless_it_measures_classes():
+    assert (
+        units(relation("Homes", rows=["Flats", "Houses"], stub_head="Homes (thousands)")) == ["thousand"] * 2
+    )
+    assert units(relation("Farms", rows=["1-4", "5-9"], stub_head="Area (hectares)")) == [""] * 2
+
+
+def test_what_a_cell_shows_wins_unless_the_header_says_more():
+    one = table("Work in 2020, thousand persons", ["Employed", "Change", "Rise, % change", "Pay"], ["Farms"])
+    found = first(with_values(one, unit=["", "%", "%", "$"]))
+    assert units(found) == ["thousand persons", "%", "% change", "dollars"]
+
+
+def test_a_sign_on_the_first_figure_holds_for_its_series():
+    one = table("Sales, thousands", ONE, ["2019", "2020"])
+    assert units(first(with_values(one, unit=["$", ""]))) == ["thousand dollars"] * 2
+
+
+def test_number_under_thousands_is_in_thousands():
+    assert units(relation("Poverty, 2020", ["Number", "Percent"], under=["(In thousands)"])) == [
+        "thousand",
+        "%",
+    ]
+
+
+def test_the_columns_of_a_long_download():
+    one = table("Trade", ["VALUE"], ["2020:", " 3:", "  Dollars:", "   6:", "    Monthly"])
+    one = replace(one, headers=tuple(h._replace(text=h.text.rstrip(":")) for h in one.headers))
+    found = first(with_dimension(one, h1="Year", h2="Month", h3="UOM", h4="UNIT_MULT", h5="Frequency"))
+    assert (paths(found), units(found), periods(found)) == (["Trade"], ["million dollars"], ["2020-03"])
+
+
+def test_under_an_index_a_rows_unit_names_the_product():
+    one = table("Индексы цен", rows=["Маргарин, кг", "Выручка, млн руб."], under=["в % к предыдущему году"])
+    found = first(with_values(one, number=[99.5, 104.0]))
+    assert paths(found) == ["Индексы цен / Маргарин, кг", "Индексы цен / Выручка"]
+    assert units(found) == ["% к предыдущему году", "млн руб."]
+
+
+def test_a_unit_that_changes_by_year_may_come_first():
+    found = relation("Долг (на конец года, до 1998 г. - трлн рублей, млрд рублей)", ["1997", "1998"])
+    assert units(found) == ["трлн руб.", "млрд руб."]
+
+
+@pytest.mark.parametrize(("numbers", "unit"), [([349485.0], "человек"), ([349.5], "")])
+def test_a_name_implies_a_unit_if_the_figures_bear_it_out(numbers, unit):
+    assert units(first(with_values(table("Численность населения"), number=numbers))) == [unit]
+
+
+def test_a_percentage_does_not_inherit_an_amount():
+    assert units(relation("Бюджет в 2020 году, тыс. руб.", ["Исполнено", "% исполнения"])) == [
+        "тыс. руб.",
+        "%",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("columns", "under", "expected", "doubted"),
+    [
+        (["FY 2021"], "Fiscal years, October 1 to September 30", ["2020-10-01/P1Y"], False),
+        (["2021"], "Year ended 30 June", ["2020-07-01/P1Y"], False),
+        (["2021"], "Year beginning April 1", ["2021-04-01/P1Y"], False),
+        (["FY 2021", "CY 2021"], "", ["2020-07-01/P1Y", "2021"], True),
+        (["2009-10", "2010-11"], "", ["2009-07-01/P1Y", "2010-07-01/P1Y"], True),
+        (["2009-10", "2009-11"], "", ["2009-10", "2009-11"], False),
+        (["2019-2020"], "", ["2019-01-01/P2Y"], False),
+        (["2019/20", " April", " May", " January"], "", ["2019-04", "2019-05", "2020-01"], False),
+        (["01/03/2021", "01/04/2021"], "", ["2021-03-01", "2021-04-01"], False),
+        (["05/03/2021", "25/03/2021"], "", ["2021-03-05", "2021-03-25"], False),
+        (["05/03/2021", "06/04/2021"], "", ["2021-05-03", "2021-06-04"], True),
+        (["2007", "2008", "20009", "2010"], "", ["2007", "2008", "2009", "2010"], True),
+        (["2007", "2080", "2009", "2010"], "", ["2007", "2008", "2009", "2010"], True),
+        (["2000", "2005", "2010"], "", ["2000", "2005", "2010"], False),
+        (["Отчетный год", "Предыдущий год"], "за 2020 год", ["2020", "2019"], False),
+        (["I полугодие 2020", "соответствующий период прошлого года"], "", ["2020-S1", "2019-S1"], False),
+        (["2020", " 6 мес.", " 9 мес."], "", ["2020-S1", "2020-01-01/P9M"], False),
+    ],
+)
+def test_the_table_as_a_whole_settles_its_dates(columns, under, expected, doubted):
+    found = relation("Grants", columns, ONE, under=[under] if under else [])
+    assert (periods(found), any(doubts(found))) == (expected, doubted)
+    assert set(paths(found)) == {"Grants / Wheat"}
+
+
+def test_the_language_orders_day_and_month_where_no_date_does():
+    found = first(table("Grants", ["05/03/2021"], ONE), replace(rules, language=Language(day_first=True)))
+    assert (periods(found), doubts(found)) == (["2021-03-05"], [None])
+
+
+def test_a_country_has_its_own_fiscal_year():
+    found = relation("Grants", ["2019-20"], ["India"])
+    assert (periods(found), doubts(found)) == (["2019-04-01/P1Y"], [None])
+
+
+def test_a_year_deep_in_a_long_label_is_part_of_its_name():
+    long = "Доходы от налога на прибыль организаций " + "и иных сборов " * 6 + "по нормативам 2019 года"
+    found = relation(
+        "Доходы за 2021 год", ["Исполнено"], ["Акцизы", long, "Пошлины", "Штрафы", "Долг в 2020 году"]
+    )
+    assert periods(found) == ["2021", "2021", "2021", "2021", "2020"]
+    assert "2019 года" in paths(found)[1]
+
+
+@pytest.mark.parametrize(
+    ("title", "columns", "kind"),
+    [
+        ("Сбор в 2020 году", ["январь", "февраль", "13/47"], "unread-period"),
+        ("Сбор, тыс. каких-то очень особенных и редких мер", ["2020"], "unread-unit"),
+        ("Сбор " + "очень " * 120, ["2020"], "long-path"),
+        ("Сбор", ["2020", "2020"], "clash"),
+    ],
+)
+def test_what_was_not_understood_is_doubted_once(title, columns, kind):
+    found = relation(title, columns, REGIONS)
+    assert kinds(found) == [kind]
+    assert doubts(found)[-1]
+
+
+def test_two_tables_that_contradict_each_other_are_both_doubted():
+    found = normalise([table("Сбор"), table("Сбор", place="2", start=5)], rules, Context())
+    assert [doubts(each) for each in found] == [["another figure has the same key"]] * 2
+
+
+def test_a_value_is_explained_by_the_statements_that_won():
+    title = "Сбор в 2019 году, тыс. т"
+    one = table(title, ["2020, %"], REGIONS[:1], sources={title: ("1", "B1")})
+    indicator, unit, period, territory = explain_value([one], rules, Context(), "1", "C1")
+    assert (indicator.cells, territory.verdict) == (("B1",), REGIONS[0])
+    assert (unit.verdict, period.verdict, period.cells) == ("%", "2020", ("A1",))
+    assert title in unit.runner_up
+    assert title in period.runner_up
+    assert explain_value([one], rules, Context(), "1", "Z9") == []
