@@ -261,6 +261,7 @@ namesake:
   opens_or_closes_the_list: {member: 2}
   holds_the_reports_territory: {member: 8}
   has_places_under_it: {member: 2}
+  table_lists_countries: {member: 8}
   among_many_unknown_names: {namesake: 2.5}
   in_another_country: {namesake: 3}
   outside_the_place_above: {namesake: 3}

@@ -79,11 +79,20 @@ class Company:
             # At home, "Great Britain" is less than the United Kingdom.
             groups = [each for each in options[label] if each.kind == "group"]
             options[label] = groups or [*(o for o in options[label] if o.code != territory.code), territory]
+        for label, territory in self._by_iso_code() if coded else ():
+            options[label] = options[label] or [territory]
         short = {label: found for label in self.names if not options[label] and (found := self._short(label))}
         if len(short) + len(self.certain) >= 2:
             options |= short
         options |= self._countries([label for label in self.names if not options[label]], coded)
         return {label: found for label, found in options.items() if found}
+
+    def _by_iso_code(self) -> list[tuple[PlaceLabel, Territory]]:
+        """ "SP" for São Paulo, if most of the list is so."""
+        atlas, country = self.setting.rules.territories.atlas, self.setting.country
+        codes = (label for label in self.names if label.text.isalpha() and label.text.isupper())
+        found = [(label, each) for label in codes if (each := atlas.by_code(f"{country}-{label.text}"))]
+        return found if 2 * len(found) > len(self.names) else []
 
     def _may_mean(self, label: PlaceLabel, territory: Territory) -> bool:
         """In a report on Texas, "South" is not that of the United States."""
@@ -132,7 +141,8 @@ class Meaning(NamedTuple):
     company: Company
     above: str | None  # the known territory that the list is nested under
     at_edge: bool  # the first or the last of the list
-    has_children: bool
+    has_children: bool  # several, written as names
+    is_international: bool  # the table lists countries
 
 
 NAMESAKE: Question[Meaning] = Question("namesake")
@@ -175,6 +185,11 @@ def holds_the_reports_territory(meaning: Meaning) -> bool:
 @NAMESAKE.evidence
 def has_places_under_it(meaning: Meaning) -> bool:
     return meaning.has_children
+
+
+@NAMESAKE.evidence
+def table_lists_countries(meaning: Meaning) -> bool:
+    return meaning.is_international and is_national(meaning.territory)
 
 
 @NAMESAKE.evidence

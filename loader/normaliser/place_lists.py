@@ -127,7 +127,7 @@ def none_ends_as_places_do(listing: Listing) -> bool:
     names = listing.company.names
     readable = any(label.name and label.name.kind != "place" for label in names)
     signs = any(label.likely or _is_sure(label, listing) for label in names)
-    return readable and not signs and listing.company.known < 2
+    return readable and not signs and listing.company.known < 2 and not title_names_one_of_them(listing)
 
 
 @PLACE_LIST.evidence

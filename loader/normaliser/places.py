@@ -107,6 +107,9 @@ class _Search:
         headers = [header for siblings in self._lists for header in siblings.headers]
         self._labels = {h.id: finder.labels.read(h, readings[h.id]) for h in headers}
         self._parents = {siblings.parent for siblings in self._lists}
+        self._holders = {up for up, each in self._lists if sum(self._labels[h.id].proper for h in each) > 1}
+        named = {label for label in self._labels.values() if label.proper and not label.everyday}
+        self._is_international = 3 * sum(is_national(label.sure) for label in named) > max(len(named), 6)
         self._codes = {h.parent: h.text for h in table.headers if h.role == "code" and h.parent is not None}
         self._titled = frozenset(each.name.key for each in self._rules.municipalities.in_title(table.title))
         columns: dict[str, list[PlaceLabel]] = defaultdict(list)
@@ -241,7 +244,9 @@ class _Search:
         if not judged.is_places and territory != certain and not stated:
             return certain
         verdict = NAMESAKE.weigh(
-            Meaning(label, territory, company, above, at_edge, header.id in self._parents)
+            Meaning(
+                label, territory, company, above, at_edge, header.id in self._holders, self._is_international
+            )
         )
         if not judged.is_places and territory == certain:
             home = self._register[country] if country else None

@@ -36,7 +36,11 @@ class Provisional:
             parent = parent_of(above)  # a district beside the one that the table is about
         elif above and is_provisional(above) == "town" and not above.memberships and name.kind in _UPPER:
             parent = None  # the town's neighbours, in a region that nothing names
-        elif above and is_national(above) and self._setting.rules.territories.is_group(name.shown):
+        elif (
+            above
+            and (is_national(above) or parent_of(above) == _WORLD)
+            and self._setting.rules.territories.is_group(name.shown)
+        ):
             parent = _WORLD  # however it is indented
         if name.kind != "village":
             name = name._replace(shown=self._kinds.shown.get((name.kind, name.key), name.shown))
@@ -64,11 +68,15 @@ class Provisional:
             for header, label in zip(headers, judged.labels, strict=True):
                 place = places.get(header.id)
                 is_place = place is not None and label.role == "name"
-                around[header.id] = (
-                    place.code if place and is_place and (place.code or place.unknown) else whole
-                )
+                around[header.id] = self._within(place, whole) if place and is_place else whole
                 if is_place or up in nested:
                     nested.add(header.id)
+
+    def _within(self, place: Place, whole: str | None) -> str | None:
+        """Where a pack knows the regions, the parts of an unknown one have namesakes in the others."""
+        country = self._register.country(whole)
+        is_lost = place.unknown and not (country and self._setting.rules.territories.atlas.describes(country))
+        return None if is_lost else place.code or whole
 
     def _is_centre(self, judged: Judged, found: Found, with_values: set[int | None]) -> bool:
         """A district's only child, with all its figures, is its centre in a second stub column."""
@@ -107,7 +115,9 @@ class Provisional:
     def _heads(self, code: str, judged: Judged, places: Mapping[int, Place]) -> bool:
         """Whether the one known territory of a list is the whole, and not the only member that is known."""
         names = [label.name for label in judged.company.names if label not in judged.company.options]
-        if is_national(self._register[code]) or any(name and name.kind != "place" for name in names):
+        if is_national(self._register[code]) or 2 * sum(
+            bool(name and name.kind != "place") for name in names
+        ) >= len(names):
             return True
         first = judged.siblings.headers[0]
         return places.get(first.id, Place(None)).code == code and len(names) > 2
@@ -124,7 +134,7 @@ class Provisional:
         places, members = found.places, list(zip(judged.siblings.headers, judged.labels, strict=True))
         labels = {h.id: label for h, label in members if places.get(h.id, Place(None)).unknown}
         times = Counter(labels.values())
-        usual = median(Counter(label for _, label in members).values())
+        often = max(2 * median(Counter(label for _, label in members).values()), len(members) / 20)
         names = {
             node: name
             for node, label in labels.items()
@@ -137,11 +147,12 @@ class Provisional:
             recurring = {
                 node
                 for node in names
-                if times[labels[node]] > 2 * usual
-                and not _is_distinct(names[node], labels[node], codes[node])
+                if times[labels[node]] > often and not _is_distinct(names[node], labels[node], codes[node])
             }
             names = _told_apart({n: name for n, name in names.items() if n not in recurring}, holders, codes)
             self._make(names, holders, codes, found, is_nested)
+        for node in labels.keys() - names.keys() if whole else ():
+            places[node] = self._with_step(labels[node].text, whole) or places[node]
         for header, label in members if whole and names else ():
             reading = found.readings[header.id]
             if (
@@ -157,6 +168,16 @@ class Provisional:
                 # With figures of its own, «Городские округа» is neither the region nor one of its towns.
                 own = node in with_values
                 places[node] = Place(None, unknown=found.readings[node].printed) if own else Place(whole)
+
+    def _with_step(self, text: str, parent: str | None) -> Place | None:
+        """«Лужский район, сельское население» is a municipality and a step of the path."""
+        first, *others = self._reader.in_title(text) or [None]
+        if not first or others or not text.startswith(first.text):
+            return None
+        if self._setting.rules.territories.is_elsewhere(first.text, text) or "(" in text:
+            return None
+        step = self._setting.rules.headers.step(text.removeprefix(first.text), cut=True)
+        return Place(self.territory(first.name, parent), step) if step.islower() else None
 
     def _is_heading(self, text: str) -> bool:
         return bool(self._reader.heading(text)) or self._reader.words.heads_places(text) == 1
@@ -237,7 +258,7 @@ class Provisional:
             if name.kind == "town" and name.stated and not self._reader.is_okrug(found.readings[node].name):
                 holder = okrugs.get(name.key, holder)
             parent = holder if isinstance(holder, str) else found.places[holder].code
-            if parent and self._is_town_of(name, parent):
+            if parent and (is_nested or holder != holders[node]) and self._is_town_of(name, parent):
                 name = name._replace(kind="village")
             elif parent and not is_nested and (same := self._seen_within(name, parent)):
                 found.places[node] = Place(same)
