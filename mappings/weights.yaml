@@ -25,6 +25,7 @@ row of figures:
   a_header_reaches_below_it: {body: 6}
   the_head_has_dates_already: {body: 3}
   it_stands_within_a_table: {body: 4}
+  it_is_a_record_like_the_row_above: {body: 6}
   its_label_is_a_key_of_the_file: {head: 15}
   it_has_a_label: {body: 1}
   its_label_could_head_the_stub: {head: 3}

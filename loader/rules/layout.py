@@ -71,7 +71,7 @@ class LayoutWords:
         self.dangling = compiled("dangling", r"(?:\s(?-i:(?=[^A-ZА-Я])){}|,|[^\W\d][-–/])$")
         self.counted = compiled("counted", r"(?<!\w){}\s*$")
         self.powers = compiled("powers", r"(?<![^\W\d]){}\.?\s?$")
-        self.continued = compiled("continued", r"(?:^|\s*[-–—.,(\[]+\s*){}[\s.)\]]*$")
+        self.continued = compiled("continued", r"(?:^|\s*[-–—.,:(\[]+\s*){}[\s.)\]]*$")
         self.captions = compiled("captions", "^{}")
         self.furniture = compiled("furniture", "^{}$")
         self.contents = compiled("contents", r"^{}\W*$")
@@ -95,6 +95,7 @@ class LayoutWords:
         self.main_language = compiled("main_language")
         self.translation = compiled("translation", "(?s)^{}$")
         self.decimal_comma = compiled("decimal_comma")
+        self.has_comma_words = any(layout.decimal_comma for layout in layouts)
         self._signs: dict[str, Status] = {
             _sign_key(text): status  # type: ignore[misc]
             for section in reversed(signs)

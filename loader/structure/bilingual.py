@@ -15,6 +15,26 @@ _PIECES = re.compile(r"(\s*+/\s*+|[^\S\n]*+\n\s*+|(?<=\S)\s{3,}+)")
 _LETTERS = re.compile(r"[^\W\d_]")
 
 
+# Armenian, Hebrew, Arabic, the scripts of South and East Asia, Georgian: no shipped pack is written in them.
+_OTHER_LETTERS = r"\u0530-\u1cff\u200c\u200d\u2e80-\ud7ff\ufb50-\ufdff"
+_OTHER_SCRIPT = re.compile(rf"[{_OTHER_LETTERS}]")
+_OTHER_RUN = re.compile(rf"[(（]?[{_OTHER_LETTERS}](?:[\W\d]*?[{_OTHER_LETTERS}])*+[)）]?(?: ?[/|])?")
+_OWN_WORD = re.compile(r"[A-Za-zА-Яа-я]{3}")
+
+
+def is_foreign(text: str) -> bool:
+    """Wholly in a script that statload has no words for."""
+    return not text.isascii() and bool(_OTHER_SCRIPT.search(text)) and not _OWN_WORD.search(text)
+
+
+def without_foreign(text: str) -> str:
+    """`人口 Population` is `Population`. A text with no other words stays."""
+    if text.isascii() or not _OTHER_SCRIPT.search(text) or is_foreign(text):
+        return text
+    lines = (_OTHER_RUN.sub(" ", line).strip(" /|") for line in text.splitlines() if not is_foreign(line))
+    return "\n".join(lines)
+
+
 class Halves(NamedTuple):
     kept: str
     side: Side

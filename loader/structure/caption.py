@@ -8,6 +8,7 @@ from loader.records.grid import Cell, Style
 from loader.records.table import Label
 from loader.rules.evidence import Verdict
 from loader.rules.tokens import TEXT, YEAR
+from loader.structure.bilingual import is_foreign
 from loader.structure.entries import numbering
 from loader.structure.line_types import LINE, CaptionLine, is_bracketed, is_sentence
 from loader.structure.marks import LabelReader
@@ -59,6 +60,7 @@ def read_caption(rows: Sequence[Row], labels: LabelReader, pairs: Container[int]
         for row in rows
         for line in (_keyed if row.index in pairs else _lines)(row, labels)
     ]
+    lines = [line for line in lines if not is_foreign(line.label.text)] or lines
     typed: list[Typed] = []
     continued = False
     lines = _joined([_split_at_key(line, labels) for line in lines], labels)
@@ -68,6 +70,8 @@ def read_caption(rows: Sequence[Row], labels: LabelReader, pairs: Container[int]
                 line._replace(label=Label(line.label.text[: match.start()], line.label.marks)),
                 True,
             )
+            if labels.rules.layout.captions.match(line.label.text):
+                typed = []  # what stands above `Table 3, continued` is left over from the page before
         if line.label.text:
             typed.append(_typed(line, typed, continued, _is_above_title(lines[i:], labels), labels))
 

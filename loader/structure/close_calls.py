@@ -27,10 +27,19 @@ def doubts_of(piece: Piece, values: Sequence[Value]) -> Iterator[Doubt]:
             yield Doubt("guessed-separator", "the separator is a guess", cause, cells=cells)
 
 
-def unnamed_rows(trees: Trees) -> Iterator[Doubt]:
-    if trees.unnamed:
-        cause = "their row has no label, so it is named by its number; give it one with a correction's `text`"
-        yield Doubt("cell-without-header", "its row has no label", cause, headers=frozenset(trees.unnamed))
+def lost_headers(trees: Trees) -> Iterator[Doubt]:
+    causes = {
+        "row": ("its row has no label", "their row has no label, so it is named by its number"),
+        "column": (
+            "a header is lost",
+            "their columns repeat the headers of others, so they are named by their place",
+        ),
+    }
+    for axis, (words, cause) in causes.items():
+        if nodes := frozenset(node for node in trees.unnamed if trees.headers[node].axis == axis):
+            yield Doubt(
+                "missing-heading", words, f"{cause}; map that name, or correct the `text`", headers=nodes
+            )
 
 
 def _close_columns(piece: Piece) -> Iterator[tuple[str, str, int, int]]:

@@ -46,7 +46,10 @@ class Frame:
 def find_frame(block: Block, labels: LabelReader, given: BasePoint) -> Frame:
     pairs = frozenset(pair_rows(block.lead, labels.rules.layout) if given.head is None else ())
     lead = [row for row in block.lead if row.index > max(pairs, default=-1)]
-    columns = read_columns([row for row in block.body if row.has_figures], lead, labels)
+    worded = [
+        row for row in lead if row.cells[0].col > block.body[0].cells[0].col or not is_column_numbering(row)
+    ]
+    columns = read_columns([row for row in block.body if row.has_figures], worded, labels)
     seen = {index: COLUMN.observe(column) for index, column in columns.items()}
     verdicts = {index: COLUMN.verdict(seen[index], _allowed(index, given)) for index in columns}
     roles = _with_figures({index: verdict.choice for index, verdict in verdicts.items()}, seen)

@@ -2,15 +2,15 @@
 
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass
 from itertools import pairwise, zip_longest
 
-from loader.records.grid import Cell
+from loader.records.grid import Cell, column_letters
 from loader.records.table import Label
 from loader.structure.marks import LabelReader
 from loader.structure.rows import Row, right_edge
-from loader.structure.trees import Source, Trees, join_labels
+from loader.structure.trees import Marks, Source, Trees, join_labels
 from loader.text import fold
 
 
@@ -51,7 +51,8 @@ def read_head(
         widened = _chains(head, left, columns, labels, eager=True)
         best = min(best, widened, _hung(best, labels), _hung(widened, labels), key=_alike)
     _finish_phrases(best, labels)
-    return _plant(best, source, trees)
+    lost = _name_lost_groups(best, source)
+    return _plant(best, lost, source, trees)
 
 
 def _chains(
@@ -98,6 +99,25 @@ def _is_ratio(boxes: Sequence[_Box], labels: LabelReader) -> bool:
     """The normaliser names and dates a bare `% of 2018` by the column before it, and keeps that one's unit out."""
     stated = [labels.rules.units.peel(box.label.text) for box in boxes]
     return all(unit is not None and unit.ratio and unit.tail and not rest for unit, rest in stated)
+
+
+def _name_lost_groups(chains: Chains, source: Source) -> set[_Box]:
+    """Where headers start afresh and nothing says why, the group's own header is lost. It is named by its place."""
+    seen: dict[tuple[str, ...], _Box] = {}
+    groups: list[_Box] = []
+    for column, chain in chains.items():
+        names = _names(chain)
+        if (
+            chain
+            and seen.setdefault(names, chain[-1]) is not chain[-1]
+            and not _is_ratio(chain[-1:], source.labels)
+        ):
+            if not groups or (groups[-1].label.text, *names) in seen:
+                where = column_letters(column) if source.grid.is_sheet else column + 1
+                groups.append(_Box(Label(f"[from column {where}]"), chain[-1].cells, column, column + 1))
+            seen[groups[-1].label.text, *names] = chain[-1]
+            chains[column] = [groups[-1], *chain]
+    return set(groups)
 
 
 def _slide_strays(tiers: Sequence[Sequence[_Box]], columns: Sequence[int]) -> None:
@@ -242,10 +262,11 @@ def _finish_phrases(chains: Chains, labels: LabelReader) -> None:
                 chain[i : i + 2] = [phrases.setdefault((upper, lower), whole)]
 
 
-def _plant(chains: Chains, source: Source, trees: Trees) -> dict[int, int]:
+def _plant(chains: Chains, lost: Container[_Box], source: Source, trees: Trees) -> dict[int, int]:
     nodes: dict[tuple[int | None, _Box], int] = {}
     wholes: dict[int | None, int] = {}  # under each parent, the last header that is not a part of another
     leaves: dict[int, int] = {}
+    met = Marks()
     words = source.labels.rules.layout
     for column, chain in chains.items():
         node = None
@@ -257,6 +278,8 @@ def _plant(chains: Chains, source: Source, trees: Trees) -> dict[int, int]:
                 nodes[node, box] = trees.add(
                     source, "column", whole if names_whole else node, box.label, box.cells
                 )
+                nodes[node, box] = trees.told_by_note(nodes[node, box], source, box.label, box.cells, met)
+                trees.unnamed += [nodes[node, box]] * (box in lost)
                 if not is_part:
                     wholes[node] = nodes[node, box]
             node = leaves[column] = nodes[node, box]

@@ -92,9 +92,9 @@ def _anchor(lead: Lead) -> int | None:
     several = [i for i, cells in enumerate(over) if len(cells) > 1]
     if not several:
         ones = [i for i, cells in enumerate(over) if cells]
+        heads = [i for i in ones if i - 1 not in ones or over[i][0].colspan <= over[i - 1][0].colspan]
         return max(
-            (i for i in ones if i - 1 not in ones or over[i][0].colspan <= over[i - 1][0].colspan),
-            default=None,
+            heads or (i for i in range(len(over)) if it_names_the_stub(LeadRow(lead, i))), default=None
         )
     units = read_units(over[several[-1]], lead.labels) if len(several) > 1 else []
     # Units that change further down, or that do not stand one to a column, belong to the body.
@@ -238,7 +238,11 @@ def it_goes_on_with_the_stub_head(it: LeadRow) -> bool:
     first, above, words = it.row.cells[0], it.lead.rows[it.at - 1], it.lead.labels.rules.layout
     if it.over or words.nesting.match(it.text):
         return False
-    wraps = it.text[:1].islower() and above.index == it.row.index - 1 and above.cells[0].col == first.col
+    wraps = (
+        it.text[:1].islower()
+        and above.index == it.row.index - 1
+        and first.col in (c.col for c in above.cells)
+    )
     wraps = wraps and (right_edge(first) <= it.lead.left or not above.is_lone)
     return wraps or (
         bool(words.stub_heads.match(it.text)) and not it.text.endswith(":") and not first.style.bold

@@ -90,7 +90,7 @@ def _read_stub_cell(cell: Cell, line: Line, frame: Frame, labels: LabelReader) -
     """Put the cell in its line. Returns a line for a heading that shares the cell."""
     label_columns = [column for column, role in frame.stub.items() if role == "label"]
     role = frame.stub.get(cell.col, "label")
-    is_heading = role == "code" and (cell.colspan > 1 or sum(map(str.islower, cell.text)) > 5)
+    is_heading = role == "code" and sum(map(str.isalpha if cell.colspan > 1 else str.islower, cell.text)) > 5
     if role == "unit":
         line.unit = cell
     elif role == "code" and not is_heading:

@@ -9,7 +9,7 @@ from loader.records.grid import Cell
 from loader.records.table import Label
 from loader.rules import Rules
 from loader.rules.layout import LayoutWords
-from loader.structure.bilingual import Side, one_language
+from loader.structure.bilingual import Side, one_language, without_foreign
 from loader.text import tidy
 
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁾⁽", "0123456789)(")
@@ -84,7 +84,7 @@ class LabelReader:
     def lines(self, cell: Cell) -> tuple[str, tuple[str, ...]]:
         """The cell's text in one language, with its line breaks; and its raised marks."""
         text, raised = lift_raised(cell, self.rules.layout)
-        text = _SPACED_OUT.sub(_closed_up, text)
+        text = _SPACED_OUT.sub(_closed_up, without_foreign(text))
         if self.side:
             return one_language(text, self.side, self.rules.layout), tuple(dict.fromkeys(raised))
         return text, raised

@@ -85,7 +85,9 @@ def _summed(whole: Entry, rows: Sequence[Entry], tolerance: float) -> int:
     slack = _ROUNDING if len(wanted) > 1 or whole.total else _ROUNDING**2  # one column may add up by chance
     totals, level, matched = dict.fromkeys(wanted, 0.0), rows[0].indent if rows else 0.0, 0
     for count, row in enumerate(rows, 1):
-        if row.closes or row.total or (row.heading and not row.opens):
+        if row.closes:
+            continue  # its parts count
+        if row.total or (row.heading and not row.opens):
             break
         if row.indent < level - tolerance and row.amounts:
             totals, level = dict.fromkeys(wanted, 0.0), row.indent

@@ -38,16 +38,18 @@ def separator_votes(texts: Iterable[str]) -> Counter[str]:
     return votes
 
 
-def grouping_marks(table: Counter[str], document: Counter[str], comma_language: bool) -> str:
+def grouping_marks(
+    table: Counter[str], document: Counter[str], comma_language: bool, point_groups: bool
+) -> str:
     """Which of `,` and `.` group digits, by the table's evidence, then the document's, then its language."""
     for votes in (table, document):
         if grouping := "".join(mark for mark in ",." if votes[mark + "g"] > votes[mark + "d"]):
             return grouping
         if votes[",d"]:
-            return "" if comma_language or votes[".d"] else "."
-        if votes[".d"] and not comma_language:
+            return "" if (comma_language and not point_groups) or votes[".d"] else "."
+        if votes[".d"] and (point_groups or not comma_language):
             return ","
-    return "" if comma_language else ","
+    return "." if point_groups else "" if comma_language else ","
 
 
 def guessed_mark(table: Counter[str], document: Counter[str], grouping: str) -> str:

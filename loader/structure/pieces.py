@@ -141,11 +141,7 @@ def _is_contents(frame: Frame, caption: Caption, labels: LabelReader) -> bool:
     """A list of titles with their page numbers."""
     if not _is_narrow(frame):
         return False
-    names = [
-        each.line.label.text
-        for each in caption.lines[-2:]
-        if each.type == "title" or each is caption.lines[-1]
-    ]
+    names = [line.label.text for line in caption.titles[-2:] or [each.line for each in caption.lines]]
     names += [labels.read(cell).text for row in frame.head for cell in row.within(frame.left).cells[:1]]
     rows = [row.within(frame.left).cells for row in frame.body if row.has_figures]
     return any(map(labels.rules.layout.contents.match, names)) or (not frame.head and _are_pages(rows))
@@ -177,11 +173,13 @@ def _figure_reader(frame: Frame, notes: Sequence[Note], rules: Rules, document: 
     wording = " ".join(
         cell.text for row in (frame.caption + frame.head + frame.body)[:30] for cell in row.cells[:2]
     )
-    comma_language = rules.language.decimal_comma
-    if comma_language is None:
-        comma_language = bool(rules.layout.decimal_comma.search(wording))
+    # A Russian yearbook may hold an English table.
+    foreign = rules.layout.has_comma_words and wording.isascii() and any(map(str.isalpha, wording))
+    comma_language = bool(
+        rules.layout.decimal_comma.search(wording) or (rules.language.decimal_comma and not foreign)
+    )
     earlier = document.setdefault(comma_language, Counter())
-    grouping = grouping_marks(votes, earlier, comma_language)
+    grouping = grouping_marks(votes, earlier, comma_language, rules.language.grouping_point)
     earlier.update(votes)
     legend = "\n".join(note.text for note in notes)
     marked = {note.mark: note.text for note in notes}

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from loader.records.grid import Cell
 from loader.rules.layout import LayoutWords
-from loader.structure.rows import Row
+from loader.structure.rows import Row, right_edge
 from loader.text import tidy
 
 
@@ -18,7 +18,7 @@ class Pair(NamedTuple):
 def pair_rows(lead: Sequence[Row], words: LayoutWords) -> set[int]:
     """The indices of the rows of keys and values. The last row of several cells is the head, never one of them."""
     several = [row for row in lead if not row.is_lone][:-1]
-    found = {row.index for row in several if _has_known_key(row, words)}
+    found = {row.index for row in several if _has_known_key(row, words) and not _heads_others(row, lead)}
     # An unknown key is told by its company: `Sex | Females` above `Unit of measure | Percent`.
     for rows in (several, several[::-1]):
         for before, row in pairwise(rows):
@@ -26,6 +26,12 @@ def pair_rows(lead: Sequence[Row], words: LayoutWords) -> set[int]:
             if before.index in found and alike and abs(row.index - before.index) == 1:
                 found.add(row.index)
     return found
+
+
+def _heads_others(row: Row, lead: Sequence[Row]) -> bool:
+    """Its last cell is merged over several cells of the next row."""
+    last = row.cells[-1]
+    return any(len(r.within(last.col, right_edge(last)).cells) > 1 for r in lead if r.index == row.index + 1)
 
 
 def _has_known_key(row: Row, words: LayoutWords) -> bool:

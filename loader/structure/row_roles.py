@@ -200,6 +200,15 @@ def it_stands_within_a_table(it: RowInPlace) -> bool:
 
 
 @FIGURE_ROW.evidence
+def it_is_a_record_like_the_row_above(it: RowInPlace) -> bool:
+    def words(row: Row) -> list[int]:
+        return [cell.col for cell, kind in zip(row.cells, row.kinds, strict=True) if kind == TEXT]
+
+    alike = bool(it.body) and len(words(it.row)) > 1 and words(it.row) == words(it.body[-1])
+    return alike and not its_label_repeats_the_head(it)
+
+
+@FIGURE_ROW.evidence
 def its_label_is_a_key_of_the_file(it: RowInPlace) -> bool:
     keys = it.labels.rules.layout.record_keys
     return (
@@ -299,8 +308,8 @@ def is_column_numbering(row: Row) -> bool:
     numbers = texts[letters:]
     if len(numbers) < 2 or not all(text.isdecimal() for text in numbers):
         return False
-    if not letters and numbers[0] != "1":
+    if texts[0].upper() not in ("1", "A", "А"):
         return False
-    # A table that goes on with more columns repeats the stub's 1 and then jumps.
-    run = numbers[1:] if not letters and len(numbers) > 4 else numbers
-    return all(int(b) == int(a) + 1 for a, b in pairwise(run))
+    # A table that goes on with more columns repeats the stub's numbers and then jumps.
+    jumps = [i for i, (a, b) in enumerate(pairwise(numbers)) if int(b) != int(a) + 1]
+    return not jumps or (not letters and len(jumps) == 1 and jumps[0] + 4 < len(numbers))

@@ -1,5 +1,6 @@
 """A grid as rows whose cells are told apart as text, numbers, years and signs."""
 
+import re
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterable, Sequence
@@ -17,6 +18,9 @@ from loader.structure.stacked import unstack
 
 _NUMERIC = (float, int)
 _COLUMN = attrgetter("col")
+_DATED_LABELS = re.compile(
+    f"(?:{TEXT}++{YEAR}++)++{TEXT}++(?={NUMERAL}+$)"
+)  # a download has years among its labels
 _NEIGHBOURS = 6  # rows on each side that show what a column holds
 
 
@@ -60,6 +64,8 @@ def _figures_in(kinds: str) -> tuple[int, bool]:
         start = int(kinds[0] == YEAR)  # the label is on the right
     else:
         start = len(kinds) - len(kinds[first_text:].lstrip(TEXT))
+        if dated := _DATED_LABELS.match(kinds):
+            start = dated.end()
     rest = kinds[start:]
     return start, bool(rest) and 2 * rest.count(TEXT) <= len(rest)
 

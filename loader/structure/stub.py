@@ -9,7 +9,7 @@ from loader.records.table import Axis, Label, Role
 from loader.structure.entries import Entry
 from loader.structure.lines import Line
 from loader.structure.nesting import nest
-from loader.structure.trees import Trees
+from loader.structure.trees import Marks, Trees
 
 _FULL_ROWS = 0.9  # of a long download's rows have a label in every column
 
@@ -109,6 +109,7 @@ def _plant(
 ) -> list[int]:
     parents = nest([entry for _, entry in labelled], find_repeats)
     nodes: dict[int | None, int | None] = {None: root}
+    marked, met = any(entry.label.marks for _, entry in labelled), Marks()
 
     def plant(index: int) -> int:
         (line, entry), parent = labelled[index], parents[index]
@@ -116,7 +117,10 @@ def _plant(
             nodes[parent] if parent is None or parent in nodes else plant(parent)
         )  # a subtotal, further down
         role: Role = "unit" if axis == "cutin" and entry.kind == "unit" else "label"
-        node = nodes[index] = trees.add(line.source, axis, above, entry.label, entry.cells, role)
+        node = trees.add(line.source, axis, above, entry.label, entry.cells, role)
+        if marked and line.figures:
+            node = trees.told_by_note(node, line.source, entry.label, entry.cells, met)
+        nodes[index] = node
         return node
 
     return [

@@ -8,7 +8,7 @@ from itertools import pairwise
 from loader.records.table import Address, Aside, Label, Note, Table
 from loader.rules import Rules
 from loader.structure.caption import Caption, Title, paragraph_rows, read_caption
-from loader.structure.close_calls import doubts_of, unnamed_rows
+from loader.structure.close_calls import doubts_of, lost_headers
 from loader.structure.head import read_head
 from loader.structure.lines import Line
 from loader.structure.lost_headings import restore_headings
@@ -45,7 +45,7 @@ def read_run(run: Run, sketches: Sequence[Sketch]) -> Draft:
     caption = " ".join(
         label.text for label in (*(t.label for t in run.caption.titles), *run.caption.subtitles)
     )
-    doubts = list(unnamed_rows(trees))
+    doubts = list(lost_headers(trees))
     for piece in run.pieces:
         start = len(tally.values)
         ValueReader(piece, trees, tally, caption).read(anchors[piece], leaves[piece])

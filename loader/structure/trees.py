@@ -8,6 +8,8 @@ from loader.records.table import Axis, Header, Label, Role
 from loader.structure.marks import LabelReader
 from loader.structure.notebook import NoteBook
 
+Marks = dict[tuple[int | None, str], tuple[str, ...]]  # of the first label with each parent and text
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Source:
@@ -23,8 +25,7 @@ class Trees:
     def __init__(self, notebook: NoteBook) -> None:
         self.notebook = notebook
         self.headers: list[Header] = []
-        self.unnamed: list[int] = []  # the nodes of rows that have no label
-        self._marks: dict[tuple[Source, Axis, int | None, str], tuple[str, ...]] = {}
+        self.unnamed: list[int] = []  # the nodes that stand in for a header which the document lacks
 
     def add(
         self,
@@ -42,11 +43,15 @@ class Trees:
         self.headers.append(
             Header(node, parent, axis, label.text, addresses, marks, role, grid.place, dimension)
         )
-        first = self._marks.setdefault((source, axis, parent, label.text), label.marks)
-        if label.marks and first != label.marks and role == "label":
-            # `2010` beside `2010¹⁾` is the same thing counted another way, which only the note tells.
-            return self.add(source, axis, node, Label(f"[note {', '.join(label.marks)}]"), cells)
         return node
+
+    def told_by_note(self, node: int, source: Source, label: Label, cells: Sequence[Cell], met: Marks) -> int:
+        """`2010¹⁾` beside `2010` is counted another way, which only its note tells. `met` is of one list."""
+        header = self.headers[node]
+        if met.setdefault((header.parent, label.text), label.marks) == label.marks or header.role != "label":
+            return node
+        name = f"[note {', '.join(label.marks)}]" if label.marks else "[no note]"
+        return self.add(source, header.axis, node, Label(name), cells)
 
     def texts(self, node: int | None) -> list[str]:
         """The node's text and its ancestors'."""

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from loader.records.grid import Cell
+from loader.structure.bilingual import is_foreign
 from loader.structure.entries import Entry, make_entry
 from loader.structure.lines import Line
 from loader.structure.marks import LabelReader
@@ -34,6 +35,29 @@ def _is_bare_opener(entry: Entry, figures: Sequence[Cell], widest: int, labels: 
     words = labels.rules.layout
     strays = 3 * len(figures) < widest or all(words.sign(cell.text) == "absent" for cell in figures)
     return strays and bool(words.nesting.fullmatch(entry.label.text))
+
+
+def join_translations(lines: list[Line]) -> list[Line]:
+    """A label may take a row for each of its scripts, with the figures on any one. The readable label is kept."""
+    foreign = [line.entry is not None and is_foreign(line.entry.label.text) for line in lines]
+    if not any(foreign) or all(foreign):
+        return lines
+    leads = foreign[next(i for i, line in enumerate(lines) if line.entry)]  # the foreign script comes first
+    groups: list[list[int]] = []
+    for i in range(len(lines)):
+        if not groups or not (foreign[i - 1] if leads else foreign[i]):
+            groups.append([])
+        groups[-1].append(i)
+    joined: list[Line] = []
+    for group in groups:
+        figured, own = (
+            [lines[i] for i in group if lines[i].figures],
+            [lines[i] for i in group if not foreign[i]],
+        )
+        if len(figured) == len(own) == 1 and own[0].entry:
+            figured[0].labels = own[0].labels
+        joined += figured if len(figured) == len(own) == 1 and own[0].entry else [lines[i] for i in group]
+    return joined
 
 
 def join_wrapped(lines: list[Line], labels: LabelReader) -> list[Line]:

@@ -54,6 +54,8 @@ def context_of(tag: str, attributes: Attributes, css: Declarations, outer: Conte
         changes.update(_effect(name, value, look.size))
     if tag != "table" and (indent := _indent(tag, attributes, css, changes.get("size", look.size))):
         changes["left"] = look.left + indent * TWIPS_PER_POINT
+        if tag == "th" and _LEVEL_CLASS.search(classes):
+            changes.setdefault("align", "left")  # or its indent would not show
     preformatted = tag in _PREFORMATTED or (outer.preformatted and tag != "table")
     if spacing := css.get("white-space"):
         preformatted = spacing in ("pre", "pre-wrap", "break-spaces")
