@@ -12,7 +12,8 @@ from tests.test_municipalities import codes, load
 from tests.test_normaliser import rules
 from tests.test_places import listed
 
-FIPS = "code,name,parent\n39,Ohio,\n19,Iowa,\n39001,Adams County,39\n39041,Delaware County,39\n19003,Adams County,19\n"
+FIPS = "code,name,parent\n39,Ohio,\n19,Iowa,\n"
+FIPS += "39001,Adams County,39\n39041,Delaware County,39\n19003,Adams County,19\n"
 
 
 def read(tmp_path, text, within=None, prefix="", columns=()):
@@ -43,7 +44,8 @@ def classify(db, territories):
             {"101000000": "KZ-10", "101010000": "101000000"},
         ),
         (
-            "LAD23CD,LAD23NM,RGN23CD,RGN23NM\nE07000216,Waverley,E12000008,South East\nE06000001,Hartlepool,E12000001,North East\n",
+            "LAD23CD,LAD23NM,RGN23CD,RGN23NM\nE07000216,Waverley,E12000008,South East\n"
+            "E06000001,Hartlepool,E12000001,North East\n",
             {"E07000216": "GB-E12000008"},
         ),
     ],
@@ -97,7 +99,8 @@ def test_the_commands_take_a_new_territory_a_classifier_and_a_language(tmp_path)
     rows = [["Residents"], ["Area", 2019, 2020], ["Bayern", 5, 7], ["Oberbayern", 2, 3], ["Schwaben", 3, 4]]
     save_rows(tmp_path / "a.xlsx", [["Residents"], [None, 2019, 2020], ["owners", 8, 9], ["tenants", 10, 11]])
     save_rows(tmp_path / "b.xlsx", [*rows[:1], ["Region", 2019, 2020], *rows[2:]])
-    config = "sources:\n- {path: a.xlsx, territory: 'Schwaben, Bayern'}\n- {path: b.xlsx, territory: Deutschland}\nsettle: 0\n"
+    config = "sources:\n- {path: a.xlsx, territory: 'Schwaben, Bayern'}\n"
+    config += "- {path: b.xlsx, territory: Deutschland}\nsettle: 0\n"
     (tmp_path / "config.yaml").write_text(config, "utf-8")
     (tmp_path / "nuts.csv").write_text("id,label\nDE21,Oberbayern\nDE27,Schwaben\n", "utf-8")
     assert statload("run", cwd=tmp_path).returncode == 0

@@ -19,7 +19,7 @@ from loader.yamlfile import did_you_mean
 
 CLASSIFIED = "classified"  # the kind of a territory that came from such a table
 
-# What the heads of the three columns are usually called. A parent's is tried first, since it may say "code" too.
+# The usual heads of the three columns. A parent's is tried first, since it may say "code" too.
 _PARENT = re.compile(r"parent|within|родител|вышестоящ|батьк", re.I)
 _NAME = re.compile(r"name|label|title|\dnm$|наименован|назв|атауы|\bnom|bezeichnung|libell", re.I)
 _CODE_HEAD = re.compile(
@@ -27,7 +27,7 @@ _CODE_HEAD = re.compile(
 )
 _WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 _CODE = re.compile(r"[\w.-]{1,30}")
-_HOW = "give OKTMO, or a table with the columns code, name and parent; --columns names them if they are called otherwise"
+_HOW = "give OKTMO, or a table of code, name and parent; name other heads with --columns"
 
 
 class Row(NamedTuple):

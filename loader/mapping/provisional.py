@@ -56,7 +56,7 @@ class _Level:
 
     @cached_property
     def _municipalities(self) -> dict[tuple[str, str], list[str]]:
-        index = defaultdict(list)
+        index: dict[tuple[str, str], list[str]] = defaultdict(list)
         for territory in self.territories:
             if name := name_of(territory, self._names):
                 index[name.kind, name.key].append(territory.code)

@@ -64,7 +64,7 @@ def _new_name(text: str, rules: Rules) -> Name | None:
 
 
 def _refuse_typo(text: str, name: Name | None, known: list[str]) -> None:
-    """«Курский район» says what it is, however like «Курская область» it looks. Any other name must be further off."""
+    """«Курский район» says what it is, however like «Курская область» it looks."""
     if name and name.stated and name.kind != "place":
         return
     typos = 1 + len(text) // _LETTERS_PER_TYPO if name is None or " " in text else 1 + len(text) // 10

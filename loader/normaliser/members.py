@@ -1,4 +1,4 @@
-"""Which known territory each label of a list names. Its company tells Vermont the state from Vermont the suburb."""
+"""Which known territory each label of a list names. Its company tells the state of Vermont from a suburb."""
 
 from collections import Counter
 from collections.abc import Sequence

@@ -63,7 +63,7 @@ class MunicipalKinds:
                     above = headings[header.id]
 
     def _headings(self, found: Found) -> dict[int | None, list[Kind]]:
-        """A centred heading may have been nested under the row before it. It still heads the rows after it."""
+        """A centred heading may have been nested under the row before it. It still heads those after it."""
         parents = {judged.siblings.parent for judged in found.lists}
         headings: dict[int | None, list[Kind]] = {}
         for judged in found.lists:

@@ -153,27 +153,28 @@ class Provisional:
             self._make(names, holders, codes, found, is_nested)
         for node in labels.keys() - names.keys() if whole else ():
             places[node] = self._with_step(labels[node].text, whole) or places[node]
-        for header, label in members if whole and names else ():
-            reading = found.readings[header.id]
-            if (
-                label.role == "total"
-                and header.id not in places
-                and self._is_whole_total(label, reading.printed)
-            ):
+        if whole and names:
+            self._place_frame(judged, found, whole, with_values)
+
+    def _place_frame(self, judged: Judged, found: Found, whole: str, with_values: set[int | None]) -> None:
+        """The totals and the headings of a list belong to its whole."""
+        places, (up, headers) = found.places, judged.siblings
+        for header, label in zip(headers, judged.labels, strict=True):
+            printed = found.readings[header.id].printed
+            is_whole = self._setting.rules.headers.is_total(printed) or self._reader.is_own_total(printed)
+            if label.role == "total" and header.id not in places and is_whole:
                 places[header.id] = Place(whole)
-        for node in (
-            (judged.siblings.parent, *(header.id for header, _ in members)) if whole and names else ()
-        ):
-            if node is not None and self._is_heading(found.readings[node].printed):
+        for node in (up, *(header.id for header in headers)):
+            if node is not None and self._is_heading(printed := found.readings[node].printed):
                 # With figures of its own, «Городские округа» is neither the region nor one of its towns.
-                own = node in with_values
-                places[node] = Place(None, unknown=found.readings[node].printed) if own else Place(whole)
+                places[node] = Place(None, unknown=printed) if node in with_values else Place(whole)
 
     def _with_step(self, text: str, parent: str | None) -> Place | None:
         """«Лужский район, сельское население» is a municipality and a step of the path."""
-        first, *others = self._reader.in_title(text) or [None]
-        if not first or others or not text.startswith(first.text):
+        mentions = self._reader.in_title(text)
+        if len(mentions) != 1 or not text.startswith(mentions[0].text):
             return None
+        first = mentions[0]
         if self._setting.rules.territories.is_elsewhere(first.text, text) or "(" in text:
             return None
         step = self._setting.rules.headers.step(text.removeprefix(first.text), cut=True)
@@ -181,9 +182,6 @@ class Provisional:
 
     def _is_heading(self, text: str) -> bool:
         return bool(self._reader.heading(text)) or self._reader.words.heads_places(text) == 1
-
-    def _is_whole_total(self, label: PlaceLabel, printed: str) -> bool:
-        return self._setting.rules.headers.is_total(printed) or self._reader.is_own_total(printed)
 
     def _name(self, label: PlaceLabel, municipal: Name | None, judged: Judged, whole: str) -> Name | None:
         """None for what must stay unknown: a remainder, a group, or a region that is misspelt or changed."""

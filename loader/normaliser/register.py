@@ -1,4 +1,4 @@
-"""The territories of one document: those of the packs, those of the atlas, and the provisional ones it makes."""
+"""The territories of one document: those of the packs and the atlas, and its provisional ones."""
 
 from collections.abc import Iterable
 

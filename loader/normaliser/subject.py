@@ -71,14 +71,14 @@ def _only(territories: Iterable[Territory | None]) -> str | None:
 
 def only_region(tables: Sequence[Parsed], rules: Rules) -> str | None:
     """The region that the titles, the headers or the opening lines name, if they name no other."""
-    return _only(filter(is_region, _named(tables, rules)))
+    return _only(each for each in _named(tables, rules) if is_region(each))
 
 
 def on_cover(tables: Sequence[Parsed], rules: Rules) -> str | None:
     """The one territory of the cover and the running heads. A city there is where the book was printed."""
     named = [rules.territories.peel(line)[0] for line in _opening(tables) if len(line.split()) <= 12]
     wide = [each for each in named if each and not is_city(each)]
-    return _only(filter(is_region, wide)) or _only(wide)
+    return _only(each for each in wide if is_region(each)) or _only(wide)
 
 
 def region_around(name: Name, tables: Sequence[Parsed], rules: Rules) -> str | None:

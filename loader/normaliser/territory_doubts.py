@@ -11,7 +11,7 @@ from loader.records.reasons import Doubt
 from loader.records.table import Table
 from loader.rules.evidence import Verdict
 
-KIND = "doubtful-territory"
+_REMEDY = "if that is wrong, list the territories in a rule pack or correct the table"
 
 # By question and choice: the words for the column `doubt`, and the cause after the first label's text.
 _WORDING = {
@@ -60,6 +60,7 @@ def weighed_lists(found: Found) -> Iterator[Weighed]:
                 header.id
                 for header, label in zip(judged.siblings.headers, judged.labels, strict=True)
                 if label.role == "name" and label not in judged.company.certain
+                if judged.is_places or header.id not in found.places
                 if (label.proper or label.options)
                 and not label.everyday
                 and not (label.name and label.name.stated)
@@ -77,8 +78,10 @@ def weighed_doubts(table: Table, weighed: Sequence[Weighed]) -> Iterator[Doubt]:
             close[question, verdict.choice] |= headers
     for key, nodes in close.items():
         (words, what), first = _WORDING[key], table.headers[min(nodes)]
-        cause = f"{first.text!r} {what}, by a narrow margin; if that is wrong, list the territories in a rule pack or correct the table"
-        yield Doubt(KIND, words, cause, first.place, next(iter(first.cells), ""), frozenset(nodes))
+        cause = f"{first.text!r} {what}, by a narrow margin; {_REMEDY}"
+        yield Doubt(
+            "doubtful-territory", words, cause, first.place, next(iter(first.cells), ""), frozenset(nodes)
+        )
 
 
 def guess_doubts(

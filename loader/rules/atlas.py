@@ -43,7 +43,7 @@ class Subdivisions:
         return [name for entry in self._entries for name in entry.names[:3]]
 
     def mentions(self, text: str) -> Iterator[tuple[int, int, Territory]]:
-        """The start and end of each name that closes a clause of a title, or that says it is a territory's."""
+        """The start and end of each name that closes a clause of a title, or has a word for its kind."""
         words, at = list(WORD.finditer(text)), 0
         while at < len(words):
             for last in reversed(range(at, min(at + _LONGEST_NAME, len(words)))):
@@ -82,7 +82,7 @@ class Subdivisions:
         for territory, names in self._entries:
             classes = key_of(territory.kind).classes | key_of(territory.name).classes & _SMALL
             for name in names:
-                # An abbreviation finds a territory, but is no name to store; nor is a short form of an addition.
+                # An abbreviation is no name to store, and nor is a short form of an addition.
                 spelt = territory if name.isupper() or not territory.iso else territory._replace(name=name)
                 for part in dict.fromkeys(readings_of(name)):
                     key = key_of(part, declined)
@@ -118,7 +118,7 @@ def _are_nested(found: Sequence[Territory]) -> bool:
 
 class Atlas:
     def __init__(self, listed: Mapping[str, Territory]) -> None:
-        """`listed` are the packs' territories. A country whose parts they list gets none from the standard."""
+        """`listed` are the packs' territories. A country whose parts they list gets no others."""
         self._listed = listed
         self._described = {link.parent for territory in listed.values() for link in territory.memberships}
         self._subdivisions: dict[tuple[str, tuple[str, ...]], Subdivisions] = {}

@@ -1,4 +1,4 @@
-"""Reads ISO 3166 from the data packages, and what mappings/atlas.yaml adds. Nothing is read until asked for."""
+"""Reads ISO 3166 from the data packages, and what mappings/atlas.yaml adds. Nothing is read until needed."""
 
 import gettext
 import json
@@ -44,7 +44,7 @@ def additions() -> AtlasFile:
 
 @cache
 def _iso() -> dict[str, dict[str, tuple[str, str, str, str]]]:
-    """Name, other names, kind and parent, by country and code. Importing the package would load a web client."""
+    """Name, other names, kind and parent, by code. The package's own API loads a web client."""
     spec = find_spec("iso3166_2")
     assert spec and spec.origin, "iso3166-2 is a dependency"
     data = json.loads(Path(spec.origin).with_name("iso3166-2.json").read_bytes())

@@ -48,7 +48,7 @@ class PlaceWords:
         return self._residual.match(label) is not None
 
     def is_proper(self, label: str) -> bool:
-        """Whether it is written as a name is: every word of weight has a capital, where the script has any."""
+        """Whether it is written as a name: every word of weight has a capital, if the script has any."""
         words = _WORD.findall(_HYPHENATED.sub("", label))
         if not words or len(words) > _LONGEST_NAME or _NOT_IN_NAMES.search(label):
             return False

@@ -108,7 +108,7 @@ class Gazetteer:
         return self._parts[code]
 
     def country_of(self, territory: Territory) -> str | None:
-        """The code of the country that it is or lies in. Codes that no pack lists begin with their parent's."""
+        """The code of the country that it is or lies in. A code in no pack begins with its parent's."""
         code = territory.code
         while code and code not in self._by_code:
             code = code.rpartition("-")[0]
