@@ -263,14 +263,14 @@ class _Search:
         strangers = {}
         for header, label in zip(headers, judged.labels, strict=True):
             reading = readings[header.id]
-            if header.id in known or not reading.name:
-                continue
             if (
                 label.is_all_name
                 and label.proper
                 and (judged.is_places or (label.name and label.name.stated))
             ):
                 reading = readings[header.id] = Reading(reading.printed, reading.printed)
+            if header.id in known or not reading.name:
+                continue
             if gazetteer.is_own_total(reading.name):
                 places[header.id] = Place(None)
             elif self._is_unknown_place(label, reading, judged):
