@@ -21,6 +21,7 @@ from tests.projects import configure
         r"(\w+ ?)+ по данным выборочного обследования",
         ".*.*.*.*.*x",
         r"(?:[ ,]|\.{2,})+$",
+        "(abcdefgh|abcdefgh)*x",
         "(|){99}",
         "(a|a)" * 40,
     ],

@@ -9,7 +9,8 @@ from re import _parser  # type: ignore[attr-defined]
 from typing import Any
 
 _SECONDS = 0.3  # of CPU for one search; a sound pattern takes under a hundredth of that
-_NO_TIME = 0.0002
+_NO_TIME = 0.002
+_STEEPEST = 5  # a steeper power of the length is slow well before a third of it
 _LENGTH, _REPEATS = 200, 32  # how far a text is stretched: in characters, or in repeats of a word
 _VARIANTS = 12
 _MOST_EMPTY_MATCHES = 1000
@@ -40,14 +41,17 @@ def can_hang(pattern: str, flags: int = re.IGNORECASE) -> bool:
 
 def _is_slow(pattern: re.Pattern[str], start: str, unit: str) -> bool:
     """The text grows gently once searches take time, so that the first slow one still ends soon."""
-    tail, length = unit * max(_LENGTH // len(unit), _REPEATS if len(unit) < 16 else 2), 0
-    took = 0.0
+    tail = unit * max(_LENGTH // len(unit), _REPEATS if len(unit) < 16 else 2)
+    length, took = 0, 0.0
     while length < len(tail):
         length += 1 + length // (2 if took < _NO_TIME else 8)
         began = time.thread_time()
         pattern.search(start + tail[:length])
         if (took := time.thread_time() - began) > _SECONDS:
             return True
+        repeated = length >= max(_REPEATS * len(unit), len(tail) / 3)
+        if repeated and took * (len(tail) / length) ** _STEEPEST < _SECONDS:
+            return False  # what explodes has done so by now, and no mere power of the length will
     return False
 
 
