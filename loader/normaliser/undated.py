@@ -1,8 +1,9 @@
 """What a document's other tables and its cover suggest for a table that states no year, or no unit."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence, Set
 
+from loader.normaliser.frame import Frame
 from loader.normaliser.relation import Parsed
 from loader.normaliser.scope import Statement
 from loader.records.relation import Period
@@ -15,25 +16,35 @@ def with_guesses(tables: Sequence[Parsed], periods: PeriodReader) -> Iterator[Pa
     titled = Counter(_one_period(each.frame.times, periods) for each in tables if not _is_undated(each))
     common = [period for period, count in titled.most_common(1) if period and 2 * count > titled.total()]
     ranked = [period for period, _ in titled.most_common() if period]
+    years = {time.year for each in tables for time in _times(each)} - {0}
     unit = _keyed_unit(tables)
     for each in tables:
         frame = each.frame
         if _is_undated(each):
-            guess = _guess(each, ranked, common, periods)
+            guess = _guess(each, _covers(frame, years, periods), ranked, common, periods)
             kept = (said._replace(time=NO_TIME) if _is_cover(said) else said for said in frame.wider)
             frame = frame._replace(wider=(*kept, *guess))
         yield each._replace(frame=frame.widened(*unit))
 
 
+def _times(parsed: Parsed) -> list[TimeHint]:
+    return [*parsed.frame.times, *(reading.time for reading in parsed.readings)]
+
+
 def _is_undated(parsed: Parsed) -> bool:
     near = (said.time for said in parsed.frame.wider if not said.guess)
-    return not any(
-        time.year for time in (*parsed.frame.times, *near, *(each.time for each in parsed.readings))
-    )
+    return not any(time.year for time in (*_times(parsed), *near))
 
 
 def _is_cover(said: Statement) -> bool:
     return said.guess and said.reach == "workbook"
+
+
+def _covers(frame: Frame, years: Set[int], periods: PeriodReader) -> dict[Period, Statement]:
+    """A year far from all those of the tables is that of a law or of some history."""
+    near = (said for said in frame.wider if not years or any(abs(said.time.year - y) <= 1 for y in years))
+    dated = ((_one_period([said.time], periods), said) for said in near if _is_cover(said))
+    return {period: said for period, said in dated if period}
 
 
 def _one_period(times: Sequence[TimeHint], periods: PeriodReader) -> Period | None:
@@ -43,15 +54,17 @@ def _one_period(times: Sequence[TimeHint], periods: PeriodReader) -> Period | No
 
 
 def _guess(
-    parsed: Parsed, ranked: Sequence[Period], common: Sequence[Period], periods: PeriodReader
+    parsed: Parsed,
+    covers: Mapping[Period, Statement],
+    ranked: Sequence[Period],
+    common: Sequence[Period],
+    periods: PeriodReader,
 ) -> list[Statement]:
     """The cover's period or that of most tables; of those that fit the bases of comparison, if it has any."""
-    covers = {_one_period([said.time], periods): said for said in parsed.frame.wider if _is_cover(said)}
-    covers.pop(None, None)
     texts = [label.text for label in (*parsed.table.titles, *parsed.table.subtitles)]
     texts += [reading.printed for reading in parsed.readings]
     bases = {base for text in texts for base in periods.bases(text) if base.year}
-    candidates = [*filter(None, covers), *ranked]
+    candidates = [*covers, *ranked]
     if not bases:
         found = candidates[:1] if len(covers) == 1 else common
     elif candidates:
