@@ -53,9 +53,7 @@ def _compile_the_packs() -> None:
         if (code := file.parent.name) != "common":  # alone: no pattern reaches into another language's
             own = rules.in_language(Language(packs=(code,)))
             own.layout, own.units, own.headers  # noqa: B018
-            own.periods.peel(
-                "2020 January січень Januar janvier enero janeiro январь"
-            )  # forms wait for a month
+            [form.pattern for form in own.periods._forms._forms]  # each waits for a text that it may match
 
 
 def _inline(module: ModuleType) -> Iterator[tuple[str, int]]:

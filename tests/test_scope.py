@@ -238,3 +238,12 @@ def test_a_value_is_explained_by_the_statements_that_won():
     assert title in unit.runner_up
     assert title in period.runner_up
     assert explain_value([one], rules, Context(), "1", "Z9") == []
+
+
+def test_a_row_named_like_a_head_keeps_its_name_among_other_names():
+    assert paths(relation("Schools", rows=["Church", "State", "Total"])) == [
+        "Schools / Church",
+        "Schools / State",
+        "Schools",
+    ]
+    assert set(paths(relation("Выпуск", rows=["Год", "январь"]))) == {"Выпуск"}

@@ -16,6 +16,7 @@ from loader.normaliser.scope import Statement
 from loader.normaliser.times import date_relative, mend_misspelt, mend_years, name_forecasts, time_doubts
 from loader.records.reasons import Doubt
 from loader.records.table import Header, Table
+from loader.rules.headers import HeaderRules
 from loader.rules.periods_dates import NO_TIME, TimeHint
 
 Families = Mapping[tuple[str, int | None], Sequence[Header]]  # sibling labels, by axis and parent
@@ -42,6 +43,7 @@ def read_headers(
     readings = [_read(header, table, labels, constant) for header in table.headers]
     mend_misspelt(families.values(), readings, rules.periods)
     above = [*frame.times, *(readings[header.id].time for header in table.headers if header.axis == "column")]
+    parents = {parent for _, parent in families}
     doubts: list[Doubt] = []
     for (axis, parent), family in families.items():
         mend_years(family, readings)
@@ -49,6 +51,7 @@ def read_headers(
             _read_columns(parent, family, readings, frame, labels)
         else:
             doubts += undate_sentences(family, readings, above)
+            _name_fillers(family, parents, readings, rules.headers)
         if parent is not None:
             _name_classes(table.headers[parent], family, readings, frame, labels)
     _apply_notes(table, readings, remarks)
@@ -120,6 +123,21 @@ def _time_with_context(header: Header, table: Table, above: str, labels: LabelRe
         (peeled.time for peeled in map(periods.peel, joined) if peeled.time != NO_TIME and not peeled.rest),
         None,
     )
+
+
+def _name_fillers(
+    family: Sequence[Header], parents: Container[int | None], readings: list[Reading], words: HeaderRules
+) -> None:
+    """Among "Church" and "Private", a row "State" with figures of its own is a name like theirs."""
+    unnamed = [header.id for header in family if not readings[header.id].step]
+    fillers = [node for node in unnamed if node not in parents and words.is_filler(readings[node].printed)]
+    if (
+        len(fillers) == 1
+        and len(family) > 1
+        and all(words.is_total(readings[n].printed) for n in {*unnamed} - {*fillers})
+    ):
+        reading = readings[fillers[0]]
+        readings[fillers[0]] = reading._replace(name=reading.printed, step=reading.printed)
 
 
 def _compares(parent: Reading, labels: LabelReader) -> bool:

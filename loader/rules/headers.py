@@ -119,6 +119,10 @@ class HeaderRules:
     def speaks_of_change(self, text: str) -> bool:
         return self._change.search(text) is not None
 
+    def is_filler(self, text: str) -> bool:
+        """Whether it is a word such as "State" or «Наименование», which as a rule heads the labels."""
+        return self._label.fullmatch(text) is not None
+
     def is_total(self, text: str) -> bool:
         return self._total.fullmatch(punctuate(text)) is not None
 

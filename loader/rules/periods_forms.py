@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from typing import Annotated, Literal, NamedTuple
 
 from pydantic import AfterValidator, Field
@@ -10,6 +11,8 @@ from loader.rules.model import Pattern, Section, either
 from loader.rules.periods_dates import NO_TIME, Comparison, Edge, Length, Spelling, TimeHint
 
 _SLOT = re.compile(r"\{([a-z]\w*)\}")
+_INNERMOST = re.compile(r"\\.|\[[^\]]*+\]|\([^()\[\\]*+\)")  # an escape, a class or a group
+_DIGIT = re.compile(r"\d")
 _SLOTS = (
     "year",
     "year2",
@@ -92,6 +95,24 @@ class Found(NamedTuple):
     led: bool  # by a preposition
 
 
+class _Form:
+    """Compiled when a text first has what it needs: a document uses few of a language's forms."""
+
+    def __init__(self, form: str, source: str, hint: TimeHint | None) -> None:
+        self._source, self.hint = source, hint
+        while (outer := _INNERMOST.sub(" ", form)) != form:
+            form = outer
+        needed = "" if "|" in form else re.sub(r"(?:\{\w+\}|\w)(?:[?*]|\{[\d,]+\})", " ", form)
+        slots = _SLOT.findall(needed)
+        self.needs_digits = any(slot.startswith(("y", "day", "mm")) for slot in slots if slot != "y")
+        self.months = sum(slot in ("month", "month2") for slot in slots)
+        self.word = max(re.findall(r"[^\W\d_]+", _SLOT.sub(" ", needed).lower()), key=len, default="")
+
+    @cached_property
+    def pattern(self) -> re.Pattern[str]:
+        return re.compile(self._source, re.I)
+
+
 class Forms:
     """Finds every statement of time in a text."""
 
@@ -112,10 +133,7 @@ class Forms:
         }
         lead = either(p for s in sections for p in s.leads)
         self._forms = [
-            (
-                re.compile(rf"(?<!\w)(?<!\d[.,])(?P<lead>{lead}\s*)?(?:{self._fill(form)})(?![^\W_])", re.I),
-                hint,
-            )
+            _Form(form, rf"(?<!\w)(?<!\d[.,])(?P<lead>{lead}\s*)?(?:{self._fill(form)})(?![^\W_])", hint)
             for section in sections
             for form, hint in _forms(section)
         ]
@@ -123,11 +141,8 @@ class Forms:
         others = [self._fill(form, named=False) for s in sections for form in s.not_time]
         self.year_phrase = re.compile(either(phrases), re.I)
         self._not_time = re.compile(either([*phrases, *others]), re.I)
-        wordy = (
-            form for s in sections for form, _ in _forms(s) if not form.startswith(("{year}", "{month}"))
-        )
-        words = either([month, *(self._fill(form, named=False) for form in wordy)])
-        self._any = re.compile(rf"\d{{4}}|(?<!\w)(?=\w){words}", re.I)  # most labels fail this one search
+        self._wordy = [form for form in self._forms if not form.needs_digits]
+        self._month = re.compile(rf"(?<![^\W\d_]{{3}})(?=[^\W\d]){month}", re.I)  # a lead may be glued on
 
     def _fill(self, form: str, named: bool = True) -> str:
         def slot(match: re.Match[str]) -> str:
@@ -140,14 +155,17 @@ class Forms:
 
     def find(self, text: str) -> list[Found]:
         """Left to right; where forms overlap, the longest."""
-        if not self._any.search(text):
+        lower, months = text.lower(), len(self._month.findall(text))
+        likely = self._forms if _DIGIT.search(text) else self._wordy
+        forms = [f for f in likely if f.months <= months and f.word in lower and f.pattern.search(text)]
+        if not forms:
             return []
         text = self._not_time.sub(lambda match: "_" * len(match[0]), text)
         candidates = [
             Found(*match.span(), hint, bool(match["lead"]))
-            for pattern, fixed in self._forms
-            for match in pattern.finditer(text)
-            if (hint := self._hint(match, fixed)) is not None
+            for form in forms
+            for match in form.pattern.finditer(text)
+            if (hint := self._hint(match, form.hint)) is not None
         ]
         kept: list[Found] = []
         for found in sorted(candidates, key=lambda found: found.start - found.end):
