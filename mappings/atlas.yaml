@@ -7,7 +7,7 @@ nouns:
     voivodeship voivodship emirate division community republic land bundesland freistaat kanton département
     departamento estado provincia provincie província região regione comunidad comunitat principado län lääni
     maakunta fylke amt megye vármegye kraj województwo woj județul judet županija apskritis maakond ili
-    provinsi sheng zizhiqu viloyati marz mkhare wilaya respublikasi respublika
+    provinsi ken fu sheng zizhiqu viloyati marz mkhare wilaya respublikasi respublika
     область области областю обл області вобласць облысы облусу край края крае республика республики республике
     республіка республіки марз вилоят велаят
   district: >-
@@ -33,6 +33,7 @@ vague: >-
   северный южный западный восточный центральный северо юго
 
 countries:
+  AU: [Aust.]
   BQ: ['Bonaire, Sint Eustatius and Saba']
   CD: ['Congo, Dem. Rep.', 'Congo, Democratic Republic of', Dem. Rep. Congo, 'Congo, DR', Zaire, ДР Конго, Заир]
   CG: ['Congo, Rep.']
@@ -41,6 +42,7 @@ countries:
   CZ: [Czech Rep., Česko]
   EU: [Europäische Union, Union européenne, Unión Europea, União Europeia, Європейський Союз]
   FM: ['Micronesia, Fed. Sts.', Micronesia]
+  GR: [EL, Hellas]
   HK: ['Hong Kong SAR, China', 'Hong Kong, China', 'Hong Kong, China (SAR)', 'China, Hong Kong SAR', Сянган]
   IN: [All India, Bharat]
   KG: [Кыргыз Республикасы, Кыргызская Республика, Киргизская Республика]
@@ -54,6 +56,7 @@ countries:
   SZ: [Swaziland, Свазиленд]
   VC: [St. Vincent and the Grenadines]
   VI: [Virgin Islands (U.S.), Virgin Islands]
+  ZA: [RSA]
   WORLD: [Welt, Monde, Mundo, Світ]
 
 # An entry with a code of ISO 3166-2 adds names to it. Any other is a territory that the standard lacks.
@@ -98,6 +101,10 @@ subdivisions:
     - {code: IN-CG, names: [Chattisgarh]}
     - {code: IN-PY, names: [Pondicherry]}
     - {code: IN-UK, names: [Uttaranchal]}
+  IT:
+    - {code: IT-23, names: [Valle d'Aosta]}
+  JP:
+    - {code: JP-13, names: [Tokyo-to]}
   KG:
     - {code: KG-B, called: {ru: Баткенская область, ky: Баткен облусу}}
     - {code: KG-C, called: {ru: Чуйская область, ky: Чүй облусу}, names: [Chui]}

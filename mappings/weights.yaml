@@ -259,6 +259,7 @@ namesake:
   most_of_the_list_is_known: {member: 6}
   most_of_its_kind_are_listed: {member: 7}
   name_states_its_kind: {member: 6}
+  is_a_known_city: {member: 3}
   opens_or_closes_the_list: {member: 2}
   holds_the_reports_territory: {member: 8}
   has_places_under_it: {member: 2}

@@ -143,6 +143,20 @@ def test_without_indents_places_follow_their_region():
     assert shown(listed(rows, "US"))[1::3] == ["Adams County < US-OH", "Adams County < US-IA"]
 
 
+def test_a_label_may_give_its_parent():
+    found = listed(["Adams County, Ohio", "Austin, TX"], "US", stub_head="Geography")
+    assert shown(found) == ["Adams County < US-OH", "Austin < US-TX"]
+
+
+def test_a_city_does_not_hold_the_towns_listed_after_it():
+    found = listed(["Москва", "Белгород", "Брянск", "Иваново", "Курск"], "Россия")
+    assert shown(found)[:2] == ["45000000", "г. Белгород < RU"]
+
+
+def test_the_total_of_some_countries_is_nobodys():
+    assert codes(listed(["Euro area", "Belgium", "Ireland", "Spain", "Total"], "Ireland"))[-1] is None
+
+
 def test_a_code_beside_a_name_tells_namesakes_apart_and_stays_out_of_the_path():
     rows = ["Bonito", " #2602306", "Bonito", " #5002209", "Altinho (2600807)"]
     found = listed(rows, "Brazil", stub_head="Municipality")

@@ -11,7 +11,7 @@ from loader.records.relation import Territory
 from loader.rules.atlas_keys import is_vague, key_of
 from loader.rules.evidence import Question
 from loader.rules.packs import Rules
-from loader.rules.territories import is_national
+from loader.rules.territories import is_city, is_national
 
 _FEW = 3  # names that make a pattern
 
@@ -116,7 +116,8 @@ class Company:
         found = {}
         for label in rest if sure >= 2 or foreign or coded else ():
             code = label.code or label.text
-            country = atlas.country_coded(code) if coded and code.isupper() and code.isalpha() else None
+            is_code = coded and code.isupper() and code.isalpha()
+            country = atlas.country_coded(code) if is_code else None
             if not country and (sure >= 2 or foreign):
                 country = atlas.country(label.text, languages)
             if country:
@@ -166,6 +167,12 @@ def name_states_its_kind(meaning: Meaning) -> bool:
     label = meaning.label
     own = key_of(meaning.territory.name).classes | key_of(meaning.territory.kind).classes
     return bool(key_of(label.text).classes & own or (label.sure and len(label.text.split()) > 1))
+
+
+@NAMESAKE.evidence
+def is_a_known_city(meaning: Meaning) -> bool:
+    """In a list of towns, «Москва» is that one."""
+    return meaning.label.sure == meaning.territory and is_city(meaning.territory)
 
 
 @NAMESAKE.evidence

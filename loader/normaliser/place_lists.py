@@ -126,7 +126,7 @@ def none_ends_as_places_do(listing: Listing) -> bool:
     """It counts only in a language whose pack reads bare names."""
     names = listing.company.names
     readable = any(label.name and label.name.kind != "place" for label in names)
-    signs = any(label.likely or _is_sure(label, listing) for label in names)
+    signs = listing.head == 1 or any(label.likely or _is_sure(label, listing) for label in names)
     return readable and not signs and listing.company.known < 2 and not title_names_one_of_them(listing)
 
 

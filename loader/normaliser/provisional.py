@@ -115,6 +115,8 @@ class Provisional:
     def _heads(self, code: str, judged: Judged, places: Mapping[int, Place]) -> bool:
         """Whether the one known territory of a list is the whole, and not the only member that is known."""
         names = [label.name for label in judged.company.names if label not in judged.company.options]
+        if is_city(self._register[code]) and any(name and name.kind == "town" for name in names):
+            return False
         if is_national(self._register[code]) or 2 * sum(
             bool(name and name.kind != "place") for name in names
         ) >= len(names):
@@ -143,6 +145,9 @@ class Provisional:
         codes = {node: _identifier(labels[node].code or found.codes.get(node, "")) for node in names}
         if whole and names:
             holders = self._holders(judged, places, names, whole)
+            for node, name in names.items():
+                if addressed := self._addressed(name):
+                    names[node], holders[node] = addressed
             # Without a code or a place before it, a name that recurs is a breakdown of the rows between.
             recurring = {
                 node
@@ -162,12 +167,28 @@ class Provisional:
         for header, label in zip(headers, judged.labels, strict=True):
             printed = found.readings[header.id].printed
             is_whole = self._setting.rules.headers.is_total(printed) or self._reader.is_own_total(printed)
-            if label.role == "total" and header.id not in places and is_whole:
+            if label.role == "total" and header.id not in places and is_whole and whole != _WORLD:
                 places[header.id] = Place(whole)
         for node in (up, *(header.id for header in headers)):
             if node is not None and self._is_heading(printed := found.readings[node].printed):
                 # With figures of its own, «Городские округа» is neither the region nor one of its towns.
                 places[node] = Place(None, unknown=printed) if node in with_values else Place(whole)
+
+    def _addressed(self, name: Name) -> tuple[Name, str] | None:
+        """The name and the parent in "Adams County, Ohio" or "Austin, TX"."""
+        gazetteer, country = self._setting.rules.territories, self._setting.country
+        own, comma, region = name.shown.rpartition(", ")
+        if not comma or not country:
+            return None
+        known = (
+            gazetteer.find(region),
+            *gazetteer.candidates(region),
+            *gazetteer.atlas.of(country).find(region),
+        )
+        parents = {each.code: each for each in known if each and self._register.lies_in(each, country)}
+        if len(parents) != 1:
+            return None
+        return self._reader.read(own) or self._reader.any_place(own), self._register.add(*parents.values())
 
     def _with_step(self, text: str, parent: str | None) -> Place | None:
         """«Лужский район, сельское население» is a municipality and a step of the path."""

@@ -119,9 +119,7 @@ def _by_atlas(tables: Sequence[Parsed], rules: Rules) -> str | None:
         lists |= {frozenset(names) for names in columns.values() if len(names) >= _ENOUGH}
     votes: Counter[str] = Counter()
     for names in lists:
-        found = Counter(
-            c for name in names for c in {each.code.partition("-")[0] for each in atlas.world.find(name)}
-        )
+        found = atlas.countries_with(names)
         votes.update(
             {c: count for c, count in found.items() if count >= max(_ENOUGH, min(len(names) / 2, 8))}
         )

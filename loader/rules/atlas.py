@@ -4,8 +4,8 @@ Unlike a pack's names, these count only in a document about their country: the w
 """
 
 import re
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -18,6 +18,8 @@ from loader.text import unaccented
 _LONGEST_NAME = 7  # words
 _CLAUSE_END = re.compile(r"\s*(?:$|[,;:.()/]|[-–—] |\d)")
 _CLAUSE_START = re.compile(r"(?:^|[,;:.(/]|[-–—] |\d)\s*$")
+_CONTENDERS = 3  # countries whose names are read to settle which a list is about
+_OFFICIAL, _WIDELY_READ = "official", ("de", "es", "fr", "pt", "ru", "uk")
 _SMALL = frozenset(("city", "district", "local"))
 
 
@@ -91,6 +93,10 @@ class Subdivisions:
         return dict(index)
 
 
+def _core_words(name: str) -> list[str]:
+    return [word for word in re.findall(r"\w+", name.lower()) if not is_noun(word)]
+
+
 def _as_printed(territory: Territory, name: str) -> Territory:
     """The standard's "Gujarāt" is a scholar's transcription, which a table does without."""
     scholarly = name.isascii() and max(territory.name) > "ÿ"
@@ -156,12 +162,35 @@ class Atlas:
         found = next(filter(None, map(index.get, country_keys(name))), set())
         return self._listed[min(found)] if len(found) == 1 else None
 
-    def country_in_any_language(self, name: str) -> Territory | None:
-        return self.country(name, sources.all_languages())
+    def country_at_home(self, name: str) -> Territory | None:
+        """By what it calls itself, or by its name in a widely read language."""
+        return self.country(name, (_OFFICIAL, *_WIDELY_READ))
+
+    def countries_with(self, names: Collection[str]) -> Counter[str]:
+        """How many of these names each of the likeliest countries has among its subdivisions."""
+        longest = [max(words, key=len) for name in names if (words := _core_words(name))]
+        rough = Counter(
+            {c: sum(map(words.__contains__, longest)) for c, words in sources.words_by_country().items()}
+        )
+        likely = (
+            country
+            for country, count in rough.most_common(_CONTENDERS)
+            if count > 1 and country in self._listed
+        )
+        return Counter(
+            {country: sum(bool(self.of(country).find(name)) for name in names) for country in likely}
+        )
+
+    def group_named(self, name: str, country: str) -> Territory | None:
+        """A main part of a country that is often taken for all of it: Great Britain."""
+        added = sources.additions().subdivisions.get(country, ())
+        groups = (each for each in added if each.kind == "group" and key_of(each.name) == key_of(name))
+        return next((self.by_code(each.code) for each in groups), None)
 
     def country_coded(self, code: str) -> Territory | None:
-        """By its two or three letters in ISO 3166-1."""
-        found = self._listed.get(sources.alpha_3_codes().get(code, code))
+        """By its two or three letters in ISO 3166-1, or by those that Eurostat uses instead."""
+        others = (country for country, names in sources.additions().countries.items() if code in names)
+        found = self._listed.get(sources.alpha_3_codes().get(code) or next(others, code))
         return found if found and found.kind == "country" else None
 
     def name_in(self, territory: Territory, language: str) -> str:
@@ -181,7 +210,8 @@ class Atlas:
         if languages not in self._countries:
             full, short = defaultdict(set), defaultdict(set)
             for code in (code for code, each in self._listed.items() if not each.memberships):
-                for name in {*sources.country_names(code, languages), *self._more_names(code)}:
+                official = sources.official_languages(code) if _OFFICIAL in languages else ()
+                for name in {*sources.country_names(code, (*languages, *official)), *self._more_names(code)}:
                     whole, core = country_keys(name)
                     full[whole].add(code)
                     short[core].add(code)

@@ -72,6 +72,8 @@ def is_vague(name: str) -> bool:
 def readings_of(label: str) -> Iterator[str]:
     """The label, and then each name in one that gives several: "Region I (Ilocos)", "Bern / Berne"."""
     yield label
+    if label.count(", ") == 1:  # "Balears, Illes"
+        yield " ".join(reversed(label.split(", ")))
     if len(parts := _PARTS.split(label)) > 1:
         yield from filter(None, map(str.strip, parts))
     if any(letter > "ӿ" and letter.isalpha() for letter in label):

@@ -68,9 +68,15 @@ def _locales() -> Path:
     return Path(pycountry.LOCALES_DIR)
 
 
-def all_languages() -> list[str]:
-    """Those that have names of countries."""
-    return sorted(file.parents[1].name for file in _locales().glob("*/LC_MESSAGES/iso3166-1.mo"))
+@cache
+def words_by_country() -> dict[str, set[str]]:
+    """Of the subdivisions' names, in lower case. It is far cheaper than an index of the names."""
+    texts = {
+        country: [text for each in listed.values() for text in each[:2]] for country, listed in _iso().items()
+    }
+    for country, added in additions().subdivisions.items():
+        texts[country] += [name for each in added for name in (each.name, *each.called.values(), *each.names)]
+    return {country: set(re.findall(r"\w+", " ".join(names).lower())) for country, names in texts.items()}
 
 
 def official_languages(country: str) -> tuple[str, ...]:

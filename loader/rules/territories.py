@@ -136,16 +136,16 @@ class Gazetteer:
         coded = [t for t in self.all() if wanted and wanted.upper() in (t.code.upper(), t.iso.upper())]
         if sure := self._by_code.get(wanted) or next(iter(coded), None) or self.find(wanted):
             # A pack may lend a country the name of its main part, as lists of countries do.
-            parts = self.atlas.of(sure.code).find(wanted) if self.atlas.describes(sure.code) else []
-            return [part for part in parts if part.kind == "group"] or [sure]
+            return [self.atlas.group_named(wanted, sure.code) or sure]
         if found := sorted(self.candidates(wanted)):
             return found
         if part := self.atlas.by_code(wanted.upper()):
             return [part]
+        if country := self.atlas.country_at_home(wanted):
+            return [country]
         found = self.atlas.world.find(wanted)
-        country = None if len(found) == 1 else self.atlas.country_in_any_language(wanted)
         codes = {territory.code for territory in found}
-        return [country] if country else [each for each in found if parent_of(each) not in codes]
+        return [each for each in found if parent_of(each) not in codes]
 
     def spellings(self) -> list[str]:
         """The names and codes that a user may have meant."""
