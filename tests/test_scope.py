@@ -247,3 +247,8 @@ def test_a_row_named_like_a_head_keeps_its_name_among_other_names():
         "Schools",
     ]
     assert set(paths(relation("Выпуск", rows=["Год", "январь"]))) == {"Выпуск"}
+
+
+def test_a_measure_of_precision_does_not_inherit_an_amount():
+    found = relation("Households in 2020 (thousands)", ["Estimate", "CV", "Sample size"], ONE)
+    assert units(found) == ["thousand", "", ""]

@@ -112,6 +112,8 @@ units:
     - {name: '^(?:harvested|planted) acres$|^(?:acres|area) (?:harvested|planted)$', units: 'acres|hectares|^(?:thousand|million)$'}
     - {name: '^(?:avg\. |average )?(?:\w+ )?price$', units: 'dollars|cents|pence|euros|rubles|rupees|pesos|\$|\b(?-i:[A-Z]{3})\b'}
     - {name: '\bratio$|\bstocks[ -]to[ -]use$|^share (?:of|in)\b|^(?:per ?cent(?:age)?|%) \w|\b(?:growth|unemployment|participation|employment|jobless) rates?$'}
+    - {name: '^(?:CV|RSE|coefficient of variation|relative standard error|rates?|index|proportion|share)$'}
+    - {name: '^(?:sample size|unweighted (?:base|count|sample)s?)$', units: '^(?:number|persons)$', ratios: false}
     - {name: '^rank(?:ing)?(?:$| (?:by|in|among)\b)', ratios: false}
   implied:
     '%': '^(?:per ?cent(?:age)?|%) (?!points?\b)|(?<!and )\bper ?cent(?:age)? (?:distribution|change|share)\b|\b(?:unemployment|employment|participation|inactivity|inflation|growth|interest) rates?$'
