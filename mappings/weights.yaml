@@ -110,6 +110,9 @@ row above the head:
   it_is_a_period_or_unfinished: {head: 4}
   a_blank_row_parts_it_from_the_head: {outside: 3}
   the_headers_under_it_repeat_those_before: {head: 5}
+  its_ends_cut_through_headers_below: {outside: 6}
+  no_merged_header_reaches_up_to_it: {outside: 2.5}
+  it_is_in_brackets: {outside: 2.5}
   it_reaches_into_the_head: {head: 5}
   it_is_a_line_of_units: {outside: 4}
   it_is_a_unit_centred_over_its_own_columns: {head: 4}
@@ -153,6 +156,8 @@ row with no figures:
   prior: {heading: 1.5, empty: 0}
   it_announces_a_list: {heading: 12}
   it_stands_out_from_the_next: {heading: 12}
+  the_next_stands_out_from_it: {empty: 3}
+  it_has_a_code_as_rows_with_figures_have: {empty: 3}
   the_next_is_indented: {heading: 1}
   a_blank_row_is_above_it: {heading: 2}
   it_and_the_next_are_territories: {empty: 5}

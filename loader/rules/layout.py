@@ -34,6 +34,7 @@ class LayoutSection(Section):
     record_keys: list[Pattern] = Field(
         [], description="A key whose value is about the file, not its figures."
     )
+    metadata_rows: list[Pattern] = Field([], description="Labels a row of a head that describes its series.")
     prose: list[Pattern] = Field(
         [], description="A word that sentences have and titles lack, such as a verb."
     )
@@ -66,7 +67,7 @@ class LayoutWords:
 
         self.nesting = compiled("nesting", r"^[-–(\s]*({})(?!\w)[\s:,]*")
         self.totals = compiled("totals", r"(?<!\w){}(?!\w)")
-        self.bare_total = compiled("totals", r"^{}\W*$")
+        self.bare_total = compiled("totals", r"^{}(?: \(\d[^()]*\))?\W*$")
         self.residuals = compiled("residuals", r"^{}(?!\w)")
         self.dangling = compiled("dangling", r"(?:\s(?-i:(?=[^A-ZА-Я])){}|,|[^\W\d][-–/])$")
         self.counted = compiled("counted", r"(?<!\w){}\s*$")
@@ -84,6 +85,7 @@ class LayoutWords:
         self.remark_heads = compiled("remark_heads", r"^{}\W*$")
         self.subject_keys = compiled("subject_keys", r"^{}\W*$")
         self.record_keys = compiled("record_keys", r"^{}\W*$")
+        self.metadata_rows = compiled("metadata_rows", r"^{}\W*$")
         self.prose = compiled("prose", r"(?<!\w){}(?!\w)")
         self.flags = compiled("flags")
         self.trailing_flags = compiled("flags", r"(?: |(?<=\d\d)(?=(?-i:[A-F\[]))){}$")

@@ -7,6 +7,7 @@ from functools import cached_property
 from loader.rules import Rules
 from loader.rules.evidence import Question, share
 from loader.rules.tokens import NUMERAL, SIGN, TEXT, YEAR, token
+from loader.structure.row_roles import is_column_numbering
 from loader.structure.rows import Row, right_edge
 from loader.text import fold, tidy
 
@@ -53,7 +54,8 @@ def second_stub(rows: Sequence[Row], rules: Rules, after_gap: bool) -> int | Non
         if after_gap and any(cell.col == column - 1 for row in rows for cell in row.cells):
             continue
         first = next(i for i, row in enumerate(rows) if row.within(column, column + 1).cells)
-        divide = Divide(rows[max(first - _SAMPLE, 0) : first + _SAMPLE], column, rules)
+        near = rows[max(first - _SAMPLE, 0) : first + _SAMPLE]
+        divide = Divide([row for row in near if not is_column_numbering(row)], column, rules)
         if divide.figured and DIVIDE.weigh(divide).choice == "stub":
             return column
     return None

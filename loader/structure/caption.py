@@ -7,7 +7,7 @@ from typing import NamedTuple
 from loader.records.grid import Cell, Style
 from loader.records.table import Label
 from loader.rules.evidence import Verdict
-from loader.rules.tokens import TEXT, YEAR
+from loader.rules.tokens import TEXT, YEAR, token
 from loader.structure.bilingual import is_foreign
 from loader.structure.entries import numbering
 from loader.structure.line_types import LINE, CaptionLine, is_bracketed, is_sentence
@@ -201,7 +201,7 @@ def _joined(lines: Sequence[Title], labels: LabelReader) -> list[Title]:
 
 def _wraps(upper: Title, lower: Title, labels: LabelReader) -> bool:
     rules, first, second = labels.rules, upper.label.text, lower.label.text
-    if upper.key or lower.key:
+    if upper.key or lower.key or token(second, rules).has_link:
         return False
     if any(
         rules.layout.furniture.match(text) or rules.layout.continued.match(text) for text in (first, second)

@@ -181,7 +181,7 @@ def _stub(
 def _numberings(head: Sequence[Row], body: Sequence[Row], left: int) -> list[Row]:
     """Numbers under headers that already tell the columns apart only number the columns."""
     found = [row for row in body if row.cells[0].col < left and is_column_numbering(row)]
-    if len(head) > 1 and is_column_numbering(last := head[-1]):
+    if len(head) > 1 and is_column_numbering(last := head[-1], under_head=True):
         found += [last] * (last.cells[0].col < left or told_apart(last.within(left).cells, head[:-1]))
     return found
 

@@ -9,6 +9,7 @@ from loader.records.grid import Cell
 from loader.rules.evidence import Question, Verdict
 from loader.rules.tokens import NUMERAL
 from loader.structure.entries import numbering
+from loader.structure.line_types import is_bracketed
 from loader.structure.marks import LabelReader
 from loader.structure.rows import Row, right_edge
 from loader.structure.unit_rows import read_units, states_unit
@@ -170,9 +171,34 @@ def a_blank_row_parts_it_from_the_head(it: LeadRow) -> bool:
 
 @ABOVE.evidence
 def the_headers_under_it_repeat_those_before(it: LeadRow) -> bool:
-    cell, lowest = it.single, max(it.lead.over[it.at + 1 :], key=len)
-    before = {other.text for other in lowest if cell and other.col < cell.col}
-    return any(other.text in before for other in lowest if cell and other.col == cell.col)
+    cell, below = it.single, it.lead.over[it.at + 1]
+    before = {other.text for other in below if cell and other.col < cell.col}
+    return any(other.text in before for other in below if cell and other.col == cell.col)
+
+
+@ABOVE.evidence
+def its_ends_cut_through_headers_below(it: LeadRow) -> bool:
+    cell = it.single
+    ends = (cell.col, right_edge(cell)) if cell and cell.colspan > 1 else ()
+    return any(
+        c.col < end < right_edge(c) for cells in it.lead.over[it.at + 1 :] for c in cells for end in ends
+    )
+
+
+@ABOVE.evidence
+def no_merged_header_reaches_up_to_it(it: LeadRow) -> bool:
+    """Where a head merges downwards, the headers beside a wide one begin as high as it does."""
+    cell, rows = it.single, it.lead.rows[it.at + 1 :]
+    if cell is None or not it.row.is_lone or not it.lead.on_sheet or a_cell_above_reaches_down_to_it(it):
+        return False
+    return any(
+        c.rowspan > 1 and not cell.col <= c.col < right_edge(cell) for row in rows[:2] for c in row.cells
+    )
+
+
+@ABOVE.evidence
+def it_is_in_brackets(it: LeadRow) -> bool:
+    return it.row.is_lone and is_bracketed(it.text)
 
 
 @ABOVE.evidence

@@ -68,6 +68,17 @@ def it_stands_out_from_the_next(it: Blank) -> bool:
 
 
 @BLANK.evidence
+def the_next_stands_out_from_it(it: Blank) -> bool:
+    plain = it.entry.kind == "label" and it.before is not None
+    return plain and it.after.look > it.entry.look and not the_next_is_indented(it)
+
+
+@BLANK.evidence
+def it_has_a_code_as_rows_with_figures_have(it: Blank) -> bool:
+    return bool(it.line.codes) and it.after.coded and not it.entry.number and not the_next_is_indented(it)
+
+
+@BLANK.evidence
 def the_next_is_indented(it: Blank) -> bool:
     return it.after.indent > it.entry.indent + 1
 

@@ -87,7 +87,8 @@ WORD_ROW: Question[RowInPlace] = Question("row of words")
 
 @FIGURE_ROW.evidence
 def it_numbers_the_columns(it: RowInPlace) -> bool:
-    return is_column_numbering(it.row) and not (it.body and it.label)
+    under_head = not it.body and bool(it.head) and all(row.kinds[0] == TEXT for row in it.below)
+    return is_column_numbering(it.row, under_head) and not (it.body and it.label)
 
 
 @FIGURE_ROW.evidence
@@ -299,17 +300,26 @@ def told_apart(figures: Sequence[Cell], head: Sequence[Row]) -> bool:
     return all(chains.values()) and len(set(map(tuple, chains.values()))) == len(figures)
 
 
-def is_column_numbering(row: Row) -> bool:
-    """`А Б 1 2 3` or `1 2 3 4`, which numbers the columns, the stub's included."""
-    if len(row.cells) < 3 or len(row.cells[0].text.strip(" ()")) != 1:
+def is_column_numbering(row: Row, under_head: bool = False) -> bool:
+    """`А Б 1 2 3` or `1 2 3 4`, which numbers the columns, the stub's included, perhaps once for each half.
+
+    A table that goes on with more columns repeats the stub's numbers and then jumps. A short row that does so
+    counts only right under a head.
+    """
+    first = row.cells[0].text.strip(" ()")
+    if len(row.cells) < 3 or first.upper() not in ("1", "A", "А"):
         return False
     texts = [cell.text.strip(" ()") for cell in row.cells]
+    starts = [i for i, text in enumerate(texts) if text == first]
+    return all(_counts_on(texts[a:b], under_head) for a, b in pairwise([*starts, len(texts)]))
+
+
+def _counts_on(texts: Sequence[str], under_head: bool) -> bool:
     letters = sum(len(text) == 1 and text.isalpha() for text in texts[:4])
     numbers = texts[letters:]
-    if len(numbers) < 2 or not all(text.isdecimal() for text in numbers):
+    if len(numbers) < 2 or not all(text.isdecimal() and len(text) < 4 for text in numbers):
         return False
-    if texts[0].upper() not in ("1", "A", "А"):
-        return False
-    # A table that goes on with more columns repeats the stub's numbers and then jumps.
     jumps = [i for i, (a, b) in enumerate(pairwise(numbers)) if int(b) != int(a) + 1]
-    return not jumps or (not letters and len(jumps) == 1 and jumps[0] + 4 < len(numbers))
+    return not jumps or (
+        not letters and len(jumps) == 1 and jumps[0] + (2 if under_head else 4) < len(numbers)
+    )

@@ -12,6 +12,7 @@ from loader.structure.blocks import Block, find_blocks
 from loader.structure.entries import numbering
 from loader.structure.hints import BasePoint, Hint, set_base_points
 from loader.structure.ledger import Ledger
+from loader.structure.metadata_rows import without_metadata
 from loader.structure.notes import read_notes, surely_note
 from loader.structure.paragraphs import Gap, part_gap
 from loader.structure.rows import Row, read_rows, right_edge
@@ -40,7 +41,7 @@ def sketch(grids: Iterable[Grid], rules: Rules, hints: Sequence[Hint], ledger: L
         own = [hint for hint in hints if hint.place == grid.place]
         rows = with_scales_as_text(read_rows(grid.cells, rules), rules)
         ledger.open(grid, rows)
-        found = list(_sketch_grid(grid, rows, rules, own, ledger))
+        found = list(_sketch_grid(grid, without_metadata(rows, rules, ledger), rules, own, ledger))
         if not found:
             carried += (
                 ()

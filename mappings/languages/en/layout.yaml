@@ -24,6 +24,8 @@ layout:
     - '(?:[<←«]+ ?)?(?:(?:link|click here) (?:to|for) (?:the )?)?(?:(?:table of )?contents|index|home|menu|back|top|cover)(?: page| sheet)?:?'
     - 'see (?:foot)?notes?\.?|back to .{0,30}|(?:click|press|tap) .{0,80}|(?:print|download|share|show more)(?: \w+){0,2}'
     - '(?:data )?(?:extracted|exported|downloaded|generated|released?|published|printed) (?:on|at|by|from)\b.{0,90}'
+    - '(?:\w+ ){0,3}(?:bureau of (?:\w+ )?statistics|statistic(?:s|al) (?:office|service|agency|authority|institute|bureau))(?: of(?: \w+){1,3})?'
+    - 'office for national statistics|(?:accredited )?(?:official|national|experimental) statistics|(?:u\.s\. )?census bureau'
     - '(?:©|\(c\) |(?:crown )?copyright).*|page \d+ of \d+'
     - 'this page (?:is )?intentionally (?:left )?blank\.?'
     - 'see (?:foot)?notes? at (?:the )?end of (?:the )?table\.?'
@@ -47,6 +49,9 @@ layout:
     - '(?:last|latest|next|date(?: of)?) (?:last )?(?:updated?|modified|release|publication|revis(?:ed|ion))(?: date)?'
     - '(?:release|publication|extraction|download|creation) date|updated|released|published|(?:extracted|exported|downloaded)(?: on)?'
     - '(?:time )?frequency|periodicity|(?:series|dataset|table|internal reference) (?:id|code)|cdid|catalogue number|important notes'
+  metadata_rows:
+    - 'series (?:id|code|start|end)|cdid|(?:dataset )?identifier(?: code)?|data type|collection month|no\. obs|preunit|mnemonic'
+    - '(?:next )?release date|next release|publication date|important notes|frequency(?=$)'
   prose:
     - '(?<!who )(?<!that )(?<!which )(?:is|are|was|were|has|have|(?-i:may)|can|cannot|will|should|must|do(?:es)? not)(?<!(?-i:[A-Z]{2}))'
     - 'please|contains|refers?(?= to)|shows|presents|^this|^these|^we|^if you|^i|^for (?:more|further)|^see'
