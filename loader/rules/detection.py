@@ -45,14 +45,9 @@ class _Vote(NamedTuple):
 class Detector:
     def __init__(self, languages: Mapping[str, LanguageSection]) -> None:
         self._languages = languages
-        self._words, self._endings, self._letters = (
-            _index((code, split(language)) for code, language in languages.items())
-            for split in (
-                lambda language: language.words.lower().split(),
-                lambda language: language.endings.lower().split(),
-                lambda language: language.letters.lower().replace(" ", ""),
-            )
-        )
+        self._words = _index((code, each.words.lower().split()) for code, each in languages.items())
+        self._endings = _index((code, each.endings.lower().split()) for code, each in languages.items())
+        self._letters = _index((code, each.letters.lower()) for code, each in languages.items())
         self._scripts = {
             code: _script((language.words.strip() or language.letters.strip() or "a")[0])
             for code, language in languages.items()
