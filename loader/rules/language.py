@@ -1,12 +1,20 @@
 """The `language` key of a rule pack, and what a document's language settles besides its words."""
 
+import re
 from typing import Annotated, NamedTuple
 
-from pydantic import Field
+from pydantic import AfterValidator, Field
 
 from loader.rules.model import Section
 
-Code = Annotated[str, Field(pattern=r"^[a-z]{2,3}(?:-[A-Za-z0-9]{2,8})?$")]
+
+def _is_code(text: str) -> str:
+    if not re.fullmatch(r"[a-z]{2,3}(?:-[A-Za-z0-9]{2,8})?", text):
+        raise ValueError(f"'{text[:40]}' is not a language's code; write it in small letters, as it or es-MX")
+    return text
+
+
+Code = Annotated[str, AfterValidator(_is_code)]
 
 
 class LanguageSection(Section):
