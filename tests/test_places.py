@@ -143,6 +143,16 @@ def test_without_indents_places_follow_their_region():
     assert shown(listed(rows, "US"))[1::3] == ["Adams County < US-OH", "Adams County < US-IA"]
 
 
+def test_a_stray_word_in_a_list_of_places_is_no_place_elsewhere():
+    councils = table("Claims", rows=["Leeds", "Bradford", "Kirklees", "Claimants"])
+    assert codes(read(councils, table("Cases", rows=["Claimants"]), own="UK")[1]) == ["GB"]
+
+
+def test_a_town_named_after_a_country_makes_no_partners_of_its_list():
+    found = listed(["Cabixi", "Costa Rica", "Cacoal", "Ariquemes"], "Brazil", stub_head="Municipality")
+    assert shown(found)[:2] == ["Cabixi < BR", "Costa Rica < BR"]
+
+
 def test_a_label_may_give_its_parent():
     found = listed(["Adams County, Ohio", "Austin, TX"], "US", stub_head="Geography")
     assert shown(found) == ["Adams County < US-OH", "Austin < US-TX"]

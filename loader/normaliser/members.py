@@ -166,7 +166,8 @@ def most_of_its_kind_are_listed(meaning: Meaning) -> bool:
 def name_states_its_kind(meaning: Meaning) -> bool:
     label = meaning.label
     own = key_of(meaning.territory.name).classes | key_of(meaning.territory.kind).classes
-    return bool(key_of(label.text).classes & own or (label.sure and len(label.text.split()) > 1))
+    is_full = label.sure and " " in label.text and not in_another_country(meaning)
+    return bool(key_of(label.text).classes & own or is_full)
 
 
 @NAMESAKE.evidence

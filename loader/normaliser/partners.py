@@ -22,6 +22,7 @@ class Countries(NamedTuple):
     is_titled: bool  # the title names the home
     named: list[Territory]
     has_total: bool
+    unknown: int  # the other places among them
 
 
 COUNTRIES: Question[Countries] = Question("countries")
@@ -66,8 +67,9 @@ def under_a_total(countries: Countries) -> bool:
 
 @COUNTRIES.evidence
 def few_among_regions(countries: Countries) -> bool:
-    """Guam, after the states."""
-    return 2 * sum(map(is_national, countries.named)) < len(countries.named)
+    """Guam, after the states; or one among many unknown places."""
+    nations = sum(map(is_national, countries.named))
+    return 2 * nations < len(countries.named) or 10 * nations < countries.unknown
 
 
 class Partners(NamedTuple):
@@ -109,7 +111,9 @@ def country_lists(
             )
             has_total = bool(totals) or any(label.role == "total" for label in labels)
             listed = [territory for node, territory in here.items() if node not in totals]
-            subject = Countries(gazetteer, words, heads, home, frame.territory is not None, listed, has_total)
+            subject = Countries(
+                gazetteer, words, heads, home, frame.territory is not None, listed, has_total, len(strangers)
+            )
             yield Partners(headers, COUNTRIES.weigh(subject))
         elif len(countries) == len(named) and gazetteer.lists_partners(table.title):
             several = len(set(countries.values())) > 1

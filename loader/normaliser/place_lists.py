@@ -59,7 +59,14 @@ def _share(listing: Listing, holds: Callable[[PlaceLabel], object]) -> float:
 
 
 def _is_sure(label: PlaceLabel, listing: Listing) -> bool:
-    return bool(label.name and label.name.stated) or label.text in listing.proven
+    """One stray word in a list of places proves nothing elsewhere, unless it looks like a place too."""
+    if label.name and label.name.stated:
+        return True
+    if label.text not in listing.proven:
+        return False
+    return label.likely or any(
+        other is not label and other.text in listing.proven for other in listing.company.names
+    )
 
 
 def _strangers(listing: Listing) -> list[PlaceLabel]:

@@ -142,7 +142,7 @@ class _Document:
             unclear.append(companies.keys() - sure)
         names = (label for company in clear for label in company.names if label not in company.options)
         self._finder.proven = proven = frozenset(
-            label.text for label in names if label.proper and not label.everyday
+            label.text for label in names if label.proper and not (label.everyday or label.lowered)
         )
         for index, open_lists in enumerate(unclear if proven else ()):
             if any(label.text in proven for company in open_lists for label in company.names):

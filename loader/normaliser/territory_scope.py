@@ -57,7 +57,7 @@ class Scopes:
         return self._by_municipality(parsed.table, frame, scope, region)
 
     def municipality(self, title: str) -> Mentioned | None:
-        """The one that a title is about. A settlement, or else the report's own, comes before its district."""
+        """The one that a title is about. A settlement, or the report's own, comes before its district."""
         gazetteer, labels = self._rules.territories, self._finder.labels
         found = self._rules.municipalities.in_title(title)
         found = [m for m in found if not gazetteer.peel(m.text)[0] and not labels.of_text(m.text).options]
