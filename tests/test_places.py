@@ -153,6 +153,16 @@ def test_a_town_named_after_a_country_makes_no_partners_of_its_list():
     assert shown(found)[:2] == ["Cabixi < BR", "Costa Rica < BR"]
 
 
+def test_new_places_take_the_documents_country_only_if_it_has_no_other():
+    regions = table("Sheep", rows=["Northland", "Waikato", "Otago", "Southland"])
+    towns, abroad = (
+        table("Cows", rows=["Gore", "Timaru"], stub_head="Town"),
+        table("Pigs in Canada", rows=["sows"]),
+    )
+    assert shown(read(regions, towns)[1]) == ["Gore < NZ", "Timaru < NZ"]
+    assert codes(read(regions, towns, abroad)[1]) == [None, None]
+
+
 def test_a_label_may_give_its_parent():
     found = listed(["Adams County, Ohio", "Austin, TX"], "US", stub_head="Geography")
     assert shown(found) == ["Adams County < US-OH", "Austin < US-TX"]

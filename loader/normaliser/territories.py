@@ -1,6 +1,7 @@
 """Says where the values of a document's tables belong. The rest of the normaliser calls only this."""
 
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from loader.normaliser.frame import Context, Given
@@ -196,17 +197,22 @@ class _Document:
         is_named = territory.name.lower() in title.lower()
         return is_named or bool(is_provisional(territory)) or self._rules.headers.names_institution(title)
 
+    @cached_property
+    def _sole_country(self) -> str | None:
+        """The document's, if no table is about another. In a pack's country, a town needs its region."""
+        codes = {place.code for found in self._found for place in found.places.values()}
+        codes |= {each.frame.territory.code for each in self._tables if each.frame.territory}
+        country = self._setting.country
+        alone = set(map(self._register.country, codes)) <= {country, None}
+        return country if country and alone and self._rules.territories.atlas.describes(country) else None
+
     def _around(self, code: str | None, local: str) -> str | None:
         """What the places of a table lie in. A town's report lists the municipalities around the town."""
         if code is None:
-            # Where the packs know the regions, a municipality needs its own: it has namesakes in the others.
-            country = self._setting.country
-            alone = country and self._rules.territories.atlas.describes(country)
-            return None if local else self._region or (country if alone else None)
-        territory = self._register[code]
-        return (
-            parent_of(territory) or code if is_provisional(territory) in ("town", "urban", "rural") else code
-        )
+            return None if local else self._region or self._sole_country
+        if is_provisional(self._register[code]) in ("town", "urban", "rural"):
+            return parent_of(self._register[code]) or code
+        return code
 
     def _own_totals(self, found: Found, code: str | None) -> None:
         """In a table about a municipality, «Всего по области» is the region around it."""
