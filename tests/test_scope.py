@@ -252,3 +252,21 @@ def test_a_row_named_like_a_head_keeps_its_name_among_other_names():
 def test_a_measure_of_precision_does_not_inherit_an_amount():
     found = relation("Households in 2020 (thousands)", ["Estimate", "CV", "Sample size"], ONE)
     assert units(found) == ["thousand", "", ""]
+
+
+def test_the_date_of_an_issue_lends_no_month_to_a_table_of_its_own_years():
+    titles = ["Social Indicators, September 2018", "Volunteers, 2006 and 2014"]
+    assert periods(relation(titles, ["2006", "2014"], ONE)) == ["2006", "2014"]
+
+
+@pytest.mark.parametrize(
+    "book",
+    ["Census 2019 follow-up\nAs of April 14, 2020", "As at 8:00 am 14 April 2020, there are " + "many " * 50],
+)
+def test_a_bulletin_is_dated_by_its_opening(book):
+    found = relation("Cases", ONE, ["Farms"], book=book)
+    assert (periods(found), doubts(found)) == (["2020-04-14"], [None])
+
+
+def test_a_scaled_percent_is_doubted():
+    assert doubts(relation("Cases", ["2020", " !'000 %"], ONE)) == ["the unit is ambiguous"]

@@ -66,6 +66,9 @@ def leaf_doubts(leaf: Leaf, rules: Rules) -> Iterator[Doubt]:
         cause = "the indicator's path is so long that a note or a preamble may have been taken for a header"
         yield Doubt("long-path", "the path may hold a note", cause)
     measure = rules.units.measure(leaf.unit)
+    if measure.multiplier != 1 and measure.base == "%":
+        cause = f"{leaf.unit!r} is no unit; two rows of units may have been read as one"
+        yield Doubt("ambiguous-unit", "the unit is ambiguous", cause)
     if measure.multiplier == 1 and not measure.ratio:
         for step in filterfalse(rules.headers.heads_classes, filter(rules.units.hints_at_scale, leaf.path)):
             cause = f"{step!r} seems to hold a unit that was not understood; add it to a rule pack"

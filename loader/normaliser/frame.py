@@ -109,10 +109,21 @@ def read_frame(
 def _lines(
     table: Table, labels: LabelReader, remarks: RemarkReader, around: list[Statement]
 ) -> Iterator[_Line]:
-    """Outermost first. A sentence under the title, or the stub head's unit, goes to `around` instead."""
+    """Outermost first. What only stands in for the table's own words goes to `around` instead."""
     headers = labels.rules.headers
-    for text in (title.text for title in table.titles if not headers.is_furniture(title.text)):
-        yield _Line("title", text, labels.read(text, "title"))
+    titles = [title.text for title in table.titles if not headers.is_furniture(title.text)]
+    for text in titles:
+        reading = labels.read(text, "title")
+        if (
+            text != titles[-1]
+            and reading.time.year
+            and reading.name
+            and labels.rules.periods.mentions(titles[-1])
+        ):
+            # The issue of "Indicators, September 2018" lends no month to a table of its own years.
+            around.append(_statement("title", text, table)._replace(time=reading.time))
+            reading = reading._replace(time=NO_TIME)
+        yield _Line("title", text, reading)
     for text in (subtitle.text for subtitle in table.subtitles if not headers.is_furniture(subtitle.text)):
         reading = labels.read(text, "subtitle")
         said = (

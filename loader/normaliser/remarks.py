@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from itertools import takewhile
 
 from loader.normaliser.dating import weighed
 from loader.normaliser.labels import LabelReader, Units
@@ -12,6 +11,7 @@ from loader.rules.periods_dates import NO_TIME
 from loader.text import fold, tidy
 
 _CLAUSE_END = re.compile(r"(?<=\w{4}|\w{3}[)%])\.(?: |$)|;|(?<=[£$€])\.")
+_OPENING_END = re.compile(r", (?=\D)")
 _LONGEST_LINE = 200  # of a cover; a longer one begins the text
 _BULLETS = "*•-– "
 _SHORTEST_WORD = 4  # of those that say what a clause is about
@@ -33,8 +33,12 @@ class RemarkReader:
         for aside in table.asides:
             yield from self._aside(aside)
         yield from self._heading(Statement("sheet name", "sheet", table.place, table.place))
-        for line in takewhile(lambda line: len(line) <= _LONGEST_LINE, table.book.splitlines()):
-            yield from self._heading(Statement("heading", "workbook", line, guess=True))
+        for line in table.book.splitlines():
+            opening = _OPENING_END.split(line)[0]  # "As at 1 May 2020, there were ..."
+            text = opening if self._rules.periods.is_period(opening) else line
+            yield from self._heading(Statement("heading", "workbook", text, guess=True))
+            if len(line) > _LONGEST_LINE:
+                break
 
     def note(self, text: str, table: Table) -> tuple[Statement, ...]:
         return self.sentences(Statement("note", "table", text, *table.sources.get(text, (table.place, ""))))

@@ -22,6 +22,10 @@ def with_guesses(tables: Sequence[Parsed], periods: PeriodReader) -> Iterator[Pa
         frame = each.frame
         if _is_undated(each):
             guess = _guess(each, _covers(frame, years, periods), ranked, common, periods)
+            if not years:  # "As of 1 May 2020" on the cover is then all that the document says, and no guess
+                guess = [
+                    said._replace(guess=not (said.verdict and periods.is_period(said.text))) for said in guess
+                ]
             kept = (said._replace(time=NO_TIME) if _is_cover(said) else said for said in frame.wider)
             frame = frame._replace(wider=(*kept, *guess))
         yield each._replace(frame=frame.widened(*unit))
@@ -66,7 +70,11 @@ def _guess(
     bases = {base for text in texts for base in periods.bases(text) if base.year}
     candidates = [*covers, *ranked]
     if not bases:
-        found = candidates[:1] if len(covers) == 1 else common
+        found = (
+            candidates[:1]
+            if len(covers) == 1
+            else common or sorted(covers, key=lambda p: -_sureness(covers[p]))
+        )
     elif candidates:
         found = [period for period in candidates if all(compare(base, period) for base in bases)]
     else:  # «к октябрю 2019» may be the month or the year before
@@ -78,6 +86,10 @@ def _guess(
         or Statement("other tables", "workbook", period.code, time=as_hint(period), guess=True)
         for period in found[:1]
     ]
+
+
+def _sureness(said: Statement) -> float:
+    return said.verdict.margin if said.verdict else 0.0
 
 
 def _keyed_unit(tables: Sequence[Parsed]) -> list[Statement]:

@@ -18,7 +18,7 @@ periods:
     3: '3rd|third'
     2: '2nd|second'
     1: '1st|first'
-  leads: ['(?:as (?:of|at|on)|in|for|on|at|during)(?: the)?\b', '(?:(?:in|for) )?(?:whole|calendar) year']
+  leads: ['as (?:of|at) \d\d?(?::\d\d)? ?[ap]\.?m\.?(?: on|,)?', '(?:as (?:of|at|on)|in|for|on|at|during)(?: the)?\b', '(?:(?:in|for) )?(?:whole|calendar) year']
   followers: ['by']
   forms:
     - '(?:from )?{year} (?:to|through) {year2}'
