@@ -24,7 +24,7 @@ def with_guesses(tables: Sequence[Parsed], periods: PeriodReader) -> Iterator[Pa
             guess = _guess(each, _covers(frame, years, periods), ranked, common, periods)
             if not years:  # "As of 1 May 2020" on the cover is then all that the document says, and no guess
                 guess = [
-                    said._replace(guess=not (said.verdict and periods.is_period(said.text))) for said in guess
+                    said._replace(guess=not (said.time.day and periods.is_led(said.text))) for said in guess
                 ]
             kept = (said._replace(time=NO_TIME) if _is_cover(said) else said for said in frame.wider)
             frame = frame._replace(wider=(*kept, *guess))
