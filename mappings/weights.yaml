@@ -189,6 +189,27 @@ line above a table:
   it_is_too_long_for_a_title: {prose: 2}
   it_begins_as_a_note: {prose: 5}
 
+# structure/paragraph_types.py
+paragraph above a table:
+  prior: {caption: 1, prose: 0}
+  it_is_a_unit_or_date_or_in_brackets: {caption: 12}
+  it_is_called_a_table: {caption: 8}
+  it_is_called_a_chart: {prose: 4.5}
+  it_begins_as_a_note: {prose: 9}
+  it_stands_out: {caption: 3}
+  it_is_numbered: {caption: 2.5}
+  it_is_plain_above_a_title: {prose: 3}
+  no_other_line_is_the_title: {caption: 1}
+  it_ends_as_a_sentence: {prose: 3}
+  it_has_a_verb: {prose: 1.9}
+  it_quotes_figures: {prose: 4.5}
+  it_is_too_long_for_a_title: {prose: 5}
+  it_is_an_item_of_a_list: {prose: 2.5}
+  it_ends_the_page_before: {prose: 3}
+  it_is_smaller_than_the_title: {prose: 1.5}
+  it_is_far_above_the_title: {prose: 4.5}
+  it_has_no_words: {prose: 5}
+
 # ---- Scope: periods and units
 
 # normaliser/dating.py

@@ -14,7 +14,7 @@ from loader.layout.candidates import objection
 from loader.layout.detection import detect
 from loader.layout.geometry import holds
 from loader.records.finding import Finding
-from loader.records.grid import Box
+from loader.records.grid import PAGE_BREAK, Box
 from loader.records.page import Page, Word
 
 SETTINGS = Settings()
@@ -149,7 +149,20 @@ def test_running_heads_and_page_numbers_go_but_notes_and_titles_stay():
     pages = [sheet(number, text(60, 180, "Harvest", bold=True)) for number in (1, 2)]
     first, second = grids_from(analyse(each, SETTINGS) for each in pages)
     assert [cell.text for cell in first.above] == ["Harvest"]
-    assert [cell.text for cell in second.above] == ["1) Estimate.", "Harvest"]
+    assert [cell.text for cell in second.above] == ["1) Estimate.", PAGE_BREAK, "Harvest"]
+    assert first.running == ("Farming yearbook",)
+
+
+def test_a_running_head_of_several_lines_and_a_boxed_foot_are_not_the_page():
+    def sheet(number):
+        head = text(60, 20, "FARMING", bold=True) + text(60, 32, "Yearbook of the North", bold=True)
+        foot = rows(762, [["Office", "May 2020", str(number)]])
+        ink = (*levels(46), *frame(760, 774))
+        return page(head, text(60, 180, "Harvest"), rows(200, [HEAD, *BODY]), foot, number=number, rules=ink)
+
+    grids = list(grids_from(analyse(sheet(number), SETTINGS) for number in (1, 2)))
+    assert [[cell.text for cell in grid.above] for grid in grids] == [["Harvest"]] * 2
+    assert grids[1].running == ("FARMING", "Yearbook of the North", "Office May 2020")
 
 
 def test_a_title_that_each_page_repeats_is_no_running_head():

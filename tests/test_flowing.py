@@ -148,3 +148,37 @@ def test_a_header_that_recurs_after_different_ones_belongs_to_each():
 def test_a_key_to_signs_opens_the_notes():
     (found,) = flow("!Stocks", BODY, "- Represents zero.\n(NA) Not available.\n1 Includes mills.")
     assert found.notes[-1] == Note("1", "Includes mills.")
+
+
+def test_prose_that_quotes_figures_is_no_title_even_in_bold():
+    above = "!Убыль составила 4,7 чел. на 1000 населения (5,1 в 2015г.)\n!Родившиеся и умершие"
+    assert flow(above, BODY)[0].title == "Родившиеся и умершие"
+
+
+def test_the_title_of_a_chart_is_no_section():
+    assert flow("!Рисунок 2. Цены\n!Индекс цен", BODY)[0].title == "Индекс цен"
+
+
+def test_a_table_with_no_title_after_prose_takes_none_from_the_table_before():
+    found = flow("!ЖИЛЬЕ\n!Ввод жилья", BODY, PROSE, BODY)
+    assert [table.title for table in found] == ["ЖИЛЬЕ / Ввод жилья", "ЖИЛЬЕ"]
+
+
+def test_a_heading_is_not_lost_with_a_table_of_words():
+    words = "|Школа|Адрес\n|Первая|улица Мира"
+    found = flow(f"!1. ТРУД\n{PROSE}\n!Занятые", BODY, f"!2. ШКОЛЫ\n{PROSE}", words, "!Ученики", BODY)
+    assert found[-1].title == "2. ШКОЛЫ / Ученики"
+
+
+def test_prose_next_to_a_table_is_kept_aside():
+    under = "Данные приведены по состоянию на 1 июля 2020 года и могут быть уточнены."
+    (found,) = flow(f"{PROSE}\n!Ввод", BODY, under)
+    assert [(aside.kind, aside.text) for aside in found.asides] == [("prose", PROSE), ("prose", under)]
+
+
+def test_a_caption_may_end_the_paragraph_before_it():
+    assert flow(f"{PROSE} Таблица 2. Ввод жилья", BODY)[0].title == "Таблица 2. Ввод жилья"
+
+
+def test_the_translation_of_a_title_is_left_out():
+    assert flow("!20.1. ГРУЗООБОРОТ\n!FREIGHT TURNOVER", BODY)[0].title == "20.1. ГРУЗООБОРОТ"

@@ -16,7 +16,7 @@ class Footnote(NamedTuple):
 Item = Cell | Sequence[Cell]  # a paragraph, or a table's cells
 
 
-def grids_from(items: Iterable[Item | Footnote]) -> Iterator[Grid]:
+def grids_from(items: Iterable[Item | Footnote], running: tuple[str, ...] = ()) -> Iterator[Grid]:
     """One Grid a table, numbered from 1, with the paragraphs since the table before.
 
     Blank paragraphs are dropped but counted in `Cell.row`. A table with no text is no table.
@@ -39,7 +39,9 @@ def grids_from(items: Iterable[Item | Footnote]) -> Iterator[Grid]:
             if grid:
                 yield grid
             number += 1
-            grid = Grid(str(number), tuple(item), above=tuple(paragraphs), below=tuple(notes))
+            grid = Grid(
+                str(number), tuple(item), above=tuple(paragraphs), below=tuple(notes), running=running
+            )
             paragraphs, notes, row = [], [], 0
     if grid:
         after = (cell._replace(row=cell.row + len(grid.below)) for cell in paragraphs)

@@ -10,7 +10,7 @@ from loader.layout.geometry import around, holds, overlap, shared_height
 from loader.layout.lines import lines_from
 from loader.layout.paragraphs import Paragraph, paragraphs_from
 from loader.layout.ruling import Ruling
-from loader.layout.running import Marginal, without_furniture
+from loader.layout.running import Marginal, as_marginal, part_margins
 from loader.layout.segmentation import Segmented, segment
 from loader.layout.settings import Settings
 from loader.layout.zones import zones_from
@@ -45,6 +45,7 @@ class Analysis:
     marginal: tuple[Marginal, ...]
     findings: tuple[Finding, ...]
     recognised: tuple[Word, ...] = ()  # its words, if they were read from a picture
+    heads: tuple[Paragraph, ...] = ()  # running heads that need no other page to show it
 
     @property
     def tables(self) -> list[PageTable]:
@@ -68,9 +69,10 @@ def analyse(page: Page, settings: Settings, areas: Sequence[Area] = ()) -> Analy
     ]
     tables = [table for table in tables if table.segmented.cells]
     items = _in_order(found, tables, ruling, settings)
+    strips = [m for box, cut in tables for m in as_marginal(box, cut.cells, page, settings)]
     boxes = [table.box for table in tables]
     paragraphs = [item for item in items if isinstance(item, Paragraph)]
-    body, marginal = without_furniture(paragraphs, boxes, page, ruling, settings)
+    body, heads, marginal = part_margins(paragraphs, boxes, page, ruling, settings)
     return Analysis(
         page.number,
         page.height,
@@ -79,9 +81,10 @@ def analyse(page: Page, settings: Settings, areas: Sequence[Area] = ()) -> Analy
         tuple(found.regions),
         tuple(found.rejected),
         tuple(item for item in items if isinstance(item, PageTable) or item in body),
-        tuple(marginal),
+        (*marginal, *strips),
         page.findings,
         page.words if page.recognised else (),
+        tuple(heads),
     )
 
 

@@ -8,9 +8,11 @@ from itertools import chain
 from loader.layout.analysis import Analysis, PageTable
 from loader.layout.paragraphs import Paragraph
 from loader.layout.running import signature
-from loader.records.grid import Box, Cell, Grid
+from loader.records.grid import PAGE_BREAK, Box, Cell, Grid
 from loader.records.page import Word
+from loader.text import tidy
 
+_MOST_BLANK = 9
 _REMEMBERED = 16
 _NEARBY = 2  # pages each way in which a running head is looked for, as left and right pages may differ
 
@@ -22,28 +24,39 @@ def grids_from(analyses: Iterable[Analysis]) -> Iterator[Grid]:
     row = 0
     for analysis, running in _with_running_heads(analyses):
         place, findings, first_row = str(analysis.number), analysis.findings, 0
+        texts = tuple(filter(None, (tidy(each.cell.text) for each in (*analysis.heads, *running))))
         bottom = None
-        for item in analysis.items:
+        for item in _body(analysis, running, not held or not held[0].cells):
             if isinstance(item, PageTable):
                 yield from held
                 grid = _grid(place, item, first_row, analysis.recognised)
-                held = [replace(grid, above=tuple(paragraphs), findings=findings)]
+                held = [replace(grid, above=tuple(paragraphs), findings=findings, running=texts)]
                 first_row = max(cell.row + cell.rowspan for cell in grid.cells)
                 paragraphs, findings, row = [], (), 0
-            elif item in running:
-                continue
             else:
-                # A skipped row stands for a blank line, as in a flowing document.
-                row += bottom is not None and item.box.top - bottom > 1.2 * item.cell.style.size
+                # Skipped rows stand for blank lines, as in a flowing document.
+                white = 0.0 if bottom is None else (item.box.top - bottom) / (item.cell.style.size or 1)
+                row += min(max(int(white / 1.2), 0), _MOST_BLANK)
                 paragraphs.append(item.cell._replace(row=row))
                 row += 1
             bottom = item.box.bottom
-        row += bool(paragraphs)
+        if paragraphs:
+            paragraphs.append(Cell(row, 0, PAGE_BREAK))
+            row += 1
         if findings:
             held.append(Grid(place, (), findings=findings))
     if held and held[0].cells:
-        held[0] = replace(held[0], below=tuple(paragraphs))
+        held[0] = replace(held[0], below=tuple(paragraphs[:-1]))
     yield from held
+
+
+def _body(analysis: Analysis, running: Sequence[Paragraph], is_first: bool) -> list[Paragraph | PageTable]:
+    """The page without its running heads. One that is all the first table has over it is its title."""
+    boxes = {paragraph.box for paragraph in running}
+    items = [item for item in analysis.items if item.box not in boxes]
+    if not is_first or not items or not isinstance(items[0], PageTable):
+        return items
+    return [*(each for each in running if each in analysis.items and each.box.top < items[0].box.top), *items]
 
 
 def _grid(place: str, table: PageTable, first_row: int, recognised: Sequence[Word]) -> Grid:

@@ -11,6 +11,8 @@ from loader.layout.shapes import BULLET, MARK
 from loader.records.grid import Box, Cell, Style
 from loader.records.page import Word
 
+_FULL_LINE = 55  # characters
+
 
 class Paragraph(NamedTuple):
     box: Box
@@ -51,17 +53,29 @@ def _is_centred(line: Line, column: Box) -> bool:
     )
 
 
+def _breaks_off(above: Line, line: Line, column: Box) -> bool:
+    """Whether a full line of text stops in mid-sentence, and the next begins at the margin."""
+    em, last = line.size, above.blocks[-1].text
+    if column.x1 - above.x1 > 2 * em or above.x0 - column.x0 > 5 * em or line.x0 - column.x0 > 2 * em:
+        return False
+    return len(above.blocks) == 1 and len(last) > _FULL_LINE and last[-1] not in ".:;)]"
+
+
 def _goes_on(above: Line, line: Line, column: Box, ruling: Ruling, settings: Settings) -> bool:
     em, words, before = line.size, _words(line), _words(above)
     first = words[0]
-    if line.top - above.bottom > settings.line_gap * em or abs(above.size - em) > 0.12 * em:
+    breaks_off = _breaks_off(above, line, column)
+    reach = settings.line_gap * (2 if breaks_off else 1)  # prose may be set at a line and a half
+    if line.top - above.bottom > reach * em or abs(above.size - em) > 0.12 * em:
         return False
     marked = (first.raised and first.raised[0][0] == 0) or first.size < 0.8 * em or BULLET.match(first.text)
     if marked or line.is_caption or (MARK.fullmatch(first.text) and not first.text.isalpha()):
         return False
-    if _face(words) != _face(before) or ruling.across(column, above.bottom - 0.2 * em, line.top + 0.2 * em):
+    if ruling.across(column, above.bottom - 0.2 * em, line.top + 0.2 * em):
         return False
-    if first.text[0].islower():
+    if _face(words) != _face(before):  # prose may have its subject in bold
+        return breaks_off and (first.text[0].islower() or len({word.bold for word in before}) > 1)
+    if first.text[0].islower() or (breaks_off and not before[0].bold and abs(line.x0 - column.x0) < em):
         return True
     if first.text[0] in "([" or first.text.endswith(":"):
         return False

@@ -1,58 +1,92 @@
 """Page numbers, running heads and running feet."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from loader.figures import is_number
+from loader.layout.geometry import around
 from loader.layout.paragraphs import Paragraph
 from loader.layout.ruling import Ruling
 from loader.layout.settings import Settings
 from loader.layout.shapes import CAPTION, MARK
-from loader.records.grid import Box
+from loader.records.grid import Box, Cell, Style
 from loader.records.page import Page
 
 _PAGE_NUMBER = re.compile(r"[-–—\s]*(?:(?:[A-Z]{1,2}[-–])?\d{1,3}|[ivxl]{1,6})[-–—\s]*")
 _NUMBER = re.compile(r"(?<![\d.])\d{1,3}(?![\d.])")
+_BAND = 5  # paragraphs of a running head, at most
 
 
 class Marginal(NamedTuple):
-    """A paragraph that is a running head or foot if other pages repeat it."""
+    """A paragraph or a one-line table that is a running head or foot if other pages repeat it."""
 
     paragraph: Paragraph
     over_table: bool  # so it may as well be a title that each page of a table repeats
 
 
-def without_furniture(
+class Margins(NamedTuple):
+    body: list[Paragraph]
+    heads: list[Paragraph]  # that one page shows to be running heads
+    marginal: list[Marginal]  # of the body
+
+
+def part_margins(
     paragraphs: Sequence[Paragraph], tables: Sequence[Box], page: Page, ruling: Ruling, settings: Settings
-) -> tuple[list[Paragraph], list[Marginal]]:
-    """The paragraphs but for what one page shows to be furniture, and those of them that may still be."""
+) -> Margins:
+    """Page numbers are dropped."""
     boxes = [*tables, *(paragraph.box for paragraph in paragraphs)]
     margin = settings.margin * page.height
     foot = page.height - margin
     rule = _head_rule(paragraphs, tables, ruling, margin)
-    body, marginal = [], []
+    found = Margins([], [], [])
     for paragraph in paragraphs:
-        box, text = paragraph.box, paragraph.cell.text
+        box, text, em = paragraph.box, paragraph.cell.text, paragraph.cell.style.size
         over = [other for other in boxes if other.bottom <= box.top + 2]
         under = [other for other in boxes if other.top >= box.bottom - 2]
         if _PAGE_NUMBER.fullmatch(text) and not (over and under):
             continue
         if box.bottom <= rule + 2 and not CAPTION.match(text):
+            found.heads.append(paragraph)
             continue
-        body.append(paragraph)
-        em = paragraph.cell.style.size
+        found.body.append(paragraph)
         if CAPTION.match(text) or MARK.fullmatch(text.split()[0]) or paragraph.cell.raised:
             continue
-        if box.bottom < margin and len(over) < 2:
-            after = min(under, key=lambda other: other.top, default=None)
-            rules = ruling.across(box, box.bottom - 2, after.top + 2) if after else []
-            if not after or rules or after.top - box.bottom > em:
-                doubled = bool(rules) and rules[-1].top - rules[0].top > 0.4 * em
-                titles = after in tables and not doubled and (paragraph.cell.style.bold or bool(rules))
-                marginal.append(Marginal(paragraph, titles))
+        if box.bottom < margin and len(over) < _BAND:
+            found.marginal.extend(_in_top_band(paragraph, under, tables, ruling, margin))
         elif box.top > foot and len(under) < 2 and all(box.top - o.bottom > em or o.top > foot for o in over):
-            marginal.append(Marginal(paragraph, False))
-    return body, marginal
+            found.marginal.append(Marginal(paragraph, False))
+    return found
+
+
+def _in_top_band(
+    paragraph: Paragraph, under: Sequence[Box], tables: Sequence[Box], ruling: Ruling, margin: float
+) -> Iterator[Marginal]:
+    """A rule or white space parts a running head from the page. It may have several lines."""
+    box, style = paragraph.box, paragraph.cell.style
+    for after in sorted(under, key=lambda other: other.top)[:_BAND]:
+        rules = ruling.across(box, box.bottom - 2, after.top + 2, 0.6)
+        if rules or after.top - box.bottom > style.size:
+            doubled = bool(rules) and rules[-1].top - rules[0].top > 0.4 * style.size
+            titles = (style.bold or bool(rules) or box != paragraph.box) and not doubled
+            yield Marginal(paragraph, after in tables and titles)
+            return
+        if after in tables or after.bottom > margin:
+            return
+        box = around((box, after))
+    if not under:
+        yield Marginal(paragraph, False)
+
+
+def as_marginal(box: Box, cells: Sequence[Cell], page: Page, settings: Settings) -> Iterator[Marginal]:
+    """A running head or foot may be set as a small table, with the page number in a cell."""
+    margin = settings.margin * page.height
+    in_margin = box.bottom < margin or box.top > page.height - margin
+    texts = [cell.text for cell in cells if cell.text]
+    if in_margin and len(texts) <= _BAND and sum(map(is_number, texts)) <= 1:
+        text = " ".join(text for text in texts if not _PAGE_NUMBER.fullmatch(text))
+        size = min(box.bottom - box.top, 12.0)
+        yield Marginal(Paragraph(box, Cell(0, 0, text, style=Style(size=size))), False)
 
 
 def _head_rule(

@@ -49,6 +49,9 @@ class Cell(NamedTuple):
     raised: tuple[tuple[int, int], ...] = ()  # the slices of `text` set in superscript
 
 
+PAGE_BREAK = "\f"  # the text of a paragraph that stands for the end of a page
+
+
 @dataclass(frozen=True, slots=True)
 class Grid:
     """A sheet, or one table of a flowing document. It may hold several tables, or none."""
@@ -67,6 +70,7 @@ class Grid:
     outline: Mapping[int, int] = field(
         default_factory=dict
     )  # the level of each grouped row of a sheet, from 1
+    running: tuple[str, ...] = ()  # the running heads and feet of its page, or of its document
     longest_text: int | None = field(default=None, compare=False)  # at most, if the reader knows it for free
 
     def address(self, row: int, col: int) -> str:

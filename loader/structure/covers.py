@@ -1,5 +1,6 @@
-"""What a workbook's sheets of text say about all its tables: a cover, or a sheet of metadata."""
+"""What a document says about all its tables: its cover, its running heads, or a sheet of metadata."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import groupby, islice
 from operator import attrgetter
@@ -11,9 +12,29 @@ from loader.structure.line_types import LINE, CaptionLine
 from loader.structure.preamble import is_key
 from loader.text import tidy
 
+_PARAGRAPHS = 30
 _SHEETS = 3
 _ROWS = 40
 _HEADINGS = 3  # a contents list follows them, whose lines are each about one table
+
+
+def opening_lines(grids: Sequence[Grid]) -> str:
+    """The first paragraphs of a document that has pages or flows."""
+    above = next((grid.above for grid in grids if grid.cells), ())
+    return "\n".join(islice(filter(None, (tidy(cell.text) for cell in above)), _PARAGRAPHS))
+
+
+def running_asides(grids: Sequence[Grid]) -> dict[str, list[Aside]]:
+    """By place. A running head on most pages speaks of the document, and any other of its own page."""
+    pages = {grid.place: grid.running for grid in grids if grid.running}
+    counts = Counter(text for texts in pages.values() for text in texts)
+    return {
+        place: [
+            Aside(text, "heading", "workbook" if 3 * counts[text] > len(pages) else "sheet", place)
+            for text in texts
+        ]
+        for place, texts in pages.items()
+    }
 
 
 def cover_asides(grids: Sequence[Grid], rules: Rules) -> tuple[Aside, ...]:

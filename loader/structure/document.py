@@ -9,7 +9,7 @@ from loader.records.grid import Grid
 from loader.records.table import Region, Table
 from loader.rules import Rules
 from loader.structure.confidence import recognised_cells, with_confidences
-from loader.structure.covers import cover_asides
+from loader.structure.covers import cover_asides, opening_lines, running_asides
 from loader.structure.hints import Hint
 from loader.structure.inheritance import finish_tables
 from loader.structure.ledger import Ledger
@@ -18,9 +18,6 @@ from loader.structure.pieces import read_pieces
 from loader.structure.runs import Run, join_pieces
 from loader.structure.sketches import sketch
 from loader.structure.tables import Draft, read_run
-from loader.text import tidy
-
-_COVER_PARAGRAPHS = 30
 
 
 class Document(NamedTuple):
@@ -47,9 +44,11 @@ def read_document(grids: Sequence[Grid], rules: Rules, hints: Sequence[Hint]) ->
     tables = ledger.settle(finish_tables(drafts, rules))
     if recognised := recognised_cells(grids):
         tables = [with_confidences(table, recognised) for table in tables]
-    book = "\n".join(tidy(cell.text) for grid in grids[:1] for cell in grid.above[:_COVER_PARAGRAPHS])
+    book, running = opening_lines(grids), running_asides(grids)
     used = {region.place for table in tables if table.values for region in table.regions}
     cover = cover_asides([grid for grid in grids if grid.place not in used], rules)
-    return Document(
-        [replace(table, book=book, asides=table.asides + cover) for table in tables], runs, ledger
-    )
+    tables = [
+        replace(table, book=book, asides=(*table.asides, *running.get(table.place, ()), *cover))
+        for table in tables
+    ]
+    return Document(tables, runs, ledger)

@@ -23,7 +23,7 @@ def finish_tables(drafts: Sequence[Draft], rules: Rules) -> list[Table]:
             table = replace(table, notes=table.notes + notes)
         elif table.values:
             caption = caption._replace(
-                titles=open_sections((), draft.headings, caption.titles) + caption.titles
+                titles=open_sections((), draft.headings, caption.titles, draft.prose_length) + caption.titles
             )
         subtitles = caption.subtitles + (() if _is_dated(table, caption, rules) else caption.dates)
         table = replace(table, titles=tuple(title.label for title in caption.titles), subtitles=subtitles)
@@ -37,6 +37,8 @@ def _inherit(
 ) -> tuple[Caption, tuple[Note, ...]]:
     """The caption with what it leaves unsaid, and the notes that the inherited lines point to."""
     own, same_place = draft.caption, draft.table.place == table_above.regions[-1].place
+    if not draft.is_sheet and (draft.after_prose or any(title.row < 0 for title in own.titles)):
+        same_place = own.continued and same_place  # paragraphs part tables on one page as on two
     adjoins = same_place or not (draft.is_sheet or draft.after_prose)
     if not own.titles and (own.continued or adjoins):
         titles = above.titles
@@ -50,7 +52,7 @@ def _inherit(
             and label not in own.subtitles
         )
     elif not (draft.is_sheet or same_place):
-        titles, subtitles = open_sections(above.titles, draft.headings, own.titles), ()
+        titles, subtitles = open_sections(above.titles, draft.headings, own.titles, draft.prose_length), ()
     elif own.titles and (own.continued or same_place):
         titles, subtitles = _outer_titles(own, above, table_above), ()
     else:

@@ -32,6 +32,7 @@ class Sketch:
     hints: Sequence[Hint] = ()
     gap: Gap = NO_GAP  # the paragraphs above it
     notes: list[tuple[int, Note]] = field(default_factory=list)  # with their rows
+    prose: list[Cell] = field(default_factory=list)  # just under its notes
 
 
 def sketch(grids: Iterable[Grid], rules: Rules, hints: Sequence[Hint], ledger: Ledger) -> list[Sketch]:
@@ -49,14 +50,14 @@ def sketch(grids: Iterable[Grid], rules: Rules, hints: Sequence[Hint], ledger: L
                 else (*grid.above, *(cell for row in rows for cell in row.cells), *grid.below)
             )
             continue
-        found[0].gap = part_gap(carried + grid.above, rules, after_table=bool(sketches))
+        found[0].gap = part_gap(carried + grid.above, rules, bool(sketches), titled=_has_title(found[0]))
         for previous in sketches[-1:]:
-            _add_notes(previous, found[0].gap.notes, rules)
-        _add_notes(found[-1], part_gap(grid.below, rules, after_table=True, before_table=False).notes, rules)
+            _add_notes(previous, found[0].gap, rules)
+        _add_notes(found[-1], part_gap(grid.below, rules, after_table=True, before_table=False), rules)
         sketches += found
         carried = ()
     for last in sketches[-1:]:
-        _add_notes(last, part_gap(carried, rules, after_table=True, before_table=False).notes, rules)
+        _add_notes(last, part_gap(carried, rules, after_table=True, before_table=False), rules)
     return sketches
 
 
@@ -88,8 +89,20 @@ def _keep_last_headings(block: Block, rules: Rules) -> None:
     block.tail = [row for row in block.tail if not is_heading(row)]
 
 
-def _add_notes(to: Sketch, paragraphs: Sequence[Cell], rules: Rules) -> None:
-    to.notes += [(_FOOT, note) for note in read_notes(paragraphs, rules.layout)]
+def _has_title(sketch: Sketch) -> bool:
+    """Whether its first row is one long text across the table, with a head under it."""
+    lead = sketch.block.lead if sketch.block else []
+    if len(lead) < 2 or not lead[0].is_lone or all(row.is_lone for row in lead):
+        return False
+    cell = lead[0].cells[0]
+    return (
+        cell.col == 0 and cell.colspan > 1 and len(cell.text.split()) > 3 and cell.text.strip()[0].isupper()
+    )
+
+
+def _add_notes(to: Sketch, under: Gap, rules: Rules) -> None:
+    to.notes += [(_FOOT, note) for note in read_notes(under.notes, rules.layout)]
+    to.prose += under.opening
 
 
 def _take_notes(block: Block, rules: Rules, ledger: Ledger) -> list[tuple[int, Note]]:

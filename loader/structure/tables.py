@@ -5,14 +5,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from loader.records.grid import Cell
 from loader.records.table import Address, Aside, Label, Note, Table
 from loader.rules import Rules
 from loader.structure.caption import Caption, Title, paragraph_rows, read_caption
 from loader.structure.close_calls import doubts_of, lost_headers
+from loader.structure.entries import numbering
 from loader.structure.head import read_head
 from loader.structure.lines import Line
 from loader.structure.lost_headings import restore_headings
 from loader.structure.notebook import Filed, NoteBook
+from loader.structure.paragraph_types import is_heading
 from loader.structure.pieces import Piece, stub_head
 from loader.structure.regions import merged
 from loader.structure.runs import Run
@@ -20,7 +23,7 @@ from loader.structure.sketches import Sketch
 from loader.structure.stub import Anchor, read_stub
 from loader.structure.trees import Trees
 from loader.structure.values import Tally, ValueReader
-from loader.text import fold
+from loader.text import fold, tidy
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,6 +35,7 @@ class Draft:
     is_sheet: bool = False
     headings: tuple[Title, ...] = ()  # of the sections that opened since the table before
     after_prose: bool = False
+    prose_length: int = 0  # paragraphs since the last heading or table
 
 
 def read_run(run: Run, sketches: Sequence[Sketch]) -> Draft:
@@ -60,7 +64,7 @@ def read_run(run: Run, sketches: Sequence[Sketch]) -> Draft:
         headers=tuple(trees.headers),
         values=tuple(tally.values),
         notes=(*trees.notebook.notes, *(Note("", text) for text in prose)),
-        asides=_asides(run.caption, first),
+        asides=_asides(run.caption, first) + _prose(run),
         sources=_sources(run.caption, first),
         findings=tuple(tally.findings),
         ignored=dict(+tally.ignored),
@@ -68,10 +72,23 @@ def read_run(run: Run, sketches: Sequence[Sketch]) -> Draft:
         doubts=tuple(doubts),
     )
     gap, labels = first.sketch.gap, first.source.labels
-    headings = tuple(
-        title for row in paragraph_rows(gap.headings) for title in read_caption([row], labels).titles
-    )
-    return Draft(table, _with_marks(run, trees.notebook), first.source.grid.is_sheet, headings, gap.has_prose)
+    opened, length = _headings(sketches, first.source.number, labels.rules)
+    headings = tuple(title for row in paragraph_rows(opened) for title in read_caption([row], labels).titles)
+    is_sheet = first.source.grid.is_sheet
+    return Draft(table, _with_marks(run, trees.notebook), is_sheet, headings, gap.has_prose, length)
+
+
+def _headings(sketches: Sequence[Sketch], number: int, rules: Rules) -> tuple[list[Cell], int]:
+    """Those since the last table of figures, and the paragraphs of prose since the last of them."""
+    gap = sketches[number].gap
+    headings, length = list(gap.headings), gap.length
+    while number and sketches[number - 1].block is None:
+        number -= 1
+        gap = sketches[number].gap
+        length += 0 if headings else gap.length
+        numbered = [cell for cell in gap.caption if is_heading(cell, rules) and numbering(tidy(cell.text))]
+        headings = [*gap.headings, *numbered, *headings]
+    return headings, length
 
 
 def _address(line: Title, piece: Piece) -> Address:
@@ -90,6 +107,13 @@ def _asides(caption: Caption, piece: Piece) -> tuple[Aside, ...]:
         for line, kind, _ in caption.lines
         if kind in ("pair", "prose")
     )
+
+
+def _prose(run: Run) -> tuple[Aside, ...]:
+    """The paragraphs just above the caption and just under the notes."""
+    first, last = run.pieces[0].sketch, run.pieces[-1].sketch
+    near = [(first, cell) for cell in first.gap.closing] + [(last, cell) for cell in last.prose]
+    return tuple(Aside(tidy(cell.text), "prose", "table", sketch.grid.place) for sketch, cell in near)
 
 
 def _notebook(run: Run, sketches: Sequence[Sketch]) -> NoteBook:

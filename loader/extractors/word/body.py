@@ -12,13 +12,21 @@ from loader.extractors.word.tabbed import with_tabbed_tables
 from loader.figures import is_number
 from loader.limits import Limits
 from loader.records.grid import Cell, Grid
+from loader.text import tidy
 
 _MONOSPACED = re.compile(r"(?i)courier|consol|\bmono\b|fixed|terminal|typewriter|menlo|monaco|letter gothic")
+_MOST_RUNNING = 4
 _BOX_DRAWING = re.compile("[\u2500-\u256c]")
 
 
-def grids_of(blocks: Iterable[Block], limits: Limits) -> Iterator[Grid]:
-    return grids_from(_items(_opened(_within(limits, blocks))))
+def grids_of(blocks: Iterable[Block], limits: Limits, margins: Iterable[Block] = ()) -> Iterator[Grid]:
+    """`margins` are the blocks of the document's headers and footers."""
+    texts = (tidy(paragraph.text) for paragraph in _paragraphs(_within(limits, margins), []))
+    running = tuple(dict.fromkeys(text for text in texts if any(map(str.isalpha, text))))
+    # Many different ones belong to chapters, and none speaks of the whole document.
+    return grids_from(
+        _items(_opened(_within(limits, blocks))), running if len(running) <= _MOST_RUNNING else ()
+    )
 
 
 def _within(limits: Limits, blocks: Iterable[Block]) -> Iterator[Block]:

@@ -31,7 +31,8 @@ def read(source: Source) -> Iterator[Grid]:
         kind = "MS Word 95" if version >= _WORD_95 else "MS WinWord 6.0"
         return _converted(source, kind, "this is a file of Word 95 or earlier")
     try:
-        return grids_of(_Reader(DocFile(source)).document(), source.limits)
+        reader = _Reader(DocFile(source))
+        return grids_of(reader.document(), source.limits, reader.margins())
     except (struct.error, IndexError):
         return _converted(source, "MS Word 97", "this DOC file is damaged or unusual")
 
@@ -62,6 +63,10 @@ class _Reader:
         anchored = set(self._shapes.values())
         grouped = [span for shape, span in self._boxes if shape not in anchored]
         return blocks + [block for span in grouped for block in self._story(span)]
+
+    def margins(self) -> list[Block]:
+        start, end = self._file.margins
+        return self._story((start, end)) if start < end <= len(self._file.text) else []
 
     def _spans(self, marks: Part, texts: Part, start: int) -> dict[int, Span]:
         """Each note's text, by the position of its mark."""

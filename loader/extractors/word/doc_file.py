@@ -78,6 +78,7 @@ class DocFile:
         # The main text comes first, then footnotes, running heads, macros, comments, endnotes, text boxes.
         starts = list(accumulate(unpack_from("<6I", self._main, 76)))
         self.main_end, self.endnotes_start, self.boxes_start = starts[0], starts[4], starts[5]
+        self.margins = starts[1], starts[2]  # running heads and feet
         self._pieces = list(self._read_pieces())
         if sum(piece.end - piece.offset for piece in self._pieces) > 4 * len(self._main):
             raise damaged("its pieces of text overlap")

@@ -33,20 +33,26 @@ def read(source: Source) -> Iterator[Grid]:
         kind: _part(source, links[kind]) if kind in links else etree.Element("none")
         for kind in ("styles", "numbering", "footnotes", "endnotes")
     }
-    return grids_of(_Reader(parts).blocks(_part(source, main)), source.limits)
+    margins = [name for kind, name in _targets(source, main) if kind in ("header", "footer")]
+    running = [block for name in margins for block in _Reader(parts).blocks(_part(source, name))]
+    return grids_of(_Reader(parts).blocks(_part(source, main)), source.limits, running)
 
 
 def _links(source: Source, part: PackURI) -> dict[str, PackURI]:
+    return dict(_targets(source, part))
+
+
+def _targets(source: Source, part: PackURI) -> list[tuple[str, PackURI]]:
     """The parts that this one links to, by kind. python-docx would refuse a file with one dead link."""
     if part.rels_uri.membername.lower() not in source.members:
-        return {}
+        return []
     targets = (
         (link.get("Type", ""), PackURI.from_rel_ref(part.baseURI, unquote(link.get("Target", ""))))
         for link in parse(source.member(part.rels_uri.membername))
     )
-    return {
-        posixpath.basename(kind): uri for kind, uri in targets if uri.membername.lower() in source.members
-    }
+    return [
+        (posixpath.basename(kind), uri) for kind, uri in targets if uri.membername.lower() in source.members
+    ]
 
 
 def _part(source: Source, name: PackURI) -> Element:

@@ -12,6 +12,7 @@ layout:
   powers: ['[kcdm]?m']
   continued: ['fortsetzung', 'forts\.', 'schluss']
   captions: ['(?:tabelle|tab\.|übersicht):? ?(?:[A-Z]{0,3}[-. ]?\d|[A-Z]\.)', 'noch:? ?\d']
+  charts: ['(?:abbildung|abb\.|schaubild|grafik) ?\d']
   furniture:
     - '(?:zurück )?zu[mr] (?:inhalt(?:sverzeichnis|sübersicht)?|übersicht)'
     - '(?:tabelle|seite|anhang|anlage):? [A-Z]{0,3}[-.]?[\d.-]+(?: von \d+)?'

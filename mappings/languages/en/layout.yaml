@@ -15,6 +15,7 @@ layout:
   powers: ['[kcdm]?m', 'ft', 'mi', 'yd']
   continued: ['continued', 'continuation', 'concluded', "cont(?:['’]?d)?", 'con(?=\.)']
   captions: ['(?:summary )?table (?:[A-Z]{0,3}[-.]?\d|[A-Z]\.)']
+  charts: ['(?:figure|fig\.|chart|graph|map) [A-Z]{0,2}\d']
   furniture:
     - '(?:back|return|go) to (?:the )?(?:table of )?(?:contents|index|top)'
     - '(?:table|page|appendix|annex) [A-Z]{0,3}[-.]?[\d.-]+'

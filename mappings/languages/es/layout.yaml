@@ -12,6 +12,7 @@ layout:
   powers: ['[kcdm]?m']
   continued: ['continuación', 'continúa', 'conclusión', 'cont\.']
   captions: ['(?:cuadro|tabla) ?(?:n\.?[°ºo]\.? ?|núm\. ?)?(?:[A-Z]{0,3}[-.]?\d|[IVX]+\.)']
+  charts: ['(?:gráfic[oa]|figura|mapa) \d']
   furniture:
     - '(?:volver|regresar|ir) al? (?:índice|inicio|contenido)'
     - '(?:cuadro|tabla|página|anexo) (?:n[°º] ?)?[A-Z]{0,3}[-.]?[\d.-]+'

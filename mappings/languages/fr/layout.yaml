@@ -12,6 +12,7 @@ layout:
   powers: ['[kcdm]?m']
   continued: ['suite(?: et fin)?', '(?<=\()fin']
   captions: ['(?:tableau|figure|tab\.) ?(?:n[°º] ?)?(?:[A-Z]{0,3}[-.]?\d|[A-Z]\.)']
+  charts: ['(?:graphique|carte) \d']
   furniture:
     - '(?:retour|revenir) (?:au|à la) (?:sommaire|table des matières)'
     - '(?:tableau|page|annexe) [A-Z]{0,3}[-.]?[\d.-]+'

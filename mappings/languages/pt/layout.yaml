@@ -12,6 +12,7 @@ layout:
   powers: ['[kcdm]?m']
   continued: ['continuação', 'continua', 'conclusão', 'cont\.']
   captions: ['(?:tabela|quadro) ?(?:n\.?[°ºo] ?)?(?:[A-Z]{0,3}[-.]?\d|[IVX]+\.)']
+  charts: ['(?:gráfico|figura|mapa) \d']
   furniture:
     - '(?:voltar|retornar|ir) (?:ao|para o) (?:índice|sumário|início)'
     - '(?:tabela|quadro|página|anexo) [A-Z]{0,3}[-.]?[\d.-]+'
