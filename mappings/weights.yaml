@@ -81,9 +81,11 @@ column:
   it_numbers_an_outline: {code: 5}
   its_numbers_begin_with_zeros: {code: 6}
   its_numbers_are_long_and_of_one_length: {code: 4.5}
+  its_numbers_repeat_with_the_labels_beside_it: {code: 5}
   its_words_are_like_codes: {code: 5}
   its_cells_are_rising_classes: {label: 4}
   it_abbreviates_the_column_beside_it: {code: 6}
+  it_translates_another_column: {remark: 12}
   its_cells_are_units: {unit: 6.5}
   its_cells_are_flags: {flag: 4.5}
   it_has_flags_and_no_header: {flag: 3}

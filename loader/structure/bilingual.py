@@ -40,6 +40,10 @@ class Halves(NamedTuple):
     side: Side
 
 
+def is_translation(text: str, words: LayoutWords) -> bool:
+    return is_foreign(text) or bool(words.translation.match(tidy(text)))
+
+
 def kept_side(texts: Iterable[str], words: LayoutWords) -> Side | None:
     """Which half of its labels a bilingual table keeps. One foreign term does not make it bilingual."""
     texts = {text for text in texts if _LETTERS.search(text)}

@@ -8,7 +8,7 @@ from loader.records.grid import Cell, Style
 from loader.records.table import Label
 from loader.rules.evidence import Verdict
 from loader.rules.tokens import TEXT, YEAR, token
-from loader.structure.bilingual import is_foreign
+from loader.structure.bilingual import is_foreign, is_translation
 from loader.structure.entries import numbering
 from loader.structure.line_types import LINE, CaptionLine, is_bracketed, is_sentence
 from loader.structure.marks import LabelReader
@@ -60,7 +60,7 @@ def read_caption(rows: Sequence[Row], labels: LabelReader, pairs: Container[int]
         for row in rows
         for line in (_keyed if row.index in pairs else _lines)(row, labels)
     ]
-    lines = [line for line in lines if not is_foreign(line.label.text)] or lines
+    lines = _in_one_language(lines, labels)
     typed: list[Typed] = []
     continued = False
     lines = _joined([_split_at_key(line, labels) for line in lines], labels)
@@ -80,6 +80,23 @@ def read_caption(rows: Sequence[Row], labels: LabelReader, pairs: Container[int]
 
     subtitles, dates = (tuple(line.label for line in of(kind)) for kind in ("subtitle", "date"))
     return Caption(_without_book_name(of("title")), subtitles, dates, continued, tuple(typed))
+
+
+def _in_one_language(lines: list[Title], labels: LabelReader) -> list[Title]:
+    """Without the lines that say again, in another language, what a line beside them says."""
+    words = labels.rules.layout
+    own = [line for line in lines if not is_translation(line.label.text, words)]
+    if labels.side or any(words.main_language.search(line.label.text) for line in own):
+        return own + [line for line in lines if line not in own and _is_only_unit(line, own, labels)]
+    return [line for line in lines if not is_foreign(line.label.text)] or lines
+
+
+def _is_only_unit(line: Title, own: Sequence[Title], labels: LabelReader) -> bool:
+    """A unit may be printed once, in Latin letters: `USD mln`."""
+    rules = labels.rules
+    return rules.units.is_unit(line.label.text) and not any(
+        states_unit(each.label.text, rules) for each in own
+    )
 
 
 def _is_above_title(lines: Sequence[Title], labels: LabelReader) -> bool:
@@ -151,7 +168,11 @@ def _lines(row: Row, labels: LabelReader) -> list[Title]:
             Label(number.rstrip(".") + "."),
         )
         return [first._replace(label=join_labels(prefix, first.label)) for first in lines[:1]] + lines[1:]
-    if len(cells) == 2 and labels.side:
+    if (
+        len(cells) == 2
+        and labels.side
+        and not any(is_translation(c.text, labels.rules.layout) for c in cells)
+    ):
         cells = [cells[labels.side == "second"]]
     return [line for cell in cells for line in _parts(cell, labels)]
 

@@ -11,6 +11,7 @@ from loader.records.grid import Cell
 from loader.rules import Rules
 from loader.rules.evidence import Question, share
 from loader.rules.tokens import NUMERAL, TEXT, YEAR, Token, token
+from loader.structure.bilingual import is_translation
 from loader.structure.marks import LabelReader
 from loader.structure.rows import Row, right_edge
 
@@ -235,10 +236,16 @@ def its_numbers_begin_with_zeros(it: Column) -> float:
 
 @COLUMN.evidence
 def its_numbers_are_long_and_of_one_length(it: Column) -> float:
-    lengths = {len(text) if text.isdecimal() else 0 for text in it.texts}
-    return (
-        min(max(lengths) / 12, 1.0) if len(lengths) == 1 and len(it.texts) > 4 and max(lengths) > 4 else 0.0
-    )
+    """A population of seven digits keeps its length too, so only many more count in full."""
+    length, *others = {len(text) if text.isdecimal() else 0 for text in it.texts}
+    return min(max(length - 6, 0) / 6, 1.0) if not others and len(it.texts) > 4 else 0.0
+
+
+@COLUMN.evidence
+def its_numbers_repeat_with_the_labels_beside_it(it: Column) -> bool:
+    if it.is_text or it_has_fractions(it) or 3 * len(set(it.texts)) > len(it.texts) or it_follows_figures(it):
+        return False
+    return YEAR not in it.kinds and any(other.is_text for other in it.after) and _has_twin(it)
 
 
 @COLUMN.evidence
@@ -264,11 +271,34 @@ def it_abbreviates_the_column_beside_it(it: Column) -> bool:
     """`NLD` beside `Netherlands`: each of its texts goes with one of the other's."""
     if not it.is_text or not all(" " not in text and text == text.upper() for text in it.texts):
         return False
-    for other in (*it.after[:1], *it.before[-1:]):
-        names = {cell.row: cell.text for cell in other.cells if cell.row}
+    return _has_twin(it, worded=True)
+
+
+def _has_twin(it: Column, worded: bool = False) -> bool:
+    """Whether a column of words beside it changes just when it does. If `worded`, those are not in capitals."""
+    for other in (other for other in (*it.after[:1], *it.before[-1:]) if other.is_text):
+        names = {cell.row: cell.text for cell in other.cells}
         pairs = {(cell.text, names[cell.row]) for cell in it.cells if cell.row in names}
-        worded = other.is_text and share(name != name.upper() for _, name in pairs) > 0.5
-        if worded and len(pairs) == len(dict(pairs)) >= len({name for _, name in pairs}) >= 0.9 * len(pairs):
+        twins = len(pairs) == len(dict(pairs)) >= len({name for _, name in pairs}) >= 0.9 * len(pairs) > 0
+        if twins and (not worded or share(name != name.upper() for _, name in pairs) > 0.5):
+            return True
+    return False
+
+
+@COLUMN.evidence
+def it_translates_another_column(it: Column) -> bool:
+    """That one has labels in the same rows, and far more of them are in the document's main language."""
+    if not it.is_text or len(it.words) < 2:
+        return False
+    rows, words = {cell.row for cell in it.cells}, it.rules.layout
+    for other in (other for other in (*it.before, *it.after) if other.is_text):
+        level = share(cell.row in rows for cell in other.cells) > 0.8 and len(set(it.texts)) >= 0.8 * len(
+            set(other.texts)
+        )
+        main = share(
+            words.main_language.search(text) and not is_translation(text, words) for text in other.texts
+        )
+        if level and main > 0.7 and share(is_translation(text, words) for text in it.texts) > 1.2 - main:
             return True
     return False
 

@@ -14,7 +14,7 @@ from loader.rules.evidence import Question, Verdict, share
 from loader.rules.tokens import SIGN, token
 from loader.structure.blocks import Block
 from loader.structure.columns import COLUMN, Column, read_columns
-from loader.structure.head_rows import Extent, Lead, head_extent
+from loader.structure.head_rows import Lead, head_extent
 from loader.structure.hints import BasePoint
 from loader.structure.marks import LabelReader
 from loader.structure.preamble import pair_rows
@@ -133,8 +133,8 @@ def _frame(
         has_cutins = any(not row.has_figures and row.cells[0].col >= left for row in block.body)
         top, bottom, verdicts = head_extent(Lead(lead, left, max(roles), has_cutins, labels, block.on_sheet))
     else:
-        ends = (sum(row.index < at for row in lead) for at in (given.head.start, given.head.stop))
-        top, bottom, verdicts = Extent(*ends, {})
+        top, bottom = (sum(row.index < at for row in lead) for at in (given.head.start, given.head.stop))
+        verdicts = {}
     length = _unread_rows(block.tail, block.body[-1], left, labels.rules)
     head, body = list(lead[top:bottom]), [*lead[bottom:], *block.body, *block.tail[:length]]
     numberings = _numberings(head, body, left)
@@ -218,7 +218,7 @@ COHERENCE: Question[Reading] = Question("reading of a table")
 @COHERENCE.evidence
 def rows_have_the_same_labels(it: Reading) -> float:
     """With no heading between them that could tell them apart."""
-    naming = it.columns("label") or it.columns("code")
+    naming = it.columns("label", "code")
     section, keys = 0, []
     for row in it.frame.body[:_SAMPLE]:
         section += not row.has_figures

@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Sequence
 from copy import copy
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import compress, pairwise
 
 from loader.structure.entries import Entry
 from loader.structure.part_of import Pair, Shape, shape_of, weigh_pair
@@ -37,7 +37,7 @@ def nest(entries: Sequence[Entry], find_repeats: bool = True) -> Parents:
     parts = _mark_subtotals(entries, tolerance)
     best = _parents(entries, tolerance)
     namesakes = _namesakes(entries, best) if find_repeats else []
-    if not any(namesakes):
+    if not any(namesakes) or _are_chance_namesakes(entries, namesakes):
         return best
     by_repeats = _parents(_with_repeats(list(map(copy, entries)), namesakes), tolerance)
     others = [_under_subtotals(best, parts)] if parts else []
@@ -51,6 +51,17 @@ def _namesakes(entries: Sequence[Entry], parents: Parents) -> list[bool]:
     names = [(parent, fold(entry.label.text)) for parent, entry in zip(parents, entries, strict=True)]
     counts = Counter(names)
     return [counts[name] > 1 for name in names]
+
+
+def _are_chance_namesakes(entries: Sequence[Entry], namesakes: Sequence[bool]) -> bool:
+    """Two towns of one name in a long list are no parts of the towns above them. Parts recur in the same company."""
+    names = [fold(entry.label.text) for entry in entries]
+    pairs = Counter(pairwise(names))
+    company = sum(count for count in pairs.values() if count > 1)
+    proper = all(
+        not (entry.lower or entry.total) and entry.kind == "label" for entry in compress(entries, namesakes)
+    )
+    return proper and 4 * company < sum(namesakes) and (namesakes[0] or 4 * sum(namesakes) < len(entries))
 
 
 def _with_repeats(entries: list[Entry], namesakes: Sequence[bool]) -> list[Entry]:

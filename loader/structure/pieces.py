@@ -27,6 +27,7 @@ from loader.structure.trees import Source
 # The evidence on number separators so far, for the tables in a decimal-comma language and for the others.
 Votes = dict[bool, Counter[str]]
 _SUMMED_COLUMNS = 3
+_SIDE_SAMPLE = 30  # tables
 
 
 @dataclass(slots=True, eq=False)
@@ -54,12 +55,15 @@ def read_pieces(sketches: Sequence[Sketch], rules: Rules, ledger: Ledger) -> Ite
     """A region is a table that is not statistical."""
     votes: Votes = {}
     previous = None
+    usual = kept_side(
+        (cell.text for sketch in sketches[:_SIDE_SAMPLE] for cell in sketch.gap.caption), rules.layout
+    )
     for number, sketch in enumerate(sketches):
         if sketch.block is None:
             yield Region(sketch.grid.place, sketch.grid.cells, sketch.grid.box)
             continue
         notes = [note for _, note in sketch.notes or _later_notes(sketches, number)]
-        side = _side(sketch, sketch.block, rules)
+        side = _side(sketch, sketch.block, rules, usual)
         if previous and not side and not sketch.gap.caption and not sketch.grid.is_sheet:
             side = previous.source.labels.side  # a short piece may show too little to tell
         source = Source(
@@ -123,12 +127,15 @@ def _later_notes(sketches: Sequence[Sketch], number: int) -> list[tuple[int, Not
     return []
 
 
-def _side(sketch: Sketch, block: Block, rules: Rules) -> Side | None:
+def _side(sketch: Sketch, block: Block, rules: Rules, usual: Side | None) -> Side | None:
+    """`usual` is that of the document's captions. With it, one bilingual text is enough."""
     wording = [cell.text for cell in sketch.gap.caption] + [
         cell.text for row in block.lead for cell in row.cells
     ]
     wording += [row.cells[0].text for row in block.body[:9]]
-    return kept_side(wording, rules.layout)
+    return kept_side(wording, rules.layout) or (
+        usual if any(kept_side([text], rules.layout) for text in wording) else None
+    )
 
 
 def _may_follow(sketch: Sketch, labels: LabelReader) -> bool:

@@ -49,7 +49,7 @@ def pairs_in(row: Row, words: LayoutWords) -> tuple[list[Pair], list[Cell]]:
     """The row's pairs, and its other cells: a form prints its title and date beside its codes."""
     if len(row.cells) == 2:
         return [Pair(*row.cells)], []
-    pairs, others, cells = [], [], list(row.cells)
+    pairs, others, cells = list[Pair](), list[Cell](), list(row.cells)
     while cells:
         cell = cells.pop(0)
         if is_key(tidy(cell.text), words) or (len(cells) == 1 and others):

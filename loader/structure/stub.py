@@ -118,6 +118,8 @@ def _plant(
         )  # a subtotal, further down
         role: Role = "unit" if axis == "cutin" and entry.kind == "unit" else "label"
         node = trees.add(line.source, axis, above, entry.label, entry.cells, role)
+        if entry.after_cutin:
+            met.clear()  # the same labels come again in another unit
         if marked and line.figures:
             node = trees.told_by_note(node, line.source, entry.label, entry.cells, met)
         nodes[index] = node

@@ -1,6 +1,6 @@
 # Signs and flags that mean the same in every language.
 layout:
-  code_heads: ['#', 'id', '(?:iso|nuts|isic|nace|cpa|coicop)[ -]?\d?']
+  code_heads: ['#', 'c[oó]d\.(?: ?\S+){0,2}', 'id', '(?:iso|nuts|isic|nace|cpa|coicop)[ -]?\d?']
   value_heads: ['obs[ _]value', '#']
   stub_heads: ['(?-i:TIME|TIME_PERIOD|GEO|REF_AREA|REF_DATE|LOCATION)(?: \(labels\))?']
   remark_heads: ['(?:obs|conf)_(?:flag|status)']
