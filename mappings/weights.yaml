@@ -114,7 +114,8 @@ row above the head:
   the_headers_under_it_repeat_those_before: {head: 5}
   its_ends_cut_through_headers_below: {outside: 6}
   no_merged_header_reaches_up_to_it: {outside: 2.5}
-  it_is_in_brackets: {outside: 2.5}
+  it_is_in_brackets: {outside: 3}
+  it_ends_in_a_unit_and_leaves_columns_bare: {outside: 8}
   it_reaches_into_the_head: {head: 5}
   it_is_a_line_of_units: {outside: 4}
   it_is_a_unit_centred_over_its_own_columns: {head: 4}

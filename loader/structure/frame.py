@@ -121,6 +121,7 @@ def _frame(
         i for i, role in roles.items() if role == "figure" or (role == "flag" and i + 1 in figures)
     ]
     left = body_columns[0] if given.left is None else given.left
+    remarks = frozenset(i for i, role in roles.items() if role == "remark" or (role == "flag" and i < left))
     starts = {cell.col for row in lead for cell in row.cells}
     if (
         given.left is None
@@ -131,7 +132,9 @@ def _frame(
         left -= 1  # the first header stands over a blank column beside its figures
     if given.head is None:
         has_cutins = any(not row.has_figures and row.cells[0].col >= left for row in block.body)
-        top, bottom, verdicts = head_extent(Lead(lead, left, max(roles), has_cutins, labels, block.on_sheet))
+        top, bottom, verdicts = head_extent(
+            Lead(lead, left, max(roles), remarks, has_cutins, labels, block.on_sheet)
+        )
     else:
         top, bottom = (sum(row.index < at for row in lead) for at in (given.head.start, given.head.stop))
         verdicts = {}
@@ -145,9 +148,7 @@ def _frame(
         tail=block.tail[length:],
         left=left,
         stub={i: cast("Role", role) for i, role in roles.items() if role in STUB_ROLES},
-        remarks=frozenset(
-            i for i, role in roles.items() if role == "remark" or (role == "flag" and i < left)
-        ),
+        remarks=remarks,
         flags=_flagged([i for i, role in roles.items() if role == "flag" and i >= left], figures),
         pairs=pairs,
         numberings=numberings,

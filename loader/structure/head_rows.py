@@ -1,6 +1,6 @@
 """Where the head begins and ends among the rows above the first figures. The weights are in mappings/weights.yaml."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -25,13 +25,16 @@ class Lead:
     rows: Sequence[Row]
     left: int
     last: int
+    remarks: Container[int]
     has_cutins: bool  # further down
     labels: LabelReader
     on_sheet: bool  # elsewhere, a title is a paragraph
 
     @cached_property
     def over(self) -> list[Sequence[Cell]]:
-        return [row.within(self.left).cells for row in self.rows]
+        """Each row's cells over the figures. A heading may be repeated in a column of translations."""
+        cells = (row.within(self.left).cells for row in self.rows)
+        return [[cell for cell in each if cell.col not in self.remarks or len(each) > 1] for each in cells]
 
 
 class LeadRow(NamedTuple):
@@ -198,7 +201,20 @@ def no_merged_header_reaches_up_to_it(it: LeadRow) -> bool:
 
 @ABOVE.evidence
 def it_is_in_brackets(it: LeadRow) -> bool:
-    return it.row.is_lone and is_bracketed(it.text)
+    return all(is_bracketed(cell.text.strip()) for cell in it.row.cells) and len(it.over) < 2
+
+
+@ABOVE.evidence
+def it_ends_in_a_unit_and_leaves_columns_bare(it: LeadRow) -> bool:
+    """`May 2017 ... Unit: persons`."""
+    if len(it.over) < 2 or it.row.bottom > it.row.index + 1 or it.row.cells[0].col >= it.lead.left:
+        return False
+    key, colon, _ = it.text.replace("：", ":").partition(":")
+    rules = it.lead.labels.rules
+    stated = bool(colon and rules.layout.unit_heads.match(key)) or (
+        is_bracketed(it.text) and rules.units.is_unit(it.text)
+    )
+    return stated and 2 * sum(cell.colspan for cell in it.over) <= it.lead.last - it.lead.left + 1
 
 
 @ABOVE.evidence

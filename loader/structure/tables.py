@@ -25,6 +25,8 @@ from loader.structure.trees import Trees
 from loader.structure.values import Tally, ValueReader
 from loader.text import fold, tidy
 
+_SAME_START = 40  # characters: a long header is retyped with small changes on each page
+
 
 @dataclass(frozen=True, slots=True)
 class Draft:
@@ -154,7 +156,7 @@ def _hang_dependents(trees: Trees, rules: Rules) -> None:
     pairs = [(left, header) for left, header in pairwise(tops) if left.place == header.place]
     lefts: dict[str, set[str]] = defaultdict(set)
     for left, header in pairs:
-        lefts[fold(header.text)].add(fold(left.text))
+        lefts[fold(header.text)].add(fold(left.text)[:_SAME_START])
     for left, header in pairs:
         names_itself = rules.periods.is_period(header.text) or rules.periods.is_period(left.text)
         if len(lefts[fold(header.text)]) > 1 and not names_itself:
