@@ -229,6 +229,17 @@ dating:
   a_bare_day: {other: 2}
   a_bare_date_on_the_cover: {other: 5}
   a_day_after_the_years_of_the_table: {other: 6}
+# Is the month of "April 2024" above a table that of all its years, or of the issue?
+lending:
+  prior: {figures: 1, issue: 0}
+  above_the_tables_own_title: {issue: 3}
+  another_line_gives_the_years: {issue: 3}
+  the_headers_have_a_run_of_years: {issue: 1.5}
+  later_than_a_run_of_years: {issue: 4}
+  its_year_is_among_the_headers: {figures: 1}
+  it_has_a_preposition: {figures: 1.5}
+  several_months: {figures: 3}
+  a_day_on_which_stocks_are_counted: {figures: 2.5}
 
 # normaliser/calendars.py
 day_order:
@@ -240,13 +251,15 @@ day_order:
   the_language_puts_the_day_first: {day_first: 1.5}
   the_language_puts_the_month_first: {month_first: 1.5}
 two_years:
-  prior: {split_years: 1, spans: 0, months: -10}
+  prior: {split_years: 1, spans: 0, later_years: 0, months: -10}
   others_can_only_be_months: {months: 30}
   written_as_a_month: {months: 11.5}
   each_is_the_year_after: {split_years: 2, spans: 2}
   written_in_full: {spans: 2.5}
   the_kind_of_year_is_named: {split_years: 5}
   they_head_a_change: {spans: 3}
+  the_table_is_of_growth: {later_years: 6}
+  months_divide_them: {split_years: 6}
 
 # normaliser/products.py
 row_unit:

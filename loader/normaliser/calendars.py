@@ -28,6 +28,8 @@ class Dates(NamedTuple):
     day_first: bool | None = None  # in the document's language
     named: bool = False  # it speaks of fiscal or school years, or says when a year begins
     of_change: bool = False
+    of_growth: bool = False  # the whole table is
+    by_months: bool = False
 
 
 DAY_ORDER: Question[Dates] = Question("day_order")
@@ -94,6 +96,16 @@ def they_head_a_change(dates: Dates) -> bool:
     return dates.of_change
 
 
+@TWO_YEARS.evidence
+def the_table_is_of_growth(dates: Dates) -> bool:
+    return dates.of_growth and len(dates.times) > 1 and written_in_full(dates)
+
+
+@TWO_YEARS.evidence
+def months_divide_them(dates: Dates) -> bool:
+    return dates.by_months
+
+
 def settle_calendar(
     table: Table, frame: Frame, readings: list[Reading], rules: Rules
 ) -> tuple[Frame, list[Doubt]]:
@@ -128,7 +140,10 @@ def settle_calendar(
         leads = [each.name for node, each in enumerate(readings) if each.time.spelling or node in parents]
         named = any(map(periods.says_fiscal, heads)) or bool(periods.year_starts(heads))
         named = named or (bool(periods.named_year_start(heads)) and not written_in_full(Dates(pairs)))
-        meaning = TWO_YEARS.weigh(Dates(pairs, None, named, any(map(rules.headers.speaks_of_change, leads))))
+        of_change = any(map(rules.headers.speaks_of_change, leads))
+        of_growth = any(map(periods.speaks_of_growth, captions))
+        by_months = sum(_is_bare_month(each.time) for each in readings) > _FORECASTS
+        meaning = TWO_YEARS.weigh(Dates(pairs, None, named, of_change, of_growth, by_months))
         correct(
             lambda time: _as_pair(time, meaning.choice), meaning, "labels such as 2009-10 can mean two things"
         )
@@ -153,6 +168,8 @@ def _may_be_pair(time: TimeHint) -> bool:
 def _as_pair(time: TimeHint, meaning: str) -> TimeHint:
     if meaning == "months" or not _may_be_pair(time):
         return time
+    if meaning == "later_years":
+        return time._replace(year=time.year + 1, last_year=0)
     month = 0 if time.spelling == "year_month" else time.month
     return time._replace(last_year=time.year + 1, month=month, split=meaning == "split_years")
 

@@ -1,6 +1,6 @@
 """Whether a date near a table is that of its figures, or of a release, a law or something else."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Sequence, Set
 from typing import NamedTuple
 
 from loader.normaliser.labels import Reading
@@ -12,6 +12,7 @@ from loader.rules.periods import PeriodReader
 from loader.rules.periods_dates import TimeHint
 
 _SENTENCE = 24  # words
+_RUN = 3  # years
 
 
 class Mention(NamedTuple):
@@ -101,6 +102,59 @@ def weighed(
     )
     time = said.time if verdict.choice == "figures" else TimeHint()
     return said._replace(time=time, verdict=verdict, guess=said.guess or verdict.is_close)
+
+
+class Dateline(NamedTuple):
+    """A line above a table with a month and a year, where the headers have years of their own."""
+
+    time: TimeHint
+    led: bool
+    outer: bool  # a title above the table's own
+    years: Set[int]  # of the headers
+    covered: bool  # another line says which years the table covers
+
+
+LENDING: Question[Dateline] = Question("lending")
+
+
+@LENDING.evidence
+def above_the_tables_own_title(line: Dateline) -> bool:
+    return line.outer
+
+
+@LENDING.evidence
+def another_line_gives_the_years(line: Dateline) -> bool:
+    return line.covered
+
+
+@LENDING.evidence
+def the_headers_have_a_run_of_years(line: Dateline) -> bool:
+    return len(line.years) >= _RUN
+
+
+@LENDING.evidence
+def later_than_a_run_of_years(line: Dateline) -> bool:
+    return len(line.years) >= _RUN and line.time.year > max(line.years)
+
+
+@LENDING.evidence
+def its_year_is_among_the_headers(line: Dateline) -> bool:
+    return line.time.year in line.years
+
+
+@LENDING.evidence
+def it_has_a_preposition(line: Dateline) -> bool:
+    return line.led
+
+
+@LENDING.evidence
+def several_months(line: Dateline) -> bool:
+    return bool(line.time.last_month or line.time.trailing)
+
+
+@LENDING.evidence
+def a_day_on_which_stocks_are_counted(line: Dateline) -> bool:
+    return line.time.day in (1, 30, 31)
 
 
 def undate_sentences(

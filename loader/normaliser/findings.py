@@ -11,6 +11,11 @@ from loader.records.relation import Fact, Leaf
 from loader.rules.packs import Rules
 
 CLASH = "another figure has the same key"
+TWO_YEARS = Doubt(
+    "ambiguous-period",
+    "the date is ambiguous",
+    "the row and the column have different years; the column's was taken",
+)
 _LONGEST_PATH = 500
 
 

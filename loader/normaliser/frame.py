@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from operator import attrgetter
 from typing import NamedTuple
 
-from loader.normaliser.dating import weighed
+from loader.normaliser.dating import LENDING, Dateline, weighed
 from loader.normaliser.labels import LabelReader, Reading, Units
 from loader.normaliser.remarks import RemarkReader
 from loader.normaliser.scope import Source, Statement, narrowest_first
@@ -70,6 +70,7 @@ class _Line(NamedTuple):
     source: Source
     text: str
     reading: Reading
+    guess: bool = False  # that its month is that of the headers' years
 
 
 def read_frame(
@@ -86,6 +87,7 @@ def read_frame(
         else line
         for line in _lines(table, labels, remarks, around)
     ]
+    lines = list(_without_issues(lines, table, labels, around))
     titles = [line.reading.step for line in lines if line.source == "title"]
     own = tuple(_statements(lines[::-1], table, labels))
     if before and not any(said.units for said in own) and _is_part(table, before[0], labels):
@@ -111,19 +113,8 @@ def _lines(
 ) -> Iterator[_Line]:
     """Outermost first. What only stands in for the table's own words goes to `around` instead."""
     headers = labels.rules.headers
-    titles = [title.text for title in table.titles if not headers.is_furniture(title.text)]
-    for text in titles:
-        reading = labels.read(text, "title")
-        if (
-            text != titles[-1]
-            and reading.time.year
-            and reading.name
-            and labels.rules.periods.mentions(titles[-1])
-        ):
-            # The issue of "Indicators, September 2018" lends no month to a table of its own years.
-            around.append(_statement("title", text, table)._replace(time=reading.time))
-            reading = reading._replace(time=NO_TIME)
-        yield _Line("title", text, reading)
+    for text in (title.text for title in table.titles if not headers.is_furniture(title.text)):
+        yield _Line("title", text, labels.read(text, "title"))
     for text in (subtitle.text for subtitle in table.subtitles if not headers.is_furniture(subtitle.text)):
         reading = labels.read(text, "subtitle")
         said = (
@@ -139,6 +130,32 @@ def _lines(
         around.append(_statement("stub head", table.stub_head, table)._replace(units=head.units))
     # It names the rows, not the values: the unit of «Площадь участка, га» is that of the classes below.
     yield _Line("stub head", table.stub_head, Reading("", time=head.time) if head.step else head)
+
+
+def _without_issues(
+    lines: list[_Line], table: Table, labels: LabelReader, around: list[Statement]
+) -> Iterator[_Line]:
+    """The date of "Indicators, September 2018" goes to `around`, and lends no month to other years."""
+    periods = labels.rules.periods
+    own_title = max((i for i, line in enumerate(lines) if line.source == "title"), default=0)
+    for i, line in enumerate(lines):
+        time, outer = line.reading.time, i < own_title and bool(line.reading.name)
+        issue = bool(time.year) and outer and periods.mentions(lines[own_title].text)
+        if time.year and time.month and not issue and (years := _years_of_headers(table, labels)):
+            covered = any(each.reading.time.last_year for each in lines if each is not line)
+            verdict = LENDING.weigh(Dateline(time, periods.is_led(line.text), outer, years, covered))
+            issue = verdict.choice == "issue"
+            line = line._replace(guess=verdict.is_close and years != {time.year})
+        if issue:
+            said = _statement(line.source, line.text, table)._replace(time=time)
+            around.append(weighed(said, not line.reading.name, periods))
+            line = line._replace(reading=line.reading._replace(time=NO_TIME))
+        yield line
+
+
+def _years_of_headers(table: Table, labels: LabelReader) -> set[int]:
+    times = (labels.read(header.text).time for header in table.headers if header.role == "label")
+    return {time.last_year or time.year for time in times if time.year}
 
 
 def _heads_classes(table: Table, labels: LabelReader) -> bool:
@@ -158,9 +175,10 @@ def _statements(lines: list[_Line], table: Table, labels: LabelReader) -> Iterat
                 default=NO_TIME,
             )
         )
-    for source, text, reading in lines:
+    for source, text, reading, guess in lines:
         if reading.units or reading.time != NO_TIME:
             said = _statement(source, text, table)._replace(time=reading.time, units=reading.units)
+            said = said._replace(guess=guess)
             yield weighed(said, not reading.name, labels.rules.periods, others=times)
 
 

@@ -15,6 +15,8 @@ Kind = Literal["title", "subtitle", "header", "unit", "scale"]
 
 _TRANSLATION = re.compile(r"(?<=[^\x00-\x7f])([\W\d]*?)(?: /|/ )\s*(?=[ -~]*[A-Za-z]{3})[ -~–]+$")
 _LEADER = re.compile(r"(?<![.…])(?:\.{4,}+|…{2,}+)\.*+ ?(?=[\w$%])")  # between a name and its unit
+_KEY = re.compile(r"(?:^|(?<=[(;,]))(?P<key>[^():：;,]{2,30})[:：](?P<value>(?:[^():：;,]|,(?=\d))++)")
+_LONGEST_UNIT = 3  # words
 _RANGE = re.compile(r"\d+ ?[-–] ?\d")
 _DATED_REMARK = re.compile(r"(?<=[;(,])\s*([^;(),]*?\d{4}[^;()]*?)\s*[-–—]\s*([^\d;()][^;()]*)")
 
@@ -80,6 +82,8 @@ class LabelReader:
             worded = any(map(str.isalpha, text)) or "%" in text
             unit = self.rules.units.printed(text) if worded else self.rules.units.scale(text)
             return Reading(printed, units=unit and Units(unit), ignored_by=ignored_by)
+        if (key := _KEY.search(text)) and headers.key_kind(key["key"]) in ("unit", "scale"):
+            return self._keyed(text, key, kind)._replace(printed=printed, ignored_by=ignored_by)
         if not periods.is_period(text):
             text = headers.unnumbered(text, title=kind == "title")
         rest, dated = self._dated_units(headers.without_phrases(text).strip())
@@ -96,6 +100,16 @@ class LabelReader:
             territory,
             ignored_by,
         )
+
+    def _keyed(self, text: str, key: re.Match[str], kind: Kind) -> Reading:
+        """What follows "Unit:" is one, even if no pack lists it."""
+        before, value, after = text[: key.start()], key["value"].strip(), text[key.end() :]
+        reading = self.read(
+            f"{before}{value}{after}" if before.endswith("(") else f"{before} ({value}){after}", kind
+        )
+        if reading.units or len(value.split()) > _LONGEST_UNIT:
+            return reading
+        return self.read(before + after, kind)._replace(units=self.read(value, "unit").units)
 
     def _units(self, text: str, dated: tuple[DatedUnit, ...]) -> tuple[Units | None, str]:
         """A rate is part of the indicator's name as well as of its unit, so its words stay."""

@@ -54,6 +54,7 @@ def read_headers(
             _name_fillers(family, parents, readings, rules.headers)
         if parent is not None:
             _name_classes(table.headers[parent], family, readings, frame, labels)
+    _unname_values(table, readings, labels)
     _apply_notes(table, readings, remarks)
     name_comparisons((family for (axis, _), family in families.items() if axis == "column"), readings)
     times = (*frame.times, *(readings[header.id].time for header in table.headers if header.axis != "column"))
@@ -138,6 +139,13 @@ def _name_fillers(
     ):
         reading = readings[fillers[0]]
         readings[fillers[0]] = reading._replace(name=reading.printed, step=reading.printed)
+
+
+def _unname_values(table: Table, readings: list[Reading], labels: LabelReader) -> None:
+    """Beside "Quantity", "Value" is a name. Over the only column of figures it is none."""
+    columns = [header for header in table.headers if header.axis == "column" and header.role == "label"]
+    if len(columns) == 1 and labels.rules.headers.is_value_head(readings[columns[0].id].step):
+        readings[columns[0].id] = readings[columns[0].id]._replace(name="", step="")
 
 
 def _compares(parent: Reading, labels: LabelReader) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from loader.normaliser.findings import guessed, guessed_year_start
+from loader.normaliser.findings import TWO_YEARS, guessed, guessed_year_start
 from loader.normaliser.frame import Frame
 from loader.normaliser.lineage import Lineage, Step
 from loader.normaliser.measures import Axes, measure
@@ -64,7 +64,9 @@ def join(
     @cache
     def date_of(*crossing: int) -> Dated:
         times = [time for index in crossing for time in lineages[index].times]
-        return dated(times, frame, defaults.country, rules.periods)
+        found = dated(times, frame, defaults.country, rules.periods)
+        crossed = _cross(lineages[crossing[0]].times, lineages[crossing[1]].times)
+        return found._replace(doubts=(*found.doubts, TWO_YEARS)) if crossed else found
 
     @cache
     def name_of(key: tuple[int, int, int], shown: str, year: int) -> Series:
@@ -88,6 +90,14 @@ def join(
     return series
 
 
+def _cross(*axes: Sequence[TimeHint]) -> bool:
+    """Whether a column and a row are in different years."""
+    column, row = (next((time for time in times if time.year), None) for times in axes)
+    if column is None or row is None:
+        return False
+    return max(column.year, row.year) > min(column.last_year or column.year, row.last_year or row.year)
+
+
 def _first_alike(items: Iterable[object]) -> list[int]:
     first: dict[object, int] = {}
     return [first.setdefault(item, index) for index, item in enumerate(items)]
@@ -102,6 +112,8 @@ def dated(in_headers: Sequence[TimeHint], frame: Frame, country: str, periods: P
     dates = (
         None if any(time.year for time in in_headers) else next((s for s in counting if s.time.year), None)
     )
+    if not dates and not any(time.month for time in in_headers):
+        dates = next((said for said in counting if said.time.month), None)
     doubts: tuple[Doubt, ...] = (guessed("period", dates),) if dates and dates.guess else ()
     if is_split(times) and not any(time.first_month for time in times):
         start, sure = periods.customary_start(country, fiscal=not any(time.split for time in times))

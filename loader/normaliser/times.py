@@ -82,7 +82,8 @@ def mend_years(family: Sequence[Header], readings: list[Reading]) -> None:
         else:  # at an end, only what is no year at all is mended
             near, far = (before, before2) if before else (after, after2)
             proven = 2 * near - far if abs(near - far) == 1 and not year else 0
-        if proven and proven != year and _is_slip(reading.printed, proven):
+        restarts = year and proven in years  # as where a continuation repeats the run
+        if proven and not restarts and _is_slip(reading.printed, proven):
             readings[family[i].id] = Reading(reading.printed, time=TimeHint(proven), misspelt=True)
 
 

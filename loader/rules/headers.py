@@ -13,6 +13,7 @@ from loader.text import fold
 KeyKind = Literal["subject", "period", "unit", "scale", "aside"]
 
 _LONGEST_STATEMENT = 150
+_LONGEST_INITIALS = 5  # letters
 _WORD = re.compile(r"[^\W\d_]+\d*")
 _HYPHEN = re.compile(r"([^\W\d_]+)[-‐‑]( ?)(?=([^\W\d_]+))")
 _LOOSE_HYPHEN = re.compile(r"(?<=[^\W\d_]) -(?=[a-zа-яё])")
@@ -40,6 +41,7 @@ class FillersSection(Section):
     items: tuple[Pattern, ...] = ()  # at the start of a header
     phrases: tuple[Pattern, ...] = ()  # removed wherever they stand
     labels: tuple[Pattern, ...] = ()  # removed when they are the whole label
+    values: tuple[Pattern, ...] = ()  # removed when they head the only column
     furniture: tuple[
         Pattern, ...
     ] = ()  # how a line begins that says nothing of the figures: a link, a release date
@@ -79,7 +81,7 @@ class HeaderRules:
             (kind, re.compile(either(p for s in fillers for p in s.keys.get(kind, ())), re.I))
             for kind in get_args(KeyKind)
         ]
-        self._classes = words("classes")
+        self._classes, self._value_head = words("classes"), words("values")
         self._breakdown = words("breakdowns", r"(?<!\S){}(?= )")
         self._total = words("totals")
         self._trailing_total = words(
@@ -122,6 +124,9 @@ class HeaderRules:
     def is_filler(self, text: str) -> bool:
         """Whether it is a word such as "State" or «Наименование», which as a rule heads the labels."""
         return self._label.fullmatch(text) is not None
+
+    def is_value_head(self, text: str) -> bool:
+        return self._value_head.fullmatch(text) is not None
 
     def is_total(self, text: str) -> bool:
         return self._total.fullmatch(punctuate(text)) is not None
@@ -182,7 +187,12 @@ class HeaderRules:
         letters = sum(map(len, capitals))
         # Short words in capitals are more often abbreviations that no pack lists.
         enough = (4 if text.isupper() else 6) + (0 if title else 1)
-        if letters < enough or not words[0].isupper():
+        initials = text.isascii() and max(map(len, capitals), default=0) <= _LONGEST_INITIALS
+        if (
+            letters < enough
+            or not words[0].isupper()
+            or (initials and (len(words) == 1 or not text.isupper()))
+        ):
             return text
         text = _WORD.sub(lambda word: word[0].lower() if word[0] in capitals else word[0], text)
         text = self._name.sub(lambda name: name[0].title(), text)

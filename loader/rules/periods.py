@@ -38,6 +38,7 @@ class PeriodReader:
         self._school = re.compile(either(p for s in sections for p in s.school_words), re.I)
         self._named_years = [(n, re.compile(p, re.I)) for s in sections for n, p in s.named_years.items()]
         self._fiscal = re.compile(either(p for s in sections for p in s.fiscal_words), re.I)
+        self._growth = re.compile(either(p for s in sections for p in s.growth_words), re.I)
         self._relative = [(n, re.compile(p, re.I)) for s in sections for n, p in s.relative.items()]
         self._country_starts = {
             (kind, country): month
@@ -139,6 +140,9 @@ class PeriodReader:
 
     def says_fiscal(self, text: str) -> bool:
         return self._fiscal.search(text) is not None
+
+    def speaks_of_growth(self, text: str) -> bool:
+        return self._growth.search(text) is not None
 
     def shift(self, text: str) -> int | None:
         """-1 for «предыдущий год», 0 for «отчетный период»."""

@@ -83,8 +83,11 @@ def combine(hints: Sequence[TimeHint], split_year_start: int) -> Period | None:
     length = next((h.trailing for h in hints if h.trailing and (h is part or not h.month)), None)
     dates_itself = part is years
     years = _own_years(hints, years, start)
-    if part.month and not part.last_month and not part.day and any(hint.cumulative for hint in hints):
-        part = part._replace(month=start if years.split else 1, last_month=part.month)
+    if part.month and not part.day and any(hint.cumulative for hint in hints):
+        if part.counted:
+            part = part._replace(month=1)
+        elif not part.last_month:
+            part = part._replace(month=start if years.split else 1, last_month=part.month)
     try:
         period = _within(years, part, dates_itself, start)
     except ValueError:  # 30 February

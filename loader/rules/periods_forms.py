@@ -71,6 +71,7 @@ class PeriodsSection(Section):
     fiscal_years: tuple[Form, ...] = ()  # named after one calendar year: "FY 2021"
     calendar_years: tuple[Form, ...] = ()  # said not to be fiscal
     fiscal_words: tuple[Pattern, ...] = ()  # show that plain years are fiscal
+    growth_words: tuple[Pattern, ...] = ()  # in a title, show that "2011-2012" is the growth in 2012
     named_years: dict[Month, Pattern] = Field(default_factory=dict)  # split years, by their first month
     trailing: dict[Length, Form] = Field(default_factory=dict)  # what stands before the end of such a period
     relative: dict[int, Pattern] = Field(default_factory=dict)  # whole labels, by years from the table's own

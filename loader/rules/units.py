@@ -126,7 +126,7 @@ class UnitReader:
     def awaits_measure(self, text: str) -> bool:
         """Whether it is the first half of a unit: "Million", "Thousand short"."""
         multiplier, rest = self._multipliers.read(text.strip("() "))
-        return bool(multiplier and self._modifier.fullmatch(rest))
+        return bool(multiplier and self._modifier.fullmatch(rest)) and "00" not in text
 
     def suits(self, name: str, unit: str) -> bool:
         """Whether a header with this name can be in this unit: a price is never in bales."""
@@ -195,7 +195,8 @@ class UnitReader:
         rest, done = "", 0
         for start in (match.start() for match in self._start.finditer(text)):
             if start >= done and (read := self._read(text, start)):
-                found.append(read[0])
+                if not (found and self._translates(text[start : read[1]], read[0], found[0])):
+                    found.append(read[0])
                 rest, done = f"{rest}{text[done:start]} ", read[1]
         # A label that lists several units leaves the choice to the headers below it.
         if not found or len({unit[:2] for unit in found if unit.base}) > 1:
@@ -211,11 +212,17 @@ class UnitReader:
             unit, rest = unit._replace(tail=self._spell(basis[1])), rest[: basis.start()]
         return Stated(unit, rest if any(map(str.isalnum, rest)) else "")
 
+    def _translates(self, words: str, unit: Unit, first: Unit) -> bool:
+        """Whether a second unit says the first again in English: «млн сомов (mln. soms)»."""
+        scales = {self._factors.get(each.multiplier) for each in (unit, first)}
+        english = words.isascii() and not words.isupper() and any(map(str.isalpha, words))
+        return english and not str(first).isascii() and len(scales) == 1 and unit.ratio == first.ratio
+
     def _read(self, text: str, start: int) -> tuple[Unit, int] | None:
         """The unit that runs from `start` to the end of its clause."""
         before = text[:start].rstrip()
         clause = re.split(
-            r"[;:\[\]]|\((?!\d{4}\) d)|(?<!\(\d{4})\)|,(?!\d)|(?<=\w{4})\.(?= [A-ZА-Я][a-zа-я])|\s[-–—]\s",
+            r"[;:\[\]]|\((?!\d{4}\) d)|(?<!\(\d{4})\)|,(?!\d|(?<=\d,) \d{4} ?=)|(?<=\w{4})\.(?= [A-ZА-Я][a-zа-я])|\s[-–—]\s",
             text[start:],
         )[0]
         clause = self._end.split(clause)[0]
@@ -265,8 +272,8 @@ class UnitReader:
         if not multiplier:
             multiplier, tail = self._scale_after(tail)
         if base in self._ratios:
-            fits = not tail or self._basis.match(tail)
-            return Unit(multiplier, base, self._spell(tail), ratio=True) if fits else None
+            fits = not multiplier and (not tail or self._basis.match(tail))
+            return Unit("", base, self._spell(tail), ratio=True) if fits else None
         base = f"{self._spell(modifier['words'].lower())} {base}".strip()
         if (per := self._per.match(tail)) and not tail[per.end() :][:1].isdigit():
             times, under = self._multipliers.read(tail[per.end() :])

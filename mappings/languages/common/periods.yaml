@@ -36,7 +36,7 @@ periods:
     fiscal: {US: 10, TH: 10}
   coverage: ['{year}(?:{dash}\d{4})?(?:, ?\d{4}(?:{dash}\d{4})?)+']
   not_time:
-    - '{year}(?:{dash}\d+)? ?= ?100|{year} ?\+'
+    - '(?:(?:{day} )?{month} (?:{day}, ?)?|Q[1-4] )?{year}(?:(?:{dash}|/)\d+)? ?= ?100|{year} ?\+'
     - '[$€£] ?\d+|№ ?{year}'
     # One end of a class of size: 1000-1999, 2000-2999.
     - '(?<![\d/.-])(?:1[0-7]\d\d|\d{3}){dash}{year}|{year}{dash}(?:2[1-9]\d\d|[3-9]\d{3}|\d{5,})'

@@ -1,9 +1,9 @@
 # Signs and symbols of units that no language owns. A language's pack adds its words under the same names.
 units:
   multipliers:
-    thousand: {factor: 1000, spelling: "['’‘]000s?|000['’]?s", figure: "(?:x ?)?1[, ]?000s?|000", suffix: 'k|000s?|x ?1[, ]?000(?![, ]?\d)'}
-    million: {factor: 1000000, spelling: 'mln', figure: "(?:x ?)?1[, ]000[, ]000|['’]?000[, ]000", suffix: 'm|x ?1[, ]000[, ]000'}
-    billion: {factor: 1000000000, spelling: 'bln|bn', suffix: 'b'}
+    thousand: {factor: 1000, spelling: "['’‘`´] ?000s?|000['’]?s|000(?= [a-z])|k(?= ?[$€£]|EUR|USD)", figure: "(?:x ?)?1[, ]?000s?|000", suffix: 'k|000s?|x ?1[, ]?000(?![, ]?\d)'}
+    million: {factor: 1000000, spelling: 'mln|m(?=[$€£]|EUR|USD)', figure: "(?:x ?)?1[, ]000[, ]000|['’]?000[, ]000", suffix: 'm|x ?1[, ]000[, ]000'}
+    billion: {factor: 1000000000, spelling: 'bln|bn|mlrd|b(?=[$€£])', suffix: 'b'}
   ratios:
     '%': '％'
     ‰: '‰'
@@ -22,23 +22,45 @@ units:
     GBP: '£'
     rubles: '₽|(?-i:RU[BR])'
     rupees: '₹|₨|INR'
-    JPY: '¥'
-    CNY: 'RMB'
-    PHP: '₱'
-    MXN: 'MXN'
-    NGN: '₦'
-    KRW: '₩'
+    Japanese yen: '¥|JPY'
+    Chinese yuan: 'RMB|CNY'
+    Philippine pesos: '₱|PHP'
+    Mexican pesos: 'MXN'
+    naira: '₦|NGN'
+    Korean won: '₩|KRW'
     NOK: 'NOK'
-    SEK: 'SEK'
-    DKK: 'DKK'
-    CHF: 'CHF'
-    PLN: 'PLN|zł'
-    CZK: 'CZK|Kč'
-    HUF: 'HUF'
-    UAH: '₴'
-    KZT: '₸'
-    BYN: 'BYN'
-    ZAR: 'ZAR'
+    Swedish kronor: 'SEK'
+    Danish kroner: 'DKK'
+    Swiss francs: 'CHF'
+    zlotys: 'PLN|zł'
+    Czech korunas: 'CZK|Kč'
+    forints: 'HUF'
+    hryvnias: '₴|UAH'
+    tenge: '₸|KZT'
+    Belarusian rubles: 'BY[NR]'
+    South African rand: 'ZAR'
+    soms: '(?-i:KGS)'
+    Uzbek sums: 'UZS'
+    somoni: 'TJS'
+    manats: 'AZN|₼'
+    drams: '(?-i:AMD)|֏'
+    lari: '(?-i:GEL)|₾'
+    Romanian lei: '(?-i:RON)'
+    Moldovan lei: 'MDL'
+    Bulgarian leva: 'BGN'
+    Turkish lira: '(?-i:TRY)|₺'
+    shekels: '(?-i:ILS|NIS)|₪'
+    rupiah: 'IDR|(?-i:Rp)'
+    ringgit: 'MYR|(?-i:RM)'
+    baht: 'THB|฿'
+    Vietnamese dong: 'VND|₫'
+    taka: 'BDT'
+    Pakistani rupees: 'PKR'
+    Sri Lankan rupees: 'LKR'
+    dirhams: '(?-i:AED)'
+    Egyptian pounds: 'EGP'
+    cedis: 'GH[S¢₵]|₵'
+    CFA francs: 'F ?CFA|X[OA]F'
     metric tons: '(?-i:t)'
     kg: 'kg'
     hectares: 'ha'
@@ -57,5 +79,5 @@ units:
     µg/m3: '[µμu]g/m[3³]'
     °C: '[°º] ?[CС]'
   ambiguous: {mm: 'mm', cm: 'cm', kW: 'kW', GW: 'GW', kt: 'kt', hl: 'hl'}
-  rates: ['\d{4}(?:[-–]\d+)? ?= ?100']
+  rates: ['\d{4}(?:[-–/]\d+)? ?= ?100']
   wording: {'=': ' ?= ?'}

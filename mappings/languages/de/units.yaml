@@ -13,7 +13,7 @@ units:
     EUR: '€|Euro'
     Tausend EUR: 'TEUR'
     Cent: 'ct'
-    CHF: '(?:Schweizer )?Franken|Fr\.'
+    Swiss francs: '(?:Schweizer )?Franken|Fr\.'
     DM: 'Deutsche Mark'
     US-Dollar: 'US-?\$|USD|Dollar'
     t: 'Tonnen?'

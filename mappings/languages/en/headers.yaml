@@ -5,12 +5,14 @@ fillers:
   phrases:
     - '^(?:of which|including|thereof)(?=\s*(?:[:,]|$))|^of which'
     - '(?<=[-–—(,])\s*(?:continued|cont[''’]?d|concl(?:ude)?d|con)\.?(?=\)?$)'
+    - '^(?:reference|reporting|time) (?:period|year|date):'
     - '\[(?:foot)?notes? \d{1,3}(?:(?:, ?| and )\d{1,3})*\]'
     - 'by (?:state|region|province)s?(?: and (?:territory|selected area))?(?=\s*(?:$|[,.:;(-]))'
     - '(?<=[-–—] )(?:selected )?states and(?= United States)'
   labels:
     - 'continued|cont[''’]?d|years?|months?|quarters?|period|date|annual|items?|indicators?|(?-i:value|VALUE)|states?|(?:total for the|whole) year'
     - '(?:(?:next )?release date|last (?:modified|updated)|report #):.*'
+  values: ['(?:(?:obs(?:ervation)?|data|indicator)[ _]?)?values?']
   furniture:
     - '(?:(?:back|return|go|link) to (?:the )?(?:table of )?(?:contents?|index|top|menu|cover|list of tables)(?: page| sheet)?|(?:table of )?contents)$'
     - '(?:(?:next |date of )?(?:release|publication|update)(?: date)?|released(?: at)?|published|last (?:modified|updated?|revised)(?: date)?|(?:data )?(?:extracted|exported|downloaded|generated) (?:on|at))(?::|$| (?=\d|[a-z]{3,9}\.? \d))'
@@ -35,7 +37,7 @@ fillers:
   dangling: ['(?-i:in|for|of|on|at|by|to|from|and|as of|during)']
   conjunctions: ['and', 'or', 'to']
   abbreviations:
-    - 'U|S|US|USA|UK|EU|OECD|NAFTA|NAICS|ICT|CPI|PPI|USDA|HIV|AIDS|EMU|TANF|SNAP|GNI|FDI|IMF|ONS'
+    - 'U|S|US|USA|UK|EU|OECD|NAFTA|NAICS|ICT|CPI|PPI|USDA|HIV|AIDS|EMU|TANF|SNAP|GNI|FDI|IMF|ONS|CPIH|HICP|RPIX?|GVA|GRDP|ASEAN|OPEC|EFTA|EEA|UAE|UNESCO|UNICEF|ILO|FAO|ISIC|NACE|SITC|COICOP|ISCED|SMEs?|NEET|FTE|VAT|EIA|FBI|NICS|IRS'
   names: ['United States', 'Americans?', 'Europe(?:an)?']
   institutions: ['\b(?:via|port of|bank of) ']
   localities: ['(?-i:[A-Z])\w+ (?-i:County|Parish|Township)\b(?<!By County)']

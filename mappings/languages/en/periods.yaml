@@ -36,6 +36,15 @@ periods:
     - '{half} half(?:[ -]year)?(?: of(?= \d))?'
     - 'month {mm}$'
     - 'first {months} months(?: of(?= \d))?'
+    - '(?=[369] |1[01] ){months} months(?: of|,)? {year}'
+    - '{year},? \(?(?=[369] ){months} months\)?$'
+    - '{half} semester(?: of(?= \d))?'
+    - '(?:semester|half[ -]year) {half}'
+    - '{month} {day}(?:{dash}| to ){day2},? {year}'
+    - '{day}(?:{dash}| to ){day2} {month},? {year}'
+    - '(?:from )?{month} {day}(?:{dash}| to | through ){month2} {day2},? {year2}'
+    - '(?:(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day,? )(?:{day}(?:st|nd|rd|th)? {month}),? {year}'
+    - '(?:(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day,? ){month} {day},? {year}'
     - '(?:week|wk\.?) ?{week}(?:,| of(?= \d))?'
   split_years:
     - '(?:school|academic|crop|marketing|tax|income|water) year,? {year}(?: ?/ ?|{dash}| to )(?:{year2}|{yy})'
@@ -45,6 +54,7 @@ periods:
   fiscal_years: ['(?:(?:fiscal|financial) year(?: \(FY\)| end(?:ing|ed)(?= \d{4}))?,? |fiscal |F?FYE? ?[-''’]?)(?:{year}|(?<![ r]){yy})']
   calendar_years: ['CY ?{year}', 'calendar year {year}']
   fiscal_words: ['\b(?:(?:fiscal|financial) years?|F?FY)\b(?!.{0,5}calendar)']
+  growth_words: ['\bgrowth rates?\b|\b(?:annual|year[ -]on[ -]year) (?:per ?cent(?:age)? |% )?(?:growth|changes?)\b']
   trailing:
     P1Y: '(?:(?:(?:fiscal|financial) )?year|(?:12|twelve)[ -]months?(?: period)?) (?:end(?:ing|ed)|to)(?: in| on)?(?=$| (?:\d\d?\w{0,2} )?{month})|YE(?= {month2})'
     P9M: '(?:9|nine)[ -]months? (?:end(?:ing|ed)|to)(?=$| (?:\d\d?\w{0,2} )?{month})'
@@ -61,21 +71,23 @@ periods:
     year_start: '(?:beginning|start) of(?: the)? year|(?:beginning|start) of(?= \d{4})'
     end: 'end[ -]of(?: the)?(?:[ -](?:period|month|quarter)|(?= {month}))|(?:period|month|quarter)[ -]end|(?<!year )end(?=[ -]{month2})'
     start: '(?:beginning|start) of(?: the)?(?: (?:period|month|quarter)|(?= {month}))'
-  cumulative: ['year[ -]to[ -]date|YTD']
+  cumulative: ['year[ -]to[ -]date|YTD', '(?:cumulative(?:ly)? )?(?:from|since) the (?:beginning|start) of the year']
   relative:
     0: '(?:current|this|reporting) (?:year|period)'
     -1: '(?:(?:same|corresponding) (?:period|month|quarter|week),? (?:of |in )?)?(?:(?:the )?(?:previous|prior|last) year|(?:a )?year (?:ago|earlier))'
   coverage:
     - 'since {year}'
-    - '{year}(?:{dash}\d{4})?(?:(?:,? and |, ?)\d{4}(?:{dash}\d{4})?)+'
+    - '{year}(?:[-–/]\d\d\b|{dash}\d{4})?(?:(?:,? and |, ?)\d{4}(?:[-–/]\d\d\b|{dash}\d{4})?)+'
+    - '{year}[-–/]\d\d (?:to|through) \d{4}[-–/]\d\d'
+    - '{month} {year}, [a-z]{3,9} \d{4}(?:(?:,? and |, )[a-z]{3,9} \d{4})+'
   year_phrases:
     - '\b(?:(?:for )?(?:the )?(?:fiscal|financial) )?years? beginning (?:{day} )?{month}(?: {day})?'
     - '\b(?:(?:for )?(?:the )?(?:fiscal|financial) )?years? (?:ending|ended|to) (?:{day} )?{month}(?: {day})?+(?![\w,]*+ ?\d)'
     - '\b(?:(?:for )?(?:the )?(?:fiscal|financial) )?years?\W{1,3}(?:from )?(?:{day} )?{month}(?: {day})?(?: to | through |{dash})(?:{day} )?{month}(?: {day})?+(?![\w,]*+ ?\d)'
     - '\b(?:by )?(?:fiscal|financial) years?$'
   not_time:
-    - '\b(?:chained|constant|real|chain[ -]linked volumes) \(?(?:FY ?)?{year}\)?|{year}(?:[-/]\d\d)? (?:constant |chained )?(?:(?:U\.?S\.? ?|international )(?:dollars|\$)|dollars|prices|PPP)'
-    - '\b(?:before|after|until|over|under|than|prior to|built(?: in)?|born in|base(?: year)?:?) {year}(?:(?:{dash}| to )\d{4})?'
+    - '\b(?:chained|constant|real|chain[ -]linked volumes) \(?(?:FY ?)?{year}\)?|(?:{month} )?{year}(?:[-/]\d\d)? (?:constant |chained )?(?:(?:U\.?S\.? ?|international )(?:dollars|\$)|dollars|prices|PPP)'
+    - '\b(?:before|after|until|over|under|than|prior to|built(?: in)?|born in|(?:base|reference)(?: year| period)? ?[:=]?|prices of) {year}(?:(?:{dash}| to )\d{4})?'
     - '{year} (?:and|or) (?:over|more|less|under|above|after|later|earlier|before)'
     - '\b(?:Act(?: of)?,?|Regulations?|NAICS\)?,?|SIC|SOC|ISIC|NACE|ISCED|ANZSIC|TOL|SNA|ESA|No\.) {year}'
     - '\d+ (?:employees|persons|inhabitants|acres|pounds|tons|head)\b'

@@ -24,21 +24,35 @@ units:
     SDR: 'SDRs'
     rupees: 'rupee|(?-i:Rs)|`(?= ?(?:in )?(?:billion|million|crore|lakh|thousand))'
     shillings: '(?-i:K[Ss]hs?|KES|U[Ss]hs?|UGX|T[Ss]hs?|TZS)'
-    ZAR: '(?-i:R)(?= ?(?:million|billion|thousand|[''’]000))'
-    NGN: '(?-i:N)[''’]?(?= ?(?:million|billion))'
-    BDT: '(?-i:Tk)|taka'
+    South African rand: '(?-i:R)(?= ?(?:million|billion|thousand|[''’]000))'
+    naira: '(?-i:N)[''’]?(?= ?(?:million|billion))'
+    taka: '(?-i:Tk)'
     Mt: '(?-i:Mt)(?= CO|$)'
-    RM: 'ringgit'
-    GEL: 'lari'
-    KZT: 'tenge'
-    UAH: 'hryvnias?'
+    tenge: '(?:Kazakh(?:stani)? )?tenges?'
+    hryvnias: 'hr[yi]vn[iy]?as?'
+    Belarusian rubles: 'Belarusian ro?ubles?'
+    soms: '(?:Kyrgyz )?soms'
+    Uzbek sums: 'soums?'
+    manats: 'manat'
+    Philippine pesos: 'Philippine peso'
+    NOK: 'Norwegian kroner'
+    zlotys: 'zloty'
+    forints: 'forint'
+    dirhams: 'dirham'
+    riyals: 'ri(?:y)?als?'
+    dinars: 'dinar'
+    kwacha: 'kwachas'
+    birr: 'Ethiopian birr'
+    bcm: 'bcm'
+    board feet: 'bd\.? ?ft'
     cents: 'cent|c(?=/)'
     euros: 'euro(?! area| zone)'
     GBP: 'pounds sterling|£s'
-    NOK: 'Norwegian kroner'
     rubles: 'ro?ubles?'
     tons: 'ton'
-    metric tons: 'metric ton(?:nes?)?|tonnes?'
+    metric tons: 'metric ton(?:nes?)?|tonnes?|(?-i:MTs?)$|M\.T'
+    metric tons CO2e: '(?:metric )?t(?:on(?:ne)?s?)? ?(?:of )?CO[2₂][ -]?e(?:q(?:uivalents?)?)?'
+    kt CO2e: '(?:kt|kilotonnes?|Gg) ?(?:of )?CO[2₂][ -]?e(?:q(?:uivalents?)?)?'
     toe: '(?:tonnes?|tons?) of oil equivalent'
     ktoe: 'ktoe'
     Mtoe: 'Mtoe'
@@ -73,7 +87,7 @@ units:
     PJ: 'petajoules?'
     Btu: 'British thermal units'
   counts:
-    number: 'numbers|nos?\.?(?= per )|(?-i:no)(?=\.$)'
+    number: 'numbers|nos?\.?(?= per )|nos?(?=\.$)'
     persons: 'people'
     head: 'heads'
     units: 'pieces'
@@ -82,8 +96,13 @@ units:
   ambiguous:
     persons: 'person'
     number: 'nos?\.|count'
-    units: 'unit'
-    years: 'yrs'
+    units: 'units?|pcs|piece'
+    households: 'household'
+    cases: 'case'
+    head: 'head'
+    hours: 'hours?|hr'
+    times: 'times'
+    years: 'yrs|years old'
     months: 'months'
     weeks: 'weeks'
     days: 'days'
@@ -95,22 +114,26 @@ units:
     ounces: 'oz'
     points: 'index points'
     pence: 'pence'
-    JPY: 'yen'
-    KRW: 'won'
+    Korean won: 'won'
+    soms: 'som'
+    Uzbek sums: 'sums?'
+    drams: 'dram'
+    Turkish lira: 'liras?|TL'
+    kroner: 'kron(?:e|a|or)'
+    francs: 'franc'
     pesos: 'peso'
-    CNY: 'yuan|renminbi'
+    Chinese yuan: 'yuan|renminbi'
+    Japanese yen: 'yen'
+    Vietnamese dong: 'dongs?'
     rupiah: 'rupiahs'
-    baht: 'baht'
-    NGN: 'naira'
-    ZAR: 'rands?'
-    CHF: 'Swiss francs?'
+    South African rand: 'rands?'
     shillings: 'shilling'
   singular: {acres: acre, bushels: bushel, pounds: pound, tons: ton, metric tons: metric ton, hectares: hectare, gallons: gallon, barrels: barrel, persons: person}
   modifiers: ['current', 'constant', 'chained', '\(?(?:19|20)\d\d\)?(?= (?:(?:U\.?S\.? ?|international )(?:dollars|\$)|dollars|PPP))', 'short', 'long', 'deadweight', 'Canadian', 'international', 'PPP', '480[ -](?:lb\.?|pound)']
   qualifiers: ['raw value', '(?:actual|dry|live|carcass|product|retail) weight', '(?:dry|milled|rough) basis']
   quantities:
     - {name: '^(?:harvested|planted) acres$|^(?:acres|area) (?:harvested|planted)$', units: 'acres|hectares|^(?:thousand|million)$'}
-    - {name: '^(?:avg\. |average )?(?:\w+ )?price$', units: 'dollars|cents|pence|euros|rubles|rupees|pesos|\$|\b(?-i:[A-Z]{3})\b'}
+    - {name: '^(?:avg\. |average )?(?:\w+ )?price$', units: 'dollars|cents|pence|euros|rubles|rupees|pesos|tenge|soms|sums|hryvnias|yen|yuan|kron|francs|shillings|naira|rand|rupiah|ringgit|baht|lira|taka|\$|\b(?-i:[A-Z]{3})\b'}
     - {name: '\bratio$|\bstocks[ -]to[ -]use$|^share (?:of|in)\b|^(?:per ?cent(?:age)?|%) \w|\b(?:growth|unemployment|participation|employment|jobless) rates?$'}
     - {name: '^(?:CV|RSE|coefficient of variation|relative standard error|rates?|index|proportion|share)$'}
     - {name: '^(?:sample size|unweighted (?:base|count|sample)s?)$', units: '^(?:number|persons)$', ratios: false}
@@ -119,9 +142,9 @@ units:
     '%': '^(?:per ?cent(?:age)?|%) (?!points?\b)|(?<!and )\bper ?cent(?:age)? (?:distribution|change|share)\b|\b(?:unemployment|employment|participation|inactivity|inflation|growth|interest) rates?$'
     '': '\b(?:average|mean|median|rates?|ratio|per|index|rank|density|change|growth|share|proportion|error|CV|number|count|total|sample|base)\b'
   generic: [number]
-  ends: ['unless', 'except', 'and (?:are|have|may|is)', 'rounded']
+  ends: ['unless', 'omitted', 'except', 'and (?:are|have|may|is)', 'rounded']
   indices: ['\bind(?:ex|exes|ices)\b|\binflation\b|\bprice changes?\b']
-  leads: ['(?:(?:all )?(?:numbers?|data|figures|amounts?|values?|dollar amounts) )?in', 'as an?', 'units?(?: of measure(?:ment)?)? ?[:=]']
+  leads: ['(?:(?:all )?(?:numbers?|data|figures|amounts?|values?|dollar amounts) )?in', 'as(?: an?|(?= %| per ?cent))', 'units?(?: of measure(?:ment)?)? ?[:=]']
   firm_leads: ['in(?= (?:hectares|acres|(?:metric )?ton|kilo|sq|cubic|lit[re]|years$|days$|minutes$|km|kg|[kMGT]Wh))']
   per: ['per']
   rates:
@@ -129,8 +152,8 @@ units:
     - 'rate per (?:1|10|100)(?:[, ]?000)+(?=\W*$)'
     - '(?:previous|preceding|corresponding) [a-z ]{4,30}= ?100'
     - '(?<=\()per (?:sq\.? ?km|square (?:kilomet(?:re|er)|mile)|km[2²])'
-    - '(?:index,? )?(?:\w+\.? )?\d{4}(?:[-–]\d+)?(?: ?г\.| год)? ?= ?100'
-  bases: ['of (?:the )?(?:total|all|GDP|population|labou?r force|previous|\d{4})', 'change', 'distribution', 'from', 'per (?:annum|year)', 'p\.a', 'growth', 'share', 'y-?o-?y', 'year[ -]on[ -]year']
+    - '(?:index,? )?(?:(?:\d\d? )?\w+\.? (?:\d\d?, ?)?)?\d{4}(?:[-–/]\d+)?(?: ?г\.| год)? ?= ?100'
+  bases: ['of (?:the )?(?:total|all|G[DNR]P|GNI|population|labou?r force|previous|corresponding|revenue|sales|\d{4})', '(?:to|over|on) (?:the )?(?:previous|corresponding|same|total)', 'change', 'distribution', 'from', 'per (?:annum|year)', 'p\.a', 'growth', 'share', 'y-?o-?y|y/y|m/m|q/q', 'year[ -]on[ -]year']
   wording:
     '480-pound ': '480[ -](?:lb\.?|pound) ?'
     'per ': '^rate per '

@@ -1,7 +1,7 @@
 # Units in Russian: the canonical spelling, then the printed ones. Patterns ignore case, and a full stop may follow.
 units:
   multipliers:
-    тыс.: {factor: 1000, spelling: 'тысяч(?:[аи]|ах)?|тыс|т(?=\. ?(?:руб|р\.|чел))'}
+    тыс.: {factor: 1000, spelling: 'тысяч(?:[аи]|ах)?|тыс|мың|миң|т(?=\. ?(?:руб|р\.|чел))'}
     млн: {factor: 1000000, spelling: 'миллион(?:а|ы|ов|ах)?'}
     млрд: {factor: 1000000000, spelling: 'миллиард(?:а|ы|ов|ах)?'}
     трлн: {factor: 1000000000000, spelling: 'триллион(?:а|ы|ов|ах)?'}
