@@ -19,8 +19,10 @@ row of figures:
   it_opens_a_table_with_signs_alone: {head: 5}
   it_opens_a_table_with_rising_whole_numbers: {head: 2.5}
   it_opens_a_table_with_no_label: {head: 1.5}
+  it_has_one_figure_and_a_head_follows: {head: 12}
   it_opens_a_table_in_bold: {head: 2}
   it_tells_apart_what_the_head_does_not: {head: 3}
+  its_years_are_merged_over_other_cells: {head: 3.5}
   the_columns_have_headers: {body: 3}
   a_header_reaches_below_it: {body: 6}
   the_head_has_dates_already: {body: 3}
@@ -84,7 +86,7 @@ column:
   its_numbers_repeat_with_the_labels_beside_it: {code: 5}
   its_words_are_like_codes: {code: 5}
   its_cells_are_rising_classes: {label: 4}
-  it_abbreviates_the_column_beside_it: {code: 6}
+  it_abbreviates_the_column_beside_it: {code: 7.5}
   it_translates_another_column: {remark: 12}
   its_cells_are_units: {unit: 6.5}
   its_cells_are_flags: {flag: 4.5}
@@ -152,6 +154,7 @@ label under another:
   a_capital_ends_a_list_in_lower_case: {peer: 9}
   it_goes_on_with_a_list_that_its_whole_has_room_for: {part: 12}
   one_of_them_is_a_bare_total: {peer: 14}
+  the_one_above_is_a_ratio_and_it_an_amount: {peer: 10}
   the_one_above_sums_the_rows_before_it: {peer: 12}
 
 # loader/structure/headings.py

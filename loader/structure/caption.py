@@ -20,6 +20,7 @@ from loader.structure.unit_rows import states_unit
 from loader.text import tidy
 
 _LAST_PART = re.compile(r"(.*\S)(?:\s*\n\s*|\s{5,}|\s*(?=\[))(\S[^\n]*?)\s*", re.DOTALL)
+_WORD = re.compile(r"[^\W\d]{2,}")
 _FULL_LINE = 30
 _MOST_LINES = 9
 _NUMBER = re.compile(r"\d+(?:\.\d+)*\.?")
@@ -85,10 +86,16 @@ def read_caption(rows: Sequence[Row], labels: LabelReader, pairs: Container[int]
 def _in_one_language(lines: list[Title], labels: LabelReader) -> list[Title]:
     """Without the lines that say again, in another language, what a line beside them says."""
     words = labels.rules.layout
-    own = [line for line in lines if not is_translation(line.label.text, words)]
+    own = [line for line in lines if not is_translation(line.label.text, words) or _is_name(line, labels)]
     if labels.side or any(words.main_language.search(line.label.text) for line in own):
         return own + [line for line in lines if line not in own and _is_only_unit(line, own, labels)]
     return [line for line in lines if not is_foreign(line.label.text)] or lines
+
+
+def _is_name(line: Title, labels: LabelReader) -> bool:
+    """One Latin word on a line of its own, such as `5.9. COVID-19`, translates nothing."""
+    text, beside = line.label.text, line.cell is not None and line.cell.col > 0
+    return not (labels.side or beside or is_foreign(text)) and len(_WORD.findall(text)) < 2
 
 
 def _is_only_unit(line: Title, own: Sequence[Title], labels: LabelReader) -> bool:
@@ -198,7 +205,8 @@ def _title_line(lines: Sequence[str], labels: LabelReader) -> int:
         after_capitals = (
             i == 1 and lines[0].isupper() and len(lines[0]) > 5 and line[:2].istitle() and line[1:2].islower()
         )
-        if after_capitals or labels.rules.layout.captions.match(line):
+        numbered = i and lines[i - 1].isupper() and numbering(line)
+        if after_capitals or numbered or labels.rules.layout.captions.match(line):
             return i
     return 0
 

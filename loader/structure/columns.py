@@ -169,11 +169,17 @@ def no_figures_follow_it(it: Column) -> bool:
 
 @COLUMN.evidence
 def its_header_names_codes(it: Column) -> bool:
-    dated = any(token(text, it.rules).is_period for text in it.heads[1:])  # a rank in each year
-    count = its_header_names_values(it) and any(
-        other.is_text for other in it.before
-    )  # `No.` after the labels
-    return it.is_named(it.rules.layout.code_heads) and not (dated or count)
+    """But `No.` after the labels is a count, and a rank in each year or after the figures is a figure."""
+    if not it.is_named(it.rules.layout.code_heads):
+        return False
+    dated = any(token(text, it.rules).is_period for text in it.heads[1:])
+    count = its_header_names_values(it) and any(other.is_text for other in it.before)
+    rank = (
+        not it.is_text
+        and it_follows_figures(it)
+        and all(len(text) < 5 and text[0] != "0" for text in it.texts)
+    )
+    return not (dated or count or rank)
 
 
 @COLUMN.evidence

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from loader.records.finding import Finding
 from loader.records.grid import Grid
-from loader.records.table import Region, Table
+from loader.records.table import Label, Region, Table
 from loader.rules import Rules
 from loader.structure.confidence import recognised_cells, with_confidences
 from loader.structure.covers import cover_asides, opening_lines, running_asides
@@ -51,4 +51,9 @@ def read_document(grids: Sequence[Grid], rules: Rules, hints: Sequence[Hint]) ->
         replace(table, book=book, asides=(*table.asides, *running.get(table.place, ()), *cover))
         for table in tables
     ]
+    name = tuple(Label(aside.text) for aside in cover[:1] if aside.kind == "heading")
+    if sum(bool(table.values) for table in tables) == 1:  # a workbook's only table may be named on its cover
+        tables = [
+            replace(table, titles=name) if table.values and not table.titles else table for table in tables
+        ]
     return Document(tables, runs, ledger)

@@ -49,6 +49,7 @@ class Entry:
     repeated: bool = False
     coded: bool = False
     level: int | None = None  # given by a person; 1 is the top
+    ratio: bool | None = None  # of the unit that its label states, if any
     closes: bool = False  # it is the sum of the rows before it
     verdict: Verdict | None = None  # on its place in the tree
 
@@ -103,6 +104,7 @@ def make_entry(label: Label, cells: list[Cell], indent: float, labels: LabelRead
         number=said.number,
         opens=said.opens,
         introduced=said.introduces,
+        ratio=said.ratio,
     )
 
 
@@ -117,6 +119,7 @@ class _Wording(NamedTuple):
     number: tuple[str, ...]
     opens: str | None
     introduces: bool
+    ratio: bool | None
 
 
 @lru_cache(maxsize=16384)  # a yearbook prints the same labels in every table
@@ -139,6 +142,7 @@ def _wording(printed: str, rules: Rules) -> _Wording:
         number=numbering(text),
         opens=opener[1].lower() if opener else None,
         introduces=bool(opener and ":" in opener[0]),
+        ratio=unit.ratio if (unit := rules.units.peel(name).unit) else None,
     )
 
 

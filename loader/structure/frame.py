@@ -12,6 +12,7 @@ from loader.records.table import Role
 from loader.rules import Rules
 from loader.rules.evidence import Question, Verdict, share
 from loader.rules.tokens import SIGN, token
+from loader.structure.bilingual import is_foreign
 from loader.structure.blocks import Block
 from loader.structure.columns import COLUMN, Column, read_columns
 from loader.structure.head_rows import Lead, head_extent
@@ -142,7 +143,9 @@ def _frame(
     head, body = list(lead[top:bottom]), [*lead[bottom:], *block.body, *block.tail[:length]]
     numberings = _numberings(head, body, left)
     return Frame(
-        caption=block.lead[: len(block.lead) - len(lead) + top],
+        caption=[
+            _untranslated(row, remarks, left) for row in block.lead[: len(block.lead) - len(lead) + top]
+        ],
         head=[row for row in head if row not in numberings],
         body=[row for row in body if row not in numberings] if numberings else body,
         tail=block.tail[length:],
@@ -154,6 +157,13 @@ def _frame(
         numberings=numberings,
         row_verdicts=verdicts,
     )
+
+
+def _untranslated(row: Row, remarks: frozenset[int], left: int) -> Row:
+    """A stub in several languages has its title over each of its columns."""
+    parallel = len(row.cells) > 1 and right_edge(row.cells[-1]) <= left
+    kept = row.without(remarks) if parallel else row
+    return kept if kept.cells else row
 
 
 def _flagged(flags: Sequence[int], figures: Sequence[int]) -> dict[int, int]:
@@ -195,6 +205,9 @@ def _unread_rows(tail: Sequence[Row], last: Row, left: int, rules: Rules) -> int
         wordy = first.col < left >= first.colspan and len(row.within(left).cells) > (row.kinds[-1] == SIGN)
         wrapped = row.is_lone and right_edge(first) <= left and text[:2].isalpha() and text[0].islower()
         wrapped = wrapped and not token(first.text, rules).has_link
+        wrapped = wrapped or (
+            row.is_lone and is_foreign(last.cells[0].text) and right_edge(first) <= left and length < 2
+        )
         if row.index != last.index + length + 1 or not (wordy or wrapped):
             break
         length += 1

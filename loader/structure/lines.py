@@ -35,15 +35,10 @@ class Line:
 
 def row_to_lines(row: Row, frame: Frame, source: Source) -> list[Line]:
     """Without its remarks. A heading that shares a cell with the row's label comes first."""
-    if frame.remarks and not row.is_lone:
-        kept = [i for i, cell in enumerate(row.cells) if cell.col not in frame.remarks]
-        if not kept:
-            return []
-        whole, row = row, Row(row.index, [row.cells[i] for i in kept], "".join(row.kinds[i] for i in kept))
-        row.has_figures = whole.has_figures
-    elif row.cells[0].col in frame.remarks and right_edge(row.cells[0]) - 1 in frame.remarks:
-        return []
-    return _lines(row, frame, source)
+    if frame.remarks and not (row.is_lone and right_edge(row.cells[0]) - 1 not in frame.remarks):
+        has_figures, row = row.has_figures, row.without(frame.remarks)
+        row.has_figures = has_figures
+    return _lines(row, frame, source) if row.cells else []
 
 
 def _lines(row: Row, frame: Frame, source: Source) -> list[Line]:

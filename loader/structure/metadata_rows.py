@@ -48,6 +48,7 @@ def _describes_series(row: Row, label: str, above: Sequence[Row], rules: Rules) 
 
 def _has_identifiers(row: Row) -> bool:
     """At least three, all different and of one length: `MGSL`, `A84423043C`."""
-    texts = [cell.text.strip() for cell in row.cells[1:]]
+    texts = [cell.text.strip() for cell in row.cells]
+    texts = texts if _IDENTIFIER.fullmatch(texts[0]) and len(texts[0]) == len(texts[1]) else texts[1:]
     alike = len(texts) > 2 and len(set(map(len, texts))) == 1 and len(set(texts)) == len(texts)
     return alike and all(map(_IDENTIFIER.fullmatch, texts)) and not all(map(_DATED.match, texts))

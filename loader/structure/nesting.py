@@ -40,11 +40,11 @@ def nest(entries: Sequence[Entry], find_repeats: bool = True) -> Parents:
     if not any(namesakes) or _are_chance_namesakes(entries, namesakes):
         return best
     by_repeats = _parents(_with_repeats(list(map(copy, entries)), namesakes), tolerance)
-    others = [_under_subtotals(best, parts)] if parts else []
+    others = [_under_subtotals(list(best), parts)] if parts else []
     others += [_parents(_with_bold_outdented(list(map(copy, entries))), tolerance)]
     # Repeats can tell any list apart, so a reading with grounds of its own goes first, if it does most of that.
     telling = [other for other in others if 4 * sum(_namesakes(entries, other)) < sum(namesakes)]
-    return min((*telling, by_repeats), key=lambda parents: sum(_namesakes(entries, parents)))
+    return min((best, *telling, by_repeats), key=lambda parents: sum(_namesakes(entries, parents)))
 
 
 def _namesakes(entries: Sequence[Entry], parents: Parents) -> list[bool]:
@@ -115,6 +115,9 @@ def _summed(whole: Entry, rows: Sequence[Entry], tolerance: float) -> int:
 def _under_subtotals(parents: Parents, parts: dict[int, range]) -> Parents:
     for subtotal, rows in parts.items():
         outer = next((parents[row] for row in rows if parents[row] not in rows), None)
+        outer = (
+            parents[outer] if outer is not None and outer in parts else outer
+        )  # the subtotal before holds none of them
         for row in rows:
             parents[row] = parents[row] if parents[row] in rows else subtotal
         parents[subtotal] = outer

@@ -25,6 +25,7 @@ class Shape(NamedTuple):
     after_cutin: bool
     closes: bool
     has_number: bool
+    ratio: bool | None
 
     @property
     def is_major(self) -> bool:
@@ -41,7 +42,7 @@ def shape_of(e: Entry) -> Shape:
     numbered = e.coded or (bool(e.number) and e.heading > 0)
     standing = e.indent, e.look, e.heading, numbered, e.kind, e.repeated, e.lower
     wording = e.total, e.nameless, e.opens is not None, e.introduced
-    return Shape(*standing, *wording, e.filled, e.after_cutin, e.closes, bool(e.number))
+    return Shape(*standing, *wording, e.filled, e.after_cutin, e.closes, bool(e.number), e.ratio)
 
 
 class Pair(NamedTuple):
@@ -208,3 +209,8 @@ def one_of_them_is_a_bare_total(it: Pair) -> bool:
 @PART.evidence
 def the_one_above_sums_the_rows_before_it(it: Pair) -> bool:
     return it.is_level and it.above.closes
+
+
+@PART.evidence
+def the_one_above_is_a_ratio_and_it_an_amount(it: Pair) -> bool:
+    return it.is_level and not it.above.heading and it.above.ratio is True and it.entry.ratio is False

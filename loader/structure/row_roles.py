@@ -168,6 +168,21 @@ def it_opens_a_table_with_no_label(it: RowInPlace) -> bool:
 
 
 @FIGURE_ROW.evidence
+def it_has_one_figure_and_a_head_follows(it: RowInPlace) -> bool:
+    heads = (
+        row
+        for row in it.below[:2]
+        if len(row.cells) > 1 and NUMERAL not in row.kinds and SIGN not in row.kinds
+    )
+    return (
+        not it.body
+        and not it.head
+        and len(it.figures) == 1
+        and any(YEAR in row.kinds or len(row.cells) > 2 for row in heads)
+    )
+
+
+@FIGURE_ROW.evidence
 def it_opens_a_table_in_bold(it: RowInPlace) -> bool:
     return not it.body and not it.head and it.label is not None and it.label.style.bold
 
@@ -175,6 +190,13 @@ def it_opens_a_table_in_bold(it: RowInPlace) -> bool:
 @FIGURE_ROW.evidence
 def it_tells_apart_what_the_head_does_not(it: RowInPlace) -> bool:
     return not it.body and not it.label and bool(it.wholes and it.head) and not the_columns_have_headers(it)
+
+
+@FIGURE_ROW.evidence
+def its_years_are_merged_over_other_cells(it: RowInPlace) -> bool:
+    under = [cell.col for row in it.below[:1] for cell in row.cells]
+    wide = any(sum(cell.col <= column < right_edge(cell) for column in under) > 1 for cell in it.figures)
+    return YEAR in it.kinds and (wide or (it.label is not None and it.label.rowspan > 2 and not it.body))
 
 
 @FIGURE_ROW.evidence

@@ -3,7 +3,7 @@
 import re
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from functools import lru_cache
 from itertools import groupby
 from operator import attrgetter
@@ -21,6 +21,7 @@ _COLUMN = attrgetter("col")
 _DATED_LABELS = re.compile(
     f"(?:{TEXT}++{YEAR}++)++{TEXT}++(?={NUMERAL}+$)"
 )  # a download has years among its labels
+_HEAD_ROWS = 15
 _NEIGHBOURS = 6  # rows on each side that show what a column holds
 
 
@@ -47,6 +48,10 @@ class Row:
         return [
             cell for cell, kind in zip(self.cells[start:], self.kinds[start:], strict=True) if kind != TEXT
         ]
+
+    def without(self, columns: Container[int]) -> "Row":
+        kept = [i for i, cell in enumerate(self.cells) if cell.col not in columns]
+        return Row(self.index, [self.cells[i] for i in kept], "".join(self.kinds[i] for i in kept))
 
     def within(self, left: int, right: int = 1 << 30) -> "Row":
         """The cells that begin in these columns; `right` is excluded."""
@@ -118,22 +123,32 @@ def _find_records(rows: Sequence[Row], rules: Rules) -> None:
             numbered[at] = [cell.col for cell, kind in pairs if kind == NUMERAL]
         return numbered[at]
 
+    valued = _value_column(rows[:_HEAD_ROWS], rules)
     for at, row in enumerate(rows):
-        if row.has_figures or NUMERAL not in row.kinds or len(row.cells) < 3:
+        if NUMERAL not in row.kinds or len(row.cells) < 3 or (row.has_figures and valued is None):
             continue
-        near = range(max(at - _NEIGHBOURS, 0), min(at + _NEIGHBOURS + 1, len(rows)))
-        shared = Counter(column for other in near if other != at for column in columns(other))
-        for i, (cell, kind) in enumerate(zip(row.cells, row.kinds, strict=True)):
-            shares = kind == NUMERAL and shared[cell.col] > 1
-            if shares and (TEXT in row.kinds[:i] or _is_value_first(cell, rows, rules)):
-                row.start, row.has_figures = i, True
-                break
+        if valued in columns(at):
+            start = bisect_left(row.cells, valued or 0, key=_COLUMN)
+            row.start, row.has_figures = min(row.start, start) if row.has_figures else start, True
+        elif not row.has_figures:
+            near = range(max(at - _NEIGHBOURS, 0), min(at + _NEIGHBOURS + 1, len(rows)))
+            shared = Counter(column for other in near if other != at for column in columns(other))
+            # A number before all the words only counts the row.
+            later = range(row.kinds.index(TEXT), len(row.cells))
+            if found := [i for i in later if row.kinds[i] == NUMERAL and shared[row.cells[i].col] > 1]:
+                row.start, row.has_figures = found[0], True
 
 
-def _is_value_first(cell: Cell, rows: Sequence[Row], rules: Rules) -> bool:
-    """A number that opens a row of words only counts it, unless its column's header says otherwise."""
-    heads = (row.cells[0] for row in rows[:_NEIGHBOURS] if row.cells[0].col == cell.col)
-    return any(rules.layout.value_heads.match(head.text.strip()) for head in heads)
+def _value_column(rows: Sequence[Row], rules: Rules) -> int | None:
+    """The column that a download's head calls `Value`."""
+    words = rules.layout
+    heads = (cell for row in rows if len(row.kinds) > 2 and not row.kinds.strip(TEXT) for cell in row.cells)
+    named = (
+        cell.col
+        for cell in heads
+        if words.value_heads.match(text := cell.text.strip()) and not words.code_heads.match(text)
+    )
+    return next(named, None)
 
 
 def right_edge(cell: Cell) -> int:

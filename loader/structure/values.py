@@ -40,9 +40,11 @@ class ValueReader:
         self.piece, self.trees, self.tally, self.caption = piece, trees, tally, caption
         self.grid, self.figures = piece.source.grid, piece.figures
         self._letters = {col: column_letters(col) for col in piece.columns if self.grid.is_sheet}
+        self._bare: set[int] = set()  # the columns of figures that have no header
 
     def read(self, anchors: Sequence[Anchor], leaves: dict[int, int]) -> None:
         columns = leaves
+        self._bare = self.piece.columns.keys() - leaves.keys()
         labelled = any(anchor.row is not None for anchor in anchors)
         may_lack_label = True  # a total needs none at the top of the table, or under a cut-in
         for line, anchor in zip(self.piece.lines, anchors, strict=True):
@@ -93,6 +95,8 @@ class ValueReader:
     def _read_line(self, line: Line, anchor: Anchor, columns: dict[int, int]) -> None:
         place, (row, cutin), append = self.grid.place, anchor, self.tally.values.append
         letters, last, digits = self._letters, -1, ""
+        if columns and self._bare:
+            columns = _with_strays(columns, self._bare, {cell.col for cell in line.figures})
         for cell in line.figures:
             at, col, text, number, _, _, _, raised = cell
             # Nearly all of a yearbook's million cells are plain typed numbers.
@@ -169,6 +173,15 @@ class ValueReader:
     def _reject(self, cell: Cell, kind: str, reason: str) -> None:
         self.tally.unread += 1
         self.tally.findings.append(not_stored(kind, cell.text, reason, self.grid.place, self._address(cell)))
+
+
+def _with_strays(columns: dict[int, int], bare: set[int], filled: set[int]) -> dict[int, int]:
+    """A figure typed in a blank column belongs to the one beside it, if only that one is empty in its row."""
+    for column in bare & filled:
+        empty = [beside for beside in (column - 1, column + 1) if beside in columns and beside not in filled]
+        if len(empty) == 1 and column + 1 not in bare:
+            columns = columns | {column: columns[empty[0]]}
+    return columns
 
 
 def _decimals(text: str) -> int:
