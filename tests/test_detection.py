@@ -165,6 +165,32 @@ def test_a_running_head_of_several_lines_and_a_boxed_foot_are_not_the_page():
     assert grids[1].running == ("FARMING", "Yearbook of the North", "Office May 2020")
 
 
+def test_a_foot_that_counts_pages_may_stand_right_under_the_table():
+    def sheet(number):
+        return page(
+            rows(690, [HEAD, *BODY]), text(60, 759, f"Printed today, page {number} of 2"), number=number
+        )
+
+    _, second = grids_from(analyse(sheet(number), SETTINGS) for number in (1, 2))
+    assert not second.above and second.running == ("Printed today, page 2 of 2",)
+
+
+def test_texts_at_the_two_ends_of_a_line_are_two_paragraphs():
+    sheet = page(text(60, 150, "continued"), text(480, 150, "tonnes"), rows(200, [HEAD, *BODY]))
+    assert [cell.text for cell in next(grids_from([analyse(sheet, SETTINGS)])).above] == [
+        "continued",
+        "tonnes",
+    ]
+
+
+def test_a_frame_of_figures_with_no_labels_belongs_to_the_table_beside_it():
+    wing = [["2021", "2022"], ["14", "3"], ["9", "8"], ["33", "5"], ["7", "6"]]
+    ink = (*frame(198, 212, 270), *frame(198, 212, 270, xs=(350, 400, 450)))
+    assert found(page(rows(200, [HEAD, *BODY]), rows(200, wing, xs=(360, 410)), rules=ink)) == [
+        ("Region", "6")
+    ]
+
+
 def test_a_title_that_each_page_repeats_is_no_running_head():
     sheet = page(text(60, 40, "Harvest", bold=True), rows(70, [HEAD, *BODY]))
     grids = grids_from(analyse(replace(sheet, number=number), SETTINGS) for number in (1, 2, 3))

@@ -100,3 +100,11 @@ def test_dashes_for_missing_values_are_text():
 @given(st.text("ab01, ", max_size=30), st.floats(0, 8))
 def test_no_character_is_lost(text, spacing):
     assert "".join(texts(page(typed(text, spacing=spacing)))).replace(" ", "") == text.replace(" ", "")
+
+
+def test_leader_dots_end_at_the_figure_that_they_touch():
+    assert texts(page(typed("Men......23.5"))) == ["Men......", "23.5"]
+
+
+def test_a_number_in_large_type_is_no_part_of_the_title_beside_it():
+    assert texts(page(typed("D", face=Face(30, 8)) + typed("CPI", 8))) == ["D", "CPI"]

@@ -225,3 +225,26 @@ South
 Azov  |  10 |    11
 """)
     assert found["South"] == (1, 0, 1, 3)
+
+
+def test_a_label_that_touches_its_first_figure():
+    table = "State     2020  2021\nOhio     110.5  11.5\nIowa     120.5  12.5\nColumbia1130.5  13.5\nUtah     140.5  14.5"
+    page = page_of(table)
+    page = replace(page, words=tuple(word._replace(space=2.5) for word in page.words))
+    assert rows(page)[3] == ["Columbia", "1130.5", "13.5"]
+
+
+def test_two_numbers_that_only_a_space_parts():
+    lines = ["Year   Homes   Total", *["2020       5       7"] * 4, "2021  25_235_451_091"]
+    assert rows("\n".join(lines))[-1] == ["2021", "25 235", "451 091"]
+
+
+def test_a_name_of_two_words_in_a_narrow_stub():
+    table = "Region    2020\nPavlodar  11.5\nNorth\nKazakhs   12.5\nAlmaty    13.5"
+    assert rows(table)[2] == ["North\nKazakhs", "12.5"]
+
+
+def test_figures_set_lower_than_their_labels_have_their_own_column():
+    page = page_of("        2020  2021\n\nRye     11.5  12.5\n\nOats    13.5  14.5\n\nPeas    15.5  16.5")
+    raised = (w._replace(top=w.top - 5, bottom=w.bottom - 5) if w.text.isalpha() else w for w in page.words)
+    assert rows(replace(page, words=tuple(raised)))[1] == ["Rye", "11.5", "12.5"]

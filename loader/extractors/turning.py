@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from math import inf
 from typing import NamedTuple
 
 from loader.layout import Area
@@ -34,7 +35,7 @@ class Turn(NamedTuple):
         if not self.degrees:
             return page
         _, width, height = self.back()
-        words = tuple(map(self._word, page.words))
+        words = tuple(map(self._word, _without_upright_margins(page.words)))
         rules, shades, drawings = (
             tuple(map(self.box, ink)) for ink in (page.rules, page.shades, page.drawings)
         )
@@ -55,6 +56,13 @@ class Turn(NamedTuple):
     def _word(self, word: Word) -> Word:
         x0, top, x1, bottom = self.box(word[:4])
         return word._replace(x0=x0, top=top, x1=x1, bottom=bottom, turn=(word.turn - self.degrees) % 360)
+
+
+def _without_upright_margins(words: Sequence[Word]) -> list[Word]:
+    """A table printed sideways keeps the book's running head and page number upright, above or below it."""
+    turned = [word for word in words if word.turn]
+    top, bottom = min((w.top for w in turned), default=0.0), max((w.bottom for w in turned), default=inf)
+    return [w for w in words if w.turn or (w.bottom > top - w.size and w.top < bottom + w.size)]
 
 
 def upright_turn(page: Page) -> Turn:

@@ -5,6 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from loader.layout.ruling import Ruling
+from loader.layout.segmentation.words import without_leader
 from loader.layout.settings import Settings
 from loader.layout.shapes import BULLET, LEADER, is_figure
 from loader.records.page import Word
@@ -29,7 +30,7 @@ def blocks_from(words: Iterable[Word], ruling: Ruling, settings: Settings) -> li
     for word in words:
         if word.turn:
             blocks.append(_block([word]))
-        elif not LEADER.fullmatch(word.text):
+        elif not LEADER.fullmatch(word.text) and (word := without_leader(word)).text:
             level.append(word)
     for row in _rows(level):
         runs = [[row[0]]]

@@ -3,13 +3,16 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
+from loader.figures import is_number
 from loader.layout.blocks import Block
 from loader.layout.geometry import area, around, holds, shared_area, shared_height, shared_width
 from loader.layout.lines import Line
 from loader.layout.ruling import Ruling
 from loader.layout.settings import Settings
 from loader.records.grid import Box
-from loader.records.page import Page
+from loader.records.page import Page, Word
+
+_FEW = 40  # texts in a chart
 
 
 def is_chart(
@@ -26,6 +29,8 @@ def is_chart(
     if filled and sum(map(len, columns)) >= 0.7 * len(blocks):
         return False  # full columns outweigh the weaker signs
     if _is_drawn(box, len(blocks), page, em, settings) or any(map(_is_axis, (*columns[:1], *columns[-1:]))):
+        return True
+    if len(blocks) < _FEW and _is_beside_axis(box, page, em):
         return True
     near = ruling.between(box.top - em, box.bottom + em)
     ticks = sum(rule.x1 - rule.x0 < 0.7 * em and shared_width(rule, box) > 0 for rule in near)
@@ -65,6 +70,21 @@ def _is_axis(blocks: Sequence[Block]) -> bool:
     steps = [a - b for a, b in pairwise(numbers)]
     runs = zip(steps, steps[1:], steps[2:], numbers, strict=False)
     return any(a == b == c > 0 and not (a == 1 and first > 1900) for a, b, c, first in runs)
+
+
+def _is_beside_axis(box: Box, page: Page, em: float) -> bool:
+    """The labels of a chart's bars and lines stand to the right of its scale."""
+    reach = Box(box.x0 - 30 * em, box.top - 8 * em, box.x1, box.bottom + 8 * em)
+    scales: dict[int, list[Word]] = {}
+    for word in page.words if page.drawings or page.shades else ():
+        if word.text[-1] in "05%" and holds(reach, word):
+            scales.setdefault(round(word.x1 / 3), []).append(word)
+    for words in scales.values():
+        words.sort(key=lambda word: word.top)
+        blocks = [Block(*w[:4], w.text, w.size, is_number(w.text), (w,)) for w in words]
+        if words[0].top < box.bottom and words[-1].bottom > box.top and _is_axis(blocks):
+            return True
+    return False
 
 
 def _has_bars(box: Box, page: Page) -> bool:

@@ -1,10 +1,11 @@
 """Find the tables of a page: first those in frames of rules, then the rest by their white space."""
 
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from loader.layout.blocks import Block, blocks_from
 from loader.layout.candidates import objection_to
-from loader.layout.edges import first_line, last_line
+from loader.layout.edges import first_line, last_line, without_heading
 from loader.layout.frames import framed_lines
 from loader.layout.geometry import area, around, holds, overlap, shared_height, shared_width
 from loader.layout.lines import Line, lines_from
@@ -45,7 +46,7 @@ def search(page: Page, ruling: Ruling, settings: Settings) -> Detection:
             free = [block for block in free if not holds(stack, block)]
     for zone in zones + zones_from(free, ruling, settings):
         _search_lines(found, lines_from(zone), stacks, page, ruling, settings)
-    found.tables = disjoint(found.tables)
+    found.tables = _with_wings(disjoint(found.tables), found.blocks)
     return found
 
 
@@ -58,6 +59,31 @@ def disjoint(boxes: list[Box]) -> list[Box]:
             box = around((box, *met))
         result.append(box)
     return result
+
+
+def _with_wings(tables: list[Box], blocks: list[Block]) -> list[Box]:
+    """A frame of figures with no labels is a part of the table that stands level with it on the left."""
+    joined: list[Box] = []
+    for box in sorted(tables):
+        height = box.bottom - box.top
+        left = next(
+            (t for t in reversed(joined) if t.x1 <= box.x0 and shared_height(t, box) > 0.9 * height), None
+        )
+        if left and left.bottom - left.top < 1.2 * height and _has_no_labels(box, blocks):
+            joined[joined.index(left)] = around((left, box))
+        else:
+            joined.append(box)
+    return disjoint(joined) if len(joined) < len(tables) else tables
+
+
+def _has_no_labels(box: Box, blocks: list[Block]) -> bool:
+    """Years, ages and serial numbers, which rise, are labels."""
+    rows = [line for line in lines_from(block for block in blocks if holds(box, block)) if line.has_values]
+    if len(rows) < 3 or not all(block.figure for row in rows[1:] for block in row.blocks):
+        return False
+    firsts = [(len(row.blocks[0].text), row.blocks[0].text) for row in rows[1:]]
+    rising = sum(a < b for a, b in pairwise(firsts))
+    return len(firsts) / 5 < rising < 0.8 * (len(firsts) - 1)
 
 
 def _has_neighbour(stack: Box, stacks: list[Box], blocks: list[Block]) -> bool:
@@ -131,7 +157,8 @@ def _search_lines(
             if shared_height(stack, table.box) > 0 and shared_width(stack, table.box) > 0:
                 inside = [index for index in range(floor, ceiling) if holds(stack, lines[index])]
                 start, end = min([start, *inside]), max([end - 1, *inside]) + 1
-        for part in side_by_side(lines[start:end], ruling):
+        own = without_heading(lines[start:end], lines[start - 1] if start else None, ruling)
+        for part in side_by_side(own, ruling):
             if verdict := objection_to(part, page, ruling, settings):
                 found.rejected.append((around(part), verdict))
             else:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from loader.layout.geometry import around
 from loader.layout.lines import Line
 from loader.layout.regions import Region, crosses
 from loader.layout.ruling import Ruling
@@ -37,7 +38,11 @@ def first_line(table: Region, lines: Sequence[Line], floor: int, ruling: Ruling,
             and line.x1 < box.x1 + 2 * line.size
             and not (centred and len(line.blocks[0].words) > 1)
         )
-        if loose == index + 1 and distance < 1.5 * settings.line_gap and (over_values or not headed):
+        # In a loosely set table, a spanning head stands as far from the next line as its rows do.
+        flush = any(abs(line.x0 - block.x0) < 1 for block in below.blocks if block.x0 > stub)
+        spacing = (lines[start + 1].top - lines[start].bottom) / line.size if start + 1 < table.end else 0.0
+        reach = max(1.5 * settings.line_gap, spacing + 0.2 if flush and over_values else 0.0)
+        if loose == index + 1 and distance < reach and (over_values or not headed):
             loose = index
     return loose
 
@@ -78,3 +83,25 @@ def without_title_and_notes(
     end = next((i for i in range(len(lines), start, -1) if not undivided(lines[i - 1])), start)
     titled = any(line.is_caption or is_prose(line.blocks[0], settings) for line in lines[:start])
     return lines[start if titled else 0 : end]
+
+
+def without_heading(lines: list[Line], before: Line | None, ruling: Ruling) -> list[Line]:
+    """Drop a first line of two texts that a rule parts from the head: a title's end, or a running head.
+
+    `before` is the line over them all.
+    """
+    first, box = lines[0], around(lines)
+    head = next((i for i, line in enumerate(lines[1:6], 1) if line.gaps or line.x0 > first.blocks[0].x1), 0)
+    if not head or len(first.blocks) > 2 or first.x0 > box.x0 + 2 * first.size or lines[head].has_values:
+        return lines
+    if len(lines) - head < 3 or max(len(line.gaps) for line in lines[head:]) < 3:
+        return lines
+    ends_title = before is not None and before.is_caption and first.top - before.bottom < 0.5 * first.size
+    wordy = len(first.blocks[0].words) > 3
+    rules = ruling.across(box, (first.top + first.bottom) / 2, lines[1].top + 0.4 * first.size, 0.55)
+    whole = any(rule.x0 < box.x0 + first.size for rule in rules)
+    framed = ruling.across(box, first.top - first.size, first.top + 0.4 * first.size)
+    walled = ruling.parts(box.x0 + first.size, box.x1 - first.size, (first.top + first.bottom) / 2)
+    if rules and not (walled or framed) and (ends_title or (wordy and whole and first.gaps)):
+        return lines[head:]
+    return lines

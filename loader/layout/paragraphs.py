@@ -4,13 +4,14 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from loader.layout.geometry import around
-from loader.layout.lines import Line
+from loader.layout.lines import Line, lines_from
 from loader.layout.ruling import Ruling
 from loader.layout.settings import Settings
 from loader.layout.shapes import BULLET, MARK
 from loader.records.grid import Box, Cell, Style
 from loader.records.page import Word
 
+_APART = 10  # ems
 _FULL_LINE = 55  # characters
 
 
@@ -24,12 +25,25 @@ def paragraphs_from(
 ) -> list[Paragraph]:
     """`column` is the width in which the lines are set."""
     groups: list[list[Line]] = []
+    is_open = False  # the last group may go on
     for line in lines:
-        if groups and _goes_on(groups[-1][-1], line, column, ruling, settings):
+        if ends := _ends(line, column):
+            groups += ([end] for end in ends)
+        elif is_open and _goes_on(groups[-1][-1], line, column, ruling, settings):
             groups[-1].append(line)
         else:
             groups.append([line])
+        is_open = not ends
     return [Paragraph(around(group), _cell(group, column)) for group in groups]
+
+
+def _ends(line: Line, column: Box) -> list[Line]:
+    """Two texts at opposite ends of a line, such as a unit in two languages, or a name and a page number."""
+    if len(line.blocks) != 2 or not line.gaps or line.is_caption:
+        return []
+    start, end = line.gaps[0]
+    apart = end - start > max(_APART * line.size, (column.x1 - column.x0) / 3)
+    return [lines_from([block])[0] for block in line.blocks] if apart else []
 
 
 def _words(line: Line) -> list[Word]:

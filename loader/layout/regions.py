@@ -8,6 +8,7 @@ from loader.layout.geometry import Span, around, holds, shared_width
 from loader.layout.lines import Line, open_parts
 from loader.layout.ruling import Ruling
 from loader.layout.settings import Settings
+from loader.layout.shapes import CODE
 from loader.layout.zones import is_prose
 from loader.records.grid import Box
 
@@ -65,7 +66,9 @@ def joined(
     for region in regions:
         last = tables[-1] if tables else None
         if last and (
-            _in_one_stack(last, region, lines, stacks) or _goes_on(last, region, lines, ruling, settings)
+            _in_one_stack(last, region, lines, stacks)
+            or _is_panel(last, region, lines, settings)
+            or _goes_on(last, region, lines, ruling, settings)
         ):
             longer = region.end - region.start > 1 or not last.valued
             gaps = region.gaps if longer and len(region.gaps) >= len(last.gaps) else last.gaps
@@ -74,6 +77,20 @@ def joined(
         else:
             tables.append(region)
     return tables
+
+
+def _is_panel(upper: Region, lower: Region, lines: Sequence[Line], settings: Settings) -> bool:
+    """Each panel of a table may open with a row of its series' codes, which is no new head."""
+    first, between = lines[lower.start], lines[upper.end : lower.start]
+    if not _is_codes(first) or len(between) > 2 or any(line.is_caption for line in between):
+        return False
+    distance = max(b.top - a.bottom for a, b in pairwise(lines[upper.end - 1 : lower.start + 1]))
+    earlier = [line.blocks[-1].text for line in lines[upper.start : upper.end] if _is_codes(line)]
+    return bool(earlier) and first.blocks[-1].text not in earlier and distance < settings.row_gap * first.size
+
+
+def _is_codes(line: Line) -> bool:
+    return len(line.blocks) > 2 and all(CODE.fullmatch(w.text) for block in line.blocks for w in block.words)
 
 
 def _in_one_stack(upper: Region, lower: Region, lines: Sequence[Line], stacks: Sequence[Box]) -> bool:
@@ -91,7 +108,21 @@ def _goes_on(upper: Region, lower: Region, lines: Sequence[Line], ruling: Ruling
         return False
     if any(line.is_caption for line in between):
         return False
+    if (
+        upper.valued
+        and not first.has_values
+        and any(line.size > 1.25 * lines[upper.end - 1].size for line in (*between, first))
+    ):
+        return False  # a title in larger type
     distance = max(b.top - a.bottom for a, b in pairwise(lines[upper.end - 1 : lower.start + 1])) / em
+    if (
+        upper.valued
+        and not lower.valued
+        and lower.end == len(lines)
+        and len(first.gaps) == 1
+        and distance > 1.5
+    ):
+        return False  # the foot of the page
     rules = ruling.across(box, upper.box.bottom - 0.3 * em, lower.box.top + 0.3 * em)
     crossing = [line for line in between if crosses(line, lower.gaps) and crosses(line, upper.gaps)]
     wordy = [line for line in crossing if any(is_prose(block, settings) for block in line.blocks)]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from statistics import median
 from typing import NamedTuple
 
 from loader.figures import is_number
@@ -15,6 +16,8 @@ from loader.records.page import Page
 
 _PAGE_NUMBER = re.compile(r"[-–—\s]*(?:(?:[A-Z]{1,2}[-–])?\d{1,3}|[ivxl]{1,6})[-–—\s]*")
 _NUMBER = re.compile(r"(?<![\d.])\d{1,3}(?![\d.])")
+_SMALL = 0.7  # of the size of the heading under it, which shows a running head even in bold
+_LARGE = 1.4
 _BAND = 5  # paragraphs of a running head, at most
 
 
@@ -52,11 +55,25 @@ def part_margins(
         found.body.append(paragraph)
         if CAPTION.match(text) or MARK.fullmatch(text.split()[0]) or paragraph.cell.raised:
             continue
-        if box.bottom < margin and len(over) < _BAND:
+        if box.bottom < margin and len(over) < _BAND and not _is_display(paragraph, page):
             found.marginal.extend(_in_top_band(paragraph, under, tables, ruling, margin))
-        elif box.top > foot and len(under) < 2 and all(box.top - o.bottom > em or o.top > foot for o in over):
-            found.marginal.append(Marginal(paragraph, False))
+        elif box.top > foot and len(under) < 2:
+            apart = all(box.top - other.bottom > em or other.top > foot for other in over)
+            if apart or (not under and _counts_pages(paragraph, paragraphs, page.number)):
+                found.marginal.append(Marginal(paragraph, False))
     return found
+
+
+def _is_display(paragraph: Paragraph, page: Page) -> bool:
+    """Bold type much larger than the page's is a title, however many pages repeat it."""
+    style = paragraph.cell.style
+    return style.bold and style.size > _LARGE * median(word.size for word in page.words[::9])
+
+
+def _counts_pages(paragraph: Paragraph, paragraphs: Sequence[Paragraph], number: int) -> bool:
+    """Whether its line has the page's number, and so is no note of the table just above."""
+    level = (other for other in paragraphs if abs(other.box.bottom - paragraph.box.bottom) < 2)
+    return any(str(number) in other.cell.text.split()[1:] for other in level)
 
 
 def _in_top_band(
@@ -109,7 +126,21 @@ def _head_rule(
         )
         framed = any(abs(upright.top - rule.top) < 2 for upright in ruling.uprights)
         underline = rule.x1 - rule.x0 < last.box.x1 - last.box.x0 + em
-        plain = len(over) <= 2 and "\n" not in last.cell.text and rule.top - last.box.bottom < em
+        after = min((each for each in paragraphs if each not in over), key=lambda p: p.box.top, default=None)
+        if (
+            after
+            and len(over) <= _BAND
+            and not (opens_table or underline)
+            and rule.top - last.box.bottom < em
+        ):
+            small = all(each.cell.style.size < _SMALL * after.cell.style.size for each in over)
+            if small and not any(table.top < after.box.top for table in tables):
+                return rule.top
+        plain = (
+            len({round(each.box.top) for each in over}) <= 2
+            and "\n" not in last.cell.text
+            and rule.top - last.box.bottom < em
+        )
         return rule.top if plain and not (opens_table or framed or underline or last.cell.style.bold) else 0.0
     return 0.0
 

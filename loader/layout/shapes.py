@@ -9,6 +9,7 @@ BULLET = re.compile(r"[•◦▪▫■□●○◆♦◊►▶➢➤✓✔·‣�
 MARK = re.compile(
     r"\(?(?:\d{1,2}(?:\.\d{1,2})*|[^\W\d_]|[ivxIVX]{1,4})[.)/]|\[\w{1,3}\]|[-–—*†‡#]{1,3}|[a-z]|\(\w{1,2}\)"
 )
+CODE = re.compile(r"(?!\w*(?:19|20)\d\d)[A-Z][A-Z\d]{3,}")  # of a series
 LEADER = re.compile(r"[._…·]{4,}|…{2,}")
 # A word, a number and a stop, or a word and a number in parts: "Table 3.", "Exhibit A-2 Costs".
 CAPTION = re.compile(

@@ -33,6 +33,8 @@ def date_renderer(codes: list[str], date1904: bool) -> Renderer | None:
         if elapsed or set(shown).isdisjoint("ymd"):
             return _clock(seconds if elapsed else seconds % _DAY, "s" in shown), None
         moment = xldate_as_datetime(seconds / _DAY, 1 if date1904 else 0)
+        if set(shown) == {"m"}:  # the year is whichever one the month was typed in
+            return f"M{moment.month:02}", None
         text = moment.isoformat(" ")[:length]
         return text.removesuffix(" 00:00:00").removesuffix(" 00:00"), moment.date()
 

@@ -42,6 +42,13 @@ class Package:
     def open(self, part: str) -> IO[bytes]:
         return self._source.open_member(part)
 
+    def drawings(self, part: str) -> list[Element]:
+        """Those of a sheet."""
+        folder, name = posixpath.split(part)
+        if posixpath.join(folder, "_rels", f"{name}.rels").lower() not in self._source.members:
+            return []
+        return [self._optional(path) for kind, path in self._relations(part).values() if kind == "drawing"]
+
     def _parse(self, part: str) -> Element:
         return parse(self._source.member(part))
 

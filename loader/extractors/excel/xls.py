@@ -1,12 +1,14 @@
 """XLS, the binary workbook of Excel 2003 and earlier, through xlrd."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from io import StringIO
 from typing import Any, Literal
 
 import xlrd
 from xlrd.biffh import XLRDError
 
+from loader.decoding import detect_encoding
 from loader.extractors.excel.cells import CellBuilder
 from loader.extractors.excel.grid import sheet_to_grid
 from loader.extractors.excel.number_format import number_format
@@ -15,6 +17,8 @@ from loader.extractors.source import Source
 from loader.records.grid import Grid
 
 _ACROSS, _SUPERSCRIPT, _NO_FILL, _SOLID_FILL = 6, 1, 0, 1
+_UNICODE, _WESTERN, _CYRILLIC_FONT = 80, 1252, 204
+_SAMPLE_ROWS = 200
 _ALIGN: dict[int, Literal["", "left", "center", "right"]] = {
     1: "left",
     2: "center",
@@ -42,10 +46,27 @@ def read(source: Source) -> Iterator[Grid]:
 def _open(source: Source) -> xlrd.Book:
     # olefile opens containers that xlrd's own parser refuses, such as those that 1C writes.
     name = next((name for name in ("workbook", "book") if name in source.streams), None)
-    records = source.stream(name) if name else source.data
-    return xlrd.open_workbook(
-        file_contents=records, formatting_info=True, on_demand=True, ragged_rows=True, logfile=StringIO()
+    opened = partial(
+        xlrd.open_workbook,
+        file_contents=source.stream(name) if name else source.data,
+        formatting_info=True,
+        on_demand=True,
+        ragged_rows=True,
+        logfile=StringIO(),
     )
+    book = opened()
+    if book.biff_version >= _UNICODE or book.codepage not in (None, _WESTERN) or not book.nsheets:
+        return book
+    # Programs that write Excel 95 files leave the code page out, or state the western one for any text.
+    book = opened(encoding_override="latin-1")
+    sheet = book.sheet_by_index(0)
+    rows = (sheet.row_values(row) for row in range(min(sheet.nrows, _SAMPLE_ROWS)))
+    texts = [*book.sheet_names(), *(value for row in rows for value in row if isinstance(value, str))]
+    sample = "\n".join(texts).encode("latin-1")
+    if sample.isascii():
+        cyrillic = any(font.character_set == _CYRILLIC_FONT for font in book.font_list)
+        return opened(encoding_override="cp1251" if cyrillic else "cp1252")
+    return opened(encoding_override=detect_encoding(sample))
 
 
 def _colour(book: xlrd.Book, index: int) -> str | None:

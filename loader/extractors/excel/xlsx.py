@@ -6,6 +6,7 @@ from loader.extractors.excel.cells import CellBuilder
 from loader.extractors.excel.grid import sheet_to_grid
 from loader.extractors.excel.package import Package
 from loader.extractors.excel.sheet import Sheet
+from loader.extractors.excel.text_boxes import add_text_boxes
 from loader.extractors.excel.xlsx_scan import UnusualSheetError, scan_sheet
 from loader.extractors.source import Source
 from loader.records.grid import Grid
@@ -24,4 +25,6 @@ def read(source: Source, read_sheet: Callable[[Package, str], Sheet] = scan_or_p
     package = Package(source)
     builder = CellBuilder(package.styles.looks)
     for name, hidden, part in package.sheets:
-        yield sheet_to_grid(name, hidden, read_sheet(package, part), builder, source.limits)
+        sheet = read_sheet(package, part)
+        add_text_boxes(sheet, package.drawings(part))
+        yield sheet_to_grid(name, hidden, sheet, builder, source.limits)

@@ -1,9 +1,10 @@
 """Glyphs to words, by the spaces that are drawn and the gaps that are left."""
 
+import re
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from operator import attrgetter
 
 from loader.extractors.glyphs.glyph import ASCENT, DESCENT, Face, Glyph
@@ -18,7 +19,9 @@ _LEVEL = 0.12  # between baselines that are the same
 _DOUBLED = 0.12  # between a text and its copy, printed over it for bold or a shadow
 _SPACED_OUT = 0.45  # the widest gap between the letters of a word that is spaced out
 _RAISED, _LOWERED = 0.65, 0.35  # the furthest that a script stands from the baseline
+_HUGE = 2.0  # times the size of the text beside it
 
+_LED_TO = re.compile(r"(?:\.{4}|…[.…]|\.…)(?=[-−(]?\d[\d., )]*+$)")
 _BLANKS = frozenset(" \t\r\n\xa0\u2002\u2003\u2007\u2008\u2009\u200a\u202f\u3000")
 
 
@@ -42,7 +45,20 @@ def words_from(glyphs: Iterable[Glyph], rules: Sequence[Box]) -> list[Word]:
     for run in _closed_up(list(_runs(glyphs))):
         if not (joined and _absorb(joined[-1], run, uprights)):
             joined.append(run)
-    return [_word(run, order) for order, run in enumerate(_gathered(_single(joined), uprights))]
+    words = _parted_from_leaders(_gathered(_single(joined), uprights))
+    return [_word(run, order) for order, run in enumerate(words)]
+
+
+def _parted_from_leaders(runs: Iterable[_Run]) -> Iterator[_Run]:
+    """Leader dots may run right up to a figure, whose digits are about two spaces wide."""
+    for run in runs:
+        if len(run.text) > 4 and not run.raised and (match := _LED_TO.search(run.text)):
+            figure = run.text[match.end() :]
+            start = max(run.start, run.end - (len(figure) + sum(map(str.isdigit, figure))) * run.face.space)
+            yield replace(run, text=run.text[: match.end()], end=start)
+            yield replace(run, text=figure, start=start, spaced=False)
+        else:
+            yield run
 
 
 def _runs(glyphs: Iterable[Glyph]) -> Iterator[_Run]:
@@ -163,6 +179,8 @@ def _absorb(word: _Run, run: _Run, uprights: Sequence[Box]) -> bool:
     gap, rise = run.start - word.end, word.baseline - run.baseline
     if gap > 0.75 * size or gap < -_KERN * size or word.face.turn != run.face.turn:
         return False
+    if word.face.size > _HUGE * run.face.size and len(run.text) > 1 and run.text[0].isupper():
+        return False  # a table's number in large type, beside its title
     level = abs(rise) <= _LEVEL * size
     touching = gap < _GAP * size and not run.spaced
     grouped = level and not touching and _is_next_group(word, run, gap)

@@ -13,6 +13,7 @@ from loader.extractors.html.charset import page_text
 from loader.extractors.html.workbook import sheet_items
 from loader.extractors.source import Source, too_deep
 from loader.extractors.word.body import grids_of
+from loader.extractors.word.model import Block
 from loader.limits import DEFAULTS, Limits
 from loader.records.grid import Grid
 
@@ -40,6 +41,14 @@ def read_page(markup: str, limits: Limits = DEFAULTS) -> Iterator[Grid]:
     if tree.css_first(r"td[x\:num]"):
         return grids_from(sheet_items(tree, page))
     return grids_of(page.blocks(tree.body), limits)
+
+
+def blocks_of(source: Source) -> list[Block]:
+    """Of a page that is inserted in a Word document."""
+    markup = page_text(source.data)
+    _refuse_endless_nesting(markup)
+    tree = LexborHTMLParser(markup)
+    return list(Page(tree, source.limits).blocks(tree.body)) if tree.body else []
 
 
 def _refuse_endless_nesting(markup: str) -> None:

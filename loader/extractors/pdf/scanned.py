@@ -10,6 +10,7 @@ import pypdfium2 as pdfium
 
 from loader.extractors.pdf.pages import PDFIUM_LOCK, opened, read_pages
 from loader.extractors.source import Source
+from loader.layout.geometry import area, overlap
 from loader.records.page import Page
 
 if TYPE_CHECKING:
@@ -18,13 +19,26 @@ if TYPE_CHECKING:
 _FAULTS = ("no-text-layer", "garbled-text")
 _DRAWN_DPI = 300  # for outlines and fonts, which have no resolution of their own
 _LEAST_DPI, _MOST_DPI = 100, 600
+_LEAST_LINES, _MOST_LINES = 4, 200
 _MOST_PIXELS = 40_000_000
 
 
 def read_or_recognise(source: Source, numbers: Sequence[int]) -> Iterator[Page]:
     for page in read_pages(source, numbers=numbers):
         faults = [finding.kind for finding in page.findings if finding.kind in _FAULTS]
-        yield _recognised(source, page, garbled="garbled-text" in faults) if faults else page
+        garbled = "garbled-text" in faults
+        yield _recognised(source, page, garbled) if garbled or (faults and not _is_charts(page)) else page
+
+
+def _is_charts(page: Page) -> bool:
+    """The lines of a chart are large drawings that lie over one another. Letters and scans are not."""
+    large = [d for d in page.drawings if 40 < d.x1 - d.x0 < 0.9 * page.width and d.bottom - d.top > 20]
+    if any(2 * area(drawing) > page.width * page.height for drawing in page.drawings):
+        return False
+    crossed = sum(
+        any(overlap(one, other) for other in large[:i]) for i, one in enumerate(large[:_MOST_LINES])
+    )
+    return crossed >= _LEAST_LINES and 2 * crossed > len(large)
 
 
 def picture(source: Source, number: int, scale: float) -> "Image.Image":

@@ -1,7 +1,7 @@
 """DOCX. The XML is walked once: python-docx's `Table.cell` is quadratic, and its runs skip tracked text."""
 
 import posixpath
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import accumulate
 from urllib.parse import unquote
 
@@ -10,7 +10,7 @@ from docx.oxml.parser import parse_xml
 from lxml import etree
 
 from loader.extractors.excel.markup import Element, parse, refuse_doctype
-from loader.extractors.source import Source, damaged
+from loader.extractors.source import Source, damaged, too_deep
 from loader.extractors.word.body import grids_of
 from loader.extractors.word.docx_styles import NAMESPACE, Styles, W, measure, value
 from loader.extractors.word.fields import Fields, is_navigation
@@ -20,39 +20,66 @@ from loader.records.grid import Grid
 
 _STRICT = b"http://purl.oclc.org/ooxml/wordprocessingml/main"
 _P, _R, _T, _TBL, _RPR, _PPR = (W + tag for tag in ("p", "r", "t", "tbl", "rPr", "pPr"))
+_CHUNK = W + "altChunk"
+_DEEPEST_INSERT = 2
 _UNSHOWN = {W + tag for tag in ("del", "moveFrom", "pPr", "sdtPr", "tcPr", "trPr", "tblPr", "sectPr", "rt")}
 _SIGNS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
 
 
 def read(source: Source) -> Iterator[Grid]:
-    main = _links(source, PACKAGE_URI).get("officeDocument")
+    main, reader = _open(source, 0)
+    margins = [name for kind, name in _targets(source, main).values() if kind in ("header", "footer")]
+    running = [block for name in margins for block in reader.story(_part(source, name))]
+    return grids_of(reader.blocks(_part(source, main)), source.limits, running)
+
+
+def _open(source: Source, depth: int) -> tuple[PackURI, "_Reader"]:
+    """The main part and its reader. `depth` counts the documents that this one is inserted in."""
+    main = dict(_targets(source, PACKAGE_URI).values()).get("officeDocument")
     if main is None:
         raise damaged("its main part is missing")
-    links = _links(source, main)
+    targets = _targets(source, main)
+    links = dict(targets.values())
     parts = {
         kind: _part(source, links[kind]) if kind in links else etree.Element("none")
         for kind in ("styles", "numbering", "footnotes", "endnotes")
     }
-    margins = [name for kind, name in _targets(source, main) if kind in ("header", "footer")]
-    running = [block for name in margins for block in _Reader(parts).blocks(_part(source, name))]
-    return grids_of(_Reader(parts).blocks(_part(source, main)), source.limits, running)
+
+    def inserted(link: str) -> Iterable[Block]:
+        _, name = targets.pop(link, ("", None))  # once, however often it is named
+        return (
+            _inserted(Source(source.member(name.membername), limits=source.limits), depth + 1) if name else ()
+        )
+
+    return main, _Reader(parts, inserted)
 
 
-def _links(source: Source, part: PackURI) -> dict[str, PackURI]:
-    return dict(_targets(source, part))
+def _inserted(source: Source, depth: int) -> Iterable[Block]:
+    """Report generators put whole files into a document, which Word merges when it opens it."""
+    from loader.extractors import html
+    from loader.extractors.word import rtf
+
+    if depth > _DEEPEST_INSERT:
+        raise too_deep()
+    if source.data.startswith(b"PK"):
+        main, reader = _open(source, depth)
+        return reader.blocks(_part(source, main))
+    return rtf.blocks_of(source) if source.data.startswith(b"{\\rtf") else html.blocks_of(source)
 
 
-def _targets(source: Source, part: PackURI) -> list[tuple[str, PackURI]]:
-    """The parts that this one links to, by kind. python-docx would refuse a file with one dead link."""
+def _targets(source: Source, part: PackURI) -> dict[str, tuple[str, PackURI]]:
+    """The kind and name of each linked part, by the link's id. python-docx would refuse one dead link."""
     if part.rels_uri.membername.lower() not in source.members:
-        return []
+        return {}
     targets = (
-        (link.get("Type", ""), PackURI.from_rel_ref(part.baseURI, unquote(link.get("Target", ""))))
+        (link, PackURI.from_rel_ref(part.baseURI, unquote(link.get("Target", ""))))
         for link in parse(source.member(part.rels_uri.membername))
     )
-    return [
-        (posixpath.basename(kind), uri) for kind, uri in targets if uri.membername.lower() in source.members
-    ]
+    return {
+        link.get("Id", ""): (posixpath.basename(link.get("Type", "")), uri)
+        for link, uri in targets
+        if uri.membername.lower() in source.members
+    }
 
 
 def _part(source: Source, name: PackURI) -> Element:
@@ -86,7 +113,8 @@ def _is_no_content(element: Element, tag: str) -> bool:
 
 
 class _Reader:
-    def __init__(self, parts: dict[str, Element]) -> None:
+    def __init__(self, parts: dict[str, Element], inserted: Callable[[str], Iterable[Block]]) -> None:
+        self._inserted = inserted
         self._styles = Styles(parts["styles"], parts["numbering"])
         self._fields = Fields()
         self._notes = {
@@ -98,7 +126,10 @@ class _Reader:
 
     def blocks(self, parent: Element, table_style: str = "") -> Iterator[Block]:
         paragraph = Paragraph()
-        for element in _shown(parent, _P, _TBL):
+        for element in _shown(parent, _P, _TBL, _CHUNK):
+            if element.tag == _CHUNK:
+                yield from self._inserted(next((v for key, v in element.items() if key.endswith("}id")), ""))
+                continue
             if element.tag == _TBL:
                 yield self._table(element)
                 continue
@@ -137,17 +168,17 @@ class _Reader:
         elif (note := self._notes.pop((name, child.get(f"{W}id")), None)) is not None:
             if child.get(f"{W}customMarkFollows") in ("1", "true", "on"):
                 mark = run.findtext(_T) or "".join(map(_symbol, run.iterchildren(f"{W}sym")))
-                paragraph.notes.append(Note(mark or "*", self._story(note)))
+                paragraph.notes.append(Note(mark or "*", self.story(note)))
             else:
                 self._note_count += 1
-                paragraph.refer(Note(str(self._note_count), self._story(note)), look)
+                paragraph.refer(Note(str(self._note_count), self.story(note)), look)
         elif not look.hidden:
             holders = child[:1] if name == "AlternateContent" else [child]
             for box in (box for holder in holders for box in _shown(holder, f"{W}txbxContent")):
-                paragraph.floating += self._story(box)
+                paragraph.floating += self.story(box)
 
-    def _story(self, parent: Element) -> list[Block]:
-        """A note or a text box, which fields open in the main text do not reach."""
+    def story(self, parent: Element) -> list[Block]:
+        """A note, a header or a text box, which fields open in the main text do not reach."""
         outer, self._fields = self._fields, Fields()
         blocks = list(self.blocks(parent))
         self._fields = outer

@@ -1,5 +1,6 @@
 """RTF. It repeats styles and list numbers wherever they apply, so their definitions are skipped."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
@@ -22,6 +23,8 @@ from loader.extractors.word.rtf_tokens import CLOSE, OPEN, TEXT, charset_page, c
 from loader.extractors.word.story import Story
 from loader.records.grid import Grid
 
+# Some programs write Cyrillic under a western font: its letters and №, unless within a Latin word.
+_CYRILLIC_BYTE = re.compile(rb"(?<![A-Za-z])[\xa8\xb8\xb9\xc0-\xff](?![A-Za-z])")
 _PLAIN: Properties = dict.fromkeys(("bold", "italic", "caps", "hidden", "deleted", "superscript"), False)
 _PLAIN |= {"position": 0.0, "size": 12.0, "font": None}
 _PARD: Properties = {"left": 0, "first": 0, "align": "", "level": 0, "depth": 0}
@@ -64,7 +67,11 @@ _GROUPS = frozenset({"field", "fldinst", "footnote", "shptxt"})
 
 
 def read(source: Source) -> Iterator[Grid]:
-    return grids_of(_Reader().read(source.data), source.limits)
+    return grids_of(blocks_of(source), source.limits)
+
+
+def blocks_of(source: Source) -> list[Block]:
+    return _Reader().read(source.data)
 
 
 @dataclass(slots=True)
@@ -94,6 +101,7 @@ class _Reader:
         self._looks: dict[tuple[object, ...], Look] = {}
         self._font_names: dict[int, str] = {}
         self._font_pages: dict[int, str] = {}
+        self._western: set[int] = set()  # fonts
         self._page, self._usual_font, self._note_count = "", 0, 0
         self._to_skip, self._half = 0, ""  # after a Unicode character: its substitutes; a leading surrogate
 
@@ -147,6 +155,8 @@ class _Reader:
             self._usual_font = number or 0
         elif word in ("fcharset", "cpg"):
             self._font_pages[state["font"]] = code_page(number) if word == "cpg" else charset_page(number)
+            if word == "fcharset" and not number:
+                self._western.add(state["font"])
 
     def _define_row(self, word: str, number: int) -> None:
         rows, inner = self._texts[-1].rows, self._state["inner"]
@@ -231,6 +241,8 @@ class _Reader:
         data, self._to_skip = stored[self._to_skip :].encode("latin-1"), max(0, self._to_skip - len(stored))
         if data:
             page = "ascii" if data.isascii() else self._font_pages.get(self._font()) or self._page
+            if self._font() in self._western and not _CYRILLIC_BYTE.search(data):
+                page = "cp1252"
             self._add(data.decode(page or detect_encoding(data), "replace"))
 
     def _add(self, shown: str) -> None:

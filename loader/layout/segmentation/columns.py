@@ -1,15 +1,19 @@
 """Where columns part: at upright rules, and in the white space that the lines agree on."""
 
+import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
+from loader.figures import is_number
 from loader.layout.segmentation.phrases import Line, Phrase
 from loader.layout.segmentation.ruling import Ruling
 from loader.layout.segmentation.settings import SegmentSettings
 from loader.records.grid import Box
+
+_GLUED = re.compile(r"(?<=[^\W\d_]{2}|.\))\d[\d.,]++$")
 
 
 class Gap(NamedTuple):
@@ -65,6 +69,7 @@ def _drawn(lines: list[Line], ruling: Ruling, box: Box, em: float) -> list[float
 def _white(lines: list[Line], ruled: bool, em: float, settings: SegmentSettings) -> list[float]:
     """Take the place that parts most lines and cuts fewest phrases, until no gap is left to explain."""
     gaps = [Gap(a.x1, b.x0, b.figure) for line in lines for a, b in pairwise(line) if b.x0 > a.x1]
+    gaps += _stepped_gaps(lines)
     if not gaps:
         return []
     edges = sorted({round(x, 1) for line in lines for phrase in line for x in (phrase.x0, phrase.x1)})
@@ -98,6 +103,21 @@ def _white(lines: list[Line], ruled: bool, em: float, settings: SegmentSettings)
                 break
             unexplained = profile([(gap.x0, gap.x1, 1) for gap in gaps])
     return found
+
+
+def _stepped_gaps(lines: list[Line]) -> Iterator[Gap]:
+    """Between a label and the figures that are set a little higher or lower than it."""
+    for pair in pairwise(lines):
+        label, figures = sorted(pair, key=lambda line: line[0].x0)
+        close = pair[1][0].top < pair[0][0].bottom
+        if (
+            close
+            and len(label) == 1
+            and not label[0].figure
+            and figures[0].value
+            and figures[0].x0 > label[0].x1
+        ):
+            yield Gap(label[0].x1, figures[0].x0, True)
 
 
 def _cost(phrase: Phrase, line: Line) -> float:
@@ -195,6 +215,17 @@ def _parted(
     em: float,
 ) -> Line:
     words, slack = phrase.words, 0.15 * em
+    if (
+        valued
+        and phrase.first < phrase.last
+        and (two := _two_numbers(phrase, extents, em) or _label_and_number(phrase))
+    ):
+        for number in two:
+            _locate(number, inner, em)
+        two[0].first = two[0].last = phrase.first
+        two[1].first = max(two[1].first, phrase.first + 1)
+        two[1].last = max(two[1].last, two[1].first)
+        return [two[0], *_parted(two[1], valued, below, inner, extents, em)]
     for col in range(phrase.first, phrase.last):
         (start, end), (next_start, next_end) = extents[col : col + 2]
         for i in range(1, len(words)):
@@ -217,3 +248,31 @@ def _parted(
     if valued and phrase.figure and phrase.first < phrase.last:
         phrase.first = phrase.last = bisect_left(inner, phrase.x)
     return [phrase]
+
+
+def _two_numbers(phrase: Phrase, extents: list[tuple[float, float]], em: float) -> Line:
+    """`25 235 451 091` is two numbers if one of its spaces is where a column of figures ends."""
+    word = phrase.words[0]
+    if len(phrase.words) > 1 or not phrase.figure or word.raised:
+        return []
+    unit = (word.x1 - word.x0) / (len(word.text) + sum(map(str.isdigit, word.text)))  # half a digit
+    for space in re.finditer(" ", word.text):
+        left, right = word.text[: space.start()], word.text[space.end() :]
+        x = word.x0 + unit * (len(left) + sum(map(str.isdigit, left)))
+        if abs(x - extents[phrase.first][1]) < 0.4 * em and right[0] != "0":
+            return [
+                Phrase([word._replace(text=left, x1=x)]),
+                Phrase([word._replace(text=right, x0=x + unit)]),
+            ]
+    return []
+
+
+def _label_and_number(phrase: Phrase) -> Line:
+    """A long label may touch the first figure of its row."""
+    *words, last = phrase.words
+    match = _GLUED.search(last.text)
+    if phrase.first or last.raised or not match or not is_number(match[0]):
+        return []
+    x = last.x1 - (len(match[0]) + sum(map(str.isdigit, match[0]))) * (last.space or last.size / 4)
+    label = last._replace(text=last.text[: match.start()], x1=x)
+    return [Phrase([*words, label]), Phrase([last._replace(text=match[0], x0=x)])]

@@ -9,6 +9,8 @@ from loader.layout.segmentation.phrases import Line, Phrase
 
 Row = list[Line]
 
+_NARROW = 10  # ems
+
 
 def rows_of(lines: list[Line], frame: Frame) -> list[Row]:
     if not lines:
@@ -156,6 +158,8 @@ def _wraps(a: Phrase, b: Phrase, after: Phrase | None, valued: bool, tight: bool
     crowded = _is_full(a, b, frame, frame.columns.lines[a.last + 1])
     if b.text[0] == "(" or (b.text[0].islower() and (crowded or (not valued and (hangs or flush)))):
         return 2.1 if hangs else 2
+    if flush and crowded and not valued and frame.columns.lines[a.last + 1] - a.x0 < _NARROW * frame.em:
+        return 1  # a name of two words, in a stub too narrow for both
     return (
         1
         if (hangs and (crowded or not valued)) or (tight and (flush or not valued) and shift > -slack)

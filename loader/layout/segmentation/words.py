@@ -45,14 +45,18 @@ def without_leaders(words: list[Word]) -> list[Word]:
             leaders |= {index, index + 1}
     kept = []
     for index, word in enumerate(words):
-        match = _LEADER.search(word.text)
-        if index in leaders or (match and not match.start()):
-            continue
-        if match:
-            dots = min(len(match[0]) * (word.space or word.size / 4), 0.95 * (word.x1 - word.x0))
-            word = word._replace(text=word.text[: match.start()], x1=word.x1 - dots)
-        kept.append(word)
+        if index not in leaders and (word := without_leader(word)).text:
+            kept.append(word)
     return kept
+
+
+def without_leader(word: Word) -> Word:
+    """Without the dots at its end. Nothing may be left."""
+    if word.text[-1] not in _DOTS or not (match := _LEADER.search(word.text)):
+        return word
+    count = len(match[0]) + 2 * match[0].count("…")
+    dots = min(count * (word.space or word.size / 4), 0.95 * (word.x1 - word.x0))
+    return word._replace(text=word.text[: match.start()], x1=word.x1 - dots)
 
 
 def turned_blocks(words: Sequence[Word], ruling: Ruling) -> list[Word]:

@@ -15,6 +15,7 @@ periods:
     - '(?=0?1\.(?:0\d|10)\.|31\.12\.|30\.0[69]\.){day}\.{mm}\.{yy}(?!\.\d){y}'
     - '{year}[/.](?=\d\d[/.]\d\d){mm}[/.]{day}'
     - '{year}[ -]?M{mm}'
+    - '(?=M\d\d$)M{mm}'
     - '{year}-?W{week}'
     - '{year}[ :-]{0,2}Q ?{quarter}'
     - 'Q ?{quarter}(?:{dash}Q{quarter2})?(?:[ /-]{year})?'

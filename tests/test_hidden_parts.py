@@ -1,0 +1,108 @@
+"""Text that a file holds outside its cells and paragraphs, or in a code page that it does not state."""
+
+import zipfile
+from datetime import date
+
+import pytest
+from openpyxl import Workbook
+
+from loader.errors import DocumentError
+from loader.extractors import read_grids
+from loader.extractors.turning import upright_turn
+from loader.records.page import Page, Word
+from tests.word_files import para, row, table, write_docx
+
+LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+CHUNK = f'<w:altChunk xmlns:r="{LINKS}" r:id="more"/>'
+TABLE = table(row("Rye", "1"), row("Oats", "2"))
+
+
+def linked(path, part, kind, name, content):
+    """Add a part to a package, with a link to it from `part`."""
+    folder, _, file = part.rpartition("/")
+    links = f"{folder}/_rels/{file}.rels"
+    with zipfile.ZipFile(path) as package:
+        members = {member: package.read(member) for member in package.namelist()}
+    link = f'<Relationship Id="more" Type="{LINKS}/{kind}" Target="{name}"/></Relationships>'
+    old = members.get(links, b"<Relationships></Relationships>")
+    members |= {links: old.replace(b"</Relationships>", link.encode()), f"{folder}/{name}": content}
+    with zipfile.ZipFile(path, "w") as package:
+        for member, data in members.items():
+            package.writestr(member, data)
+    return path
+
+
+def with_insert(path, content):
+    write_docx(path, TABLE + CHUNK)
+    return linked(path, "word/document.xml", "aFChunk", "chunk.bin", content)
+
+
+@pytest.mark.parametrize("kind", ["docx", "html", "rtf"])
+def test_an_inserted_document_is_read_in_its_place(tmp_path, kind):
+    write_docx(tmp_path / "b.docx", para("Milk") + TABLE)
+    content = {
+        "docx": (tmp_path / "b.docx").read_bytes(),
+        "html": b"<p>Milk<table><tr><td>Rye<td>1<tr><td>Oats<td>2</table>",
+        "rtf": rb"{\rtf1 Milk\par\trowd\cellx900\cellx1800\intbl 1\cell 2\cell\row}",
+    }
+    _, second = read_grids(with_insert(tmp_path / "a.docx", content[kind]))
+    assert (second.above[0].text, second.cells[-1].text) == ("Milk", "2")
+
+
+def test_documents_inserted_without_end_are_refused(tmp_path):
+    content = b"<p>Milk"
+    for _ in range(4):
+        content = with_insert(tmp_path / "a.docx", content).read_bytes()
+    with pytest.raises(DocumentError):
+        list(read_grids(tmp_path / "a.docx"))
+
+
+def test_a_header_of_a_word_document_is_its_running_head(tmp_path):
+    write_docx(path := tmp_path / "a.docx", TABLE)
+    namespace = 'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"'
+    linked(
+        path, "word/document.xml", "header", "header1.xml", f"<w:hdr {namespace}>{para('May 2020')}</w:hdr>"
+    )
+    assert next(read_grids(path)).running == ("May 2020",)
+
+
+def test_a_text_box_over_a_sheet_is_its_title_and_one_among_its_figures_is_not(tmp_path):
+    book = Workbook()
+    for number in (3, 5):
+        book.active.cell(number, 1, "Rye"), book.active.cell(number, 2, 1.5)
+    book.save(path := tmp_path / "a.xlsx")
+    box = "<a><from><col>1</col><row>{}</row></from><sp><txBody><p><r><t>{}</t></r></p></txBody></sp></a>"
+    drawing = f"<wsDr>{box.format(0, 'Harvest')}{box.format(3, 'revised')}</wsDr>"
+    linked(path, "xl/worksheets/sheet1.xml", "drawing", "drawing1.xml", drawing)
+    assert [cell.text for cell in next(read_grids(path)).cells] == ["Harvest", "Rye", "1.5", "Rye", "1.5"]
+
+
+def test_a_date_shown_as_a_month_has_no_year(tmp_path):
+    book = Workbook()
+    book.active.cell(1, 1, date(2016, 2, 1)).number_format = "[$-419]mmmm;@"
+    book.save(tmp_path / "a.xlsx")
+    assert next(read_grids(tmp_path / "a.xlsx")).cells[0][2:4] == ("M02", None)
+
+
+@pytest.mark.parametrize("encoding", ["cp1251", "cp866"])
+def test_an_excel_95_file_with_no_code_page(tmp_path, encoding):
+    def record(kind, data):
+        return kind.to_bytes(2, "little") + len(data).to_bytes(2, "little") + data
+
+    text = "Валовой сбор зерна".encode(encoding)
+    label = record(0x04, bytes(7) + bytes([len(text)]) + text)
+    (tmp_path / "a.xls").write_bytes(record(0x09, b"\x02\x00\x10\x00") + label + record(0x0A, b""))
+    assert next(read_grids(tmp_path / "a.xls")).cells[0].text == "Валовой сбор зерна"
+
+
+def test_a_western_font_in_a_cyrillic_rtf(tmp_path):
+    cells = r"\trowd\cellx900\cellx1800\intbl \'ec\'b2\cell m\'b2\cell\row".replace(r"\'b2", r"{\f1\'b2}", 1)
+    fonts = r"{\fonttbl{\f0\fcharset0 Times;}{\f1\fcharset0 Times;}}"
+    (tmp_path / "a.rtf").write_text(rf"{{\rtf1\ansicpg1251{fonts}\f0{cells}}}")
+    assert [cell.text for cell in next(read_grids(tmp_path / "a.rtf")).cells] == ["м²", "m²"]
+
+
+def test_an_upright_running_head_is_no_part_of_a_sideways_table():
+    table = [Word(100 + 20 * n, 200, 110 + 20 * n, 500, "Harvest of 2020", 10, turn=90) for n in range(5)]
+    page = Page(1, 600, 800, (Word(100, 30, 150, 40, "Farming", 10), *table))
+    assert {word.text for word in upright_turn(page).page(page).words} == {"Harvest of 2020"}
