@@ -208,6 +208,7 @@ paragraph above a table:
   no_other_line_is_the_title: {caption: 1}
   it_ends_as_a_sentence: {prose: 3}
   it_has_a_verb: {prose: 1.9}
+  it_is_a_sentence_above_a_title: {prose: 3}
   it_quotes_figures: {prose: 4.5}
   it_is_too_long_for_a_title: {prose: 5}
   it_is_an_item_of_a_list: {prose: 2.5}

@@ -182,3 +182,8 @@ def test_a_caption_may_end_the_paragraph_before_it():
 
 def test_the_translation_of_a_title_is_left_out():
     assert flow("!20.1. ГРУЗООБОРОТ\n!FREIGHT TURNOVER", BODY)[0].title == "20.1. ГРУЗООБОРОТ"
+
+
+def test_numbered_notes_in_bold_are_no_title():
+    one, two = flow("!Ввод", BODY, "!Примечания:\n!1. Оценка\n!2. Без села\n!Выбытие", BODY)
+    assert (one.notes[-1], two.title) == (Note("2", "Без села"), "Выбытие")

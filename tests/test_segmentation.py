@@ -248,3 +248,12 @@ def test_figures_set_lower_than_their_labels_have_their_own_column():
     page = page_of("        2020  2021\n\nRye     11.5  12.5\n\nOats    13.5  14.5\n\nPeas    15.5  16.5")
     raised = (w._replace(top=w.top - 5, bottom=w.bottom - 5) if w.text.isalpha() else w for w in page.words)
     assert rows(replace(page, words=tuple(raised)))[1] == ["Rye", "11.5", "12.5"]
+
+
+def test_a_nearly_empty_column_between_rules():
+    lines = [
+        "Month | 2024    2025 | 2024 |",
+        "Apr   | 11.5    12.5 | 13.5 |",
+        *["May   | 14.5         | 15.5 |"] * 6,
+    ]
+    assert rows("\n".join(lines))[1] == ["Apr", "11.5", "12.5", "13.5"]

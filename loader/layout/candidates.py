@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
+from loader.figures import is_number
 from loader.layout.blocks import Block, blocks_from
 from loader.layout.charts import drawings_in, is_chart
 from loader.layout.geometry import area, around, holds
@@ -59,6 +60,9 @@ def objection_to(lines: Sequence[Line], page: Page, ruling: Ruling, settings: Se
     if len(columns) < 2 or _aligned(rows, settings) < settings.aligned_blocks:
         return "scattered text"
     if len(columns) == 2 and _is_marks(columns[0]) and 2 * valued < len(rows):
+        return "list"
+    unnumbered = not any(is_number(block.text) for row in rows for block in row.blocks[1:])
+    if len(columns) == 3 and unnumbered and all(MARK.fullmatch(row.blocks[0].text) for row in rows):
         return "list"
     if 3 * valued < len(rows) and levels < 3:
         wordy = [2 * sum(is_prose(block, settings) for block in column) >= len(column) for column in columns]

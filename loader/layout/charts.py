@@ -21,7 +21,8 @@ def is_chart(
     box = around(lines)
     blocks = [block for line in lines for block in line.blocks]
     em = blocks[0].size
-    if _has_bars(box, page) or _is_plot(box, page, ruling, em):
+    dense = len(columns) > 5 and min(map(len, columns[1:])) > 5  # its shades are a heat map's, not bars
+    if (not dense and _has_bars(box, page)) or _is_plot(box, page, ruling, em):
         return True
     if len(columns) == 2 and all(map(_is_axis, columns)):
         return True

@@ -91,7 +91,10 @@ def _goes_on(above: Line, line: Line, column: Box, ruling: Ruling, settings: Set
         return breaks_off and (first.text[0].islower() or len({word.bold for word in before}) > 1)
     if first.text[0].islower() or (breaks_off and not before[0].bold and abs(line.x0 - column.x0) < em):
         return True
-    if first.text[0] in "([" or first.text.endswith(":"):
+    bracketed = first.text[0] in "([" and not first.text.endswith(
+        (")", "),")
+    )  # not one word of a wrapped title
+    if bracketed or (first.text[0] in "([" and len(words) == 1) or first.text.endswith(":"):
         return False
     if _is_centred(line, column) and abs(line.x0 + line.x1 - above.x0 - above.x1) < 2 * em:
         return True

@@ -53,7 +53,7 @@ def part_margins(
             found.heads.append(paragraph)
             continue
         found.body.append(paragraph)
-        if CAPTION.match(text) or MARK.fullmatch(text.split()[0]) or paragraph.cell.raised:
+        if CAPTION.match(text) or MARK.fullmatch(text.split()[0]) or _has_note_mark(paragraph.cell):
             continue
         if box.bottom < margin and len(over) < _BAND and not _is_display(paragraph, page):
             found.marginal.extend(_in_top_band(paragraph, under, tables, ruling, margin))
@@ -62,6 +62,11 @@ def part_margins(
             if apart or (not under and _counts_pages(paragraph, paragraphs, page.number)):
                 found.marginal.append(Marginal(paragraph, False))
     return found
+
+
+def _has_note_mark(cell: Cell) -> bool:
+    """The raised ending of `12th` is none."""
+    return any(end - start < 2 or not cell.text[start:end].isalpha() for start, end in cell.raised)
 
 
 def _is_display(paragraph: Paragraph, page: Page) -> bool:

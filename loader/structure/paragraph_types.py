@@ -137,6 +137,11 @@ def it_has_a_verb(it: Passage) -> bool:
 
 
 @PARAGRAPH.evidence
+def it_is_a_sentence_above_a_title(it: Passage) -> bool:
+    return it.text.endswith(".") and not numbering(it.text) and it.over_title and it_has_a_verb(it)
+
+
+@PARAGRAPH.evidence
 def it_quotes_figures(it: Passage) -> float:
     return 0.0 if is_bracketed(it.text) else min(_amounts(it.text) * 0.6, 1.0)
 
@@ -159,12 +164,12 @@ def it_ends_the_page_before(it: Passage) -> float:
     """A title may be left there, but hardly if the table has one on its own page."""
     if not it.on_earlier_page:
         return 0.0
-    return 1.0 if it.over_title and not numbering(it.text) else 0.25
+    return 1.0 if it.over_title and (not numbering(it.text) or it_is_smaller_than_the_title(it)) else 0.25
 
 
 @PARAGRAPH.evidence
 def it_is_smaller_than_the_title(it: Passage) -> bool:
-    return any(0 < it.first.style.size < 0.8 * cell.style.size for cell in it.titles[:1])
+    return any(0 < it.first.style.size < 0.85 * cell.style.size for cell in it.titles[:1])
 
 
 @PARAGRAPH.evidence

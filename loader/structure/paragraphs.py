@@ -83,10 +83,26 @@ def _goes_on(note: Cell, cell: Cell, rules: Rules) -> bool:
     text, style = tidy(cell.text), cell.style
     if style.level or style.align in ("center", "right") or rules.layout.continued.match(text):
         return False
+    if cell.row == note.row + 1 and _is_next_note(note, cell, rules):
+        return True
     if text.startswith("/") or (style.size > 0 and style.size == note.style.size and text.endswith(".")):
         return True
     unfinished = not (tidy(note.text).endswith(".") or is_separator(note.text))
     return cell.row == note.row + 1 and not stands_out(cell, rules) and (text[:1].islower() or unfinished)
+
+
+def _is_next_note(note: Cell, cell: Cell, rules: Rules) -> bool:
+    """`1.` under `Notes:`, or `2.` under `1.`, in the same type, even if that is bold."""
+    before, number = tidy(note.text), tidy(cell.text).split()[0].rstrip(".")
+    if (
+        not number.isdecimal()
+        or len(number) > 2
+        or note.style._replace(indent=0) != cell.style._replace(indent=0)
+    ):
+        return False
+    if number == "1":
+        return before.endswith(":") and bool(rules.layout.notes.match(before))
+    return before.split()[0].rstrip(".") == str(int(number) - 1)
 
 
 def _without_translations(cells: Sequence[Cell], rules: Rules) -> list[Cell]:

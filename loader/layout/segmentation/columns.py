@@ -20,6 +20,7 @@ class Gap(NamedTuple):
     x0: float
     x1: float
     before_figure: bool
+    between_numbers: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,7 +69,12 @@ def _drawn(lines: list[Line], ruling: Ruling, box: Box, em: float) -> list[float
 
 def _white(lines: list[Line], ruled: bool, em: float, settings: SegmentSettings) -> list[float]:
     """Take the place that parts most lines and cuts fewest phrases, until no gap is left to explain."""
-    gaps = [Gap(a.x1, b.x0, b.figure) for line in lines for a, b in pairwise(line) if b.x0 > a.x1]
+    gaps = [
+        Gap(a.x1, b.x0, b.figure, _are_numbers(a, b))
+        for line in lines
+        for a, b in pairwise(line)
+        if b.x0 > a.x1
+    ]
     gaps += _stepped_gaps(lines)
     if not gaps:
         return []
@@ -105,6 +111,11 @@ def _white(lines: list[Line], ruled: bool, em: float, settings: SegmentSettings)
     return found
 
 
+def _are_numbers(left: Phrase, right: Phrase) -> bool:
+    """A figure in brackets may share the cell of the one before it."""
+    return left.figure and right.figure and left.text[-1].isdigit() and right.text[-1].isdigit()
+
+
 def _stepped_gaps(lines: list[Line]) -> Iterator[Gap]:
     """Between a label and the figures that are set a little higher or lower than it."""
     for pair in pairwise(lines):
@@ -131,6 +142,8 @@ def _parts_columns(
     if widest < settings.column_gap * em:
         return False
     if ruled:  # where rules part the other columns, white space needs most lines on its side
+        if sum(gap.between_numbers for gap in gaps) > max(1, cut):
+            return True  # a column that is still nearly empty, as that of the current year is
         figures = sum(gap.before_figure for gap in gaps)
         return figures >= max(2, lines / 2) or (
             len(gaps) >= max(3, 0.8 * lines) and not cut and widest > 2 * em

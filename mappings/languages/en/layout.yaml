@@ -14,13 +14,14 @@ layout:
     - 'M|CO|SO|NO|CH'
   powers: ['[kcdm]?m', 'ft', 'mi', 'yd']
   continued: ['continued', 'continuation', 'concluded', "cont(?:['’]?d)?", 'con(?=\.)']
-  captions: ['(?:summary )?table (?:[A-Z]{0,3}[-.]?\d|[A-Z]\.)']
+  captions: ['(?:summary )?table (?:[A-Z]{0,3}[-.]?\d|[A-Z]\.)', 'statement (?:\d|[IVX]+[.:])']
   charts: ['(?:figure|fig\.|chart|graph|map) [A-Z]{0,2}\d']
   furniture:
     - '(?:back|return|go) to (?:the )?(?:table of )?(?:contents|index|top)'
     - '(?:table|page|appendix|annex) [A-Z]{0,3}[-.]?[\d.-]+'
     - '(?:excel|csv|pdf|html|xlsx?)(?: ?\| ?\w+)+'
     - '[A-Z]+(?: ?- ?\d{1,3}){2}'
+    - '(?:appendix|annex(?:ure)?)[ -]+(?:[IVX]+|[A-H]|\d+)'
     - 'footnotes:?'
     - '(?:[<←«]+ ?)?(?:(?:link|click here) (?:to|for) (?:the )?)?(?:(?:table of )?contents|index|home|menu|back|top|cover)(?: page| sheet)?:?'
     - 'see (?:foot)?notes?\.?|back to .{0,30}|(?:click|press|tap) .{0,80}|(?:print|download|share|show more)(?: \w+){0,2}'
