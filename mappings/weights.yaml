@@ -76,6 +76,7 @@ column:
   its_header_names_units: {unit: 10}
   its_header_names_rows: {label: 3.5}
   its_header_names_values: {figure: 4}
+  it_fills_every_row_of_a_download: {label: 3.5, code: 3.5, unit: 3.5}
   its_header_names_remarks: {flag: 4, remark: 5}
   its_header_is_a_period_or_unit: {figure: 3}
   it_has_small_numbers_under_such_a_header: {label: 3}

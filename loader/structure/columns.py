@@ -199,6 +199,17 @@ def its_header_names_values(it: Column) -> bool:
 
 
 @COLUMN.evidence
+def it_fills_every_row_of_a_download(it: Column) -> bool:
+    """The only column of numbers is headed `Value`, so the others are its dimensions."""
+    if not it.is_text:
+        return False
+    numeric = [other for other in (*it.before, *it.after) if NUMERAL in other.kinds and not other.is_text]
+    return (
+        len(numeric) == 1 and its_header_names_values(numeric[0]) and len(it.cells) >= len(numeric[0].cells)
+    )
+
+
+@COLUMN.evidence
 def its_header_names_remarks(it: Column) -> bool:
     return bool(it.before) and any(map(it.rules.layout.remark_heads.match, it.heads[-1:]))
 
