@@ -80,6 +80,7 @@ column:
   its_header_names_remarks: {flag: 4, remark: 5}
   its_header_is_a_period_or_unit: {figure: 3}
   it_has_small_numbers_under_such_a_header: {label: 3}
+  it_has_periods_under_such_a_header: {label: 4}
   it_counts_the_rows: {code: 3, label: 2}
   it_numbers_an_outline: {code: 5}
   its_numbers_begin_with_zeros: {code: 6}
@@ -91,7 +92,7 @@ column:
   it_translates_another_column: {remark: 12}
   its_cells_are_units: {unit: 6.5}
   its_cells_are_flags: {flag: 4.5}
-  it_has_flags_and_no_header: {flag: 3}
+  it_has_flags_and_no_header: {flag: 6}
   it_has_flags_under_the_header_of_the_next: {flag: 7}
   its_words_are_numbers_with_units: {figure: 4}
 

@@ -250,3 +250,20 @@ def test_a_cell_is_explained_with_its_evidence_and_runner_up():
     assert said["title", "Harvest"].cells == ("A1",)
     assert "it is indented (+7.0)" in said["row header", "Wheat"].evidence
     assert said["its column", "figures"].runner_up.startswith("codes, behind by")
+
+
+def test_a_numbering_of_columns_may_give_their_formulas():
+    found = table("||Export|Import|Balance\n|A|1|2|3 = (1-2)\n|2019|1.5|2.5|-1.0")
+    assert paths(found, "column") == ["Export", "Import", "Balance"]
+
+
+def test_a_year_on_the_right_labels_its_row():
+    found = table("|Country|Share|Reference year\n|Chad|26.5|2010\n|Mali|21.5|2012-2013\n|Peru|33.5|2007")
+    assert paths(found, "row") == ["Chad > 2010", "Mali > 2012-2013", "Peru > 2007"]
+
+
+def test_brackets_are_a_minus_unless_the_table_says_otherwise():
+    body = "||Mean|Error" + "".join(f"\n|Kind {name}|1.5|(0.{i})" for i, name in enumerate("abcd", 1))
+    said, unsaid = table("|!Scores\n|[Standard errors appear in parentheses]\n" + body), table(body)
+    assert (numbers(said)["C4"], said.doubts) == (0.1, ())
+    assert (numbers(unsaid)["C2"], [len(doubt.cells) for doubt in unsaid.doubts]) == (-0.1, [4])

@@ -36,6 +36,7 @@ class LayoutSection(Section):
         [], description="A key whose value is about the file, not its figures."
     )
     metadata_rows: list[Pattern] = Field([], description="Labels a row of a head that describes its series.")
+    bracketed: list[Pattern] = Field([], description="Says that figures in brackets are not negative.")
     prose: list[Pattern] = Field(
         [], description="A word that sentences have and titles lack, such as a verb."
     )
@@ -73,7 +74,7 @@ class LayoutWords:
         self.dangling = compiled("dangling", r"(?:\s(?-i:(?=[^A-ZА-Я])){}|,|[^\W\d][-–/])$")
         self.counted = compiled("counted", r"(?<!\w){}\s*$")
         self.powers = compiled("powers", r"(?<![^\W\d]){}\.?\s?$")
-        self.continued = compiled("continued", r"(?:^|\s*[-–—.,:(\[]+\s*){}[\s.)\]]*$")
+        self.continued = compiled("continued", r"(?:^|\s*[-–—.,:(\[]+\s*){}[\s.…)\]]*$")
         self.captions = compiled("captions", "^{}")
         self.charts = compiled("charts", "^{}")
         self.furniture = compiled("furniture", "^{}$")
@@ -88,6 +89,7 @@ class LayoutWords:
         self.subject_keys = compiled("subject_keys", r"^{}\W*$")
         self.record_keys = compiled("record_keys", r"^{}\W*$")
         self.metadata_rows = compiled("metadata_rows", r"^{}\W*$")
+        self.bracketed = compiled("bracketed")
         self.prose = compiled("prose", r"(?<!\w){}(?!\w)")
         self.flags = compiled("flags")
         self.trailing_flags = compiled("flags", r"(?: |(?<=\d\d)(?=(?-i:[A-F\[]))){}$")

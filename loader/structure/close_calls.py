@@ -1,5 +1,6 @@
 """Doubts about how a table was read: the choices that the evidence hardly settled."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from loader.figures import AMBIGUOUS
@@ -9,6 +10,7 @@ from loader.structure.pieces import Piece
 from loader.structure.trees import Trees
 
 _KIND = "unsure-structure"
+_FEW = 3
 
 
 def doubts_of(piece: Piece, values: Sequence[Value]) -> Iterator[Doubt]:
@@ -18,6 +20,9 @@ def doubts_of(piece: Piece, values: Sequence[Value]) -> Iterator[Doubt]:
         everything = frozenset(value[:2] for value in values)
         if everything:
             yield Doubt(_KIND, words, cause, grid.place, grid.address(row, col), cells=everything)
+    if cells := _always_bracketed(values):
+        cause = "every figure of their column is in brackets and was read as negative, which it may not be"
+        yield Doubt("guessed-sign", "the brackets may not mean a minus", cause, cells=cells)
     if mark := piece.figures.guessed:
         cells = frozenset(
             value[:2] for value in values if mark in value.text and AMBIGUOUS.search(value.text)
@@ -25,6 +30,13 @@ def doubts_of(piece: Piece, values: Sequence[Value]) -> Iterator[Doubt]:
         cause = f"'{mark}' was read as a decimal mark, but may group thousands; if so, set the report's `language`"
         if cells:
             yield Doubt("guessed-separator", "the separator is a guess", cause, cells=cells)
+
+
+def _always_bracketed(values: Sequence[Value]) -> frozenset[tuple[str, str]]:
+    bracketed = [value for value in values if value.text[:1] == "(" and value.number and value.number < 0]
+    counts = Counter(value.column for value in bracketed)
+    totals = Counter(value.column for value in values if value.number) if bracketed else counts
+    return frozenset(value[:2] for value in bracketed if counts[value.column] == totals[value.column] > _FEW)
 
 
 def lost_headers(trees: Trees) -> Iterator[Doubt]:

@@ -18,6 +18,7 @@ from loader.structure.rows import Row, right_edge
 _SAMPLE = 24  # rows that are enough for a body with no words among its figures
 _WORDY_SAMPLE = 300
 _OUTLINE = re.compile(r"\d{1,2}(?:\.\d{1,2})*\.?")
+_LETTERS = re.compile(r"[a-z](?:, ?[a-z])*")
 _CLASS = re.compile(r"(\d{1,3}) ?[-–] ?(\d{1,3})")
 
 
@@ -228,6 +229,11 @@ def it_has_small_numbers_under_such_a_header(it: Column) -> bool:
 
 
 @COLUMN.evidence
+def it_has_periods_under_such_a_header(it: Column) -> float:
+    return share(each.is_period for each in it.tokens) if its_header_names_rows(it) else 0.0
+
+
+@COLUMN.evidence
 def it_counts_the_rows(it: Column) -> float:
     if len(it.texts) < 3 or not it.texts[1].rstrip(".").isdecimal() or it_follows_figures(it):
         return 0.0
@@ -334,7 +340,10 @@ def its_cells_are_flags(it: Column) -> float:
 
 @COLUMN.evidence
 def it_has_flags_and_no_header(it: Column) -> float:
-    return 0.0 if it.is_headed else its_cells_are_flags(it)
+    """There any letter is a flag, whether or not a pack lists it."""
+    if it.is_headed or not it.before or it.before[-1].is_text or NUMERAL in it.kinds:
+        return 0.0
+    return share(each.flags or _LETTERS.fullmatch(each.text) for each in it.tokens)
 
 
 @COLUMN.evidence

@@ -67,6 +67,7 @@ class FigureReader:
         self.rules, self.words = rules, rules.layout
         self.grouping, self.notes, self.legend = grouping, notes, legend
         self.guessed = guessed  # the mark whose meaning nothing in the document proves
+        self.brackets_negate = not self.words.bracketed.search(legend)
         self._seen: dict[str, list[Figure]] = {}
 
     def read(self, cell: Cell) -> list[Figure]:
@@ -124,7 +125,7 @@ class FigureReader:
         number = float(f"0{re.sub(r'[^0-9]', '', whole)}.{fraction}0{match['power'] or ''}")
         if number > _LARGEST:
             return None
-        negative = match["open"] or (match["sign"] or "+") in MINUS
+        negative = (match["open"] and self.brackets_negate) or (match["sign"] or "+") in MINUS
         return -number if negative and number else number
 
     def _explained(self, figure: Figure, text: str) -> Figure:

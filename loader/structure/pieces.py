@@ -81,7 +81,7 @@ def read_pieces(sketches: Sequence[Sketch], rules: Rules, ledger: Ledger) -> Ite
             yield region
             continue
         source.dimensions.update(_dimensions(frame, source.labels))
-        figures = _figure_reader(frame, notes, rules, votes)
+        figures = _figure_reader(frame, caption, notes, rules, votes)
         lines = read_lines(frame, source, sketch.hints)
         columns = _figure_columns(lines, frame)
         _add_amounts(lines, list(columns)[:_SUMMED_COLUMNS], figures)
@@ -172,7 +172,9 @@ def _are_pages(rows: Sequence[Sequence[Cell]]) -> bool:
     return len(pages) == len(texts) > 5 and pages == sorted(pages)
 
 
-def _figure_reader(frame: Frame, notes: Sequence[Note], rules: Rules, document: Votes) -> FigureReader:
+def _figure_reader(
+    frame: Frame, caption: Caption, notes: Sequence[Note], rules: Rules, document: Votes
+) -> FigureReader:
     texts = {
         cell.text for row in frame.body for cell in row.cells if cell.value is None and cell.col >= frame.left
     }
@@ -188,7 +190,7 @@ def _figure_reader(frame: Frame, notes: Sequence[Note], rules: Rules, document: 
     earlier = document.setdefault(comma_language, Counter())
     grouping = grouping_marks(votes, earlier, comma_language, rules.language.grouping_point)
     earlier.update(votes)
-    legend = "\n".join(note.text for note in notes)
+    legend = "\n".join([*(each.line.label.text for each in caption.lines), *(note.text for note in notes)])
     marked = {note.mark: note.text for note in notes}
     return FigureReader(rules, grouping, marked, legend, guessed_mark(votes, earlier, grouping))
 

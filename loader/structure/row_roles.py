@@ -331,7 +331,7 @@ def is_column_numbering(row: Row, under_head: bool = False) -> bool:
     first = row.cells[0].text.strip(" ()")
     if len(row.cells) < 3 or first.upper() not in ("1", "A", "А"):
         return False
-    texts = [cell.text.strip(" ()") for cell in row.cells]
+    texts = [cell.text.partition("=")[0].strip(" ()\n") for cell in row.cells]  # `5=4/3`
     starts = [i for i, text in enumerate(texts) if text == first]
     return all(_counts_on(texts[a:b], under_head) for a, b in pairwise([*starts, len(texts)]))
 

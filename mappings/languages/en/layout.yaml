@@ -13,7 +13,7 @@ layout:
     - 'sept?(?:ember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?'
     - 'M|CO|SO|NO|CH'
   powers: ['[kcdm]?m', 'ft', 'mi', 'yd']
-  continued: ['continued', 'continuation', 'concluded', "cont(?:['’]?d)?", 'con(?=\.)']
+  continued: ['continued', 'continuation', 'concluded', 'concld', "cont(?:['’]?d)?", 'con(?=\.)']
   captions: ['(?:summary )?table (?:[A-Z]{0,3}[-.]?\d|[A-Z]\.)', 'statement (?:\d|[IVX]+[.:])']
   charts: ['(?:figure|fig\.|chart|graph|map) [A-Z]{0,2}\d']
   furniture:
@@ -37,7 +37,7 @@ layout:
   confidential: ['confidential', 'disclos', 'suppressed', 'withheld']
   stub_heads:
     - 'indicators?|items?|name|description|years?|months?|quarters?|period|date|age|state|region|country'
-    - '(?:indicator|series|country|area|region|state|district|county|province) name|time(?: period)?|reference (?:period|area)'
+    - '(?:indicator|series|country|area|region|state|district|county|province) name|time(?: period)?|(?:reference|survey|data|fiscal|financial|calendar) (?:period|area|year|date|month)'
     - 'geography|statistic|series|variable|category|particulars|characteristics?|sex|gender|age group|week'
   code_heads:
     - 'no|rank|line(?: no| number)?|fips|naics|sic|dguid|vector|coordinate|s(?:l|r|erial)?\.? ?(?:no|n|number)'
@@ -51,6 +51,9 @@ layout:
     - '(?:last|latest|next|date(?: of)?) (?:last )?(?:updated?|modified|release|publication|revis(?:ed|ion))(?: date)?'
     - '(?:release|publication|extraction|download|creation) date|updated|released|published|(?:extracted|exported|downloaded)(?: on)?'
     - '(?:time )?frequency|periodicity|(?:series|dataset|table|internal reference) (?:id|code)|cdid|catalogue number|important notes'
+  bracketed:
+    - '(?:standard (?:error|deviation)|percent|share|proportion|margin|rank)\w*[^.;]{0,40} in (?:the )?(?:parenthes|bracket)'
+    - 'in (?:the )?(?:parenthes|bracket)\w+[^.;]{0,30} (?:standard (?:error|deviation)|percent|share|proportion|margin|rank)'
   metadata_rows:
     - 'series (?:id|code|start|end)|cdid|(?:dataset )?identifier(?: code)?|data type|collection month|no\. obs|preunit|mnemonic'
     - '(?:next )?release date|next release|publication date|important notes|frequency(?=$)'
