@@ -267,6 +267,19 @@ two_years:
   the_table_is_of_growth: {later_years: 6}
   months_divide_them: {split_years: 6}
 
+# normaliser/months.py
+short_year:
+  prior: {days: 2, years: 0}
+  a_title_has_the_latest_such_year: {years: 3}
+  several_months_share_each_figure: {years: 3}
+  days_on_which_stocks_are_counted: {days: 6}
+  a_figure_is_missing_between_them: {days: 5}
+  nothing_else_gives_a_year: {years: 1.5}
+quarters:
+  prior: {months: 2, quarters: 0}
+  the_table_speaks_of_quarters: {quarters: 4}
+  a_long_series_of_dates: {quarters: 2.5}
+
 # normaliser/products.py
 row_unit:
   prior: {values: 4, product: 0}

@@ -270,3 +270,83 @@ def test_a_bulletin_is_dated_by_its_opening(book):
 
 def test_a_scaled_percent_is_doubted():
     assert doubts(relation("Cases", ["2020", " !'000 %"], ONE)) == ["the unit is ambiguous"]
+
+
+@pytest.mark.parametrize(
+    ("line", "last", "doubt"),
+    [
+        ("As of April 2024", "2023", None),
+        ("As of 1 January 2023", "2023-01-01", None),
+        ("January-March 2023", "2023-Q1", None),
+        ("April 2023", "2023-04", "the period is a guess"),
+    ],
+)
+def test_a_dateline_lends_its_month_to_the_years_only_if_it_is_theirs(line, last, doubt):
+    found = relation("Stocks", ["2021", "2022", "2023"], ["Farms"], under=[line])
+    assert (periods(found)[-1], doubts(found)[-1]) == (last, doubt)
+
+
+@pytest.mark.parametrize(
+    ("title", "columns", "expected"),
+    [
+        ("Stocks", ["2006", "2007", "2008", "2009", "2006"], ["2006", "2007", "2008", "2009", "2006"]),
+        ("Output, growth rates", ["2010 - 2011", "2011 - 2012"], ["2011", "2012"]),
+        ("Выпуск в 2020 году с начала года", ["I квартал", "II квартал"], ["2020-Q1", "2020-S1"]),
+        ("Prices for April, 2025 (final) and May, 2025", ["Apr. 25", "May 25"], ["2025-04", "2025-05"]),
+        ("Prices", ["Jan 20", "Feb 20"], ["2020-01", "2020-02"]),
+        ("Prices, 2021", ["Jan 14", "Jan 21"], ["2021-01-14", "2021-01-21"]),
+        ("Stocks, 2015", ["Jan 15", "Feb 15"], ["2015-01-15", "2015-02-15"]),
+        (
+            "Quarterly output, 2020",
+            ["Mar", "Jun", "Sep", "Dec"],
+            ["2020-Q1", "2020-Q2", "2020-Q3", "2020-Q4"],
+        ),
+        ("Prices, 2020", ["Mar", "Jun", "Sep", "Dec"], ["2020-03", "2020-06", "2020-09", "2020-12"]),
+        ("Cases, 2020", ["Week 2", "Up to week 2"], ["2020-01-06/P7D", "2020-01-01/P12D"]),
+        ("Prices", ["2023-2024", " Nov", " Dec", " Jan"], ["2023-11", "2023-12", "2024-01"]),
+        ("Prices, 2024", ["Index (Jan 13, 1987=100)"], ["2024"]),
+    ],
+)
+def test_labels_of_time_are_read_together(title, columns, expected):
+    assert periods(relation(title, columns, ["Farms"])) == expected
+
+
+def test_a_row_and_a_column_of_different_years_are_doubted():
+    assert doubts(relation("Stocks", ["2010"], ["2009", "2010"]))[0].startswith("the date is ambiguous")
+
+
+def test_a_column_of_month_numbers_dates_its_rows():
+    one = with_dimension(table("Deaths", ["Value"], ["2020", " #7"]), h2="month_reg")
+    assert (paths(first(one)), periods(first(one))) == (["Deaths"], ["2020-07"])
+
+
+def test_a_running_total_among_days_stays_in_the_path():
+    found = relation("Вклады", ["с начала года, %"], ["2020-05-01"])
+    assert (paths(found), periods(found)) == (["Вклады / с начала года"], ["2020-05-01"])
+
+
+@pytest.mark.parametrize(
+    ("line", "unit"),
+    [
+        ("Unit: In thousand Philippine Pesos", "thousand Philippine pesos"),
+        ("(Unit: bags)", "bags"),
+        ("Единица измерения: руб.", "руб."),
+        ("(млн. сом) (mln. soms)", "млн сомов"),
+        ("(K$)", "thousand dollars"),
+        ("mln.tenge", "million tenge"),
+        ("(Base: 2012=100)", "2012=100"),
+    ],
+)
+def test_a_line_that_gives_the_unit_leaves_nothing_in_the_path(line, unit):
+    found = relation("Stocks", ["2020"], ["Farms"], under=[line])
+    assert (paths(found), units(found)) == (["Stocks / Farms"], [unit])
+
+
+def test_a_currency_beside_foreign_currency_is_a_name():
+    found = relation("Вклады, млн руб.", rows=["в рублях", "в иностранной валюте"])
+    assert (paths(found)[0], units(found)) == ("Вклады / в рублях", ["млн руб."] * 2)
+
+
+def test_the_only_unit_on_the_first_of_many_rows_is_a_guess_for_the_rest():
+    found = relation("Loans", rows=["All loans, $ million", *(f"Kind {letter}" for letter in "BCDEFGH")])
+    assert (units(found)[-1], doubts(found)[:2]) == ("million dollars", [None, "the unit is a guess"])

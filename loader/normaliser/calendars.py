@@ -1,12 +1,13 @@
 """Decides for a whole table what no one label tells: the order of day and month, and when the year begins."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 from loader.normaliser.frame import Frame
 from loader.normaliser.labels import Reading
+from loader.normaliser.months import settle_quarters, settle_short_years
 from loader.normaliser.scope import Statement
 from loader.records.reasons import Doubt
 from loader.records.table import Table
@@ -147,6 +148,7 @@ def settle_calendar(
         correct(
             lambda time: _as_pair(time, meaning.choice), meaning, "labels such as 2009-10 can mean two things"
         )
+    doubts += (*settle_short_years(table, frame, readings), *settle_quarters(table, frame, readings, periods))
     return _with_year_start(table, captions, frame, readings, periods), doubts
 
 
@@ -197,7 +199,7 @@ def _with_year_start(
                 and f" {fold(reading.step)} " in f" {fold(start.clause)} "
             ):
                 readings[node] = reading._replace(time=TimeHint(first_month=start.month))
-    months = _months_of_the_year(readings, split)
+    months = _months_of_the_year(table, readings, split)
     month = starts[0].month if starts else months or (split and periods.named_year_start([*captions, *heads]))
     time = TimeHint(first_month=month)
     if fiscal:
@@ -212,10 +214,14 @@ def _with_year_start(
     return frame._replace(own=(*frame.own, said))
 
 
-def _months_of_the_year(readings: list[Reading], split: bool) -> int:
+def _months_of_the_year(table: Table, readings: list[Reading], split: bool) -> int:
     """The first of a run of months, which begins the year, or 0. Months of forecasts return to the path."""
     nodes = [node for node, each in enumerate(readings) if _is_bare_month(each.time)]
-    months = list(Counter(readings[node].time.month for node in nodes))
+    runs = defaultdict(list)
+    for node in nodes:
+        runs[table.headers[node].parent].append(node)
+    fullest = max(runs.values(), key=len, default=[])  # the first year may be printed from its middle
+    months = list(dict.fromkeys(readings[node].time.month for node in (*fullest, *nodes)))
     in_turn = sum(second < first for first, second in pairwise(months)) <= 1
     if len(months) > _FORECASTS and in_turn:
         return months[0]
@@ -226,4 +232,6 @@ def _months_of_the_year(readings: list[Reading], split: bool) -> int:
 
 
 def _is_bare_month(time: TimeHint) -> bool:
-    return bool(time.month) and not (time.day or time.year or time.counted)
+    return bool(time.month) and not (
+        time.day or time.year or time.counted or (time.month == 1 and time.last_month > 3)
+    )

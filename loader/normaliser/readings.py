@@ -4,6 +4,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Container, Mapping, Sequence
 from functools import reduce
+from typing import get_args
 
 from loader.normaliser.calendars import settle_calendar
 from loader.normaliser.comparisons import date_comparisons, name_comparisons
@@ -13,15 +14,23 @@ from loader.normaliser.labels import LabelReader, Reading
 from loader.normaliser.products import name_products
 from loader.normaliser.remarks import RemarkReader
 from loader.normaliser.scope import Statement
-from loader.normaliser.times import date_relative, mend_misspelt, mend_years, name_forecasts, time_doubts
+from loader.normaliser.times import (
+    date_relative,
+    mend_misspelt,
+    mend_years,
+    name_forecasts,
+    name_running_totals,
+    time_doubts,
+)
 from loader.records.reasons import Doubt
-from loader.records.table import Header, Table
+from loader.records.table import Axis, Header, Table
 from loader.rules.headers import HeaderRules
 from loader.rules.periods_dates import NO_TIME, TimeHint
 
 Families = Mapping[tuple[str, int | None], Sequence[Header]]  # sibling labels, by axis and parent
 
 _ORDINAL = len("III")
+_MANY_ROWS = 8
 _COMPACT_DATE = re.compile(r"(\d{4})(\d\d)(\d\d)?")
 _CLASS = re.compile(r"\D{0,8}\d[\d\s.,–—-]*(?:\D{0,10}|\D{1,4}\d[\d\s.,]*)")
 
@@ -41,6 +50,7 @@ def read_headers(
     rules, families = labels.rules, families_of(table)
     constant = _constant_dimensions(table)
     readings = [_read(header, table, labels, constant) for header in table.headers]
+    _name_homonyms(table, readings, labels)
     mend_misspelt(families.values(), readings, rules.periods)
     above = [*frame.times, *(readings[header.id].time for header in table.headers if header.axis == "column")]
     parents = {parent for _, parent in families}
@@ -61,8 +71,10 @@ def read_headers(
     if not any(time.year for time in times):
         date_comparisons(table, readings, rules.periods)
     name_forecasts(table, readings, rules.periods)
+    name_running_totals(readings, labels)
     frame, unsettled = settle_calendar(table, frame, readings, rules)
     doubts += (*unsettled, *name_products(table, frame, readings, rules.units))
+    frame = _with_unit_of_first_row(table, frame, readings)
     return frame, readings, [*doubts, *time_doubts(table, families.values(), readings)]
 
 
@@ -88,6 +100,8 @@ def _read(header: Header, table: Table, labels: LabelReader, constant: Container
     kind = labels.rules.headers.key_kind(header.dimension) if header.dimension else None
     if kind == "scale":
         return labels.read(header.text, kind)
+    if header.role == "code" and header.dimension and (time := _time_with_context(header, table, "", labels)):
+        return Reading(header.text, time=time)  # 1 to 12 under "Month"
     if header.role == "code" or (kind == "aside" and header.dimension in constant):
         return Reading(header.text)
     if "unit" in (header.role, kind):
@@ -110,7 +124,7 @@ def _time_with_context(header: Header, table: Table, above: str, labels: LabelRe
     head = header.dimension or (table.stub_head if header.axis == "row" else "")
     periods, joined = labels.rules.periods, []
     if len(header.text) <= _ORDINAL:
-        leads = (head.rpartition(" ")[2], above.rstrip(" :"))
+        leads = (*re.split(r"[ _]", head)[::-1], above.rstrip(" :"))
         joined = [f"{lead} {header.text}" for lead in leads if lead and not periods.mentions(lead)]
     elif compact := header.dimension and _COMPACT_DATE.fullmatch(header.text):
         joined = (
@@ -141,6 +155,29 @@ def _name_fillers(
         readings[fillers[0]] = reading._replace(name=reading.printed, step=reading.printed)
 
 
+def _name_homonyms(table: Table, readings: list[Reading], labels: LabelReader) -> None:
+    for axis in get_args(Axis):
+        headers = [header for header in table.headers if header.axis == axis]
+        bare = [h for h in headers if readings[h.id].units and not readings[h.id].step and h.role != "unit"]
+        names = labels.rules.units.homonyms({readings[h.id].printed for h in headers}) if bare else ()
+        for header in bare:
+            if (printed := readings[header.id].printed) in names:
+                readings[header.id] = Reading(printed, printed, printed)
+
+
+def _with_unit_of_first_row(table: Table, frame: Frame, readings: Sequence[Reading]) -> Frame:
+    """Where the first row has the table's only unit and few rows repeat it, the rest may be its parts."""
+    rows = [header for header in table.headers if header.axis == "row" and header.role == "label"]
+    stated = [reading.units for reading in readings if reading.units]
+    if frame.units or len(set(stated)) != 1 or len(rows) < _MANY_ROWS * len(stated):
+        return frame
+    first, units = rows[0], readings[rows[0].id].units
+    if readings[first.id].territory or not (units and units.usual and units.usual.multiplier):
+        return frame
+    where = first.place or table.place, next(iter(first.cells), "")
+    return frame.widened(Statement("header", "table", first.text, *where, units=units, guess=True))
+
+
 def _unname_values(table: Table, readings: list[Reading], labels: LabelReader) -> None:
     """Beside "Quantity", "Value" is a name. Over the only column of figures it is none."""
     columns = [header for header in table.headers if header.axis == "column" and header.role == "label"]
@@ -166,7 +203,7 @@ def _with_note(reading: Reading, said: Statement) -> Reading:
     year = reading.time.year
     if said.units and not (said.about or reading.units or reading.territory):
         reading = reading._replace(units=said.units)
-    if year and reading.time == TimeHint(year) and said.time.year in (0, year):
+    if year and reading.time == TimeHint(year) and said.time.year in (0, year) and not said.time.last_year:
         reading = reading._replace(time=said.time._replace(year=year))
     return reading
 

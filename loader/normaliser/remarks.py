@@ -10,7 +10,7 @@ from loader.records.table import Aside, Table
 from loader.rules.periods_dates import NO_TIME
 from loader.text import fold, tidy
 
-_CLAUSE_END = re.compile(r"(?<=\w{4}|\w{3}[)%])\.(?: |$)|;|(?<=[£$€])\.")
+_CLAUSE_END = re.compile(r"(?<=\w{4}|\w{3}[)%])\.(?: (?![a-zа-я])|$)|;|(?<=[£$€])\.")
 _OPENING_END = re.compile(r", (?=\D)")
 _LONGEST_LINE = 200  # of a cover; a longer one begins the text
 _BULLETS = "*•-– "

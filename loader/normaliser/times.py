@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from difflib import get_close_matches
 
-from loader.normaliser.labels import Reading
+from loader.normaliser.labels import LabelReader, Reading
 from loader.records.reasons import Doubt
 from loader.records.table import Header, Table
 from loader.rules.periods import PeriodReader
@@ -135,8 +135,19 @@ def name_forecasts(table: Table, readings: list[Reading], periods: PeriodReader)
     if recur and all(remarked(header.id) or remarked(header.parent) for header in months):
         for header in months:
             reading = readings[header.id]
-            readings[header.id] = reading._replace(name=reading.printed, step=reading.printed, time=NO_TIME)
+            year = reading.time.year
+            name = reading.printed.replace(str(year), "").strip()
+            readings[header.id] = reading._replace(name=name, step=name, time=TimeHint(year))
 
 
 def _is_one_month(time: TimeHint) -> bool:
-    return bool(time.month) and not (time.day or time.year or time.last_month)
+    return bool(time.month) and not (time.day or time.last_month)
+
+
+def name_running_totals(readings: list[Reading], labels: LabelReader) -> None:
+    """In a table dated by days, «с начала года» changes no period, so it is a name."""
+    dated = [reading.time for reading in readings if reading.time.month]
+    for node, reading in enumerate(readings if dated and all(time.day for time in dated) else ()):
+        if reading.time == TimeHint(cumulative=True):
+            name = labels.rules.headers.step(labels.rules.units.peel(reading.printed).rest, cut=True)
+            readings[node] = reading._replace(name=name, step=name, time=NO_TIME)

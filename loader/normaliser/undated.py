@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence, Set
+from operator import attrgetter
 
 from loader.normaliser.frame import Frame
 from loader.normaliser.relation import Parsed
@@ -16,19 +17,23 @@ def with_guesses(tables: Sequence[Parsed], periods: PeriodReader) -> Iterator[Pa
     titled = Counter(_one_period(each.frame.times, periods) for each in tables if not _is_undated(each))
     common = [period for period, count in titled.most_common(1) if period and 2 * count > titled.total()]
     ranked = [period for period, _ in titled.most_common() if period]
+    if not common and len({period.end for period in ranked}) == 1:  # a day, and the months up to it
+        common = [max(ranked, key=attrgetter("start"))]
     years = {time.year for each in tables for time in _times(each)} - {0}
     unit = _keyed_unit(tables)
     for each in tables:
         frame = each.frame
         if _is_undated(each):
             guess = _guess(each, _covers(frame, years, periods), ranked, common, periods)
-            if not years:  # "As of 1 May 2020" on the cover is then all that the document says, and no guess
-                guess = [
-                    said._replace(guess=not (said.time.day and periods.is_led(said.text))) for said in guess
-                ]
+            guess = [said._replace(guess=not _is_sure(said, years, periods)) for said in guess]
             kept = (said._replace(time=NO_TIME) if _is_cover(said) else said for said in frame.wider)
             frame = frame._replace(wider=(*kept, *guess))
         yield each._replace(frame=frame.widened(*unit))
+
+
+def _is_sure(said: Statement, years: Set[int], periods: PeriodReader) -> bool:
+    """A cover's "As of 1 May 2020" is no guess if no table speaks of another year."""
+    return bool(said.time.day) and periods.is_led(said.text) and years <= {said.time.year}
 
 
 def _times(parsed: Parsed) -> list[TimeHint]:

@@ -39,6 +39,7 @@ class PeriodReader:
         self._named_years = [(n, re.compile(p, re.I)) for s in sections for n, p in s.named_years.items()]
         self._fiscal = re.compile(either(p for s in sections for p in s.fiscal_words), re.I)
         self._growth = re.compile(either(p for s in sections for p in s.growth_words), re.I)
+        self._quarterly = re.compile(either(p for s in sections for p in s.quarter_words), re.I)
         self._relative = [(n, re.compile(p, re.I)) for s in sections for n, p in s.relative.items()]
         self._country_starts = {
             (kind, country): month
@@ -143,6 +144,9 @@ class PeriodReader:
 
     def speaks_of_growth(self, text: str) -> bool:
         return self._growth.search(text) is not None
+
+    def speaks_of_quarters(self, text: str) -> bool:
+        return self._quarterly.search(text) is not None
 
     def shift(self, text: str) -> int | None:
         """-1 for «предыдущий год», 0 for «отчетный период»."""

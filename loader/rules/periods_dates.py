@@ -11,7 +11,7 @@ from loader.records.relation import Period
 Edge = Literal["year_start", "year_end", "start", "end"]
 Length = Literal["P7D", "P3M", "P6M", "P9M", "P1Y"]
 Year = Literal["calendar", "fiscal", "fiscal_from"]  # a fiscal year is named after its end, or its start
-Spelling = Literal["day_first", "month_first", "year_month", "short_pair", "long_pair"]
+Spelling = Literal["day_first", "month_first", "year_month", "short_pair", "long_pair", "month_day"]
 Comparison = Literal[
     "previous_year",
     "previous_quarter",
@@ -92,6 +92,8 @@ def combine(hints: Sequence[TimeHint], split_year_start: int) -> Period | None:
         period = _within(years, part, dates_itself, start)
     except ValueError:  # 30 February
         return None
+    if period and part.week and any(hint.cumulative for hint in hints):
+        return span(date(years.year, 1, 1), period.end)
     if period and length and part.month:
         return _ending(period.end, length)
     if period is None or edge is None or (years.last_year and not years.split and not part.month):

@@ -72,6 +72,7 @@ class PeriodsSection(Section):
     calendar_years: tuple[Form, ...] = ()  # said not to be fiscal
     fiscal_words: tuple[Pattern, ...] = ()  # show that plain years are fiscal
     growth_words: tuple[Pattern, ...] = ()  # in a title, show that "2011-2012" is the growth in 2012
+    quarter_words: tuple[Pattern, ...] = ()  # show that March, June, September and December are quarters
     named_years: dict[Month, Pattern] = Field(default_factory=dict)  # split years, by their first month
     trailing: dict[Length, Form] = Field(default_factory=dict)  # what stands before the end of such a period
     relative: dict[int, Pattern] = Field(default_factory=dict)  # whole labels, by years from the table's own
@@ -149,7 +150,7 @@ class Forms:
         def slot(match: re.Match[str]) -> str:
             name = match[1]
             if name in _SPACERS:
-                return r"\s*[-‐‑–—−]\s*" if name == "dash" else f"{self.year_word}?"
+                return r"\s*[-‐‑–—−~～]\s*" if name == "dash" else f"{self.year_word}?"
             return f"(?P<{name}>{self._slots[name]})" if named else f"(?:{self._slots[name]})"
 
         return _SLOT.sub(slot, form)
@@ -239,6 +240,8 @@ def _spelling(match: re.Match[str], n: dict[str, int], years_apart: int) -> Spel
     slots = sorted(n, key=match.start)
     if slots == ["year", "mm"] and match.string[match.end("year") : match.start("mm")] == "-":
         return "year_month"
+    if slots == ["month", "day"] and match[0][-2:].isdecimal():
+        return "month_day"
     if slots in (["year", "yy"], ["year", "year2"]) and years_apart == 1:
         return "short_pair" if "yy" in n else "long_pair"
     if slots[:2] in (["day", "mm"], ["mm", "day"]) and "/" in match[0]:

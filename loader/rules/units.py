@@ -1,7 +1,7 @@
 """Reads units out of labels and spells each one way."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from math import log10
 from typing import NamedTuple
 
@@ -10,6 +10,11 @@ from loader.rules.units_model import UnitsSection
 from loader.text import tidy
 
 _END = r"(?![^\W_]|-\w)"
+_CLAUSE_END = re.compile(
+    r"[;:\[\]]|\((?!\d{4}\) d)|(?<!\(\d{4})\)"  # not in "chained (2017) dollars"
+    r"|,(?!\d|(?<=\d,) \d{4} ?=)"  # not in "1,000" or "Jan 13, 1987=100"
+    r"|(?<=\w{4})\.(?= [A-ZА-Я][a-zа-я])|\s[-–—]\s"
+)
 _OTHER_MEASURES = re.compile(r"(?:, [^\W\d_]+)+(?=\)|$)")  # «за килограмм, литр, десяток»
 
 
@@ -89,6 +94,11 @@ class UnitReader:
         self._not_unit = re.compile(words("not_units"), re.I)
         self._qualifier = re.compile(rf",\s*({words('qualifiers')})(?!\w)", re.I)
         self._quantities = [quantity for s in sections for quantity in s.quantities]
+        self._homonyms = [
+            (re.compile(each.label, re.I), re.compile(each.beside, re.I))
+            for s in sections
+            for each in s.homonyms
+        ]
         self._figures = _Names({n: m.figure for n, m in s.multipliers.items() if m.figure} for s in sections)
         starts = (
             self._figures.any,
@@ -133,6 +143,14 @@ class UnitReader:
         kinds = [kind for kind in self._quantities if re.search(kind.name, name, re.I)]
         fits = all(kind.units and re.search(kind.units, unit, re.I) for kind in kinds)
         return fits or (self.measure(unit).ratio and all(kind.ratios for kind in kinds))
+
+    def homonyms(self, labels: Collection[str]) -> set[str]:
+        """The labels that the others show to be names: «в рублях» beside «в иностранной валюте»."""
+        found: set[str] = set()
+        for label, beside in self._homonyms:
+            if (alike := set(filter(label.fullmatch, labels))) and any(map(beside.search, labels)):
+                found |= alike
+        return found
 
     def leading(self, text: str) -> Unit | None:
         """The unit with which a text begins, as in "in thousands, unless otherwise stated"."""
@@ -221,11 +239,7 @@ class UnitReader:
     def _read(self, text: str, start: int) -> tuple[Unit, int] | None:
         """The unit that runs from `start` to the end of its clause."""
         before = text[:start].rstrip()
-        clause = re.split(
-            r"[;:\[\]]|\((?!\d{4}\) d)|(?<!\(\d{4})\)|,(?!\d|(?<=\d,) \d{4} ?=)|(?<=\w{4})\.(?= [A-ZА-Я][a-zа-я])|\s[-–—]\s",
-            text[start:],
-        )[0]
-        clause = self._end.split(clause)[0]
+        clause = self._end.split(_CLAUSE_END.split(text[start:])[0])[0]
         words = clause.strip()
         opens = not before or re.search(r"(?:[;:,(\[]|\w{4}\.|(?:^|\s)[-–—])$", before) is not None
         if self._not_unit.match(words) or self._not_after.search(before):

@@ -20,6 +20,13 @@ class Quantity(Section):
     ratios: bool = True  # a rank takes not even those
 
 
+class Homonym(Section):
+    """A label that reads as a unit, but is a name if another label of its axis has certain words."""
+
+    label: Pattern
+    beside: Pattern
+
+
 class UnitsSection(Section):
     """Each mapping goes from the canonical spelling to the printed ones."""
 
@@ -44,4 +51,5 @@ class UnitsSection(Section):
     generic: tuple[str, ...] = ()  # canonical names that yield to "thousand" above them: "number"
     ends: tuple[Pattern, ...] = ()  # words that are no longer part of the unit before them
     indices: tuple[Pattern, ...] = ()  # names of tables whose values are all indices
+    homonyms: tuple[Homonym, ...] = ()
     quantities: tuple[Quantity, ...] = ()

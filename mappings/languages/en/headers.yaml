@@ -1,11 +1,12 @@
 # Words of English titles and headers that name nothing. Patterns ignore case.
 fillers:
   numbering:
-    - '(?:(?:summary )?table|chapter|section|appendix|exhibit|annex|statement|worksheet)(?: no\.)? (?:[A-Z][-.]?)?(?:\d+(?:[.-]\d+|\. \d+(?=:))*[A-Z]?|[IVX]+|[A-Z])\b[.:]?(?: ?[-–—]+)?'
+    - '(?:(?:summary )?table|chapter|section|appendix|exhibit|annex(?:ure)?|statement|worksheet)(?: no\.)?(?: | ?[-–] ?)(?:[A-Z][-.]?)?(?:\d+(?:[.-]\d+|\. \d+(?=:))*[A-Z]?|[IVX]+|[A-Z])\b[.:]?(?: ?[-–—]+)?'
   phrases:
     - '^(?:of which|including|thereof)(?=\s*(?:[:,]|$))|^of which'
     - '(?<=[-–—(,])\s*(?:continued|cont[''’]?d|concl(?:ude)?d|con)\.?(?=\)?$)'
     - '^(?:reference|reporting|time) (?:period|year|date):'
+    - 'base(?: year| period)?(?: ?:)?(?= (?:[a-z]{3,9}\.? )?\d{4}(?:[-–/]\d+)? ?= ?100)'
     - '\[(?:foot)?notes? \d{1,3}(?:(?:, ?| and )\d{1,3})*\]'
     - 'by (?:state|region|province)s?(?: and (?:territory|selected area))?(?=\s*(?:$|[,.:;(-]))'
     - '(?<=[-–—] )(?:selected )?states and(?= United States)'
@@ -17,7 +18,8 @@ fillers:
     - '(?:(?:back|return|go|link) to (?:the )?(?:table of )?(?:contents?|index|top|menu|cover|list of tables)(?: page| sheet)?|(?:table of )?contents)$'
     - '(?:(?:next |date of )?(?:release|publication|update)(?: date)?|released(?: at)?|published|last (?:modified|updated?|revised)(?: date)?|(?:data )?(?:extracted|exported|downloaded|generated) (?:on|at))(?::|$| (?=\d|[a-z]{3,9}\.? \d))'
     - 'this (?:work)?sheet (?:contains|has)|some (?:cells|shorthand) |freeze panes|click (?:here|on)|for (?:more|further) information'
-    - '(?:(?:data )?sources?|contact|e-?mail|tel(?:ephone)?|phone):|©|(?:crown )?copyright|page \d+(?: of \d+)?$'
+    - '(?:(?:data )?sources?|contact|e-?mail|tel(?:ephone)?|phone):|©|(?:crown )?copyright|(?:[\d/.-]{6,10} )?page \d+(?: of \d+)?$'
+    - '(?:this [a-z ]{4,20} is |strictly )?embargo(?:ed)?\b|not for (?:release|publication) (?:before|until)|for (?:immediate )?release\b'
   keys:
     subject: ['data ?set|indicator(?: name)?|series(?: name)?|title|table|subject|statistic|variable']
     period: ['(?:(?:reference|reporting|time|calendar|fiscal|financial|survey|census|data) )?(?:period|year|date|month|quarter|week)s?(?: covered)?|time|as (?:of|at)']

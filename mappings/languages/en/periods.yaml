@@ -23,13 +23,13 @@ periods:
   forms:
     - '(?:from )?{year} (?:to|through) {year2}'
     - 'between {year} and {year2}'
-    - '{month}(?: to | through ){month2}(?:,? {year})?'
+    - '(?:from )?{month}(?: to | through ){month2}(?:,? {year})?'
     - '(?:from |between )?{month} {year}(?: to | through | and |{dash}){month2} {year2}'
     - '{year} {month}(?:{dash}{month2})?(?! ?\d)'
     - '{month} {day}(?:st|nd|rd|th)?(?:,? ?{year})?'
-    - '{day}(?:st|nd|rd|th)?(?: of)? {month}(?:,? {year})?'
+    - '{day}(?:st|nd|rd|th)?(?: of)?(?: |(?<=[dht])){month}(?:,? ?{year})?'
     - '{month} {day}, ?{year}(?:{dash}| ?/ ?| to | through ){month2} {day2}, ?{year2}'
-    - '(?:from )?{day} {month}(?: {year})?(?:{dash}| to ){day2} {month2} {year2}'
+    - '(?:from )?{day}(?:st|nd|rd|th)? {month}(?:,? ?{year})?(?:{dash}| to ){day2}(?:st|nd|rd|th)? {month2},? ?{year2}'
     - '(?:as (?:of|at|on) ){day}[./]{mm}[./]{yy}'
     - '(?:{quarter}{dash})?{quarter2}[ -](?:quarters?|qtr\.?)(?: of(?= \d))?'
     - '(?:{year}[ :-]?)?(?:quarter |qtr\.? ?){quarter}'
@@ -45,6 +45,10 @@ periods:
     - '(?:from )?{month} {day}(?:{dash}| to | through ){month2} {day2},? {year2}'
     - '(?:(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day,? )(?:{day}(?:st|nd|rd|th)? {month}),? {year}'
     - '(?:(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day,? ){month} {day},? {year}'
+    - '{week}(?:st|nd|rd|th) week(?:,| of(?= \d))?'
+    - '(?:the )?month of {month}(?:,? {year})?'
+    - '^{mm}/{day}/{yy}$'
+    - '^(?=1[3-9]|[23]\d){day}[/-]{mm}[/-]{yy}$'
     - '(?:week|wk\.?) ?{week}(?:,| of(?= \d))?'
   split_years:
     - '(?:school|academic|crop|marketing|tax|income|water) year,? {year}(?: ?/ ?|{dash}| to )(?:{year2}|{yy})'
@@ -55,6 +59,7 @@ periods:
   calendar_years: ['CY ?{year}', 'calendar year {year}']
   fiscal_words: ['\b(?:(?:fiscal|financial) years?|F?FY)\b(?!.{0,5}calendar)']
   growth_words: ['\bgrowth rates?\b|\b(?:annual|year[ -]on[ -]year) (?:per ?cent(?:age)? |% )?(?:growth|changes?)\b']
+  quarter_words: ['\bquarter(?:s|ly)?\b|\bqtr\b']
   trailing:
     P1Y: '(?:(?:(?:fiscal|financial) )?year|(?:12|twelve)[ -]months?(?: period)?) (?:end(?:ing|ed)|to)(?: in| on)?(?=$| (?:\d\d?\w{0,2} )?{month})|YE(?= {month2})'
     P9M: '(?:9|nine)[ -]months? (?:end(?:ing|ed)|to)(?=$| (?:\d\d?\w{0,2} )?{month})'
@@ -71,13 +76,13 @@ periods:
     year_start: '(?:beginning|start) of(?: the)? year|(?:beginning|start) of(?= \d{4})'
     end: 'end[ -]of(?: the)?(?:[ -](?:period|month|quarter)|(?= {month}))|(?:period|month|quarter)[ -]end|(?<!year )end(?=[ -]{month2})'
     start: '(?:beginning|start) of(?: the)?(?: (?:period|month|quarter)|(?= {month}))'
-  cumulative: ['year[ -]to[ -]date|YTD', '(?:cumulative(?:ly)? )?(?:from|since) the (?:beginning|start) of the year']
+  cumulative: ['year[ -]to[ -]date|YTD', '(?:cumulative )?up ?to(?= week| {month}(?! \d\d?\b))', '(?:cumulative(?:ly)? )?(?:from|since) the (?:beginning|start) of the year']
   relative:
     0: '(?:current|this|reporting) (?:year|period)'
     -1: '(?:(?:same|corresponding) (?:period|month|quarter|week),? (?:of |in )?)?(?:(?:the )?(?:previous|prior|last) year|(?:a )?year (?:ago|earlier))'
   coverage:
     - 'since {year}'
-    - '{year}(?:[-–/]\d\d\b|{dash}\d{4})?(?:(?:,? and |, ?)\d{4}(?:[-–/]\d\d\b|{dash}\d{4})?)+'
+    - '{year}(?:[-–/]\d\d\b|{dash}\d{4})?(?:(?:,? and | & |, ?)\d{4}(?:[-–/]\d\d\b|{dash}\d{4})?)+'
     - '{year}[-–/]\d\d (?:to|through) \d{4}[-–/]\d\d'
     - '{month} {year}, [a-z]{3,9} \d{4}(?:(?:,? and |, )[a-z]{3,9} \d{4})+'
   year_phrases:
@@ -89,7 +94,7 @@ periods:
     - '\b(?:chained|constant|real|chain[ -]linked volumes) \(?(?:FY ?)?{year}\)?|(?:{month} )?{year}(?:[-/]\d\d)? (?:constant |chained )?(?:(?:U\.?S\.? ?|international )(?:dollars|\$)|dollars|prices|PPP)'
     - '\b(?:before|after|until|over|under|than|prior to|built(?: in)?|born in|(?:base|reference)(?: year| period)? ?[:=]?|prices of) {year}(?:(?:{dash}| to )\d{4})?'
     - '{year} (?:and|or) (?:over|more|less|under|above|after|later|earlier|before)'
-    - '\b(?:Act(?: of)?,?|Regulations?|NAICS\)?,?|SIC|SOC|ISIC|NACE|ISCED|ANZSIC|TOL|SNA|ESA|No\.) {year}'
+    - '\b(?:Act(?: of)?,?|Regulations?|NAICS\)?,?|SIC|SOC|ISIC|NACE|ISCED|ANZSIC|TOL|SNA|ESA|No\.|900\d ?:) ?{year}'
     - '\d+ (?:employees|persons|inhabitants|acres|pounds|tons|head)\b'
     - '(?<![\d/.-])(?:1[0-7]\d\d|\d{3}) to {year}|{year} to (?:2[1-9]\d\d|[3-9]\d{3}|\d{5,})'
     - '\b(?:release date|released|published|last (?:modified|updated|revised)|(?:exported|extracted|downloaded|generated|accessed|retrieved|revised|updated)(?: on|(?=:))):? (?:(?:\d\d? )?{month} )?[\d, ./:-]+'

@@ -99,6 +99,13 @@ units:
     units: 'units?|pcs|piece'
     households: 'household'
     cases: 'case'
+    holdings: 'holding'
+    establishments: 'establishment'
+    enterprises: 'enterprise'
+    dwellings: 'dwelling'
+    vehicles: 'vehicle'
+    passengers: 'passenger'
+    nights: 'nights'
     head: 'head'
     hours: 'hours?|hr'
     times: 'times'
@@ -138,6 +145,8 @@ units:
     - {name: '^(?:CV|RSE|coefficient of variation|relative standard error|rates?|index|proportion|share)$'}
     - {name: '^(?:sample size|unweighted (?:base|count|sample)s?)$', units: '^(?:number|persons)$', ratios: false}
     - {name: '^rank(?:ing)?(?:$| (?:by|in|among)\b)', ratios: false}
+  homonyms:
+    - {label: '(?:in )?(?:(?:national|local|domestic) currency|euros?|(?:U\.?S\.? )?dollars?|tenge|ro?ubles)', beside: '\b(?:foreign|other) currenc'}
   implied:
     '%': '^(?:per ?cent(?:age)?|%) (?!points?\b)|(?<!and )\bper ?cent(?:age)? (?:distribution|change|share)\b|\b(?:unemployment|employment|participation|inactivity|inflation|growth|interest) rates?$'
     '': '\b(?:average|mean|median|rates?|ratio|per|index|rank|density|change|growth|share|proportion|error|CV|number|count|total|sample|base)\b'
@@ -158,4 +167,4 @@ units:
     '480-pound ': '480[ -](?:lb\.?|pound) ?'
     'per ': '^rate per '
   not_after: ['per', 'over', 'under', 'than', 'to', 'one', 'a', 'the', 'by', 'of', 'and', 'or', 'half']
-  not_units: ['\S+(?: \S+)? (?:and|or) (?:over|more|less|under)', 'Thousand Oaks', 'mill?s?$', '(?-i:Head|Hours|Persons|People|Units|Miles|Mill)\b(?! per)']
+  not_units: ['in (?:household|case|holding|establishment|enterprise|dwelling|vehicle)s?\b', '\S+(?: \S+)? (?:and|or) (?:over|more|less|under)', 'Thousand Oaks', 'mill?s?$', '(?-i:Head|Hours|Persons|People|Units|Miles|Mill)\b(?! per)']
