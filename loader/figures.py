@@ -1,4 +1,4 @@
-"""What a figure and a year look like in any language. Every stage asks here; `rules/tokens.py` adds the words."""
+"""What a figure and a year look like in any language. `rules/tokens.py` adds what words tell."""
 
 import re
 

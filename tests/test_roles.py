@@ -25,7 +25,8 @@ def test_a_mistyped_year_does_not_make_the_head_a_row_of_figures():
 
 def test_a_row_of_fractions_with_slashes_begins_no_new_table():
     found = table(
-        "|№|Показатель|Ед. изм.|2023|Темп\n|1.|Школы|ед.|15|101,5\n|2.|Семьи|ед./чел.|16/29|84/85\n|3.|Сады|ед.|7|99,5"
+        "|№|Показатель|Ед. изм.|2023|Темп\n|1.|Школы|ед.|15|101,5"
+        "\n|2.|Семьи|ед./чел.|16/29|84/85\n|3.|Сады|ед.|7|99,5"
     )
     assert (paths(found, "column"), found.unread) == (["2023", "Темп"], 2)
 
@@ -167,7 +168,8 @@ def test_a_subtotal_is_no_parent_of_the_rows_after_it():
 
 def test_namesakes_hang_under_the_subtotals_that_follow_them():
     found = table(
-        "||2019|2020\n|Men|11|21\n|Women|12|22\n|Towns, total|23|43\n|Men|5|6\n|Women|7|8\n|Farms, total|12|14"
+        "||2019|2020\n|Men|11|21\n|Women|12|22\n|Towns, total|23|43"
+        "\n|Men|5|6\n|Women|7|8\n|Farms, total|12|14"
     )
     assert paths(found, "row")[3] == "Farms, total > Men"
     assert paths(found, "row")[0] == "Towns, total > Men"

@@ -1,7 +1,7 @@
 """Deciding by weighing: many small observations vote, so that one odd cell is outvoted.
 
-A `Question` has choices and named pieces of evidence. Each piece is a function that says how far it holds, from
-0 to 1. What it counts for each choice is data, in mappings/weights.yaml.
+A `Question` has choices and named pieces of evidence. Each piece is a function that says how far it holds,
+from 0 to 1. What it counts for each choice is data, in mappings/weights.yaml.
 """
 
 from collections.abc import Callable, Collection, Iterable, Mapping
@@ -35,7 +35,7 @@ class Verdict(NamedTuple):
 
 
 class Question(Generic[S]):
-    """`name` is its section of the weights, whose `prior` lists the choices. The earlier choice wins a tie."""
+    """`name` is its section of the weights, whose `prior` lists the choices. The earlier wins a tie."""
 
     def __init__(self, name: str) -> None:
         self.name = name

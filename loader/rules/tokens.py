@@ -29,7 +29,8 @@ _MARK = re.compile(r"\d+|\*+|[^\W\d]|[†‡!^]")
 _QUANTITY = re.compile(rf"(?P<number>[-−–+]?[{CURRENCY}]?(?:{DIGITS})) ?(?P<unit>[^\W\d_][^\d]{{0,24}}\d?)")
 # A formula with no result, a spreadsheet's error, a bound, hours and minutes, or a misprinted number.
 _BROKEN = re.compile(
-    r"=[^=\s].*|#[^\s]{3,}|[<>≤≥~≈]\s?[\d., ]+%?|\.\d+,\d+|\**\d{1,3}:[0-5]\d|-?\d[\d ]*(?:[.,]{2,}\d+|,\d+,[\d,]*|,)",
+    r"=[^=\s].*|#[^\s]{3,}|[<>≤≥~≈]\s?[\d., ]+%?|\.\d+,\d+|\**\d{1,3}:[0-5]\d"
+    r"|-?\d[\d ]*(?:[.,]{2,}\d+|,\d+,[\d,]*|,)",
     re.DOTALL,
 )
 _RANGE = re.compile(r"\d*[.,]\d+ ?[-–] ?\d*[.,]\d+")

@@ -1,4 +1,4 @@
-"""Tables that stand side by side. The weights are in mappings/weights.yaml."""
+"""Tables that stand side by side."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -43,7 +43,7 @@ class Divide:
 
 
 def second_stub(rows: Sequence[Row], rules: Rules, after_gap: bool) -> int | None:
-    """The column at which another table begins. With `after_gap`, only one that has a blank column before it."""
+    """The column at which another table begins. With `after_gap`, only one after a blank column."""
     labels: dict[int, set[str]] = {}
     for row in (row for row in rows if row.has_figures and TEXT in row.kinds[row.start :]):
         last = len(row.kinds.rstrip(TEXT + YEAR))

@@ -27,7 +27,7 @@ def doubts_of(piece: Piece, values: Sequence[Value]) -> Iterator[Doubt]:
         cells = frozenset(
             value[:2] for value in values if mark in value.text and AMBIGUOUS.search(value.text)
         )
-        cause = f"'{mark}' was read as a decimal mark, but may group thousands; if so, set the report's `language`"
+        cause = f"'{mark}' was read as a decimal mark, but may group thousands; `language` settles it"
         if cells:
             yield Doubt("guessed-separator", "the separator is a guess", cause, cells=cells)
 

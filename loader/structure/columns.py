@@ -1,4 +1,4 @@
-"""What each column is for: figures, labels, codes, units, flags or remarks. The weights are in mappings/weights.yaml."""
+"""What each column is for: figures, labels, codes, units, flags or remarks."""
 
 import re
 from collections import defaultdict
@@ -298,7 +298,7 @@ def it_abbreviates_the_column_beside_it(it: Column) -> bool:
 
 
 def _has_twin(it: Column, worded: bool = False) -> bool:
-    """Whether a column of words beside it changes just when it does. If `worded`, those are not in capitals."""
+    """Whether a column of words beside it changes just when it does. If `worded`, one not in capitals."""
     for other in (other for other in (*it.after[:1], *it.before[-1:]) if other.is_text):
         names = {cell.row: cell.text for cell in other.cells}
         pairs = {(cell.text, names[cell.row]) for cell in it.cells if cell.row in names}

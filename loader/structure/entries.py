@@ -14,7 +14,8 @@ from loader.structure.marks import LabelReader
 _BULLET = re.compile(r"(?:[-–—•·▪]\s*|(?:\.\.|…)[.…]*+\s*)(?=[^\W\d_])")
 _LEADERS = re.compile(r"(?:\s*[.…]){3,}\s*(?=$|:)|\s*…+\.*$|\s+\.\.$")
 _DECIMAL = re.compile(
-    r"(\d{1,3}(?:\.\d{1,3})*)(?:\.|(?<=\.\d)|(?<=\.\d\d)|(?<!\d\d\d)(?= [А-ЯЁ][а-яё]{3}))(?:\s+(?=\D)|(?=[^\W\d_]))"
+    r"(\d{1,3}(?:\.\d{1,3})*)(?:\.|(?<=\.\d)|(?<=\.\d\d)|(?<!\d\d\d)(?= [А-ЯЁ][а-яё]{3}))"
+    r"(?:\s+(?=\D)|(?=[^\W\d_]))"
 )
 _LISTED = {
     "roman": re.compile(r"([IVX]+)\.\s"),

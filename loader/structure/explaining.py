@@ -34,7 +34,7 @@ _LINES = {
 def explain_cell(
     grids: Iterable[Grid], rules: Rules, place: str, cell: str, hints: Sequence[Hint] = ()
 ) -> list[Reason]:
-    """Its role and, for a value or a header, what stands over it. A page may have the address in several tables."""
+    """Its role and, for a value or a header, what stands over it. On a page, tables may share addresses."""
     grids = list(map(shortened, grids))
     document = read_document(grids, rules, hints)
     here = [grid for grid in grids if grid.place == place]

@@ -1,7 +1,7 @@
 """A block's reading: where caption, head, stub and body part.
 
-The evidence gives each column its likeliest role. Where that is a close call, the other readings are built too,
-and the one that holds together best is taken.
+The evidence gives each column its likeliest role. Where that is a close call, the other readings are built
+too, and the one that holds together best is taken.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
@@ -97,7 +97,7 @@ def _merit(frame: Frame, roles: Mapping[int, str], seen: Mapping[int, Mapping[st
 def _settled(
     readings: Sequence[Mapping[int, str]], merits: Sequence[float], seen: Mapping[int, Mapping[str, float]]
 ) -> dict[int, Verdict]:
-    """For each column that the readings differ on, the best one's role, and its lead over the best with another."""
+    """For each column that the readings differ on: the best one's role, and its lead over any other role."""
     best, *others = sorted(range(len(readings)), key=lambda i: -merits[i])
     verdicts = {}
     for index, role in readings[best].items():
@@ -176,7 +176,7 @@ def _flagged(flags: Sequence[int], figures: Sequence[int]) -> dict[int, int]:
 def _stub(
     frame: Frame, columns: Mapping[int, Column], roles: Mapping[int, str], labels: LabelReader
 ) -> dict[int, Role]:
-    """With the columns that only headings stand in. Where codes are all that rows have, they are the labels."""
+    """With the columns that only headings stand in. Where rows have only codes, those are the labels."""
     rows = [row.within(0, frame.left) for row in frame.body if not row.has_figures]
     rows = [row for row in rows if row.cells and (not row.is_lone or row.cells[0].colspan == 1)]
     stub = dict(frame.stub)

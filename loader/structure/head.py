@@ -96,13 +96,13 @@ def _hung(chains: Chains, labels: LabelReader) -> Chains:
 
 
 def _is_ratio(boxes: Sequence[_Box], labels: LabelReader) -> bool:
-    """The normaliser names and dates a bare `% of 2018` by the column before it, and keeps that one's unit out."""
+    """The normaliser names and dates a bare `% of 2018` by the column before it, so it is left alone."""
     stated = [labels.rules.units.peel(box.label.text) for box in boxes]
     return all(unit is not None and unit.ratio and unit.tail and not rest for unit, rest in stated)
 
 
 def _name_lost_groups(chains: Chains, source: Source) -> set[_Box]:
-    """Where headers start afresh and nothing says why, the group's own header is lost. It is named by its place."""
+    """Headers that start afresh for no printed reason have lost their group's. It is named by its place."""
     seen: dict[tuple[str, ...], _Box] = {}
     groups: list[_Box] = []
     for column, chain in chains.items():

@@ -1,4 +1,4 @@
-"""Where the head begins and ends among the rows above the first figures. The weights are in mappings/weights.yaml."""
+"""Where the head begins and ends among the rows above the first figures."""
 
 from collections.abc import Container, Sequence
 from dataclasses import dataclass

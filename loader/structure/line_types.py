@@ -1,4 +1,4 @@
-"""What a line above a table is: a title, a subtitle, prose or furniture. The weights are in mappings/weights.yaml.
+"""What a line above a table is: a title, a subtitle, prose or furniture.
 
 Only titles and subtitles name the figures. Prose may still state their unit or date.
 """

@@ -1,4 +1,4 @@
-"""Rows of a head that describe its series and name nothing: their identifiers, frequency, first and last date."""
+"""Rows of a head that describe its series and name nothing: identifiers, codes, frequency, dates."""
 
 import re
 from collections.abc import Sequence

@@ -1,7 +1,7 @@
 """Which label in a list is a part of which.
 
 Numbering decides where it can, and otherwise each label is weighed against those above it. If that leaves two
-siblings with one name, other readings of the whole list are tried, and the one with the fewest namesakes is taken.
+siblings with one name, other readings of the whole list are tried, and the one with fewest namesakes wins.
 """
 
 from collections import Counter
@@ -42,7 +42,7 @@ def nest(entries: Sequence[Entry], find_repeats: bool = True) -> Parents:
     by_repeats = _parents(_with_repeats(list(map(copy, entries)), namesakes), tolerance)
     others = [_under_subtotals(list(best), parts)] if parts else []
     others += [_parents(_with_bold_outdented(list(map(copy, entries))), tolerance)]
-    # Repeats can tell any list apart, so a reading with grounds of its own goes first, if it does most of that.
+    # Repeats can tell any list apart, so a reading with better grounds goes first, if it does most of that.
     telling = [other for other in others if 4 * sum(_namesakes(entries, other)) < sum(namesakes)]
     return min((best, *telling, by_repeats), key=lambda parents: sum(_namesakes(entries, parents)))
 
@@ -54,7 +54,7 @@ def _namesakes(entries: Sequence[Entry], parents: Parents) -> list[bool]:
 
 
 def _are_chance_namesakes(entries: Sequence[Entry], namesakes: Sequence[bool]) -> bool:
-    """Two towns of one name in a long list are no parts of the towns above them. Parts recur in the same company."""
+    """Parts recur in the same company. Two towns of one name do not, and are no parts of their neighbours."""
     names = [fold(entry.label.text) for entry in entries]
     pairs = Counter(pairwise(names))
     company = sum(count for count in pairs.values() if count > 1)
@@ -91,7 +91,7 @@ def _mark_subtotals(entries: Sequence[Entry], tolerance: float) -> dict[int, ran
 
 
 def _summed(whole: Entry, rows: Sequence[Entry], tolerance: float) -> int:
-    """How many of the first rows add up to it in every column, those indented under others aside; 0 if none do."""
+    """How many of the first rows add up to it in every column, or 0. Their own parts are not added."""
     wanted = {i: amount for i, amount in enumerate(whole.amounts) if amount}
     slack = _ROUNDING if len(wanted) > 1 or whole.total else _ROUNDING**2  # one column may add up by chance
     totals, level, matched = dict.fromkeys(wanted, 0.0), rows[0].indent if rows else 0.0, 0

@@ -26,7 +26,7 @@ class Figure(NamedTuple):
 
 
 def separator_votes(texts: Iterable[str]) -> Counter[str]:
-    """How often each of `,` and `.` is surely a decimal mark (`,d`), groups digits (`,g`), or either (`,?`)."""
+    """How often each of `,` and `.` is a decimal mark (`,d`), groups digits (`,g`), or either (`,?`)."""
     votes: Counter[str] = Counter()
     for text in texts:
         if match := NUMBER.fullmatch(tidy(text)):

@@ -1,4 +1,4 @@
-"""Whether a paragraph above a table is of its caption, or prose. The weights are in mappings/weights.yaml."""
+"""Whether a paragraph above a table is of its caption, or prose."""
 
 import re
 from collections.abc import Sequence

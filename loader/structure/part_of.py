@@ -1,4 +1,4 @@
-"""Whether a label is a part of one above it. The weights are in mappings/weights.yaml."""
+"""Whether a label is a part of one above it."""
 
 from functools import lru_cache
 from typing import NamedTuple

@@ -91,7 +91,7 @@ def read_pieces(sketches: Sequence[Sketch], rules: Rules, ledger: Ledger) -> Ite
 
 
 def _claim(piece: Piece, ledger: Ledger) -> None:
-    """Enter the cells that got a role. The figures, remarks and strays are counted when the values are read."""
+    """Enter the cells that got a role. Figures, remarks and strays are counted as the values are read."""
     frame = piece.frame
     for line in piece.lines:
         ledger.claim(line.figures)

@@ -16,7 +16,7 @@ class Pair(NamedTuple):
 
 
 def pair_rows(lead: Sequence[Row], words: LayoutWords) -> set[int]:
-    """The indices of the rows of keys and values. The last row of several cells is the head, never one of them."""
+    """The indices of the rows of keys and values. The last row of several cells is always the head."""
     several = [row for row in lead if not row.is_lone][:-1]
     found = {row.index for row in several if _has_known_key(row, words) and not _heads_others(row, lead)}
     # An unknown key is told by its company: `Sex | Females` above `Unit of measure | Percent`.

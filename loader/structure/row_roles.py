@@ -1,4 +1,4 @@
-"""Whether a row is part of a table's body, or heads columns. The weights are in mappings/weights.yaml."""
+"""Whether a row is part of a table's body, or heads columns."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

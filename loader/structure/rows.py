@@ -114,7 +114,7 @@ def _kind(printed: str, raised: tuple[tuple[int, int], ...], rules: Rules) -> st
 
 
 def _find_records(rows: Sequence[Row], rules: Rules) -> None:
-    """A row of many words and few numbers has figures too, if its neighbours have numbers in the same column."""
+    """A row of many words and few numbers has figures too, if its neighbours have numbers there."""
     numbered: dict[int, list[int]] = {}  # of the rows looked at: the columns with a number
 
     def columns(at: int) -> list[int]:

@@ -38,7 +38,7 @@ def _is_bare_opener(entry: Entry, figures: Sequence[Cell], widest: int, labels: 
 
 
 def join_translations(lines: list[Line]) -> list[Line]:
-    """A label may take a row for each of its scripts, with the figures on any one. The readable label is kept."""
+    """A label may take a row for each of its scripts, with the figures on any one. One is kept."""
     foreign = [line.entry is not None and is_foreign(line.entry.label.text) for line in lines]
     if not any(foreign) or all(foreign):
         return lines

@@ -21,6 +21,7 @@ Hidden sheet: Скрытый лист
 Hidden text: Скрытый текст
 Inferred period: Период выведен косвенно
 Invisible text: Невидимый текст
+Guessed sign: Знак числа угадан
 Missing heading: Пропущен заголовок
 Missing note: Нет текста сноски
 No period given: Не указан период
