@@ -257,3 +257,14 @@ def test_a_nearly_empty_column_between_rules():
         *["May   | 14.5         | 15.5 |"] * 6,
     ]
     assert rows("\n".join(lines))[1] == ["Apr", "11.5", "12.5", "13.5"]
+
+
+def test_first_columns_set_a_little_lower_do_not_tilt_the_table():
+    page = page_of("\n".join(f"{n}    Town   11   12   13   14   15   16   17   18" for n in range(10, 80)))
+    words = (w._replace(top=w.top + 1, bottom=w.bottom + 1) if w.x0 == 0 else w for w in page.words)
+    assert {len(row) for row in rows(replace(page, words=tuple(words)))} == {10}
+
+
+def test_rows_above_the_name_of_their_group_are_no_head():
+    body = ["       Adams   1.5"] * 5 + ["North  Amite   2.5", "       Pike    3.5"]
+    assert rows("\n".join(["       County  Share", *body]))[:2] == [["County", "Share"], ["Adams", "1.5"]]

@@ -268,3 +268,18 @@ def test_running_page_numbers_are_no_titles():
     grids = read(Source("\n".join(pages).encode()))
 
     assert [[cell.text for cell in grid.above] for grid in grids] == [["Wheat"]] * 3
+
+
+def test_blank_lines_may_part_the_tiers_of_a_head():
+    text = """
+Table 1. Labor force and unemployment by region and year
+
+              Employed        Unemployed
+
+
+Region      2011    2012     2011    2012
+
+North      128.5   129.5     12.5    13.5
+South      228.5   229.5     22.5    23.5
+"""
+    assert tables(text)[0][0] == "Region|Employed|<|Unemployed|<"

@@ -1,6 +1,7 @@
 """Where a table begins and ends: the lines around its regions that still belong to it."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from loader.layout.geometry import around
 from loader.layout.lines import Line
@@ -65,9 +66,20 @@ def last_line(table: Region, lines: Sequence[Line], ceiling: int, ruling: Ruling
             break
         block = line.blocks[0]
         wrapped = block.text[0].islower() or line.x0 > table.gaps[0][0]
+        wrapped = wrapped or (index == end and _ends_label(line, lines[table.start : end], table))
         if loose == index and distance < settings.line_gap and wrapped and not block.words[0].raised:
             loose = index + 1
     return loose
+
+
+def _ends_label(line: Line, rows: Sequence[Line], table: Region) -> bool:
+    """Where most rows have a line of their label under their figures, so has the last."""
+    last = rows[-1]
+    if abs(line.x0 - last.x0) > 1 or line.x1 > table.gaps[0][1] or ":" in line.blocks[0].text:
+        return False
+    near = line.size / 2
+    hanging = sum(a.has_values and not b.gaps and b.top - a.bottom < near for a, b in pairwise(rows))
+    return line.top - last.bottom < near and hanging > max(2, 0.7 * table.valued)
 
 
 def without_title_and_notes(

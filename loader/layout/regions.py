@@ -126,6 +126,11 @@ def _goes_on(upper: Region, lower: Region, lines: Sequence[Line], ruling: Ruling
     rules = ruling.across(box, upper.box.bottom - 0.3 * em, lower.box.top + 0.3 * em)
     crossing = [line for line in between if crosses(line, lower.gaps) and crosses(line, upper.gaps)]
     wordy = [line for line in crossing if any(is_prose(block, settings) for block in line.blocks)]
+    is_label = first.x1 < upper.gaps[0][1] and any(
+        line.has_values for line in lines[lower.start : lower.end + 1]
+    )
+    if upper.valued > 1 and is_label and not crossing:  # with a wide space in it
+        return distance <= settings.row_gap
     if upper.valued > 1 and not first.has_values:
         apart = distance > 1.5 or (bool(rules) and rules[-1].top - rules[0].top > 0.5 * em and bool(between))
         if crossing or (apart and (_heads(first, upper) or not lower.valued)):

@@ -81,7 +81,8 @@ def _by_column(phrase: Span, head: Sequence[Line], y: int, columns: Columns) -> 
     underlined = any(line.strokes for line in head[y + 1 : y + 2])
     flush = all(span.end == columns.inked[col].end for col, span in parts) and not underlined
     fits = all(columns.inked[col].overlap(span) > 0 for col, span in parts)
-    return [span for _, span in parts] if flush or (is_lowest and fits) else [phrase]
+    repeated = len({head[y].ink[span.start : span.end] for _, span in parts}) == 1
+    return [span for _, span in parts] if flush or (fits and (is_lowest or repeated)) else [phrase]
 
 
 def _continued(

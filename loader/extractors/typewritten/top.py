@@ -33,6 +33,8 @@ def _top_rule(lines: Lines, bottom: int, floor: int, frame: Span, stub_end: int)
     top = bottom
     for y in range(bottom - 1, max(floor, bottom - HEAD_LINES) - 1, -1):
         line = lines[y]
+        if "***" in line.text and "***" not in lines[bottom].text:
+            break  # the box round a notice
         if line.rules_off(frame):
             band = lines[y + 1 : top]
             if not any(inner.is_columnar for inner in band) and any(inner.is_blank for inner in band):
@@ -54,6 +56,7 @@ def _open_head(lines: Lines, first: int, floor: int, frame: Span, stub_end: int)
         if line.is_columnar or line.is_rule or _is_last_header_line(lines, y, floor, stub_end):
             start = _head_start(lines, y + 1, floor, frame, stub_end)
             if any(above.pieces for above in lines[start : y + 1]):
+                start = _airy_start(lines, start, floor, frame, stub_end)
                 return start - (start > floor and lines[start - 1].rules_off(frame)), y + 1
             break
     while first > floor and lines[first - 1].pieces and lines[first - 1].span.end < stub_end:
@@ -98,6 +101,23 @@ def _head_start(lines: Lines, end: int, floor: int, frame: Span, stub_end: int) 
             start = y
         else:
             break
+    return start
+
+
+def _airy_start(lines: Lines, start: int, floor: int, frame: Span, stub_end: int) -> int:
+    """Blank lines may part the tiers of a head. Under a title set flush left, what is over the figures is head."""
+    tiers = []
+    for y in range(start - 1, max(floor, start - GAP_LINES) - 1, -1):
+        line = lines[y]
+        if line.is_page_break or line.is_rule or is_plain_row(line):
+            break
+        is_title = line.pieces and line.span.start <= frame.start + 1 and len(line.ink.split()) > 5
+        if is_title and line.span.end > stub_end and len(line.phrases) <= 2:
+            return tiers[-1] if any(lines[tier].is_columnar for tier in tiers) else start
+        if line.pieces and line.text.rstrip().endswith("."):
+            break  # prose
+        if line.pieces and line.span.end > stub_end + 4 and line.phrases[-1].start > stub_end:
+            tiers.append(y)
     return start
 
 

@@ -90,7 +90,7 @@ def _joins(run: list[Word], right: Word, ruling: Ruling, settings: SegmentSettin
     left = run[-1]
     gap, size = right.x0 - left.x1, max(left.size, right.size)
     prefix = len(run) == 1 and _PREFIX.fullmatch(left.text) and not _PREFIX.fullmatch(right.text)
-    if gap > (6 if prefix else 1.3) * size or left.turn or right.turn:
+    if gap > (9 if prefix else 1.3) * size or left.turn or right.turn:
         return False
     if ruling.upright.crossing(left.x1 - 0.2 * size, right.x0 + 0.2 * size, (left.top + left.bottom) / 2):
         return False
@@ -102,6 +102,8 @@ def _joins(run: list[Word], right: Word, ruling: Ruling, settings: SegmentSettin
         return gap < 0.8 * size
     if gap > max(settings.word_gap * size, 1.3 * left.space):
         return False
+    if left.bold and not right.bold and not right.spaced and gap > 0.45 * size and right.text[0] not in "([":
+        return False  # a group's name, set flush right against the label of its first row
     if _is_number(left) and _is_number(right) and right.text[0] not in "([" and left.text[-1] not in ",-–":
         grouped = GROUPS.fullmatch(left.text) and NEXT_GROUP.match(right.text) and is_figure(right.text)
         return gap < 0.1 * size or (bool(grouped) and gap < 0.4 * size)

@@ -9,6 +9,8 @@ from loader.layout.segmentation.ruling import Ruling
 from loader.records.page import Word
 
 _LEADER = re.compile(r"(?:[.·…] ?){4,}$|…{2,}\.*$")
+_SAMPLE = 61
+_LEVEL = 0.001
 _DOTS = frozenset(".·…")
 
 
@@ -26,11 +28,12 @@ def slope_of(words: Sequence[Word], em: float) -> float:
             if run > 2 * em:
                 slopes.append((word.bottom - other.bottom) / run)
         last[lane] = word
-        if len(slopes) > 60:
+        # The first columns alone may be set lower than the rest, so they can show only that it is level.
+        if len(slopes) == _SAMPLE and abs(median(slopes)) <= _LEVEL:
             break
     slope = median(slopes) if len(slopes) > 5 else 0.0
     agreed = sum(other * slope > 0 for other in slopes) > 0.75 * len(slopes)
-    return slope if agreed and abs(slope) > 0.001 else 0.0
+    return slope if agreed and abs(slope) > _LEVEL else 0.0
 
 
 def without_leaders(words: list[Word]) -> list[Word]:
