@@ -112,15 +112,16 @@ class _Search:
         self._is_international = 3 * sum(is_national(label.sure) for label in named) > max(len(named), 6)
         self._codes = {h.parent: h.text for h in table.headers if h.role == "code" and h.parent is not None}
         self._titled = frozenset(each.name.key for each in self._rules.municipalities.in_title(table.title))
-        columns: dict[str, list[PlaceLabel]] = defaultdict(list)
+        columns: dict[str, list[Header]] = defaultdict(list)
         for header in headers:
-            columns[header.dimension].append(self._labels[header.id])
+            columns[header.dimension].append(header)
         # A column of a long download is one list, however the columns before it cut it up.
         self._columns = {
-            head: finder.company(labels, self._heads_places(head) > 0)
-            for head, labels in columns.items()
+            head: finder.company([self._labels[h.id] for h in each], self._heads_places(head) > 0)
+            for head, each in columns.items()
             if head
         }
+        self._samples = {head: self._sample(each) for head, each in columns.items()}
         self._times = Counter(self._names(siblings) for siblings in self._lists)
 
     def run(self, announced: tuple[str, str] | None = None) -> Found:
@@ -181,7 +182,7 @@ class _Search:
             anchored=above is not None or (beside and len(labels) > 1),
             repeated=above is not None and not first.dimension and self._times[labels] > 1,
             within=bool(above and above.code and not first.dimension and self._lies_in(company, above.code)),
-            codes=() if first.dimension else self._sample(siblings.headers),
+            codes=self._samples[first.dimension] if first.dimension else self._sample(siblings.headers),
             announced=announced,
             titled=self._titled,
             proven=self._finder.proven,
@@ -189,8 +190,10 @@ class _Search:
         return Judged(siblings, labels, company, self._finder.weigh(listing))
 
     def _lies_in(self, company: Company, code: str) -> bool:
-        parts = [options[0] for options in company.options.values()]
-        return bool(parts) and all(self._register.lies_in(part, code) for part in parts)
+        """Or beside it: capitals and stray indents nest a region under the one before."""
+        parts, above = [options[0] for options in company.options.values()], self._register[code]
+        peers = (part.kind == above.kind and part.memberships == above.memberships for part in parts)
+        return bool(parts) and (all(self._register.lies_in(part, code) for part in parts) or all(peers))
 
     def _sample(self, headers: Sequence[Header]) -> tuple[str, ...]:
         return tuple(self._codes[header.id] for header in headers[:_SAMPLE] if header.id in self._codes)

@@ -6,16 +6,18 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from statistics import median
 
+from loader.normaliser.addresses import inverted
 from loader.normaliser.members import Setting
 from loader.normaliser.municipal_kinds import MunicipalKinds
 from loader.normaliser.place_labels import PlaceLabel
 from loader.normaliser.places import Found, Judged, Place
 from loader.records.relation import is_provisional, parent_of
-from loader.records.table import Table
+from loader.records.table import Header, Table
 from loader.rules.municipalities import Name
 from loader.rules.territories import is_city, is_national, is_region
 
 _UPPER = ("town", "district")
+_SETTLEMENTS = ("urban", "rural")
 _CYRILLIC = re.compile("[а-я]")
 _WORLD = "WORLD"
 _IDENTIFIER = re.compile(r"(?=.*\d)[A-Z\d]{3,15}")  # a shorter code may be a line's number
@@ -28,10 +30,13 @@ class Provisional:
         self._setting, self._register, self._reader = setting, setting.register, setting.rules.municipalities
         self._kinds = MunicipalKinds(tables, self._reader)
         self._namesakes: dict[tuple[str, str], set[str]] = defaultdict(set)  # codes, by kind and key
+        self._names: dict[str, Name] = {}  # by code
 
     def territory(self, name: Name, parent: str | None, printed_code: str = "") -> str:
         """The code of the place with this name in that parent."""
         above = self._register[parent] if parent else None
+        if above and is_provisional(above) in _SETTLEMENTS and name.kind in (*_SETTLEMENTS, "district"):
+            return self.territory(name, parent_of(above), printed_code)  # however it is indented
         if above and is_provisional(above) == name.kind == "district":
             parent = parent_of(above)  # a district beside the one that the table is about
         elif above and is_provisional(above) == "town" and not above.memberships and name.kind in _UPPER:
@@ -46,14 +51,39 @@ class Provisional:
             name = name._replace(shown=self._kinds.shown.get((name.kind, name.key), name.shown))
         code = self._register.provisional(name, parent, printed_code)
         self._namesakes[name.kind, name.key].add(code)
+        self._names[code] = name
         return code
 
     def place(self, table: Table, found: Found, scope: str | None) -> None:
         """Turns the unknown places of a table into territories. `scope` is what the table is about."""
         places = found.places
-        if not any(place.unknown for place in places.values()):
-            return
-        names = self._kinds.names(found)
+        if any(place.unknown for place in places.values()):
+            self._place_lists(table, found, scope)
+        chains = list(inverted(table, places, self._register))
+        homes = [self._innermost(chain, places, scope) for chain in chains]
+        for chain, code in zip(chains, homes, strict=True):
+            places.update({header.id: places[header.id]._replace(code=code) for header in chain})
+
+    def _innermost(self, chain: Sequence[Header], places: Mapping[int, Place], scope: str | None) -> str:
+        """Puts each place in the one before it."""
+        register, code = self._register, scope or ""
+        for header in chain:
+            own = places[header.id].code or ""
+            if name := self._names.get(own):
+                code = self.territory(name, code or None, register[own].iso)
+            elif header is chain[0] or register.holds(code, own) or not self._is_outside(own, code):
+                code = own
+            else:  # Washington, Oregon
+                code = self.territory(self._reader.any_place(header.text), code)
+        return code
+
+    def _is_outside(self, code: str, region: str) -> bool:
+        """A city that ranks as a region is still listed with the region around it."""
+        inner, outer = self._register[code], self._register[region]
+        return is_region(outer) and not is_provisional(outer) and not is_city(inner)
+
+    def _place_lists(self, table: Table, found: Found, scope: str | None) -> None:
+        places, names = found.places, self._kinds.names(found)
         with_values = {node for value in table.values for node in (value.row, value.column)}
         around: dict[int | None, str | None] = {None: scope}
         nested: set[int | None] = set()  # the labels at or under a place
@@ -75,8 +105,9 @@ class Provisional:
     def _within(self, place: Place, whole: str | None) -> str | None:
         """Where a pack knows the regions, the parts of an unknown one have namesakes in the others."""
         country = self._register.country(whole)
-        is_lost = place.unknown and not (country and self._setting.rules.territories.atlas.describes(country))
-        return None if is_lost else place.code or whole
+        is_open = country and self._setting.rules.territories.atlas.describes(country)
+        is_local = whole and is_region(self._register[whole])
+        return None if place.unknown and not (is_open or is_local) else place.code or whole
 
     def _is_centre(self, judged: Judged, found: Found, with_values: set[int | None]) -> bool:
         """A district's only child, with all its figures, is its centre in a second stub column."""
@@ -148,6 +179,8 @@ class Provisional:
             for node, name in names.items():
                 if addressed := self._addressed(name):
                     names[node], holders[node] = addressed
+                elif parent := self._stated_parent(labels[node].text, whole):
+                    holders[node] = parent
             # Without a code or a place before it, a name that recurs is a breakdown of the rows between.
             recurring = {
                 node
@@ -189,6 +222,17 @@ class Provisional:
         if len(parents) != 1:
             return None
         return self._reader.read(own) or self._reader.any_place(own), self._register.add(*parents.values())
+
+    def _stated_parent(self, label: str, whole: str) -> str | None:
+        """In «г. Кировск (Мурманская область)» or «Ленинский район г. Пензы»."""
+        address = self._reader.address(label)
+        if known := address and self._setting.rules.territories.peel(address)[0]:
+            return known.code
+        mentions = self._reader.in_title(address)
+        if len(mentions) != 1:
+            return None
+        name = mentions[0].name
+        return whole if self._names.get(whole, ())[:2] == name[:2] else self.territory(name, whole)
 
     def _with_step(self, text: str, parent: str | None) -> Place | None:
         """«Лужский район, сельское население» is a municipality and a step of the path."""

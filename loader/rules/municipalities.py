@@ -16,6 +16,7 @@ _WORD = rf"{_CAPITAL}[^\W\d_]*(?:(?:[-.] ?|\.- ?|['’])[^\W\d_]+)*"
 _NAME = rf"{_WORD}(?: (?:[^\W\d_]{{2}} )?{_WORD}){{0,2}}"
 _PARTS = re.compile(rf"[\s.]+|-\s*(?={_CAPITAL})|-(?=\s*\w\w-)")
 _TYPED_HYPHEN = re.compile(rf"-\s*(?!\s|{_CAPITAL}|\w\w-)")
+_SPACED_HYPHEN = re.compile(r"(?<=[а-яё]) [-–] ?(?=[А-ЯЁ][а-яё])")
 _QUOTES = re.compile(r"[«»\"“”„]")
 
 
@@ -32,6 +33,7 @@ class MunicipalitiesSection(Section):
     kinds: dict[Kind, KindEntry] = Field({}, description="The first kind that fits a label is taken.")
     prefixes: tuple[Pattern, ...] = Field((), description="Words before a name that do not tell its kind.")
     suffixes: tuple[Pattern, ...] = Field((), description="Words after a name that add nothing to it.")
+    addresses: tuple[Pattern, ...] = Field((), description="Words after a name that say what it lies in.")
     endings: tuple[Pattern, ...] = Field((), description="Case endings, which are no part of a code.")
     likely: tuple[Pattern, ...] = Field((), description="Bare names that look like a place's.")
     not_names: tuple[Pattern, ...] = Field((), description="Bare words that are never a place.")
@@ -71,6 +73,7 @@ class MunicipalNames:
         self._titles = [(kind, entry, _compile(p)) for kind, entry in self._kinds for p in entry.titles]
         self._prefix, self._ending = words("prefixes", r"{}[\s:–—-]+"), words("endings", r"(?<=\w\w){}$")
         self._suffix = words("suffixes", r"[ ,(]+{}\)?$")
+        self._address = words("addresses", r"[ ,(]+({})\)?$")
         self._likely, self._not_name = words("likely"), words("not_names")
         self._list, self._own_total = words("lists"), words("own_total")
         self._okrug = words("okrugs")
@@ -83,8 +86,21 @@ class MunicipalNames:
     def read(self, label: str, kind: Kind | None = None) -> Name | None:
         """The municipality that a label would name in a list of them. A bare name is of the kind given."""
         if (label, kind) not in self._read:
-            self._read[label, kind] = self._parse(tidy(_QUOTES.sub("", label)), kind)
+            text = tidy(_QUOTES.sub("", label))
+            self._read[label, kind] = self._parse(text, kind) or self._mended(text)
         return self._read[label, kind]
+
+    def address(self, label: str) -> str:
+        """The words at the end of a municipality's label that name its parent."""
+        text = tidy(_QUOTES.sub("", label))
+        match = None if self._parse(text, None) else self._address.search(text)
+        return match[1] if match else ""
+
+    def _mended(self, text: str) -> Name | None:
+        """Without an address, or spaces around a hyphen. Only a word for its kind makes that safe."""
+        mended = _SPACED_HYPHEN.sub("-", self._address.sub("", text))
+        name = self._parse(mended, None) if mended != text else None
+        return name if name and name.stated and not self.words.has_common(name.proper) else None
 
     def any_place(self, label: str) -> Name:
         """For a label that is a place though no kind of municipality fits it."""

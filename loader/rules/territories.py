@@ -54,6 +54,7 @@ class Gazetteer:
         self._partners = _compile("{}", (p for s in sections for p in s.partners))
         self._flows = _compile("{}", (p for s in sections for p in s.flows))
         self._comparison = _compile("{}", (p for s in sections for p in s.comparisons))
+        self._worldwide = _compile("{}", (p for s in sections for p in s.worldwide))
         self.atlas = Atlas(self._by_code)
         self._unpadded: dict[str, str] = {}
         self._parts: dict[str, list[Territory]] = {}
@@ -274,6 +275,8 @@ class Gazetteer:
         if mentions:
             spans = [match.span(1) for match in self._elsewhere.finditer(text)]
             mentions = [m for m in mentions if not any(_touches(m.start, m.end, *span) for span in spans)]
+        elif self._worldwide.search(text):
+            return next((each for each in self.all() if each.kind == "world"), None), original
         if len({mention.territory for mention in mentions}) != 1:
             return None, original
         span = self._removable(text, mentions[0]) if len(mentions) == 1 else None

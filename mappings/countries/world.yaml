@@ -16,7 +16,7 @@ territories:
     - 'экспорт|импорт|торговл|товарооборот|ввоз|вывоз|мигра|прибы[влт]|выбы[влт]|въезд|выезд|турист|поездк|иностранн|инвестиц|перевод|експорт|імпорт|торгівл|мігра'
     - 'ausfuhr|einfuhr|handel|ausländ|herkunft|staatsangeh|zuzüge|gäste|[ei][xm]porta|[ée]trang|échanges|nationalit|comercio|comércio|extranjer|estrangeir|nacionalidad'
   comparisons:
-    - '\b(international (compar|stat)\w+|(selected|oecd|eu|g7|g20|european|member) (countries|states)|comparisons?|rankings?|world)\b'
+    - '\b(international (compar|stat)\w+|(selected|oecd|eu|g7|g20|european|member) (countries|states)|comparisons?|rankings?|world|global)\b'
     - 'международн\w+ (сравнен|сопоставлен)|стран\w* (мира|СНГ|ЕАЭС|ЕС|Содружества)|(отдельн|некотор|зарубежн)\w+ стран|міжнародн\w+ порівнян'
     - 'vergleich|comparaison|comparaci[oó]n|comparação'
   elsewhere:
@@ -32,11 +32,14 @@ territories:
     - 'world (less|excluding|without) .+|rest of (the )?world'
     - '(другие|прочие|остальные) страны|страны (СНГ|ЕС|ЕАЭС|БРИКС|ОЭСР|вне СНГ|дальнего зарубежья)'
     - '((north|south|east|west|central|middle|latin|[nsewc]\.) ?){0,2}(ern )?(asia|africa|america|europe|oceania|east|hemis\w*)'
+  worldwide:
+    - '^(total )?global (total$|(\w+ ){0,5}(production|consumption|demand|supply|output|inventories|stocks|reserves|population|gdp|emissions)\b)'
+    - '^(обще)?миров(ое|ая|ые|ой) (производство|потребление|добыча|запасы|спрос|ВВП)\b'
   partners:
     - '(place|country|countries) of (birth|origin|destination)|citizenship|nationality|ethnic|\bpartners?\b'
     - 'гражданств|стран\w* (происхождения|назначения|рождения|выбытия|прибытия)|стран\w*-(партнер|инвестор)'
   list:
-    - {code: WORLD, name: World, kind: world, names: [Весь мир], ambiguous: [Мир]}
+    - {code: WORLD, name: World, kind: world, names: [Весь мир, Worldwide, Мир в целом], ambiguous: [Мир, Global]}
     - {code: EU, name: European Union, kind: union, names: [EU, Европейский союз, Евросоюз, ЕС]}
     - {code: AD, name: Andorra, kind: country, iso: AD, names: [Андорра]}
     - {code: AE, name: United Arab Emirates, kind: country, iso: AE, names: [ОАЭ, UAE, U.A.E., Объединенные Арабские Эмираты]}

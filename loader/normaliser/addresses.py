@@ -1,0 +1,64 @@
+"""A stub that prints a place first and what it lies in after it: a town, and then its region."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+
+from loader.normaliser.places import Place
+from loader.normaliser.register import Register
+from loader.records.relation import is_provisional
+from loader.records.table import Header, Table
+
+_ALONE = 0.8  # of the places, with one label after them; the others have namesakes
+_REPEATED = 0.75  # distinct labels of the wider column, for each one of the narrower
+
+
+def inverted(table: Table, places: Mapping[int, Place], register: Register) -> Iterator[list[Header]]:
+    """For each row, the headers of its places from the widest down, if they are printed in another order."""
+    chains = _chains(table, places)
+    pairs: dict[tuple[str, str], list[tuple[Header, Header]]] = defaultdict(list)
+    for chain in chains.values():
+        for upper in chain[:-1]:
+            pairs[upper.dimension, chain[-1].dimension].append((upper, chain[-1]))
+    wider = {columns for columns, each in pairs.items() if _is_wider(each, places, register)}
+    ends = chains.keys() - {header.id for chain in chains.values() for header in chain[:-1]} if wider else ()
+    for node in sorted(ends):
+        ordered: list[Header] = []
+        for header in chains[node]:
+            held = (at for at, each in enumerate(ordered) if (each.dimension, header.dimension) in wider)
+            ordered.insert(next(held, len(ordered)), header)
+        if ordered != chains[node]:
+            yield ordered
+
+
+def _chains(table: Table, places: Mapping[int, Place]) -> dict[int, list[Header]]:
+    """Each place of the stub, after the nearest one in each column before its own."""
+    above: dict[int | None, list[Header]] = {None: []}
+    chains = {}
+    for header in (each for each in table.headers if each.axis == "row"):
+        chain = above.get(header.parent, [])
+        if header.dimension and places.get(header.id, Place(None)).code:
+            chain = chains[header.id] = [*(h for h in chain if h.dimension != header.dimension), header]
+        above[header.id] = chain
+    return chains
+
+
+def _is_wider(
+    pairs: Sequence[tuple[Header, Header]], places: Mapping[int, Place], register: Register
+) -> bool:
+    """Whether the second column says where the places of the first lie. Origins and destinations do not."""
+    after: dict[str, set[str]] = defaultdict(set)
+    for upper, lower in pairs:
+        after[upper.text].add(lower.text)
+    if len(after) < 2 or sum(len(each) == 1 for each in after.values()) < _ALONE * len(after):
+        return False
+    signs: Counter[bool] = Counter()
+    for upper, lower in pairs:
+        first, second = (register[places[each.id].code or ""] for each in (upper, lower))
+        if not is_provisional(second):
+            signs[bool(is_provisional(first)) or register.holds(second.code, first.code)] += 1
+        elif is_provisional(second) == "district":
+            signs[is_provisional(first) in ("town", "urban", "rural", "village")] += 1
+    if 2 * signs.total() > len(pairs):
+        return signs[True] > signs[False]
+    distinct = {lower.text for _, lower in pairs}
+    return len(distinct) > 1 and len(distinct) <= _REPEATED * len(after)
