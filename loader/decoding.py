@@ -78,11 +78,13 @@ def _plausibility(text: str) -> float:
     return sum(count * _word_score(word) for word, count in words.items()) + 1.5 * drawn + signs
 
 
-def _word_score(word: str) -> float:
-    foreign, word = sum(not letter.isascii() for letter in word), tidy(word)
+def _word_score(printed: str) -> float:
+    foreign, word = sum(not letter.isascii() for letter in printed), tidy(printed)
     lower = word.lower()
     if not (word.islower() or word.isupper() or word.istitle()):
         return -foreign
+    if word.isascii():
+        return 1.4 * foreign  # a Cyrillic twin in a Latin word is a little rarer than the accent of "Doña"
     if not _RUSSIAN.fullmatch(lower):
         is_accented_latin = max(word) < "ƀ" and foreign <= (len(word) + 1) / 2 and len(word) > 1
         return 1.5 * foreign if is_accented_latin else -foreign / 2

@@ -115,6 +115,11 @@ subdivisions:
     - {code: KG-Y, called: {ru: Иссык-Кульская область, ky: Ысык-Көл облусу}, names: [Ысык-Кульская область, Issyk-Kul, Yssyk-Kul]}
     - {code: KG-GB, called: {ru: г. Бишкек, ky: Бишкек шаары}, names: [г. Фрунзе]}
     - {code: KG-GO, called: {ru: г. Ош, ky: Ош шаары}}
+  PH:
+    - {code: PH-14, names: [BARMM, ARMM, Bangsamoro, Bangsamoro Autonomous Region in Muslim Mindanao]}
+    - {code: PH-REG-LUZ, name: Luzon, kind: macroregion}
+    - {code: PH-REG-VIS, name: Visayas, kind: macroregion}
+    - {code: PH-REG-MIN, name: Mindanao, kind: macroregion}
   RU:
     # The economic regions, which tables used before the federal districts.
     - {code: RU-ER-NORTH, name: Северный район, kind: economic district, names: [Северный экономический район]}

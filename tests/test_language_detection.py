@@ -17,6 +17,7 @@ TEXTS = {
     "en": "Milk cows and production by quarter|Average price received|Other cheese",
     "ru": "Поголовье скота в хозяйствах всех категорий|на конец года|коровы|Всего",
     "uk": "Кількість худоби у господарствах усіх категорій|на кінець року|корови",
+    "kk": "Мал саны облыстар бойынша|Барлығы|оның ішінде сиыр|мың бас",
     "de": "Viehbestand nach Tierarten|Rinder insgesamt|darunter Milchkühe|Anzahl",
     "fr": "Effectifs du cheptel selon l'espèce|Ensemble|dont vaches laitières",
     "es": "Existencias de ganado según especie|Total|Vacas lecheras|Miles de cabezas",
@@ -27,7 +28,9 @@ WITHOUT_PACKS = {
     "pl": "Pogłowie zwierząt gospodarskich według województw|Ogółem|w tym krowy",
     "nl": "Veestapel naar provincie|Totaal rundvee|waarvan melkkoeien|aantal",
     "bg": "Селскостопански животни по области|Общо|брой към края на годината|Източник",
-    "kk": "Мал саны облыстар бойынша|Барлығы|оның ішінде сиыр|мың бас",
+    "ky": "Малдын саны облустар боюнча|Бардыгы|анын ичинде уйлар|миң баш",
+    "tg": "Шумораи чорво дар вилоятҳо|Ҳамагӣ|аз ҷумла гов|ҳазор сар",
+    "uz": "Чорва моллари сони вилоятлар бўйича|Жами|шу жумладан сигирлар|минг бош",
 }
 STRANGE = [
     "Ζωικό κεφάλαιο κατά είδος και περιφέρεια|Σύνολο χώρας|αγελάδες γαλακτοπαραγωγής",
@@ -122,7 +125,7 @@ def test_the_order_of_labels_does_not_matter():
     ("typed", "message"),
     [
         ("german", "unknown language 'german'; did you mean 'de'"),
-        ("xx", "use one of de, en, es, fr, pt, ru, uk, or add it"),
+        ("xx", "use one of de, en, es, fr, kk, pt, ru, uk, or add it"),
         ("", "not one language or two"),
         ("de+en+fr", "not one language or two"),
     ],
@@ -135,3 +138,28 @@ def test_a_wrong_code_is_refused(typed, message):
 def test_narrowed_rules_survive_pickling():
     german = pickle.loads(pickle.dumps(rules().in_language(rules().named("DE"))))
     assert german.periods.is_period("März 2020") and not german.periods.is_period("март 2020")
+
+
+@pytest.mark.parametrize(
+    ("code", "labels"),
+    [
+        ("kk", ["Халық саны", "адам", "ерлер", "Барлығы", "оның ішінде қалада"]),
+        ("ky", ["Калктын саны", "миң адам", "эркектер", "Бардыгы", "анын ичинде"]),
+        ("be", ["Колькасць насельніцтва", "чалавек", "мужчыны", "Усяго", "у тым ліку"]),
+        ("uz", ["Аҳоли сони", "минг киши", "эркаклар", "Жами", "шу жумладан"]),
+        ("tg", ["Шумораи аҳолӣ", "нафар", "мардон", "Ҳамагӣ", "аз ҷумла"]),
+    ],
+)
+def test_a_neighbours_language_beside_russian_is_the_translation(code, labels):
+    russian = ["Численность населения", "тыс. человек", "мужчины", "Всего", "в том числе"]
+    language = rules().detect(f"{own}\n{twin}" for own, twin in zip(labels, russian, strict=True))
+    assert language.codes == ("ru", code)
+    is_translation = rules().in_language(language).layout.translation.match
+    assert all(map(is_translation, labels))
+    assert not any(map(is_translation, [*russian, "товары", "гектары", "вакуум", "горадминистрация"]))
+
+
+def test_kazakh_with_a_stray_russian_head_is_no_translation():
+    language = detected(f"{TEXTS['kk']}|Жыл соңына халық саны|ауылдық жер|Өнім көлемі|За отчетный год, всего")
+    assert language.codes[0] == "kk"
+    assert not rules().in_language(language).layout.translation.match("Барлығы")

@@ -142,3 +142,18 @@ def test_a_name_gives_no_unit_or_period(code, text):
 def test_a_sign_means_what_its_language_says():
     signs = [in_language(code).layout.sign(sign) for code, sign in (("de", "."), ("fr", "///"), ("pt", "X"))]
     assert signs == ["no_data", "not_applicable", "withheld"]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("2022 жыл", "2022"),
+        ("2022 жылғы 1 қаңтарға", "2022-01-01"),
+        ("2023 жылғы қаңтар-наурыздағы өнім көлемі", "2023-Q1"),
+        ("2021 ж. IV тоқсан", "2021-Q4"),
+        ("2022 жылғы бірінші жартыжылдық", "2022-S1"),
+        ("2023 жылғы қаңтар 2022 жылғы желтоқсанға пайызбен", "2023-01"),
+    ],
+)
+def test_kazakh_puts_the_year_first(text, expected):
+    assert period("kk", text) == expected

@@ -184,6 +184,92 @@ def test_a_code_beside_a_name_tells_namesakes_apart_and_stays_out_of_the_path():
     assert {each.iso for each in found.territories} == {"2602306", "5002209", "2600807"}
 
 
+def in_columns(heads, rows, own):
+    """Each row is the labels of its stub's columns."""
+    lines = [" " * n + text + ":" * (n + 1 < len(row)) for row in rows for n, text in enumerate(row)]
+    one, depth, headers = table("Residents", rows=lines), {None: -1}, []
+    for h in one.headers:
+        depth[h.id] = depth[h.parent] + 1
+        headers.append(
+            h._replace(dimension=heads[depth[h.id]], text=h.text.rstrip(":")) if h.axis == "row" else h
+        )
+    return read(replace(one, headers=tuple(headers)), own=own)[0]
+
+
+def test_a_later_column_may_say_where_a_place_lies():
+    rows = [("г. Казань", "Республика Татарстан"), ("г. Москва", "г. Москва"), ("г. Омск", "Омская область")]
+    found = in_columns(["Город", "Субъект"], rows, "RU")
+    assert shown(found) == ["г. Казань < 92000000", "45000000", "г. Омск < 52000000"]
+    rows = [
+        ("Adams", "Ohio"),
+        ("Baker", "Oregon"),
+        ("Clark", "Ohio"),
+        ("Washington", "Oregon"),
+        ("Yates", "Texas"),
+    ]
+    found = in_columns(["County", "State"], rows, "US")
+    assert shown(found)[2:4] == ["Clark < US-OH", "Washington < US-OR"]
+
+
+def test_a_later_column_of_unknown_districts_holds_the_villages():
+    rows = [
+        ("с. Ольгино", "Азовский район"),
+        ("с. Пешково", "Азовский район"),
+        ("с. Бараники", "Сальский район"),
+    ]
+    found = in_columns(["Населенный пункт", "Район"], rows, "Ростовская область")
+    assert shown(found)[2] == "с. Бараники < Сальский район < 60000000"
+
+
+def test_the_letters_of_a_region_beside_a_name_give_its_parent():
+    towns = [("Bonito", "MS"), ("Jardim", "MS"), ("Bonito", "PE"), ("Olinda", "PE")]
+    rows = [line for name, state in towns for line in (name, f" #{state}")]
+    found = listed(rows, "Brazil", stub_head="Municipality")
+    assert shown(found) == [f"{name} < BR-{state}" for name, state in towns]
+
+
+def test_a_label_may_name_its_parent():
+    rows = ["г. Кировск (Мурманская область)", "г. Кировск Ленинградской области", "пгт имени Свердлова"]
+    assert shown(listed(rows, "RU"))[:2] == ["г. Кировск < 47000000", "г. Кировск < 41000000"]
+    found = listed(["г. Пенза", "Ленинский район г. Пензы", "Бековский район"], "Пензенская область")
+    assert shown(found)[1] == "Ленинский район < г. Пенза < 56000000"
+
+
+def test_a_settlement_is_not_put_in_the_one_before_it():
+    rows = ["Бийский район", " Лесной сельсовет", "  Первомайский сельсовет"]
+    assert shown(listed(rows, "Алтайский край"))[2] == "Первомайский сельсовет < Бийский район < 01000000"
+
+
+@pytest.mark.parametrize(
+    ("own", "rows", "expected"),
+    [
+        (
+            "KZ",
+            ["Akmolinskaya", "Aktubinskaya", "West Kazakhstan", "Shimkent city"],
+            "KZ-11 KZ-15 KZ-27 KZ-79",
+        ),
+        (
+            "RU",
+            ["Belgorodskaya oblast", "Bryanskaya oblast", "Kurskaya", "Tverskaja"],
+            "14000000 15000000 38000000 28000000",
+        ),
+        ("Sri Lanka", ["Colombo", "Kegalle", "Moneragala", "Kandy"], "LK-11 LK-92 LK-82 LK-21"),
+    ],
+)
+def test_a_list_of_regions_may_be_romanised_otherwise(own, rows, expected):
+    assert codes(listed(rows, own)) == expected.split()
+
+
+def test_a_near_name_among_unknown_ones_is_not_the_region():
+    found = listed(["Kegalle", "Warakapola", "Mawanella", "Rambukkana"], "Sri Lanka", stub_head="Town")
+    assert shown(found)[0] == "Kegalle < LK"
+
+
+def test_global_is_the_world_only_of_what_the_world_has():
+    assert codes(listed(["Global", "China", "India", "Brazil"]))[0] == "WORLD"
+    assert codes(listed(["Global crude oil production", "Global Fund grants"])) == ["WORLD", None]
+
+
 def test_a_column_of_a_long_download_is_one_list():
     one = table("Residents", rows=["Male:", " Leeds", "Female:", " Tyneside", "Other:", " Bradford"])
     headers = [

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
+from loader.normaliser.members import Setting, parts_of
 from loader.normaliser.places import Place
 from loader.normaliser.register import Register
 from loader.records.relation import is_provisional
@@ -28,6 +29,26 @@ def inverted(table: Table, places: Mapping[int, Place], register: Register) -> I
             ordered.insert(next(held, len(ordered)), header)
         if ordered != chains[node]:
             yield ordered
+
+
+def coded_regions(table: Table, setting: Setting) -> dict[int, str]:
+    """By the header of a label, the region whose letters in ISO 3166-2 a column of codes prints beside it."""
+    coded = [h for h in table.headers if h.role == "code" and h.text.isalpha() and h.text.isupper()]
+    texts = {header.text for header in coded}
+    if not setting.country or not 1 < len(texts) <= len(coded) / 2:
+        return {}
+    parts = {each.iso: each for each in parts_of(setting.country, setting)}
+    regions = {text: each for text in texts if (each := parts.get(f"{setting.country}-{text}"))}
+    if len(regions) < _ALONE * len(texts):
+        return {}
+    known = (h for h in coded if h.text in regions)
+    return {_label_of(header, table): setting.register.add(regions[header.text]) for header in known}
+
+
+def _label_of(header: Header, table: Table) -> int:
+    while header.role != "label" and header.parent is not None:
+        header = table.headers[header.parent]
+    return header.id
 
 
 def _chains(table: Table, places: Mapping[int, Place]) -> dict[int, list[Header]]:

@@ -1,7 +1,7 @@
 """Which known territory each label of a list names. Its company tells the state of Vermont from a suburb."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -14,6 +14,7 @@ from loader.rules.packs import Rules
 from loader.rules.territories import is_city, is_national
 
 _FEW = 3  # names that make a pattern
+_MOST_REGIONS = 120  # of one country
 
 
 class Setting(NamedTuple):
@@ -85,7 +86,25 @@ class Company:
         if len(short) + len(self.certain) >= 2:
             options |= short
         options |= self._countries([label for label in self.names if not options[label]], coded)
-        return {label: found for label, found in options.items() if found}
+        known = {label: found for label, found in options.items() if found}
+        return known | self._respelt(known)
+
+    def _respelt(self, known: Mapping[PlaceLabel, list[Territory]]) -> dict[PlaceLabel, list[Territory]]:
+        """In a list of a country's regions, a name in Latin letters that is nearly that of a missing one."""
+        gazetteer, country = self.setting.rules.territories, self.setting.country
+        rest = [each for each in self.names if each not in known and each.proper and each.text[0] < "Ѐ"]
+        rest = [label for label in rest if not label.everyday]
+        if not country or not rest or len(rest) + len(known) <= _FEW or len(rest) > _MOST_REGIONS:
+            return {}
+        taken = {each.code for options in known.values() for each in options[:1]}
+        found = {}
+        for label in rest:
+            meant = [each for each in gazetteer.respelt(label.text, country) if each.code not in taken]
+            if len(meant) == 1:
+                is_listed = gazetteer.is_listed(meant[0].code)
+                found[label] = meant if is_listed else [meant[0]._replace(name=label.text)]
+        parts = sum(not is_national(options[0]) for options in known.values())
+        return found if 3 * (parts + len(found)) > 2 * len(self.names) else {}
 
     def _by_iso_code(self) -> list[tuple[PlaceLabel, Territory]]:
         """ "SP" for São Paulo, if most of the list is so."""

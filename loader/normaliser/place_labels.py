@@ -64,7 +64,7 @@ class PlaceLabels:
         options = self._options(text)
         if (role := "name" if sure or options else self._role(text, reading)) != "name":
             return PlaceLabel(text, role)
-        name = reader.read(whole) or reader.read(text)
+        name = self._in_capitals(original) or reader.read(whole) or reader.read(text)
         stated = bool(name and name.stated)
         words = words_of(text)
         return PlaceLabel(
@@ -81,6 +81,14 @@ class PlaceLabels:
             measured=bool(reading.units) and not is_all_name,
             is_all_name=is_all_name,
         )
+
+    def _in_capitals(self, original: str) -> Name | None:
+        """Once «ГОРОДСКОЙ ОКРУГ САМАРА» is lowered for the path, it has no name in it."""
+        reader = self._rules.municipalities
+        name = reader.read(original) if original.isupper() else None
+        if not name or not name.stated or name.kind not in ("town", "district"):
+            return None
+        return None if reader.words.has_common(name.proper) or name.proper.count(" ") > 1 else name
 
     def _is_all_name(self, reading: Reading) -> bool:
         """Acre is no unit, and «м. Ізмаїл» has no metres."""

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from statistics import median
 
-from loader.normaliser.addresses import inverted
+from loader.normaliser.addresses import coded_regions, inverted
 from loader.normaliser.members import Setting
 from loader.normaliser.municipal_kinds import MunicipalKinds
 from loader.normaliser.place_labels import PlaceLabel
@@ -59,6 +59,9 @@ class Provisional:
         places = found.places
         if any(place.unknown for place in places.values()):
             self._place_lists(table, found, scope)
+            for node, region in coded_regions(table, self._setting).items():
+                if name := self._names.get(code := places.get(node, Place(None)).code or ""):
+                    places[node] = Place(self.territory(name, region, self._register[code].iso))
         chains = list(inverted(table, places, self._register))
         homes = [self._innermost(chain, places, scope) for chain in chains]
         for chain, code in zip(chains, homes, strict=True):

@@ -44,6 +44,9 @@ class Subdivisions:
         """The usual ones."""
         return [name for entry in self._entries for name in entry.names[:3]]
 
+    def spellings(self) -> Iterator[tuple[str, Territory]]:
+        return ((name, territory) for territory, names in self._entries for name in names)
+
     def mentions(self, text: str) -> Iterator[tuple[int, int, Territory]]:
         """The start and end of each name that closes a clause of a title, or has a word for its kind."""
         words, at = list(WORD.finditer(text)), 0

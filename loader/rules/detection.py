@@ -5,7 +5,7 @@ Each distinct word speaks once, for every language that lists it or else has its
 
 import re
 import unicodedata
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from itertools import islice
@@ -25,6 +25,7 @@ _HINT = 0.4  # what a short word, an ending or a letter counts beside a listed w
 _LEAD = 0.9  # over the fallback language of the same script
 _SURE = 3.0  # with less, the fallback's packs apply as well
 _SECOND = 0.2  # of the first language's score, in words that the first does not have
+_ALONE = 1.7  # texts in a language, for each in the one that it usually translates
 _PLAIN_WORDS = 8  # fewer cannot show that a language is a strange one
 _KNOWN, _ENOUGH = 0.09, 12.0  # the score for each plain word that a known language reaches, and in all
 
@@ -54,6 +55,7 @@ class Detector:
         }
 
     def detect(self, texts: Iterable[str]) -> Detected:
+        texts = list(texts)
         by_script: dict[str, list[str]] = {}
         for word in _distinct_words(texts):
             by_script.setdefault(_script(word[0]), []).append(word)
@@ -70,7 +72,8 @@ class Detector:
             return Detected((), tuple(others), sure=found[:1] == [None])
         first, *rest = sorted(scores, key=lambda code: -scores[code])
         codes = [first, *(code for code in rest[:1] if _is_second(scores[code], scores[first]))]
-        codes.sort(key=lambda code: self._languages[code].auxiliary)
+        if not self._stands_alone(first, codes[-1], texts):
+            codes.sort(key=lambda code: self._languages[code].auxiliary)
         return Detected(tuple(codes), (first, *rest, *others), scores[first] >= _SURE)
 
     def _in_script(self, script: str, words: Sequence[str]) -> dict[str, float] | None:
@@ -94,6 +97,16 @@ class Detector:
         if by_letters or _is_second(rest[second], scores[first]):
             return {first: scores[first], second: rest[second]}
         return {first: scores[first]}
+
+    def _stands_alone(self, code: str, other: str, texts: Sequence[str]) -> bool:
+        """A Russian preface and a few heads left in a Kazakh edition do not make Kazakh the translation."""
+        if code == other or not self._is_lettered_translation(code):
+            return False
+        script, having = self._scripts[code], Counter[frozenset[str]]()
+        for text in texts:
+            votes = filter(None, (self._vote(word, script) for word in _WORD.findall(text)))
+            having.update({vote.codes & {code, other} for vote in votes})
+        return having[frozenset([code])] >= _ALONE * having[frozenset([other])]
 
     def _is_lettered_translation(self, code: str) -> bool:
         return self._languages[code].auxiliary and bool(self._languages[code].letters)

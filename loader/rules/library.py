@@ -54,8 +54,9 @@ class Library:
     def of_words(self, codes: Sequence[str]) -> list[Pack]:
         """Those that apply to a document in these languages, by precedence."""
         own = [pack for file, pack in self.own.items() if self._owners[file] in (None, *codes)]
+        main = codes[0] if codes and self.languages[codes[0]].letters else ""
         files = (file for code in (*codes, COMMON) for file in _files_of(code) if file.stem not in _OF_PLACES)
-        return [*own, *map(_shipped, files)]
+        return [*own, *(_as_main(file) if file.parent.name == main else _shipped(file) for file in files)]
 
     def of_places(self) -> dict[Path, Pack]:
         """Any document may name any place."""
@@ -91,6 +92,14 @@ def user_files(path: Path) -> list[Path]:
 @cache
 def _shipped(file: Path) -> Pack:
     return read_yaml(file, Pack, SHIPPED)
+
+
+def _as_main(file: Path) -> Pack:
+    """In a document of its own, a language is not the translation."""
+    pack = _shipped(file)
+    if not pack.layout or not pack.layout.translation:
+        return pack
+    return pack.model_copy(update={"layout": pack.layout.model_copy(update={"translation": []})})
 
 
 def _files_of(code: str) -> list[Path]:

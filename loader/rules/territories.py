@@ -10,6 +10,7 @@ from loader.records.relation import Territory, parent_of
 from loader.rules.atlas import Atlas
 from loader.rules.atlas_keys import key_of
 from loader.rules.model import either
+from loader.rules.respelling import Respellings
 from loader.rules.territories_model import TerritoriesSection, TerritoryEntry, ancestors, merge_lists
 from loader.rules.territories_names import Mention, NameIndex, plain
 from loader.text import tidy
@@ -58,6 +59,7 @@ class Gazetteer:
         self.atlas = Atlas(self._by_code)
         self._unpadded: dict[str, str] = {}
         self._parts: dict[str, list[Territory]] = {}
+        self._respellings: dict[str, Respellings] = {}
         self._found: dict[str, Territory | None] = {}
         self._peeled: dict[str, tuple[Territory | None, str]] = {}
 
@@ -107,6 +109,17 @@ class Gazetteer:
         if code not in self._parts:
             self._parts[code] = [each for each in self.all() if code in ancestors(each, self._by_code)]
         return self._parts[code]
+
+    def respelt(self, label: str, country: str) -> set[Territory]:
+        """The parts of a country that a label may name in another romanisation."""
+        if country not in self._respellings:
+            parts = set(self.parts_of(country))
+            names = [(name, each) for name, each in self._spelled.items() if each in parts]
+            names += self.atlas.of(country).spellings()
+            self._respellings[country] = Respellings(names)
+        found = self._respellings[country].find(label)
+        classes = key_of(label).classes
+        return {each for each in found if is_city(each)} if "city" in classes else found
 
     def country_of(self, territory: Territory) -> str | None:
         """The code of the country that it is or lies in. A code in no pack begins with its parent's."""
@@ -275,8 +288,8 @@ class Gazetteer:
         if mentions:
             spans = [match.span(1) for match in self._elsewhere.finditer(text)]
             mentions = [m for m in mentions if not any(_touches(m.start, m.end, *span) for span in spans)]
-        elif self._worldwide.search(text):
-            return next((each for each in self.all() if each.kind == "world"), None), original
+        elif (match := self._worldwide.search(text)) and (world := self._by_code.get("WORLD")):
+            return world, _without(printed, *match.span())
         if len({mention.territory for mention in mentions}) != 1:
             return None, original
         span = self._removable(text, mentions[0]) if len(mentions) == 1 else None

@@ -45,7 +45,7 @@ class TerritoriesSection(Section):
     partners: tuple[Pattern, ...] = Field((), description="In a title whose countries are not territories.")
     flows: tuple[Pattern, ...] = Field((), description="In a table of what passes between countries.")
     comparisons: tuple[Pattern, ...] = Field((), description="In the title of a comparison of countries.")
-    worldwide: tuple[Pattern, ...] = Field((), description="In a label that is about the whole world.")
+    worldwide: tuple[Pattern, ...] = Field((), description="Words that mean the whole world.")
     shapes: tuple[Pattern, ...] = Field((), description="The forms that any territory's name takes.")
 
 

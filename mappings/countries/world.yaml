@@ -33,8 +33,8 @@ territories:
     - '(другие|прочие|остальные) страны|страны (СНГ|ЕС|ЕАЭС|БРИКС|ОЭСР|вне СНГ|дальнего зарубежья)'
     - '((north|south|east|west|central|middle|latin|[nsewc]\.) ?){0,2}(ern )?(asia|africa|america|europe|oceania|east|hemis\w*)'
   worldwide:
-    - '^(total )?global (total$|(\w+ ){0,5}(production|consumption|demand|supply|output|inventories|stocks|reserves|population|gdp|emissions)\b)'
-    - '^(обще)?миров(ое|ая|ые|ой) (производство|потребление|добыча|запасы|спрос|ВВП)\b'
+    - '^(total )?global(?= (total$|(\w+ ){0,5}(production|consumption|demand|supply|output|inventories|stocks|reserves|population|gdp|emissions)\b))'
+    - '^(обще)?миров(ое|ая|ые|ой)(?= (производство|потребление|добыча|запасы|спрос|ВВП)\b)'
   partners:
     - '(place|country|countries) of (birth|origin|destination)|citizenship|nationality|ethnic|\bpartners?\b'
     - 'гражданств|стран\w* (происхождения|назначения|рождения|выбытия|прибытия)|стран\w*-(партнер|инвестор)'

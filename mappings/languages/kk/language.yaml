@@ -1,4 +1,4 @@
-# Kazakh is only recognised, so that its half of a bilingual label can be left out.
+# How Kazakh is recognised, and how it writes numbers and dates. Beside Russian it is the translation.
 language:
   code: kk
   name: Kazakh
@@ -7,7 +7,7 @@ language:
   ocr: kaz
   borrows: [ru]
   auxiliary: true
-  letters: әғқңөұүһі
+  letters: әғқңөұүһіыэ
   endings: лері дері тері ның нің дағы дегі
   words: >-
     және мен бойынша үшін оның ішінде барлығы жыл жылы жылғы мың млн адам теңге бірлік пайызбен саны халық

@@ -1,3 +1,30 @@
-# Kazakhstan prints Kazakh beside Russian. Kazakh is told by the letters that Russian lacks.
+# How Kazakh tables are laid out. Each key is described in schema/rules.schema.json.
 layout:
-  translation: ['.*[әғқңөұүһ].*', '.*[а-я]і.*']
+  # Beside Russian, Kazakh is told by the letters that Russian lacks, and by common words that have none of them.
+  translation:
+    - '.*[әғқңөұүһ].*'
+    - '.*[а-я]і.*'
+    - '.*\b(?:адам|пайыз(?:бен)?|жыл(?:ы|дар|да)?|саны|ерлер|одан|бойынша|облысы|ауданы|республикасы|атауы|орташа|жалпы|жасы)\b.*'
+  nesting: ['(?:с?оның|олардың) ішінде', 'одан', 'олардан']
+  totals: ['барлығы', 'жиыны', 'жиынтығы', 'барлық']
+  residuals: ['басқа(?:лар[ы]?| да)?', 'өзге(?:лер[і]?| де)?', 'қалғандары']
+  dangling: ['және', 'немесе', 'мен', 'бен', 'пен']
+  continued: ['(?:кестенің )?(?:жалғасы|соңы)']
+  captions: ['\d[\d.]*[ -]кесте', 'кесте ?№? ?\d']
+  furniture:
+    - 'мазмұн(?:ы|ына|ға)(?: оралу| қайту)?'
+    - '(?:релиз шығарылымы|(?:келесі )?(?:шығарылым|жариялау|жарияланған) күні|келесі шығарылым):?.{0,30}'
+  contents: ['мазмұны', 'бет']
+  notes: ['ескерт(?:пе|у)\b', 'дерек ?көзі ?[:.–-]', 'шартты белгілер']
+  confidential: ['құпия']
+  stub_heads: ['(?:көрсеткіш\w*|өңір\w*|облыс\w*)(?: атауы)?', 'атауы|жыл(?:дар)?|ай(?:лар)?|тоқсан|кезең|жасы']
+  code_heads: ['(?:\w+ )?коды?', '(?:р/с|р/н) ?№?|№ ?р/[сн]', 'әаож|эқжж']
+  unit_heads: ['өлшем бірлігі']
+  value_heads: ['мәні', 'саны', 'сомасы']
+  remark_heads: ['ескерт(?:пе|у)']
+  percent: ['пайыз', 'қарқын']
+  blank_sheets: ['(?:парақ|кесте)[ ._]*[\d. ()]*']
+  decimal_comma: ['[әғқңөұүһі]']
+
+signs:
+  no_data: ['деректер жоқ']
