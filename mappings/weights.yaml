@@ -227,6 +227,7 @@ dating:
   above_the_table: {figures: 4}
   in_a_header: {figures: 3.5}
   the_label_is_long: {other: 5}
+  the_columns_have_their_own_years: {other: 4.5}
   names_the_sheet_or_the_book: {figures: 1.5}
   said_of_the_figures: {figures: 3}
   nothing_but_a_time: {figures: 1.5}
@@ -242,6 +243,8 @@ lending:
   another_line_gives_the_years: {issue: 3}
   the_headers_have_a_run_of_years: {issue: 1.5}
   later_than_a_run_of_years: {issue: 4}
+  the_headers_reach_beyond_it: {issue: 1}
+  the_headers_have_months_of_their_own: {issue: 1}
   its_year_is_among_the_headers: {figures: 1}
   it_has_a_preposition: {figures: 1.5}
   several_months: {figures: 3}

@@ -350,3 +350,36 @@ def test_a_currency_beside_foreign_currency_is_a_name():
 def test_the_only_unit_on_the_first_of_many_rows_is_a_guess_for_the_rest():
     found = relation("Loans", rows=["All loans, $ million", *(f"Kind {letter}" for letter in "BCDEFGH")])
     assert (units(found)[-1], doubts(found)[:2]) == ("million dollars", [None, "the unit is a guess"])
+
+
+def test_a_row_and_a_column_of_different_amounts_are_doubted():
+    found = relation("Exports, 2020", ["Value, $ million"], ["Wheat, thousand tons"])
+    assert doubts(found) == ["the unit is ambiguous"]
+
+
+def test_constant_dollars_keep_the_multiplier_of_their_column():
+    found = relation("Output, 2020", ["Farms (billion dollars)"], ["Constant dollars:", " Crops"])
+    assert (units(found), doubts(found)) == (["billion constant dollars"], [None])
+
+
+def test_a_date_in_one_row_under_columns_of_years_is_a_name():
+    found = relation("Prices", ["2018", "2019", "2020"], ["Bonds issued on 5 May 2010", "Stocks", "Bills"])
+    assert (paths(found)[0], periods(found)[0]) == ("Prices / Bonds issued on 5 May 2010", "2018")
+
+
+@pytest.mark.parametrize(
+    ("own", "start"), [("United States", "2019-10"), ("Ohio", "2019-07"), ("Texas", "2019-09")]
+)
+def test_a_fiscal_year_begins_by_the_custom_of_the_reports_territory(own, start):
+    found = relation("Outlays", ["FY 2020"], ["Roads"], context=Context(rules.territories.resolve(own)))
+    assert periods(found) == [f"{start}-01/P1Y"]
+
+
+def test_the_issue_of_an_outlook_lends_no_month_to_its_years():
+    found = relation("Outlook - December 2024", ["2023", "2024", "2025", "Q1 2025"], ["Farms"])
+    assert (periods(found), set(doubts(found))) == (["2023", "2024", "2025", "2025-Q1"], {None})
+
+
+def test_a_year_over_one_column_beside_rows_of_years_is_a_name():
+    found = relation("Outlays", ["Army", "Navy", "Navy (FY2000)"], ["1990", "1991", "1992"])
+    assert (paths(found)[2], periods(found)[2]) == ("Outlays / Navy (FY2000)", "1990")

@@ -1,12 +1,13 @@
 """Whether a date near a table is that of its figures, or of a release, a law or something else."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence, Set
 from typing import NamedTuple
 
 from loader.normaliser.labels import Reading
 from loader.normaliser.scope import Source, Statement
 from loader.records.reasons import Doubt
-from loader.records.table import Header
+from loader.records.table import Header, Table
 from loader.rules.evidence import Question
 from loader.rules.periods import PeriodReader
 from loader.rules.periods_dates import TimeHint
@@ -22,6 +23,7 @@ class Mention(NamedTuple):
     led: bool  # by a preposition
     of_figures: bool = False  # "Data as of", or the key "Reference period"
     words: int = 0  # that remain of a header without its time
+    crossed: bool = False  # it is in a row, and the columns have years of their own
     others: Sequence[TimeHint] = ()  # of the other lines above the table, and the latest of its headers
 
 
@@ -41,6 +43,11 @@ def in_a_header(mention: Mention) -> bool:
 @DATING.evidence
 def the_label_is_long(mention: Mention) -> float:
     return min(mention.words / _SENTENCE, 1.0)
+
+
+@DATING.evidence
+def the_columns_have_their_own_years(mention: Mention) -> bool:
+    return mention.crossed
 
 
 @DATING.evidence
@@ -98,7 +105,7 @@ def weighed(
     if said.time == TimeHint():
         return said
     verdict = DATING.weigh(
-        Mention(said.source, said.time, alone, periods.is_led(said.text), of_figures, 0, others)
+        Mention(said.source, said.time, alone, periods.is_led(said.text), of_figures, others=others)
     )
     time = said.time if verdict.choice == "figures" else TimeHint()
     return said._replace(time=time, verdict=verdict, guess=said.guess or verdict.is_close)
@@ -112,6 +119,7 @@ class Dateline(NamedTuple):
     outer: bool  # a title above the table's own
     years: Set[int]  # of the headers
     covered: bool  # another line says which years the table covers
+    divided: bool  # some headers have months or quarters
 
 
 LENDING: Question[Dateline] = Question("lending")
@@ -138,6 +146,16 @@ def later_than_a_run_of_years(line: Dateline) -> bool:
 
 
 @LENDING.evidence
+def the_headers_reach_beyond_it(line: Dateline) -> bool:
+    return line.time.year < max(line.years)
+
+
+@LENDING.evidence
+def the_headers_have_months_of_their_own(line: Dateline) -> bool:
+    return line.divided
+
+
+@LENDING.evidence
 def its_year_is_among_the_headers(line: Dateline) -> bool:
     return line.time.year in line.years
 
@@ -157,6 +175,25 @@ def a_day_on_which_stocks_are_counted(line: Dateline) -> bool:
     return line.time.day in (1, 30, 31)
 
 
+def undate_columns(table: Table, readings: list[Reading]) -> None:
+    """Where the rows are years, the one year over a few columns is a name: "Constant (2000) dollars"."""
+    years: dict[str, set[int]] = defaultdict(set)
+    dated: set[int | None] = set()
+    for header in table.headers:
+        if year := readings[header.id].time.year:
+            years[header.axis].add(year)
+        if year or header.parent in dated:
+            dated.add(header.id)
+    if len(years["row"]) < _RUN or len(years["column"]) != 1:
+        return
+    columns = {value.column for value in table.values}
+    for header in table.headers if 2 * len(columns & dated) < len(columns) else ():
+        if header.axis == "column" and (reading := readings[header.id]).time.year:
+            readings[header.id] = reading._replace(
+                name=reading.printed, step=reading.printed, time=TimeHint()
+            )
+
+
 def undate_sentences(
     family: Sequence[Header], readings: list[Reading], above: Sequence[TimeHint]
 ) -> Iterator[Doubt]:
@@ -164,9 +201,11 @@ def undate_sentences(
     dated = [header.id for header in family if readings[header.id].time.year]
     if 2 * len(dated) >= len(family) or not any(time.year for time in above):
         return
+    crossed = len({time.year for time in above} - {0}) >= _RUN
     for node in (node for node in dated if readings[node].name):
         reading = readings[node]
-        verdict = DATING.weigh(Mention("header", reading.time, False, False, words=len(reading.name.split())))
+        words = len(reading.name.split())
+        verdict = DATING.weigh(Mention("header", reading.time, False, False, words=words, crossed=crossed))
         if verdict.choice != "figures":
             readings[node] = reading._replace(name=reading.printed, step=reading.printed, time=TimeHint())
         if verdict.is_close:

@@ -43,8 +43,8 @@ def relate(tables: Sequence[Located], rules: Rules) -> list[Relation]:
 
 def defaults_of(located: Located) -> Defaults:
     table, places = located.parsed.table, located.parsed.places.values()
-    code = located.territory or next((place.code for place in places if place.code), "")
-    return Defaults(table.title or table.stub_head or table.place, located.territory, code.partition("-")[0])
+    code = located.territory or next((place.code.partition("-")[0] for place in places if place.code), "")
+    return Defaults(table.title or table.stub_head or table.place, located.territory, code)
 
 
 def _parse(pairs: Sequence[tuple[Table, Given]], rules: Rules, context: Context) -> Iterator[Parsed]:

@@ -1,5 +1,6 @@
 """What the normaliser could not tell: one finding for each cause, not for each value."""
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import filterfalse
 from typing import Literal
@@ -16,7 +17,10 @@ TWO_YEARS = Doubt(
     "the date is ambiguous",
     "the row and the column have different years; the column's was taken",
 )
+TWO_UNITS = Doubt("ambiguous-unit", "the unit is ambiguous", "the row and the column have different units")
 _LONGEST_PATH = 500
+_LONGEST_UNIT = 10  # words
+_STRAY_FIGURE = re.compile(r"\d{4}[1-9]")
 
 
 def gap_findings(facts: Sequence[Fact], leaves: Sequence[Leaf], locality: str) -> Iterator[Finding]:
@@ -74,6 +78,9 @@ def leaf_doubts(leaf: Leaf, rules: Rules) -> Iterator[Doubt]:
     if measure.multiplier != 1 and measure.base == "%":
         cause = f"{leaf.unit!r} is no unit; two rows of units may have been read as one"
         yield Doubt("ambiguous-unit", "the unit is ambiguous", cause)
+    if not measure.ratio and (len(leaf.unit.split()) > _LONGEST_UNIT or _STRAY_FIGURE.search(leaf.unit)):
+        cause = f"{leaf.unit!r} seems to hold more than a unit; correct the cell's `text`"
+        yield Doubt("unread-unit", "the unit may hold other words", cause)
     if measure.multiplier == 1 and not measure.ratio:
         for step in filterfalse(rules.headers.heads_classes, filter(rules.units.hints_at_scale, leaf.path)):
             cause = f"{step!r} seems to hold a unit that was not understood; add it to a rule pack"

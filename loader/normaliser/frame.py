@@ -138,12 +138,16 @@ def _without_issues(
     """The date of "Indicators, September 2018" goes to `around`, and lends no month to other years."""
     periods = labels.rules.periods
     own_title = max((i for i, line in enumerate(lines) if line.source == "title"), default=0)
+    headers = table.headers if any(line.reading.time.month for line in lines) else ()
+    times = [labels.read(header.text).time for header in headers if header.role == "label"]
+    years = {time.last_year or time.year for time in times if time.year}
+    divided = any(time.month for time in times)
     for i, line in enumerate(lines):
         time, outer = line.reading.time, i < own_title and bool(line.reading.name)
         issue = bool(time.year) and outer and periods.mentions(lines[own_title].text)
-        if time.year and time.month and not issue and (years := _years_of_headers(table, labels)):
+        if time.year and time.month and years and not issue:
             covered = any(each.reading.time.last_year for each in lines if each is not line)
-            verdict = LENDING.weigh(Dateline(time, periods.is_led(line.text), outer, years, covered))
+            verdict = LENDING.weigh(Dateline(time, periods.is_led(line.text), outer, years, covered, divided))
             issue = verdict.choice == "issue"
             line = line._replace(guess=verdict.is_close and years != {time.year})
         if issue:
@@ -151,11 +155,6 @@ def _without_issues(
             around.append(weighed(said, not line.reading.name, periods))
             line = line._replace(reading=line.reading._replace(time=NO_TIME))
         yield line
-
-
-def _years_of_headers(table: Table, labels: LabelReader) -> set[int]:
-    times = (labels.read(header.text).time for header in table.headers if header.role == "label")
-    return {time.last_year or time.year for time in times if time.year}
 
 
 def _heads_classes(table: Table, labels: LabelReader) -> bool:

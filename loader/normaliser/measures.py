@@ -35,6 +35,13 @@ def measure(frame: Frame, axes: Axes, shown: Unit | None, year: int, reader: Uni
     return Measure(str(_with_shown(unit, shown, reader)), stated, remark)
 
 
+def units_cross(axes: Axes, reader: UnitReader) -> bool:
+    """Whether a value's column and row each state an amount, and not the same one."""
+    column, row = ((axis.stated[0].usual if axis.stated else None) or Unit() for axis in axes[:2])
+    amounts = all(unit.base and not unit.ratio and not reader.is_generic(unit) for unit in (column, row))
+    return amounts and column[:2] != row[:2] and not any(map(reader.is_valuation, (column, row)))
+
+
 def _in_headers(axes: Axes) -> Iterator[Units]:
     """A ratio on any axis, then columns and rows of units, then the row, the column and the section."""
     column, row, cutin = axes
@@ -71,6 +78,9 @@ def _settled(stated: Sequence[Units], year: int, reader: UnitReader) -> Unit:
     if above and above.multiplier and reader.is_count(above) and reader.is_generic(units[0]):
         return above  # "Number" under "(In thousands)"
     unit = settle(units)
+    wider = next((u for u in units[1:] if u.multiplier and u.base and unit.base.endswith(f" {u.base}")), None)
+    if wider and not (unit.multiplier or unit.ratio) and reader.is_valuation(unit):
+        unit = unit._replace(multiplier=wider.multiplier)  # "Current dollars" under "(billion dollars)"
     scale = next((each.usual for each in stated if each.scales and each.usual), None)
     return unit._replace(multiplier=scale.multiplier) if scale and not unit.multiplier else unit
 

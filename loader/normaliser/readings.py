@@ -8,7 +8,7 @@ from typing import get_args
 
 from loader.normaliser.calendars import settle_calendar
 from loader.normaliser.comparisons import date_comparisons, name_comparisons
-from loader.normaliser.dating import undate_sentences
+from loader.normaliser.dating import undate_columns, undate_sentences
 from loader.normaliser.frame import Frame
 from loader.normaliser.labels import LabelReader, Reading
 from loader.normaliser.products import name_products
@@ -64,6 +64,7 @@ def read_headers(
             _name_fillers(family, parents, readings, rules.headers)
         if parent is not None:
             _name_classes(table.headers[parent], family, readings, frame, labels)
+    undate_columns(table, readings)
     _unname_values(table, readings, labels)
     _apply_notes(table, readings, remarks)
     name_comparisons((family for (axis, _), family in families.items() if axis == "column"), readings)

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from loader.normaliser.findings import TWO_YEARS, guessed, guessed_year_start
+from loader.normaliser.findings import TWO_UNITS, TWO_YEARS, guessed, guessed_year_start
 from loader.normaliser.frame import Frame
 from loader.normaliser.lineage import Lineage, Step
-from loader.normaliser.measures import Axes, measure
+from loader.normaliser.measures import Axes, measure, units_cross
 from loader.normaliser.scope import Statement
 from loader.records.reasons import Doubt
 from loader.records.relation import Period
@@ -36,7 +36,7 @@ class Defaults(NamedTuple):
 
     name: str
     territory: str | None
-    country: str = ""  # whose custom says when a fiscal year begins
+    country: str = ""  # or the part of one, whose custom says when a fiscal year begins
 
 
 class Dated(NamedTuple):
@@ -73,10 +73,10 @@ def join(
         axes = lineages[key[0]], lineages[key[1]], lineages[key[2]]
         sign = shown or signs.get(key)
         unit, _, remark = measure(frame, axes, rules.units.printed(sign) if sign else None, year, rules.units)
+        doubts = [guessed("unit", remark)] if remark and remark.guess else []
+        doubts += [TWO_UNITS] if not sign and units_cross(axes, rules.units) else []
         path, unknown = _path(frame, axes, defaults.name)
-        return Series(
-            path, unit, None, unknown, (guessed("unit", remark),) if remark and remark.guess else ()
-        )
+        return Series(path, unit, None, unknown, tuple(doubts))
 
     series = {}
     for crossing in crossings:

@@ -130,10 +130,14 @@ class PeriodReader:
         kinds = (*self._named_years, (self._school_year_start, self._school))
         return next((month for month, words in kinds if any(map(words.search, texts))), 0)
 
-    def customary_start(self, country: str, fiscal: bool) -> tuple[int, bool]:
-        """The month in which a country's split or fiscal years usually begin, and whether all of them do."""
-        split = self._country_starts.get(("split", country))
-        own = self._country_starts.get(("fiscal", country)) if fiscal else None
+    def customary_start(self, territory: str, fiscal: bool) -> tuple[int, bool]:
+        """The month in which a territory's split or fiscal years usually begin, and whether all do."""
+        country, _, part = territory.partition("-")
+        names = (f"{country}-{part.partition('-')[0]}", f"{country}-*", country) if part else (country,)
+        split, own = (
+            next(filter(None, (self._country_starts.get((kind, name)) for name in names)), None)
+            for kind in ("split", "fiscal" if fiscal else "")
+        )
         return own or split or self._split_year_start, split is not None and own in (None, split)
 
     def without_year_phrase(self, text: str) -> str:

@@ -11,7 +11,7 @@ from loader.text import tidy
 
 _END = r"(?![^\W_]|-\w)"
 _CLAUSE_END = re.compile(
-    r"[;:\[\]]|\((?!\d{4}\) d)|(?<!\(\d{4})\)"  # not in "chained (2017) dollars"
+    r"[;:\[\]•]|\((?!\d{4}\) d)|(?<!\(\d{4})\)"  # not in "chained (2017) dollars"
     r"|,(?!\d|(?<=\d,) \d{4} ?=)"  # not in "1,000" or "Jan 13, 1987=100"
     r"|(?<=\w{4})\.(?= [A-ZА-Я][a-zа-я])|\s[-–—]\s"
 )
@@ -73,6 +73,7 @@ class UnitReader:
         self._suffixes = _Names({n: m.suffix for n, m in s.multipliers.items() if m.suffix} for s in sections)
         self._implied = [(name, re.compile(p, re.I)) for s in sections for name, p in s.implied.items()]
         self._index = re.compile(words("indices"), re.I)
+        self._valuation = re.compile(words("valuations"), re.I)
         self._end = re.compile(rf" {words('ends')}(?!\w)", re.I)
         self._loose_scale = re.compile(
             rf"(?:[,;(]|(?<!\w){words('leads')}) ?(?:{self._multipliers.any.pattern})", re.I
@@ -169,6 +170,10 @@ class UnitReader:
     def is_count(self, unit: Unit) -> bool:
         """A bare multiplier is taken to count things."""
         return not unit.ratio and (not unit.base or unit.base in self._counts)
+
+    def is_valuation(self, unit: Unit) -> bool:
+        """Whether it says at which prices an amount is counted, which leaves its scale open."""
+        return self._valuation.match(unit.base) is not None
 
     def is_share(self, unit: Unit) -> bool:
         return unit.base in self._ratios

@@ -41,6 +41,7 @@ class UnitsSection(Section):
     leads: tuple[Pattern, ...] = ()
     firm_leads: tuple[Pattern, ...] = ()  # a plain measure after one counts in mid-label: «Fläche in km²»
     modifiers: tuple[Pattern, ...] = ()
+    valuations: tuple[Pattern, ...] = ()  # modifiers that leave the multiplier to a wider label: "constant"
     per: tuple[Pattern, ...] = ()
     rates: tuple[Pattern, ...] = ()
     bases: tuple[Pattern, ...] = ()  # how the base of a ratio begins

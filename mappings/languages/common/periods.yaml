@@ -34,10 +34,10 @@ periods:
   split_year_start: 7
   country_year_starts:
     split: {GB: 4, IN: 4, CA: 4, JP: 4, ZA: 4, SG: 4, HK: 4, AU: 7, NZ: 7, PK: 7, BD: 7, KE: 7, UG: 7, TZ: 7, EG: 7}
-    fiscal: {US: 10, TH: 10}
+    fiscal: {US: 10, US-*: 7, US-NY: 4, US-TX: 9, US-AL: 10, US-MI: 10, US-DC: 10, TH: 10}
   coverage: ['{year}(?:{dash}\d{4})?(?:, ?\d{4}(?:{dash}\d{4})?)+']
   not_time:
-    - '(?:(?:{day} )?{month} (?:{day}, ?)?|Q[1-4] )?{year}(?:(?:{dash}|/)\d+)? ?= ?100|{year} ?\+'
+    - '(?:(?:{day} )?{month} (?:{day}, ?)?|Q[1-4] )?{year}(?:(?:{dash}|/)\d+)? ?= ?\d+|{year} ?\+'
     - '[$€£] ?\d+|№ ?{year}'
     # One end of a class of size: 1000-1999, 2000-2999.
     - '(?<![\d/.-])(?:1[0-7]\d\d|\d{3}){dash}{year}|{year}{dash}(?:2[1-9]\d\d|[3-9]\d{3}|\d{5,})'

@@ -1,7 +1,7 @@
 # Signs and symbols of units that no language owns. A language's pack adds its words under the same names.
 units:
   multipliers:
-    thousand: {factor: 1000, spelling: "['’‘`´] ?000s?|000['’]?s|000(?= [a-z])|k(?= ?[$€£]|EUR|USD)", figure: "(?:x ?)?1[, ]?000s?|000", suffix: 'k|000s?|x ?1[, ]?000(?![, ]?\d)'}
+    thousand: {factor: 1000, spelling: "['’‘`´] ?000(?:s|['’](?!s))?|000['’]?s|(?<!\\d[,. ])000(?= [a-z])|k(?= ?[$€£]|EUR|USD)", figure: "(?:x ?)?1[, ]?000s?|000", suffix: 'k|000s?|x ?1[, ]?000(?![, ]?\d)'}
     million: {factor: 1000000, spelling: 'mln|m(?=[$€£]|EUR|USD)', figure: "(?:x ?)?1[, ]000[, ]000|['’]?000[, ]000", suffix: 'm|x ?1[, ]000[, ]000'}
     billion: {factor: 1000000000, spelling: 'bln|bn|mlrd|b(?=[$€£])', suffix: 'b'}
   ratios:

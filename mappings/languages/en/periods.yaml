@@ -83,7 +83,7 @@ periods:
   coverage:
     - 'since {year}'
     - '{year}(?:[-–/]\d\d\b|{dash}\d{4})?(?:(?:,? and | & |, ?)\d{4}(?:[-–/]\d\d\b|{dash}\d{4})?)+'
-    - '{year}[-–/]\d\d (?:to|through) \d{4}[-–/]\d\d'
+    - '{year}[-–/]\d\d(?: to | through |{dash})\d{4}[-–/]\d\d'
     - '{month} {year}, [a-z]{3,9} \d{4}(?:(?:,? and |, )[a-z]{3,9} \d{4})+'
   year_phrases:
     - '\b(?:(?:for )?(?:the )?(?:fiscal|financial) )?years? beginning (?:{day} )?{month}(?: {day})?'
@@ -101,7 +101,7 @@ periods:
   remarks: ['proj(?:\.|ected|ections?)?', 'est(?:\.|imate[ds]?)?', 'prelim(?:\.|inary)?', 'prov(?:\.|isional)', 'revised', 'forecast', 'actual', 'census']
   bounds: {before: 'before|prior to', until: 'until|through', since: 'since|from', after: 'after'}
   comparisons:
-    lead: '(?:(?<=change )from|(?<=percent )of|(?<=% )of|compared (?:with|to)|versus|vs\.?)'
+    lead: '(?:(?<=change )from|(?<=percent )of|(?<=% )of|compared (?:with|to)|versus|vs\.?|(?<=\d )(?:less|minus|against)|relative to)'
     slash: vs
     wording:
       previous_year: from previous year

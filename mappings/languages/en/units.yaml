@@ -50,7 +50,7 @@ units:
     GBP: 'pounds sterling|£s'
     rubles: 'ro?ubles?'
     tons: 'ton'
-    metric tons: 'metric ton(?:nes?)?|tonnes?|(?-i:MTs?)$|M\.T'
+    metric tons: 'metric ton(?:nes?)?|tonnes?|(?-i:MTs?)$|M\. ?T(?:on(?:ne)?s?)?'
     metric tons CO2e: '(?:metric )?t(?:on(?:ne)?s?)? ?(?:of )?CO[2₂][ -]?e(?:q(?:uivalents?)?)?'
     kt CO2e: '(?:kt|kilotonnes?|Gg) ?(?:of )?CO[2₂][ -]?e(?:q(?:uivalents?)?)?'
     toe: '(?:tonnes?|tons?) of oil equivalent'
@@ -114,7 +114,7 @@ units:
     weeks: 'weeks'
     days: 'days'
     minutes: 'mins'
-    metres: 'meters'
+    metres: 'met(?:er|re)s?'
     feet: 'ft'
     inches: 'inches'
     grams: 'grammes'
@@ -137,6 +137,7 @@ units:
     shillings: 'shilling'
   singular: {acres: acre, bushels: bushel, pounds: pound, tons: ton, metric tons: metric ton, hectares: hectare, gallons: gallon, barrels: barrel, persons: person}
   modifiers: ['current', 'constant', 'chained', '\(?(?:19|20)\d\d\)?(?= (?:(?:U\.?S\.? ?|international )(?:dollars|\$)|dollars|PPP))', 'short', 'long', 'deadweight', 'Canadian', 'international', 'PPP', '480[ -](?:lb\.?|pound)']
+  valuations: ['current|constant|chained|\d{4}']
   qualifiers: ['raw value', '(?:actual|dry|live|carcass|product|retail) weight', '(?:dry|milled|rough) basis']
   quantities:
     - {name: '^(?:harvested|planted) acres$|^(?:acres|area) (?:harvested|planted)$', units: 'acres|hectares|^(?:thousand|million)$'}
@@ -151,7 +152,7 @@ units:
     '%': '^(?:per ?cent(?:age)?|%) (?!points?\b)|(?<!and )\bper ?cent(?:age)? (?:distribution|change|share)\b|\b(?:unemployment|employment|participation|inactivity|inflation|growth|interest) rates?$'
     '': '\b(?:average|mean|median|rates?|ratio|per|index|rank|density|change|growth|share|proportion|error|CV|number|count|total|sample|base)\b'
   generic: [number]
-  ends: ['unless', 'omitted', 'except', 'and (?:are|have|may|is)', 'rounded']
+  ends: ['unless', 'omitted', 'but', 'except', 'and (?:are|have|may|is)', 'rounded']
   indices: ['\bind(?:ex|exes|ices)\b|\binflation\b|\bprice changes?\b']
   leads: ['(?:(?:all )?(?:numbers?|data|figures|amounts?|values?|dollar amounts) )?in', 'as(?: an?|(?= %| per ?cent))', 'units?(?: of measure(?:ment)?)? ?[:=]']
   firm_leads: ['in(?= (?:hectares|acres|(?:metric )?ton|kilo|sq|cubic|lit[re]|years$|days$|minutes$|km|kg|[kMGT]Wh))']
