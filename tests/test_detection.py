@@ -191,6 +191,14 @@ def test_a_frame_of_figures_with_no_labels_belongs_to_the_table_beside_it():
     ]
 
 
+def test_a_head_left_at_the_foot_of_a_page_goes_with_its_figures():
+    one = page(text(60, 670, "Harvest", bold=True), rows(700, [HEAD]), rules=tuple(frame(698, 712)))
+    two = page(rows(60, BODY), number=2, rules=tuple(frame(58, 72, 86, 100, 114)))
+    (grid,) = grids_from(analyse(each, SETTINGS) for each in (one, two))
+    assert (grid.place, grid.above[0].text) == ("2", "Harvest")
+    assert [cell.text for cell in grid.cells[:4]] == [*HEAD, "North"]
+
+
 def test_a_title_that_each_page_repeats_is_no_running_head():
     sheet = page(text(60, 40, "Harvest", bold=True), rows(70, [HEAD, *BODY]))
     grids = grids_from(analyse(replace(sheet, number=number), SETTINGS) for number in (1, 2, 3))

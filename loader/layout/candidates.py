@@ -43,6 +43,8 @@ def objection_to(lines: Sequence[Line], page: Page, ruling: Ruling, settings: Se
         return "chart"
     if _is_contents(rows, page) and not framed:
         return "contents"
+    if framed and _is_banner(lines, box, ruling):
+        return "text"
     if framed:
         if len(rows) > 1 or (
             len(lines) <= settings.label_lines and (len(rows[0].blocks) > 2 or rows[0].has_values)
@@ -71,6 +73,20 @@ def objection_to(lines: Sequence[Line], page: Page, ruling: Ruling, settings: Se
         if len(columns) == 2 and levels < 2 and not all(block.words[0].bold for block in rows[0].blocks):
             return "list"
     return ""
+
+
+def _is_banner(lines: Sequence[Line], box: Box, ruling: Ruling) -> bool:
+    """A chapter's title in a frame, with its number in a box of its own."""
+    blocks = [block for line in lines for block in line.blocks]
+    numbers = [block for block in blocks if len(block.text) < 5]
+    if (
+        len(lines) > 4
+        or len(numbers) != 1
+        or numbers[0].x0 > box.x0
+        or any(len(line.gaps) > 1 for line in lines)
+    ):
+        return False
+    return not any(line.has_values for line in lines) and not ruling.across(box, box.top + 2, box.bottom - 2)
 
 
 def _is_marks(column: Sequence[Block]) -> bool:

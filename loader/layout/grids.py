@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import chain
 
+from loader.figures import is_number, is_year
 from loader.layout.analysis import Analysis, PageTable
 from loader.layout.paragraphs import Paragraph
 from loader.layout.running import signature
@@ -12,6 +13,7 @@ from loader.records.grid import PAGE_BREAK, Box, Cell, Grid
 from loader.records.page import Word
 from loader.text import tidy
 
+_HEAD_ROWS = 4
 _MOST_BLANK = 9
 _REMEMBERED = 16
 _NEARBY = 2  # pages each way in which a running head is looked for, as left and right pages may differ
@@ -28,6 +30,10 @@ def grids_from(analyses: Iterable[Analysis]) -> Iterator[Grid]:
         bottom = None
         for item in _body(analysis, running, not held or not held[0].cells):
             if isinstance(item, PageTable):
+                if len(held) == 1 and not paragraphs and _is_stranded_head(held[0], item, analysis.number):
+                    head = held.pop()
+                    item, paragraphs = _under_head(head, item), list(head.above)
+                    findings = (*head.findings, *findings)
                 yield from held
                 grid = _grid(place, item, first_row, analysis.recognised)
                 held = [replace(grid, above=tuple(paragraphs), findings=findings, running=texts)]
@@ -57,6 +63,36 @@ def _body(analysis: Analysis, running: Sequence[Paragraph], is_first: bool) -> l
     if not is_first or not items or not isinstance(items[0], PageTable):
         return items
     return [*(each for each in running if each in analysis.items and each.box.top < items[0].box.top), *items]
+
+
+def _is_stranded_head(head: Grid, table: PageTable, number: int) -> bool:
+    """A page may end with a table's title and head, and leave all its figures to the next."""
+    cells = head.cells
+    if not cells or head.place != str(number - 1) or _width(cells) != _width(table.segmented.cells):
+        return False
+    counting = {(cell.row, cell.col) for cell in cells if cell.text in (str(cell.col), str(cell.col + 1))}
+    figures = (c for c in cells if is_number(c.text) and not is_year(c.text) and c[:2] not in counting)
+    return cells[-1].row - cells[0].row < _HEAD_ROWS and not any(figures)
+
+
+def _width(cells: Sequence[Cell]) -> int:
+    return max(cell.col + cell.colspan for cell in cells)
+
+
+def _under_head(head: Grid, table: PageTable) -> PageTable:
+    """The table with the head over it, unless it repeats that. The head's cells take no room on this page."""
+    own, top = table.segmented, head.cells[0].row
+    if [cell.text for cell in own.cells[:2]] == [cell.text for cell in head.cells[:2]]:
+        return table
+    depth = max(cell.row + cell.rowspan for cell in head.cells) - top
+    cells = (
+        *(cell._replace(row=cell.row - top) for cell in head.cells),
+        *(cell._replace(row=cell.row + depth) for cell in own.cells),
+    )
+    edge = table.box._replace(bottom=table.box.top)
+    boxes = {cell[:2]: edge for cell in cells[: len(head.cells)]}
+    boxes |= {(row + depth, col): box for (row, col), box in own.boxes.items()}
+    return table._replace(segmented=replace(own, cells=cells, boxes=boxes))
 
 
 def _grid(place: str, table: PageTable, first_row: int, recognised: Sequence[Word]) -> Grid:

@@ -39,9 +39,8 @@ def part_margins(
 ) -> Margins:
     """Page numbers are dropped."""
     boxes = [*tables, *(paragraph.box for paragraph in paragraphs)]
-    margin = settings.margin * page.height
-    foot = page.height - margin
-    rule = _head_rule(paragraphs, tables, ruling, margin)
+    margin, foot = _top_margin(boxes, settings.margin * page.height), (1 - settings.margin) * page.height
+    rule = _head_rule(paragraphs, tables, ruling, settings.margin * page.height)
     found = Margins([], [], [])
     for paragraph in paragraphs:
         box, text, em = paragraph.box, paragraph.cell.text, paragraph.cell.style.size
@@ -62,6 +61,12 @@ def part_margins(
             if apart or (not under and _counts_pages(paragraph, paragraphs, page.number)):
                 found.marginal.append(Marginal(paragraph, False))
     return found
+
+
+def _top_margin(boxes: Sequence[Box], usual: float) -> float:
+    """A small book may be printed on large paper, with its running head further down."""
+    top = min((box.top for box in boxes), default=0.0)
+    return max(usual, top + usual / 4) if top < 1.5 * usual else usual
 
 
 def _has_note_mark(cell: Cell) -> bool:

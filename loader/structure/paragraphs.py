@@ -14,6 +14,7 @@ from loader.text import tidy
 
 _CAPTION_LINES = 9
 _FULL_LINE = 45  # characters; a shorter line had no need to wrap
+_HEADING_REACH = 5  # paragraphs
 _NEAR = 2  # paragraphs of prose above a caption that may speak of its table
 _LAST_SENTENCE = re.compile(r"(?:(?<=[^\W\d_]{3}[.!?])|(?<=[\d%)][.!?]))\s+(?=[A-ZА-ЯЁ])")
 
@@ -48,7 +49,7 @@ def part_gap(
     since = list(takewhile(lambda cell: not stands_out(cell, rules), reversed(prose[-_NEAR:])))[::-1]
     opening = [c for c in prose[:1] if not (stands_out(c, rules) or c.text.rstrip().endswith(":"))]
     if prose and not titled and all(qualifies(cell, rules) for cell in caption):
-        caption = [*_lead_in(prose[-1]), *caption]
+        caption = [*(_lead_in(prose[-1]) or _last_heading(prose, headings)), *caption]
     if before_table and not caption and len(prose) < _NEAR and after_table and page >= 0:
         since = []  # what ends a page is about the table on it
     length = len(prose) - (prose.index(headings[-1]) + 1 if headings else 0)
@@ -211,6 +212,18 @@ def _lead_in(last: Cell) -> list[Cell]:
     sentence = _LAST_SENTENCE.split(text)[-1].rstrip(": ")
     plain = last.style._replace(bold=False, level=0, align="")  # it is no section's heading
     return [last._replace(text=sentence, raised=(), style=plain)] if sentence[:1].isupper() else []
+
+
+def _last_heading(prose: Sequence[Cell], headings: Sequence[Cell]) -> list[Cell]:
+    """Failing that, a short line in bold names it, though nothing else shows that it heads a section."""
+    for cell in reversed(prose[-_HEADING_REACH:]):
+        text = tidy(cell.text)
+        if cell in headings:
+            break
+        short = len(text) < _FULL_LINE + 15 and text[0].isupper() and not any(map(str.isdigit, text))
+        if cell.style.bold and short and text[-1] != ":":
+            return [cell]
+    return []
 
 
 def across_pages(left: Sequence[Cell], right: Sequence[Cell]) -> list[Cell]:

@@ -68,5 +68,13 @@ def _align(block: Block, phrase: Phrase, margin: float, frame: Frame) -> Literal
     left, right = frame.columns.lines[block.first], frame.columns.lines[block.last + 1]
     if block.first == 0 and phrase.x0 - margin < 3 * frame.em:
         return ""
+    if block.first == 0 and _are_centred(block.phrases, frame.em):
+        return "center"  # though the stub's edges may not be known
     slack = frame.em * (2 if block.last > block.first else frame.settings.alignment)
     return "center" if abs(phrase.x - (left + right) / 2) < slack else ""
+
+
+def _are_centred(lines: list[Phrase], em: float) -> bool:
+    """On one another."""
+    first, *rest = lines
+    return any(abs(p.x0 - first.x0) > em for p in rest) and all(abs(p.x - first.x) < 0.3 * em for p in rest)
