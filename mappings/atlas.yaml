@@ -50,6 +50,7 @@ countries:
   KR: ['Korea, Rep.', 'Korea, South']
   LA: [Lao PDR]
   MF: [St. Martin (French part)]
+  MK: [The former Yugoslav Republic of Macedonia, 'Macedonia, FYR', TFYR Macedonia]
   MM: [Burma, Myanmar (Burma), Бирма]
   MO: ['Macao SAR, China', 'Macao, China', 'China, Macao SAR', Macau]
   PS: [West Bank and Gaza, State of Palestine]
@@ -98,6 +99,7 @@ subdivisions:
   IN:
     - {code: IN-DL, names: [Delhi, NCT Delhi, NCT of Delhi]}
     - {code: IN-AN, names: [A & N Islands]}
+    - {code: IN-DH, names: [D & N Haveli and Daman & Diu]}
     - {code: IN-CG, names: [Chattisgarh]}
     - {code: IN-PY, names: [Pondicherry]}
     - {code: IN-UK, names: [Uttaranchal]}

@@ -28,8 +28,22 @@ def test_short_russian_text(encoding):
 
 @pytest.mark.parametrize(
     "text",
-    ["Côte d’Ivoire", "São Tomé", "Zürich", "2010–2015", "£ 5", "“Total”", "km²", "Québec", "5 €"]
-    + ["Doña Ana", "Año", "Bogotá", "Åland", "Île-de-France"],
+    [
+        "Côte d’Ivoire",
+        "São Tomé",
+        "Zürich",
+        "2010–2015",
+        "£ 5",
+        "“Total”",
+        "km²",
+        "Québec",
+        "5 €",
+        "Doña Ana",
+        "Año",
+        "Bogotá",
+        "Åland",
+        "Île-de-France",
+    ],
 )
 def test_western_text(text):
     assert decode(text.encode("cp1252")) == text

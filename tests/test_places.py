@@ -221,6 +221,31 @@ def test_a_later_column_of_unknown_districts_holds_the_villages():
     assert shown(found)[2] == "с. Бараники < Сальский район < 60000000"
 
 
+def test_a_later_column_may_translate_the_places():
+    rows = [(name, name) for name in ("Angola", "Canada", "Ghana", "Kenya", "Mali")]
+    found = in_columns(["Country", "Pays"], [*rows, ("Germany", "Allemagne"), ("Spain", "Espagne")], None)
+    assert codes(found)[-2:] == ["DE", "ES"]
+    assert {leaf.path for leaf in found.leaves} == {("Residents",)}
+
+
+def test_a_numbered_region_is_a_place_and_no_heading():
+    for rows in (["Region I", "Region II", "Region III"], ["District 1", "District 2", "District 10"]):
+        assert shown(listed(rows, "Ohio", stub_head="Region")) == [f"{name} < US-OH" for name in rows]
+
+
+def test_a_county_before_other_words_is_no_place():
+    assert (
+        codes(listed(["State Prisons", "County Jails", "County Regional Facilities"], "Ohio"))
+        == ["US-OH"] * 3
+    )
+
+
+def test_a_known_region_with_a_name_like_a_head_stays_itself():
+    assert (
+        codes(listed(["A & N Islands", "Chandigarh", "Goa", "Kerala", "Bundelkhand"], "India"))[0] == "IN-AN"
+    )
+
+
 def test_the_letters_of_a_region_beside_a_name_give_its_parent():
     towns = [("Bonito", "MS"), ("Jardim", "MS"), ("Bonito", "PE"), ("Olinda", "PE")]
     rows = [line for name, state in towns for line in (name, f" #{state}")]

@@ -1,4 +1,4 @@
-"""A stub that prints a place first and what it lies in after it: a town, and then its region."""
+"""A stub that prints a place first and more about it after: the region of a town, or its name again."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
@@ -10,6 +10,7 @@ from loader.records.relation import is_provisional
 from loader.records.table import Header, Table
 
 _ALONE = 0.8  # of the places, with one label after them; the others have namesakes
+_FEW, _ALIKE = 4, 0.4  # rows, and their share, where two columns name one known territory
 _REPEATED = 0.75  # distinct labels of the wider column, for each one of the narrower
 
 
@@ -29,6 +30,22 @@ def inverted(table: Table, places: Mapping[int, Place], register: Register) -> I
             ordered.insert(next(held, len(ordered)), header)
         if ordered != chains[node]:
             yield ordered
+
+
+def translations(table: Table, places: Mapping[int, Place]) -> list[int]:
+    """The headers of each column that names the places before it again, in another language."""
+    first: dict[int, Header] = {}  # the label in the column that a header repeats
+    columns: dict[str, list[Header]] = defaultdict(list)
+    for header in table.headers:
+        if header.dimension and header.role == "label" and header.parent is not None:
+            columns[header.dimension].append(header)
+    for column in columns.values():
+        ups = [first.get(h.parent or 0) or table.headers[h.parent or 0] for h in column]
+        codes = ([places.get(h.id, Place(None)).code for h in pair] for pair in zip(ups, column, strict=True))
+        same = sum(upper is not None and upper == lower for upper, lower in codes)
+        if same >= max(_FEW, _ALIKE * len(column)) and len({up.id for up in ups}) == len(column):
+            first |= {header.id: up for header, up in zip(column, ups, strict=True)}
+    return list(first)
 
 
 def coded_regions(table: Table, setting: Setting) -> dict[int, str]:

@@ -17,6 +17,7 @@ from loader.rules.place_words import split_code, words_of
 Role = Literal["name", "total", "heading", "residual", "none"]
 
 _LONGEST_IN_CAPITALS = 5  # words
+_ROMAN = re.compile(r"(?<= )(?:Ii{1,2}|I[vx]|Vi{2,3}|Xi{2,3})$")
 _SMALL_WORD = re.compile(r"(?<= )(?:And|Of|The|De|Del|Da|Do|Dos|La|Y|E)(?= )|(?<=\w['’])S\b")
 
 
@@ -64,7 +65,8 @@ class PlaceLabels:
         options = self._options(text)
         if (role := "name" if sure or options else self._role(text, reading)) != "name":
             return PlaceLabel(text, role)
-        name = self._in_capitals(original) or reader.read(whole) or reader.read(text)
+        name = reader.read(whole) or reader.read(text)
+        name = name if name and name.stated else self._in_capitals(original) or name
         stated = bool(name and name.stated)
         words = words_of(text)
         return PlaceLabel(
@@ -127,12 +129,12 @@ def _is_name(text: str, rules: Rules) -> bool:
     if name and name.kind != "place":
         return name.stated or rules.municipalities.is_likely(name.proper)
     words = rules.municipalities.words
-    return words.is_proper(text) and not words.has_common(text) and not is_vague(text)
+    return text[0] != "(" and words.is_proper(text) and not words.has_common(text) and not is_vague(text)
 
 
 def _as_name(original: str, name: str) -> str:
     """Capitals that were lowered for the path tell nothing against a name."""
     is_lowered = original.isupper() and not name.isupper() and max(name, default="") < "Ѐ"
-    if is_lowered and len(name.split()) <= _LONGEST_IN_CAPITALS:
-        return _SMALL_WORD.sub(lambda word: word[0].lower(), name.title())
-    return name
+    if is_lowered and sum(len(word) > 1 for word in name.split()) <= _LONGEST_IN_CAPITALS:
+        name = _SMALL_WORD.sub(lambda word: word[0].lower(), name.title())
+    return _ROMAN.sub(lambda numeral: numeral[0].upper(), name)

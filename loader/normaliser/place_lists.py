@@ -184,4 +184,7 @@ def repeated_under_each_place(listing: Listing) -> bool:
 
 @PLACE_LIST.evidence
 def units_of_their_own(listing: Listing) -> float:
-    return _share(listing, lambda label: label.measured and not label.sure)
+    """Unless the known places among them have one too."""
+    if any(label.measured for label in listing.company.options):
+        return 0.0
+    return _share(listing, lambda label: label.measured)

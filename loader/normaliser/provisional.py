@@ -6,7 +6,8 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from statistics import median
 
-from loader.normaliser.addresses import coded_regions, inverted
+from loader.normaliser.addresses import coded_regions, inverted, translations
+from loader.normaliser.labels import Reading
 from loader.normaliser.members import Setting
 from loader.normaliser.municipal_kinds import MunicipalKinds
 from loader.normaliser.place_labels import PlaceLabel
@@ -19,6 +20,8 @@ from loader.rules.territories import is_city, is_national, is_region
 _UPPER = ("town", "district")
 _SETTLEMENTS = ("urban", "rural")
 _CYRILLIC = re.compile("[а-я]")
+_NUMBER = re.compile(r"(?<=[^\W\d]{2})(?: \d{1,3}\b|\+$)")
+_LONG = 30  # names
 _WORLD = "WORLD"
 _IDENTIFIER = re.compile(r"(?=.*\d)[A-Z\d]{3,15}")  # a shorter code may be a line's number
 
@@ -57,6 +60,9 @@ class Provisional:
     def place(self, table: Table, found: Found, scope: str | None) -> None:
         """Turns the unknown places of a table into territories. `scope` is what the table is about."""
         places = found.places
+        for node in translations(table, places):
+            places.pop(node, None)
+            found.readings[node] = Reading(found.readings[node].printed)
         if any(place.unknown for place in places.values()):
             self._place_lists(table, found, scope)
             for node, region in coded_regions(table, self._setting).items():
@@ -206,7 +212,9 @@ class Provisional:
             if label.role == "total" and header.id not in places and is_whole and whole != _WORLD:
                 places[header.id] = Place(whole)
         for node in (up, *(header.id for header in headers)):
-            if node is not None and self._is_heading(printed := found.readings[node].printed):
+            if node is None or places.get(node, Place(None)).code:
+                continue
+            if self._is_heading(printed := found.readings[node].printed):
                 # With figures of its own, «Городские округа» is neither the region nor one of its towns.
                 places[node] = Place(None, unknown=printed) if node in with_values else Place(whole)
 
@@ -265,7 +273,11 @@ class Provisional:
             )
         if municipal and (municipal.stated or 2 * len(company.certain) <= len(company.names)):
             return municipal
-        if not judged.is_places or not label.proper or self._reader.words.is_common(label.text):
+        words = self._reader.words
+        is_proper = label.proper or (  # "Akkara 50", in a long list
+            len(company.names) > _LONG and not label.everyday and words.is_proper(_NUMBER.sub("", label.text))
+        )
+        if not judged.is_places or not is_proper or words.is_common(label.text):
             return None
         # A pack in Cyrillic lists all the regions of its country.
         complete = _CYRILLIC.search(label.text) and 2 * len(company.certain) > len(company.names)

@@ -13,6 +13,8 @@ _WORD = re.compile(r"[^\W\d_]+(?:['’‘ʻ][^\W\d_]+)*")
 _HYPHENATED = re.compile(r"(?<=[^\W\d_])-(?=[^\W\d_])")
 _NOT_IN_NAMES = re.compile(r"[%$€£=<>+;?]|\d[\d.,]*\s?[-–—]\s?\d|\d{4}|^\W*\d")
 _CAMEL = re.compile(r"(?<=[a-z])(?=[A-Z])")
+_NUMBERED = re.compile(r"([^\W\d_]+) (?:(?:no\.|№) ?)?(?:\d{1,3}|[ivx]{1,4}|[a-z])", re.I)
+_LEVELLED = ("nuts", "lau", "geo")
 _CODE = r"(?:[A-Z]{0,3}\d[\dA-Z.]{0,13})"
 _CODED = (
     re.compile(rf"[\[(]?(?P<code>{_CODE})[\])]?[ :–—-]{{1,3}}(?P<name>[^\W\d_a-zа-я].*|г\..*)"),
@@ -35,7 +37,7 @@ class PlaceWords:
 
     def heads_places(self, head: str) -> float:
         """1 for "Region" or "Name of county", a half for "State and sex" or "Division", and otherwise 0."""
-        words = _WORD.findall(_CAMEL.sub(" ", head))
+        words = [] if self._is_numbered(head) else _WORD.findall(_CAMEL.sub(" ", head))
         strong = sum(self._head.fullmatch(word) is not None for word in words)
         weak = sum(self._weak_head.fullmatch(word) is not None for word in words)
         if not strong + weak or len(words) > 2 * _LONGEST_NAME:
@@ -61,11 +63,18 @@ class PlaceWords:
 
     def is_common(self, label: str) -> bool:
         """Whether all its words are everyday ones."""
+        if self._is_numbered(label):
+            return False
         words = [word for word in words_of(label) if not self._head_filler.fullmatch(word)]
         return all(word in self._common or self._is_noun(word) for word in words)
 
     def has_common(self, label: str) -> bool:
         return self.is_common(label) or not self._common.isdisjoint(words_of(label))
+
+    def _is_numbered(self, label: str) -> bool:
+        """ "Region I" and "Ward 3" are places. "NUTS 3" is a head."""
+        match = _NUMBERED.fullmatch(label)
+        return match is not None and self._is_noun(match[1]) and match[1].lower() not in _LEVELLED
 
     def _may_be_small(self, word: str) -> bool:
         return len(word) <= _LONGEST_PARTICLE or word in self._particles or self._is_noun(word)

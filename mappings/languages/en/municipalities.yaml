@@ -4,7 +4,8 @@ municipalities:
     place:
       forms:
         - '(?:St\.? )?{name} (?:county|parish|borough|township|province|municipality|district|(?:sub-?)county|tehsil|taluka?|prefecture|governorate|oblast|region|census area)'
-        - '(?:(?:city|county|province|municipality|district|borough|town) of|county|co\.) {name}'
+        - '(?:city|county|province|municipality|district|borough|town) of (?!\w+(?:tion|ence|birth|origin)$){name}'
+        - '(?:county|co\.) (?P<name>{word})(?<!s)'
       titles:
         - '(?:^|(?<=[,:;–—/-] )|(?<=\bin )|(?<=\bof )|(?<=\bfor )|(?<=\d ))(?!(?:by|per|each|of|in|for|and|the) )(?P<name>{word}(?: (?!(?:by|per|each|of|in|for|and|the) ){word})?) (?:county|parish|township|district|municipality|province)(?=\s*(?:$|[,:;(/]|[–—-] |\d))'
         # The fact sheet of one area. Without a word for its kind, the name is only a guess.
@@ -16,10 +17,10 @@ municipalities:
   heads:
     - '(?:sub)?(?:regions?|count(?:y|ies)|districts?)|states?|provinces?|municipalit(?:y|ies)|cit(?:y|ies)|towns?|boroughs?|parish(?:es)?|wards?'
     - 'countr(?:y|ies)|territor(?:y|ies)|geograph(?:y|ies|ic|ical)|localit(?:y|ies)|constituenc(?:y|ies)|prefectures?|governorates?|cantons?'
-    - 'suburbs?|villages?|townships?|tehsils?|taluka?s?|lgas?|jurisdictions?|oblasts?|msa|islands?|communes?|authorit(?:y|ies)|settlements?|emirates?|voivodships?'
+    - 'suburbs?|villages?|townships?|tehsils?|taluka?s?|lgas?|jurisdictions?|oblasts?|msa|cbsa|metropolitan|islands?|communes?|authorit(?:y|ies)|settlements?|emirates?|voivodships?'
   weak_heads: ['areas?|places?|locations?|divisions?|departments?|zones?|councils?|blocks?|econom(?:y|ies)|nations?']
   head_fillers:
-    - 'names?|codes?|of|and|or|the|by|sub|local|government|administrative|national|usual|residence|residential|unitary|union|parliamentary|metropolitan|statistical|census|reference|label|description|major|selected'
+    - 'names?|codes?|of|and|or|the|by|sub|local|government|administrative|national|usual|residence|residential|unitary|union|parliamentary|statistical|census|reference|label|description|major|selected'
   residuals:
     - '(?:all )?(?:others?|rest|remainder|remaining|balance|unknown|unallocated|unspecified|unclassified|undistributed|unassigned|abroad|overseas|foreign|outside|elsewhere|missing|extra-regio)\b'
     - 'not? (?:stated|known|specified|classified|allocated|reported|available|applicable|fixed|usual|elsewhere)\b|(?:sub-?total|average|mean|median|minimum|maximum)$'
