@@ -383,3 +383,30 @@ def test_the_issue_of_an_outlook_lends_no_month_to_its_years():
 def test_a_year_over_one_column_beside_rows_of_years_is_a_name():
     found = relation("Outlays", ["Army", "Navy", "Navy (FY2000)"], ["1990", "1991", "1992"])
     assert (paths(found)[2], periods(found)[2]) == ("Outlays / Navy (FY2000)", "1990")
+
+
+@pytest.mark.parametrize(
+    ("label", "period"),
+    [
+        ("1H20", "2020-S1"),
+        ("Q4 2019/20", "2020-Q2"),
+        ("2019/20p", "2019-07-01/P1Y"),
+        ("I-е полугодие 2020", "2020-S1"),
+    ],
+)
+def test_abbreviated_periods(label, period):
+    found = relation("Stocks", [label], ["Farms"])
+    assert (paths(found), periods(found)) == (["Stocks / Farms"], [period])
+
+
+def test_a_spaced_dash_between_months_does_not_cut_a_base():
+    found = relation("Выпуск", ["Январь - июнь 2020 г. в % к январю - июню 2019 г."])
+    assert (paths(found), units(found)) == (["Выпуск"], ["% к соответствующему периоду предыдущего года"])
+
+
+@pytest.mark.parametrize(
+    "label", ["Unit - linked insurance", "Scale: large farms", "In households", "$10,000 to $14,999"]
+)
+def test_a_label_that_only_begins_like_a_unit_is_a_name(label):
+    found = relation("Stocks", rows=[label])
+    assert (paths(found), units(found), doubts(found)) == ([f"Stocks / {label}"], [""], [None])

@@ -15,7 +15,9 @@ Kind = Literal["title", "subtitle", "header", "unit", "scale"]
 
 _TRANSLATION = re.compile(r"(?<=[^\x00-\x7f])([\W\d]*?)(?: /|/ )\s*(?=[ -~]*[A-Za-z]{3})[ -~–]+$")
 _LEADER = re.compile(r"(?<![.…])(?:\.{4,}+|…{2,}+)\.*+ ?(?=[\w$%])")  # between a name and its unit
-_KEY = re.compile(r"(?:^|(?<=[(;,]))(?P<key>[^():：;,]{2,30})[:：](?P<value>(?:[^():：;,]|,(?=\d))++)")
+_KEY = re.compile(
+    r"(?:^|(?<=[(;,]))(?P<key>[^():：;,]{2,30}?)(?:[:：]| [-–—] )(?P<value>(?:[^():：;,]|,(?=\d))++)"
+)
 _LONGEST_UNIT = 3  # words
 _RANGE = re.compile(r"\d+ ?[-–] ?\d")
 _DATED_REMARK = re.compile(r"(?<=[;(,])\s*([^;(),]*?\d{4}[^;()]*?)\s*[-–—]\s*([^\d;()][^;()]*)")
@@ -72,7 +74,7 @@ class LabelReader:
     def _take_apart(self, text: str, kind: Kind) -> Reading:
         headers, periods = self.rules.headers, self.rules.periods
         ignored_by = headers.ignored_by(text)
-        text = _LEADER.sub(", ", text)
+        text = periods.with_tight_ranges(_LEADER.sub(", ", text))
         text = headers.mend_hyphens(_TRANSLATION.sub(r"\1", text), self._vocabulary)
         printed = self._readable(punctuate(text) or text, kind)
         if kind == "scale":
@@ -82,8 +84,8 @@ class LabelReader:
             worded = any(map(str.isalpha, text)) or "%" in text
             unit = self.rules.units.printed(text) if worded else self.rules.units.scale(text)
             return Reading(printed, units=unit and Units(unit), ignored_by=ignored_by)
-        if (key := _KEY.search(text)) and headers.key_kind(key["key"]) in ("unit", "scale"):
-            return self._keyed(text, key, kind)._replace(printed=printed, ignored_by=ignored_by)
+        if keyed := self._keyed(text, kind):
+            return keyed._replace(printed=printed, ignored_by=ignored_by)
         if not periods.is_period(text):
             text = headers.unnumbered(text, title=kind == "title")
         rest, dated = self._dated_units(headers.without_phrases(text).strip())
@@ -101,15 +103,20 @@ class LabelReader:
             ignored_by,
         )
 
-    def _keyed(self, text: str, key: re.Match[str], kind: Kind) -> Reading:
-        """What follows "Unit:" is one, even if no pack lists it."""
+    def _keyed(self, text: str, kind: Kind) -> Reading | None:
+        """A label with "Unit: …" in it. Under a title, a short text after the key is a unit, listed or not."""
+        key = _KEY.search(text)
+        named = key and self.rules.headers.key_kind(key["key"])
+        if key is None or named not in ("unit", "scale"):
+            return None
         before, value, after = text[: key.start()], key["value"].strip(), text[key.end() :]
-        reading = self.read(
-            f"{before}{value}{after}" if before.endswith("(") else f"{before} ({value}){after}", kind
-        )
-        if reading.units or len(value.split()) > _LONGEST_UNIT:
+        rest = f"{before}{value}{after}" if before.endswith("(") else f"{before} ({value}){after}"
+        if (reading := self.read(rest, kind)).units:
             return reading
-        return self.read(before + after, kind)._replace(units=self.read(value, "unit").units)
+        short = len(value.split()) <= _LONGEST_UNIT and not self.rules.headers.is_total(value)
+        if short and kind == "subtitle" and named == "unit" and ":" in key[0]:
+            return self.read(before + after, kind)._replace(units=self.read(value, "unit").units)
+        return None
 
     def _units(self, text: str, dated: tuple[DatedUnit, ...]) -> tuple[Units | None, str]:
         """A rate is part of the indicator's name as well as of its unit, so its words stay."""

@@ -92,8 +92,9 @@ def settle_quarters(
         time.trailing or time.edge or time.cumulative for time in (*frame.times, *(r.time for r in readings))
     ):
         return
-    texts = (*table.titles, *table.subtitles, *table.asides, *table.headers)
-    quarterly = any(map(periods.speaks_of_quarters, {table.stub_head, *(each.text for each in texts)}))
+    texts = [table.title, table.stub_head, *(label.text for label in table.subtitles)]
+    texts += [*(aside.text for aside in table.asides), *(header.text for header in table.headers)]
+    quarterly = any(map(periods.speaks_of_quarters, texts))
     verdict = QUARTERS.weigh(Months(times, quarterly=quarterly))
     for node, time in zip(nodes, times, strict=True) if verdict.choice == "quarters" else ():
         readings[node] = readings[node]._replace(

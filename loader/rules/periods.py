@@ -41,7 +41,7 @@ class PeriodReader:
         self._growth = re.compile(either(p for s in sections for p in s.growth_words), re.I)
         self._quarterly = re.compile(either(p for s in sections for p in s.quarter_words), re.I)
         self._relative = [(n, re.compile(p, re.I)) for s in sections for n, p in s.relative.items()]
-        self._country_starts = {
+        self._country_starts: dict[tuple[str, str], int] = {
             (kind, country): month
             for section in reversed(sections)
             for kind, starts in section.country_year_starts.items()
@@ -142,6 +142,10 @@ class PeriodReader:
 
     def without_year_phrase(self, text: str) -> str:
         return self._forms.year_phrase.sub("", text)
+
+    def with_tight_ranges(self, text: str) -> str:
+        """The dash of «январю - июню» must not end a clause."""
+        return self._forms.loose_range.sub(r"\1-", text) if " - " in text or " – " in text else text
 
     def says_fiscal(self, text: str) -> bool:
         return self._fiscal.search(text) is not None

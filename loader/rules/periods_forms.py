@@ -146,6 +146,11 @@ class Forms:
         self._wordy = [form for form in self._forms if not form.needs_digits]
         self._month = re.compile(rf"(?<![^\W\d_]{{3}})(?=[^\W\d]){month}", re.I)  # a lead may be glued on
 
+    @cached_property
+    def loose_range(self) -> re.Pattern[str]:
+        month = self._slots["month"]
+        return re.compile(rf"(?<!\w)({month}) [-–] (?={month})", re.I)
+
     def _fill(self, form: str, named: bool = True) -> str:
         def slot(match: re.Match[str]) -> str:
             name = match[1]

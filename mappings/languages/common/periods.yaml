@@ -5,7 +5,7 @@ periods:
     - '{year}{y}'
     - '{year}[pref]'  # provisional, revised, estimated, forecast
     - '{year}-(?=\d\d){mm}(?:-{day}(?:[T ]00:00(?::00)?Z?)?)?'
-    - '{year}{y}{dash}(?:{year2}|{yy}){y}'
+    - '{year}{y}{dash}(?:{year2}|{yy})(?:{y}|[pref])'
     - '(?=\d\d){mm}[./]{year}'
     - '{day}\.{mm}\.{year}{y}'
     - '{mm}/{day}/{year}'
@@ -18,19 +18,19 @@ periods:
     - '(?=M\d\d$)M{mm}'
     - '{year}-?W{week}'
     - '{year}[ :-]{0,2}Q ?{quarter}'
-    - 'Q ?{quarter}(?:{dash}Q{quarter2})?(?:[ /-]{year})?'
+    - 'Q ?{quarter}(?:{dash}Q{quarter2})?(?:[ /-]{year}(?![-–/]\d\d\b))?'
     - '(?:Q(?=\d)|(?=\dQ)){quarter}Q?(?: ?[''’]|-|(?<=Q)){yy}'
     - '(?=\dQ){quarter}Q(?: ?{year})?'
     - '{year}[/ ](?=[IV]){quarter}'
     - '(?:{year}[ :-]?[HS]|H(?=\d \d{4})){half}'
-    - '(?=\dH){half}H ?{year}'
+    - '(?=\dH){half}H ?(?:{year}|{yy})'
     - '(?=(?:[369]|12)M){months}M ?{year}'
     - '{month}'
-    - '{month}{dash}{month2}(?:,? {year})?'
+    - '{month}{dash}{month2}(?:,? {year}(?![-/]\d\d\b))?'
     - '{month}(?:,? |[-/])?{year}{y}'
     - '{month}(?:-| ?[''’]|(?<=\.)){yy}'
     - '{day}-{month}-(?:{year}|{yy})'
-  split_years: ['{year} ?/ ?(?:{year2}|{yy}){y}']
+  split_years: ['{year} ?/ ?(?:{year2}|{yy})(?:{y}|[pref])']
   split_year_start: 7
   country_year_starts:
     split: {GB: 4, IN: 4, CA: 4, JP: 4, ZA: 4, SG: 4, HK: 4, AU: 7, NZ: 7, PK: 7, BD: 7, KE: 7, UG: 7, TZ: 7, EG: 7}

@@ -53,9 +53,9 @@ periods:
   split_years:
     - '(?:school|academic|crop|marketing|tax|income|water) year,? {year}(?: ?/ ?|{dash}| to )(?:{year2}|{yy})'
     - '{year}(?:{dash}| to )(?:{year2}|{yy}) (?:school|academic|crop|marketing|tax|income|fiscal|financial) year'
-    - '(?:(?:fiscal|financial) year,? |[FS]Y ?){year}(?: ?/ ?|{dash}| to )(?:{year2}|{yy})'
+    - '(?:(?:fiscal|financial) year,? |(?:S?F|[SA])Y ?){year}(?: ?/ ?|{dash}| to )(?:{year2}|{yy})'
     - '[FS]Y ?{yy1}[-–/]{yy}'
-  fiscal_years: ['(?:(?:fiscal|financial) year(?: \(FY\)| end(?:ing|ed)(?= \d{4}))?,? |fiscal |F?FYE? ?[-''’]?)(?:{year}|(?<![ r]){yy})']
+  fiscal_years: ['(?:(?:fiscal|financial) year(?: \(FY\)| end(?:ing|ed)(?= \d{4}))?,? |fiscal |[FS]?FYE? ?[-''’]?)(?:{year}|(?<![ r]){yy})']
   calendar_years: ['CY ?{year}', 'calendar year {year}']
   fiscal_words: ['\b(?:(?:fiscal|financial) years?|F?FY)\b(?!.{0,5}calendar)']
   growth_words: ['\bgrowth rates?\b|\b(?:annual|year[ -]on[ -]year) (?:per ?cent(?:age)? |% )?(?:growth|changes?)\b']
@@ -68,7 +68,7 @@ periods:
     P7D: 'week end(?:ing|ed)(?: on)?|w/e'
   year_begins: ['\byears?,? (?:begin(?:ning|s)?|start(?:ing|s)?|(?:runs?|running) from) (?:on |in )?', '\b(?:fiscal|financial|tax|crop|marketing) years?\W{1,3}(?:from )?(?=(?:\d\d? )?[a-z]{3,9}\.?(?: \d\d?)?(?: to | through | ?[-–/] ?)\w)']
   year_ends: ['\byears?,? (?:end(?:ing|ed|s)?|to(?! date)) (?:on |in )?']
-  school_words: ['\b(?:SY\b|school|academic|pupil|student|teacher|enrol|universit|college|kindergart)']
+  school_words: ['\b(?:[SA]Y\b|school|academic|pupil|student|teacher|enrol|universit|college|kindergart)']
   school_year_start: 9
   named_years: {4: '\btax years?\b', 7: '\bincome years?\b', 10: '\bwater years?\b'}
   edges:

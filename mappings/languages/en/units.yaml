@@ -27,7 +27,7 @@ units:
     South African rand: '(?-i:R)(?= ?(?:million|billion|thousand|[''’]000))'
     naira: '(?-i:N)[''’]?(?= ?(?:million|billion))'
     taka: '(?-i:Tk)'
-    Mt: '(?-i:Mt)(?= CO|$)'
+    megatonnes: '(?-i:Mt)(?= CO|$)'
     tenge: '(?:Kazakh(?:stani)? )?tenges?'
     hryvnias: 'hr[yi]vn[iy]?as?'
     Belarusian rubles: 'Belarusian ro?ubles?'
@@ -50,7 +50,7 @@ units:
     GBP: 'pounds sterling|£s'
     rubles: 'ro?ubles?'
     tons: 'ton'
-    metric tons: 'metric ton(?:nes?)?|tonnes?|(?-i:MTs?)$|M\. ?T(?:on(?:ne)?s?)?'
+    metric tons: 'metric ton(?:nes?)?|tonnes?|M\. ?T(?:on(?:ne)?s?)?'
     metric tons CO2e: '(?:metric )?t(?:on(?:ne)?s?)? ?(?:of )?CO[2₂][ -]?e(?:q(?:uivalents?)?)?'
     kt CO2e: '(?:kt|kilotonnes?|Gg) ?(?:of )?CO[2₂][ -]?e(?:q(?:uivalents?)?)?'
     toe: '(?:tonnes?|tons?) of oil equivalent'
@@ -85,6 +85,7 @@ units:
     MW: 'megawatts?'
     TJ: 'terajoules?'
     PJ: 'petajoules?'
+    MMBtu: 'MM Btu'
     Btu: 'British thermal units'
   counts:
     number: 'numbers|nos?\.?(?= per )|nos?(?=\.$)'
@@ -109,6 +110,7 @@ units:
     head: 'head'
     hours: 'hours?|hr'
     times: 'times'
+    metric tons: '(?-i:MTs?)'
     years: 'yrs|years old'
     months: 'months'
     weeks: 'weeks'
@@ -135,7 +137,7 @@ units:
     rupiah: 'rupiahs'
     South African rand: 'rands?'
     shillings: 'shilling'
-  singular: {acres: acre, bushels: bushel, pounds: pound, tons: ton, metric tons: metric ton, hectares: hectare, gallons: gallon, barrels: barrel, persons: person}
+  singular: {acres: acre, bushels: bushel, pounds: pound, tons: ton, metric tons: metric ton, hectares: hectare, gallons: gallon, barrels: barrel, persons: person, quintals: quintal}
   modifiers: ['current', 'constant', 'chained', '\(?(?:19|20)\d\d\)?(?= (?:(?:U\.?S\.? ?|international )(?:dollars|\$)|dollars|PPP))', 'short', 'long', 'deadweight', 'Canadian', 'international', 'PPP', '480[ -](?:lb\.?|pound)']
   valuations: ['current|constant|chained|\d{4}']
   qualifiers: ['raw value', '(?:actual|dry|live|carcass|product|retail) weight', '(?:dry|milled|rough) basis']
@@ -159,7 +161,7 @@ units:
   per: ['per']
   rates:
     - '(?:rate )?per (?:1|10|100)(?:[, ]?000)* (?:live )?[a-z]+'
-    - 'rate per (?:1|10|100)(?:[, ]?000)+(?=\W*$)'
+    - '(?:rate )?per (?:1|10|100)(?:[, ]?000)+(?=\W*$)'
     - '(?:previous|preceding|corresponding) [a-z ]{4,30}= ?100'
     - '(?<=\()per (?:sq\.? ?km|square (?:kilomet(?:re|er)|mile)|km[2²])'
     - '(?:index,? )?(?:(?:\d\d? )?\w+\.? (?:\d\d?, ?)?)?\d{4}(?:[-–/]\d+)?(?: ?г\.| год)? ?= ?100'
