@@ -83,7 +83,6 @@ def cause_of(path):
         ("a.xlsx", lambda: encrypted_xlsx("secret"), "is encrypted"),
         ("a.xls", lambda: encrypted_xls("secret"), "is encrypted"),
         ("a.xlsx", lambda: archive("xl/workbook.xml"), "_rels/.rels is missing"),
-        ("a.xlsx", lambda: archive("xl/workbook.bin"), "unsupported format (XLSB)"),
         ("a.xlsx", lambda: b"\x00\x01\x02\x03" * 9, "unsupported format"),
     ],
 )

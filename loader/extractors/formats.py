@@ -118,7 +118,7 @@ FORMATS = (
     Format(
         "XLS", _start(rb"\x09[\x00\x02\x04\x08][\x04-\x14]\x00"), "excel.xls"
     ),  # records with no container
-    Format("XLSB", _member(r"xl/workbook\.bin")),
+    Format("XLSB", _member(r"xl/workbook\.bin"), "excel.xlsb"),
     Format("DOCX", _member(r"word/document\d*\.xml"), "word.docx"),
     Format("DOC", _stream("worddocument"), "word.doc"),
     Format("ODT", _open_document("text"), "word.odt"),

@@ -14,6 +14,7 @@ DOCUMENT_SUFFIXES = frozenset(
         ".xls",
         ".xlsx",
         ".xlsm",
+        ".xlsb",
         ".ods",
         ".doc",
         ".docx",

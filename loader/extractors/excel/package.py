@@ -23,8 +23,8 @@ class SheetEntry(NamedTuple):
 class Package:
     def __init__(self, source: Source) -> None:
         self._source, self.limits = source, source.limits
-        main = next(part for kind, part in self._relations("").values() if kind == "officeDocument")
-        workbook, relations = self._parse(main), self._relations(main)
+        main = next(part for kind, part in relations_of(source, "").values() if kind == "officeDocument")
+        workbook, relations = self._parse(main), relations_of(source, main)
         parts = dict(relations.values())
         properties = workbook.find("{*}workbookPr")
         self.date1904 = properties is not None and is_true(properties.get("date1904"))
@@ -43,11 +43,15 @@ class Package:
         return self._source.open_member(part)
 
     def drawings(self, part: str) -> list[Element]:
-        """Those of a sheet."""
+        """Those of a sheet. Damaged ones are no reason to refuse its cells."""
         folder, name = posixpath.split(part)
         if posixpath.join(folder, "_rels", f"{name}.rels").lower() not in self._source.members:
             return []
-        return [self._optional(path) for kind, path in self._relations(part).values() if kind == "drawing"]
+        try:
+            links = relations_of(self._source, part).values()
+            return [self._optional(path) for kind, path in links if kind == "drawing"]
+        except etree.XMLSyntaxError:
+            return []
 
     def _parse(self, part: str) -> Element:
         return parse(self._source.member(part))
@@ -55,14 +59,15 @@ class Package:
     def _optional(self, part: str | None) -> Element:
         return self._parse(part) if part and part.lower() in self._source.members else etree.Element("none")
 
-    def _relations(self, part: str) -> dict[str, tuple[str, str]]:
-        """The kind and the path of each part that this one links to, by the link's id."""
-        folder, name = posixpath.split(part)
-        links = self._parse(posixpath.join(folder, "_rels", f"{name}.rels"))
-        return {
-            link.get("Id", ""): (posixpath.basename(link.get("Type", "")), _path(folder, link))
-            for link in links.iterchildren("{*}Relationship")
-        }
+
+def relations_of(source: Source, part: str) -> dict[str, tuple[str, str]]:
+    """The kind and the path of each part that this one links to, by the link's id."""
+    folder, name = posixpath.split(part)
+    links = parse(source.member(posixpath.join(folder, "_rels", f"{name}.rels")))
+    return {
+        link.get("Id", ""): (posixpath.basename(link.get("Type", "")), _path(folder, link))
+        for link in links.iterchildren("{*}Relationship")
+    }
 
 
 def _path(folder: str, link: Element) -> str:

@@ -16,14 +16,14 @@ from loader.extractors.excel.sheet import WHITE, Content, Font, Look, Range, Run
 from loader.extractors.source import Source
 from loader.records.grid import Grid
 
-_ACROSS, _SUPERSCRIPT, _NO_FILL, _SOLID_FILL = 6, 1, 0, 1
+ACROSS, _SUPERSCRIPT, _NO_FILL, _SOLID_FILL = 6, 1, 0, 1
 _UNICODE, _WESTERN, _CYRILLIC_FONT = 80, 1252, 204
 _SAMPLE_ROWS = 200
-_ALIGN: dict[int, Literal["", "left", "center", "right"]] = {
+ALIGN: dict[int, Literal["", "left", "center", "right"]] = {
     1: "left",
     2: "center",
     3: "right",
-    _ACROSS: "center",
+    ACROSS: "center",
 }
 
 
@@ -91,8 +91,8 @@ def _look(book: xlrd.Book, xf: Any, fonts: Sequence[Font]) -> Look:
         fonts[xf.font_index] if xf.font_index < len(fonts) else Font(),
         backgrounds.get(fill.fill_pattern),
         align.indent_level,
-        _ALIGN.get(align.hor_align, ""),
-        align.hor_align == _ACROSS,
+        ALIGN.get(align.hor_align, ""),
+        align.hor_align == ACROSS,
     )
 
 
@@ -111,7 +111,7 @@ def _sheet(stored: xlrd.sheet.Sheet, looks: Sequence[Look], fonts: Sequence[Font
             index = index if index < len(looks) else 0
             if kind != xlrd.XL_CELL_BLANK:
                 starts = stored.rich_text_runlist_map.get((row, col))
-                content = _runs(str(value), starts, fonts) if starts else _content(kind, value)
+                content = rich_text(str(value), starts, fonts) if starts else _content(kind, value)
                 sheet.cells.append((row, col, index, content))
             elif looks[index].across:
                 sheet.across.add((row, col))
@@ -126,7 +126,7 @@ def _content(kind: int, value: str | float) -> Content:
     return value if isinstance(value, str) else float(value)
 
 
-def _runs(text: str, starts: Sequence[tuple[int, int]], fonts: Sequence[Font]) -> Text:
+def rich_text(text: str, starts: Sequence[tuple[int, int]], fonts: Sequence[Font]) -> Text:
     units = text.encode("utf-16-le", "surrogatepass")  # offsets count UTF-16 units
     edges = [0, *(2 * offset for offset, _ in starts), len(units)]
     used = [None, *(fonts[index] if index < len(fonts) else None for _, index in starts)]

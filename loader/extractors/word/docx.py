@@ -2,6 +2,7 @@
 
 import posixpath
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from itertools import accumulate
 from urllib.parse import unquote
 
@@ -29,7 +30,10 @@ _SIGNS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-
 def read(source: Source) -> Iterator[Grid]:
     main, reader = _open(source, 0)
     margins = [name for kind, name in _targets(source, main).values() if kind in ("header", "footer")]
-    running = [block for name in margins for block in reader.story(_part(source, name))]
+    running: list[Block] = []
+    for name in margins:
+        with suppress(etree.XMLSyntaxError):  # no reason to refuse the tables
+            running += reader.story(_part(source, name))
     return grids_of(reader.blocks(_part(source, main)), source.limits, running)
 
 
