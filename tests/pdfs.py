@@ -38,18 +38,18 @@ def table(canvas, title="Table 1. Harvest, tonnes"):
         canvas.line(40, y, 340, y)
 
 
-def written(content, font="/BaseFont/Helvetica", to_unicode=None, page=""):
+def written(content, font="/BaseFont/Helvetica", to_unicode=None, page="", layer=""):
     """A page from its operators, for what reportlab will not write. /F is the font, /H is Helvetica."""
     pairs = "".join(f"<{c:02x}><{text.encode('utf-16-be').hex()}>" for c, text in (to_unicode or {}).items())
     cmap = f"begincmap 1 begincodespacerange <00><ff> endcodespacerange {len(to_unicode or ())} beginbfchar"
     objects = [
-        "<</Type/Catalog/Pages 2 0 R>>",
+        f"<</Type/Catalog/Pages 2 0 R{layer}>>",
         "<</Type/Pages/Count 1/Kids[3 0 R]>>",
         f"<</Type/Page/Parent 2 0 R/MediaBox[0 0 {WIDTH} {HEIGHT}]{page}/Contents 4 0 R"
-        "/Resources<</Font<</F 5 0 R/H<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>>>>>",
+        "/Resources<</Properties<</L 6 0 R>>/Font<</F 5 0 R/H<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>>>>>",
         _stream(content),
         f"<</Type/Font/Subtype/Type1{font}{'/ToUnicode 6 0 R' if to_unicode else ''}>>",
-        _stream(f"{cmap} {pairs} endbfchar endcmap"),
+        "<</Type/OCG/Name(draft)>>" if layer else _stream(f"{cmap} {pairs} endbfchar endcmap"),
     ]
     text, table = "%PDF-1.4\n", ""
     for number, body in enumerate(objects, 1):

@@ -10,6 +10,7 @@ from loader.errors import DocumentError
 from loader.extractors import read_grids
 from loader.extractors.turning import upright_turn
 from loader.records.page import Page, Word
+from tests import metafiles, pdfs
 from tests.word_files import para, row, table, write_docx
 
 LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
@@ -106,3 +107,22 @@ def test_an_upright_running_head_is_no_part_of_a_sideways_table():
     table = [Word(100 + 20 * n, 200, 110 + 20 * n, 500, "Harvest of 2020", 10, turn=90) for n in range(5)]
     page = Page(1, 600, 800, (Word(100, 30, 150, 40, "Farming", 10), *table))
     assert {word.text for word in upright_turn(page).page(page).words} == {"Harvest of 2020"}
+
+
+@pytest.mark.parametrize("damaged", [False, True])
+def test_a_table_pasted_as_a_metafile(tmp_path, damaged):
+    rows = [["Crop", "2020", "2021"], ["Rye", "1.5", "2.5"], ["Oats", "3.5", "4.5"], ["Peas", "5.5", "6.5"]]
+    picture = metafiles.metafile(metafiles.font(), metafiles.table(rows))
+    shown = f'<w:r><w:pict><imagedata xmlns:r="{LINKS}" r:id="more"/></w:pict></w:r>'
+    write_docx(path := tmp_path / "a.docx", TABLE + para("Harvest") + f"<w:p>{shown}</w:p>")
+    linked(path, "word/document.xml", "image", "image1.emf", picture[:60] if damaged else picture)
+    found = [([c.text for c in grid.above], [c.text for c in grid.cells]) for grid in read_grids(path)][1:]
+    assert found == ([] if damaged else [(["Harvest"], [text for row in rows for text in row])])
+
+
+def test_a_layer_that_is_switched_off_is_not_read():
+    content = pdfs.show("Ohio") + " /OC /L BDC " + pdfs.show("Utah", y=180) + " EMC"
+    plain = pdfs.written(content, layer="/OCProperties<</OCGs[6 0 R]/D<<>>>>")
+    assert pdfs.texts(pdfs.page_of(plain)) == ["Ohio", "Utah"]
+    hidden = pdfs.written(content, layer="/OCProperties<</OCGs[6 0 R]/D<</OFF[6 0 R]>>>>")
+    assert pdfs.texts(pdfs.page_of(hidden)) == ["Ohio"]

@@ -1,5 +1,6 @@
 """A workbook that LibreOffice saves as ODS reads as the XLSX did."""
 
+import zipfile
 from datetime import date
 
 import xlsxwriter
@@ -48,3 +49,12 @@ def test_ods_reads_as_xlsx(tmp_path):
     expected = seen(tmp_path / "a.xlsx")
     assert len(expected[0][2]) == 9 + len(NUMBERS)
     assert seen(tmp_path / "a.ods") == expected
+
+
+def test_an_error_is_not_the_zero_that_is_saved_with_it(tmp_path):
+    cell = '<table-cell formula="of:=1/0" value-type="float" value="0"><p>#DIV/0!</p></table-cell>'
+    sheet = f'<table name="A"><table-row>{cell}</table-row></table>'
+    with zipfile.ZipFile(tmp_path / "a.ods", "w") as package:
+        package.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        package.writestr("content.xml", f"<content><body><spreadsheet>{sheet}</spreadsheet></body></content>")
+    assert next(read_grids(tmp_path / "a.ods")).cells[0][2:4] == ("#DIV/0!", None)

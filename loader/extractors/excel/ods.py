@@ -113,6 +113,12 @@ class _SheetReader:
 
     def _content(self, cell: Element, own: Attributes, style: str) -> Content:
         kind = own.get("value-type")
+        if (
+            "formula" in own
+            and (shown := cell.findtext("{*}p", "")).startswith(("#", "Err:"))
+            and shown.strip("#")
+        ):
+            return shown  # an error, whose value is saved as 0
         if kind in ("float", "percentage", "currency") and "value" in own:
             return float(own["value"])
         if kind == "date" and "date-value" in own:

@@ -8,6 +8,7 @@ from loader.extractors.glyphs import Ink
 from loader.extractors.pdf import native
 from loader.extractors.pdf.backdrop import BLACK, WHITE, Backdrop, Colour, Paint
 from loader.extractors.pdf.geometry import Matrix, mapped_box, multiply
+from loader.extractors.pdf.layers import is_on_layer
 from loader.records.grid import Box, common
 
 _TEXT, _PATH, _IMAGE, _SHADING, _FORM = range(1, 6)
@@ -26,7 +27,8 @@ class Setting(NamedTuple):
 
 
 class Objects:
-    def __init__(self, page: int, matrix: Matrix, area: Box) -> None:
+    def __init__(self, page: int, matrix: Matrix, area: Box, hidden_layers: frozenset[str]) -> None:
+        self._hidden_layers = hidden_layers
         self.ink = Ink()
         self.texts: dict[int, Setting] = {}  # by the object's address
         self.backdrop = Backdrop()
@@ -52,6 +54,8 @@ class Objects:
     def _walk(self, items: Iterator[int], matrix: Matrix, area: Box) -> None:
         for item in items:
             self._order += 1
+            if self._hidden_layers and is_on_layer(item, self._hidden_layers):
+                continue
             kind = native.object_type(item)
             clip = self._clip(item, matrix, area)
             if kind == _TEXT:

@@ -12,6 +12,7 @@ from loader.extractors.glyphs import page_from
 from loader.extractors.pdf import native
 from loader.extractors.pdf.characters import Characters
 from loader.extractors.pdf.geometry import display_matrix
+from loader.extractors.pdf.layers import hidden_layers
 from loader.extractors.pdf.legibility import legible
 from loader.extractors.pdf.objects import Objects
 from loader.extractors.source import Source, damaged, locked
@@ -34,10 +35,11 @@ def read_pages(
     with opened(source.data, password or source.password) as document:
         with PDFIUM_LOCK:
             count = len(document)
+        hidden = hidden_layers(source.data, password or source.password)
         for number in range(1, count + 1) if numbers is None else numbers:
             try:
                 with PDFIUM_LOCK, closing(document[number - 1]) as page:
-                    read = legible(_read(page, number))
+                    read = legible(_read(page, number, hidden))
             except pdfium.PdfiumError:
                 fault = Finding("damaged-page", "the page is damaged and was not read", str(number))
                 read = Page(number, 1, 1, (), findings=(fault,))
@@ -69,10 +71,10 @@ def _open(data: bytes, password: str | None) -> pdfium.PdfDocument:
     raise locked(password)
 
 
-def _read(page: pdfium.PdfPage, number: int) -> Page:
+def _read(page: pdfium.PdfPage, number: int, layers: frozenset[str]) -> Page:
     width, height = page.get_size()
     display = display_matrix(page.get_bbox(), page.get_rotation())
-    objects = Objects(native.address(page.raw), display, Box(0, 0, width, height))
+    objects = Objects(native.address(page.raw), display, Box(0, 0, width, height), layers)
     with closing(page.get_textpage()) as text:
         characters = Characters(native.address(text.raw), text.count_chars(), objects, display)
     glyphs, hidden, findings = characters.seen, characters.hidden, []

@@ -6,7 +6,7 @@ from loader.extractors.word.model import Look, Paragraph
 from loader.extractors.word.symbols import readable
 from loader.records.grid import Cell, Style
 
-_TWIPS_PER_SPACE = 56.7  # a millimetre, which is a space of 11-point text
+TWIPS_PER_SPACE = 56.7  # a millimetre, which is a space of 11-point text
 _WIDEST_PAGE = 31_680  # twips: the most that Word allows
 _LEAST_RISE = 1.5  # points
 _LONGEST_MARKS = 10  # characters
@@ -52,7 +52,7 @@ def displayed(text: str, look: Look) -> str:
 def _indent(look: Look) -> float:
     if look.align in ("center", "right"):
         return 0.0
-    return max(0.0, round(round(min(look.left + look.first, _WIDEST_PAGE)) / _TWIPS_PER_SPACE, 1))
+    return max(0.0, round(round(min(look.left + look.first, _WIDEST_PAGE)) / TWIPS_PER_SPACE, 1))
 
 
 def _is_raised(look: Look, paragraph: Paragraph) -> bool:

@@ -33,7 +33,7 @@ def read(source: Source) -> Iterator[Grid]:
     running: list[Block] = []
     for name in margins:
         with suppress(etree.XMLSyntaxError):  # no reason to refuse the tables
-            running += reader.story(_part(source, name))
+            running += _Reader(reader.parts, lambda _: ()).story(_part(source, name))
     return grids_of(reader.blocks(_part(source, main)), source.limits, running)
 
 
@@ -50,16 +50,20 @@ def _open(source: Source, depth: int) -> tuple[PackURI, "_Reader"]:
     }
 
     def inserted(link: str) -> Iterable[Block]:
-        _, name = targets.pop(link, ("", None))  # once, however often it is named
-        return (
-            _inserted(Source(source.member(name.membername), limits=source.limits), depth + 1) if name else ()
-        )
+        kind, name = targets.pop(link, ("", None))  # once, however often it is named
+        if name is None or (kind == "image" and name.ext.lower() != "emf"):
+            return ()
+        return _inserted(Source(source.member(name.membername), limits=source.limits), kind, depth + 1)
 
     return main, _Reader(parts, inserted)
 
 
-def _inserted(source: Source, depth: int) -> Iterable[Block]:
-    """Report generators put whole files into a document, which Word merges when it opens it."""
+def _inserted(source: Source, kind: str, depth: int) -> Iterable[Block]:
+    """Report generators put whole files into a document, which Word merges on opening; or a table is a picture."""
+    if kind == "image":
+        from loader.extractors.word import metafiles
+
+        return metafiles.blocks_of(source)
     from loader.extractors import html
     from loader.extractors.word import rtf
 
@@ -118,7 +122,7 @@ def _is_no_content(element: Element, tag: str) -> bool:
 
 class _Reader:
     def __init__(self, parts: dict[str, Element], inserted: Callable[[str], Iterable[Block]]) -> None:
-        self._inserted = inserted
+        self.parts, self._inserted = parts, inserted
         self._styles = Styles(parts["styles"], parts["numbering"])
         self._fields = Fields()
         self._notes = {
@@ -132,7 +136,7 @@ class _Reader:
         paragraph = Paragraph()
         for element in _shown(parent, _P, _TBL, _CHUNK):
             if element.tag == _CHUNK:
-                yield from self._inserted(next((v for key, v in element.items() if key.endswith("}id")), ""))
+                yield from self._inserted(_link(element))
                 continue
             if element.tag == _TBL:
                 yield self._table(element)
@@ -180,6 +184,8 @@ class _Reader:
             holders = child[:1] if name == "AlternateContent" else [child]
             for box in (box for holder in holders for box in _shown(holder, f"{W}txbxContent")):
                 paragraph.floating += self.story(box)
+            for picture in (p for holder in holders for p in holder.iter("{*}imagedata", "{*}blip")):
+                paragraph.floating += self._inserted(_link(picture))
 
     def story(self, parent: Element) -> list[Block]:
         """A note, a header or a text box, which fields open in the main text do not reach."""
@@ -209,6 +215,10 @@ class _Reader:
             merge = _merge(settings.get(f"{W}hMerge"), settings.get(f"{W}vMerge"))
             yield Box(blocks, edge(col), edge(end), merge)
             col = end
+
+
+def _link(element: Element) -> str:
+    return next((str(link) for key, link in element.items() if key.endswith(("}id", "}embed"))), "")
 
 
 def _merge(across: str | None, down: str | None) -> Merge:

@@ -1,0 +1,56 @@
+"""Tables that a Word document shows as a metafile: a pasted picture, or an embedded worksheet.
+
+The picture is read rather than the workbook behind it, which may hold figures that were never shown.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from loader.errors import DocumentError
+from loader.extractors.emf import read_pages
+from loader.extractors.source import Source, reported
+from loader.extractors.word.cells import TWIPS_PER_SPACE
+from loader.extractors.word.model import USUAL_WIDTH, Block, Box, Look, Paragraph, Run, Table
+from loader.figures import is_number
+from loader.layout import Settings, analyse, grids_from
+from loader.records.grid import Cell
+
+_LEAST_NUMBERS = 4
+
+
+def blocks_of(source: Source) -> Iterator[Block]:
+    """Nothing for a chart, a logo or a damaged picture."""
+    try:
+        with reported():
+            grids = list(grids_from(analyse(page, Settings()) for page in read_pages(source)))
+    except DocumentError:
+        return
+    for grid in grids:
+        if sum(is_number(cell.text) for cell in grid.cells) >= _LEAST_NUMBERS:
+            yield from map(_paragraph, grid.above)
+            yield _table(grid.cells)
+            yield from map(_paragraph, grid.below)
+
+
+def _table(cells: Sequence[Cell]) -> Table:
+    rows: dict[int, list[Box]] = {}
+    for cell in sorted(cells, key=lambda cell: cell.col):
+        edges = cell.col * USUAL_WIDTH, (cell.col + cell.colspan) * USUAL_WIDTH
+        rows.setdefault(cell.row, []).append(
+            Box([_paragraph(cell)], *edges, "first" if cell.rowspan > 1 else "")
+        )
+        for row in range(cell.row + 1, cell.row + cell.rowspan):
+            rows.setdefault(row, []).append(Box([], *edges, "up"))
+    return Table([rows[row] for row in sorted(rows)])
+
+
+def _paragraph(cell: Cell) -> Paragraph:
+    style = cell.style
+    look = Look(
+        style.bold, style.italic, size=style.size, left=style.indent * TWIPS_PER_SPACE, align=style.align
+    )
+    cuts = [0, *(edge for part in cell.raised for edge in part), len(cell.text)]
+    parts = enumerate(pairwise(cuts))
+    return Paragraph(
+        look, [Run(cell.text[a:b], look._replace(superscript=bool(i % 2))) for i, (a, b) in parts]
+    )
