@@ -215,6 +215,7 @@ paragraph above a table:
   it_is_too_long_for_a_title: {prose: 5}
   it_is_an_item_of_a_list: {prose: 2.5}
   it_ends_the_page_before: {prose: 3}
+  it_ends_a_list_of_tables: {prose: 13}
   it_is_smaller_than_the_title: {prose: 1.5}
   it_is_far_above_the_title: {prose: 4.5}
   it_has_no_words: {prose: 5}

@@ -268,3 +268,22 @@ def test_first_columns_set_a_little_lower_do_not_tilt_the_table():
 def test_rows_above_the_name_of_their_group_are_no_head():
     body = ["       Adams   1.5"] * 5 + ["North  Amite   2.5", "       Pike    3.5"]
     assert rows("\n".join(["       County  Share", *body]))[:2] == [["County", "Share"], ["Adams", "1.5"]]
+
+
+def test_a_heading_of_two_lines_beside_headings_of_one():
+    page = page_of("""
+                      Other
+         Japan
+                      Asia
+======================================
+Year  Tons   Cost  Tons   Cost
+======================================
+2010  11.5   12.5  13.5   14.5
+2011  21.5   22.5  23.5   24.5
+""")
+    shifts = {"Other": 6, "Asia": -6}
+    moved = [
+        w._replace(top=w.top + shifts.get(w.text, 0), bottom=w.bottom + shifts.get(w.text, 0))
+        for w in page.words
+    ]
+    assert spans(replace(page, words=tuple(moved)))["Other\nAsia"][1::2] == (3, 2)

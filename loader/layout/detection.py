@@ -115,7 +115,7 @@ def _search_frames(found: Detection, page: Page, ruling: Ruling, settings: Setti
         else:
             found.tables.append(box)
             found.regions += [frame.box, box]
-            if lines[0].has_values and not lines[0].blocks[0].figure:
+            if lines[0].has_values and not all(block.figure for block in lines[0].blocks[:2]):
                 headless.append(box)
             found.lines += lines
         if verdict in ("", "chart"):

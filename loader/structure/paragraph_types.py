@@ -168,6 +168,13 @@ def it_ends_the_page_before(it: Passage) -> float:
 
 
 @PARAGRAPH.evidence
+def it_ends_a_list_of_tables(it: Passage) -> bool:
+    """On the page before, under another table's title or a page number."""
+    above = tidy(it.above.text) if it.above and it.on_earlier_page else ""
+    return bool(it_is_called_a_table(it) and (above.isdecimal() or it.rules.layout.captions.match(above)))
+
+
+@PARAGRAPH.evidence
 def it_is_smaller_than_the_title(it: Passage) -> bool:
     return any(0 < it.first.style.size < 0.85 * cell.style.size for cell in it.titles[:1])
 

@@ -8,6 +8,7 @@ from loader.layout.segmentation.phrases import Line, Phrase
 
 def widen(phrase: Phrase, index: int, lines: list[Line], frame: Frame) -> None:
     others = [other for other in lines[index] if other is not phrase]
+    others += _half_level(phrase, index, lines)
     first, last = frame.walls(phrase)
     walled = first > 0 or last < len(frame.columns) - 1
     if walled and _is_justified([p for p in lines[index] if first <= p.first <= last], frame):
@@ -29,6 +30,17 @@ def widen(phrase: Phrase, index: int, lines: list[Line], frame: Frame) -> None:
         phrase.first, phrase.last = span
     elif phrase.first and index + 1 < len(lines):
         phrase.first, phrase.last = _centred(phrase, index, lines, max(low, 1), high, frame)
+
+
+def _half_level(phrase: Phrase, index: int, lines: list[Line]) -> Line:
+    """Headings of one line and of two, centred in one row, stand half a line apart."""
+    near = (
+        other for line in lines[max(index - 1, 0) : index + 2] if line is not lines[index] for other in line
+    )
+    reach = 0.75 * (phrase.bottom - phrase.top)
+    return [
+        o for o in near if abs(o.y - phrase.y) < reach and (o.last < phrase.first or o.first > phrase.last)
+    ]
 
 
 def _is_justified(phrases: Line, frame: Frame) -> bool:
