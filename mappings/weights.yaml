@@ -111,6 +111,7 @@ row above the head:
   it_has_a_text_over_the_stub_too: {head: 1.5}
   it_is_a_caption_or_furniture: {outside: 15}
   it_runs_from_the_stub_over_the_figures: {outside: 12}
+  it_is_alone_over_a_sheet_with_no_stub: {outside: 4}
   it_is_a_long_text_from_the_margin: {outside: 5}
   it_names_the_stub: {head: 3}
   it_is_a_period_or_unfinished: {head: 4}

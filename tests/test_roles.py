@@ -269,3 +269,43 @@ def test_brackets_are_a_minus_unless_the_table_says_otherwise():
     said, unsaid = table("|!Scores\n|[Standard errors appear in parentheses]\n" + body), table(body)
     assert (numbers(said)["C4"], said.doubts) == (0.1, ())
     assert (numbers(unsaid)["C2"], [len(doubt.cells) for doubt in unsaid.doubts]) == (-0.1, [4])
+
+
+def test_a_sheet_with_no_stub_keeps_its_title():
+    found = table(
+        "|Дата последнего размещения данных - 02.04.2015||Комментарий\n|!Выпуск|<|<\n|2019|2020|2021\n|1,5|2,5|3,5"
+    )
+    assert (titles(found), paths(found, "column")) == (["Выпуск"], ["2019", "2020", "2021"])
+
+
+def test_a_remark_in_lower_case_does_not_make_a_row_in_capitals_a_part():
+    found = table("||2019\n|CHEESE|1.5\n|COCOA POWDER (per 200 g)|2.5")
+    assert paths(found, "row") == ["CHEESE", "COCOA POWDER (per 200 g)"]
+
+
+def test_codes_of_a_classification_nest_rows_that_nothing_else_does():
+    found = table("""
+        |Статья|Код главы|Код раздела|2019
+        |Министерство|020||9,5
+        |Образование|020|0700|4,5
+        |Школы|020|0702|4,5
+        |Культура|020|0800|5,0
+        |Агентство|021||1,5
+        |Образование|021|0700|1,5
+    """)
+    labels = [[step for step in each.split(" > ") if not step.isdigit()] for each in paths(found, "row")]
+    assert (labels[2], labels[-1]) == (["Министерство", "Образование", "Школы"], ["Агентство", "Образование"])
+
+
+def test_rows_that_translate_the_row_above_are_dropped():
+    found = table("""
+        ||Зима|Лето
+        ||Winter|Summer
+        |Нефть|<|<
+        |Crude oil|<|<
+        |2019|1,5|2,5
+        |Уголь|<|<
+        |Coal|<|<
+        |2019|3,5|4,5
+    """)
+    assert (paths(found, "column"), paths(found, "cutin")) == (["Зима", "Лето"], ["Нефть", "Уголь"])

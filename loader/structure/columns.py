@@ -10,7 +10,7 @@ from itertools import pairwise
 from loader.records.grid import Cell
 from loader.rules import Rules
 from loader.rules.evidence import Question, share
-from loader.rules.tokens import NUMERAL, TEXT, YEAR, Token, token
+from loader.rules.tokens import NUMERAL, SIGN, TEXT, YEAR, Token, token
 from loader.structure.bilingual import is_translation
 from loader.structure.marks import LabelReader
 from loader.structure.rows import Row, right_edge
@@ -77,8 +77,10 @@ def read_columns(rows: Sequence[Row], lead: Sequence[Row], labels: LabelReader) 
     step = len(rows) // run + 1
     for i, row in enumerate(rows):
         sampled = i < run // 2 or i % step == 0  # the first rows whole, to show how they run
-        for cell, kind in zip(row.cells if sampled else row.cells[: row.start + 1], row.kinds, strict=False):
-            if sampled or len(found[cell.col]) < run:
+        # A column of flags may have its few cells in any row.
+        whole = sampled or SIGN in row.kinds or TEXT in row.kinds[row.start :]
+        for cell, kind in zip(row.cells if whole else row.cells[: row.start + 1], row.kinds, strict=False):
+            if sampled or len(found[cell.col]) < run // 2:
                 found[cell.col].append((cell, kind))
     columns = [
         Column(index, labels.rules, [cell for cell, _ in pairs], "".join(kind for _, kind in pairs))
@@ -150,9 +152,8 @@ def it_stands_before_labels(it: Column) -> bool:
     """No figures come before the next column of words, and some come after it."""
     if it.is_text or it.has_measures or it_follows_figures(it):
         return False
-    at = next(
-        (i for i, other in enumerate(it.after[:2]) if other.is_text and not its_cells_are_flags(other)), None
-    )
+    full = [other.is_text and 2 * len(other.cells) > len(it.cells) for other in it.after[:2]]
+    at = next((i for i, is_full in enumerate(full) if is_full and not its_cells_are_flags(it.after[i])), None)
     return at is not None and any(not other.is_text for other in it.after[at:])
 
 

@@ -51,6 +51,7 @@ class Entry:
     coded: bool = False
     level: int | None = None  # given by a person; 1 is the top
     ratio: bool | None = None  # of the unit that its label states, if any
+    code: str = ""  # its place in a classification: a part's begins with its whole's
     closes: bool = False  # it is the sum of the rows before it
     verdict: Verdict | None = None  # on its place in the tree
 
@@ -135,7 +136,7 @@ def _wording(printed: str, rules: Rules) -> _Wording:
     return _Wording(
         text,
         bullet=max(bullet[0].count(".") + 3 * bullet[0].count("…"), 2) if bullet else 0,
-        capitals=name.isupper() and sum(map(str.isalpha, name)) > 4 and kind == "label",
+        capitals=_in_capitals(name) and kind == "label",
         kind=kind,
         lower=name[:1].islower() and kind in ("label", "unit") and not proper,
         total=bool(words.totals.search(text)),
@@ -145,6 +146,12 @@ def _wording(printed: str, rules: Rules) -> _Wording:
         introduces=bool(opener and ":" in opener[0]),
         ratio=unit.ratio if (unit := rules.units.peel(name).unit) else None,
     )
+
+
+def _in_capitals(name: str) -> bool:
+    """A remark or a unit after the name may be in lower case: `CHEESE (per kg)`."""
+    start = re.split(r"[(,]", name)[0]
+    return any(text.isupper() and sum(map(str.isalpha, text)) > 4 for text in (name, start))
 
 
 def _kind(text: str, rules: Rules) -> Kind:

@@ -141,6 +141,11 @@ def it_runs_from_the_stub_over_the_figures(it: LeadRow) -> bool:
 
 
 @ABOVE.evidence
+def it_is_alone_over_a_sheet_with_no_stub(it: LeadRow) -> bool:
+    return it.lead.on_sheet and it.row.is_lone and it.lead.left == it.row.cells[0].col == 0
+
+
+@ABOVE.evidence
 def it_is_a_long_text_from_the_margin(it: LeadRow) -> bool:
     first = it.row.cells[0]
     return (

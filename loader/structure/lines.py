@@ -70,6 +70,8 @@ def _lines(row: Row, frame: Frame, source: Source) -> list[Line]:
     for cell in stub:
         before += _read_stub_cell(cell, line, frame, labels)
     line.figures = over
+    if line.codes and line.entry:
+        line.entry.code = _classified(line.codes)
     return [*before, line] if line.labels or over else before
 
 
@@ -98,6 +100,12 @@ def _read_stub_cell(cell: Cell, line: Line, frame: Frame, labels: LabelReader) -
             _number_by_code(entry, line)
         return [Line(line.source, line.row, {column: heading}) for heading in headings]
     return []
+
+
+def _classified(codes: Sequence[Cell]) -> str:
+    """Several columns of codes as one. A long code's last zeros only pad it: `0100` holds `0108`."""
+    *outer, last = [text for cell in codes if (text := cell.text.strip())[:1].isdigit()] or [""]
+    return " ".join([*outer, last.rstrip("0") if len(last) > 3 else last])
 
 
 def _number_by_code(entry: Entry, line: Line) -> None:

@@ -32,6 +32,8 @@ class _Open:
 
 def nest(entries: Sequence[Entry], find_repeats: bool = True) -> Parents:
     """A parent comes after its parts only where it is their subtotal, and nothing else tells them apart."""
+    if by_codes := _by_codes(entries):
+        return by_codes
     tolerance = _settle_indents(entries)
     _mark_neighbours(entries, tolerance)
     parts = _mark_subtotals(entries, tolerance)
@@ -45,6 +47,33 @@ def nest(entries: Sequence[Entry], find_repeats: bool = True) -> Parents:
     # Repeats can tell any list apart, so a reading with better grounds goes first, if it does most of that.
     telling = [other for other in others if 4 * sum(_namesakes(entries, other)) < sum(namesakes)]
     return min((best, *telling, by_repeats), key=lambda parents: sum(_namesakes(entries, parents)))
+
+
+def _by_codes(entries: Sequence[Entry]) -> Parents:
+    """Where nothing is indented and many codes extend one above them, they give the tree. Otherwise nothing."""
+    coded = [entry for entry in entries if len(entry.code) > 1]
+    if (
+        5 * len(coded) < 4 * len(entries)
+        or any(entry.level for entry in entries)
+        or len({e.indent for e in coded}) > 1
+    ):
+        return []
+    stack: list[int] = []
+    parents: Parents = []
+    heading, linked = None, 0  # the last row with neither code nor figures
+    for index, entry in enumerate(entries):
+        code = entry.code
+        while (
+            stack
+            and not entry.opens
+            and (code == (above := entries[stack[-1]].code) or not code.startswith(above))
+        ):
+            stack.pop()
+        heading = index if entry.heading and not (code or entry.opens) else heading
+        parents.append(stack[-1] if stack else None if heading == index else heading)
+        linked += bool(stack)
+        stack += [index] * (len(code) > 1)
+    return parents if 2 * linked > len(parents) else []
 
 
 def _namesakes(entries: Sequence[Entry], parents: Parents) -> list[bool]:

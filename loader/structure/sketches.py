@@ -16,6 +16,7 @@ from loader.structure.metadata_rows import without_metadata
 from loader.structure.notes import read_notes, surely_note
 from loader.structure.paragraphs import Gap, part_gap
 from loader.structure.rows import Row, read_rows, right_edge
+from loader.structure.translated_rows import without_translations
 from loader.structure.unit_rows import with_scales_as_text
 from loader.text import tidy
 
@@ -42,7 +43,15 @@ def sketch(grids: Iterable[Grid], rules: Rules, hints: Sequence[Hint], ledger: L
         own = [hint for hint in hints if hint.place == grid.place]
         rows = with_scales_as_text(read_rows(grid.cells, rules), rules)
         ledger.open(grid, rows)
-        found = list(_sketch_grid(grid, without_metadata(rows, rules, ledger), rules, own, ledger))
+        found = list(
+            _sketch_grid(
+                grid,
+                without_metadata(without_translations(rows, rules.layout), rules, ledger),
+                rules,
+                own,
+                ledger,
+            )
+        )
         if not found:
             carried += (
                 ()
