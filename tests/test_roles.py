@@ -309,3 +309,20 @@ def test_rows_that_translate_the_row_above_are_dropped():
         |2019|3,5|4,5
     """)
     assert (paths(found, "column"), paths(found, "cutin")) == (["Зима", "Лето"], ["Нефть", "Уголь"])
+
+
+def test_halves_side_by_side_may_each_have_a_stub_of_years():
+    left, right = tables(
+        "|!Sown\n|Year|Rye|Oats|Year|Rye|Oats\n|1950|1.5|2.5|1990|3.5|4.5\n|1960|5.5|6.5|2000|7.5|8.5"
+    )[0].regions
+    assert (left.cells[0].col, right.cells[0].col) == (0, 3)
+
+
+def test_an_acronym_among_names_is_no_parent():
+    found = table("||2019\n|Ilocos|1.5\n|CALABARZON|2.5\n|Bicol|3.5")
+    assert paths(found, "row") == ["Ilocos", "CALABARZON", "Bicol"]
+
+
+def test_a_first_column_of_months_in_figures_is_the_stub():
+    found = table("|Дата|Ставка|Цель\n|02.2026|15.50|4.00\n|01.2026|16.00|4.00\n|12.2025|16.00|4.00")
+    assert (paths(found, "row"), found.doubts) == (["02.2026", "01.2026", "12.2025"], ())

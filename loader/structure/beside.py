@@ -12,6 +12,7 @@ from loader.structure.rows import Row, right_edge
 from loader.text import fold, tidy
 
 _SAMPLE = 300  # rows
+_HEAD_ROWS = 12
 
 
 @dataclass
@@ -50,7 +51,8 @@ def second_stub(rows: Sequence[Row], rules: Rules, after_gap: bool) -> int | Non
         for i in range(row.start + 1, last):
             if row.kinds[i] == TEXT != row.kinds[i - 1] and len(row.cells[i].text) > 2:
                 labels.setdefault(row.cells[i].col, set()).add(row.cells[i].text)
-    for column in sorted(column for column, texts in labels.items() if len(texts) > 1):
+    worded = {column for column, texts in labels.items() if len(texts) > 1}
+    for column in sorted(worded.union(*map(_repeats_of_corner, rows[:_HEAD_ROWS]))):
         if after_gap and any(cell.col == column - 1 for row in rows for cell in row.cells):
             continue
         first = next(i for i, row in enumerate(rows) if row.within(column, column + 1).cells)
@@ -61,18 +63,24 @@ def second_stub(rows: Sequence[Row], rules: Rules, after_gap: bool) -> int | Non
     return None
 
 
+def _repeats_of_corner(row: Row) -> list[int]:
+    """Where a head prints its first header again: a second stub may be of years."""
+    first, *rest = row.cells
+    return [cell.col for cell in rest[1:] if cell.text == first.text] if not row.kinds.strip(TEXT) else []
+
+
 DIVIDE: Question[Divide] = Question("column of words among figures")
 
 
 @DIVIDE.evidence
 def it_holds_figures_as_often_as_words(it: Divide) -> bool:
     kinds = [kind for row in it.rows for kind in row.within(it.column, it.column + 1).kinds]
-    return kinds.count(TEXT) <= 2 * (kinds.count(NUMERAL) + kinds.count(SIGN))
+    return kinds.count(TEXT) + kinds.count(YEAR) <= 2 * (kinds.count(NUMERAL) + kinds.count(SIGN))
 
 
 @DIVIDE.evidence
 def its_words_are_units_or_flags(it: Divide) -> float:
-    tokens = [token(text, it.rules) for text in it.texts]
+    tokens = [each for text in it.texts if (each := token(text, it.rules)).kind != YEAR]
     return share(each.is_unit or each.quantity or sum(map(str.isalpha, each.text)) < 3 for each in tokens)
 
 
@@ -90,7 +98,9 @@ def its_words_repeat(it: Divide) -> float:
 @DIVIDE.evidence
 def figures_after_it_do_without_it(it: Divide) -> float:
     rests = [rest for row in it.rows if row.has_figures and NUMERAL in (rest := row.within(it.column)).kinds]
-    return share(rest.kinds[0] != TEXT for rest in rests)
+    return share(
+        rest.kinds[0] != TEXT and (rest.kinds[0], rest.cells[0].col) != (YEAR, it.column) for rest in rests
+    )
 
 
 @DIVIDE.evidence

@@ -45,13 +45,17 @@ def cover_asides(grids: Sequence[Grid], rules: Rules) -> tuple[Aside, ...]:
 
 def _asides(grid: Grid, rules: Rules) -> Iterator[Aside]:
     filled = (cell for cell in grid.cells if cell.text.strip() and not cell.style.invisible)
-    for position, (_, row) in enumerate(islice(groupby(filled, attrgetter("row")), _ROWS)):
+    lines = 0
+    for _, row in islice(groupby(filled, attrgetter("row")), _ROWS):
         *keys, cell = row
         key, text = tidy(keys[0].text).rstrip(" :") if keys else "", tidy(cell.text)
         where = grid.place, grid.address(cell.row, cell.col)
         if len(keys) == 1 and is_key(key, rules.layout):
             yield Aside(text, "pair", "workbook", *where, key)
-        elif not keys and text and position < _HEADINGS:
+        elif keys:
+            lines += 1
+        elif text and lines < _HEADINGS:
             kind = LINE.weigh(CaptionLine(text, cell.style, rules)).choice
             if kind != "furniture":
+                lines += 1
                 yield Aside(text, "prose" if kind == "prose" else "heading", "workbook", *where)

@@ -18,18 +18,30 @@ def without_metadata(rows: Sequence[Row], rules: Rules, ledger: Ledger) -> list[
     """A row of identifiers may begin with a heading, which stays."""
     kept: list[Row] = []
     headed = False  # a row of several words has named the columns
+    identified = False
     for at, row in enumerate(rows):
         label = row.cells[0].text.strip()
-        if not headed or len(row.cells) < 3:
+        if (
+            identified
+            and not row.is_lone
+            and all(_IDENTIFIER.fullmatch(c.text.strip()) for c in row.cells[1:])
+        ):
+            kept += _label_of(row)  # a later panel may have fewer series
+        elif not headed or len(row.cells) < 3:
             kept.append(row)
         elif at < _HEAD_ROWS and _describes_series(row, label, kept, rules):
             ledger.ignore("metadata-row", [row])
         elif not row.has_figures and _has_identifiers(row):
-            kept += [] if _IDENTIFIER.fullmatch(label) else [row.within(0, row.cells[1].col)]
+            kept += _label_of(row)
+            identified = True
         else:
             kept.append(row)
         headed = headed or row.kinds.count(TEXT) > 1
     return kept
+
+
+def _label_of(row: Row) -> list[Row]:
+    return [] if _IDENTIFIER.fullmatch(row.cells[0].text.strip()) else [row.within(0, row.cells[1].col)]
 
 
 def _describes_series(row: Row, label: str, above: Sequence[Row], rules: Rules) -> bool:

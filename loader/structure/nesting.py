@@ -35,6 +35,7 @@ def nest(entries: Sequence[Entry], find_repeats: bool = True) -> Parents:
     if by_codes := _by_codes(entries):
         return by_codes
     tolerance = _settle_indents(entries)
+    _unmark_acronyms(entries)
     _mark_neighbours(entries, tolerance)
     parts = _mark_subtotals(entries, tolerance)
     best = _parents(entries, tolerance)
@@ -170,6 +171,18 @@ def _settle_indents(entries: Sequence[Entry]) -> float:
             entry.indent = above.indent
     steps = [b.indent - a.indent for a, b in pairwise(entries) if b.indent - a.indent > 0.6]
     return 0.6 if 2 * sum(step < 1.5 for step in steps) > len(steps) else 1.25
+
+
+def _unmark_acronyms(entries: Sequence[Entry]) -> None:
+    """Capitals are no emphasis if all that have them are single words with figures, and the list opens without."""
+    capitals = [entry for entry in entries if entry.look[1]]
+    if (
+        capitals
+        and capitals[0] is not entries[0]
+        and not any(e.heading or e.total or " " in e.label.text for e in capitals)
+    ):
+        for entry in capitals:
+            entry.look = entry.look[0], False
 
 
 def _mark_neighbours(entries: Sequence[Entry], tolerance: float) -> None:
