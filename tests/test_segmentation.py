@@ -228,7 +228,8 @@ Azov  |  10 |    11
 
 
 def test_a_label_that_touches_its_first_figure():
-    table = "State     2020  2021\nOhio     110.5  11.5\nIowa     120.5  12.5\nColumbia1130.5  13.5\nUtah     140.5  14.5"
+    table = "State     2020  2021\nOhio     110.5  11.5\nIowa     120.5  12.5\n"
+    table += "Columbia1130.5  13.5\nUtah     140.5  14.5"
     page = page_of(table)
     page = replace(page, words=tuple(word._replace(space=2.5) for word in page.words))
     assert rows(page)[3] == ["Columbia", "1130.5", "13.5"]

@@ -1,5 +1,6 @@
 """Titles and notes that an XLSX sheet has in text boxes rather than in cells."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from operator import itemgetter
 
@@ -16,10 +17,10 @@ def add_text_boxes(sheet: Sheet, drawings: Iterable[Element]) -> None:
     figures = [row for row, _, _, content in sheet.cells if isinstance(content, float)] or list(taken)
     first, last = min(figures), max(figures)
     left, right = min(map(itemgetter(1), sheet.cells)), max(map(itemgetter(1), sheet.cells))
+    on_row = Counter(row for row, _, _ in boxes)  # several side by side are headers, or a chart's labels
     for row, col, text in boxes:
-        if row not in taken and col <= right and not first <= row <= last:
+        if row not in taken and on_row[row] == 1 and col <= right and not first <= row <= last:
             sheet.cells.append((row, left, 0, text))
-            taken.add(row)
     sheet.cells.sort(key=itemgetter(0, 1))
 
 
@@ -30,5 +31,5 @@ def _boxes(drawing: Element) -> Iterator[tuple[int, int, str]]:
         if row.isdecimal() and col.isdecimal() and anchor.find(".//{*}hlinkClick") is None:
             paragraphs = anchor.iterfind("{*}sp/{*}txBody/{*}p")
             text = "\n".join("".join(t.text or "" for t in p.iter("{*}t")) for p in paragraphs).strip()
-            if any(map(str.isalpha, text)):
+            if sum(map(str.isalpha, text)) > 5:
                 yield int(row[:7]), int(col[:5]), text

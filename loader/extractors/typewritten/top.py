@@ -105,8 +105,8 @@ def _head_start(lines: Lines, end: int, floor: int, frame: Span, stub_end: int) 
 
 
 def _airy_start(lines: Lines, start: int, floor: int, frame: Span, stub_end: int) -> int:
-    """Blank lines may part the tiers of a head. Under a title set flush left, what is over the figures is head."""
-    tiers = []
+    """Blank lines may part a head. Under a title set flush left, all that is over the figures is head."""
+    tiers: list[int] = []
     for y in range(start - 1, max(floor, start - GAP_LINES) - 1, -1):
         line = lines[y]
         if line.is_page_break or line.is_rule or is_plain_row(line):

@@ -59,7 +59,7 @@ def _open(source: Source, depth: int) -> tuple[PackURI, "_Reader"]:
 
 
 def _inserted(source: Source, kind: str, depth: int) -> Iterable[Block]:
-    """Report generators put whole files into a document, which Word merges on opening; or a table is a picture."""
+    """A picture of a table, or a whole file that a report generator left for Word to merge."""
     if kind == "image":
         from loader.extractors.word import metafiles
 
