@@ -104,7 +104,7 @@ class LabelReader:
         )
 
     def _keyed(self, text: str, kind: Kind) -> Reading | None:
-        """A label with "Unit: …" in it. Under a title, a short text after the key is a unit, listed or not."""
+        """A label with "Unit: …". Under a title, a short text after the key is a unit, listed or not."""
         key = _KEY.search(text)
         named = key and self.rules.headers.key_kind(key["key"])
         if key is None or named not in ("unit", "scale"):
