@@ -230,6 +230,7 @@ dating:
   in_a_header: {figures: 3.5}
   the_label_is_long: {other: 5}
   the_columns_have_their_own_years: {other: 4.5}
+  a_remark_against_the_title: {other: 7}
   names_the_sheet_or_the_book: {figures: 1.5}
   said_of_the_figures: {figures: 3}
   nothing_but_a_time: {figures: 1.5}

@@ -410,3 +410,27 @@ def test_a_spaced_dash_between_months_does_not_cut_a_base():
 def test_a_label_that_only_begins_like_a_unit_is_a_name(label):
     found = relation("Stocks", rows=[label])
     assert (paths(found), units(found), doubts(found)) == ([f"Stocks / {label}"], [""], [None])
+
+
+@pytest.mark.parametrize("columns", [["2nd week of May 2023"], ["May 2023", " Week 2"]])
+def test_a_week_may_be_counted_within_its_month(columns):
+    assert periods(relation("Prices", columns, ["Fish"])) == ["2023-05-08/P7D"]
+
+
+def test_a_remark_under_a_dated_title_does_not_redate_it():
+    remark = "без учёта итогов переписи, проведённой по состоянию на 1 октября 2021 года"
+    assert periods(relation("Население на 1 января 2022 года", ["Мужчины"], under=[remark])) == ["2022-01-01"]
+
+
+def test_a_monetary_aggregate_is_no_area():
+    assert units(relation("Денежная масса, млрд руб.", ["М2"])) == ["млрд руб."]
+
+
+def test_the_sections_of_a_form_share_its_date_and_unit():
+    lines, code = (
+        ["на 1 января 2021 г.", "Единица измерения: руб."],
+        Aside("0503317", "pair", "table", key="Форма"),
+    )
+    sections = [table("Доходы", ["План"], under=lines, asides=(code,)), table("Расходы", ["План"], place="2")]
+    found = normalise(sections, rules, Context())[1]
+    assert (periods(found), units(found), doubts(found)) == (["2021-01-01"], ["руб."], [None])

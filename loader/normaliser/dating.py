@@ -24,6 +24,7 @@ class Mention(NamedTuple):
     of_figures: bool = False  # "Data as of", or the key "Reference period"
     words: int = 0  # that remain of a header without its time
     crossed: bool = False  # it is in a row, and the columns have years of their own
+    contradicts: bool = False  # it is in a remark under a title of another year
     others: Sequence[TimeHint] = ()  # of the other lines above the table, and the latest of its headers
 
 
@@ -48,6 +49,11 @@ def the_label_is_long(mention: Mention) -> float:
 @DATING.evidence
 def the_columns_have_their_own_years(mention: Mention) -> bool:
     return mention.crossed
+
+
+@DATING.evidence
+def a_remark_against_the_title(mention: Mention) -> bool:
+    return mention.contradicts
 
 
 @DATING.evidence
@@ -100,12 +106,21 @@ def weighed(
     periods: PeriodReader,
     of_figures: bool = False,
     others: Sequence[TimeHint] = (),
+    contradicts: bool = False,
 ) -> Statement:
     """The statement with its verdict, and without its time if that is not the figures'."""
     if said.time == TimeHint():
         return said
     verdict = DATING.weigh(
-        Mention(said.source, said.time, alone, periods.is_led(said.text), of_figures, others=others)
+        Mention(
+            said.source,
+            said.time,
+            alone,
+            periods.is_led(said.text),
+            of_figures,
+            contradicts=contradicts,
+            others=others,
+        )
     )
     time = said.time if verdict.choice == "figures" else TimeHint()
     return said._replace(time=time, verdict=verdict, guess=said.guess or verdict.is_close)
@@ -199,7 +214,8 @@ def undate_sentences(
 ) -> Iterator[Doubt]:
     """In a dated table, the year deep in one long label among undated ones is part of its name."""
     dated = [header.id for header in family if readings[header.id].time.year]
-    if 2 * len(dated) >= len(family) or not any(time.year for time in above):
+    short = [node for node in dated if 2 * len(readings[node].name.split()) < _SENTENCE]
+    if 2 * len(short) >= len(family) or not any(time.year for time in above):
         return
     crossed = len({time.year for time in above} - {0}) >= _RUN
     for node in (node for node in dated if readings[node].name):

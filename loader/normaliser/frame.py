@@ -14,6 +14,8 @@ from loader.records.table import Table
 from loader.rules.periods_dates import NO_TIME, TimeHint, as_hint
 from loader.rules.units import Unit
 
+_REMARK = 4  # words
+
 
 @dataclass(frozen=True, slots=True)
 class Context:
@@ -174,11 +176,14 @@ def _statements(lines: list[_Line], table: Table, labels: LabelReader) -> Iterat
                 default=NO_TIME,
             )
         )
+    titled = next((line.reading.time for line in lines if line.source == "title"), NO_TIME)
     for source, text, reading, guess in lines:
+        remark = source == "subtitle" and len(reading.name.split()) >= _REMARK
+        contradicts = remark and not titled.last_year and 0 != titled.year != reading.time.year != 0
         if reading.units or reading.time != NO_TIME:
             said = _statement(source, text, table)._replace(time=reading.time, units=reading.units)
             said = said._replace(guess=guess)
-            yield weighed(said, not reading.name, labels.rules.periods, others=times)
+            yield weighed(said, not reading.name, labels.rules.periods, others=times, contradicts=contradicts)
 
 
 def _statement(source: Source, text: str, table: Table) -> Statement:

@@ -125,7 +125,7 @@ def _time_with_context(header: Header, table: Table, above: str, labels: LabelRe
     head = header.dimension or (table.stub_head if header.axis == "row" else "")
     periods, joined = labels.rules.periods, []
     if len(header.text) <= _ORDINAL:
-        leads = (*re.split(r"[ _]", head)[::-1], above.rstrip(" :"))
+        leads = (*re.split(r"[ _]", head)[::-1], above and labels.read(above).printed)
         joined = [f"{lead} {header.text}" for lead in leads if lead and not periods.mentions(lead)]
     elif compact := header.dimension and _COMPACT_DATE.fullmatch(header.text):
         joined = (

@@ -20,15 +20,22 @@ def with_guesses(tables: Sequence[Parsed], periods: PeriodReader) -> Iterator[Pa
     if not common and len({period.end for period in ranked}) == 1:  # a day, and the months up to it
         common = [max(ranked, key=attrgetter("start"))]
     years = {time.year for each in tables for time in _times(each)} - {0}
+    if not common and ranked and len({period.end.year for period in ranked}) == 1:
+        common = list(filter(None, [periods.resolve([TimeHint(ranked[0].end.year)])]))
     unit = _keyed_unit(tables)
+    is_form = (
+        bool(unit) and len(ranked) == 1 and any(aside.kind == "pair" for aside in tables[0].table.asides)
+    )
     for each in tables:
         frame = each.frame
+        # The later sections of an official form have no heading of their own.
+        section = is_form and _is_undated(each) and not each.table.subtitles
         if _is_undated(each):
             guess = _guess(each, _covers(frame, years, periods), ranked, common, periods)
-            guess = [said._replace(guess=not _is_sure(said, years, periods)) for said in guess]
+            guess = [said._replace(guess=not (section or _is_sure(said, years, periods))) for said in guess]
             kept = (said._replace(time=NO_TIME) if _is_cover(said) else said for said in frame.wider)
             frame = frame._replace(wider=(*kept, *guess))
-        yield each._replace(frame=frame.widened(*unit))
+        yield each._replace(frame=frame.widened(*(said._replace(guess=not section) for said in unit)))
 
 
 def _is_sure(said: Statement, years: Set[int], periods: PeriodReader) -> bool:

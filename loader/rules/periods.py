@@ -243,4 +243,5 @@ def _stands_out(found: Found, text: str, dated: bool, follower: re.Pattern[str])
     opens, closes = not before or before.endswith(_BREAKS), not after or after.startswith(_BREAKS)
     if text[found.start : found.end].isdecimal():
         return opens or closes or follower.match(after) is not None
-    return found.led or dated or bool(found.hint.day) or not found.hint.month or (opens and closes)
+    exact = bool(found.hint.day or found.hint.week)
+    return found.led or dated or exact or not found.hint.month or (opens and closes)

@@ -46,6 +46,7 @@ class TimeHint(NamedTuple):
 
 
 NO_TIME = TimeHint()
+_WEEKS_IN_A_MONTH = 5
 
 
 def instant(day: date) -> Period:
@@ -82,6 +83,10 @@ def combine(hints: Sequence[TimeHint], split_year_start: int) -> Period | None:
     edge = next((h.edge for h in hints if h.edge in ("start", "end") or (h.edge and h in nearer)), None)
     length = next((h.trailing for h in hints if h.trailing and (h is part or not h.month)), None)
     dates_itself = part is years
+    if 0 < part.week <= _WEEKS_IN_A_MONTH and not part.month:  # "Week 2" under "May"
+        part = next(
+            (part._replace(month=h.month) for h in hints if h.month and not (h.last_month or h.day)), part
+        )
     years = _own_years(hints, years, start)
     if part.month and not part.day and any(hint.cumulative for hint in hints):
         if part.counted:
@@ -119,6 +124,9 @@ def _own_years(hints: Sequence[TimeHint], years: TimeHint, start: int) -> TimeHi
 
 
 def _within(years: TimeHint, part: TimeHint, dates_itself: bool, start: int) -> Period | None:
+    if part.month and 0 < part.week <= _WEEKS_IN_A_MONTH:
+        first = date(years.year, part.month, 7 * part.week - 6)
+        return span(first, min(first + timedelta(6), month_end(years.year, part.month)))
     if part.week:
         monday = date.fromisocalendar(years.year, part.week, 1)
         return span(monday, monday + timedelta(6))

@@ -79,5 +79,6 @@ units:
     µg/m3: '[µμu]g/m[3³]'
     °C: '[°º] ?[CС]'
   ambiguous: {mm: 'mm', cm: 'cm', kW: 'kW', GW: 'GW', kt: 'kt', hl: 'hl'}
+  not_units: ['(?-i:[MМ][23])\b']  # monetary aggregates
   rates: ['\d{4}(?:[-–/]\d+)? ?= ?100']
   wording: {'=': ' ?= ?'}

@@ -46,6 +46,7 @@ periods:
     - '(?:(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day,? )(?:{day}(?:st|nd|rd|th)? {month}),? {year}'
     - '(?:(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day,? ){month} {day},? {year}'
     - '{week}(?:st|nd|rd|th) week(?:,| of(?= \d))?'
+    - '{week}(?:st|nd|rd|th) week (?:of |in )?{month}(?:,? {year})?'
     - '(?:the )?month of {month}(?:,? {year})?'
     - '^{mm}/{day}/{yy}$'
     - '^(?=1[3-9]|[23]\d){day}[/-]{mm}[/-]{yy}$'

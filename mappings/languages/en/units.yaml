@@ -27,7 +27,7 @@ units:
     South African rand: '(?-i:R)(?= ?(?:million|billion|thousand|[''’]000))'
     naira: '(?-i:N)[''’]?(?= ?(?:million|billion))'
     taka: '(?-i:Tk)'
-    megatonnes: '(?-i:Mt)(?= CO|$)'
+    megatonnes: '(?-i:Mt)(?= CO)'
     tenge: '(?:Kazakh(?:stani)? )?tenges?'
     hryvnias: 'hr[yi]vn[iy]?as?'
     Belarusian rubles: 'Belarusian ro?ubles?'
@@ -110,7 +110,8 @@ units:
     head: 'head'
     hours: 'hours?|hr'
     times: 'times'
-    metric tons: '(?-i:MTs?)'
+    metric tons: '(?-i:MTs?|mts?)'
+    Mt: 'Mt'  # a metric ton in some countries, a million of them in others
     years: 'yrs|years old'
     months: 'months'
     weeks: 'weeks'
