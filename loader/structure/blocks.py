@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from loader.rules import Rules
 from loader.rules.evidence import Verdict
-from loader.rules.tokens import NUMERAL, TEXT
+from loader.rules.tokens import TEXT, YEAR
 from loader.structure.beside import second_stub
 from loader.structure.marks import label_reader
 from loader.structure.notes import likely_note, surely_note
@@ -67,10 +67,10 @@ class _Scanner:
         return self.blocks
 
     def _is_plain(self, row: Row) -> bool:
-        """Nearly every row is a label and numbers, right under another. It needs no weighing."""
+        """Nearly every row is a label and figures that are no years, right under another. It is not weighed."""
         if not self.blocks or self.gap or not row.start or row.cells[row.start].col < self.blocks[-1].left:
             return False
-        return row.kinds[row.start] == NUMERAL and row.kinds[row.start - 1] == TEXT
+        return row.kinds[row.start - 1] == TEXT and 2 * row.kinds.count(YEAR) < len(row.kinds) - row.start
 
     def _add(self, row: Row, below: Sequence[Row]) -> None:
         left = row.cells[row.start].col

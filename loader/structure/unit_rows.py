@@ -43,17 +43,13 @@ def with_scales_as_text(rows: list[Row], rules: Rules) -> list[Row]:
     margin, reader = min((row.cells[0].col for row in rows), default=0), rules.units
 
     def units_of(row: Row) -> Sequence[Cell]:
-        if row.is_lone or (row.cells[-1].value is not None and TEXT not in row.kinds[1:]):
-            return ()
         named = row.cells[0].col == margin
+        if len(row.cells) < 2 + named or (row.cells[-1].value is not None and TEXT not in row.kinds[1:]):
+            return ()
         if named and not rules.layout.unit_heads.match(row.cells[0].text.strip()):
             return ()
         cells = row.cells[named:]
-        return (
-            cells
-            if len(cells) > 1 and all(reader.scale(c.text) or reader.is_unit(c.text) for c in cells)
-            else ()
-        )
+        return cells if all(reader.scale(cell.text) or reader.is_unit(cell.text) for cell in cells) else ()
 
     return [Row(row.index, cells, TEXT * len(cells)) if (cells := units_of(row)) else row for row in rows]
 

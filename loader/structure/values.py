@@ -101,8 +101,7 @@ class ValueReader:
             at, col, text, number, _, _, _, raised = cell
             # Nearly all of a yearbook's million cells are plain typed numbers.
             plain = type(number) is float and not -0.05 < number < 0.05 and text[-1] in _DIGITS and not raised
-            plain = plain and text[0] in _STARTS
-            if plain and col in letters and col in columns:
+            if plain and text[0] in _STARTS and col in letters and col in columns:
                 if at != last:
                     last, digits = at, str(at + 1)
                 append(
