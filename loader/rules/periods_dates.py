@@ -125,8 +125,8 @@ def _own_years(hints: Sequence[TimeHint], years: TimeHint, start: int) -> TimeHi
 
 def _within(years: TimeHint, part: TimeHint, dates_itself: bool, start: int) -> Period | None:
     if part.month and 0 < part.week <= _WEEKS_IN_A_MONTH:
-        first = date(years.year, part.month, 7 * part.week - 6)
-        return span(first, min(first + timedelta(6), month_end(years.year, part.month)))
+        day = date(years.year, part.month, 7 * part.week - 6)
+        return span(day, min(day + timedelta(6), month_end(years.year, part.month)))
     if part.week:
         monday = date.fromisocalendar(years.year, part.week, 1)
         return span(monday, monday + timedelta(6))
