@@ -187,3 +187,8 @@ def test_the_translation_of_a_title_is_left_out():
 def test_numbered_notes_in_bold_are_no_title():
     one, two = flow("!Ввод", BODY, "!Примечания:\n!1. Оценка\n!2. Без села\n!Выбытие", BODY)
     assert (one.notes[-1], two.title) == (Note("2", "Без села"), "Выбытие")
+
+
+def test_the_title_and_unit_of_a_picture_are_not_those_of_the_table_under_it():
+    (found,) = flow("!Число школ\n(единиц)" + "\n" * 9 + "!Ученики\n(человек)", BODY)
+    assert (found.title, [label.text for label in found.subtitles]) == ("Ученики", ["(человек)"])

@@ -85,7 +85,9 @@ PARAGRAPH: Question[Passage] = Question("paragraph above a table")
 
 @PARAGRAPH.evidence
 def it_is_a_unit_or_date_or_in_brackets(it: Passage) -> bool:
-    return it.text == tidy(it.first.text) and qualifies(it.first, it.rules)
+    """Far above the title, it is a chart's."""
+    alone = it.text == tidy(it.first.text)
+    return alone and qualifies(it.first, it.rules) and not it_is_far_above_the_title(it)
 
 
 @PARAGRAPH.evidence
