@@ -48,7 +48,8 @@ def _compile_the_packs() -> None:
     from loader.rules.language import Language
 
     rules = load_rules()
-    rules.territories, rules.municipalities  # noqa: B018
+    rules.territories  # noqa: B018
+    [form.pattern for form in (*rules.municipalities._forms, *rules.municipalities._titles)]
     for file in sorted(ROOT.glob("mappings/languages/*/layout.yaml")):
         if (code := file.parent.name) != "common":  # alone: no pattern reaches into another language's
             own = rules.in_language(Language(packs=(code,)))

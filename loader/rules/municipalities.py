@@ -1,7 +1,8 @@
 """How towns, districts and settlements are named. No pack lists them: there are too many."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from pydantic import Field
@@ -17,6 +18,7 @@ _NAME = rf"{_WORD}(?: (?:[^\W\d_]{{2}} )?{_WORD}){{0,2}}"
 _PARTS = re.compile(rf"[\s.]+|-\s*(?={_CAPITAL})|-(?=\s*\w\w-)")
 _TYPED_HYPHEN = re.compile(rf"-\s*(?!\s|{_CAPITAL}|\w\w-)")
 _SPACED_HYPHEN = re.compile(r"(?<=[а-яё]) [-–] ?(?=[А-ЯЁ][а-яё])")
+_SYNTAX = re.compile(r"\\.|\{\w+\}|\(\?P<\w+>|\(\?-i:|\(\?<?![^()]*\)")  # all but a pattern's words
 _QUOTES = re.compile(r"[«»\"“”„]")
 
 
@@ -63,14 +65,29 @@ class Mentioned(NamedTuple):
     text: str
 
 
+class _Form:
+    """Compiled when a text is first in the alphabet of its words: most documents are in one."""
+
+    def __init__(self, kind: Kind, entry: KindEntry, source: str) -> None:
+        self.kind, self.entry, self._source = kind, entry, source
+        self._alphabets = _alphabets(_SYNTAX.sub(" ", source))
+
+    def may_fit(self, alphabets: frozenset[bool]) -> bool:
+        return not self._alphabets or not self._alphabets.isdisjoint(alphabets)
+
+    @cached_property
+    def pattern(self) -> re.Pattern[str]:
+        return _compile(self._source)
+
+
 class MunicipalNames:
     def __init__(self, sections: Sequence[MunicipalitiesSection]) -> None:
         def words(key: str, shape: str = "{}") -> re.Pattern[str]:
             return _compile(shape.format(either(p for s in sections for p in getattr(s, key))))
 
         self._kinds = [(kind, entry) for section in sections for kind, entry in section.kinds.items()]
-        self._forms = [(kind, entry, _compile(p)) for kind, entry in self._kinds for p in entry.forms]
-        self._titles = [(kind, entry, _compile(p)) for kind, entry in self._kinds for p in entry.titles]
+        self._forms = [_Form(kind, entry, p) for kind, entry in self._kinds for p in entry.forms]
+        self._titles = [_Form(kind, entry, p) for kind, entry in self._kinds for p in entry.titles]
         self._prefix, self._ending = words("prefixes", r"{}[\s:–—-]+"), words("endings", r"(?<=\w\w){}$")
         self._suffix = words("suffixes", r"[ ,(]+{}\)?$")
         self._address = words("addresses", r"[ ,(]+({})\)?$")
@@ -110,7 +127,7 @@ class MunicipalNames:
     def _parse(self, text: str, kind: Kind | None) -> Name | None:
         prefix = self._prefix.match(text)
         text = self._suffix.sub("", text[prefix.end() :] if prefix else text)
-        for stated, entry, form in self._forms:
+        for stated, entry, form in _fitting(self._forms, text):
             if (match := form.fullmatch(text)) and len(match["name"]) > 1:
                 if stated == "place" and self.words.is_common(match["name"]):  # "School District"
                     return None
@@ -145,7 +162,7 @@ class MunicipalNames:
 
     def _mentioned(self, title: str) -> list[Mentioned]:
         found: list[Mentioned] = []
-        for kind, entry, form in self._titles:
+        for kind, entry, form in _fitting(self._titles, title):
             for match in form.finditer(title):
                 proper = match["name"]
                 if entry.ending:
@@ -181,6 +198,16 @@ class MunicipalNames:
 
     def is_own_total(self, label: str) -> bool:
         return self._own_total.fullmatch(label) is not None
+
+
+def _alphabets(text: str) -> frozenset[bool]:
+    """Whether each letter is a Latin one."""
+    return frozenset(letter < "Ͱ" for letter in set(text) if letter.isalpha())
+
+
+def _fitting(forms: Sequence[_Form], text: str) -> Iterator[tuple[Kind, KindEntry, re.Pattern[str]]]:
+    alphabets = _alphabets(text)
+    return ((form.kind, form.entry, form.pattern) for form in forms if form.may_fit(alphabets))
 
 
 def _compile(pattern: str) -> re.Pattern[str]:
