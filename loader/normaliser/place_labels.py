@@ -13,6 +13,7 @@ from loader.rules.municipalities import Name
 from loader.rules.packs import Rules
 from loader.rules.periods_dates import NO_TIME
 from loader.rules.place_words import split_code, words_of
+from loader.rules.territories import is_city
 
 Role = Literal["name", "total", "heading", "residual", "none"]
 
@@ -65,8 +66,9 @@ class PlaceLabels:
         options = self._options(text)
         if (role := "name" if sure or options else self._role(text, reading)) != "name":
             return PlaceLabel(text, role)
-        name = reader.read(whole) or reader.read(text)
-        name = name if name and name.stated else self._in_capitals(original) or name
+        # «Тульская область» is no municipality, and a table of regions need not compile their forms.
+        is_wider = sure and " " in text and not text.isascii() and not is_city(sure)
+        name = None if is_wider else self._municipality(original, whole, text)
         stated = bool(name and name.stated)
         words = words_of(text)
         return PlaceLabel(
@@ -84,13 +86,14 @@ class PlaceLabels:
             is_all_name=is_all_name,
         )
 
-    def _in_capitals(self, original: str) -> Name | None:
-        """Once «ГОРОДСКОЙ ОКРУГ САМАРА» is lowered for the path, it has no name in it."""
+    def _municipality(self, original: str, whole: str, text: str) -> Name | None:
         reader = self._rules.municipalities
-        name = reader.read(original) if original.isupper() else None
-        if not name or not name.stated or name.kind not in ("town", "district"):
-            return None
-        return None if reader.words.has_common(name.proper) or name.proper.count(" ") > 1 else name
+        name = reader.read(whole) or reader.read(text)
+        # Once «ГОРОДСКОЙ ОКРУГ САМАРА» is lowered for the path, it has no name in it.
+        printed = reader.read(original) if original.isupper() and not (name and name.stated) else None
+        if not printed or not printed.stated or printed.kind not in ("town", "district"):
+            return name
+        return name if reader.words.has_common(printed.proper) or printed.proper.count(" ") > 1 else printed
 
     def _is_all_name(self, reading: Reading) -> bool:
         """Acre is no unit, and «м. Ізмаїл» has no metres."""
