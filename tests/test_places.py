@@ -246,6 +246,25 @@ def test_a_known_region_with_a_name_like_a_head_stays_itself():
     )
 
 
+def test_a_bare_name_over_every_table_is_the_county_that_a_column_speaks_of():
+    def report(columns):
+        tables = [table(topic, columns, ["Men", "Women"]) for topic in ("Asthma", "Smoking", "Obesity")]
+        tables = [replace(t, titles=(t.titles[0]._replace(text="Sumter"), *t.titles)) for t in tables]
+        return read(*tables, own="Florida")[0]
+
+    found = report(["County rate, 2020"])
+    assert set(shown(found)) == {"Sumter County < US-FL"}
+    assert set(doubts(found)) == {"the territory is a guess"}
+    assert set(codes(report(["Rate, 2020"]))) == {"US-FL"}
+
+
+def test_the_address_in_a_long_label_is_not_its_territory():
+    label = "Взнос в уставный капитал акционерного общества на перевооружение двух цехов, г. Москва"
+    found = listed(["Бюджетные инвестиции", label], "RU")
+    assert codes(found) == ["RU", "RU"]
+    assert found.leaves[1].path[-1] == label
+
+
 def test_the_letters_of_a_region_beside_a_name_give_its_parent():
     towns = [("Bonito", "MS"), ("Jardim", "MS"), ("Bonito", "PE"), ("Olinda", "PE")]
     rows = [line for name, state in towns for line in (name, f" #{state}")]

@@ -12,10 +12,11 @@ from loader.normaliser.place_lists import PLACE_LIST, Listing, Siblings, sibling
 from loader.records.relation import Territory
 from loader.records.table import Header, Table
 from loader.rules.evidence import Verdict
-from loader.rules.territories import is_national
+from loader.rules.territories import is_national, is_region
 from loader.text import fold
 
 _SAMPLE = 9  # codes that tell what kind of code a column holds
+_SENTENCE = 10  # words
 
 
 class Place(NamedTuple):
@@ -296,9 +297,18 @@ class _Search:
             elif outnumbered and (node > first or len(known) >= 2 or headers[0].dimension):
                 # «Тюменская область (юг)» is not that region, whatever it mentions.
                 places[node] = Place(None, unknown=reading.name)
+            elif self._is_address(reading, judged):
+                readings[node] = reading.unplaced()
             elif reading.territory:
                 places[node] = Place(reading.territory.code, reading.step)
         return places
+
+    def _is_address(self, reading: Reading, judged: Judged) -> bool:
+        """A budget's line for a firm or a building ends with where that is."""
+        territory = reading.territory
+        if not territory or not is_region(territory) or territory.code == self._finder.setting.own:
+            return False
+        return not judged.is_places and len(reading.step.split()) >= _SENTENCE
 
     def _is_unknown_place(self, label: PlaceLabel, reading: Reading, judged: Judged) -> bool:
         if reading.territory is not None and not reading.step:

@@ -1,6 +1,7 @@
 """The territory that the texts around a table give it: a title, a key and its value, a sheet's name."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -18,6 +19,7 @@ from loader.rules.territories import is_region
 from loader.text import fold
 
 _LONGEST_SHEET_NAME = 31  # Excel cuts off the rest
+_FEW = 3  # tables
 
 
 class Scope(NamedTuple):
@@ -36,6 +38,8 @@ class Scopes:
         self._finder, self._provisional = finder, provisional
         self._rules, self._register, self._country, self._own = finder.setting
         self._sheets = self._of_sheets(list(dict.fromkeys(table.place for table in tables)))
+        lines = Counter(text for table in tables for text in {title.text for title in table.titles})
+        self._running = [text for text, count in lines.items() if count >= max(_FEW, 0.8 * len(tables))]
         heads = {aside.text for table in tables for aside in table.asides if aside.reach != "workbook"}
         named = {text: code for text in heads if (code := self._known(text))}
         # A running head that never changes names the publisher, not a chapter's subject.
@@ -54,7 +58,25 @@ class Scopes:
                 steps = tuple(step for step in frame.steps if fold(step) != fold(text))
                 frame, scope = frame._replace(steps=steps, local=""), stated
         frame, scope = self._by_atlas(frame, scope)
+        frame, scope = self._by_bare_name(parsed, frame, scope)
         return self._by_municipality(parsed.table, frame, scope, region)
+
+    def _by_bare_name(self, parsed: Parsed, frame: Frame, scope: Scope) -> tuple[Frame, Scope]:
+        """ "Lake" over every table of a state's report is a county, if a column is headed "County"."""
+        if not scope.code or any(place.code or place.unknown for place in parsed.places.values()):
+            return frame, scope
+        labels = (self._finder.labels.of_text(text) for text in self._running if text in frame.steps)
+        bare = [each.text for each in labels if each.proper and not (each.everyday or each.lowered)]
+        if len(bare) != 1 or not is_region(self._register[scope.code]):
+            return frame, scope
+        heads = (parsed.readings[h.id].name for h in parsed.table.headers if h.axis == "column")
+        for word in sorted({word for head in heads for word in head.split()[:1]}):
+            name = self._rules.municipalities.read(f"{bare[0]} {word}")
+            if name and name.stated and name.proper == bare[0]:
+                code = self._provisional.territory(name, scope.code)
+                steps = tuple(step for step in frame.steps if step != bare[0])
+                return frame._replace(steps=steps), Scope(code, "the title", guessed=True)
+        return frame, scope
 
     def municipality(self, title: str) -> Mentioned | None:
         """The one that a title is about. A settlement, or the report's own, comes before its district."""

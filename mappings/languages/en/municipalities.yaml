@@ -46,7 +46,7 @@ municipalities:
     cars car trucks buses bus rail road air vehicles passengers freight small medium large low high full part time
     annual monthly weekly daily quarter current previous first second third fourth type types class category group groups level
     sector size status source sources notes note contents summary data table tables sheet cover metadata introduction
-    definitions chart figure appendix annex results indicators indicator measure item items unit units
+    fips ansi geoid definitions chart figure appendix annex results indicators indicator measure item items unit units
     cases crime violent property murder robbery theft assault burglary hospital hospitals cancer disease police fire justice
     christian muslim hindu buddhist jewish catholic protestant religion english spanish french german chinese language
     congressional judicial electoral voting legislative research development marketing operations engineering legal human
