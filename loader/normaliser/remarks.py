@@ -13,6 +13,7 @@ from loader.text import fold, tidy
 _CLAUSE_END = re.compile(r"(?<=\w{4}|\w{3}[)%])\.(?: (?![a-zа-я])|$)|;|(?<=[£$€])\.")
 _OPENING_END = re.compile(r", (?=\D)")
 _LONGEST_LINE = 200  # of a cover; a longer one begins the text
+_LONGEST_CLAUSE = 12  # words, of one that has nothing but a unit and a date
 _BULLETS = "*•-– "
 _SHORTEST_WORD = 4  # of those that say what a clause is about
 
@@ -64,7 +65,7 @@ class RemarkReader:
         headers = self._rules.headers
         predicate = headers.predicate(said.text)
         subject, rest = predicate or ("", said.text)
-        if not headers.may_state(rest):
+        if not headers.may_state(rest) or (not predicate and rest.count(" ") >= _LONGEST_CLAUSE):
             return None
         reading = self._labels.read(rest, "subtitle")
         unit = self._rules.units.leading(rest) if predicate else None

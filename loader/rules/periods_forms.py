@@ -13,6 +13,7 @@ from loader.rules.periods_dates import NO_TIME, Comparison, Edge, Length, Spelli
 _SLOT = re.compile(r"\{([a-z]\w*)\}")
 _INNERMOST = re.compile(r"\\.|\[[^\]]*+\]|\([^()\[\\]*+\)")  # an escape, a class or a group
 _DIGIT = re.compile(r"\d")
+_YEAR = re.compile(r"(?:18|19|20)\d\d")
 _SLOTS = (
     "year",
     "year2",
@@ -107,6 +108,7 @@ class _Form:
         needed = "" if "|" in form else re.sub(r"(?:\{\w+\}|\w)(?:[?*]|\{[\d,]+\})", " ", form)
         slots = _SLOT.findall(needed)
         self.needs_digits = any(slot.startswith(("y", "day", "mm")) for slot in slots if slot != "y")
+        self.years = sum(slot in ("year", "year2") for slot in slots)
         self.months = sum(slot in ("month", "month2") for slot in slots)
         self.word = max(re.findall(r"[^\W\d_]+", _SLOT.sub(" ", needed).lower()), key=len, default="")
 
@@ -162,9 +164,12 @@ class Forms:
 
     def find(self, text: str) -> list[Found]:
         """Left to right; where forms overlap, the longest."""
-        lower, months = text.lower(), len(self._month.findall(text))
+        if _YEAR.fullmatch(text):  # the commonest label, which should compile no form
+            return [Found(0, len(text), TimeHint(int(text)), False)]
+        lower, months, years = text.lower(), len(self._month.findall(text)), len(_YEAR.findall(text))
         likely = self._forms if _DIGIT.search(text) else self._wordy
-        forms = [f for f in likely if f.months <= months and f.word in lower and f.pattern.search(text)]
+        likely = [f for f in likely if f.months <= months and f.years <= years and f.word in lower]
+        forms = [form for form in likely if form.pattern.search(text)]
         if not forms:
             return []
         text = self._not_time.sub(lambda match: "_" * len(match[0]), text)

@@ -45,12 +45,10 @@ class _Names:
     """Canonical names, found by any of their spellings. The longest reading wins."""
 
     def __init__(self, tables: Iterable[Mapping[str, str]]) -> None:
-        self._names = [
-            (name, re.compile(rf"(?:{spelling}|{re.escape(name)})(?:(?<=\W)|{_END}\.?)", re.I))
-            for table in tables
-            for name, spelling in table.items()
-        ]
-        self.any = re.compile(either(pattern.pattern for _, pattern in self._names), re.I)
+        spelt = [(name, f"{each}|{re.escape(name)}") for table in tables for name, each in table.items()]
+        end = rf"(?:(?<=\W)|{_END}\.?)"
+        self._names = [(name, re.compile(f"(?:{spelling}){end}", re.I)) for name, spelling in spelt]
+        self.any = re.compile(either(spelling for _, spelling in spelt) + end, re.I)
 
     def read(self, text: str) -> tuple[str, str]:
         """The name that the text starts with, if any, and the remainder."""

@@ -42,5 +42,5 @@ fillers:
     - 'U|S|US|USA|UK|EU|OECD|NAFTA|NAICS|ICT|CPI|PPI|USDA|HIV|AIDS|EMU|TANF|SNAP|GNI|FDI|IMF|ONS|CPIH|HICP|RPIX?|GVA|GRDP|ASEAN|OPEC|EFTA|EEA|UAE|UNESCO|UNICEF|ILO|FAO|ISIC|NACE|SITC|COICOP|ISCED|SMEs?|NEET|FTE|VAT|EIA|FBI|NICS|IRS'
   names: ['United States', 'Americans?', 'Europe(?:an)?']
   institutions: ['\b(?:via|port of|bank of) ']
-  localities: ['(?-i:[A-Z])\w+ (?-i:County|Parish|Township)\b(?<!By County)']
+  localities: ['(?-i:[A-Z])\w+ (?-i:County|Parish|Township)\b(?<!By County)(?! of\b)']
   word_endings: ['[ts]ions?|ments?|ings?|tures?|ity|ities|ous|ances?|ences?|ees|ers|tive|cial|tional']
