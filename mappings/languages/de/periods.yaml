@@ -76,3 +76,4 @@ periods:
   relative:
     0: '(?:berichts|laufende[sr] |aktuelle[sr] )(?:jahr|zeitraum|monat)'
     -1: 'vorjahr(?:es(?:zeitraum|monat|quartal|wert))?'
+  quarter_words: ['\b(?:quartal|viertelj[aä]hr)']

@@ -73,3 +73,4 @@ units:
   generic: [Anzahl]
   ends: ['sofern', 'soweit', 'gerundet']
   indices: ['ind(?:ex|izes)\b|\binflation|preis(?:entwicklung|veränderung)']
+  homonyms: [{label: '(?:in )?(?:Euro|(?:US-)?Dollar)', beside: 'Fremdwährung|andere[nr]? Währung'}]

@@ -79,3 +79,4 @@ periods:
   relative:
     0: '(?:año|per[ií]odo|ejercicio) (?:actual|en curso|corriente)'
     -1: '(?:(?:mismo|igual) (?:per[ií]odo|mes|trimestre) del )?(?:año|ejercicio) anterior'
+  quarter_words: ['\btrimestr']

@@ -68,3 +68,4 @@ units:
   generic: [número]
   ends: ['salvo', 'excepto']
   indices: ['\b[íi]ndices?\b|\binflación\b|\bvariación de (?:los )?precios']
+  homonyms: [{label: '(?:en )?(?:euros|pesos|dólares)', beside: 'monedas? extranjera|otras monedas'}]

@@ -76,3 +76,4 @@ periods:
   relative:
     0: '(?:année|période|exercice) (?:en cours|courante?)|(?:année|exercice) N'
     -1: '(?:même (?:période|mois|trimestre) de l[''’])?(?:année|exercice) (?:précédente?|N ?- ?1)'
+  quarter_words: ['\btrimestr']

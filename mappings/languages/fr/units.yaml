@@ -65,3 +65,4 @@ units:
   generic: [nombre]
   ends: ['sauf', 'arrondie?s?']
   indices: ['\bindices?\b|\binflation\b|\bévolution des prix']
+  homonyms: [{label: '(?:en )?(?:euros|dollars)', beside: '\b(?:en|autres) devises|monnaies? étrangère'}]

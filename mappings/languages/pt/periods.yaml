@@ -83,3 +83,4 @@ periods:
   relative:
     0: '(?:ano|período|exercício) (?:a[c]?tual|corrente)'
     -1: '(?:(?:mesmo|igual) (?:período|mês|trimestre) do )?(?:ano|exercício) anterior|período homólogo'
+  quarter_words: ['\btrimestr']

@@ -65,3 +65,4 @@ units:
   generic: [número]
   ends: ['salvo', 'exce[p]?to']
   indices: ['\b[íi]ndices?\b|\binflação\b|\bvariação d(?:e|os) preços']
+  homonyms: [{label: '(?:em )?(?:euros|reais|dólares)', beside: 'moedas? estrangeira|outras moedas'}]
