@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import groupby, pairwise
 
 from loader.extractors.typewritten.columns import Columns
+from loader.extractors.typewritten.kinds import numbers_columns
 from loader.extractors.typewritten.lines import Line
 from loader.extractors.typewritten.spans import Span, hull
 from loader.records.grid import Cell
@@ -38,6 +39,13 @@ def head_cells(head: Sequence[Line], columns: Columns) -> list[Cell]:
     for header in reversed(headers):
         if not header.is_boxed:
             header.cols = _reach(header, headers, head, columns)
+    # The columns' numbers are one row, even under a stub with no header.
+    counting = {y for y, line in enumerate(head) if line.pieces and numbers_columns(line)}
+    numbers = [header for header in headers if header.top in counting and len(header.texts) == 1]
+    cells = _tiers([header for header in headers if header not in numbers])
+    depth = max((cell.row + cell.rowspan for cell in cells), default=0)
+    if numbers and all(header.top <= numbers[0].top for header in headers):
+        return cells + [cell._replace(row=cell.row + depth) for cell in _tiers(numbers)]
     return _tiers(headers)
 
 
