@@ -57,6 +57,7 @@ column of words among figures:
   its_header_repeats_the_stub_head: {stub: 5}
   its_header_names_remarks: {remark: 6}
   several_figures_or_a_gap_stand_before_it: {stub: 2}
+  one_whole_number_stands_before_it_and_many_figures_after: {remark: 5}
   the_numbers_before_it_are_codes: {remark: 3}
 
 # loader/structure/columns.py

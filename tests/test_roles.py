@@ -326,3 +326,11 @@ def test_an_acronym_among_names_is_no_parent():
 def test_a_first_column_of_months_in_figures_is_the_stub():
     found = table("|Дата|Ставка|Цель\n|02.2026|15.50|4.00\n|01.2026|16.00|4.00\n|12.2025|16.00|4.00")
     assert (paths(found, "row"), found.doubts) == (["02.2026", "01.2026", "12.2025"], ())
+
+
+def test_a_sort_key_among_the_labels_does_not_part_the_table():
+    rows = "".join(
+        f"\n|Diesel|{i}|{name}|1{i}|2{i}|3{i}|4{i}" for i, name in enumerate(("Kent", "Avon", "Fife"), 1)
+    )
+    found = table("|Fuel|Position|Area|2019|2020|2021|2022" + rows)
+    assert (len(found.values), paths(found, "row")[0]) == (12, "Diesel > Kent > 1")

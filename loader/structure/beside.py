@@ -125,6 +125,15 @@ def several_figures_or_a_gap_stand_before_it(it: Divide) -> bool:
 
 
 @DIVIDE.evidence
+def one_whole_number_stands_before_it_and_many_figures_after(it: Divide) -> bool:
+    """Halves are about as wide as each other."""
+    single = all(
+        len(figures := side.figures()) == 1 and figures[0].text.strip().isdecimal() for side in it.figured
+    )
+    return single and any(row.within(it.column).kinds.count(NUMERAL) > 3 for row in it.rows)
+
+
+@DIVIDE.evidence
 def the_numbers_before_it_are_codes(it: Divide) -> bool:
     """`label, code, label, figures` is one stub."""
     if it.heads:

@@ -33,6 +33,7 @@ layout:
   record_keys:
     - '(?:daten)?quellen?|herausgeber|kontakt|auskunft|e-?mail|tel(?:efon)?|internet|copyright|lizenz|periodizität|erscheinungsfolge|artikelnummer|genesis-tabelle'
     - 'letzte (?:änderung|aktualisierung)|(?:erschienen|erstellt|abgerufen|veröffentlicht|aktualisiert)(?: am)?'
+  bracketed: ['in klammern(?![^.;]{0,40}(?:negativ|verlust))']
   prose: ['ist|sind|w[iu]rd(?:en?)?|werden|waren?|hat|haben|kann|können|enthält|enthalten|bezieh(?:t|en) sich|bitte|^siehe|^diese[rs]?']
   references: ['\((?:siehe )?(?:fußnote|anm\.) ?\d{1,2}\)']
   ditto: ['desgl\.?', 'dgl\.?', 'dto\.?']

@@ -28,6 +28,7 @@ layout:
     - '(?:data )?(?:extracted|exported|downloaded|generated|released?|published|printed) (?:on|at|by|from)\b.{0,90}'
     - '(?:\w+ ){0,3}(?:bureau of (?:\w+ )?statistics|statistic(?:s|al) (?:office|service|agency|authority|institute|bureau))(?: of(?: \w+){1,3})?'
     - 'office for national statistics|(?:accredited )?(?:official|national|experimental) statistics|(?:u\.s\. )?census bureau'
+    - '.{0,40}copyright ©.*|(?:suggested|recommended) citation:.*|[A-Z]+/[A-Z]+/\S+'
     - '(?:©|\(c\) |(?:crown )?copyright).*|page \d+ of \d+'
     - 'this page (?:is )?intentionally (?:left )?blank\.?'
     - 'see (?:foot)?notes? at (?:the )?end of (?:the )?table\.?'
@@ -40,7 +41,7 @@ layout:
     - '(?:indicator|series|country|area|region|state|district|county|province) name|time(?: period)?|(?:reference|survey|data|fiscal|financial|calendar) (?:period|area|year|date|month)'
     - 'geography|statistic|series|variable|category|particulars|characteristics?|sex|gender|age group|week'
   code_heads:
-    - 'no|rank|line(?: no| number)?|fips|naics|sic|dguid|vector|coordinate|s(?:l|r|erial)?\.? ?(?:no|n|number)'
+    - '(?:\w+ )?sort(?: order)?|no|rank|line(?: no| number)?|fips|naics|sic|dguid|vector|coordinate|s(?:l|r|erial)?\.? ?(?:no|n|number)'
     - '(?:[\w./-]+ ){0,3}(?<!flag )codes?(?: ?\(.*\))?|\w+[ _](?:id|code)|(?:series|item|row) (?:no|number)'
   unit_heads: ['(?:measurement )?units?(?: of measure(?:ment)?| indicator)?|uom|unit_measure|scalar_factor|powercode']
   value_heads: ['(?:obs(?:ervation)?|data)?[ _]?values?', 'estimates?', 'amount', 'count', 'no']

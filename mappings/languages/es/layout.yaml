@@ -32,6 +32,7 @@ layout:
   record_keys:
     - 'fuentes?|elaboración|contacto|correo(?: electrónico)?|tel(?:éfono)?|enlace|licencia|frecuencia|periodicidad'
     - '(?:fecha de (?:la )?)?(?:última |próxima )?(?:actualización|publicación|consulta)'
+  bracketed: ['entre paréntesis(?![^.;]{0,40}(?:negativ|pérdida))']
   prose: ['(?<!que )(?:(?-i:es|son)|están?|fue(?:ron)?|han|pueden?|incluyen|corresponden?|se (?:refieren?|presentan?|considera|calcula))|^véase|^ver|^est[ae]s?(?= )']
   flags: ['(?-i:[PpRrEe]/)', '\((?-i:[PAE])\)']
   references: ['\((?:ver |véase )?nota ?\d{1,2}\)']

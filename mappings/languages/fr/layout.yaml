@@ -32,6 +32,7 @@ layout:
   record_keys:
     - 'sources?|producteur|éditeur|contact|courriel|tél(?:éphone)?|site|lien|licence|fréquence|périodicité|idbank'
     - '(?:date de (?:la )?)?(?:dernière |prochaine )?(?:mise à jour|mise en ligne|diffusion|publication|parution)'
+  bracketed: ['entre parenthèses(?![^.;]{0,40}(?:négati|perte))']
   prose: ['(?<!qui )(?:(?-i:est)|sont|ont|était|étaient|été|peu(?:t|vent)|comprend|comprennent|s[''’]élèvent?)|veuillez|^voir|^ce(?:tte|s)?']
   flags: ['\((?:sd|prov\.?)\)']
   references: ['\((?:voir (?:la )?)?note ?\d{1,2}\)']

@@ -32,6 +32,7 @@ layout:
   record_keys:
     - 'fontes?|elaboração|conta[c]?to|e-?mail|tel(?:efone)?|licença|frequência|periodicidade'
     - '(?:data d[ae] )?(?:última |próxima )?(?:a[c]?tualização|publicação|divulgação)(?: destes dados)?'
+  bracketed: ['entre parênteses(?![^.;]{0,40}(?:negativ|perda))']
   prose: ['(?<!que )(?:é|(?-i:são)|est(?:á|ão)|foi|foram|podem?|incluem|correspondem?|referem?-se)|^ver|^est[ae]s?(?= )']
   flags: ['(?-i:P[oe]|R[vc])']
   references: ['\((?:ver )?nota ?\d{1,2}\)']
