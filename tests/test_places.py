@@ -255,6 +255,7 @@ def test_a_bare_name_over_every_table_is_the_county_that_a_column_speaks_of():
     found = report(["County rate, 2020"])
     assert set(shown(found)) == {"Sumter County < US-FL"}
     assert set(doubts(found)) == {"the territory is a guess"}
+    assert shown(report(["County rate, 2020", "State rate, 2020"]))[:2] == ["Sumter County < US-FL", "US-FL"]
     assert set(codes(report(["Rate, 2020"]))) == {"US-FL"}
 
 

@@ -21,6 +21,7 @@ from loader.records.reasons import Reason
 from loader.records.relation import Territory, is_provisional, parent_of
 from loader.records.table import Value
 from loader.rules.packs import Rules
+from loader.rules.place_words import words_of
 from loader.rules.territories import is_region
 
 _NEAREST = ("row", "cutin", "column")
@@ -103,6 +104,7 @@ class _Document:
         around = self._around(scope.code, frame.local)
         self._provisional.place(parsed.table, found, around)
         self._own_totals(found, scope.code)
+        self._compared(parsed, found, scope.wider)
         verdicts = weigh_sums(parsed.table, found, scope.code, self._setting)
         weighed = [*weighed_lists(found), *self._weighed[index]]
         weighed += [Weighed("total", frozenset([node]), verdict) for node, verdict in verdicts.items()]
@@ -213,6 +215,16 @@ class _Document:
         if is_provisional(self._register[code]) in ("town", "urban", "rural"):
             return parent_of(self._register[code]) or code
         return code
+
+    def _compared(self, parsed: Parsed, found: Found, wider: str | None) -> None:
+        """In a county's table, the column "State" is the state's."""
+        for header in parsed.table.headers if wider else ():
+            if (
+                wider
+                and header.axis == "column"
+                and words_of(header.text)[:1] == [self._register[wider].kind]
+            ):
+                found.places[header.id] = Place(wider, found.readings[header.id].step)
 
     def _own_totals(self, found: Found, code: str | None) -> None:
         """In a table about a municipality, «Всего по области» is the region around it."""

@@ -29,6 +29,7 @@ class Scope(NamedTuple):
     source: str  # in words
     cell: str = ""
     guessed: bool = False
+    wider: str | None = None  # the region that some columns compare it with
 
 
 class Scopes:
@@ -38,7 +39,7 @@ class Scopes:
         self._finder, self._provisional = finder, provisional
         self._rules, self._register, self._country, self._own = finder.setting
         self._sheets = self._of_sheets(list(dict.fromkeys(table.place for table in tables)))
-        lines = Counter(text for table in tables for text in {title.text for title in table.titles})
+        lines = Counter(text for table in tables for text in _lines_over(table))
         self._running = [text for text, count in lines.items() if count >= max(_FEW, 0.8 * len(tables))]
         heads = {aside.text for table in tables for aside in table.asides if aside.reach != "workbook"}
         named = {text: code for text in heads if (code := self._known(text))}
@@ -65,7 +66,7 @@ class Scopes:
         """ "Lake" over every table of a state's report is a county, if a column is headed "County"."""
         if not scope.code or any(place.code or place.unknown for place in parsed.places.values()):
             return frame, scope
-        labels = (self._finder.labels.of_text(text) for text in self._running if text in frame.steps)
+        labels = map(self._finder.labels.of_text, _lines_over(parsed.table).intersection(self._running))
         bare = [each.text for each in labels if each.proper and not (each.everyday or each.lowered)]
         if len(bare) != 1 or not is_region(self._register[scope.code]):
             return frame, scope
@@ -75,7 +76,7 @@ class Scopes:
             if name and name.stated and name.proper == bare[0]:
                 code = self._provisional.territory(name, scope.code)
                 steps = tuple(step for step in frame.steps if step != bare[0])
-                return frame._replace(steps=steps), Scope(code, "the title", guessed=True)
+                return frame._replace(steps=steps), Scope(code, "the title", guessed=True, wider=scope.code)
         return frame, scope
 
     def municipality(self, title: str) -> Mentioned | None:
@@ -217,3 +218,9 @@ class Scopes:
             return None
         name = label.name or self._rules.municipalities.any_place(label.text)
         return self._own if self._is_own(name) else self._provisional.territory(name, region, label.code)
+
+
+def _lines_over(table: Table) -> set[str]:
+    """Its titles and running heads."""
+    heads = (aside.text for aside in table.asides if aside.kind == "heading")
+    return {*heads, *(title.text for title in table.titles)}
