@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from loader.rules import Rules
-from loader.rules.tokens import NUMERAL, TEXT
+from loader.rules.tokens import NUMERAL, TEXT, YEAR
 from loader.structure.ledger import Ledger
 from loader.structure.rows import Row
 
@@ -49,6 +49,8 @@ def _describes_series(row: Row, label: str, above: Sequence[Row], rules: Rules) 
     words = rules.layout
     if NUMERAL in row.kinds and any(NUMERAL in other.kinds[1:] for other in above):
         return False
+    if YEAR in row.kinds and words.code_heads.match(label):
+        return False  # the head's last row, whose corner names a column of codes
     texts = [cell.text.strip() for cell in row.cells[1:]]
     coded = 4 * sum(bool(_CODED.match(text)) for text in texts) > 3 * len(texts) and 2 * above[
         -1
