@@ -420,6 +420,8 @@ def test_a_week_may_be_counted_within_its_month(columns):
 def test_a_remark_under_a_dated_title_does_not_redate_it():
     remark = "без учёта итогов переписи, проведённой по состоянию на 1 октября 2021 года"
     assert periods(relation("Население на 1 января 2022 года", ["Мужчины"], under=[remark])) == ["2022-01-01"]
+    titles = ["Население на 1 января 2022 года", "Тульская область", remark]
+    assert periods(relation(titles, ["Мужчины"], ["0-4"])) == ["2022-01-01"]
 
 
 def test_a_monetary_aggregate_is_no_area():

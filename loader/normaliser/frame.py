@@ -74,6 +74,15 @@ class _Line(NamedTuple):
     reading: Reading
     guess: bool = False  # that its month is that of the headers' years
 
+    @property
+    def is_remark(self) -> bool:
+        under = self.source == "subtitle" or self.text.lstrip("(")[:1].islower()
+        return under and len(self.reading.name.split()) >= _REMARK
+
+    @property
+    def is_title(self) -> bool:
+        return self.source == "title" and not self.is_remark
+
 
 def read_frame(
     table: Table,
@@ -139,7 +148,7 @@ def _without_issues(
 ) -> Iterator[_Line]:
     """The date of "Indicators, September 2018" goes to `around`, and lends no month to other years."""
     periods = labels.rules.periods
-    own_title = max((i for i, line in enumerate(lines) if line.source == "title"), default=0)
+    own_title = max((i for i, line in enumerate(lines) if line.is_title), default=0)
     headers = table.headers if any(line.reading.time.month for line in lines) else ()
     times = [labels.read(header.text).time for header in headers if header.role == "label"]
     years = {time.last_year or time.year for time in times if time.year}
@@ -176,10 +185,10 @@ def _statements(lines: list[_Line], table: Table, labels: LabelReader) -> Iterat
                 default=NO_TIME,
             )
         )
-    titled = next((line.reading.time for line in lines if line.source == "title"), NO_TIME)
-    for source, text, reading, guess in lines:
-        remark = source == "subtitle" and len(reading.name.split()) >= _REMARK
-        contradicts = remark and not titled.last_year and 0 != titled.year != reading.time.year != 0
+    titled = next((line.reading.time for line in lines if line.is_title and line.reading.step), NO_TIME)
+    for line in lines:
+        source, text, reading, guess = line
+        contradicts = line.is_remark and not titled.last_year and 0 != titled.year != reading.time.year != 0
         if reading.units or reading.time != NO_TIME:
             said = _statement(source, text, table)._replace(time=reading.time, units=reading.units)
             said = said._replace(guess=guess)
