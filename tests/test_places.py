@@ -266,6 +266,20 @@ def test_the_address_in_a_long_label_is_not_its_territory():
     assert found.leaves[1].path[-1] == label
 
 
+def test_a_later_column_may_give_the_kind_of_each_place():
+    rows = [(name, "Country") for name in ("Wales", "Scotland", "England")]
+    rows += [(name, "Region") for name in ("London", "East Midlands", "South West")]
+    found = in_columns(["Name", "Geography"], rows, "UK")
+    assert codes(found)[:4] == ["GB-WLS", "GB-SCT", "GB-ENG", "GB-E12000007"]
+    assert {leaf.path for leaf in found.leaves} == {("Residents",)}
+
+
+def test_countries_of_residence_under_a_region_stay_in_the_path():
+    rows = ["Омская область", " Армения", " Беларусь", " Россия"]
+    found = listed(rows, "RU", title="Приезжие по стране постоянного проживания")
+    assert set(codes(found)) == {"52000000"}
+
+
 def test_the_letters_of_a_region_beside_a_name_give_its_parent():
     towns = [("Bonito", "MS"), ("Jardim", "MS"), ("Bonito", "PE"), ("Olinda", "PE")]
     rows = [line for name, state in towns for line in (name, f" #{state}")]

@@ -8,6 +8,7 @@ from loader.normaliser.places import Place
 from loader.normaliser.register import Register
 from loader.records.relation import is_provisional
 from loader.records.table import Header, Table
+from loader.rules.place_words import PlaceWords
 
 _ALONE = 0.8  # of the places, with one label after them; the others have namesakes
 _FEW, _ALIKE = 4, 0.4  # rows, and their share, where two columns name one known territory
@@ -46,6 +47,21 @@ def translations(table: Table, places: Mapping[int, Place]) -> list[int]:
         if same >= max(_FEW, _ALIKE * len(column)) and len({up.id for up in ups}) == len(column):
             first |= {header.id: up for header, up in zip(column, ups, strict=True)}
     return list(first)
+
+
+def kinds_of_place(table: Table, words: PlaceWords) -> Iterator[int]:
+    """The headers of a column that says what each place before it is: Country, Region, Unitary Authority."""
+    columns: dict[str, list[Header]] = defaultdict(list)
+    for header in table.headers:
+        if header.dimension and header.role == "label" and header.parent is not None:
+            columns[header.dimension].append(header)
+    for column in columns.values():
+        texts = {header.text for header in column}
+        if len(texts) > len(column) / 2 or len({header.parent for header in column}) < len(column):
+            continue
+        heads = [words.heads_places(text) for text in texts]
+        if heads.count(1) > 1 and sum(map(bool, heads)) >= _ALONE * len(heads):
+            yield from (header.id for header in column)
 
 
 def coded_regions(table: Table, setting: Setting) -> dict[int, str]:

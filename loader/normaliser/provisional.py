@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from statistics import median
 
-from loader.normaliser.addresses import coded_regions, inverted, translations
+from loader.normaliser.addresses import coded_regions, inverted, kinds_of_place, translations
 from loader.normaliser.labels import Reading
 from loader.normaliser.members import Setting
 from loader.normaliser.municipal_kinds import MunicipalKinds
@@ -60,7 +60,7 @@ class Provisional:
     def place(self, table: Table, found: Found, scope: str | None) -> None:
         """Turns the unknown places of a table into territories. `scope` is what the table is about."""
         places = found.places
-        for node in translations(table, places):
+        for node in (*translations(table, places), *kinds_of_place(table, self._reader.words)):
             places.pop(node, None)
             found.readings[node] = Reading(found.readings[node].printed)
         if any(place.unknown for place in places.values()):

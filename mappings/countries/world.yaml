@@ -37,7 +37,7 @@ territories:
     - '^(обще)?миров(ое|ая|ые|ой)(?= (производство|потребление|добыча|запасы|спрос|ВВП)\b)'
   partners:
     - '(place|country|countries) of (birth|origin|destination)|citizenship|nationality|ethnic|\bpartners?\b'
-    - 'гражданств|стран\w* (происхождения|назначения|рождения|выбытия|прибытия)|стран\w*-(партнер|инвестор)'
+    - 'гражданств|стран\w* (происхождения|назначения|рождения|выбытия|прибытия|(постоянного )?(проживания|жительства))|стран\w*-(партнер|инвестор)'
   list:
     - {code: WORLD, name: World, kind: world, names: [Весь мир, Worldwide, Мир в целом], ambiguous: [Мир, Global]}
     - {code: EU, name: European Union, kind: union, names: [EU, Европейский союз, Евросоюз, ЕС]}
