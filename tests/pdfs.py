@@ -46,7 +46,8 @@ def written(content, font="/BaseFont/Helvetica", to_unicode=None, page="", layer
         f"<</Type/Catalog/Pages 2 0 R{layer}>>",
         "<</Type/Pages/Count 1/Kids[3 0 R]>>",
         f"<</Type/Page/Parent 2 0 R/MediaBox[0 0 {WIDTH} {HEIGHT}]{page}/Contents 4 0 R"
-        "/Resources<</Properties<</L 6 0 R>>/Font<</F 5 0 R/H<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>>>>>",
+        "/Resources<</Properties<</L 6 0 R>>/Font<</F 5 0 R"
+        "/H<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>>>>>",
         _stream(content),
         f"<</Type/Font/Subtype/Type1{font}{'/ToUnicode 6 0 R' if to_unicode else ''}>>",
         "<</Type/OCG/Name(draft)>>" if layer else _stream(f"{cmap} {pairs} endbfchar endcmap"),

@@ -273,7 +273,8 @@ def test_brackets_are_a_minus_unless_the_table_says_otherwise():
 
 def test_a_sheet_with_no_stub_keeps_its_title():
     found = table(
-        "|Дата последнего размещения данных - 02.04.2015||Комментарий\n|!Выпуск|<|<\n|2019|2020|2021\n|1,5|2,5|3,5"
+        "|Дата последнего размещения данных - 02.04.2015||Комментарий\n"
+        "|!Выпуск|<|<\n|2019|2020|2021\n|1,5|2,5|3,5"
     )
     assert (titles(found), paths(found, "column")) == (["Выпуск"], ["2019", "2020", "2021"])
 

@@ -163,6 +163,18 @@ class _Search:
         reader = self._rules.municipalities
         return 1.0 if reader.heading(head) else reader.words.heads_places(head)
 
+    def _has_heading(self, siblings: Siblings) -> bool:
+        """Over the list or in it. Amid the list, "State" with figures of its own is one more member."""
+        if siblings.parent in self._labels and self._labels[siblings.parent].role == "heading":
+            return True
+        return any(
+            header is siblings.headers[0]
+            or self._rules.municipalities.heading(self._readings[header.id].printed)
+            or all(header.id not in (value.row, value.column) for value in self._table.values)
+            for header in siblings.headers
+            if self._labels[header.id].role == "heading"
+        )
+
     def _judge(self, siblings: Siblings, above: Place | None, announced: bool) -> Judged:
         labels, first = self._names(siblings), siblings.headers[0]
         own_head = first.dimension or (
@@ -172,9 +184,8 @@ class _Search:
         company = self._columns.get(first.dimension) or self._finder.company(labels, head > 0)
         if not company.names:
             return Judged(siblings, labels, company, None)
-        if not first.dimension:
-            over = [self._labels[siblings.parent]] if siblings.parent in self._labels else []
-            head = 1.0 if any(label.role == "heading" for label in (*over, *company.labels)) else head
+        if not first.dimension and self._has_heading(siblings):
+            head = 1.0
         beside = not first.dimension and any(self._is_anchor(labels[end]) for end in (0, -1))
         listing = Listing(
             company,

@@ -121,7 +121,7 @@ class Config(_Keys):
     territory_language: str | None = Field(
         default=None,
         pattern="^[a-z]{2,3}$",
-        description="The language of the names of known territories, such as en. Default: each country's own.",
+        description="The language of known territories' names, such as en. Default: each country's own.",
     )
     jobs: int | None = Field(default=None, ge=1, description="Documents to read at once.")
     cluster: Text | None = Field(

@@ -67,7 +67,7 @@ class _Scanner:
         return self.blocks
 
     def _is_plain(self, row: Row) -> bool:
-        """Nearly every row is a label and figures that are no years, right under another. It is not weighed."""
+        """Nearly every row is a label and figures that are no years, right under another: no weighing."""
         if not self.blocks or self.gap or not row.start or row.cells[row.start].col < self.blocks[-1].left:
             return False
         return row.kinds[row.start - 1] == TEXT and 2 * row.kinds.count(YEAR) < len(row.kinds) - row.start

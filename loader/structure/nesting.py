@@ -51,7 +51,7 @@ def nest(entries: Sequence[Entry], find_repeats: bool = True) -> Parents:
 
 
 def _by_codes(entries: Sequence[Entry]) -> Parents:
-    """Where nothing is indented and many codes extend one above them, they give the tree. Otherwise nothing."""
+    """Where nothing is indented and many codes extend one above them, they give the tree."""
     coded = [entry for entry in entries if len(entry.code) > 1]
     if (
         5 * len(coded) < 4 * len(entries)
@@ -174,7 +174,7 @@ def _settle_indents(entries: Sequence[Entry]) -> float:
 
 
 def _unmark_acronyms(entries: Sequence[Entry]) -> None:
-    """Capitals are no emphasis if all that have them are single words with figures, and the list opens without."""
+    """Capitals are no emphasis if only single words with figures have them, and not the first row."""
     capitals = [entry for entry in entries if entry.look[1]]
     if (
         capitals
