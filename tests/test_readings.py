@@ -196,3 +196,17 @@ def test_a_rank_does_not_take_the_unit_of_what_is_ranked(unit, canonical):
     )
     (relation,) = normalise(tables(sheet), rules(), Context())
     assert [leaf.unit for leaf in relation.leaves] == [canonical, ""]
+
+
+def test_a_whole_keeps_its_own_breakdown_beside_its_indented_parts():
+    names = [
+        "Приволжский федеральный округ",
+        "    Кировская область",
+        "    Самарская область",
+        "    Пермский край",
+        "        Коми-Пермяцкий округ, входящий в состав Пермского края",
+    ]
+    rows = "".join(f"\n|{name}|Оба пола|село|{n}5|{n}7" for n, name in enumerate(names, 1))
+    sheet = f"|!Число умерших|<|<|<|<\n||||2001|2002{rows}"
+    assert set(stored("path", sheet)) == {"Число умерших / Оба пола / село"}
+    assert stored("territory", sheet)[2::2] == ["33000000", "36000000", "57000000", "57100000"]

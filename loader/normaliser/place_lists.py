@@ -11,6 +11,7 @@ from loader.records.table import Header, Table
 from loader.rules.evidence import Question
 
 _FEW, _MANY = 3, 15  # names
+_ROW = re.compile(r"^R\d+(?=C)|(?<!\dC)(?<=[A-Z])\d+$")  # in "R7C2" and in "B7"
 _PLACE_CODE = re.compile(r"[ENSWK]\d{8}|[A-Z]{2}[\dA-Z]?\d{1,2}|[A-Z]{2}-[A-Z\d]{1,3}")  # GSS, NUTS, ISO
 
 
@@ -25,14 +26,21 @@ def sibling_lists(table: Table) -> list[Siblings]:
     for header in reversed(table.headers):
         if header.id in cutins and header.parent is not None:
             cutins[header.parent] = cutins[header.id]
-    lists: dict[tuple[str, int | None, str], list[Header]] = defaultdict(list)
+    lists: dict[tuple[str, int | None, str, bool], list[Header]] = defaultdict(list)
     labels: dict[int | None, int | None] = {None: None}  # the nearest label at or above each header
     for header in sorted(table.headers, key=lambda header: header.axis != "cutin"):
         parent = labels[cutins.get(header.id) if header.parent is None else header.parent]
         labels[header.id] = header.id if header.role == "label" else parent
         if header.role == "label":
-            lists[header.axis, parent, header.dimension].append(header)
-    return [Siblings(parent, headers) for (_, parent, _), headers in lists.items()]
+            beside = header.parent is not None and _is_beside(header, table.headers[header.parent])
+            lists[header.axis, parent, header.dimension, beside].append(header)
+    return [Siblings(parent, headers) for (_, parent, _, _), headers in lists.items()]
+
+
+def _is_beside(header: Header, parent: Header) -> bool:
+    """A label in another stub column is no sibling of those indented under the parent in its own."""
+    columns = [_ROW.sub("", cell) for cell in (*header.cells[:1], *parent.cells[:1])]
+    return header.axis == "row" and len(set(columns)) == 2
 
 
 class Listing(NamedTuple):
