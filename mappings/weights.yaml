@@ -286,6 +286,10 @@ quarters:
   prior: {months: 2, quarters: 0}
   the_table_speaks_of_quarters: {quarters: 4}
   a_long_series_of_dates: {quarters: 2.5}
+numerals:
+  prior: {quarters: 0.5, classes: 0}
+  quarters_are_mentioned: {quarters: 4}
+  the_first_or_last_year_is_incomplete: {quarters: 4}
 
 # normaliser/products.py
 row_unit:

@@ -210,3 +210,20 @@ def test_a_whole_keeps_its_own_breakdown_beside_its_indented_parts():
     sheet = f"|!Число умерших|<|<|<|<\n||||2001|2002{rows}"
     assert set(stored("path", sheet)) == {"Число умерших / Оба пола / село"}
     assert stored("territory", sheet)[2::2] == ["33000000", "36000000", "57000000", "57100000"]
+
+
+def test_a_unit_typed_on_two_lines_keeps_its_multiplier():
+    sheet = "|!Население|<|<\n||Всего, млн.|Доля, %\n||человек|\n|2019|92.7|47.1\n|2020|93.4|47.2"
+    assert stored("unit", sheet)[0] == "млн человек"
+
+
+def test_numerals_under_years_are_quarters():
+    sheet = "|!Output|<|<|<|<|<\n||2018|<|<|<|2019\n||I|II|III|IV|I\n|Mining|1.5|2.5|3.5|4.5|5.5"
+    assert stored("period", sheet) == ["2018-Q1", "2018-Q2", "2018-Q3", "2018-Q4", "2019-Q1"]
+    assert set(stored("path", sheet)) == {"Output / Mining"}
+    assert not any(fact.doubt for fact in relations(sheet, territory="Ohio")[0].facts)
+
+
+def test_numerals_that_may_be_classes_are_doubted():
+    sheet = "|!Waste, tonnes|<|<|<|<\n||2018|<|<|<\n||I|II|III|IV\n|Mining|1.5|2.5|3.5|4.5"
+    assert all(fact.doubt for fact in relations(sheet, territory="Ohio")[0].facts)

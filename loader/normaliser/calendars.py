@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from loader.normaliser.frame import Frame
 from loader.normaliser.labels import Reading
-from loader.normaliser.months import settle_quarters, settle_short_years
+from loader.normaliser.months import settle_numerals, settle_quarters, settle_short_years
 from loader.normaliser.scope import Statement
 from loader.records.reasons import Doubt
 from loader.records.table import Table
@@ -149,6 +149,7 @@ def settle_calendar(
             lambda time: _as_pair(time, meaning.choice), meaning, "labels such as 2009-10 can mean two things"
         )
     doubts += (*settle_short_years(table, frame, readings), *settle_quarters(table, frame, readings, periods))
+    doubts += settle_numerals(table, readings, periods)
     return _with_year_start(table, captions, frame, readings, periods), doubts
 
 

@@ -1,13 +1,14 @@
-"""What a table's labels of months mean: "Apr 25" a day or a month, "2020-03" a month or a quarter."""
+"""What a table's labels of months mean: "Apr 25" a day or a month, "2020-03" or "III" perhaps a quarter."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Sequence, Set
 from typing import NamedTuple
 
 from loader.normaliser.frame import Frame
 from loader.normaliser.labels import Reading
 from loader.records.reasons import Doubt
-from loader.records.table import Table
+from loader.records.table import Header, Table
 from loader.rules.evidence import Question, Verdict
 from loader.rules.periods import PeriodReader
 from loader.rules.periods_dates import TimeHint
@@ -15,6 +16,7 @@ from loader.rules.periods_dates import TimeHint
 _CENTURY = 2000
 _REPORTING_DAYS = {1, 15, 28, 29, 30, 31}
 _QUARTER_ENDS = {3, 6, 9, 12}
+_NUMERALS = ("I", "II", "III", "IV")
 _LONG_SERIES = 20  # labels
 
 
@@ -25,6 +27,12 @@ class Months(NamedTuple):
     quarterly: bool = False  # the table speaks of quarters
 
 
+class Numerals(NamedTuple):
+    runs: Sequence[Sequence[str]]  # the labels under each year
+    quarterly: bool
+
+
+NUMERALS: Question[Numerals] = Question("numerals")
 SHORT_YEAR: Question[Months] = Question("short_year")
 QUARTERS: Question[Months] = Question("quarters")
 
@@ -66,6 +74,16 @@ def a_long_series_of_dates(months: Months) -> bool:
     return len(months.times) >= _LONG_SERIES and all(time.year for time in months.times)
 
 
+@NUMERALS.evidence
+def quarters_are_mentioned(numerals: Numerals) -> bool:
+    return numerals.quarterly
+
+
+@NUMERALS.evidence
+def the_first_or_last_year_is_incomplete(numerals: Numerals) -> bool:
+    return "I" not in numerals.runs[0] or "IV" not in numerals.runs[-1]
+
+
 def settle_short_years(table: Table, frame: Frame, readings: list[Reading]) -> Iterator[Doubt]:
     nodes = [node for node, reading in enumerate(readings) if reading.time.spelling == "month_day"]
     if not nodes or any(readings[node].time.year for node in nodes):
@@ -92,15 +110,37 @@ def settle_quarters(
         time.trailing or time.edge or time.cumulative for time in (*frame.times, *(r.time for r in readings))
     ):
         return
-    texts = [table.title, table.stub_head, *(label.text for label in table.subtitles)]
-    texts += [*(aside.text for aside in table.asides), *(header.text for header in table.headers)]
-    quarterly = any(map(periods.speaks_of_quarters, texts))
-    verdict = QUARTERS.weigh(Months(times, quarterly=quarterly))
+    verdict = QUARTERS.weigh(Months(times, quarterly=_is_quarterly(table, periods)))
     for node, time in zip(nodes, times, strict=True) if verdict.choice == "quarters" else ():
         readings[node] = readings[node]._replace(
             time=time._replace(month=time.month - 2, last_month=time.month)
         )
     yield from _if_close(verdict, "every third month is printed, and may stand for its quarter", nodes)
+
+
+def settle_numerals(table: Table, readings: list[Reading], periods: PeriodReader) -> Iterator[Doubt]:
+    """Under a bare year, I to IV are its quarters, or else classes such as those of hazard."""
+    years: dict[int, list[Header]] = defaultdict(list)
+    for header in (each for each in table.headers if each.role == "label"):
+        if header.parent is not None and (above := readings[header.parent]).time.year and not above.step:
+            years[header.parent].append(header)
+    runs = [[header.text for header in family] for family in years.values()]
+    nodes = {h.id: _NUMERALS.index(h.text) for f in years.values() for h in f if h.text in _NUMERALS}
+    if set(nodes.values()) != {0, 1, 2, 3} or any("V" in run for run in runs):
+        return
+    if any(readings[node].time.month for node in (*nodes, *years)):
+        return
+    verdict = NUMERALS.weigh(Numerals(runs, _is_quarterly(table, periods)))
+    for node, index in nodes.items() if verdict.choice == "quarters" else ():
+        time = TimeHint(month=3 * index + 1, last_month=3 * index + 3)
+        readings[node] = Reading(readings[node].printed, time=time)
+    yield from _if_close(verdict, "I to IV under a year may be its quarters", list(nodes))
+
+
+def _is_quarterly(table: Table, periods: PeriodReader) -> bool:
+    texts = [table.title, table.stub_head, *(label.text for label in table.subtitles)]
+    texts += [*(aside.text for aside in table.asides), *(header.text for header in table.headers)]
+    return any(map(periods.speaks_of_quarters, texts))
 
 
 def _if_close(verdict: Verdict, question: str, nodes: Sequence[int]) -> Iterator[Doubt]:

@@ -10,7 +10,7 @@ from loader.normaliser.calendars import settle_calendar
 from loader.normaliser.comparisons import date_comparisons, name_comparisons
 from loader.normaliser.dating import undate_columns, undate_sentences
 from loader.normaliser.frame import Frame
-from loader.normaliser.labels import LabelReader, Reading
+from loader.normaliser.labels import LabelReader, Reading, Units
 from loader.normaliser.products import name_products
 from loader.normaliser.remarks import RemarkReader
 from loader.normaliser.scope import Statement
@@ -82,10 +82,21 @@ def read_headers(
 def _read_columns(
     parent: int | None, family: Sequence[Header], readings: list[Reading], frame: Frame, labels: LabelReader
 ) -> None:
+    if parent is not None and len(family) == 1:
+        _join_unit(parent, family[0].id, readings)
     if parent is not None and not frame.units:
         _share_unit_of_total(parent, family, readings, labels)
     if parent is None or not _compares(readings[parent], labels):
         date_relative(family, readings, labels.rules.periods)
+
+
+def _join_unit(upper: int, lower: int, readings: list[Reading]) -> None:
+    """«Население, млн» with «человек» alone under it is one unit, typed on two lines."""
+    first, second = (units.usual if (units := readings[node].units) else None for node in (upper, lower))
+    if not first or not second or first.base or second.multiplier or second.ratio or readings[lower].step:
+        return
+    for node in (upper, lower):
+        readings[node] = readings[node]._replace(units=Units(second._replace(multiplier=first.multiplier)))
 
 
 def _constant_dimensions(table: Table) -> set[str]:
