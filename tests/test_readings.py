@@ -227,3 +227,15 @@ def test_numerals_under_years_are_quarters():
 def test_numerals_that_may_be_classes_are_doubted():
     sheet = "|!Waste, tonnes|<|<|<|<\n||2018|<|<|<\n||I|II|III|IV\n|Mining|1.5|2.5|3.5|4.5"
     assert all(fact.doubt for fact in relations(sheet, territory="Ohio")[0].facts)
+
+
+def test_the_corner_of_an_untitled_table_may_be_its_title():
+    sheet = "|Gross debt of general government (percent)|2019|2020\n|France|97.4|114.6\n|Spain|98.2|120.4"
+    assert set(stored("path", sheet)) == {"Gross debt of general government"}
+    assert set(stored("unit", sheet)) == {"%"}
+
+
+def test_a_copyright_line_neither_names_nor_dates_a_table():
+    sheet = listing("Residents|<\n|Office Crown Copyright Reserved [from Datastore on 22 November 2021]", "Men", "Women")
+    assert stored("path", sheet) == ["Residents / Men", "Residents / Women"]
+    assert set(stored("period", sheet)) == {"2020"}

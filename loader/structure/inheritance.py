@@ -12,6 +12,8 @@ from loader.structure.outline import open_sections
 from loader.structure.tables import Draft
 from loader.text import fold, tidy
 
+_CORNER_TITLE = 5  # words
+
 
 def finish_tables(drafts: Sequence[Draft], rules: Rules) -> list[Table]:
     tables: list[Table] = []
@@ -104,10 +106,18 @@ def _name_by_stub_heads(tables: list[Table], rules: Rules) -> list[Table]:
             heads[fold(table.title)].add(fold(text))
     return [
         replace(table, titles=(*table.titles, Label(table.stub_head)), stub_head="")
-        if len(found := heads[fold(table.title)]) > 1 and fold(table.stub_head) in found
+        if fold(table.stub_head) in (found := heads[fold(table.title)])
+        and (len(found) > 1 or _is_titled_in_corner(table))
         else table
         for table in tables
     ]
+
+
+def _is_titled_in_corner(table: Table) -> bool:
+    """As "Gross public debt (% of GDP)", over rows that are no classes in that unit."""
+    rows = (header.text for header in table.headers if header.axis == "row")
+    is_long = len(table.stub_head.split()) >= _CORNER_TITLE and table.stub_head.endswith(")")
+    return is_long and not table.titles and not any(map(str.isdigit, "".join(rows)))
 
 
 def _name_by_sheets(tables: list[Table], on_sheet: Sequence[bool], rules: Rules) -> list[Table]:

@@ -17,6 +17,7 @@ fillers:
   furniture:
     - '(?:(?:back|return|go|link) to (?:the )?(?:table of )?(?:contents?|index|top|menu|cover|list of tables)(?: page| sheet)?|(?:table of )?contents)$'
     - '(?:(?:next |date of )?(?:release|publication|update)(?: date)?|released(?: at)?|published|last (?:modified|updated?|revised)(?: date)?|(?:data )?(?:extracted|exported|downloaded|generated) (?:on|at))(?::|$| (?=\d|[a-z]{3,9}\.? \d))'
+    - '[\[(]?(?:(?:retrieved|accessed|taken) )?from [a-z.]{2,20}(?: [a-z]{2,20}){0,3} on \d'
     - 'this (?:work)?sheet (?:contains|has)|some (?:cells|shorthand) |freeze panes|click (?:here|on)|for (?:more|further) information'
     - '(?:(?:data )?sources?|contact|e-?mail|tel(?:ephone)?|phone):|©|(?:crown )?copyright|(?:[\d/.-]{6,10} )?page \d+(?: of \d+)?$'
     - '(?:this [a-z ]{4,20} is |strictly )?embargo(?:ed)?\b|not for (?:release|publication) (?:before|until)|for (?:immediate )?release\b'

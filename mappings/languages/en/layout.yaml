@@ -29,7 +29,7 @@ layout:
     - '(?:\w+ ){0,3}(?:bureau of (?:\w+ )?statistics|statistic(?:s|al) (?:office|service|agency|authority|institute|bureau))(?: of(?: \w+){1,3})?'
     - 'office for national statistics|(?:accredited )?(?:official|national|experimental) statistics|(?:u\.s\. )?census bureau'
     - '.{0,40}copyright ©.*|(?:suggested|recommended) citation:.*|[A-Z]+/[A-Z]+/\S+'
-    - '(?:©|\(c\) |(?:crown )?copyright).*|page \d+ of \d+'
+    - '(?:©|\(c\) |copyright|.{0,40}(?:crown copyright|all rights reserved)).*|page \d+ of \d+'
     - 'this page (?:is )?intentionally (?:left )?blank\.?'
     - 'see (?:foot)?notes? at (?:the )?end of (?:the )?table\.?'
     - '(?:last (?:modified|updated|revised)|updated|release date|released|next release(?: date)?|report #):.{0,30}'
