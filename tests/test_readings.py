@@ -236,6 +236,8 @@ def test_the_corner_of_an_untitled_table_may_be_its_title():
 
 
 def test_a_copyright_line_neither_names_nor_dates_a_table():
-    sheet = listing("Residents|<\n|Office Crown Copyright Reserved [from Datastore on 22 November 2021]", "Men", "Women")
+    sheet = listing(
+        "Residents|<\n|Office Crown Copyright Reserved [from Datastore on 22 November 2021]", "Men", "Women"
+    )
     assert stored("path", sheet) == ["Residents / Men", "Residents / Women"]
     assert set(stored("period", sheet)) == {"2020"}
