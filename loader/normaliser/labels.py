@@ -16,7 +16,7 @@ Kind = Literal["title", "subtitle", "header", "unit", "scale"]
 _TRANSLATION = re.compile(r"(?<=[^\x00-\x7f])([\W\d]*?)(?: /|/ )\s*(?=[ -~]*[A-Za-z]{3})[ -~–]+$")
 _LEADER = re.compile(r"(?<![.…])(?:\.{4,}+|…{2,}+)\.*+ ?(?=[\w$%])")  # between a name and its unit
 _KEY = re.compile(
-    r"(?:^|(?<=[(;,]))(?P<key>[^():：;,]{2,30}?)(?:[:：]| [-–—] )(?P<value>(?:[^():：;,]|,(?=\d))++)"
+    r"(?:^|(?<=[(;,]))(?P<key>[^():：;,]{2,30}?)(?:[:：]| [-–—] )(?P<value>(?>(?:[^():：;,]|,(?=\d))+))"
 )
 _LONGEST_UNIT = 3  # words
 _RANGE = re.compile(r"\d+ ?[-–] ?\d")

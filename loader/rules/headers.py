@@ -27,7 +27,8 @@ _PUNCTUATION = [
         (r"\s*(?:\(\s*\)|\[\s*\]|«\s*»)", ""),
         (r"(?<=[^\W\d_][,;])(?=[^\W\d_])|(?<=\w\w)(?=\(\w{4})", " "),
         (
-            r"^(?:[\s,;:./•·…]|[-–—](?!\d))+|(?:[\s,;:/…]|(?<!\d)[–—-]|\.{2,}|(?:(?<=\w{5})|(?<=[\s)»]))\.)++$",
+            r"^(?:[\s,;:./•·…]|[-–—](?!\d))+"
+            r"|(?>(?:[\s,;:/…]|(?<!\d)[–—-]|\.{2,}|(?:(?<=\w{5})|(?<=[\s)»]))\.)+)$",
             "",
         ),
         (r"^\(([^()]*)\)$|^([^()]*)\)$|^\(([^()]*)$", lambda m: m[1] or m[2] or m[3] or ""),
@@ -72,7 +73,7 @@ class HeaderRules:
         def words(key: str, shape: str = "{}") -> re.Pattern[str]:
             return re.compile(shape.format(either(p for s in fillers for p in getattr(s, key))), re.I)
 
-        self._numbering, self._item = words("numbering", r"^(?:{}\s*)++"), words("items", r"^{}\s*")
+        self._numbering, self._item = words("numbering", r"^(?>(?:{}\s*)+)"), words("items", r"^{}\s*")
         self._phrase = words("phrases", r"(?<!\w){}(?!\w)")
         self._label, self._sum, self._part = words("labels"), words("sums"), words("parts", r"\W*{}(?!\w)")
         self._furniture, self._change = words("furniture", r"\W{{0,3}}{}"), words("changes")

@@ -18,7 +18,7 @@ _LETTERS = re.compile(r"[^\W\d_]")
 # Armenian, Hebrew, Arabic, the scripts of South and East Asia, Georgian: no shipped pack is written in them.
 _OTHER_LETTERS = r"\u0530-\u1cff\u200c\u200d\u2e80-\ud7ff\ufb50-\ufdff"
 _OTHER_SCRIPT = re.compile(rf"[{_OTHER_LETTERS}]")
-_OTHER_RUN = re.compile(rf"[(（]?[{_OTHER_LETTERS}](?:[\W\d]*?[{_OTHER_LETTERS}])*+[)）]?(?: ?[/|])?")
+_OTHER_RUN = re.compile(rf"[(（]?[{_OTHER_LETTERS}](?>(?:[\W\d]*?[{_OTHER_LETTERS}])*)[)）]?(?: ?[/|])?")
 _OWN_WORD = re.compile(r"[A-Za-zА-Яа-я]{3}")
 
 

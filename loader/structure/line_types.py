@@ -15,7 +15,7 @@ from loader.structure.notes import surely_note
 from loader.structure.unit_rows import states_unit
 
 _ROMAN = re.compile(r"[IVX]+\.?")
-_BRACKETED = re.compile(r"\((?:[^()]|\([^()]*\))*+\)?\.?|\[[^\]]*\]")
+_BRACKETED = re.compile(r"\((?>(?:[^()]|\([^()]*\))*)\)?\.?|\[[^\]]*\]")
 _NEW_SENTENCE = re.compile(r"(?:[a-zа-я]{4}|\d{4}|[)%])[.!?] [A-ZА-ЯЁ][a-zа-яё]")
 _FULL_STOP = re.compile(r"(?:[^\W\d_]{5}|[a-z]{2}|\d|[)%])[.!]$")
 _SENTENCE_WORDS = 6

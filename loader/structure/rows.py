@@ -19,7 +19,7 @@ from loader.structure.stacked import unstack
 _NUMERIC = (float, int)
 _COLUMN = attrgetter("col")
 _DATED_LABELS = re.compile(
-    f"(?:{TEXT}++{YEAR}++)++{TEXT}++(?={NUMERAL}+$)"
+    f"(?>(?:{TEXT}++{YEAR}++)+){TEXT}++(?={NUMERAL}+$)"
 )  # a download has years among its labels
 _HEAD_ROWS = 15
 _NEIGHBOURS = 6  # rows on each side that show what a column holds

@@ -16,7 +16,7 @@ _LONGEST_ROW = 16 * _BLOCK_BYTES
 _CELL = re.compile(
     r'<c r="([A-Z]++)([0-9]++)"(?: s="([0-9]++)"|)'
     r'(?:><v>([^<]++)</v></c>|/>| t="s"><v>([0-9]++)</v></c>'
-    r'|((?: t="[A-Za-z]++"|)(?: ?/>|>[^<]*+(?:<(?!/c>|c )[^<]*+)*+</c>)))'
+    r'|((?: t="[A-Za-z]++"|)(?: ?/>|>[^<]*+(?>(?:<(?!/c>|c )[^<]*+)*)</c>)))'
 )  # column, row, style; then a number, nothing, a shared string, or the markup of a rarer cell
 _RARE_CELL = re.compile(
     r"""(?:\ t="(?P<kind>\w+)")?
