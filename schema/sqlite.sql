@@ -119,6 +119,8 @@ CREATE TABLE findings (
   place TEXT NOT NULL,
   cell TEXT NOT NULL,
   message TEXT NOT NULL,
+  stake INTEGER DEFAULT '0' NOT NULL,
+  digest TEXT DEFAULT '' NOT NULL,
   CONSTRAINT pk_findings PRIMARY KEY (id),
   CONSTRAINT fk_findings_load_id FOREIGN KEY(load_id) REFERENCES loads (id)
 );

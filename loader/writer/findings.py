@@ -11,7 +11,7 @@ from loader.writer.tables import findings, reports
 
 def save_findings(connection: Connection, load_id: int, found: Sequence[Finding]) -> None:
     rows = [
-        (key, load_id, finding.kind, finding.severity, finding.place, finding.cell, finding.message)
+        (key, load_id, finding.kind, finding.severity, finding.place, finding.cell, finding.message, 0, "")
         for finding, key in zip(found, new_ids(connection, findings), strict=False)
     ]
     insert(connection, findings, rows)

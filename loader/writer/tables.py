@@ -135,6 +135,8 @@ findings = Table(
     _id(),
     _link("load_id", "loads", index=True),
     *_texts("kind", "severity", "place", "cell", "message"),
+    Column("stake", Integer, nullable=False, server_default="0"),  # how many values it puts in question
+    Column("digest", Text, nullable=False, server_default=""),  # of the cells that it is about
 )
 
 # How each load prints a node of the indicator tree. `indicators` shows the newest edition's spelling.
