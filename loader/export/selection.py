@@ -16,10 +16,16 @@ from loader.records.relation import Period, Territory
 from loader.rules.periods_dates import from_sdmx
 from loader.text import fold
 from loader.writer.browse import read_periods, read_reports, read_territories
+from loader.writer.levels import LEVELS, Level, territories_at
 from loader.writer.queries_stream import Selection
 
 _YEARS = re.compile(r"(\d{4})[-–](\d{4})")
 _LISTED = 6
+_LEVELS: dict[str, Level] = {
+    **{level: level for level in LEVELS},
+    **{level.replace("ies", "y").removesuffix("s"): level for level in LEVELS},
+    "regions": "subjects",
+}
 # By its length, what makes a span of a year, a month or a day. The rule packs would take longer to load.
 _AS_SPAN = {4: "-01-01/P1Y", 7: "-01/P1M", 10: "/P1D"}
 
@@ -39,8 +45,7 @@ def select(connection: Connection, tree: Tree, filters: Filters) -> Selection:
     nodes = [node for text in filters.indicators for node in tree.find(text)] or tree.roots
     territories = periods = reports = None
     if filters.territories:
-        known = read_territories(connection)
-        territories = [_territory(text, known) for text in filters.territories]
+        territories = find_territories(connection, filters.territories)
     if filters.periods:
         stored = read_periods(connection)
         periods = sorted({period.code for text in filters.periods for period in _periods(text, stored)})
@@ -49,6 +54,29 @@ def select(connection: Connection, tree: Tree, filters: Filters) -> Selection:
     return Selection(
         [each.code for each in series_under(nodes)], territories, periods, reports, filters.vintages
     )
+
+
+def find_territories(connection: Connection, texts: Iterable[str]) -> list[str] | None:
+    """The codes that the views show, or None for `all`.
+
+    Each text is a code, a name, a level (`subjects`), or a level within a territory (`subjects:RU-FD-URAL`).
+    """
+    known = read_territories(connection)
+    codes: list[str] = []
+    for text in map(str.strip, texts):
+        word, _, within = (part.strip() for part in text.partition(":"))
+        if text.casefold() == "all":
+            return None
+        if level := level_named(word):
+            members = set(territories_at(connection, level, _territory(within, known) if within else None))
+            codes += (code for each, code in known.items() if each.code == code and code in members)
+        else:
+            codes.append(_territory(text, known))
+    return list(dict.fromkeys(codes))
+
+
+def level_named(word: str) -> Level | None:
+    return _LEVELS.get(word.casefold())
 
 
 def find_reports(connection: Connection, text: str) -> list[str]:
@@ -88,7 +116,8 @@ def _territory(text: str, known: dict[Territory, str]) -> str:
         choices = listed([f"{each.code} ({each.name})" for each in found])
         raise ConfigError(f"{len(found)} territories match {text!r}", f"name one of {choices}")
     if not found:
-        advice = _near(text, (each.name for each in known)) or "give its code or its official name"
+        advice = _near(text, [*(each.name for each in known), *LEVELS])
+        advice = advice or f"give its code, its official name or a level: {', '.join(LEVELS)}"
         raise ConfigError(f"no territory matches {text!r}", advice)
     return known[found[0]]
 
