@@ -73,7 +73,7 @@ def _path_pattern(typed: Sequence[str], bare: Sequence[str]) -> str:
         if plain.strip() == "**":
             runs.append("")
         else:
-            runs[-1] += f"(?>{_pattern(step)}|{_pattern(plain)})"
+            runs[-1] += f"(?>{step_pattern(step)}|{step_pattern(plain)})"
     return _with_gaps(runs, "(?:[^/]*/)*")
 
 
@@ -83,7 +83,8 @@ def _with_gaps(pieces: Sequence[str], gap: str) -> str:
     return first + "".join(f"(?>{gap}?{piece})" for piece in rest[:-1]) + "".join(gap + p for p in rest[-1:])
 
 
-def _pattern(step: str) -> str:
+def step_pattern(step: str) -> str:
+    """For a folded step with a slash after it."""
     pieces = []
     for piece in re.split(r"\*+", step):
         words = re.escape(fold(piece))

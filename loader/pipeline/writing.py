@@ -13,6 +13,7 @@ from loader.checks import failures
 from loader.errors import DocumentError, StatloadError
 from loader.limits import OverLimit
 from loader.mapping import Mapping, load_mapping
+from loader.mapping.corrections.model import LAPSED
 from loader.mapping.moves import Move
 from loader.mapping.moves_text import announcement
 from loader.pipeline.planning import Job
@@ -53,6 +54,8 @@ def read_and_write(
             if isinstance(batch, Batch):
                 yield report, _write(loader, store, mapping, document._replace(expected=True), batch, moves)
                 written = True
+                for lapse in (finding for finding in batch.findings if finding.kind == LAPSED):
+                    listener.warn(f"{report.id}: {lapse.message}")
                 continue
             result = document.refused(batch)
             if result.status == "skipped" and _is_final(batch):

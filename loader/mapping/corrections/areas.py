@@ -45,7 +45,7 @@ def _check_area(entry: Filed, area: Area, page: Page) -> None:
     if not all(area.box.x0 < x < area.box.x1 for x in area.columns):
         raise entry.failure("one of its `columns` is outside the area")
     orders = _readings(area.box, page)
-    if not any(_bare(entry.fix.expect) in _bare(text) for text in orders):
+    if not any(_bare(entry.fix.expect or "") in _bare(text) for text in orders):
         found = f"begins '{orders[0][:60]}'" if orders[0] else "has no text"
         remedy = "if the document has changed, measure the area again"
         raise entry.failure(f"it expects '{entry.fix.expect}', but the area {found}", remedy)

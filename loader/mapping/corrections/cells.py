@@ -22,7 +22,7 @@ def locate(entry: Filed, grids: Sequence[Grid]) -> Filed:
     grid, address = grid_with(here, fix.cell), None
     if fix.cell:
         cell = cell_at(grid, fix.cell)
-        if not _is_expected(cell, fix.expect):
+        if not is_expected(cell, fix.expect or ""):
             raise entry.failure(f"it expects '{fix.expect}', but the cell has '{tidy(cell.text)}'", MENDED)
         address = grid.address(cell.row, cell.col)
     return entry._replace(fix=fix.model_copy(update={"place": grid.place, "cell": address}))
@@ -45,7 +45,7 @@ def cell_at(grid: Grid, address: str) -> Cell:
     return next(covering, Cell(row, col, ""))
 
 
-def _is_expected(cell: Cell, expected: str) -> bool:
+def is_expected(cell: Cell, expected: str) -> bool:
     """Spaces and the decimal mark do not count, and a typed number may be given as it is stored."""
     wanted, printed = (tidy(text).replace(" ", "").replace(",", ".") for text in (expected, cell.text))
     return wanted == printed or (isinstance(cell.value, float | int) and wanted == f"{cell.value:.15g}")

@@ -6,8 +6,9 @@ from pathlib import Path
 from unicodedata import normalize
 
 from loader.errors import ConfigError
-from loader.mapping.corrections.model import CorrectionsFile, Filed
+from loader.mapping.corrections.model import Correction, CorrectionsFile, Filed
 from loader.mapping.corrections.report import ReportCorrections
+from loader.mapping.paths import is_report
 from loader.yamlfile import did_you_mean, error_at, read_yaml
 
 
@@ -16,20 +17,22 @@ class Corrections:
     entries: tuple[Filed, ...] = ()
 
     def for_report(self, report_id: str, file: str) -> ReportCorrections:
-        return ReportCorrections(tuple(e for e in self.entries if _names(e.fix.report, report_id, file)))
+        return ReportCorrections(tuple(e for e in self.entries if _is_for(e.fix, report_id, file)))
 
     def strays(self, known: Mapping[str, str]) -> list[ConfigError]:
         """Warnings on the corrections that name no report, or several. `known` gives each id's file."""
         warnings = []
         for fix, file, number in self.entries:
-            named = sorted(report for report, path in known.items() if _names(fix.report, report, path))
-            if len(named) > 1:
+            named = sorted(report for report, path in known.items() if _is_for(fix, report, path))
+            if len(named) > 1 and not fix.table:
                 cause = f"'{fix.report}' names {len(named)} reports, such as {named[0]} and {named[1]}"
                 remedy = "give the id, or more of the path"
             elif not named:
                 depth = fix.report.count("/") + 1
                 ends = ("/".join(name.split("/")[-depth:]) for pair in known.items() for name in pair)
                 cause, remedy = f"there is no report '{fix.report}'", did_you_mean(fix.report, ends)
+                if "*" in fix.report and not fix.table:
+                    remedy = "to correct several editions, give `table` in place of `place` and `cell`"
             else:
                 continue
             warnings.append(error_at(file, ("corrections", number, "report"), cause, remedy))
@@ -45,8 +48,21 @@ def load_corrections(files: Iterable[Path]) -> Corrections:
     return Corrections(tuple(entries))
 
 
+def _is_for(fix: Correction, report_id: str, file: str) -> bool:
+    """A standing correction may also name a folder of the id, and use *."""
+    if not fix.table:
+        return _names(fix.report, report_id, file)
+    pattern, own = _plain(fix.report).rstrip("/"), normalize("NFC", report_id)
+    end = "/".join(normalize("NFC", file).split("/")[-pattern.count("/") - 1 :])
+    return is_report(pattern, own) or is_report(f"{pattern}/*", own) or is_report(pattern, end)
+
+
+def _plain(name: str) -> str:
+    return normalize("NFC", name).replace("\\", "/").removeprefix("./").lstrip("/")
+
+
 def _names(name: str, report_id: str, file: str) -> bool:
-    ending = "/" + normalize("NFC", name).replace("\\", "/").removeprefix("./").lstrip("/")
+    ending = f"/{_plain(name)}"
     return any(normalize("NFC", f"/{whole}").endswith(ending) for whole in (report_id, file))
 
 

@@ -22,22 +22,27 @@ ACTIONS: dict[Kind, tuple[str, ...]] = {
     "table": ("title", "unit", "period", "territory", "header_rows", "stub_columns", "skip"),
     "area": ("area", "columns", "reject"),
 }
+LAPSED = "correction-lapsed"
 NUMERIC = ("observed", "coarse", "negligible")
 _ADDRESS = re.compile(r"R([1-9]\d*)C([1-9]\d*)|([A-Z]{1,3})([1-9]\d*)")
 _CYRILLIC_TWINS = str.maketrans("АВСЕНКМОРТХ", "ABCEHKMOPTX")
 
 
 class Correction(BaseModel):
-    """One change to one value, label, row, table or area of a page."""
+    """One change to a value, label, row, table or area. With `table`, it stands for every edition."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, coerce_numbers_to_str=True)
 
-    report: Text = Field(description="The report's id, or the end of its path.")
-    place: Text = Field(description="The sheet's name, or the number of the page or table.")
+    report: Text = Field(description="The report's id, or the end of its path. With `table`, * is any text.")
+    place: Text = Field("", description="The sheet's name, or the number of the page or table.")
     cell: str | None = Field(None, description="B7 or R7C2. For a table, any cell of it or of its title.")
-    expect: str = Field(
-        description="What the cell prints; with no cell, the table's title or words of the area."
+    table: Text | None = Field(None, description="Instead of `place`: the table's title. * is any text.")
+    row: Text | None = Field(None, description="With `table`: the row's headers, joined by ' / '.")
+    column: Text | None = Field(None, description="With `table`: the column's headers, joined by ' / '.")
+    expect: str | None = Field(
+        None, description="What the cell prints; with `place` alone, the table's title or words of the area."
     )
+    every: bool = Field(False, description="With `table`: correct all the values that fit, not just one.")
     value: float | None = Field(None, allow_inf_nan=False, description="The right number.")
     status: Status | None = Field(None, description="The right status.")
     drop: bool = Field(False, description="Leave the value out.")
@@ -76,7 +81,15 @@ class Correction(BaseModel):
         for other in given[1:]:
             if sole or other not in ACTIONS[self.kind]:
                 raise ValueError(f"'{given[0]}' and '{other}' cannot be in one correction")
-        if self.kind == "area":
+        if self.table:
+            self._check_standing()
+        elif worded := [key for key in ("row", "column", "every") if getattr(self, key)]:
+            raise ValueError(f"'{worded[0]}' needs a 'table', in place of 'place' and 'cell'")
+        elif not self.place:
+            raise ValueError("'place' is missing; to correct every edition, give 'table' instead")
+        elif self.expect is None:
+            raise ValueError("'expect' is missing")
+        elif self.kind == "area":
             self._check_area()
         elif self.cell is None and (self.kind != "table" or self.moves_base_point):
             raise ValueError(f"'{given[-1]}' needs a 'cell'")
@@ -86,6 +99,21 @@ class Correction(BaseModel):
             raise ValueError(f"the status '{self.status}' needs a 'value'")
         return self
 
+    def _check_standing(self) -> None:
+        action = next(iter(self.actions))
+        if self.place or self.cell or self.kind == "area":
+            raise ValueError("'table' stands for every edition, so it takes no 'place', 'cell' or 'area'")
+        if self.kind == "table" and (self.row or self.column):
+            raise ValueError(f"'{action}' is for a whole table, and takes no 'row' or 'column'")
+        if self.kind != "table" and not (self.row or self.column) and self.expect is None:
+            raise ValueError(f"'{action}' needs 'row', 'column' or 'expect' to find its cell")
+        if self.kind in ("text", "row") and self.column and (self.row or self.kind == "row"):
+            raise ValueError(f"'{action}' is for one label, which is not in both a row and a 'column'")
+        if self.header_rows is not None and not self.expect:
+            raise ValueError("'header_rows' needs the text of a cell in the head's first row as 'expect'")
+        if self.every and self.kind != "value":
+            raise ValueError("'every' goes with 'value', 'status' or 'drop'")
+
     def _check_area(self) -> None:
         if self.area is None:
             raise ValueError(f"'{next(iter(self.actions))}' needs an 'area'")
@@ -94,7 +122,7 @@ class Correction(BaseModel):
             raise ValueError("an 'area' is left, top, right and bottom, measured from the top left")
         if self.cell or not self.place.isdecimal():
             raise ValueError("an 'area' needs the number of a page as 'place', and no 'cell'")
-        if not self.expect.strip():
+        if not (self.expect or "").strip():
             raise ValueError("an 'area' needs some of its words as 'expect'")
         if self.reject and self.columns:
             raise ValueError("'reject' and 'columns' cannot be in one correction")
@@ -114,8 +142,15 @@ class Correction(BaseModel):
         return self.header_rows is not None or self.stub_columns is not None
 
     @property
+    def reshapes(self) -> bool:
+        """Whether the tables must be read again for it."""
+        return self.kind in ("text", "row") or self.moves_base_point
+
+    @property
     def target(self) -> tuple[object, ...]:
         """Two corrections of one report with the same target would contradict each other."""
+        if not self.place:
+            return self.table, self.row, self.column, self.expect, self.kind
         return self.place, position(self.cell) if self.cell else self.area or self.expect, self.kind
 
 
@@ -139,18 +174,41 @@ class Filed(NamedTuple):
         return f"{self.file}, {error_at(self.file, ('corrections', self.number), '').place}"
 
     def failure(self, cause: str, remedy: str = "change or remove the correction") -> DocumentError:
+        if self.fix.table:
+            return Lapse(self, cause, remedy)
         cause = f"the correction in {self.where} does not apply: {cause}"
         return DocumentError(cause, remedy, place=self.fix.place, cell=self.fix.cell or "")
 
     @property
     def remark(self) -> str:
         """Stored as a note. It names no line, so that editing the file around it reloads nothing."""
-        changes = (key if new is True else f"{key} {_shown(new)}" for key, new in self.fix.actions.items())
-        return f"Corrected ({', '.join(changes)}): {self.fix.reason}"
+        return f"Corrected ({self.changes}): {self.fix.reason}"
+
+    @property
+    def changes(self) -> str:
+        return ", ".join(
+            key if new is True else f"{key} {_shown(new)}" for key, new in self.fix.actions.items()
+        )
 
     @property
     def finding(self) -> Finding:
         return Finding("corrected", self.remark, self.fix.place, self.fix.cell or "", "info")
+
+
+class Lapse(DocumentError):
+    """A standing correction does not apply to this edition. It becomes a finding, and fails nothing."""
+
+    def __init__(self, entry: Filed, cause: str, remedy: str) -> None:
+        super().__init__(cause, remedy, place=entry.fix.place, cell=entry.fix.cell or "")
+        self.entry = entry
+
+    @property
+    def finding(self) -> Finding:
+        entry, why = self.entry, "; ".join(filter(None, [self.cause, self.remedy]))
+        message = (
+            f"the correction of '{entry.fix.table}' ({entry.changes}) in {entry.file.name} does not apply"
+        )
+        return Finding(LAPSED, f"{message}: {why}", self.place, self.cell)
 
 
 def _shown(value: object) -> str:
@@ -183,6 +241,7 @@ def position(address: str) -> tuple[int, int]:
 def corrections_schema() -> dict[str, Any]:
     schema = CorrectionsFile.model_json_schema()
     keys = schema["$defs"]["Correction"]["properties"]
-    for key in ("report", "place", "expect", "text", "period", "territory"):  # often typed without quotes
+    unquoted = ("report", "place", "table", "row", "column", "expect", "text", "period", "territory")
+    for key in unquoted:
         keys[key] = {"description": keys[key]["description"], "type": ["string", "number"]}
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema}

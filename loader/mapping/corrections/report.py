@@ -1,16 +1,17 @@
 """One report's corrections, applied around the stages that read it."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from hashlib import sha256
 
 from loader.layout import Area
 from loader.mapping.corrections.areas import PageOf, area_of, check_areas, note_area
-from loader.mapping.corrections.cells import cell_at, grid_of, locate, retype
-from loader.mapping.corrections.model import Filed
-from loader.mapping.corrections.stages import check_outcome, check_row, hints_of, with_given
+from loader.mapping.corrections.cells import cell_at, grid_of, locate
+from loader.mapping.corrections.model import Filed, Lapse
+from loader.mapping.corrections.reader import Reader
+from loader.mapping.corrections.stages import check_outcome, check_row, hints_of, with_given, with_lapse
 from loader.mapping.corrections.tables import correct_table, find_table, nearest_table
-from loader.mapping.corrections.values import correct_value, is_gap, value_at
+from loader.mapping.corrections.values import correct_value, value_at
 from loader.normaliser import Context, Given, explain_value, normalise
 from loader.records.finding import Finding
 from loader.records.grid import Grid
@@ -19,7 +20,6 @@ from loader.records.relation import Relation
 from loader.records.table import Table
 from loader.rules import Rules
 from loader.structure import explain_cell, read_tables
-from loader.structure.hints import HintError
 from loader.text import tidy
 
 
@@ -37,8 +37,13 @@ class ReportCorrections:
     @property
     def fingerprint(self) -> str:
         """Changes with what the corrections say, not with where or in which order they are written."""
-        said = sorted(e.fix.model_dump_json(exclude_defaults=True, exclude={"report"}) for e in self.entries)
+        said = sorted(_said(entry) for entry in self.entries if not entry.fix.table)
+        said += map(_said, self._standing)
         return sha256("\n".join(said).encode()).hexdigest() if said else ""
+
+    @property
+    def _standing(self) -> list[Filed]:
+        return sorted((entry for entry in self.entries if entry.fix.table), key=_precedence)
 
     @property
     def areas(self) -> Sequence[Area]:
@@ -52,11 +57,31 @@ class ReportCorrections:
             return read_tables(grids, rules)
         areas = [entry for entry in self.entries if entry.fix.area]
         check_areas(areas, page_of)
-        printed = list(grids)
-        entries = [locate(entry, printed) for entry in self.entries if not entry.fix.area]
-        self._mended, tables, findings = _read_mended(printed, entries, rules)
+        reader, lapses = Reader(list(grids), rules), []
+        own = [locate(e, reader.printed) for e in self.entries if not (e.fix.area or e.fix.table)]
+        standing = self._standing
+        while True:
+            try:
+                found = self._apply(reader, areas, [*own, *reader.find(standing, own)], rules)
+            except Lapse as lapse:
+                standing = [entry for entry in standing if entry[1:] != lapse.entry[1:]]
+                lapses.append(lapse.finding)
+            else:
+                return [*found, *lapses]
+
+    def _apply(
+        self, reader: Reader, areas: Sequence[Filed], entries: Sequence[Filed], rules: Rules
+    ) -> list[Table | Finding]:
+        printed = reader.printed
+        self._mended, tables, findings = reader.mended(entries)
         self._placed = [(entry, find_table(entry, tables)) for entry in entries]
         _refuse_rivals(self._placed)
+        for entry, index in self._placed:
+            if entry.fix.table and not (
+                tables[index].values or tables[index].ignored or tables[index].unread
+            ):
+                raise entry.failure("the table there has no values")
+        self._given(tables, rules)  # refuses a unit, period or territory that cannot be read
         for entry in areas:
             tables = note_area(tables, entry)
         for entry, index in sorted(self._placed, key=lambda placed: placed[0].fix.skip):
@@ -69,7 +94,7 @@ class ReportCorrections:
                 if entry.fix.kind == "row":
                     check_row(tables[index], entry)
                 tables[index] = correct_table(tables[index], entry)
-        return [*tables, *findings, *(entry.finding for entry in (*areas, *entries))]
+        return [*tables, *findings, *(e.finding for e in (*areas, *entries) if not e.fix.table)]
 
     def relate(self, tables: Sequence[Table], rules: Rules, context: Context) -> list[Relation]:
         given = self._given(tables, rules)
@@ -78,11 +103,18 @@ class ReportCorrections:
         relation_of = dict(zip(bodied, relations, strict=True))
         skipped = {index for entry, index in self._placed if entry.fix.skip}
         for entry, index in self._placed:
-            if index not in relation_of:
+            if index not in relation_of:  # `read` has let no standing correction get this far
                 raise entry.failure("the table there has no values")
-            if index not in skipped:
-                check_outcome(relation_of[index], entry, given[index])
-        return relations
+            relation = relation_of[index]
+            try:
+                if index not in skipped:
+                    check_outcome(relation, entry, given[index])
+            except Lapse as lapse:
+                relation_of[index] = with_lapse(relation, lapse)
+            else:
+                if entry.fix.table:  # only now is it known to apply
+                    relation_of[index] = replace(relation, findings=(*relation.findings, entry.finding))
+        return list(relation_of.values())
 
     def explain(
         self,
@@ -114,32 +146,13 @@ class ReportCorrections:
         return given
 
 
-def _read_mended(
-    grids: list[Grid], entries: Sequence[Filed], rules: Rules
-) -> tuple[list[Grid], list[Table], list[Finding]]:
-    for entry in entries:
-        if entry.fix.text is not None:
-            grids = retype(grids, entry, entry.fix.text)
-    tables, findings = _read(grids, entries, rules)
-    values = (entry for entry in entries if entry.fix.kind == "value")
-    blank = [e for e in values if is_gap(tables[find_table(e, tables)], e) and not _drops_nothing(e)]
-    for entry in blank:  # only a cell that reads as a number is tied to its headers
-        number = entry.fix.value or 0.0
-        grids = retype(grids, entry, str(number), number)
-    return grids, *(_read(grids, entries, rules) if blank else (tables, findings))
+def _said(entry: Filed) -> str:
+    return entry.fix.model_dump_json(exclude_defaults=True, exclude={"report"})
 
 
-def _drops_nothing(entry: Filed) -> bool:
-    return entry.fix.drop and not entry.fix.expect.strip()
-
-
-def _read(grids: Sequence[Grid], entries: Sequence[Filed], rules: Rules) -> tuple[list[Table], list[Finding]]:
-    hints = hints_of(entries)
-    try:
-        items = list(read_tables(grids, rules, list(hints)))
-    except HintError as error:
-        raise hints[error.hint].failure(error.cause) from None
-    return [i for i in items if isinstance(i, Table)], [i for i in items if isinstance(i, Finding)]
+def _precedence(entry: Filed) -> tuple[bool, int, str]:
+    """Of two standing corrections of one thing, that for fewer editions wins, wherever it is written."""
+    return "*" in entry.fix.report, -len(entry.fix.report), entry.fix.model_dump_json()
 
 
 def _refuse_rivals(placed: Sequence[tuple[Filed, int]]) -> None:
@@ -148,4 +161,6 @@ def _refuse_rivals(placed: Sequence[tuple[Filed, int]]) -> None:
         fix = entry.fix
         for target in [(index, key) for key in fix.actions] if fix.kind == "table" else [fix.target]:
             if (first := taken.setdefault(target, entry)) is not entry:
-                raise entry.failure(f"the one in {first.where} corrects the same thing", "keep one")
+                if not fix.table:
+                    raise entry.failure(f"the one in {first.where} corrects the same thing", "keep one")
+                raise entry.failure(f"another in {first.file.name} ({first.changes}) comes first", "")

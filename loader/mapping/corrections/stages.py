@@ -1,9 +1,10 @@
 """Corrections as hints to the stages, and checks that the stages could follow them."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from loader.errors import ConfigError
-from loader.mapping.corrections.model import Filed, position
+from loader.mapping.corrections.model import Filed, Lapse, position
 from loader.normaliser import Given
 from loader.records.relation import Relation
 from loader.records.table import Header, Table
@@ -64,3 +65,11 @@ def check_outcome(relation: Relation, entry: Filed, given: Given) -> None:
     for key in fix.actions:
         if missed.get(key):
             raise entry.failure(f"every value has its {key} from a header", "mend the header with `text`")
+
+
+def with_lapse(relation: Relation, lapse: Lapse) -> Relation:
+    """The values do not keep the note of a correction that changed nothing."""
+    notes, entry = relation.table_notes, lapse.entry
+    if len(entry.fix.actions) == 1:
+        notes = tuple(index for index in notes if relation.notes[index].text != entry.remark)
+    return replace(relation, table_notes=notes, findings=(*relation.findings, lapse.finding))

@@ -35,7 +35,7 @@ def _distance(region: Region, row: int, col: int) -> tuple[bool, int, int]:
 
 
 def _by_title(entry: Filed, tables: dict[int, Table]) -> int:
-    wanted = fold(entry.fix.expect)
+    wanted = fold(entry.fix.expect or "")
     found = [
         i
         for i, table in tables.items()

@@ -1,0 +1,64 @@
+"""Whether the words of a standing correction name a printed title or header."""
+
+import re
+from collections.abc import Callable, Sequence
+from functools import cache
+from typing import TypeVar
+
+from loader.mapping.paths import step_pattern
+from loader.records.relation import PATH_SEPARATOR
+from loader.rules import Rules
+from loader.rules.periods_dates import NO_TIME
+from loader.text import fold
+
+T = TypeVar("T")
+Line = tuple[str, ...]  # titles or headers, the outermost first
+
+
+class Wording:
+    """Steps joined by ' / '. Any of the steps above the last may be left out."""
+
+    def __init__(self, typed: str, rules: Rules) -> None:
+        self._typed, self._rules = typed, rules
+        self._steps = [step.strip() for step in typed.split(PATH_SEPARATOR)]
+        self._fits = cache(self._fits_text)
+
+    def pick(self, items: Sequence[T], line_of: Callable[[T], Line], nested: bool) -> list[T]:
+        """The items whose line ends in these words. Failing that, if `nested`, those under them."""
+        lines = {line_of(item) for item in items}
+        named = set(filter(self._ends, lines))
+        if nested and not named:
+            named = {line for line in lines if any(self._ends(line[:end]) for end in range(1, len(line)))}
+        return [item for item in items if line_of(item) in named]
+
+    def _ends(self, line: Line) -> bool:
+        *above, last = line or ("",)
+        if self._fits(self._typed, last):  # a bilingual header holds the separator itself
+            return True
+        rest = iter(above)
+        outer = (any(self._fits(step, text) for text in rest) for step in self._steps[:-1])
+        return self._fits(self._steps[-1], last) and all(outer)
+
+    def _fits_text(self, step: str, text: str) -> bool:
+        """The step may leave out the number, the unit and the period that the text states."""
+        rules, bare = self._rules, unnumbered(text, self._rules)
+        undated = rules.periods.peel(bare).rest
+        forms = {text, bare, undated, rules.units.peel(bare).rest, rules.units.peel(undated).rest}
+        pattern = re.compile(step_pattern(unnumbered(step, rules)))
+        return any(pattern.fullmatch(f"{fold(form)}/") for form in forms) or self._means_the_same(step, text)
+
+    def _means_the_same(self, step: str, text: str) -> bool:
+        """`2019` and `2019 г.`, or two names of one territory."""
+        if "*" in step:
+            return False
+        one, other = map(self._rules.periods.peel, (step, text))
+        if one.time == other.time != NO_TIME and fold(one.rest) == fold(other.rest):
+            return True
+        territory = self._rules.territories.find(step)
+        return territory is not None and territory == self._rules.territories.find(text)
+
+
+def unnumbered(text: str, rules: Rules) -> str:
+    """Editions renumber their tables and rows."""
+    bare = rules.headers.unnumbered(rules.headers.unnumbered(text, title=True), title=False)
+    return bare if fold(bare) or "*" in bare else text
