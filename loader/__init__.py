@@ -1,7 +1,7 @@
 """statload: statistical yearbooks into a relational database. These names are the whole public API."""
 
 from loader.errors import ConfigError, DatabaseError, DocumentError, StatloadError
-from loader.pipeline.api import extract, load, observations, run
+from loader.pipeline.api import extract, load, observations, panel, run
 from loader.results import LoadResult, ReportResult
 
 __all__ = [
@@ -14,5 +14,6 @@ __all__ = [
     "extract",
     "load",
     "observations",
+    "panel",
     "run",
 ]

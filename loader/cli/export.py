@@ -26,7 +26,9 @@ def export(
     indicator: Annotated[
         list[str] | None, _filter("--indicator", "CODE_OR_WORDS", "An indicator, with all below it.")
     ] = None,
-    territory: Annotated[list[str] | None, _filter("--territory", "NAME_OR_CODE", "A territory.")] = None,
+    territory: Annotated[
+        list[str] | None, _filter("--territory", "NAME_OR_CODE", "A territory, or a level such as subjects.")
+    ] = None,
     period: Annotated[
         list[str] | None, _filter("--period", "PERIOD", "2020, 2020-Q1, 2015..2020 or 2015.. and on.")
     ] = None,
@@ -41,6 +43,9 @@ def export(
         Literal["period", "territory", "indicator"] | None,
         typer.Option(help="Wide, with a column for each of these."),
     ] = None,
+    panel: Annotated[
+        bool, typer.Option("--panel", help="A row for each territory and year, a column for each indicator.")
+    ] = False,
     format: Annotated[
         Literal["csv", "xlsx", "parquet", "sdmx"] | None, typer.Option(help="Default: by the file's name.")
     ] = None,
@@ -57,11 +62,14 @@ def export(
         raise ConfigError(f"{format} is not text", f"name a file, such as values.{format}")
     filters = Filters(indicator or (), territory or (), period or (), report or (), vintages)
     layout = across or ("period" if wide else None)
-    done = export_values(open_project(config, db).db, file or sys.stdout.buffer, filters, format, layout)
+    target = file or sys.stdout.buffer
+    done = export_values(open_project(config, db).db, target, filters, format, layout, panel)
     sys.stdout.buffer.flush()
     if file:
         sheets = f", on {done.sheets} sheets" if done.sheets > 1 else ""
         print(f"Wrote {done.values:,} value{'s' * (done.values != 1)} to {file}{sheets}", file=sys.stderr)
+    for remark in done.remarks:
+        _warn(remark)
     if done.unkeyed:
         _warn(f"left out {done.unkeyed:,} with no period or no key of their own; other formats keep them")
     elif not done.values:

@@ -1,7 +1,7 @@
 """From filters as a person types them to codes. One that names nothing is an error, never an empty result."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
 from difflib import get_close_matches
@@ -10,14 +10,16 @@ from pathlib import Path
 from sqlalchemy import Connection
 
 from loader.errors import ConfigError
-from loader.export.tree import Tree, series_under
+from loader.export.tree import Node, Tree, series_under
 from loader.export.words import SAME_START, SAME_STEM, likeness, typed_words, words
 from loader.records.relation import Period, Territory
 from loader.rules.periods_dates import from_sdmx
 from loader.text import fold
-from loader.writer.browse import read_periods, read_reports, read_territories
+from loader.writer.browse import Indicator, read_periods, read_reports, read_territories
 from loader.writer.levels import LEVELS, Level, territories_at
 from loader.writer.queries_stream import Selection
+
+Tell = Callable[[str], None]
 
 _YEARS = re.compile(r"(\d{4})[-–](\d{4})")
 _LISTED = 6
@@ -41,14 +43,19 @@ class Filters:
     vintages: bool = False
 
 
-def select(connection: Connection, tree: Tree, filters: Filters) -> Selection:
-    nodes = [node for text in filters.indicators for node in tree.find(text)] or tree.roots
+def _say_nothing(_remark: str) -> None:
+    pass
+
+
+def select(connection: Connection, tree: Tree, filters: Filters, tell: Tell = _say_nothing) -> Selection:
+    """`tell` hears of words that match several indicators, and of a level or period that holds nothing."""
+    nodes = [node for text in filters.indicators for node in _nodes(tree, text, tell)] or tree.roots
     territories = periods = reports = None
     if filters.territories:
-        territories = find_territories(connection, filters.territories)
+        territories = find_territories(connection, filters.territories, tell)
     if filters.periods:
         stored = read_periods(connection)
-        periods = sorted({period.code for text in filters.periods for period in _periods(text, stored)})
+        periods = sorted({period.code for text in filters.periods for period in _periods(text, stored, tell)})
     if filters.reports:
         reports = [name for text in filters.reports for name in find_reports(connection, text)]
     return Selection(
@@ -56,7 +63,9 @@ def select(connection: Connection, tree: Tree, filters: Filters) -> Selection:
     )
 
 
-def find_territories(connection: Connection, texts: Iterable[str]) -> list[str] | None:
+def find_territories(
+    connection: Connection, texts: Iterable[str], tell: Tell = _say_nothing
+) -> list[str] | None:
     """The codes that the views show, or None for `all`.
 
     Each text is a code, a name, a level (`subjects`), or a level within a territory (`subjects:RU-FD-URAL`).
@@ -69,6 +78,8 @@ def find_territories(connection: Connection, texts: Iterable[str]) -> list[str] 
             return None
         if level := level_named(word):
             members = set(territories_at(connection, level, _territory(within, known) if within else None))
+            if not members:
+                tell(f"no territory matches {text!r}; the database knows none of that level")
             codes += (code for each, code in known.items() if each.code == code and code in members)
         else:
             codes.append(_territory(text, known))
@@ -103,6 +114,29 @@ def listed(items: Sequence[str]) -> str:
     return ", ".join(items[:_LISTED]) + more
 
 
+def several(what: str, text: str, found: Sequence[str]) -> str:
+    return f"{len(found)} {what} match {text!r}, and all are taken: {listed(found)}"
+
+
+def described(indicator: Indicator) -> str:
+    return f"{indicator.code} ({', '.join(filter(None, (indicator.path, indicator.unit)))})"
+
+
+def year_range(text: str) -> range:
+    """A year, or a range of years."""
+    start, end = _span(text)
+    if (start.month, start.day, end.month, end.day) != (1, 1, 12, 31):
+        raise ConfigError(f"{text!r} is not a year", "a panel takes years, such as 2020 or 2015..2020")
+    return range(start.year, end.year + 1)
+
+
+def _nodes(tree: Tree, text: str, tell: Tell) -> list[Node]:
+    nodes = tree.find(text)
+    if len({node.indicator.path for node in nodes}) > 1:
+        tell(several("indicators", text, [described(node.indicator) for node in nodes]))
+    return nodes
+
+
 def _territory(text: str, known: dict[Territory, str]) -> str:
     folded, typed = fold(text), typed_words(text)
     found = [each for each in known if text == each.code]
@@ -122,15 +156,23 @@ def _territory(text: str, known: dict[Territory, str]) -> str:
     return known[found[0]]
 
 
-def _periods(text: str, stored: Sequence[Period]) -> list[Period]:
+def _periods(text: str, stored: Sequence[Period], tell: Tell) -> list[Period]:
     """Those that begin in the range and are no longer than it, so a school year goes with its first year."""
+    start, end = _span(text)
+    longest = end - start + timedelta(days=start != end)  # a leap day
+    found = [each for each in stored if start <= each.start <= end and each.end - each.start <= longest]
+    if not found:
+        tell(f"no stored period matches {text!r}")
+    return found
+
+
+def _span(text: str) -> tuple[date, date]:
     first, dots, last = _YEARS.sub(r"\1..\2", text).partition("..")
     start = _period(first).start if first or not dots else date.min
     end = _period(last if dots else first).end if last or not dots else date.max
     if start > end:
         raise ConfigError(f"the range {text!r} ends before it begins", "put the earlier period first")
-    longest = end - start + timedelta(days=start != end)  # a leap day
-    return [each for each in stored if start <= each.start <= end and each.end - each.start <= longest]
+    return start, end
 
 
 def _period(text: str) -> Period:

@@ -9,7 +9,7 @@ Field = str | float | date | None
 
 class Column(NamedTuple):
     name: str
-    kind: Literal["text", "number", "date"] = "text"  # a number column may also hold a printed sign
+    kind: Literal["text", "number", "integer", "date"] = "text"  # a number may also be a printed sign
 
 
 class Sheet(NamedTuple):

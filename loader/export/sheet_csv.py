@@ -18,7 +18,7 @@ def write_csv(sheet: Sheet, file: BinaryIO) -> None:
 
 
 # Not the csv module, which would scan the same long path, title and notes again on every row.
-@lru_cache(maxsize=16384)
+@lru_cache(maxsize=16384, typed=True)
 def _field(field: Field) -> bytes:
     if field is None:
         return b""

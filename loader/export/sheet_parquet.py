@@ -15,7 +15,7 @@ def write_parquet(sheet: Sheet, file: BinaryIO) -> None:
         import pyarrow.parquet as pq
     except ImportError:
         raise ConfigError("Parquet needs pyarrow", install("parquet")) from None
-    types = {"text": pa.string(), "number": pa.float64(), "date": pa.date32()}
+    types = {"text": pa.string(), "number": pa.float64(), "integer": pa.int64(), "date": pa.date32()}
     schema = pa.schema([(column.name, types[column.kind]) for column in sheet.columns])
     with pq.ParquetWriter(file, schema, compression="zstd") as writer:
         for rows in chunks(sheet.rows, max(1, _CELLS_PER_GROUP // len(sheet.columns))):

@@ -57,7 +57,7 @@ class _Book:
     def write(self, page: Any, line: int, row: Sequence[Field]) -> None:
         """Each type by its own method: the general one would make formulas and links of text."""
         for index, field in enumerate(row):
-            if isinstance(field, float):
+            if isinstance(field, float | int):
                 page.write_number(line, index, field)
             elif isinstance(field, date) and field >= _FIRST_DAY:
                 page.write_number(line, index, (field - _DAY_ZERO).days, self._date)

@@ -4,9 +4,11 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import date
 from difflib import get_close_matches
+from itertools import accumulate
 
 from loader.errors import ConfigError
 from loader.export.words import SAME_START, SAME_STEM, likeness, typed_words, words
+from loader.records.relation import PATH_SEPARATOR
 from loader.text import fold
 from loader.writer.browse import Indicator, total
 
@@ -45,14 +47,17 @@ class Tree:
         return sorted(scores, key=lambda node: (-scores[node], *_brevity(node)))
 
     def find(self, text: str) -> list[Node]:
-        """By code, path or name, or else the topmost nodes whose paths have all the words."""
+        """By code, path or name, or else the topmost nodes whose paths have all the words.
+
+        A mapped indicator also answers to the paths that are printed for it, and to their branches.
+        """
         if node := self._nodes.get(text) or self._nodes.get(text.upper()):
             return [node]
         held = [node for node in self._nodes.values() if node.values]
         folded = fold(text)
         found = (
-            [node for node in held if fold(node.indicator.path) == folded]
-            or [node for node in held if fold(node.indicator.name) == folded]
+            [node for node in held if folded in map(fold, node.indicator.paths)]
+            or [node for node in held if fold(node.indicator.name) == folded or _was_under(node, folded)]
             or list(self._scores(text, SAME_STEM) or self._scores(text, SAME_START))
         )
         if not found:
@@ -60,10 +65,13 @@ class Tree:
         below = {each for node in found for child in node.children for each in child.walk()}
         return [node for node in found if node not in below]
 
+    def has_code(self, text: str) -> bool:
+        return text in self._nodes or text.upper() in self._nodes
+
     def advice(self, text: str) -> str:
         """For words that found nothing."""
         held = (node.indicator for node in self._nodes.values() if node.values)
-        known = sorted({word for each in held for word in words(f"{each.name} {each.unit}")})
+        known = sorted({word for each in held for word in words(" ".join((*each.paths, each.unit)))})
         unknown = [word for word in typed_words(text) if not likeness(word, known)]
         near = [match for word in unknown for match in get_close_matches(word, known, 1, 0.75)]
         if near:
@@ -74,14 +82,21 @@ class Tree:
         typed = typed_words(text)
         scores: dict[Node, float] = {}
 
+        def likenesses(name: str) -> list[float]:
+            printed = words(name)
+            return [score if (score := likeness(word, printed)) >= least else 0.0 for word in typed]
+
         def visit(node: Node, inherited: list[float]) -> None:
-            printed = words(f"{node.indicator.name} {node.indicator.unit}")
-            own = [score if (score := likeness(word, printed)) >= least else 0.0 for word in typed]
+            own = likenesses(f"{node.indicator.name} {node.indicator.unit}")
             best = [max(mine, above * _INHERITED) for mine, above in zip(own, inherited, strict=True)]
             if text.casefold() == node.indicator.code.casefold():
                 scores[node] = len(typed) + 1
             elif node.values and all(best) and any(own):
                 scores[node] = sum(best)
+            elif not all(best):  # or else a branch above it stands for it
+                as_printed = [found for path in node.indicator.printed if all(found := likenesses(path))]
+                if typed and as_printed:
+                    scores[node] = max(map(sum, as_printed))
             for child in node.children:
                 visit(child, best)
 
@@ -94,6 +109,15 @@ def series_under(nodes: Iterable[Node]) -> list[Indicator]:
     """Those that hold values, each once, in the order of the tree."""
     found = (each.indicator for node in nodes for each in node.walk())
     return list(dict.fromkeys(each for each in found if each.values))
+
+
+def _was_under(node: Node, folded: str) -> bool:
+    """Whether this is the name or the path of a step in one of its printed paths."""
+    for path in node.indicator.printed:
+        steps = path.split(PATH_SEPARATOR)
+        if folded in map(fold, (*steps, *accumulate(steps, lambda above, step: f"{above} {step}"))):
+            return True
+    return False
 
 
 def _count(node: Node) -> None:

@@ -1,6 +1,6 @@
 """The public functions. Each imports what it needs when called, so that `import loader` is instant."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -86,12 +86,35 @@ def observations(
     """The view `observations`, or with `vintages` every edition's figures.
 
     Each filter takes one item or several: an indicator's code or a part of its path; a territory's
-    code, ISO code or name; a period in SDMX notation.
+    code, ISO code, name or level; a period in SDMX notation. One that matches nothing, or several
+    things, gives a warning.
     """
-    from loader.writer.queries import read_view
+    from loader.export.frames import view_frame
 
     view = "vintages" if vintages else "observations"
-    return read_view(_project(config, db).db, view, _texts(indicator), _texts(territory), _texts(period))
+    return view_frame(_project(config, db).db, view, _texts(indicator), _texts(territory), _texts(period))
+
+
+def panel(
+    indicators: str | Iterable[str] | Mapping[str, str],
+    db: str | None = None,
+    *,
+    territory: Filter = None,
+    period: Filter = None,
+    config: AnyPath | None = None,
+) -> "pd.DataFrame":
+    """A row for each territory and year, and a column for each indicator.
+
+    An indicator is a code, a name or words that only one has. Its column is called as it was given, or
+    by its key in a dictionary. `territory` also takes a level, such as "subjects", and `period` a range
+    of years, such as "2015..2020". A value on 31 December, or on 1 January of the next, is that year's.
+    """
+    from loader.export.frames import panel_frame
+    from loader.export.selection import Filters
+
+    named = indicators if isinstance(indicators, Mapping) else {t: t for t in _texts(indicators) or ()}
+    filters = Filters(list(named.values()), _texts(territory) or (), _texts(period) or ())
+    return panel_frame(_project(config, db).db, filters, list(named))
 
 
 def _project(config: AnyPath | None = None, db: str | None = None) -> "Project":

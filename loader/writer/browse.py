@@ -1,5 +1,7 @@
 """What a database holds: its indicators with their counts, its territories, periods and reports."""
 
+import json
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from datetime import date
@@ -7,8 +9,8 @@ from typing import NamedTuple
 
 from sqlalchemy import Connection, exists, func, select
 
-from loader.records.relation import Period, Territory
-from loader.writer.joins import CURRENT_LEAVES, CURRENT_LOADS
+from loader.records.relation import PATH_SEPARATOR, Period, Territory
+from loader.writer.joins import CURRENT_LEAVES, CURRENT_LOADS, newest_first
 from loader.writer.migrate import open_database
 from loader.writer.tables import (
     bindings,
@@ -33,6 +35,11 @@ class Indicator(NamedTuple):
     values: int  # its own, in the current loads: rows of `vintages`
     first: date | None
     last: date | None
+    printed: tuple[str, ...] = ()  # the paths that the current loads print for it, if they differ from `path`
+
+    @property
+    def paths(self) -> tuple[str, ...]:
+        return self.path, *self.printed
 
 
 @contextmanager
@@ -68,10 +75,24 @@ def read_outline(connection: Connection) -> list[Indicator]:
 def _indicators(connection: Connection, extents: Mapping[int, Extent]) -> list[Indicator]:
     rows = connection.execute(select(indicators).order_by(indicators.c.id)).all()
     codes = {row[0]: row.code for row in rows}
+    printed = _printed_paths(connection)
     return [
-        Indicator(code, codes.get(parent), name, path, unit, *extents.get(key, (0, None, None)))
+        Indicator(
+            *(code, codes.get(parent), name, path, unit),
+            *extents.get(key, (0, None, None)),
+            tuple(sorted(printed[key] - {path})),
+        )
         for key, parent, code, name, path, unit in rows
     ]
+
+
+def _printed_paths(connection: Connection) -> defaultdict[int, set[str]]:
+    """By indicator id."""
+    query = select(bindings.c.indicator_id, leaves.c.steps).select_from(CURRENT_LEAVES).distinct()
+    paths = defaultdict(set)
+    for key, steps in connection.execute(query):
+        paths[key].add(PATH_SEPARATOR.join(json.loads(steps)))
+    return paths
 
 
 def total(parts: list[Extent]) -> Extent:
@@ -96,3 +117,9 @@ def read_reports(connection: Connection) -> dict[str, str]:
     """Each loaded report's file, by its id."""
     query = select(reports.c.name, loads.c.file).select_from(CURRENT_LOADS)
     return dict(sorted((name, file) for name, file in connection.execute(query)))
+
+
+def reports_newest_first(connection: Connection) -> list[str]:
+    """In the order in which their figures win."""
+    query = select(reports.c.name).select_from(CURRENT_LOADS).order_by(newest_first(connection))
+    return list(connection.scalars(query))

@@ -10,36 +10,34 @@ import numpy.typing as npt
 import pandas as pd
 from sqlalchemy import Connection, Row, Select, column, select, table
 
-from loader.text import fold
-from loader.writer.browse import snapshot
+from loader.writer.queries_stream import among
 from loader.writer.rows import chunks
-from loader.writer.tables import indicators, territories
 from loader.writer.views import COLUMNS
 
 _ORDER = ["indicator_path", "unit", "territory_code", "period_start", "period_end", "report", "place", "cell"]
 _NUMBERS, _DATES = ("value", "confidence"), ("period_start", "period_end")
-_TEXT = pd.StringDtype(na_value=float("nan"))
+TEXT = pd.StringDtype(na_value=float("nan"))
 _ROWS_PER_FETCH = 10_000
 
 
 def read_view(
-    url: str,
+    connection: Connection,
     name: str,
-    indicator: Sequence[str] | None = None,
-    territory: Sequence[str] | None = None,
-    period: Sequence[str] | None = None,
+    indicators: Sequence[str] | None,
+    territories: Sequence[str] | None,
+    periods: Sequence[str] | None,
 ) -> pd.DataFrame:
+    """The filters are codes. None lets everything through."""
     view = table(name, *map(column, COLUMNS))
     query = select(view)
-    with snapshot(url) as connection:
-        if territory is not None:
-            query = query.where(view.c.territory_code.in_(_territory_codes(connection, territory)))
-        if period is not None:
-            query = query.where(view.c.period.in_(period))
-        if indicator is None:
-            return _frame(_pages(connection, [query.execution_options(stream_results=True)]))
-        groups = chunks(_indicator_codes(connection, indicator))
-        return _frame(_pages(connection, (query.where(view.c.indicator_code.in_(each)) for each in groups)))
+    if territories is not None:
+        query = query.where(among(view.c.territory_code, territories))
+    if periods is not None:
+        query = query.where(view.c.period.in_(periods))
+    if indicators is None:
+        return _frame(_pages(connection, [query.execution_options(stream_results=True)]))
+    parts = (query.where(view.c.indicator_code.in_(codes)) for codes in chunks(indicators))
+    return _frame(_pages(connection, parts))
 
 
 def _pages(connection: Connection, queries: Iterable[Select[Any]]) -> Iterator[Sequence[Row[Any]]]:
@@ -60,7 +58,7 @@ def _frame(pages: Iterable[Sequence[Row[Any]]]) -> pd.DataFrame:
     order = np.lexsort([_ranks(list(distinct[name]))[arrays[name]] for name in reversed(_ORDER)])
     columns: dict[str, Any] = {name: array[order] for name, array in arrays.items()}
     for name, known in distinct.items():
-        values = np.array(list(known), "datetime64[s]") if name in _DATES else pd.array(list(known), _TEXT)
+        values = np.array(list(known), "datetime64[s]") if name in _DATES else pd.array(list(known), TEXT)
         columns[name] = values.take(columns[name])
     return pd.DataFrame(columns, copy=False)
 
@@ -69,19 +67,3 @@ def _ranks(items: list[Any]) -> npt.NDArray[np.intp]:
     """Each item's position once they are sorted, with None last."""
     ordered = sorted(range(len(items)), key=lambda index: (items[index] is None, items[index]))
     return np.argsort(np.array(ordered, np.intp))
-
-
-def _indicator_codes(connection: Connection, wanted: Sequence[str]) -> list[str]:
-    """Text is matched here, because the engines disagree about the case of Cyrillic letters."""
-    codes = set(connection.scalars(select(indicators.c.code).where(indicators.c.code.in_(wanted))))
-    if parts := [fold(text) for text in wanted if text not in codes and fold(text)]:
-        for code, path in connection.execute(select(indicators.c.code, indicators.c.path)):
-            if any(part in fold(path) for part in parts):
-                codes.add(code)
-    return sorted(codes)
-
-
-def _territory_codes(connection: Connection, wanted: Sequence[str]) -> list[str]:
-    folded = {fold(text) for text in wanted} - {""}
-    rows = connection.execute(select(territories.c.code, territories.c.iso, territories.c.name))
-    return [row.code for row in rows if folded.intersection(map(fold, row))]
