@@ -1,7 +1,7 @@
 """statload: statistical yearbooks into a relational database. These names are the whole public API."""
 
 from loader.errors import ConfigError, DatabaseError, DocumentError, StatloadError
-from loader.pipeline.api import extract, load, observations, panel, run
+from loader.pipeline.api import extract, load, observations, panel, remove, restore, run
 from loader.results import LoadResult, ReportResult
 
 __all__ = [
@@ -14,6 +14,6 @@ __all__ = [
     "extract",
     "load",
     "observations",
-    "panel",
+from loader.pipeline.api import extract, load, observations, panel, remove, restore, run
     "run",
 ]

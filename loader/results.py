@@ -11,7 +11,7 @@ class ReportResult:
 
     file: str
     report: str = ""  # its id
-    status: Literal["loaded", "unchanged", "skipped", "failed", "waiting", "missing"]
+    status: Literal["loaded", "unchanged", "skipped", "failed", "waiting", "missing", "removed"]
     message: str = ""  # why it was not loaded
     tables: int = 0
     stored: int = 0
@@ -54,6 +54,9 @@ class Listener:
 
     def moved(self, lines: Sequence[str]) -> None:
         """Reading reports again has moved series. The lines end in the YAML that keeps them."""
+
+    def renamed(self, old: str, new: str) -> None:
+        """A report has followed its file to a new id."""
 
     def gone(self, file: str, message: str) -> None:
         """A report's file has vanished since the last run. Each run also gives it a result."""

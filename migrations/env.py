@@ -3,12 +3,17 @@
 from alembic import context
 
 from loader.writer.fact_keys import triggers
+from loader.writer.migrate import VERSION_TABLE
 from loader.writer.tables import metadata
 from loader.writer.views import create_views, release_views
 
 connection = context.config.attributes["connection"]
 context.configure(
-    connection=connection, target_metadata=metadata, render_as_batch=True, transactional_ddl=True
+    connection=connection,
+    target_metadata=metadata,
+    render_as_batch=True,
+    transactional_ddl=True,
+    version_table=VERSION_TABLE,
 )
 release_views(connection)
 context.run_migrations()

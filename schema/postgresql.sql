@@ -51,11 +51,21 @@ CREATE TABLE periods (
   CONSTRAINT uq_periods_code UNIQUE (code, first_day, last_day)
 );
 
+CREATE TABLE published_rows (
+  target TEXT NOT NULL,
+  row_key TEXT NOT NULL,
+  written TEXT,
+  pending TEXT,
+  CONSTRAINT pk_published_rows PRIMARY KEY (target, row_key)
+);
+
 CREATE TABLE reports (
   id INTEGER NOT NULL,
   name TEXT NOT NULL,
   current_load_id INTEGER,
   held_fingerprint TEXT,
+  removed_load_id INTEGER,
+  found_as TEXT,
   CONSTRAINT pk_reports PRIMARY KEY (id),
   CONSTRAINT uq_reports_name UNIQUE (name),
   CONSTRAINT uq_reports_current_load_id UNIQUE (current_load_id)

@@ -130,7 +130,7 @@ def test_a_database_killed_while_it_is_created_stays_empty(new_db, folder):
 def test_a_killed_migration_leaves_the_old_schema(new_db, folder, tmp_path):
     db, twin = new_db(), new_db()
     assert load(folder, db) == load(folder, twin)
-    old, ((last,),) = schema(db), query(db, "SELECT * FROM alembic_version")
+    old, ((last,),) = schema(db), query(db, "SELECT * FROM statload_version")
     newer = shutil.copytree(shipped("migrations"), tmp_path / "migrations")
     (newer / "versions/9000_next.py").write_text(NEXT_REVISION.format(last=last))
     steps = steps_of(loading(folder, twin, migrations=newer))
@@ -243,11 +243,12 @@ def test_a_reader_sees_the_old_version_until_a_rerun_commits(db, folder):
     load(folder, db)
     save_reports(folder, 2)
     total = "SELECT sum(value) FROM observations"
-    with Database(db) as reader, reader.transaction("snapshot") as early:
-        before = early.exec_driver_sql(total).scalar()
-        with Command("rerun", "a.csv", "--db", db, cwd=folder) as command:
+    with Command("rerun", "a.csv", "--db", db, cwd=folder) as command:
+        command.reach(0)
+        with Database(db) as reader, reader.transaction("snapshot") as early:
+            before = early.exec_driver_sql(total).scalar()
             while command.advance():
                 assert versions(db) == {"a": 1, "b": 1}, command.steps[-1]
             assert command.result().returncode == 0 and FACTS in command.steps
-        assert early.exec_driver_sql(total).scalar() == before
+            assert early.exec_driver_sql(total).scalar() == before
     assert versions(db) == {"a": 2, "b": 1}

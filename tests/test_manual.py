@@ -47,7 +47,7 @@ def test_every_command_and_flag_is_documented():
 
 
 def test_every_config_key_is_documented():
-    keys = [*Source.model_fields, *(Config.model_fields.keys() - {"strict", "http"})]
+    keys = [*Source.model_fields, *(Config.model_json_schema()["properties"].keys() - {"strict", "http"})]
     keys += [f"{model.__name__.lower()}.{key}" for model in (Strict, Http) for key in model.model_fields]
     assert [key for key in keys if f"| `{key}` |" not in page("config.md")] == []
 

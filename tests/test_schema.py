@@ -29,7 +29,7 @@ def described(db):
                 [(column["name"], column["default"]) for column in inspector.get_columns(name)],
                 inspector.get_table_options(name) if connection.dialect.name == "sqlite" else None,
             )
-            for name in set(inspector.get_table_names()) - {"alembic_version"}
+            for name in set(inspector.get_table_names()) - {"statload_version", "alembic_version"}
         }
 
 
@@ -43,7 +43,10 @@ def test_the_migrations_and_the_published_ddl_build_what_a_load_creates(new_db):
     write(created)
     with Database(migrated, create=True) as database, database.transaction("migrate") as connection:
         upgrade(connection)
-        options = {"include_object": partial(is_compared, connection.dialect.name)}
+        options = {
+            "version_table": "statload_version",
+            "include_object": partial(is_compared, connection.dialect.name),
+        }
         assert compare_metadata(MigrationContext.configure(connection, opts=options), metadata) == []
     with Database(published, create=True) as database, database.transaction("write") as connection:
         run = connection.connection.driver_connection
@@ -52,7 +55,7 @@ def test_the_migrations_and_the_published_ddl_build_what_a_load_creates(new_db):
         )
     # Alembic compares neither primary keys nor checks.
     assert described(created) == described(migrated) == described(published)
-    version = "SELECT * FROM alembic_version"
+    version = "SELECT * FROM statload_version"
     assert query(created, version) == query(migrated, version)
 
 
@@ -67,7 +70,7 @@ def test_file_names_give_the_order_of_revisions():
 
 def test_a_database_from_a_newer_release_is_refused(db):
     write(db)
-    query(db, "UPDATE alembic_version SET version_num = '9999'")
+    query(db, "UPDATE statload_version SET version_num = '9999'")
     for use in (write, loader.observations):
         with pytest.raises(loader.DatabaseError, match="newer release"):
             use(db)
@@ -76,7 +79,7 @@ def test_a_database_from_a_newer_release_is_refused(db):
 def test_a_failed_migration_leaves_the_database_as_it_was(db):
     with Database(db, create=True) as database, database.transaction("write") as connection:
         connection.exec_driver_sql("CREATE TABLE notes (mine text)")
-    with pytest.raises(loader.DatabaseError, match=r"notes.* already exists"):
+    with pytest.raises(loader.DatabaseError, match="already exists: notes; give it a"):
         write(db)
     with Database(db) as database, database.transaction("read") as connection:
         assert inspect(connection).get_table_names() == ["notes"]

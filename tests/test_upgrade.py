@@ -26,7 +26,10 @@ def old(db):
 def columns(db):
     with Database(db) as database, database.transaction("read") as connection:
         inspector = inspect(connection)
-        names = {*inspector.get_table_names(), *inspector.get_view_names()} - {"alembic_version"}
+        names = {*inspector.get_table_names(), *inspector.get_view_names()} - {
+            "alembic_version",
+            "statload_version",
+        }
         return {name: [column["name"] for column in inspector.get_columns(name)] for name in names}
 
 

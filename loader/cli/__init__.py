@@ -20,6 +20,7 @@ from loader.cli import (
     init,
     load,
     mapping,
+    remove,
     review,
     run,
     schedule,
@@ -37,7 +38,7 @@ app = typer.Typer(
 )
 for _command in (
     *(load.load, extract.extract, explain.explain, init.init, run.run, schedule.schedule, status.status),
-    *(history.rerun, history.rollback, history.history, history.diff),
+    *(history.rerun, history.rollback, history.history, history.diff, remove.remove, remove.restore),
     *(browse.tree, browse.search, browse.trace, export.export, review.review),
 ):
     app.command()(_command)

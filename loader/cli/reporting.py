@@ -37,6 +37,9 @@ class Complaints(Listener):
     def warn(self, message: str) -> None:
         complain(f"warning: {message}")
 
+    def renamed(self, old: str, new: str) -> None:
+        complain(f"renamed: {old} is now {new}")
+
     def moved(self, lines: Sequence[str]) -> None:
         for line in lines:
             complain(line)

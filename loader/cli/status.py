@@ -66,7 +66,7 @@ def _named(name: str, statuses: Sequence["ReportStatus"]) -> "ReportStatus":
 
 def _row(each: "ReportStatus") -> tuple[str, ...]:
     if each.loaded_at is None:
-        return each.report, each.status, "never", "", "", ""
+        return each.report, each.status, "" if each.status == "removed" else "never", "", "", ""
     kinds = ", ".join(f"{count:,} {kind}" for kind, count in Counter(each.findings).most_common())
     loaded = f"{each.loaded_at.astimezone():%Y-%m-%d %H:%M}"
     return each.report, each.status, loaded, f"{each.stored:,}", f"{each.doubted:,}", kinds or "none"

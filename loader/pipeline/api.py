@@ -53,6 +53,20 @@ def run(
     return run_project(Loader(_project(config, db), jobs, force, cluster=cluster), Listener())
 
 
+def remove(report: AnyPath, db: str | None = None, *, config: AnyPath | None = None) -> list[str]:
+    """Take a report, or a folder of them, out of the views. Gives their ids."""
+    from loader.pipeline import removal
+
+    return removal.remove(_project(config, db), str(report))
+
+
+def restore(report: AnyPath, db: str | None = None, *, config: AnyPath | None = None) -> list[str]:
+    """Bring back what `remove` took out. Gives the reports' ids."""
+    from loader.pipeline import removal
+
+    return removal.restore(_project(config, db), str(report))
+
+
 def extract(
     path: AnyPath, *, rules: Paths = (), password: str | None = None, language: str | None = None
 ) -> list[dict[str, Any]]:

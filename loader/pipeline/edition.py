@@ -16,8 +16,12 @@ _MOST_FORECASTS = 2  # more leaps than this are the series' own pace
 
 
 def infer_edition(relations: Iterable[Relation], name: str) -> Edition:
+    return Edition(_latest_day(relations), path_year(name))
+
+
+def path_year(name: str) -> int | None:
     years = _YEAR.findall(name)
-    return Edition(_latest_day(relations), int(years[-1]) if years else None)
+    return int(years[-1]) if years else None
 
 
 def _latest_day(relations: Iterable[Relation]) -> date | None:

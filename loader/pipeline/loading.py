@@ -1,6 +1,6 @@
 """Loading reports: those that have changed are read and written, and every outcome is recorded."""
 
-from collections.abc import Callable, Generator, Iterator, Sequence
+from collections.abc import Callable, Collection, Generator, Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING
 
 from loader.errors import ConfigError, DocumentError
 from loader.pipeline.planning import Job, Planner
+from loader.pipeline.renaming import recognise
 from loader.project import Project
-from loader.project.documents import Document, absolute
+from loader.project.documents import Document, absolute, path_name
 from loader.project.sources import Finder, Report
 from loader.results import Listener, LoadResult, ReportResult
 from loader.writer import runs
@@ -46,7 +47,10 @@ class Loader:
         """The territory, the packs and the language given go before those of the config."""
         with self.opened() as (database, finder):
             reports = [with_flags(report, territory, packs, language) for report in finder.named(paths)]
-            return self.load_reports(database, reports, listener)
+            reports = recognise(self.project, database, reports, listener)
+            return self.load_reports(
+                database, reports, listener, named={path_name(absolute(p)) for p in paths}
+            )
 
     @contextmanager
     def opened(self) -> Iterator[tuple[Database, Finder]]:
@@ -66,13 +70,12 @@ class Loader:
         reports: Sequence[Report],
         listener: Listener,
         review: Callable[[ReportResult], ReportResult] | None = None,
+        named: Collection[str] = (),
     ) -> LoadResult:
-        """`review` may change a result before it is recorded."""
-        if not self.dry_run:
-            runs.rename_reports(database, {r.file: r.id for r in reports if isinstance(r.item, Document)})
+        """`review` may change a result before it is recorded. A `named` file loads even if removed."""
         attempts, results = runs.last_attempts(database), []
         listener.begin(len(reports))
-        with closing(self._outcomes(database, reports, listener)) as outcomes:
+        with closing(self._outcomes(database, reports, listener, named)) as outcomes:
             for report, outcome in outcomes:
                 result = replace(review(outcome) if review else outcome, report=report.id)
                 if not self.dry_run and _is_news(result, attempts.get(result.report)):
@@ -82,13 +85,19 @@ class Loader:
         return LoadResult(tuple(sorted(results, key=lambda result: result.file)))
 
     def _outcomes(
-        self, database: Database, reports: Sequence[Report], listener: Listener
+        self, database: Database, reports: Sequence[Report], listener: Listener, named: Collection[str]
     ) -> Generator[tuple[Report, ReportResult], None, None]:
         current, planner = runs.current_loads(database), Planner(self.project, self.password)
+        removed = runs.removed_loads(database)
         plans = [(report, self._plan(planner, report, current.get(report.id))) for report in reports]
+        plans = [
+            (r, plan if r.file in named else _unless_removed(plan, removed.get(r.id))) for r, plan in plans
+        ]
         yield from ((report, plan) for report, plan in plans if isinstance(plan, ReportResult))
         if planner.corrections:
-            known = {name: load.file for name, load in current.items()} | {r.id: r.file for r in reports}
+            known = {name: load.file for name, load in (current | removed).items()} | {
+                r.id: r.file for r in reports
+            }
             for warning in planner.corrections.strays(known):
                 listener.warn(str(warning))
         if jobs := [plan for _, plan in plans if not isinstance(plan, ReportResult)]:
@@ -127,8 +136,17 @@ def with_flags(report: Report, territory: str | None, packs: Sequence[Path], lan
     return replace(report, source=source.model_copy(update=given))
 
 
+def _unless_removed(plan: Job | ReportResult, removed: runs.CurrentLoad | None) -> Job | ReportResult:
+    """It stays out under any rules and any release. Other bytes are another document, and load."""
+    if isinstance(plan, Job) and removed and removed.source_sha256 == plan.inputs.source_sha256:
+        return ReportResult(
+            file=plan.document.name, status="removed", message="`statload restore` brings it back"
+        )
+    return plan
+
+
 def _is_news(result: ReportResult, last_status: str | None) -> bool:
     """A run with nothing to do writes nothing."""
     if result.status == "unchanged":
         return last_status not in ("loaded", "unchanged")
-    return result.status != "skipped" and not (result.status == last_status == "missing")
+    return result.status not in ("skipped", "removed") and not (result.status == last_status == "missing")

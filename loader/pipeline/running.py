@@ -10,6 +10,7 @@ from pathlib import Path
 
 from loader.errors import ConfigError, StatloadError
 from loader.pipeline.loading import Loader
+from loader.pipeline.renaming import recognise
 from loader.project import Project
 from loader.project.documents import Document
 from loader.project.files import read_cache, write_json
@@ -20,7 +21,7 @@ from loader.results import Listener, LoadResult, ReportResult
 from loader.writer import runs
 from loader.writer.locking import Busy, run_lock
 
-_GONE = "its source no longer holds it; its values stay"
+_GONE = "its source no longer holds it; its values stay until `statload remove` takes them out"
 
 
 def run_project(loader: Loader, listener: Listener, summary: Path | None = None) -> LoadResult:
@@ -52,7 +53,7 @@ def _run(loader: Loader, listener: Listener) -> LoadResult:
     strays = read_cache(cache)
     loader.strays.update(strays)
     with loader.opened() as (database, finder), run_lock(database):
-        reports = finder.configured(project.config.settle)
+        reports = recognise(project, database, finder.configured(project.config.settle), listener)
         current, attempts = runs.current_loads(database), runs.last_attempts(database)
         gone = list(_vanished(project, reports, current))
         for report in gone:

@@ -11,6 +11,7 @@ from loader.checks import check_relations
 from loader.errors import DocumentError
 from loader.extractors import ReadingOptions, read_grids, read_page
 from loader.mapping.corrections import ReportCorrections
+from loader.mapping.corrections.values import IGNORE_RULE
 from loader.normaliser import Context
 from loader.pipeline.edition import infer_edition
 from loader.pipeline.fingerprint import check_unchanged
@@ -88,7 +89,8 @@ def read_printed(
 def relate(
     reading: Reading, rules: Rules, context: Context, corrections: ReportCorrections | None = None
 ) -> list[Relation]:
-    if not any(table.values for table in reading.tables):
+    # A table that a correction has emptied was found all the same.
+    if not any(table.values or IGNORE_RULE in table.ignored for table in reading.tables):
         raise _no_tables(reading)
     return relations_of(reading, rules, context, corrections or ReportCorrections())
 

@@ -11,6 +11,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, field_valida
 from loader.errors import ConfigError
 from loader.limits import DEFAULTS, Limits
 from loader.project.documents import expanded
+from loader.project.targets import Target
 from loader.yamlfile import did_you_mean, read_yaml
 
 PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
@@ -104,7 +105,11 @@ class Config(_Keys):
     """A statload project's config.yaml. Paths are relative to its folder."""
 
     database: Text = Field(default="sqlite:///statload.db", description="A SQLite or PostgreSQL URL.")
+    db_schema: Text | None = Field(
+        default=None, alias="schema", description="The PostgreSQL schema of statload's own tables."
+    )
     sources: tuple[Source, ...] = ()
+    targets: tuple[Target, ...] = ()
     strict: Strict = Strict()
     http: Http = Http()
     limits: Limits = DEFAULTS

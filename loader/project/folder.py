@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
+from urllib.parse import parse_qs, urlencode
 
 from loader.errors import ConfigError
 from loader.project.config import Config, read_config, with_variables
@@ -33,11 +34,17 @@ class Project:
     def db(self) -> str:
         """The flag, then STATLOAD_DB, then the config. Only the flag is relative to the working folder."""
         if self.given_db is not None:
-            return native(self.given_db) if _SQLITE.fullmatch(self.given_db) else self.given_db
+            return (
+                native(self.given_db) if _SQLITE.fullmatch(self.given_db) else self._in_schema(self.given_db)
+            )
         try:
             url = os.environ.get("STATLOAD_DB") or with_variables(self.config.database)
         except ConfigError as error:
             raise self.error_at(["database"], error) from None
+        return self._in_schema(self.rooted(url))
+
+    def rooted(self, url: str) -> str:
+        """With a SQLite file's path taken from the project's folder."""
         if sqlite := _SQLITE.fullmatch(url):
             return native(f"{sqlite[1]}{_in_url(self.root, sqlite[2])}{sqlite[3]}")
         return url
@@ -85,6 +92,13 @@ class Project:
     def error_at(self, location: Location, error: ConfigError) -> ConfigError:
         """The error, pointed at a line of the config."""
         return error_at(self.file, location, error.cause, error.remedy) if self.file else error
+
+    def _in_schema(self, url: str) -> str:
+        """The setting travels in the URL, where one that is already there wins."""
+        schema, query = self.config.db_schema, url.rpartition("@")[2].partition("?")[2]
+        if schema is None or url.startswith("sqlite") or "schema" in parse_qs(query):
+            return url
+        return f"{url}{'&' if query else '?'}{urlencode({'schema': schema})}"
 
     def _own_yaml(self) -> list[Path]:
         folder = self.root / "mappings"

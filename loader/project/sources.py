@@ -35,10 +35,11 @@ class Report:
     number: int | None  # the source's place in the config
     label: str  # its path from the project's folder, or its URL
     inner: str = ""  # its path within a folder, glob or archive
+    kept_id: str | None = None  # the one that it had before its file moved
 
     @property
     def id(self) -> str:
-        return report_id(self.source.id, self.label, self.inner)
+        return self.kept_id or report_id(self.source.id, self.label, self.inner)
 
     @property
     def file(self) -> str:

@@ -14,8 +14,8 @@ from loader.mapping.survey import Bound, Tie
 from loader.records.relation import PATH_SEPARATOR, Leaf
 from loader.writer.conversions import convert
 from loader.writer.joins import (
-    ALL_LOADS,
     CURRENT_LEAVES,
+    STORED_LOADS,
     newest_first,
     with_leaves,
 )
@@ -74,7 +74,7 @@ def _bind(
         .add_columns(
             indicators.c.code.label("indicator"), own.c.code.label("own"), alias.c.code.label("alias")
         )
-        .select_from(with_leaves(ALL_LOADS).join(indicators, indicators.c.id == bindings.c.indicator_id))
+        .select_from(with_leaves(STORED_LOADS).join(indicators, indicators.c.id == bindings.c.indicator_id))
         .outerjoin(own, own.c.id == loads.c.territory_id)
         .outerjoin(alias, alias.c.id == bindings.c.territory_id)
         .order_by(_IS_CURRENT.desc(), newest_first(connection), leaves.c.id)

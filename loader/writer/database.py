@@ -1,25 +1,31 @@
 """Connections and transactions that behave alike on SQLite and PostgreSQL."""
 
 import logging
+import os
+import sqlite3
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from functools import lru_cache
+from contextlib import contextmanager, suppress
+from functools import lru_cache, partial
+from hashlib import sha256
 from pathlib import Path
 from typing import Literal, Self
 
-from sqlalchemy import URL, Connection, Engine, NullPool, create_engine, exc, make_url
+from sqlalchemy import URL, Connection, Engine, NullPool, create_engine, exc, func, make_url, select
 
 from loader.errors import ConfigError, DatabaseError
 from loader.writer.failures import cause_of, explained
+from loader.writer.search_path import first_schema
 
-Purpose = Literal["read", "snapshot", "write", "load", "migrate"]
+# "publish" writes to the user's own tables, under the user's own search path.
+Purpose = Literal["read", "snapshot", "write", "load", "migrate", "publish"]
 
 _EXAMPLES = "write it as sqlite:///statload.db or postgresql://user:password@host/name"
-_WRITER_LOCK = int.from_bytes(b"statload")
+_LONGEST_NAME = 63  # bytes; PostgreSQL would silently cut a longer one
 _SILENT_SECONDS, _RETRY_SECONDS = 1.0, 0.02  # of a wait for another writer
 _BUSY_SECONDS = 600  # how long SQLite itself waits, as while another process recovers the log
 _CONNECT_SECONDS = 10
+_LOG_MARK = slice(18, 20)  # where a SQLite file's header says that it has a write-ahead log
 # Statistics lag behind a run, so PostgreSQL would read all the facts to check each report. The scans of small
 # tables that remain then look costly to it, which must not set off its compiler.
 _GO_BY_KEYS = "SELECT set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true)"
@@ -40,49 +46,91 @@ def parse_url(text: str) -> URL:
         raise ConfigError(f"{backend} databases are not supported", _EXAMPLES)
     if "@" in f"{url.host}{url.database}":
         raise ConfigError("the database URL has a stray @", "write an @ in a password as %40")
+    schema = url.query.get("schema", "public")
+    if not isinstance(schema, str) or len(schema.encode(errors="replace")) > _LONGEST_NAME:
+        raise ConfigError("the schema's name cannot be used", f"give one name of up to {_LONGEST_NAME} bytes")
     defaults = {"connect_timeout": str(_CONNECT_SECONDS), "client_encoding": "utf8"}
     return url.set(drivername="postgresql+psycopg", query={**defaults, **url.query})
+
+
+def quoted(connection: Connection, name: str) -> str:
+    """A name as `exec_driver_sql` takes it."""
+    return connection.dialect.identifier_preparer.quote_identifier(name)
 
 
 def _sqlite_engine(url: URL) -> Engine:
     # With no isolation level the driver leaves BEGIN to us, which makes DDL atomic too.
     options = {"timeout": _BUSY_SECONDS, "isolation_level": None}
-    return create_engine(url, poolclass=NullPool, connect_args=options)
+    file = Path(url.database or "").resolve()
+    if not _is_frozen(file):
+        return create_engine(url, poolclass=NullPool, connect_args=options)
+    connect = partial(sqlite3.connect, f"{file.as_uri()}?immutable=1", uri=True, isolation_level=None)
+    return create_engine(url, poolclass=NullPool, creator=connect)
+
+
+def _is_frozen(file: Path) -> bool:
+    """Left in the mode of a write-ahead log, in a folder where SQLite cannot make that log's files."""
+    if os.access(file.parent, os.W_OK) or Path(f"{file}-wal").exists():
+        return False
+    with suppress(OSError), file.open("rb") as header:
+        return header.read(_LOG_MARK.stop)[_LOG_MARK] == b"\2\2"
+    return False
 
 
 @lru_cache(maxsize=8)
 def _server_engine(url: URL) -> Engine:
     """It holds no connection, only what it has learnt of the server."""
     # Whatever the server's default, a writer must see what was committed while it waited for its turn.
-    return create_engine(url, poolclass=NullPool, isolation_level="READ COMMITTED", use_native_hstore=False)
+    return create_engine(
+        url.difference_update_query(["schema"]),
+        poolclass=NullPool,
+        isolation_level="READ COMMITTED",
+        use_native_hstore=False,
+        connect_args={"prepare_threshold": None},  # behind a pooler, the next transaction has another session
+    )
 
 
 class Database:
-    """One connection, open inside a `with` block."""
+    """One connection, open inside a `with` block. No setting or lock on a server outlives its transaction."""
 
     def __init__(self, url: str, create: bool = False) -> None:
-        self._url = parse_url(url)
-        self._is_sqlite = self._url.drivername == "sqlite"
+        self.url = parse_url(url)
+        self.schema: str | None = None  # on PostgreSQL, the only one whose tables are seen
+        self._is_sqlite = self.url.drivername == "sqlite"
         self._create, self._has_told_of_waiting = create, False
-        plain = self._url.set(drivername=self._url.get_backend_name(), query={})
+        self._lets_readers_in = self._has_log = False
+        plain = self.url.set(drivername=self.url.get_backend_name(), query={})
         # A path as it is spelt: SQLAlchemy would escape Cyrillic, and fail on bytes that are not UTF-8.
         self.name = f"sqlite:///{plain.database}" if self._is_sqlite else plain.render_as_string()
         endings = ("", "-wal", "-shm", "-journal") if self._is_sqlite else ()
-        self.files = [Path(f"{self._url.database}{ending}") for ending in endings]
+        self.files = [Path(f"{self.url.database}{ending}") for ending in endings]
 
     def __enter__(self) -> Self:
         if self._is_sqlite:
             self._check_file(self.files[0])
-        try:
-            engine = _sqlite_engine(self._url) if self._is_sqlite else _server_engine(self._url)
-            self._connection = engine.connect()
-        except (exc.SQLAlchemyError, ValueError) as error:
-            remedy = "check the URL" if self._is_sqlite else "check the URL and that the server is running"
-            raise DatabaseError(f"cannot connect: {cause_of(error)}", remedy, self.name) from None
+        self._connection = self.connect()
+        if not self._is_sqlite:
+            try:
+                with self.transaction("read") as connection:
+                    self.schema = str(self.url.query.get("schema") or first_schema(connection))
+            except BaseException:
+                self._connection.close()
+                raise
         return self
 
     def __exit__(self, *_: object) -> None:
+        if self._has_log:  # one whole file again, unless another process has it open
+            with suppress(DatabaseError), self.transaction("read"):
+                self._try_on_sqlite("PRAGMA journal_mode = DELETE")
         self._connection.close()
+
+    def connect(self) -> Connection:
+        """A further connection, with nothing set on it."""
+        try:
+            return (_sqlite_engine(self.url) if self._is_sqlite else _server_engine(self.url)).connect()
+        except (exc.SQLAlchemyError, ValueError) as error:
+            remedy = "check the URL" if self._is_sqlite else "check the URL and that the server is running"
+            raise DatabaseError(f"cannot connect: {cause_of(error)}", remedy, self.name) from None
 
     @contextmanager
     def transaction(self, purpose: Purpose) -> Iterator[Connection]:
@@ -98,24 +146,34 @@ class Database:
 
     def let_readers_in(self) -> None:
         """With a write-ahead log, SQLite's readers see the old version while a load is under way."""
-        if self._is_sqlite:
-            with self.transaction("read"):
-                self._wait_for(lambda: self._try_on_sqlite("PRAGMA journal_mode = WAL"))
+        self._lets_readers_in = self._is_sqlite
+
+    def lock_key(self, job: str) -> int:
+        """For an advisory lock. Projects in different schemas do not wait for each other."""
+        return int.from_bytes(sha256(f"statload {job} {self.schema}".encode()).digest()[:7])
 
     def _begin(self, purpose: Purpose) -> None:
         run = self._connection.exec_driver_sql
-        if purpose == "read":
-            return
         if purpose == "snapshot":  # every query sees the same state
             run("BEGIN" if self._is_sqlite else "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY")
-        elif self._is_sqlite:
+        if self.schema and purpose != "publish":
+            self._connection.execute(
+                select(func.set_config("search_path", func.quote_ident(self.schema), True))
+            )
+        if purpose in ("read", "snapshot"):
+            return
+        if self._is_sqlite:
+            if self._lets_readers_in and not self._has_log:
+                self._wait_for(lambda: self._try_on_sqlite("PRAGMA journal_mode = WAL"))
+                self._has_log = True
             # A migration rebuilds tables that others refer to. A load has looked up every key that it writes,
             # and SQLite would double its time by looking them up again.
-            run(f"PRAGMA foreign_keys = {'ON' if purpose == 'write' else 'OFF'}")
-            run("PRAGMA synchronous = NORMAL")
+            run(f"PRAGMA foreign_keys = {'OFF' if purpose in ('load', 'migrate') else 'ON'}")
+            run(f"PRAGMA synchronous = {'FULL' if purpose == 'publish' else 'NORMAL'}")
             self._wait_for(lambda: self._try_on_sqlite("BEGIN IMMEDIATE"))
-        else:
-            self._wait_for(lambda: bool(run(f"SELECT pg_try_advisory_xact_lock({_WRITER_LOCK})").scalar()))
+        elif purpose != "publish":
+            lock = f"SELECT pg_try_advisory_xact_lock({self.lock_key('write')})"
+            self._wait_for(lambda: bool(run(lock).scalar()))
             if purpose == "load":
                 run(_GO_BY_KEYS)
 
@@ -125,7 +183,7 @@ class Database:
         while not attempt():
             if not self._has_told_of_waiting and time.monotonic() - start > _SILENT_SECONDS:
                 self._has_told_of_waiting = True
-                logging.getLogger(__name__).warning("waiting: %s: another process is writing", self.name)
+                logging.getLogger(__name__).warning("waiting: %s: another process is using it", self.name)
             time.sleep(_RETRY_SECONDS)
 
     def _try_on_sqlite(self, statement: str) -> bool:

@@ -26,6 +26,11 @@ def statements(dialect: Dialect) -> list[str]:
     return [*built, *triggers(dialect.name), *views]
 
 
+def own_names() -> set[str]:
+    """Of statload's tables and views."""
+    return {*metadata.tables, *definitions("sqlite")}
+
+
 def ddl(name: str) -> str:
     script = "".join(f"\n{statement};\n" for statement in statements(make_url(f"{name}://").get_dialect()()))
     return f"{_HEADING}\n{script}".replace(" \n", "\n").replace("\t", "  ")

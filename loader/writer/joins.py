@@ -34,7 +34,10 @@ from loader.writer.views import COLUMNS, edition_order
 
 IS_CURRENT = loads.c.id == reports.c.current_load_id
 CURRENT_LOADS = reports.join(loads, IS_CURRENT)
-ALL_LOADS = reports.join(loads, loads.c.report_id == reports.c.id)
+REMOVED_LOADS = reports.join(loads, loads.c.id == reports.c.removed_load_id)
+# Only STORED_LOADS has the history of removed reports.
+STORED_LOADS = reports.join(loads, loads.c.report_id == reports.c.id)
+ALL_LOADS = reports.join(loads, (loads.c.report_id == reports.c.id) & reports.c.current_load_id.is_not(None))
 
 _named = territories.alias("named")
 

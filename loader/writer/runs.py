@@ -9,12 +9,12 @@ from collections.abc import Collection, Mapping
 from datetime import UTC, datetime
 from typing import Any, NamedTuple
 
-from sqlalchemy import Connection, func, select
+from sqlalchemy import Connection, Join, func, select
 
 from loader.writer.batch import storable
 from loader.writer.database import Database
 from loader.writer.findings import current_counts
-from loader.writer.joins import CURRENT_LOADS
+from loader.writer.joins import CURRENT_LOADS, REMOVED_LOADS
 from loader.writer.rows import utc
 from loader.writer.tables import attempts, findings, loads, reports, territories
 
@@ -24,6 +24,8 @@ class CurrentLoad(NamedTuple):
     fingerprint: str  # after a rollback, the one that was rolled back
     territory: str | None
     options: dict[str, Any]
+    source_sha256: str = ""
+    found_as: str | None = None  # the id that its moved file would give it
 
 
 class ReportStatus(NamedTuple):
@@ -40,14 +42,29 @@ class ReportStatus(NamedTuple):
 
 
 def current_loads(database: Database) -> dict[str, CurrentLoad]:
+    return _loads(database, CURRENT_LOADS)
+
+
+def removed_loads(database: Database) -> dict[str, CurrentLoad]:
+    """The load that each removed report had."""
+    return _loads(database, REMOVED_LOADS)
+
+
+def _loads(database: Database, source: Join) -> dict[str, CurrentLoad]:
     fingerprint = func.coalesce(reports.c.held_fingerprint, loads.c.fingerprint)
-    query = select(
-        reports.c.name, loads.c.file, fingerprint, territories.c.code, loads.c.options
-    ).select_from(CURRENT_LOADS.outerjoin(territories, territories.c.id == loads.c.territory_id))
+    # After a rollback the file still has the bytes of the newest load.
+    digests = select(loads.c.report_id, loads.c.source_sha256).order_by(loads.c.id)
+    query = (
+        select(reports.c.name, loads.c.file, fingerprint, territories.c.code, loads.c.options)
+        .add_columns(reports.c.id, reports.c.found_as)
+        .select_from(source.outerjoin(territories, territories.c.id == loads.c.territory_id))
+    )
     with database.transaction("read") as connection:
+        rows = connection.execute(query).all()
+        newest = {row[0]: row[1] for row in connection.execute(digests)}
         return {
-            name: CurrentLoad(file, mark, territory, json.loads(options or "{}"))
-            for name, file, mark, territory, options in connection.execute(query)
+            name: CurrentLoad(file, mark, territory, json.loads(options or "{}"), newest[key], found_as)
+            for name, file, mark, territory, options, key, found_as in rows
         }
 
 
@@ -101,6 +118,8 @@ def report_statuses(connection: Connection) -> list[ReportStatus]:
         statuses[row.name] = ReportStatus(
             row.name, row.file, status, "", at, row.id, at, row.stored, counts[row.id], row.doubted
         )
+    for name, file in connection.execute(select(reports.c.name, loads.c.file).select_from(REMOVED_LOADS)):
+        statuses[name] = ReportStatus(name, file, "removed")
     for row in connection.execute(select(attempts)):
         known = statuses.get(row.report) or ReportStatus(row.report, row.file, "not loaded")
         if row.status not in ("loaded", "unchanged"):

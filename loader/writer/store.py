@@ -110,11 +110,11 @@ def _bind(batch: Batch, binder: Binder | None, strict: bool) -> tuple[list[Targe
 
 
 def _report(connection: Connection, name: str) -> tuple[int, int | None]:
-    """Its id, and that of its current load."""
+    """Its id, and that of the load which a new one replaces."""
     if row := connection.execute(select(reports).where(reports.c.name == name)).first():
-        return row.id, row.current_load_id
+        return row.id, row.current_load_id or row.removed_load_id
     report_id = next(new_ids(connection, reports))
-    insert(connection, reports, [(report_id, name, None, None)])
+    connection.execute(reports.insert(), {"id": report_id, "name": name})
     return report_id, None
 
 
@@ -145,7 +145,7 @@ def _add_load(
         "replaced_load_id": replaced_load_id,
     }
     connection.execute(loads.insert(), load)
-    current = reports.update().values(current_load_id=load_id, held_fingerprint=None)
+    current = reports.update().values(current_load_id=load_id, held_fingerprint=None, removed_load_id=None)
     connection.execute(current.where(reports.c.id == report_id))
     insert(connection, tables.ignored_cells, [(load_id, *counted) for counted in batch.ignored.items()])
     save_findings(connection, load_id, batch.findings)

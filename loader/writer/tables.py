@@ -92,6 +92,8 @@ reports = Table(
     Column("name", Text, nullable=False, unique=True),
     Column("current_load_id", Integer, ForeignKey("loads.id", use_alter=True), unique=True),
     Column("held_fingerprint", Text),  # that of a load rolled back, which runs must not bring in again
+    Column("removed_load_id", Integer),  # the one that was current, while the report is removed
+    Column("found_as", Text),  # the id that its moved file would give it, while YAML files need the old one
 )
 
 attempts = Table(
@@ -195,6 +197,16 @@ conversions = Table(
 
 # At most one row: the mapping that every binding follows, as JSON.
 applied_mapping = Table("applied_mapping", metadata, _id(), *_texts("content"))
+
+# What statload wrote in one row of a user's table: see `loader.writer.targets.ledger`.
+published_rows = Table(
+    "published_rows",
+    metadata,
+    Column("target", Text, primary_key=True),
+    Column("row_key", Text, primary_key=True),
+    Column("written", Text),
+    Column("pending", Text),
+)
 
 _FACT_KEYS = {
     "leaf_id": "leaves",
