@@ -14,6 +14,8 @@ __all__ = [
     "extract",
     "load",
     "observations",
-from loader.pipeline.api import extract, load, observations, panel, remove, restore, run
+    "panel",
+    "remove",
+    "restore",
     "run",
 ]
