@@ -29,6 +29,7 @@ _SHAPE = re.compile(
     rf"|[{MINUS}….*†‡#xXхХ×]{{1,3}}|\([A-Z]{{1,2}}\)"
 )
 _DATED = re.compile(rf"{YEAR}(?:\s*[-–/]\s*\d{{2,4}})?(?:\s?[^\W\d_]{{1,4}}\.?)?(?: ?\d?[*)/]++| ?\(\w\))?")
+_DECIMALS = re.compile(r"[.,](\d+)")
 
 
 def is_figure(text: str) -> bool:
@@ -50,3 +51,22 @@ def decimal_mark(digits: str) -> str:
     """The last of `,` and `.`, unless it recurs and so groups digits."""
     marks = [character for character in digits if character in ",."]
     return marks[-1] if marks and marks.count(marks[-1]) == 1 else ""
+
+
+def last_digit(raw: str, value: float) -> float:
+    """The worth of the last digit printed. In `1,234` only the value tells a fraction from a group."""
+    if raw.isdecimal():
+        return 1.0
+    if raw[-2:-1] in (",", ".") and raw[-1].isdecimal():
+        return 0.1
+    fractions = _DECIMALS.findall(raw)
+    if not fractions or (len(fractions[-1]) == 3 and value == int(value) and abs(value) >= 1000):
+        return 1.0
+    return 10.0 ** -len(fractions[-1])
+
+
+def round_alike(one: float, one_digit: float, other: float, other_digit: float) -> bool:
+    """Whether they are one figure, printed with more digits and with fewer. Takes each one's `last_digit`."""
+    coarse, fine = max(one_digit, other_digit), min(one_digit, other_digit)
+    slack = coarse * 0.5000001 if coarse > 2 * fine else 1e-12 * abs(one)
+    return abs(one - other) <= slack

@@ -36,6 +36,25 @@ def test_totals_within_rounding_give_no_finding():
     assert check(URAL) == check(GRAIN) == []
 
 
+TENS = {
+    "Зерно": ["3320", "4570", "5610", "6240"],
+    "  пшеница": ["2110", "3150", "4030", "4780"],
+    "  рожь": ["1220", "1420", "1580", "1460"],
+}
+
+
+def test_figures_rounded_to_tens_may_be_off_by_ten_and_no_more():
+    assert check(TENS, "т") == []
+    assert [finding.cell for finding in check(TENS, "т", D5="4330")] == ["D4"]
+
+
+@pytest.mark.parametrize(("detailed", "clashes"), [("10,46", 0), ("10,44", 1), ("10,4", 1)])
+def test_a_figure_printed_again_with_more_digits_is_no_clash(detailed, clashes):
+    table = "|!Сбор\n|(тыс. т)\n||2020|2021\n|Курганская область|{}|11,5\n|Омская область|1,5|2,5\n|\n"
+    relations = normalise(tables(table.format("10,5") + table.format(detailed)), rules(), Context())
+    assert [f.kind for each in relations for f in each.findings] == ["clash"] * clashes
+
+
 def test_a_wrong_digit_is_found_with_its_column_group_and_cell():
     (finding,) = check(URAL, C6="74,2")
     assert (finding.kind, finding.place, finding.cell) == ("territory-total", "Sheet1", "C4")

@@ -1,15 +1,16 @@
 """One total against its parts."""
 
-import re
 from collections.abc import Hashable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
+from loader.figures import last_digit
 from loader.records.relation import Fact
 
 Outcome = Literal["exact", "rounded", "wrong", "open"]  # open: an unknown part may make up the difference
 
-_FRACTION = re.compile(r"[.,](\d+)")
+_COARSE = (1000, 100, 10, 5)
+_MOST, _MANY = 0.9, 12  # figures that must end alike before that is no chance
 
 
 class Sum(NamedTuple):
@@ -64,13 +65,20 @@ def tolerance(facts: Sequence[Fact]) -> float:
     return sum([1.0 if padded and value % 1 == 0 else digit for value, digit in figures]) * 0.5000001
 
 
-def last_digit(raw: str, value: float) -> float:
-    """The worth of the last digit printed. In `1,234` only the value tells a fraction from a group."""
-    if raw.isdecimal():
-        return 1.0
-    if raw[-2:-1] in (",", ".") and raw[-1].isdecimal():
-        return 0.1
-    fractions = _FRACTION.findall(raw)
-    if not fractions or (len(fractions[-1]) == 3 and value == int(value) and abs(value) >= 1000):
-        return 1.0
-    return 10.0 ** -len(fractions[-1])
+def coarsely_rounded(family: Family) -> Family:
+    """Where nearly all figures are multiples of 5, 10, 100 or 1000, each may be off by half of that."""
+    sums = [one for group in family.groups for run in group.runs.values() for one in run]
+    figures = {fact.value for one in sums for fact in (one.total, *one.parts) if fact.value}
+    step = next((s for s in _COARSE if sum(f % s == 0 for f in figures) >= _MOST * len(figures)), 0)
+
+    def is_rounded(one: Sum) -> bool:
+        return one.outcome == "wrong" and abs(one.excess) <= step * (len(one.parts) + 1) / 2
+
+    if not step or (len(figures) < _MANY and sum(map(is_rounded, sums)) < 2):
+        return family
+
+    def judged(run: Sequence[Sum]) -> list[Sum]:
+        return [one._replace(outcome="rounded") if is_rounded(one) else one for one in run]
+
+    groups = [replace(g, runs={key: judged(run) for key, run in g.runs.items()}) for g in family.groups]
+    return replace(family, is_count=False, groups=groups)

@@ -7,9 +7,10 @@ failure counts only where the same sum holds elsewhere, and a run of failures is
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 
-from loader.checks.sums import Family, Group, Outcome, Sum, last_digit, tolerance
+from loader.checks.sums import Family, Group, Outcome, Sum, coarsely_rounded, tolerance
+from loader.figures import last_digit
 from loader.records.finding import Finding
-from loader.records.relation import Fact
+from loader.records.relation import Fact, at_stake
 from loader.records.table import Address
 
 _MOST = 0.8
@@ -17,7 +18,9 @@ _CLEARLY_LESS = 0.1  # of confidence
 
 
 def judge(family: Family, confidences: Mapping[Address, float]) -> Iterator[Finding]:
-    everything = Counter(one.outcome for group in family.groups for run in group.runs.values() for one in run)
+    everything = _outcomes(family)
+    if everything["wrong"]:
+        everything = _outcomes(family := coarsely_rounded(family))
     # Counts that add up exactly everywhere else are not rounded.
     exact = family.is_count and everything["exact"] >= 5 and everything["rounded"] <= 2
     if not everything["wrong"] and not (exact and everything["rounded"]):
@@ -32,6 +35,10 @@ def judge(family: Family, confidences: Mapping[Address, float]) -> Iterator[Find
                     continue
                 if _expected(one, group, own, everything) and not _explained(one, family.notes):
                     yield _finding(one, likeliest(one, around, confidences), group, family)
+
+
+def _outcomes(family: Family) -> Counter[Outcome]:
+    return Counter(one.outcome for group in family.groups for run in group.runs.values() for one in run)
 
 
 def _alike(one: Sum, other: Sum) -> bool:
@@ -72,7 +79,8 @@ def _finding(one: Sum, suspect: Fact | None, group: Group, family: Family) -> Fi
     message = f"{group.name} ({where}) add up to {added:.15g}, but the total is {total.raw}"
     if suspect:
         message += f"; {_address(suspect, total)} ({suspect.raw}) is the likeliest to be wrong"
-    return Finding(family.kind, f"{subject}: {message}" if subject else message, total.place, total.cell)
+    finding = Finding(family.kind, f"{subject}: {message}" if subject else message, total.place, total.cell)
+    return at_stake(finding, [total, *parts])
 
 
 def _address(fact: Fact, total: Fact) -> str:

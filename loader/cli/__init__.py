@@ -39,7 +39,7 @@ app = typer.Typer(
 for _command in (
     *(load.load, extract.extract, explain.explain, init.init, run.run, schedule.schedule, status.status),
     *(history.rerun, history.rollback, history.history, history.diff, remove.remove, remove.restore),
-    *(browse.tree, browse.search, browse.trace, export.export, review.review),
+    *(status.check, browse.tree, browse.search, browse.trace, export.export, review.review),
 ):
     app.command()(_command)
 app.add_typer(mapping.app, name="mapping")

@@ -1,75 +1,123 @@
-"""`statload status`."""
+"""`statload status` and `statload check`."""
 
 import json
 from collections import Counter
 from collections.abc import Sequence
 from datetime import datetime
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from loader.cli.options import Config, Db
 from loader.cli.reporting import printable
-from loader.errors import ConfigError
 
 if TYPE_CHECKING:
-    from loader.writer.runs import ReportStatus
+    from loader.pipeline.triage import Triage
+    from loader.records.finding import Finding
+
+_FIRST = 5  # findings shown under the table of reports
 
 
 def status(
     report: Annotated[
         str | None,
-        typer.Argument(metavar="[REPORT]", help="List this report's findings: its id, or the end of it."),
+        typer.Argument(metavar="[REPORT]", help="List this report's findings: its id, or a part of it."),
     ] = None,
     config: Config = None,
     db: Db = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON instead of a table.")] = False,
+    everything: Annotated[
+        bool, typer.Option("--all", help="List the report's checked findings too.")
+    ] = False,
 ) -> None:
-    """Show each report's last load and findings."""
+    """Show each report's last load and findings, the most values at stake first."""
+    from loader.pipeline.triage import named, read_triage
     from loader.project import open_project
-    from loader.writer.findings import load_findings
-    from loader.writer.runs import report_statuses
-    from loader.writer.store import open_store
 
-    with (
-        open_store(open_project(config, db).db, create=False) as store,
-        store.transaction("read") as connection,
-    ):
-        shown, findings = report_statuses(connection), []
-        if report is not None:
-            shown = [_named(report, shown)]
-            findings = load_findings(connection, shown[0].load_id) if shown[0].load_id else []
+    shown = read_triage(open_project(config, db))
+    if report is not None:
+        shown = [named(shown, report)]
     if as_json:
-        listed = {} if report is None else {"findings": [finding._asdict() for finding in findings]}
-        data = {"reports": [each._asdict() for each in shown], **listed}
-        print(json.dumps(data, indent=2, default=datetime.isoformat))
+        print(json.dumps(_as_data(shown, report is not None), indent=2, default=datetime.isoformat))
         return
-    _print_rows([("Report", "Status", "Loaded", "Values", "Doubted", "Findings"), *map(_row, shown)])
-    if troubles := [printable(f"{s.status}: {s.report}: {s.message}") for s in shown if s.message]:
+    _print_rows(
+        [("Report", "Status", "Loaded", "Values", "Doubted", "At stake", "Findings"), *map(_row, shown)]
+    )
+    if troubles := [printable(f"{s.status}: {s.report}: {s.message}") for s, *_ in shown if s.message]:
         print("", *troubles, sep="\n")
-    if findings:
+    if report is None:
+        _print_first(shown)
+    else:
+        _print_findings(shown[0], everything)
+
+
+def check(
+    report: Annotated[str, typer.Argument(metavar="REPORT", help="A report's id or path, or a part of one.")],
+    findings: Annotated[
+        list[str], typer.Argument(metavar="FINDING...", help="An id, a kind, a place or PLACE!CELL.")
+    ],
+    reason: Annotated[str, typer.Option(metavar="TEXT", help="What you found. It is saved too.")] = "",
+    undo: Annotated[bool, typer.Option("--undo", help="Open the findings again.")] = False,
+    config: Config = None,
+    db: Db = None,
+) -> None:
+    """Mark findings as checked. They stay so until their cells change."""
+    from loader.pipeline.triage import mark_checked, unmark_checked
+    from loader.project import open_project
+
+    project = open_project(config, db)
+    done = (
+        unmark_checked(project, report, findings) if undo else mark_checked(project, report, findings, reason)
+    )
+    print(f"{'Open again' if undo else 'Marked as checked'}: {len(done):,}")
+    _print_rows([("", finding.id, finding.kind, finding.address) for finding in done])
+
+
+def _as_data(shown: Sequence["Triage"], with_findings: bool) -> dict[str, Any]:
+    reports = [each.status._asdict() | {"stake": each.stake, "checked": len(each.checked)} for each in shown]
+    if not with_findings:
+        return {"reports": reports}
+    pairs = [*((finding, None) for finding in shown[0].open), *shown[0].checked]
+    return {
+        "reports": reports,
+        "findings": [f._asdict() | {"id": f.id, "checked": bool(m)} for f, m in pairs],
+    }
+
+
+def _row(each: "Triage") -> tuple[str, ...]:
+    own = each.status
+    if own.loaded_at is None:
+        return own.report, own.status, "" if own.status == "removed" else "never", "", "", "", ""
+    stakes: Counter[str] = Counter()
+    for finding in each.open:
+        stakes[finding.kind] += finding.stake
+    counts = Counter(finding.kind for finding in each.open)
+    kinds = [f"{counts[kind]:,} {kind}" for kind, _ in stakes.most_common()]
+    kinds += [f"{len(each.checked):,} checked"] if each.checked else []
+    numbers = (f"{number:,}" for number in (own.stored, own.doubted, each.stake))
+    loaded = f"{own.loaded_at.astimezone():%Y-%m-%d %H:%M}"
+    return own.report, own.status, loaded, *numbers, ", ".join(kinds) or "none"
+
+
+def _print_first(shown: Sequence["Triage"]) -> None:
+    found = [(each.status.report, finding) for each in shown for finding in each.open if finding.stake]
+    if first := sorted(found, key=lambda pair: -pair[1].stake)[:_FIRST]:
+        print("\nMost at stake; `statload status REPORT` lists the rest")
+        _print_rows([(f"{f.stake:,}", report, f.kind, f.address, f.message) for report, f in first])
+
+
+def _print_findings(own: "Triage", everything: bool) -> None:
+    rows = [_finding_row(finding, finding.severity) for finding in own.open]
+    if everything:
+        rows += [_finding_row(finding, "checked", mark.reason) for finding, mark in own.checked]
+    if rows:
         print()
-        _print_rows([(f.severity, f.kind, f.place, f.cell, f.message) for f in findings])
+        _print_rows([("Id", "At stake", "Severity", "Kind", "Place", "Cell", "Message"), *rows])
 
 
-def _named(name: str, statuses: Sequence["ReportStatus"]) -> "ReportStatus":
-    from loader.yamlfile import did_you_mean
-
-    exact = [each for each in statuses if name in (each.report, each.file)]
-    found = exact or [s for s in statuses if any(whole.endswith(f"/{name}") for whole in (s.report, s.file))]
-    if not found:
-        raise ConfigError(f"there is no report '{name}'", did_you_mean(name, (s.report for s in statuses)))
-    if len(found) > 1:
-        raise ConfigError(f"'{name}' names {len(found)} reports", f"give the id, such as {found[0].report}")
-    return found[0]
-
-
-def _row(each: "ReportStatus") -> tuple[str, ...]:
-    if each.loaded_at is None:
-        return each.report, each.status, "" if each.status == "removed" else "never", "", "", ""
-    kinds = ", ".join(f"{count:,} {kind}" for kind, count in Counter(each.findings).most_common())
-    loaded = f"{each.loaded_at.astimezone():%Y-%m-%d %H:%M}"
-    return each.report, each.status, loaded, f"{each.stored:,}", f"{each.doubted:,}", kinds or "none"
+def _finding_row(finding: "Finding", state: str, reason: str = "") -> tuple[str, ...]:
+    message = f"{finding.message} ({reason})" if reason else finding.message
+    return finding.id, f"{finding.stake:,}", state, finding.kind, finding.place, finding.cell, message
 
 
 def _print_rows(rows: Sequence[Sequence[str]]) -> None:

@@ -7,7 +7,7 @@ import codecs
 import io
 from collections.abc import Collection, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, Generic
 
 from ruamel.yaml import YAML
 from ruamel.yaml.comments import CommentedMap
@@ -16,15 +16,17 @@ from loader.decoding import decode
 from loader.errors import ConfigError
 from loader.mapping.model import MappingFile
 from loader.saving import save, unwritable
-from loader.yamlfile import read_yaml
+from loader.yamlfile import Model, read_yaml
 
 Item = tuple[dict[str, Any], str]  # fields, and a comment
 
 
-class Document:
-    def __init__(self, path: Path) -> None:
-        self._path = path
-        self.said = read_yaml(path, MappingFile) if path.exists() else MappingFile()
+class ListsFile(Generic[Model]):
+    """A file whose keys hold lists."""
+
+    def __init__(self, path: Path, model: type[Model]) -> None:
+        self._path, self._model = path, model
+        self.said = read_yaml(path, model) if path.exists() else model()
         data = path.read_bytes() if path.exists() else b""
         text = decode(data)
         self._newline = "\r\n" if "\r\n" in text else "\n"
@@ -73,7 +75,7 @@ class Document:
             return
         path, content = self._path, self._text.replace("\n", self._newline).encode(self._encoding)
         try:
-            save(path, content, lambda draft: read_yaml(draft, MappingFile))
+            save(path, content, lambda draft: read_yaml(draft, self._model))
         except OSError as error:
             raise unwritable(path, error) from None
         except ConfigError:
@@ -91,6 +93,11 @@ class Document:
 
     def _cut(self, start: int, end: int) -> None:
         self._text = self._text[:start] + self._text[end:]
+
+
+class Document(ListsFile[MappingFile]):
+    def __init__(self, path: Path) -> None:
+        super().__init__(path, MappingFile)
 
 
 def _end(node: Any) -> int:

@@ -59,7 +59,7 @@ def move_findings(moves: Sequence[Move]) -> Iterator[Finding]:
         fate = f"is now read as {_named(first.new)}" if first.new else "is gone"
         example = f"{first.old.code}, {_named(first.old)}, {fate}"
         message = f"{_moved(mapped)}: {example}; `statload mapping moved` prints the YAML that keeps them"
-        yield Finding("series-moved", message, first.place, first.cell)
+        yield Finding("series-moved", message, first.place, first.cell, stake=sum(m.values for m in mapped))
     if unmapped := [move for move in moves if not move.old.is_mapped]:
         yield Finding("code-changed", _recoded(unmapped), unmapped[0].place, unmapped[0].cell, "info")
 

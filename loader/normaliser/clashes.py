@@ -6,7 +6,7 @@ from dataclasses import replace
 from operator import itemgetter
 
 from loader.normaliser.doubts import doubted
-from loader.normaliser.findings import CLASH, clash_between
+from loader.normaliser.findings import CLASH, clash_between, one_figure
 from loader.normaliser.labels import Reading
 from loader.normaliser.lineage import headers_of
 from loader.normaliser.places import Place
@@ -40,7 +40,7 @@ def with_clashes_between(relations: Sequence[Relation]) -> list[Relation]:
             if fact.leaf in shared and fact.value is not None:
                 key = shared[fact.leaf], fact.territory, fact.period
                 source, first = seen.setdefault(key, (relation, fact))
-                if source is not relation and first.value != fact.value:
+                if source is not relation and first.value != fact.value and not one_figure([first, fact]):
                     pairs.append((first, fact))
         clashing.update(id(fact) for pair in pairs for fact in pair)
         checked.append(

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from loader.normaliser.findings import counted
 from loader.records.finding import Finding
 from loader.records.reasons import Doubt
-from loader.records.relation import Fact
+from loader.records.relation import Fact, at_stake
 from loader.records.table import Table, Value
 
 MISREAD = "the figure may be misread"
@@ -31,7 +31,8 @@ def with_doubts(
             place, cell = (
                 (doubt.place or table.place, doubt.cell) if doubt.cell else (first.place, first.cell)
             )
-            findings.append(Finding(doubt.kind, counted(len(indices), doubt.cause), place, cell))
+            finding = Finding(doubt.kind, counted(len(indices), doubt.cause), place, cell)
+            findings.append(at_stake(finding, [facts[index] for index in sorted(indices)]))
     return marked, findings
 
 

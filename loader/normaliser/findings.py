@@ -5,10 +5,11 @@ from collections.abc import Iterator, Sequence
 from itertools import filterfalse
 from typing import Literal
 
+from loader.figures import last_digit, round_alike
 from loader.normaliser.scope import Statement
 from loader.records.finding import Finding
 from loader.records.reasons import Doubt
-from loader.records.relation import Fact, Leaf
+from loader.records.relation import Fact, Leaf, at_stake
 from loader.rules.packs import Rules
 
 CLASH = "another figure has the same key"
@@ -45,7 +46,7 @@ def doubt_findings(facts: Sequence[Fact]) -> Iterator[Finding]:
     for fact in facts:
         if fact.status == "doubtful":
             message = f"'{fact.raw}' may be misread; compare it with the scan in `statload review`"
-            yield Finding("doubtful-value", message, fact.place, fact.cell)
+            yield at_stake(Finding("doubtful-value", message, fact.place, fact.cell), [fact])
 
 
 def guessed(subject: Literal["period", "unit"], said: Statement) -> Doubt:
@@ -63,11 +64,20 @@ def guessed_year_start(month: int) -> Doubt:
 
 
 def clash_doubts(clashes: Sequence[Sequence[int]], facts: Sequence[Fact]) -> Iterator[Doubt]:
-    if clashes:
+    if clashes := [clash for clash in clashes if not one_figure([facts[index] for index in clash])]:
         first, second = (facts[index].cell for index in clashes[0][:2])
         cause = f"different figures have one indicator, territory and period, such as {first} and {second}"
         cells = frozenset((facts[index].place, facts[index].cell) for clash in clashes for index in clash)
         yield Doubt("clash", CLASH, cause, cells=cells)
+
+
+def one_figure(facts: Sequence[Fact]) -> bool:
+    """Whether they differ by rounding alone: a summary often prints fewer digits than the detailed table."""
+    figures = {(fact.value, last_digit(fact.raw, fact.value)) for fact in facts if fact.value is not None}
+    if len({fact.status for fact in facts}) > 1 or not figures:
+        return False
+    finest = min(figures, key=lambda figure: figure[1])
+    return all(round_alike(*finest, *other) for other in figures)
 
 
 def leaf_doubts(leaf: Leaf, rules: Rules) -> Iterator[Doubt]:
@@ -91,11 +101,12 @@ def clash_between(pairs: Sequence[tuple[Fact, Fact]]) -> Finding:
     """Each pair is a fact of an earlier table and the fact that contradicts it."""
     first = pairs[0][0]
     cause = f"an earlier table has other figures for the same indicator, as in {first.place}, {first.cell}"
-    return _finding("clash", cause, [fact for _, fact in pairs])
+    later = _finding("clash", cause, [fact for _, fact in pairs])
+    return at_stake(later, [fact for pair in pairs for fact in pair])
 
 
 def _finding(kind: str, cause: str, facts: Sequence[Fact]) -> Finding:
-    return Finding(kind, counted(len(facts), cause), facts[0].place, facts[0].cell)
+    return at_stake(Finding(kind, counted(len(facts), cause), facts[0].place, facts[0].cell), facts)
 
 
 def counted(values: int, cause: str) -> str:

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from loader.checks import check_relations
+from loader.checks.stakes import with_stakes
 from loader.errors import DocumentError
 from loader.extractors import ReadingOptions, read_grids, read_page
 from loader.mapping.corrections import ReportCorrections
@@ -119,6 +120,7 @@ def _batch(rules: Rules, page_jobs: int, task: Task) -> Batch:
     edition = infer_edition(relations, task.label)
     edition = edition._replace(day=task.edition or edition.day)
     findings += check_relations(relations, reading.narrowed(rules))
+    findings, relations = with_stakes(findings, relations, reading.tables)
     batch = pack(task.origin, edition, relations, findings)
     if (printed := _body_cells(reading.tables)) != batch.body_cells:
         cause = f"statload read {printed} body cells but accounts for {batch.body_cells}"

@@ -13,6 +13,7 @@ from loader.checks import failures
 from loader.errors import DocumentError, StatloadError
 from loader.limits import OverLimit
 from loader.mapping import Mapping, load_mapping
+from loader.mapping.checked import Marks
 from loader.mapping.corrections.model import LAPSED
 from loader.mapping.moves import Move
 from loader.mapping.moves_text import announcement
@@ -45,6 +46,7 @@ def read_and_write(
     by_task = {job.task: job for job in sorted(jobs, key=lambda job: -job.document.size)}
     rules = {task.packs: project.rules(task.packs) for task in by_task}
     mapping = load_mapping(project.mapping_files(), project.rules())
+    marks = Marks(project.correction_files())
     moves: list[Move] = []
     for each in rules.values():
         store.save_territories(each.territories.all(project.config.territory_language))
@@ -52,9 +54,11 @@ def read_and_write(
         for task, batch in batches:
             report, document, inputs, _ = by_task[task]
             if isinstance(batch, Batch):
-                yield report, _write(loader, store, mapping, document._replace(expected=True), batch, moves)
+                unchecked = partial(marks.unchecked, report.id, report.file)
+                document = document._replace(expected=True)
+                yield report, _write(loader, store, mapping, document, batch, moves, unchecked)
                 written = True
-                for lapse in (finding for finding in batch.findings if finding.kind == LAPSED):
+                for lapse in unchecked(finding for finding in batch.findings if finding.kind == LAPSED):
                     listener.warn(f"{report.id}: {lapse.message}")
                 continue
             result = document.refused(batch)
@@ -87,7 +91,13 @@ def _read(
 
 
 def _write(
-    loader: "Loader", store: Store, mapping: Mapping, document: Document, batch: Batch, moves: list[Move]
+    loader: "Loader",
+    store: Store,
+    mapping: Mapping,
+    document: Document,
+    batch: Batch,
+    moves: list[Move],
+    unchecked: Callable[[Sequence[Finding]], list[Finding]],
 ) -> ReportResult:
     """It adds to `moves`, even if the report is kept out: they may be the reason."""
     configured = loader.project.config.strict
@@ -98,7 +108,7 @@ def _write(
     def inspect(connection: Connection, load_id: int, replaced_load_id: int | None) -> None:
         revisions = check_revisions(connection, load_id)
         if strict_checks:
-            _refuse_failures(revisions)
+            _refuse_failures(unchecked(revisions))
         moves.extend(check_moves(connection, mapping.rules, load_id, replaced_load_id))
         findings.update(finding_counts(connection, load_id))
         if loader.inspect:
@@ -106,7 +116,7 @@ def _write(
 
     try:
         if strict_checks:
-            _refuse_failures(batch.findings)
+            _refuse_failures(unchecked(batch.findings))
         store.write(batch, mapping, strict=strict_mapping, inspect=inspect, dry_run=loader.dry_run)
     except DocumentError as error:
         return document.refused(error)

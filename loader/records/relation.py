@@ -1,11 +1,11 @@
 """A table normalised: each value with its indicator, territory and period."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from typing import Literal, NamedTuple, cast
 
-from loader.records.finding import Finding
+from loader.records.finding import Finding, digest_of
 from loader.records.table import Address, Note, ValueStatus
 
 PATH_SEPARATOR = " / "
@@ -66,6 +66,12 @@ class Fact(NamedTuple):
     cell: str
     notes: tuple[int, ...] = ()  # indices into `Relation.notes`: the value's own and its headers'
     doubt: str | None = None  # what may be wrong, in a few words
+
+
+def at_stake(finding: Finding, facts: Sequence[Fact]) -> Finding:
+    """The finding, as being about these values."""
+    cells = (f"{f.cell} {f.raw} {f.value} {f.territory} {f.period and f.period.code}" for f in facts)
+    return finding._replace(stake=len(facts), digest=digest_of(cells))
 
 
 @dataclass(frozen=True, slots=True)

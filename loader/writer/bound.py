@@ -8,6 +8,7 @@ from typing import NamedTuple
 from sqlalchemy import ColumnElement, Connection, func, select
 
 from loader.errors import ConfigError
+from loader.figures import last_digit, round_alike
 from loader.mapping.aliases import Scope
 from loader.mapping.binder import Binder, Target
 from loader.mapping.survey import Bound, Tie
@@ -124,24 +125,27 @@ def _clashes_within(
     by_id = {each.leaf_id: each for each in group}
     query = select(facts.c.leaf_id, facts.c.territory_id, periods.c.id, periods.c.code, facts.c.value)
     query = (
-        query.add_columns(facts.c.place, facts.c.cell)
+        query.add_columns(facts.c.place, facts.c.cell, facts.c.raw)
         .join_from(facts, periods)
         .where(facts.c.value.is_not(None))
     )
     first: dict[tuple[str, int], tuple[Bound, str, str, float]] = {}
+    digits: dict[tuple[str, int], float] = {}
     found: dict[tuple[str, str], Clash] = {}
     for ids in chunks(sorted(by_id)):
         rows = connection.execute(
             query.where(facts.c.leaf_id.in_(ids)).order_by(facts.c.leaf_id, facts.c.ordinal)
         )
-        for leaf_id, territory_id, period_id, period, value, place, cell in map(tuple, rows.all()):
+        for leaf_id, territory_id, period_id, period, value, place, cell, raw in map(tuple, rows.all()):
             each = by_id[leaf_id]
             alias = each.target.placed.territory
             if territory := shown.get(alias or territory_id, alias):
                 this = (each, place, cell, convert(value, each.target.factor))
                 that = first.setdefault((territory, period_id), this)
                 pair = (that[0].leaf.code, each.leaf.code)
-                if that[3] != this[3] and pair[0] != pair[1]:
+                digit = last_digit(raw, value) * each.target.factor
+                first_digit = digits.setdefault((territory, period_id), digit)
+                if pair[0] != pair[1] and not round_alike(that[3], first_digit, this[3], digit):
                     code = each.target.indicator.code
                     clash = found.get(pair) or Clash(
                         code, 0, territory, period, _figure(*that), _figure(*this)

@@ -1,6 +1,7 @@
 """Storing and reading a load's findings."""
 
 from collections.abc import Sequence
+from typing import Any
 
 from sqlalchemy import Connection, func, select
 
@@ -11,8 +12,8 @@ from loader.writer.tables import findings, reports
 
 def save_findings(connection: Connection, load_id: int, found: Sequence[Finding]) -> None:
     rows = [
-        (key, load_id, finding.kind, finding.severity, finding.place, finding.cell, finding.message, 0, "")
-        for finding, key in zip(found, new_ids(connection, findings), strict=False)
+        (key, load_id, f.kind, f.severity, f.place, f.cell, f.message, f.stake, f.digest)
+        for f, key in zip(found, new_ids(connection, findings), strict=False)
     ]
     insert(connection, findings, rows)
 
@@ -20,7 +21,20 @@ def save_findings(connection: Connection, load_id: int, found: Sequence[Finding]
 def load_findings(connection: Connection, load_id: int, place: str | None = None) -> list[Finding]:
     query = select(findings).where(findings.c.load_id == load_id).order_by(findings.c.id)
     rows = connection.execute(query if place is None else query.where(findings.c.place == place))
-    return [Finding(row.kind, row.message, row.place, row.cell, row.severity) for row in rows]
+    return list(map(_finding, rows))
+
+
+def current_findings(connection: Connection) -> dict[int, list[Finding]]:
+    """By current load."""
+    query = select(findings).where(findings.c.load_id.in_(select(reports.c.current_load_id)))
+    by_load: dict[int, list[Finding]] = {}
+    for row in connection.execute(query.order_by(findings.c.id)):
+        by_load.setdefault(row.load_id, []).append(_finding(row))
+    return by_load
+
+
+def _finding(row: Any) -> Finding:
+    return Finding(row.kind, row.message, row.place, row.cell, row.severity, row.stake, row.digest)
 
 
 def current_counts(connection: Connection, by: str) -> dict[tuple[int, str], int]:

@@ -8,7 +8,7 @@ from typing import Any
 
 from sqlalchemy import Connection, func, select
 
-from loader.records.finding import Finding
+from loader.records.finding import Finding, digest_of
 from loader.writer.findings import save_findings
 from loader.writer.joins import CURRENT_LEAVES, newest_first
 from loader.writer.newest import newest_rows
@@ -96,7 +96,8 @@ def _slips(own: _Figures, other: _Figures, report: str) -> Iterator[Finding]:
         how = f"{10 ** abs(power)} times {'larger' if power > 0 else 'smaller'}"
         message = f"{row.raw} is about {how} than {theirs.raw} in {report} ({theirs.place}, {theirs.cell})"
         more = f"; so are {len(pairs) - 1} more of this indicator's figures" if len(pairs) > 1 else ""
-        yield Finding("revision-factor", message + more, row.place, row.cell)
+        digest = digest_of(f"{ours.cell} {ours.raw} {others.raw}" for ours, others in pairs)
+        yield Finding("revision-factor", message + more, row.place, row.cell, stake=len(pairs), digest=digest)
 
 
 def _power(row: _Row, theirs: _Row) -> int:

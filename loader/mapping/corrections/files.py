@@ -51,7 +51,7 @@ def load_corrections(files: Iterable[Path]) -> Corrections:
 def _is_for(fix: Correction, report_id: str, file: str) -> bool:
     """A standing correction may also name a folder of the id, and use *."""
     if not fix.table:
-        return _names(fix.report, report_id, file)
+        return names(fix.report, report_id, file)
     pattern, own = _plain(fix.report).rstrip("/"), normalize("NFC", report_id)
     end = "/".join(normalize("NFC", file).split("/")[-pattern.count("/") - 1 :])
     return is_report(pattern, own) or is_report(f"{pattern}/*", own) or is_report(pattern, end)
@@ -61,7 +61,8 @@ def _plain(name: str) -> str:
     return normalize("NFC", name).replace("\\", "/").removeprefix("./").lstrip("/")
 
 
-def _names(name: str, report_id: str, file: str) -> bool:
+def names(name: str, report_id: str, file: str) -> bool:
+    """Whether it is the report's id, or the end of its id or path."""
     ending = f"/{_plain(name)}"
     return any(normalize("NFC", f"/{whole}").endswith(ending) for whole in (report_id, file))
 
@@ -69,6 +70,6 @@ def _names(name: str, report_id: str, file: str) -> bool:
 def name_for(report_id: str, known: Mapping[str, str]) -> str:
     """A `report` that fits no other: the id, unless another ends alike. `known` gives their files."""
     parts = known[report_id].split("/")
-    names = [report_id, *("/".join(parts[-depth:]) for depth in range(1, len(parts) + 1))]
+    ends = [report_id, *("/".join(parts[-depth:]) for depth in range(1, len(parts) + 1))]
     others = [(other, file) for other, file in known.items() if other != report_id]
-    return next((name for name in names if not any(_names(name, *other) for other in others)), report_id)
+    return next((name for name in ends if not any(names(name, *other) for other in others)), report_id)

@@ -4,7 +4,15 @@ import re
 from pathlib import Path
 from typing import Annotated, Any, Literal, NamedTuple, Self
 
-from pydantic import BaseModel, ConfigDict, Field, StringConstraints, field_validator, model_validator
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    ConfigDict,
+    Field,
+    StringConstraints,
+    field_validator,
+    model_validator,
+)
 
 from loader.errors import DocumentError
 from loader.records.finding import Finding
@@ -154,12 +162,29 @@ class Correction(BaseModel):
         return self.place, position(self.cell) if self.cell else self.area or self.expect, self.kind
 
 
+def _finding_id(text: str) -> str:
+    if not re.fullmatch("[0-9a-f]{8}", text.lower()):
+        raise ValueError(f"'{text}' is not the id of a finding; `statload status REPORT` lists them")
+    return text.lower()
+
+
+class Checked(BaseModel):
+    """A finding that a person has looked at."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    report: Text = Field(description="The report's id, or the end of its path.")
+    finding: Annotated[Text, AfterValidator(_finding_id)] = Field(description="Its id in `statload status`.")
+    reason: str = Field("", description="What the check showed.")
+
+
 class CorrectionsFile(BaseModel):
-    """Corrections to the reports that statload loads."""
+    """Corrections to the reports that statload loads, and their findings that have been checked."""
 
     model_config = ConfigDict(extra="forbid")
 
     corrections: tuple[Correction, ...] = ()
+    checked: tuple[Checked, ...] = ()
 
 
 class Filed(NamedTuple):
@@ -244,4 +269,5 @@ def corrections_schema() -> dict[str, Any]:
     unquoted = ("report", "place", "table", "row", "column", "expect", "text", "period", "territory")
     for key in unquoted:
         keys[key] = {"description": keys[key]["description"], "type": ["string", "number"]}
+    schema["$defs"]["Checked"]["properties"]["finding"]["type"] = ["string", "number"]
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema}

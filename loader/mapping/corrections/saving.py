@@ -56,7 +56,7 @@ def remove_correction(file: Path, number: int) -> None:
 
 def _without(text: str, number: int) -> str:
     """Cut from the text, since ruamel.yaml would take the next entry's comments along."""
-    key, entries = YAML().compose(text).value[0]
+    key, entries = next(pair for pair in YAML().compose(text).value if pair[0].value == "corrections")
     entry = last = entries.value[number]
     while isinstance(last, CollectionNode) and not last.flow_style:
         last = last.value[-1][1] if isinstance(last, MappingNode) else last.value[-1]
