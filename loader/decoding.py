@@ -16,6 +16,17 @@ _BOMS = (
 )
 _CODE_PAGES = ("cp1251", "cp866", "koi8-r", "cp1252")  # the earlier wins a tie
 _SAMPLE = 65536
+# Each code page with its national standard, and the rows of that which hold signs and the common characters.
+# The narrower come first: Korean is valid Chinese too.
+_EAST_ASIAN = {
+    "cp932": ("euc_jp", {0xA1, 0xA2, 0xA3, 0xA4, 0xA5, 0xA8, *range(0xB0, 0xD0)}),
+    "cp949": ("euc_kr", {0xA1, 0xA2, 0xA3, 0xA6, *range(0xB0, 0xC9)}),
+    "euc_jp": ("euc_jp", {0xA1, 0xA2, 0xA3, 0xA4, 0xA5, 0xA8, *range(0xB0, 0xD0)}),
+    "gb18030": ("gb2312", {0xA1, 0xA2, 0xA3, 0xA9, *range(0xB0, 0xD8)}),
+    "cp950": ("big5", set(range(0xA1, 0xC7))),
+}
+_KANA = re.compile("[ぁ-ヶ]")
+_FEWEST_BYTES, _POOR, _MOSTLY = 12, 0.55, 0.95
 
 # General-purpose detectors need a few hundred bytes; a rule file may hold one Russian word. So each code
 # page is scored by how much its reading looks like words, from the letters and pairs usual in Russian.
@@ -53,7 +64,23 @@ def detect_encoding(data: bytes) -> str:
     if _is_utf8(data):
         return "utf-8"
     sample = b"\n".join(line for line in data.splitlines() if not line.isascii())[:_SAMPLE]
-    return max(_CODE_PAGES, key=lambda page: _plausibility(sample.decode(page, errors="replace")))
+    scores = {page: _plausibility(sample.decode(page, errors="replace")) for page in _CODE_PAGES}
+    best = max(scores, key=scores.__getitem__)
+    foreign = len(sample) - len(sample.decode("ascii", errors="ignore"))
+    is_poor = foreign >= _FEWEST_BYTES and scores[best] < _POOR * foreign
+    return (_east_asian(sample) if is_poor else "") or best
+
+
+def _east_asian(sample: bytes) -> str:
+    """The code page in which nearly all characters are of the few thousand in common use, if there is one."""
+    for page, (standard, common) in _EAST_ASIAN.items():
+        text = sample.decode(page, errors="replace")
+        if page == "euc_jp" and not _KANA.search(text):
+            continue  # without them, it cannot be told from Chinese
+        codes = [letter.encode(standard, errors="replace") for letter in text if not letter.isascii()]
+        if sum(len(code) == 2 and code[0] in common for code in codes) >= _MOSTLY * len(codes):
+            return page
+    return ""
 
 
 def _unmarked_utf16(data: bytes) -> str:

@@ -18,13 +18,14 @@ NUMBER = re.compile(
     rf"(?P<digits>{DIGITS})(?P<power>[eE][-+]\d\d?)? ?(?P<after>[%‰{CURRENCY}])?(?(open)\))",
     re.ASCII,
 )
+SPACED_DECIMAL = r"(?:\d{1,3}(?: \d{3})+|\d+)(?:, | ,)\d{1,2}"  # `453, 7`, as typists leave it
 AMBIGUOUS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")  # a thousand, or one
 # The first groups of `1 234 567,8`, and the start of the next: a space between them parts no columns.
 GROUPS = re.compile(rf"[{MINUS}+(±<>{CURRENCY}]?\d{{1,3}}(?: \d{{3}})*")
 NEXT_GROUP = re.compile(r"\d{3}(?!\d)")
 
 _SHAPE = re.compile(
-    rf"[{MINUS}+±<>≤≥~(\[{CURRENCY}*\s]*+[.,]?\d[{MINUS}\d\s.,:;¹²³⁰-⁹⁾'’%‰*†‡()\[\]/{CURRENCY}+±]*+"
+    rf"[{MINUS}－+±<>≤≥~(\[{CURRENCY}*\s]*+[.,]?\d[{MINUS}\d\s.,:;¹²³⁰-⁹⁾'’，．％%‰*†‡()\[\]/{CURRENCY}+±]*+"
     r"(?:[eE][-+]\d\d?|(?<=[\d%] )[bdeprsu]{1,2}|(?<=\d\d)[rpeE])?"
     rf"|[{MINUS}….*†‡#xXхХ×]{{1,3}}|\([A-Z]{{1,2}}\)"
 )

@@ -5,6 +5,8 @@ import unicodedata
 from functools import lru_cache
 
 _INVISIBLE = dict.fromkeys(map(ord, "\x00\xad\u200b\u200c\u200d\u2060\ufeff"))
+_FULL_WIDTH_DIGIT = re.compile("[０-９]")
+_NARROW = str.maketrans("０１２３４５６７８９，．－＋％（）／", "0123456789,.-+%()/")
 _CONTROL = re.compile(r"[\x01-\x1f\x7f]")
 _LATIN, _CYRILLIC = "aceopxykABCEHKMOPTXYë", "асеорхукАВСЕНКМОРТХУё"
 _TO_CYRILLIC, _TO_LATIN = str.maketrans(_LATIN, _CYRILLIC), str.maketrans(_CYRILLIC, _LATIN)
@@ -18,10 +20,12 @@ _TOKEN = re.compile(r"\d+(?:[.,]\d+)*|[^\W\d_]+|[%‰<>≤≥+$€£]")
 
 @lru_cache(maxsize=65536)
 def tidy(text: str) -> str:
-    """One line with single spaces, no invisible characters, and each word in one alphabet."""
+    """One line with single spaces, plain digits, no invisible characters, and each word in one alphabet."""
     if not text.isprintable():
         text = _CONTROL.sub(" ", text.translate(_INVISIBLE))
     text = " ".join(unicodedata.normalize("NFC", text).split())
+    if _FULL_WIDTH_DIGIT.search(text):
+        text = text.translate(_NARROW)
     return _WORD.sub(_one_alphabet, text) if _MIXED.search(text) else text
 
 

@@ -2,29 +2,34 @@
 
 import zipfile
 from datetime import date
+from io import BytesIO
 
 import pytest
 from openpyxl import Workbook
+from PIL import Image
 
 from loader.errors import DocumentError
 from loader.extractors import read_grids
+from loader.extractors.emf import read_pages as read_emf
+from loader.extractors.source import Source
 from loader.extractors.turning import upright_turn
+from loader.project.archives import member_names
 from loader.records.page import Page, Word
 from tests import metafiles, pdfs
-from tests.word_files import para, row, table, write_docx
+from tests.word_files import convert, needs_libreoffice, para, row, table, write_docx
 
 LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 CHUNK = f'<w:altChunk xmlns:r="{LINKS}" r:id="more"/>'
 TABLE = table(row("Rye", "1"), row("Oats", "2"))
 
 
-def linked(path, part, kind, name, content):
+def linked(path, part, kind, name, content, key="more"):
     """Add a part to a package, with a link to it from `part`."""
     folder, _, file = part.rpartition("/")
     links = f"{folder}/_rels/{file}.rels"
     with zipfile.ZipFile(path) as package:
         members = {member: package.read(member) for member in package.namelist()}
-    link = f'<Relationship Id="more" Type="{LINKS}/{kind}" Target="{name}"/></Relationships>'
+    link = f'<Relationship Id="{key}" Type="{LINKS}/{kind}" Target="{name}"/></Relationships>'
     old = members.get(links, b"<Relationships></Relationships>")
     members |= {links: old.replace(b"</Relationships>", link.encode()), f"{folder}/{name}": content}
     with zipfile.ZipFile(path, "w") as package:
@@ -126,3 +131,79 @@ def test_a_layer_that_is_switched_off_is_not_read():
     assert pdfs.texts(pdfs.page_of(plain)) == ["Ohio", "Utah"]
     hidden = pdfs.written(content, layer="/OCProperties<</OCGs[6 0 R]/D<</OFF[6 0 R]>>>>")
     assert pdfs.texts(pdfs.page_of(hidden)) == ["Ohio"]
+
+
+HARVEST = [["Crop", "2020", "2021"], ["Rye", "1.5", "2.5"], ["Oats", "3.5", "4.5"], ["Peas", "5.5", "6.5"]]
+SHOWN = [text for line in HARVEST for text in line]
+
+
+def with_object(path, program, picture, content):
+    image = '<v:shape style="width:300pt;height:200pt"><v:imagedata r:id="more"/></v:shape>'
+    stored = (
+        f'<o:OLEObject xmlns:o="urn:schemas-microsoft-com:office:office" ProgID="{program}" r:id="book"/>'
+    )
+    write_docx(path, TABLE + para("Harvest") + f"<w:p><w:r><w:object>{image}{stored}</w:object></w:r></w:p>")
+    linked(path, "word/document.xml", "image", "image1.wmf", picture)
+    return linked(path, "word/document.xml", "package", "book.xlsx", content, "book")
+
+
+def kinds(grids):
+    return [finding.kind for grid in grids for finding in grid.findings]
+
+
+def test_an_embedded_workbook_is_read_where_its_picture_cannot_be(tmp_path):
+    book = Workbook()
+    for line in HARVEST:
+        book.active.append(line)
+    book.save(tmp_path / "a.xlsx")
+    path = with_object(tmp_path / "a.docx", "Excel.Sheet.12", b"?", (tmp_path / "a.xlsx").read_bytes())
+    grids = list(read_grids(path))
+    assert ([cell.text for cell in grids[1].cells], kinds(grids)) == (SHOWN, ["embedded-workbook"])
+
+
+@pytest.mark.parametrize(
+    ("program", "kind"), [("Excel.Sheet.12", "unread-object"), ("MSGraph.Chart.8", "unread-picture")]
+)
+def test_an_object_that_cannot_be_read_is_a_finding(tmp_path, program, kind):
+    [grid] = read_grids(with_object(tmp_path / "a.docx", program, b"?", b"PK\3\4 cut short"))
+    assert kinds([grid]) == [kind] and "1 after table 1" in grid.findings[0].message
+
+
+@needs_libreoffice
+def test_pictures_in_every_format_of_word(tmp_path):
+    emf = metafiles.metafile(metafiles.font(), metafiles.table(HARVEST))
+    Image.new("L", (9, 9)).save(png := BytesIO(), "PNG")
+    pictures = (
+        rf"{{\pict\{kind}blip {data.hex()}}}\par" for kind, data in (("png", png.getvalue()), ("emf", emf))
+    )
+    (tmp_path / "a.rtf").write_text(rf"{{\rtf1 Harvest\par {''.join(pictures)}}}")
+    for suffix in ("doc", "odt"):
+        convert([tmp_path / "a.rtf"], suffix, tmp_path)
+    for suffix in ("rtf", "doc", "odt"):
+        [grid] = read_grids(tmp_path / f"a.{suffix}")
+        assert ([cell.text for cell in grid.cells], kinds([grid])) == (SHOWN, ["unread-picture"]), suffix
+
+
+@pytest.mark.parametrize(
+    ("cover", "left"),
+    [
+        (metafiles.pat_blt(40, 95, 60, 20), ["Utah", "Iowa"]),
+        (metafiles.ints(43, 40, 95, 100, 115), ["Utah", "Iowa"]),
+        (metafiles.text(0, 0, "", options=2, box=(40, 95, 100, 115)), ["Utah", "Iowa"]),
+        (metafiles.pat_blt(40, 95, 60, 20) + metafiles.text(50, 100, "Ohio"), ["Utah", "Ohio", "Iowa"]),
+        (metafiles.pat_blt(40, 95, 20, 20), ["Ohio", "Utah", "Iowa"]),  # half of a word
+        (metafiles.pat_blt(40, 95, 60, 20, 0x005A0049), ["Ohio", "Utah", "Iowa"]),  # a highlight
+    ],
+    ids=["brush", "rectangle", "background", "written-again", "half", "highlight"],
+)
+def test_text_that_is_painted_over_in_a_metafile(cover, left):
+    words = [metafiles.text(50, y, word) for y, word in ((100, "Ohio"), (130, "Utah"), (160, "Iowa"))]
+    [page] = read_emf(Source(metafiles.metafile(metafiles.font(), *words[:2], cover, words[2])))
+    assert [word.text for word in page.words] == left
+
+
+def test_an_archive_name_in_cp866_that_is_also_utf8():
+    members = [
+        zipfile.ZipInfo(raw.decode("cp437")) for raw in ("таб1.xlsx".encode("cp866"), "№1.xls".encode())
+    ]
+    assert member_names(members) == ["таб1.xlsx", "№1.xls"]

@@ -40,7 +40,7 @@ def read_page(path: Path, options: ReadingOptions, number: int) -> Page | None:
         reader = format_of(source).pages
         if reader is None or not 1 <= number <= reader.count(source):
             return None
-        [page] = reader.read(replace(source, ocr=options.ocr), [number])
+        [page] = reader.read(replace(source, ocr=options.ocr, pdf_reader=options.layout.reader), [number])
         return page
 
 

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import islice, takewhile
 
+from loader.extractors.age_groups import TYPED_DATE, with_age_groups
 from loader.extractors.source import Source
 from loader.figures import is_figure
 from loader.records.grid import Cell, Grid
@@ -45,7 +46,9 @@ def read(source: Source) -> Iterator[Grid]:
         for col, field in enumerate(row)
         if field.strip()
     )
-    yield Grid("1", tuple(cells))
+    grid = Grid("1", tuple(cells))
+    dates = [cell for cell in grid.cells if len(cell.text) < 7 and TYPED_DATE.fullmatch(cell.text)]
+    yield with_age_groups(grid, dates) if dates else grid
 
 
 def _is_comment(line: str, separator: str) -> bool:

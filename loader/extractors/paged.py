@@ -55,7 +55,7 @@ def analyse_pages(
     count = reader.count(source)
     options.limits.check("pages", count)
     numbers = [number for number in range(1, count + 1) if only is None or number in only]
-    source = Source(source.data, source.password, ocr=options.ocr)
+    source = Source(source.data, source.password, ocr=options.ocr, pdf_reader=options.layout.reader)
     jobs = min(options.jobs, len(_batches(numbers, _BATCH)) // _FEWEST)
     # A scanned page takes seconds, which only reading it shows. One alone may be the cover.
     done = scans = 0

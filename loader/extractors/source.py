@@ -32,6 +32,7 @@ class Source:
     password: str | None = field(default=None, repr=False)
     limits: Limits = DEFAULTS
     ocr: tuple[str, ...] = ()  # see `ReadingOptions`
+    pdf_reader: str = "pdfium"  # see `layout.Settings`
     _unpacked: dict[str, int] = field(default_factory=dict, init=False, compare=False)  # sizes, by part
 
     @cached_property
@@ -83,6 +84,9 @@ class Source:
         if not names:
             raise damaged("its OLE directory is missing")
         return names
+
+    def has_stream(self, path: str) -> bool:
+        return bool(self._ole.exists(path))
 
     def stream(self, name: str) -> bytes:
         data: bytes = self._ole.openstream(name).read()

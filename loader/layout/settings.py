@@ -2,7 +2,7 @@
 
 from hashlib import file_digest
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from pydantic import Field, PositiveFloat, PositiveInt, model_validator
 
@@ -60,5 +60,6 @@ class Settings(Section):
     margin: Share = Field(
         default=0.12, description="The share of a page's height where running heads may stand."
     )
+    reader: Literal["pdfium", "pdfplumber"] = Field(default="pdfium", description="What reads a PDF first.")
     model: ModelFile | None = None
     segmentation: SegmentSettings = SegmentSettings()

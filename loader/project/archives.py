@@ -110,9 +110,14 @@ def _unicode_name(member: ZipInfo, raw: bytes) -> str:
             return field[5:].decode(errors="replace")
     with suppress(UnicodeDecodeError):
         name = raw.decode()
-        if not any("\u3400" <= letter <= "\ud7ff" for letter in name):  # «унк» in cp866 is valid UTF-8 too
+        if raw.isascii() or not _is_russian_in_cp866(raw):
             return name
     return ""
+
+
+def _is_russian_in_cp866(raw: bytes) -> bool:
+    """«таб» and «унк» in cp866 are valid UTF-8 too, but true UTF-8 never reads as small Russian letters."""
+    return all(letter.isascii() or "а" <= letter <= "я" for letter in raw.decode("cp866"))
 
 
 def _open(path: Path) -> ZipFile:

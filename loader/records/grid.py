@@ -7,6 +7,7 @@ from functools import cache
 from typing import Literal, NamedTuple
 
 from loader.records.finding import Finding
+from loader.records.reasons import Doubt
 
 
 class Box(NamedTuple):
@@ -72,6 +73,7 @@ class Grid:
     )  # the level of each grouped row of a sheet, from 1
     running: tuple[str, ...] = ()  # the running heads and feet of its page, or of its document
     longest_text: int | None = field(default=None, compare=False)  # at most, if the reader knows it for free
+    doubts: Mapping[tuple[int, int], Doubt] = field(default_factory=dict)  # the reader's, by row and column
 
     def address(self, row: int, col: int) -> str:
         return f"{column_letters(col)}{row + 1}" if self.is_sheet else f"R{row + 1}C{col + 1}"

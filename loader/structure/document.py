@@ -15,6 +15,7 @@ from loader.structure.inheritance import finish_tables
 from loader.structure.ledger import Ledger
 from loader.structure.long_texts import shortened
 from loader.structure.pieces import read_pieces
+from loader.structure.reader_doubts import doubted_cells, with_reader_doubts
 from loader.structure.runs import Run, join_pieces
 from loader.structure.sketches import sketch
 from loader.structure.tables import Draft, read_run
@@ -44,6 +45,8 @@ def read_document(grids: Sequence[Grid], rules: Rules, hints: Sequence[Hint]) ->
     tables = ledger.settle(finish_tables(drafts, rules))
     if recognised := recognised_cells(grids):
         tables = [with_confidences(table, recognised) for table in tables]
+    if doubted := doubted_cells(grids):
+        tables = [with_reader_doubts(table, doubted) for table in tables]
     book, running = opening_lines(grids), running_asides(grids)
     used = {region.place for table in tables if table.values for region in table.regions}
     cover = cover_asides([grid for grid in grids if grid.place not in used], rules)

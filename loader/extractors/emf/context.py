@@ -12,6 +12,7 @@ BLACK, WHITE = 0, 0xFFFFFF
 MIXED = -1  # the colour of a pattern or a picture
 _STOCK = 0x80000000
 _NULL_PEN, _NULL_BRUSH = 5, 1
+_COPY_PEN = 13
 _AND, _OR, _XOR, _COPY = 1, 2, 3, 5
 
 
@@ -48,6 +49,7 @@ class State:
     colour: int = BLACK  # of text
     background: int = WHITE
     opaque: bool = True  # text comes with its background
+    blends: bool = False  # shapes are mixed with what lies under them, as a highlight is
     align: int = 0
     position: Point = (0, 0)  # logical
 
@@ -90,6 +92,8 @@ class Context:
                 state.to_page = state.space.to_page
             case 18:  # SETBKMODE
                 state.opaque = record.number() == 2
+            case 20:  # SETROP2
+                state.blends = record.number() != _COPY_PEN
             case 22:  # SETTEXTALIGN
                 state.align = record.number()
             case 24:  # SETTEXTCOLOR

@@ -14,6 +14,7 @@ _REMEDY = "load the original document, or print it to PDF"
 _LEFT_OUT = {
     "clipped": "outside the picture or clipped away",
     "invisible": "in the colour of their background",
+    "covered": "painted over",
 }
 
 

@@ -11,7 +11,7 @@ from loader.extractors.emf.space import Point, hull
 
 _SHORT = {85: 2, 86: 3, 87: 4, 88: 5, 89: 6, 90: 7, 91: 8, 92: 56}  # the 16-bit forms of these records
 _ROUND = {42: True, 45: False, 46: True, 47: True, 55: False}  # ellipses and arcs: whether closed
-_BLACKNESS, _WHITENESS, _NO_OPERATION = 0x00, 0xFF, 0xAA
+_BLACKNESS, _WHITENESS, _NO_OPERATION, _COPY_BRUSH = 0x00, 0xFF, 0xAA, 0xF0
 _CLOSE, _CURVE, _MOVE = 1, 4, 6  # of POLYDRAW
 _LEVEL = 0.5  # points
 
@@ -42,7 +42,8 @@ class Shapes:
                 self._go_on(_points(record, record.number(24), 28), curved=kind == 5)
             case 2 | 3 | 4 | 7 | 8:  # POLYBEZIER, POLYGON, POLYLINE, POLYPOLYLINE, POLYPOLYGON
                 for run in _runs(record, many=kind > 4):
-                    self._add(Figure([state.to_page.point(*at) for at in run], kind in (3, 8), kind == 2))
+                    points = [state.to_page.point(*at) for at in run]
+                    self._add(Figure(points, kind in (3, 8), kind == 2), is_alone=kind <= 4)
             case 56:
                 self._poly_draw(record)
             case 43 | 44:  # RECTANGLE, ROUNDRECT
@@ -86,13 +87,13 @@ class Shapes:
             else:
                 self._go_on([point, start] if kind & _CLOSE else [point], curved=bool(kind & _CURVE))
 
-    def _add(self, figure: Figure) -> None:
+    def _add(self, figure: Figure, is_alone: bool = True) -> None:
         if not figure.points:
             return
         if self.recording:
             self.path.append(figure)
         else:
-            self._paint(figure, fill=figure.closed, stroke=True)
+            self._paint(figure, fill=figure.closed, stroke=True, is_alone=is_alone)
 
     def _path(self, record: Record) -> None:
         match record.kind:
@@ -105,14 +106,15 @@ class Shapes:
             case 62 | 63 | 64:  # FILLPATH, STROKEANDFILLPATH, STROKEPATH
                 for figure in self.path:
                     figure.closed |= record.kind != 64
-                    self._paint(figure, fill=record.kind != 64, stroke=record.kind != 62)
+                    self._paint(figure, record.kind != 64, record.kind != 62, len(self.path) == 1)
                 self.path = []
             case 67 if self.path:  # SELECTCLIPPATH
                 box = hull(point for figure in self.path for point in figure.points)
                 self.context.state.combine_clip(box, record.number())
                 self.path = []
 
-    def _paint(self, figure: Figure, fill: bool, stroke: bool) -> None:
+    def _paint(self, figure: Figure, fill: bool, stroke: bool, is_alone: bool) -> None:
+        """One of several figures may be a hole in another, and so covers nothing for certain."""
         state, box = self.context.state, hull(figure.points)
         brush, pen = state.brush.colour if fill else None, state.pen.colour if stroke else None
         edges = list(pairwise(figure.points + figure.points[: figure.closed]))
@@ -123,6 +125,8 @@ class Shapes:
                 self.canvas.drawing(box, brush is not None, state.clip)
             return
         self.canvas.fill(box, brush, state.clip)
+        if is_alone and brush not in (None, MIXED) and len(figure.points) <= 5 and not state.blends:
+            self.canvas.erase(box, state.clip)
         if not (is_thin and brush is not None and brush == pen):
             for start, end in edges:
                 self.canvas.line(start, end, pen, state.clip)
@@ -160,6 +164,8 @@ def _transfer(record: Record, state: State, canvas: Canvas) -> None:
         if operation != _NO_OPERATION and width and height:
             colour = {_BLACKNESS: BLACK, _WHITENESS: WHITE}.get(operation, state.brush.colour)
             canvas.fill(box, colour, state.clip)
+            if operation in (_BLACKNESS, _WHITENESS, _COPY_BRUSH) and colour not in (None, MIXED):
+                canvas.erase(box, state.clip)
     elif min(box.x1 - box.x0, box.bottom - box.top) < 4 * _LEVEL:  # a dotted border
         canvas.fill(box, MIXED, state.clip)
     else:

@@ -37,6 +37,7 @@ def draw_string(string: String, state: State, canvas: Canvas) -> None:
         if box.x1 > box.x0 and box.bottom > box.top:
             if string.options & OPAQUE:  # with no text, this is how many programs draw a rule
                 canvas.fill(box, state.background, clip)
+                canvas.erase(box, clip)
             clip = common(clip, box) if string.options & CLIPPED else clip
     font, axes = state.font, _axes(string, state)
     size = font.em * axes.up if font.height else _DEFAULT_SIZE
@@ -102,12 +103,12 @@ def _show(text: str, glyphs: Sequence[Glyph], state: State, clip: Box, canvas: C
         along, across = (first.low + last.high) / 2, first.baseline + (dy - dx) * 0.3 * first.face.size
         middle = (along, across) if dx else (across, along)
         on_own_background = state.opaque and state.background != state.colour
+        canvas.glyphs += glyphs[done : word.start()]
+        done = word.end()
         if not holds(common(clip, canvas.page), middle):
             canvas.left_out["clipped"] += 1
         elif not on_own_background and canvas.hides(state.colour, middle):
             canvas.left_out["invisible"] += 1
         elif not canvas.repeats(word[0], middle, first.face.size):
-            continue
-        canvas.glyphs += glyphs[done : word.start()]
-        done = word.end()
+            canvas.write(glyphs[word.start() : done], word[0], middle)
     canvas.glyphs += glyphs[done:]

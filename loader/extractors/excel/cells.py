@@ -1,6 +1,7 @@
 """Stored content and its look to a Cell."""
 
 from collections.abc import Sequence
+from datetime import date
 
 from loader.extractors.excel.number_format import NumberFormat, Shown
 from loader.extractors.excel.sheet import Font, Formula, Look, Run, Sheet, Text
@@ -15,6 +16,7 @@ class CellBuilder:
     def __init__(self, looks: Sequence[Look]) -> None:
         self.looks = looks
         self.longest_text = 0  # so far
+        self.has_dates = False
         self._styles = [_style(look, look.font, [look.font]) for look in looks]
         shown: dict[NumberFormat, dict[float, Shown]] = {}
         self._texts: dict[tuple[int, Text], tuple[object, ...]] = {}  # a Cell's fields after its position
@@ -32,6 +34,7 @@ class CellBuilder:
                 shown = memos[index].get(content)
                 if shown is None:
                     shown = memos[index][content] = looks[index].number_format.show(content)
+                    self.has_dates |= isinstance(shown[1], date)
                 text, value = shown
                 raised = ((0, len(text)),) if index in lifted else ()
                 # Runs once per number, and `tuple.__new__` takes half the time of `Cell(...)`.

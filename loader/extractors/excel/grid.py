@@ -3,7 +3,9 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from datetime import date
 
+from loader.extractors.age_groups import with_age_groups
 from loader.extractors.excel.cells import CellBuilder
 from loader.extractors.excel.merges import apply_merges, centred_ranges
 from loader.extractors.excel.sheet import Sheet
@@ -29,7 +31,9 @@ def sheet_to_grid(name: str, hidden: bool, sheet: Sheet, builder: CellBuilder, l
     )
     # Rows are often grouped only to hide them.
     outline = {row: level for row, level in sheet.outline.items() if row not in sheet.hidden_rows}
-    return replace(grid, findings=findings, outline=outline)
+    grid = replace(grid, findings=findings, outline=outline)
+    dates = [cell for cell in cells if isinstance(cell.value, date)] if builder.has_dates else []
+    return with_age_groups(grid, dates) if dates else grid
 
 
 def _visible(cell: Cell) -> Cell:

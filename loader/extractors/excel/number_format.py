@@ -38,9 +38,9 @@ class _Section:
         self.compare = _COMPARE[condition[1]] if condition else None
         self.bound = float(condition[2]) if condition else 0.0
         pieces = [(token.lower(), _literal(token)) for token in tokens]
-        self.render: Callable[[float], Shown] = date_renderer(
-            [code for code, _ in pieces], date1904
-        ) or digit_renderer(pieces, signed=not self._only_negative())
+        self.render: Callable[[float], Shown] = date_renderer(pieces, date1904) or digit_renderer(
+            pieces, signed=not self._only_negative()
+        )
 
     def _only_negative(self) -> bool:
         """Such a section spells its own sign: a minus, brackets or a colour."""

@@ -1,11 +1,12 @@
 """ODS, the spreadsheet format of OpenDocument."""
 
 from collections.abc import Iterator
-from datetime import datetime, timedelta
+from datetime import datetime
 
 from lxml import etree
 
 from loader.extractors.excel.cells import CellBuilder
+from loader.extractors.excel.dates import serial
 from loader.extractors.excel.grid import sheet_to_grid
 from loader.extractors.excel.markup import Element, refuse_doctype, release
 from loader.extractors.excel.number_format import number_format
@@ -26,9 +27,9 @@ from loader.extractors.source import Source
 from loader.limits import Limits
 from loader.records.grid import Grid
 
-_EPOCH = datetime(1899, 12, 30)
 _TWIPS_PER_LEVEL = 200
 _CUSTOM_FORMAT = 164
+_ERRORS = ("#", "Err:")
 _SHEET_SIZE = {"columns": 16_384, "rows": 1_048_576}
 _SHOWN_BY_DEFAULT = {"percentage": "0.00%", "date": "yyyy-mm-dd"}
 
@@ -113,17 +114,12 @@ class _SheetReader:
 
     def _content(self, cell: Element, own: Attributes, style: str) -> Content:
         kind = own.get("value-type")
-        if (
-            "formula" in own
-            and (shown := cell.findtext("{*}p", "")).startswith(("#", "Err:"))
-            and shown.strip("#")
-        ):
+        if "formula" in own and (shown := cell.findtext("{*}p", "")).startswith(_ERRORS) and shown.strip("#"):
             return shown  # an error, whose value is saved as 0
         if kind in ("float", "percentage", "currency") and "value" in own:
             return float(own["value"])
         if kind == "date" and "date-value" in own:
-            moment = datetime.fromisoformat(own["date-value"]).replace(tzinfo=None)
-            return (moment - _EPOCH) / timedelta(days=1)
+            return serial(datetime.fromisoformat(own["date-value"]))
         runs: list[Run] = []
         outer = self._package.style("table-cell", style)
         for paragraph in cell.iterchildren("{*}p"):

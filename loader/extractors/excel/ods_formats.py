@@ -6,7 +6,7 @@ from loader.extractors.excel.markup import Element
 from loader.extractors.opendocument import attributes, name_of
 
 _CODES = {"year": "yyyy", "month": "mm", "day": "dd", "hours": "hh", "minutes": "mm", "seconds": "ss"}
-_CODES |= {"text-content": "@", "fraction": "General", "scientific-number": "General"}
+_CODES |= {"quarter": "q", "text-content": "@", "fraction": "General", "scientific-number": "General"}
 _USUAL_CONDITIONS = (["value()>=0"], ["value()>0"], ["value()>0", "value()<0"])
 
 

@@ -9,6 +9,7 @@ import xlrd
 from xlrd.biffh import XLRDError
 
 from loader.decoding import detect_encoding
+from loader.errors import DocumentError
 from loader.extractors.excel.cells import CellBuilder
 from loader.extractors.excel.grid import sheet_to_grid
 from loader.extractors.excel.number_format import number_format
@@ -28,6 +29,22 @@ ALIGN: dict[int, Literal["", "left", "center", "right"]] = {
 
 
 def read(source: Source) -> Iterator[Grid]:
+    done = 0
+    try:
+        for grid in _grids(source):
+            yield grid
+            done += 1
+    except (DocumentError, MemoryError):
+        raise
+    except Exception:  # xlrd raises almost anything at a record that it does not expect
+        from loader.extractors.excel import xls_calamine
+
+        if (grids := xls_calamine.read(source)) is None:
+            raise
+        yield from grids[done:]
+
+
+def _grids(source: Source) -> Iterator[Grid]:
     try:
         book = _open(source)
     except XLRDError as error:

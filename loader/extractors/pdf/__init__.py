@@ -1,4 +1,4 @@
-"""PDF, read with PDFium."""
+"""PDF, read with PDFium, and with pdfplumber where that fails."""
 
 from loader.extractors.pdf.pages import count_pages, read_pages
 

@@ -2,6 +2,7 @@
 
 import re
 from ctypes import create_string_buffer
+from functools import lru_cache
 from typing import NamedTuple
 
 from loader.extractors.pdf import native
@@ -21,16 +22,17 @@ class Font(NamedTuple):
 def read_font(handle: int) -> Font:
     buffer = create_string_buffer(256)
     native.font_name(handle, buffer, len(buffer))
-    name = re.sub(r"^[A-Z]{6}\+", "", buffer.value.decode("latin-1"))
-    flags = max(native.font_flags(handle), 0)
-    bold = bool(_BOLD.search(name) or flags & _BOLD_FLAG)
-    italic = bool(_ITALIC.search(name) or flags & _ITALIC_FLAG)
-    return Font(name, bold, italic, _space(handle, name))
-
-
-def _space(handle: int, name: str) -> float:
-    width = native.Slots("f", 1)
+    name, bold, italic, space = named_font(buffer.value.decode("latin-1"))
+    flags, width = max(native.font_flags(handle), 0), native.Slots("f", 1)
     native.font_width(handle, ord(" "), 1.0, width.at[0])
     if 0.15 <= width.values[0] <= 0.65:  # a subset may have no space
-        return float(width.values[0])
-    return 0.6 if re.search("courier|mono(?!type)|consol", name, re.IGNORECASE) else 0.27
+        space = float(width.values[0])
+    return Font(name, bold or bool(flags & _BOLD_FLAG), italic or bool(flags & _ITALIC_FLAG), space)
+
+
+@lru_cache(maxsize=256)
+def named_font(stored: str) -> Font:
+    """As far as its name tells."""
+    name = re.sub(r"^[A-Z]{6}\+", "", stored)
+    space = 0.6 if re.search("courier|mono(?!type)|consol", name, re.IGNORECASE) else 0.27
+    return Font(name, bool(_BOLD.search(name)), bool(_ITALIC.search(name)), space)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from unicodedata import normalize
 
 from loader.decoding import decode
 from loader.extractors.flow import Item, grids_from
@@ -15,6 +16,10 @@ from loader.extractors.typewritten.regions import Region, find_regions
 from loader.extractors.typewritten.thousands import part_neighbours
 from loader.records.grid import Cell, Grid
 
+_WIDE = re.compile("[\u3001-\u9fff\uac00-\ud7a3\uff01-\uff60]")
+_WIDE_FIGURE = re.compile("－?[０-９][０-９，．]*％?|\u3000")
+_FILLER = "\u1160"  # a letter that shows nothing
+
 
 def read(source: Source) -> Iterator[Grid]:
     return grids_from(read_lines(re.split(r"\r*\n|\r", decode(source.data))))
@@ -22,6 +27,22 @@ def read(source: Source) -> Iterator[Grid]:
 
 def read_lines(lines: Sequence[str]) -> Iterator[Item]:
     """The paragraphs (a Cell each, blank for a blank line) and the tables (their cells), in order."""
+    if not any(map(_WIDE.search, lines)):
+        return _items(lines)
+    # An East Asian character fills two positions.
+    widened = [_WIDE.sub(rf"\g<0>{_FILLER}", _WIDE_FIGURE.sub(_narrowed, line)) for line in lines]
+    return (_plain(item) if isinstance(item, Cell) else list(map(_plain, item)) for item in _items(widened))
+
+
+def _narrowed(figure: re.Match[str]) -> str:
+    return normalize("NFKC", figure[0]).rjust(2 * len(figure[0]))
+
+
+def _plain(cell: Cell) -> Cell:
+    return cell._replace(text=cell.text.replace(_FILLER, ""))
+
+
+def _items(lines: Sequence[str]) -> Iterator[Item]:
     parsed = parse_lines(lines)
     done, frame = 0, None
     for region in find_regions(parsed):

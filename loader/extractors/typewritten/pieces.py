@@ -5,11 +5,16 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from loader.extractors.typewritten.spans import Span
-from loader.figures import is_year
+from loader.figures import CURRENCY, DIGITS, MINUS, SPACED_DECIMAL, is_year
 
-_DIGITS = r"(?:\d{1,3}(?: \d{3})+(?:[.,]\d+)?|[.,]?\d[\d.,']*)"
+_DIGITS = rf"(?:{SPACED_DECIMAL}|{DIGITS}|\d[\d.,']*)(?:[eE][-+]\d\d?)?"  # a misprint keeps its column too
+# Accountants set the currency sign flush left in the column, apart from its figure.
+_CURRENCY = rf"(?:(?<=  )[{CURRENCY}] {{1,9}}\(?|[{CURRENCY}])"
 _MARK = r"(?: ?\*+\)?| \d{1,2}[)/]|\d?[)/]| ?\(\w{1,2}\)| ?[rpe]|[¹²³⁰-⁹⁾]+)"
-_NUMBER = rf"(?:[rp*] ?|\d/ )?[(<>]?[-−–+±]?[$€£]?-?{_DIGITS}(?:(?:- {{0,3}}| - )[\d.,]+)?%?\)?{_MARK}?"
+_NUMBER = (
+    rf"(?:[rp*] ?|\d/ )?[(<>]?[{MINUS}+±]?{_CURRENCY}?-?{_DIGITS}"
+    rf"(?:(?:- {{0,3}}| - )[\d.,]+)?[%‰]?\)?{_MARK}?"
+)
 _SIGN = rf"(?:[-–—]{{1,3}}|\.{{2,3}}|…|[xXхХ×*]|\(\w{{1,2}}\)|NA|[^\W\d][./][^\W\d]\.?){_MARK}?"
 _RATIO = r"[^\W\d_] ?\d+(?:[.,]\d+)? ?[^\W\d_]{1,4}\.?"  # `в 2,3 р.`
 _NO_FIGURE = r"(?:\d\)|\d{1,2}/|(?:\(\d{3}\) )?\d{3}-\d{4})(?!\S)"  # a note mark, a telephone

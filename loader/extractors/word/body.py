@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
-from loader.extractors.flow import Footnote, Item, grids_from
+from loader.extractors.flow import Footnote, Item, Remark, grids_from
 from loader.extractors.word.cells import cell_of, displayed
 from loader.extractors.word.columns import placed
 from loader.extractors.word.model import Block, Box, Paragraph, Table
@@ -81,7 +81,7 @@ def _is_grid(table: Table) -> bool:
     return len(table.rows) > 1 and any(len(row) > 1 for row in table.rows)
 
 
-def _items(blocks: Iterable[Block]) -> Iterator[Item | Footnote]:
+def _items(blocks: Iterable[Block]) -> Iterator[Item | Remark]:
     typed = False
 
     def is_typed(block: Block) -> bool:
@@ -103,7 +103,7 @@ def _items(blocks: Iterable[Block]) -> Iterator[Item | Footnote]:
                 yield from _table(block)
             else:
                 yield cell_of([block])
-                yield from _footnotes([block])
+                yield from _remarks([block])
 
 
 def _is_monospaced(paragraph: Paragraph) -> bool:
@@ -111,7 +111,7 @@ def _is_monospaced(paragraph: Paragraph) -> bool:
     return 2 * fixed > len(paragraph.text) or _BOX_DRAWING.search(paragraph.text) is not None
 
 
-def _typewritten(paragraphs: Sequence[Paragraph]) -> list[Item | Footnote]:
+def _typewritten(paragraphs: Sequence[Paragraph]) -> list[Item | Remark]:
     """Empty if they hold no table, so that they keep their styles."""
     from loader.extractors.typewritten import read_lines
 
@@ -120,15 +120,15 @@ def _typewritten(paragraphs: Sequence[Paragraph]) -> list[Item | Footnote]:
     tables = [index for index, item in enumerate(items) if not isinstance(item, Cell)]
     if not tables:
         return []
-    return [*items[: tables[-1] + 1], *_footnotes(paragraphs), *items[tables[-1] + 1 :]]
+    return [*items[: tables[-1] + 1], *_remarks(paragraphs), *items[tables[-1] + 1 :]]
 
 
-def _table(table: Table) -> Iterator[Item | Footnote]:
+def _table(table: Table) -> Iterator[Item | Remark]:
     """The table, its footnotes, then the tables nested in it."""
     nested: list[Table] = []
     rows = [[(box, list(_paragraphs(box.blocks, nested))) for box in row] for row in table.rows]
     yield placed([(box, cell_of(paragraphs)) for box, paragraphs in row] for row in rows)
-    yield from _footnotes(paragraph for row in rows for _, paragraphs in row for paragraph in paragraphs)
+    yield from _remarks(paragraph for row in rows for _, paragraphs in row for paragraph in paragraphs)
     for inner in nested:
         yield from _table(inner)
 
@@ -144,8 +144,9 @@ def _paragraphs(blocks: Iterable[Block], nested: list[Table]) -> Iterator[Paragr
             yield from _paragraphs((inner for box in _boxes(block) for inner in box.blocks), nested)
 
 
-def _footnotes(paragraphs: Iterable[Paragraph]) -> Iterator[Footnote]:
+def _remarks(paragraphs: Iterable[Paragraph]) -> Iterator[Remark]:
     for paragraph in paragraphs:
+        yield from paragraph.findings
         for note in paragraph.notes:
             mark = displayed(note.mark, paragraph.look).strip(" )")
             text = cell_of(list(_paragraphs(note.blocks, []))).text.strip()

@@ -7,7 +7,9 @@ from collections.abc import Iterator
 from loader.extractors.source import Source, encrypted
 from loader.extractors.word.body import grids_of
 from loader.extractors.word.doc_file import DocFile, Part, number, plex
-from loader.extractors.word.doc_styles import Styles
+from loader.extractors.word.doc_pictures import metafile_at, workbook_of
+from loader.extractors.word.doc_styles import Styles, picture_key
+from loader.extractors.word.embedded import embed
 from loader.extractors.word.fields import Fields
 from loader.extractors.word.model import Block, Look, Note, Paragraph, whole_characters
 from loader.extractors.word.story import Story
@@ -15,8 +17,8 @@ from loader.records.grid import Grid
 
 _WORD_95, _WORD_97, _ENCRYPTED = 104, 106, 0x100
 _PARAGRAPH = re.compile(r"[^\r\x07\f]*[\r\x07\f]|[^\r\x07\f]+")
-_PART = re.compile(r"[\x02\x08\x13-\x15]|[^\x02\x08\x13-\x15]+")
-_NUMBERED_NOTE, _SHAPE, _FIELD_BEGIN, _FIELD_RESULT, _FIELD_END = "\x02\x08\x13\x14\x15"
+_PART = re.compile(r"[\x01\x02\x08\x13-\x15]|[^\x01\x02\x08\x13-\x15]+")
+_PICTURE, _NUMBERED_NOTE, _SHAPE, _FIELD_BEGIN, _FIELD_RESULT, _FIELD_END = "\x01\x02\x08\x13\x14\x15"
 _CONTROLS = dict.fromkeys(range(32)) | {9: "\t", 11: "\n", 12: "\f", 30: "-"}
 
 Span = tuple[int, int]
@@ -31,7 +33,7 @@ def read(source: Source) -> Iterator[Grid]:
         kind = "MS Word 95" if version >= _WORD_95 else "MS WinWord 6.0"
         return _converted(source, kind, "this is a file of Word 95 or earlier")
     try:
-        reader = _Reader(DocFile(source))
+        reader = _Reader(source)
         return grids_of(reader.document(), source.limits, reader.margins())
     except (struct.error, IndexError):
         return _converted(source, "MS Word 97", "this DOC file is damaged or unusual")
@@ -44,8 +46,10 @@ def _converted(source: Source, kind: str, why: str) -> Iterator[Grid]:
 
 
 class _Reader:
-    def __init__(self, file: DocFile) -> None:
-        self._file, self._styles = file, Styles(file)
+    def __init__(self, source: Source) -> None:
+        file = DocFile(source)
+        self._source, self._file, self._styles = source, file, Styles(file)
+        self._pictures: set[int] = set()  # those read: a picture is read once, however often it is shown
         self._notes = self._spans(Part.FOOTNOTE_MARKS, Part.FOOTNOTES, file.main_end)
         self._notes |= self._spans(Part.ENDNOTE_MARKS, Part.ENDNOTES, file.endnotes_start)
         self._note_count = 0
@@ -126,7 +130,13 @@ class _Reader:
             paragraph.add(fields.end(), look)
         elif text == _SHAPE and not look.deleted:
             shape = self._shapes.get(part.start())
-            paragraph.floating += [b for key, span in self._boxes if key == shape for b in self._story(span)]
+            spans = [span for key, span in self._boxes if key == shape]
+            paragraph.floating += [block for span in spans for block in self._story(span)]
+            if fields.program or not spans:
+                embed(paragraph, self._source.limits, b"", fields.program, self._workbook(part.start()))
+        elif text == _PICTURE:
+            if not (look.deleted or look.hidden):
+                self._embed(paragraph, part.start(), fields.program)
         else:
             shown = whole_characters(text.translate(_CONTROLS))
             shown = shown.replace("(", sign) if sign else shown
@@ -135,3 +145,17 @@ class _Reader:
                 paragraph.refer(Note(shown or str(self._note_count), self._story(note)), look)
             else:
                 paragraph.add(fields.shown(shown), look)
+
+    def _embed(self, paragraph: Paragraph, position: int, program: str | None) -> None:
+        if (key := self._key(position)) is not None and key not in self._pictures:
+            self._pictures.add(key)
+            picture = metafile_at(self._file.data, key)
+            embed(paragraph, self._source.limits, picture, program, self._workbook(position))
+
+    def _workbook(self, position: int) -> bytes:
+        """The mark that opens a field's result, just before the picture, has the object's number."""
+        key = self._key(position - 1) if self._file.text[position - 1 : position] == _FIELD_RESULT else None
+        return b"" if key is None else workbook_of(self._source, key)
+
+    def _key(self, position: int) -> int | None:
+        return picture_key(self._file.runs.properties[self._file.runs.find(position)])

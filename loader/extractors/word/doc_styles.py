@@ -17,6 +17,7 @@ _ALIGNS = (0x2403, 0x2461)
 _SCRIPT, _FONT, _SYMBOL, _RUN_STYLE, _OUTLINE, _LIST_LEVEL = 0x2A48, 0x4A4F, 0x6A09, 0x4A30, 0x2640, 0x260A
 _IN_TABLE, _DEPTH, _ROW_END, _INNER_CELL_END, _INNER_ROW_END = 0x2416, 0x6649, 0x2417, 0x244B, 0x244C
 _CELLS, _MERGE_DOWN, _TABS, _STORED_APART = 0xD608, 0xD62B, 0xC615, 0x6646
+_PICTURE, _IS_FORM_DATA = 0x6A03, 0x0806
 _AS_STYLE, _AGAINST_STYLE = 0x80, 0x81
 _DOWN: dict[int, Merge] = {1: "up", 2: "first", 3: "first"}
 
@@ -43,6 +44,13 @@ def _each(data: bytes) -> Iterator[tuple[int, bytes]]:
         if 0 < size <= len(data) - at:
             yield code, data[at : at + size]
         at += size
+
+
+def picture_key(stored: bytes) -> int | None:
+    """Where a run's picture is in the data stream, or the number of its embedded object."""
+    operands = dict(_each(stored))
+    is_picture = _PICTURE in operands and not number(operands.get(_IS_FORM_DATA, b""))
+    return number(operands[_PICTURE], 0, 4) if is_picture else None
 
 
 class Styles:

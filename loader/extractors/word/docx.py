@@ -14,14 +14,17 @@ from loader.extractors.excel.markup import Element, parse, refuse_doctype
 from loader.extractors.source import Source, damaged, too_deep
 from loader.extractors.word.body import grids_of
 from loader.extractors.word.docx_styles import NAMESPACE, Styles, W, measure, value
+from loader.extractors.word.embedded import embed
 from loader.extractors.word.fields import Fields, is_navigation
 from loader.extractors.word.model import USUAL_WIDTH, Block, Box, Look, Merge, Note, Paragraph, Table
 from loader.extractors.word.symbols import symbol
+from loader.limits import Limits
 from loader.records.grid import Grid
 
 _STRICT = b"http://purl.oclc.org/ooxml/wordprocessingml/main"
 _P, _R, _T, _TBL, _RPR, _PPR = (W + tag for tag in ("p", "r", "t", "tbl", "rPr", "pPr"))
 _CHUNK = W + "altChunk"
+_PICTURES, _OBJECTS = ("imagedata", "blip", "chart"), ("OLEObject", "objectEmbed")
 _DEEPEST_INSERT = 2
 _UNSHOWN = {W + tag for tag in ("del", "moveFrom", "pPr", "sdtPr", "tcPr", "trPr", "tblPr", "sectPr", "rt")}
 _SIGNS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
@@ -33,7 +36,7 @@ def read(source: Source) -> Iterator[Grid]:
     running: list[Block] = []
     for name in margins:
         with suppress(etree.XMLSyntaxError):  # no reason to refuse the tables
-            running += _Reader(reader.parts, lambda _: ()).story(_part(source, name))
+            running += _Reader(reader.parts, lambda _: b"", source.limits).story(_part(source, name))
     return grids_of(reader.blocks(_part(source, main)), source.limits, running)
 
 
@@ -49,21 +52,18 @@ def _open(source: Source, depth: int) -> tuple[PackURI, "_Reader"]:
         for kind in ("styles", "numbering", "footnotes", "endnotes")
     }
 
-    def inserted(link: str) -> Iterable[Block]:
-        kind, name = targets.pop(link, ("", None))  # once, however often it is named
+    def linked(link: str) -> bytes:
+        """Each part once, however often it is named. Of pictures, only metafiles can be read."""
+        kind, name = targets.pop(link, ("", None))
         if name is None or (kind == "image" and name.ext.lower() != "emf"):
-            return ()
-        return _inserted(Source(source.member(name.membername), limits=source.limits), kind, depth + 1)
+            return b""
+        return source.member(name.membername)
 
-    return main, _Reader(parts, inserted)
+    return main, _Reader(parts, linked, source.limits, depth)
 
 
-def _inserted(source: Source, kind: str, depth: int) -> Iterable[Block]:
-    """A picture of a table, or a whole file that a report generator left for Word to merge."""
-    if kind == "image":
-        from loader.extractors.word import metafiles
-
-        return metafiles.blocks_of(source)
+def _inserted(source: Source, depth: int) -> Iterable[Block]:
+    """A whole file that a report generator left for Word to merge."""
     from loader.extractors import html
     from loader.extractors.word import rtf
 
@@ -121,8 +121,10 @@ def _is_no_content(element: Element, tag: str) -> bool:
 
 
 class _Reader:
-    def __init__(self, parts: dict[str, Element], inserted: Callable[[str], Iterable[Block]]) -> None:
-        self.parts, self._inserted = parts, inserted
+    def __init__(
+        self, parts: dict[str, Element], linked: Callable[[str], bytes], limits: Limits, depth: int = 0
+    ) -> None:
+        self.parts, self._linked, self._limits, self._depth = parts, linked, limits, depth
         self._styles = Styles(parts["styles"], parts["numbering"])
         self._fields = Fields()
         self._notes = {
@@ -136,7 +138,8 @@ class _Reader:
         paragraph = Paragraph()
         for element in _shown(parent, _P, _TBL, _CHUNK):
             if element.tag == _CHUNK:
-                yield from self._inserted(_link(element))
+                if data := self._linked(_link(element)):
+                    yield from _inserted(Source(data, limits=self._limits), self._depth + 1)
                 continue
             if element.tag == _TBL:
                 yield self._table(element)
@@ -184,8 +187,17 @@ class _Reader:
             holders = child[:1] if name == "AlternateContent" else [child]
             for box in (box for holder in holders for box in _shown(holder, f"{W}txbxContent")):
                 paragraph.floating += self.story(box)
-            for picture in (p for holder in holders for p in holder.iter("{*}imagedata", "{*}blip")):
-                paragraph.floating += self._inserted(_link(picture))
+            for holder in holders:
+                self._embed(holder, paragraph)
+
+    def _embed(self, holder: Element, paragraph: Paragraph) -> None:
+        pictures = [self._linked(_link(each)) for each in _drawn(holder, _PICTURES)]
+        if (stored := next(_drawn(holder, _OBJECTS), None)) is not None:
+            program = stored.get("ProgID") or stored.get(f"{W}progId", "")
+            embed(paragraph, self._limits, b"".join(pictures[:1]), program, self._linked(_link(stored)))
+        else:
+            for picture in pictures:
+                embed(paragraph, self._limits, picture)
 
     def story(self, parent: Element) -> list[Block]:
         """A note, a header or a text box, which fields open in the main text do not reach."""
@@ -215,6 +227,15 @@ class _Reader:
             merge = _merge(settings.get(f"{W}hMerge"), settings.get(f"{W}vMerge"))
             yield Box(blocks, edge(col), edge(end), merge)
             col = end
+
+
+def _drawn(holder: Element, names: tuple[str, ...]) -> Iterator[Element]:
+    """The parts of a drawing with these names in any namespace, but not those in its text boxes."""
+    for child in holder.iterchildren("{*}*"):
+        if (name := etree.QName(child).localname) in names:
+            yield child
+        elif name != "txbxContent":
+            yield from _drawn(child, names)
 
 
 def _link(element: Element) -> str:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from loader.extractors.word.symbols import symbol
 
 _NAVIGATION = re.compile(r"\s*(TOC|INDEX|PAGE|PAGEREF|NUMPAGES)\b", re.IGNORECASE)
+_EMBED = re.compile(r"\s*(?:EMBED|LINK)\s+(\S+)", re.IGNORECASE)
 _SYMBOL = re.compile(r'\s*SYMBOL\s+(\d{1,5})\b(?:.*\\f\s*"([^"]*)")?', re.IGNORECASE)
 
 
@@ -23,6 +24,12 @@ class _Field:
 class Fields:
     def __init__(self) -> None:
         self._open: list[_Field] = []
+
+    @property
+    def program(self) -> str | None:
+        """That of the embedded object, if the open field is one."""
+        found = _EMBED.match(self._open[-1].code) if self._open else None
+        return found[1] if found else None
 
     def begin(self) -> None:
         self._open.append(_Field())

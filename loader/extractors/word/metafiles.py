@@ -1,7 +1,4 @@
-"""Tables that a Word document shows as a metafile: a pasted picture, or an embedded worksheet.
-
-The picture is read rather than the workbook behind it, which may hold figures that were never shown.
-"""
+"""Tables that a Word document shows as a metafile: a pasted picture, or an embedded worksheet."""
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
@@ -28,11 +25,11 @@ def blocks_of(source: Source) -> Iterator[Block]:
     for grid in grids:
         if sum(is_number(cell.text) for cell in grid.cells) >= _LEAST_NUMBERS:
             yield from map(_paragraph, grid.above)
-            yield _table(grid.cells)
+            yield table_of(grid.cells)
             yield from map(_paragraph, grid.below)
 
 
-def _table(cells: Sequence[Cell]) -> Table:
+def table_of(cells: Sequence[Cell]) -> Table:
     rows: dict[int, list[Box]] = {}
     for cell in sorted(cells, key=lambda cell: cell.col):
         edges = cell.col * USUAL_WIDTH, (cell.col + cell.colspan) * USUAL_WIDTH

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
+from loader.records.finding import Finding
+
 Align = Literal["", "left", "center", "right"]
 Merge = Literal["", "first", "up", "left"]  # a cell starts a vertical merge, or joins a neighbour
 Properties = dict[str, Any]  # the fields of `Look` that one style, or direct formatting, sets
@@ -47,6 +49,7 @@ class Paragraph:
     runs: list[Run] = field(default_factory=list)
     notes: list[Note] = field(default_factory=list)
     floating: list["Block"] = field(default_factory=list)  # the content of text boxes anchored here
+    findings: list[Finding] = field(default_factory=list)  # about its pictures and embedded objects
 
     @property
     def text(self) -> str:

@@ -18,6 +18,7 @@ from loader.extractors.opendocument import (
 )
 from loader.extractors.source import Source
 from loader.extractors.word.body import grids_of
+from loader.extractors.word.embedded import embed
 from loader.extractors.word.model import (
     USUAL_WIDTH,
     Align,
@@ -30,7 +31,6 @@ from loader.extractors.word.model import (
     Table,
 )
 from loader.extractors.word.numbering import Level, advance
-from loader.limits import Limits
 from loader.records.grid import Grid
 
 _ALIGN: dict[str, Align] = {"center": "center", "end": "right", "right": "right"}
@@ -48,13 +48,13 @@ def read(source: Source) -> Iterator[Grid]:
     content = parse(source.member("content.xml"))
     if content.xpath("//*[@*[contains(name(), '-repeated')]][*]"):
         source.limits.check("cells", _filled_cells(content))
-    reader = _Reader(Package(source, content), source.limits)
+    reader = _Reader(Package(source, content), source)
     return grids_of(reader.blocks(content.find("{*}body")), source.limits)
 
 
 class _Reader:
-    def __init__(self, package: Package, limits: Limits) -> None:
-        self._package, self._limits = package, limits
+    def __init__(self, package: Package, source: Source) -> None:
+        self._package, self._source, self._limits = package, source, source.limits
         self._lists: dict[str, dict[int, Level]] = {}
         self._fonts: dict[str, str] = {}
         for item in package.definitions:
@@ -96,6 +96,7 @@ class _Reader:
                 paragraph.refer(Note(content.findtext("{*}note-citation") or "*", body), look)
             else:
                 paragraph.floating += self.blocks(content)
+                self._embed(content, paragraph)
         look, item = self._look(style, ()), element.getparent()
         if name_of(element) == "h":
             look = look._replace(level=int(own.get("outline-level", 1)))
@@ -109,6 +110,21 @@ class _Reader:
             label = self._label(_OUTLINE, look.level - 1, own.get("start-value"))
         paragraph.close(look, label)
         return paragraph
+
+    def _embed(self, frame: Element, paragraph: Paragraph) -> None:
+        """A frame holds an object and its picture, or one picture in several formats."""
+        links = {name_of(part): attributes(part).get("href", "") for part in reversed(frame)}
+        image, stored = links.get("image"), links.get("object-ole", links.get("object"))
+        picture = self._member(image) if image and image.lower().endswith(".emf") else b""
+        if stored is not None:
+            is_chart = b"<office:chart" in self._member(f"{stored}/content.xml")
+            embed(paragraph, self._limits, picture, None if is_chart else "", self._member(stored))
+        elif image is not None:
+            embed(paragraph, self._limits, picture)
+
+    def _member(self, link: str) -> bytes:
+        name = link.removeprefix("./").lower()
+        return self._source.member(name) if name in self._source.members else b""
 
     def _label(self, listing: str, depth: int, start: str | None) -> str:
         levels, counts = self._lists.get(listing, {}), self._counts.setdefault(listing, {})

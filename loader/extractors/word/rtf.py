@@ -8,6 +8,7 @@ from loader.decoding import detect_encoding
 from loader.extractors.source import Source
 from loader.extractors.word.body import grids_of
 from loader.extractors.word.cells import displayed
+from loader.extractors.word.embedded import embed
 from loader.extractors.word.fields import Fields
 from loader.extractors.word.model import (
     Block,
@@ -21,6 +22,7 @@ from loader.extractors.word.model import (
 )
 from loader.extractors.word.rtf_tokens import CLOSE, OPEN, TEXT, charset_page, code_page, tokens
 from loader.extractors.word.story import Story
+from loader.limits import Limits
 from loader.records.grid import Grid
 
 # Some programs write Cyrillic under a western font: its letters and №, unless within a Latin word.
@@ -42,7 +44,10 @@ _SETTINGS: dict[str, Properties] = {
     "fonttbl": {"into": "fonts"},
     **{word: {"into": "label"} for word in ("listtext", "pntext")},
     "nesttableprops": {"inner": True},
-    "shpinst": {},
+    **{word: {} for word in ("shpinst", "shppict")},
+    "sp": {"into": "nothing"},  # a property of a shape, which may be its picture
+    "objclass": {"into": "program"},
+    "objdata": {"into": "content"},
 }
 _SIGNS = {"tab": "\t", "line": "\n", "page": "\f", "~": "\xa0", "_": "-", "emdash": "—", "endash": "–"}
 _SIGNS |= {"bullet": "•", "lquote": "‘", "rquote": "’", "ldblquote": "“", "rdblquote": "”"}
@@ -52,18 +57,18 @@ _SKIPPED = {
     "colortbl",
     "stylesheet",
     "info",
-    "pict",
+    "nonshppict",
     "nonesttables",
-    "sp",
     "shprslt",
     "pn",
     "xe",
     "tc",
     "txe",
 }
-_SKIPPED |= {"object", "listtable", "listoverridetable", "annotation", "revtbl"}
+_SKIPPED |= {"listtable", "listoverridetable", "annotation", "revtbl"}
 _SKIPPED |= {part + side for part in ("header", "footer") for side in ("", "l", "r", "f")}
-_GROUPS = frozenset({"field", "fldinst", "footnote", "shptxt"})
+_GROUPS = frozenset({"field", "fldinst", "footnote", "shptxt", "pict", "object"})
+_OLE = b"\xd0\xcf\x11\xe0"
 
 
 def read(source: Source) -> Iterator[Grid]:
@@ -71,7 +76,14 @@ def read(source: Source) -> Iterator[Grid]:
 
 
 def blocks_of(source: Source) -> list[Block]:
-    return _Reader().read(source.data)
+    return _Reader(source.limits).read(source.data)
+
+
+def _from_hex(text: str) -> bytes:
+    try:
+        return bytes.fromhex("".join(text.split()))
+    except ValueError:
+        return b""
 
 
 @dataclass(slots=True)
@@ -93,7 +105,9 @@ class _Text:
 
 
 class _Reader:
-    def __init__(self) -> None:
+    def __init__(self, limits: Limits) -> None:
+        self._limits = limits
+        self._embedded: dict[str, list[str]] = {}  # the picture, program and content of the open object
         self._state: Properties = _PLAIN | _PARD | {"into": "text", "inner": False, "substitutes": 1}
         self._outer: list[Properties] = []
         self._endings: dict[int, str] = {}  # the word that began a group, by the group's depth
@@ -195,6 +209,10 @@ class _Reader:
         self._endings[len(self._outer)] = word
         if word == "field":
             self._texts[-1].fields.begin()
+        elif word == "object":
+            self._embedded = {"program": []}
+        elif word == "pict":
+            self._state["into"], self._embedded["picture"] = "picture", []
         elif word != "fldinst":
             self._texts.append(_Text())
             self._state.update(_PARD)
@@ -210,6 +228,13 @@ class _Reader:
             paragraph.floating += blocks
         elif word == "footnote":
             self._note(paragraph, blocks)
+        elif word == "object" or (word == "pict" and "program" not in self._embedded):
+            self._embed(paragraph)
+
+    def _embed(self, paragraph: Paragraph) -> None:
+        parts, self._embedded = {name: "".join(texts) for name, texts in self._embedded.items()}, {}
+        picture, content = (_from_hex(parts.get(name, "")) for name in ("picture", "content"))
+        embed(paragraph, self._limits, picture, parts.get("program"), content[max(content.find(_OLE), 0) :])
 
     def _note(self, paragraph: Paragraph, blocks: list[Block]) -> None:
         """A mark of the author's own is typed before the note, and again at its start."""
@@ -227,7 +252,8 @@ class _Reader:
             paragraph.refer(Note(str(self._note_count), blocks), self._look())
 
     def _finished(self) -> list[Block]:
-        if self._texts[-1].paragraph.runs or self._texts[-1].paragraph.floating:
+        last = self._texts[-1].paragraph
+        if last.runs or last.floating or last.findings:
             self._end_paragraph(0)
         return self._texts.pop().story.finished()
 
@@ -251,8 +277,10 @@ class _Reader:
             self._font_names[self._font()] = self._font_names.get(self._font(), "") + shown
         elif into == "label":
             text.label += displayed(shown, self._look())
-        else:
+        elif into == "text":
             text.paragraph.add(text.fields.shown(shown), self._look())
+        elif into != "nothing":
+            self._embedded.setdefault(into, []).append(shown)
 
     def _font(self) -> int:
         font: int | None = self._state["font"]
