@@ -20,6 +20,7 @@ from loader.cli import (
     init,
     load,
     mapping,
+    news,
     remove,
     review,
     run,
@@ -39,7 +40,7 @@ app = typer.Typer(
 for _command in (
     *(load.load, extract.extract, explain.explain, init.init, run.run, schedule.schedule, status.status),
     *(history.rerun, history.rollback, history.history, history.diff, remove.remove, remove.restore),
-    *(status.check, browse.tree, browse.search, browse.trace, export.export, review.review),
+    *(status.check, news.news, browse.tree, browse.search, browse.trace, export.export, review.review),
 ):
     app.command()(_command)
 app.add_typer(mapping.app, name="mapping")

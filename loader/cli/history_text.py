@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from typing import TextIO
 
+from loader.cli.news import news_lines
 from loader.pipeline.history import Comparison
 from loader.writer.history import Load
 from loader.writer.history_diff import KINDS, Change, Difference, Figure, Kind
@@ -19,18 +20,28 @@ def show(lines: Iterable[str], file: TextIO | None = None) -> None:
 
 
 def comparison_lines(comparison: Comparison, full: bool) -> Iterator[str]:
-    old, new, difference = comparison
+    old, new, difference, news = comparison
     yield f"Old: {old.name}"
     yield f"New: {new.name}"
-    yield from difference_lines(difference, full, with_reports=len(old.loads) > 1 or len(new.loads) > 1)
+    are_editions = {load.report for load in old.loads} != {load.report for load in new.loads}
+    with_reports = len(old.loads) > 1 or len(new.loads) > 1
+    yield from difference_lines(difference, full, with_reports, are_editions)
+    if news and (are_editions or news.changes.count):
+        yield from news_lines(news, full)
 
 
-def difference_lines(difference: Difference, full: bool, with_reports: bool = False) -> Iterator[str]:
+def difference_lines(
+    difference: Difference, full: bool, with_reports: bool = False, are_editions: bool = False
+) -> Iterator[str]:
+    """Between editions, many added or dropped values are only counted: they are a new year, or an old one."""
     by_kind = {kind: changes for kind in KINDS if (changes := difference.of(kind))}
     counts = ", ".join(f"{len(changes):,} {kind}" for kind, changes in by_kind.items())
     yield f"{counts or 'No differences'}; {difference.same:,} unchanged"
     for kind, changes in by_kind.items():
         shown = changes if full or len(changes) <= _BRIEF else _telling(kind, changes)
+        if are_editions and kind != "revised" and len(shown) < len(changes):
+            yield from ("", f"{kind.capitalize()}{_periods(changes)}; --all lists them")
+            continue
         yield from ("", f"{kind.capitalize()}{_periods(changes) if len(shown) < len(changes) else ''}")
         for heading, group in groupby(shown, lambda change: _heading(change, with_reports)):
             yield f"  {heading}"

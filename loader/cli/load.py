@@ -2,6 +2,7 @@
 
 import typer
 
+from loader.cli.news import announce
 from loader.cli.options import (
     Cluster,
     Config,
@@ -41,4 +42,5 @@ def load(
     with Progress() as progress:
         result = loader.load(paths, progress, territory, rules or [], language)
     print(summary(result))
+    announce(loader.project, result)
     raise typer.Exit(progress.exit_status)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -33,15 +34,18 @@ Words = Annotated[
     list[str] | None, typer.Argument(metavar="[TEXT]...", help="Only those with all these words.")
 ]
 MinScore = Annotated[int, typer.Option(metavar="N", min=0, max=100, help="The lowest score to take.")]
+New = Annotated[bool, typer.Option("--new", help="Only what the newest editions have added or reworded.")]
 Limit = Annotated[int, typer.Option(metavar="N", min=0, help="Lines to show of each list; 0 shows all.")]
 
 
 @app.command()
-def unmapped(words: Words = None, limit: Limit = 0, config: Config = None, db: Db = None) -> None:
+def unmapped(
+    words: Words = None, new: New = False, limit: Limit = 0, config: Config = None, db: Db = None
+) -> None:
     """List the leaves that no binding claims, and the labels that name no known territory."""
     from loader.mapping.paths import written
 
-    found = _survey(config, db)
+    found = _survey(config, db, new)
     leaves = [f"{_leaf(written(u.path), u.unit)}  {u.values:,} values" for u in found.unmapped()]
     labels = [
         f"{u.name}{f' (within {u.within})' if u.within else ''}  {u.values:,} values"
@@ -82,20 +86,28 @@ def moved(
     if not proposed:
         complain(f"No {'' if everything else 'mapped '}series has moved.")
     elif write:
-        added = add_moved(target := _file(file, config), proposed)
+        added = add_moved(target := mapping_file(file, config), proposed)
         complain(f"Added {added:,} to {target}: run `statload mapping apply`.")
 
 
 @app.command()
 def suggest(
-    words: Words = None, min_score: MinScore = 60, file: File = None, config: Config = None, db: Db = None
+    words: Words = None,
+    min_score: MinScore = 60,
+    file: File = None,
+    config: Config = None,
+    db: Db = None,
 ) -> None:
     """Write ranked suggestions into the mapping file. They do nothing until accepted."""
     from loader.mapping import editing
     from loader.mapping.suggest import suggest as rank
+    from loader.writer.overlaps import figure_reader
+    from loader.writer.preview import survey
 
-    found = [each for each in rank(_survey(config, db), min_score) if _has(_about(each.rule), words)]
-    target = _file(file, config)
+    with _opened(config, db) as (store, mapping), store.transaction("snapshot") as connection:
+        ranked = rank(survey(connection, mapping), min_score, figure_reader(connection))
+    found = [each for each in ranked if _has(_about(each.rule), words)]
+    target = mapping_file(file, config)
     editing.write_suggestions(target, found)
     _show(f"Suggestions in {target}", [f"{s.rule.score:>3}  {_about(s.rule)}" for s in found], 20)
 
@@ -105,7 +117,7 @@ def accept(words: Words = None, min_score: MinScore = 0, file: File = None, conf
     """Turn the suggestions left in the mapping file into bindings and aliases."""
     from loader.mapping import editing
 
-    target = _file(file, config)
+    target = mapping_file(file, config)
     chosen = [r for r in editing.pending(target) if r.score >= min_score and _has(_about(r), words)]
     editing.accept(target, chosen)
     _show("Accepted", [_about(rule) for rule in chosen], 20)
@@ -153,14 +165,23 @@ def _opened(config: Path | None, db: str | None) -> Iterator[tuple["Store", "Map
         yield store, mapping
 
 
-def _survey(config: Path | None, db: str | None) -> "Survey":
+def _survey(config: Path | None, db: str | None, only_new: bool = False) -> "Survey":
+    from loader.pipeline.news import find_news
+    from loader.project import open_project
     from loader.writer.preview import survey
 
-    with _opened(config, db) as (store, mapping), store.transaction("read") as connection:
-        return survey(connection, mapping)
+    with _opened(config, db) as (store, mapping), store.transaction("snapshot") as connection:
+        found = survey(connection, mapping)
+        if not only_new:
+            return found
+        news = find_news(open_project(config, db), connection)
+    if not news.old:
+        complain("No report has an earlier edition, so nothing counts as new.")
+    fresh = news.changes.new_leaves()
+    return replace(found, bound=[each for each in found.bound if each.leaf_id in fresh])
 
 
-def _file(file: Path | None, config: Path | None) -> Path:
+def mapping_file(file: Path | None, config: Path | None) -> Path:
     from loader.project import open_project
 
     project = open_project(config)

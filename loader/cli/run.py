@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from loader.cli.news import announce
 from loader.cli.options import Cluster, Config, Db, Force, Jobs, StrictChecks, StrictMapping, Summary
 from loader.cli.reporting import Progress, Troubles, complain
 from loader.cli.reporting import summary as describe
@@ -40,4 +41,5 @@ def run(
         return
     if verbose:
         print(describe(result))
+    announce(loader.project, result, quiet=not verbose)
     raise typer.Exit(listener.exit_status)

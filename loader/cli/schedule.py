@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from loader.cli.news import announce
 from loader.cli.options import Config, Db
 from loader.cli.reporting import Troubles, complain, summary
 from loader.errors import ConfigError, StatloadError
@@ -60,8 +61,9 @@ def _run(last: "Project", db: str | None) -> "Project":
         project = open_project(last.file, db)
         _next(project, time.time())
         last = project
-        lines = summary(run_project(Loader(project), Troubles())).splitlines()
+        lines = summary(result := run_project(Loader(project), Troubles())).splitlines()
         complain("; ".join(": ".join(line.split(maxsplit=1)) for line in lines))
+        announce(project, result, quiet=True)
     except (StatloadError, OSError) as error:
         complain(f"error: {error}")
     return last

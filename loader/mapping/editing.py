@@ -1,12 +1,24 @@
 """Writing suggestions into a mapping file, and accepting them."""
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Collection, Sequence
 from pathlib import Path
 from typing import Any
 
 from loader.mapping.document import Document, Item
-from loader.mapping.model import Alias, Binding, MappingFile, SuggestedAlias, SuggestedBinding
+from loader.mapping.files import Entry, Mapping
+from loader.mapping.model import (
+    Alias,
+    Binding,
+    Indicator,
+    MappingFile,
+    Moved,
+    SuggestedAlias,
+    SuggestedBinding,
+)
 from loader.mapping.moves_text import Proposal
+from loader.mapping.paths import written
+from loader.mapping.rewordings import Join, fields_of
 from loader.mapping.suggest import Suggestion
 from loader.text import tidy
 from loader.yamlfile import read_yaml
@@ -54,6 +66,42 @@ def add_moved(file: Path, proposed: Sequence[Proposal]) -> int:
     return len(items)
 
 
+def add_joins(file: Path, chosen: Sequence[Join]) -> None:
+    """The rules that make reworded series go on as the old ones."""
+    document = Document(file)
+    for key, kind in (("moved", Moved), ("bindings", Binding)):
+        rules = ((rule, each.note) for each in chosen for rule in each.rules if isinstance(rule, kind))
+        document.append(key, [(fields_of(rule), note) for rule, note in rules])
+    document.save()
+
+
+def bind_subtree(file: Path, path: Sequence[str], to: str | Indicator) -> None:
+    """Binds a printed path with everything under it, to an indicator's code or to a new indicator."""
+    if isinstance(to, Indicator):
+        document = Document(file)
+        document.append("indicators", [(to.model_dump(exclude_defaults=True), "")])
+        document.save()
+    accept(file, [Binding(subtree=written(path), to=to if isinstance(to, str) else to.code)])
+
+
+def unbind(mapping: Mapping, entries: Collection[Entry]) -> None:
+    """Takes these entries out of their files. Indicators stay declared unless they are named too."""
+    by_file: dict[Path, dict[str, set[int]]] = defaultdict(lambda: defaultdict(set))
+    for entry in entries:
+        file, index = mapping.sources[entry]
+        by_file[file][entry.key].add(index)
+    documents = [Document(file) for file in by_file]
+    for document, lists in zip(documents, by_file.values(), strict=True):
+        for key, indexes in lists.items():
+            document.remove(key, indexes)
+    for document in documents:  # only once all could be edited
+        document.save()
+
+
+def bindings_to(mapping: Mapping, code: str) -> list[Entry]:
+    return [Entry("bindings", n) for n, binding in enumerate(mapping.said.bindings) if binding.to == code]
+
+
 def _fields(rule: Any, *without: str) -> dict[str, Any]:
     return dict(rule.model_dump(exclude_none=True, exclude=set(without)))
 
@@ -64,5 +112,8 @@ def _subject(rule: Any) -> tuple[Any, ...]:
 
 def _item(suggestion: Suggestion) -> Item:
     best, *others = suggestion.candidates
-    note = "; or ".join([best.name, *(f"{other.code} {other.name} ({other.score})" for other in others)])
+    proof = f" ({best.same:,} figures are the same)" if best.same else ""
+    note = "; or ".join(
+        [best.name + proof, *(f"{other.code} {other.name} ({other.score})" for other in others)]
+    )
     return _fields(suggestion.rule), tidy(note)

@@ -88,17 +88,17 @@ def _proposal(group: Sequence[Move], report: str | None) -> Proposal:
     note += "; this keeps the earlier unit too" if first.old.unit != first.new.unit else ""
     note += f"; {first.obstacle}" if first.obstacle else ""
     if first.obstacle != MERGED:
-        return Proposal(_entry(first.old, first.new, report), tidy(note), not first.obstacle)
+        return Proposal(moved_entry(first.old, first.new, report), tidy(note), not first.obstacle)
     if first.new.is_mapped:
         return Proposal({}, tidy(f"{note}, into {_named(first.new)}"), False)
     levels = zip(*(move.old.path for move in group), strict=False)
     stem = (
         tuple(steps[0] for steps in takewhile(lambda steps: len(set(steps)) == 1, levels)) or first.old.path
     )
-    return Proposal(_entry(first.old._replace(path=stem), first.new, report), tidy(note), False)
+    return Proposal(moved_entry(first.old._replace(path=stem), first.new, report), tidy(note), False)
 
 
-def _entry(old: Series, new: Series, report: str | None) -> dict[str, Any]:
+def moved_entry(old: Series, new: Series, report: str | None) -> dict[str, Any]:
     was = PATH_SEPARATOR.join(old.path)
     fields: dict[str, Any] = {"path": PATH_SEPARATOR.join(new.path), "unit": new.unit}
     fields["was"] = was if tuple(was.split(PATH_SEPARATOR)) == old.path else list(old.path)

@@ -1,6 +1,6 @@
 """Ranked guesses for what is unmapped. They take effect only once accepted."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
@@ -8,17 +8,20 @@ from typing import NamedTuple
 from rapidfuzz import fuzz, process
 
 from loader.mapping.model import SuggestedAlias, SuggestedBinding
+from loader.mapping.overlap import Figures, Overlap, ReadFigures, overlap
 from loader.mapping.paths import written
 from loader.mapping.survey import Survey
 from loader.text import fold
 
 _CANDIDATES = 3
+_TERRITORIES, _ENOUGH = 3, 60  # of an indicator, whose figures are compared
 
 
 class Candidate(NamedTuple):
     code: str
     name: str
     score: int  # up to 100
+    same: int = 0  # the figures that prove it, if any do
 
 
 class Suggestion(NamedTuple):
@@ -31,13 +34,13 @@ class _Choices(NamedTuple):
     meanings: list[tuple[str, str]]  # the code and name that each text stands for
 
 
-def suggest(survey: Survey, min_score: int) -> list[Suggestion]:
-    """The best first."""
-    found = [*_bindings(survey, min_score), *_aliases(survey, min_score)]
-    return sorted(found, key=lambda suggestion: -suggestion.rule.score)
+def suggest(survey: Survey, min_score: int, read: ReadFigures | None = None) -> list[Suggestion]:
+    """The best first. Without `read`, by wording alone."""
+    found = [*_bindings(survey, min_score, read), *_aliases(survey, min_score)]
+    return sorted(found, key=lambda each: (-each.rule.score, not each.candidates[0].same))
 
 
-def _bindings(survey: Survey, min_score: int) -> Iterator[Suggestion]:
+def _bindings(survey: Survey, min_score: int, read: ReadFigures | None) -> Iterator[Suggestion]:
     tree = survey.binder.mapping.tree
     # What is already bound to an indicator is the best guide to how it is printed.
     wordings = defaultdict(set, {code: {node.name, node.path} for code, node in tree.items()})
@@ -57,11 +60,49 @@ def _bindings(survey: Survey, min_score: int) -> Iterator[Suggestion]:
         pairs = [(text, node) for node in fitting for text in sorted(wordings[node.code])]
         return _Choices([fold(text) for text, _ in pairs], [(node.code, node.path) for _, node in pairs])
 
+    overlaps = _overlaps(survey, read) if read else {}
     for leaf in survey.unmapped():
-        path = written(leaf.path)
-        if ranked := _rank(path, choices(leaf.unit, leaf.reports), min_score):
+        path, known = written(leaf.path), overlaps.get((leaf.path, leaf.unit), {})
+        worded = _rank(path, choices(leaf.unit, leaf.reports), min_score)
+        proven = [Candidate(code, tree[code].path, 100, o.same) for code, o in known.items() if o.proves]
+        proven.sort(key=lambda each: -each.same / known[each.code].shared)
+        untold = (c for c in worded if not ((o := known.get(c.code)) and (o.proves or o.rules_out)))
+        if ranked := [*proven, *untold][:_CANDIDATES]:
             rule = SuggestedBinding(path=path, unit=leaf.unit, to=ranked[0].code, score=ranked[0].score)
             yield Suggestion(rule, ranked)
+
+
+def _overlaps(survey: Survey, read: ReadFigures) -> dict[tuple[tuple[str, ...], str], dict[str, Overlap]]:
+    """By an unmapped leaf's path and unit, then by indicator. A few territories of each indicator will do."""
+    binder, groups = survey.binder, defaultdict(list)
+    for each in survey.bound:
+        groups[each.target.indicator.code].append(each)
+    fed = {code: leaves for code, leaves in groups.items() if code in binder.mapping.tree}
+    loose = [leaves for leaves in groups.values() if leaves[0].target.binding is None]
+    if not fed or not loose:
+        return {}
+    samples = dict(zip(fed, map(_sample, read(list(fed.values()), None)), strict=True))
+    territories = {territory for figures in samples.values() for territory, _ in figures if territory}
+    found = {}
+    for leaves, figures in zip(loose, read(loose, territories), strict=True):
+        unit = leaves[0].leaf.unit
+        scales = ((code, binder.factor(unit, binder.mapping.tree[code].unit)) for code in fed)
+        found[leaves[0].target.placed.path, unit] = {
+            code: overlap(figures, samples[code], scale / fed[code][0].target.factor)
+            for code, scale in scales
+            if scale
+        }
+    return found
+
+
+def _sample(figures: Figures) -> Figures:
+    """The first territories, until there are enough figures."""
+    counts, kept, total = Counter(territory for territory, _ in figures), set(), 0
+    for territory, count in counts.items():
+        if total < _ENOUGH or len(kept) < _TERRITORIES:
+            kept.add(territory)
+            total += count
+    return {key: figure for key, figure in figures.items() if key[0] in kept}
 
 
 def _aliases(survey: Survey, min_score: int) -> Iterator[Suggestion]:
@@ -73,7 +114,7 @@ def _aliases(survey: Survey, min_score: int) -> Iterator[Suggestion]:
         return _Choices([fold(t.name) for t in inside], [(t.code, t.name) for t in inside])
 
     for label in survey.unknown_territories():
-        if ranked := _rank(label.name, choices(label.within), min_score):
+        if ranked := _rank(label.name, choices(label.within), min_score)[:_CANDIDATES]:
             best = ranked[0]
             yield Suggestion(
                 SuggestedAlias(name=label.name, within=label.within, to=best.code, score=best.score), ranked
@@ -93,6 +134,6 @@ def _rank(text: str, choices: _Choices, min_score: int) -> list[Candidate]:
     best: dict[str, Candidate] = {}
     for score, index in sorted(scored, key=lambda pair: -pair[0]):
         code, name = choices.meanings[index]
-        if score >= min_score and len(best) < _CANDIDATES:
+        if score >= min_score:
             best.setdefault(code, Candidate(code, name, score))
     return list(best.values())

@@ -8,6 +8,7 @@ from sqlalchemy import Connection
 
 from loader.errors import ConfigError
 from loader.mapping.corrections import load_corrections
+from loader.pipeline.news import News, binder_for, news_between
 from loader.project import Project
 from loader.results import Listener, ReportResult
 from loader.writer.history import Load, all_loads, attempted, current, numbered, previous, restore
@@ -20,6 +21,7 @@ class Comparison(NamedTuple):
     old: Side
     new: Side
     difference: Difference
+    news: News | None = None
 
 
 def report_history(project: Project, report: str) -> list[Load]:
@@ -33,11 +35,11 @@ def compare_named(project: Project, old: str, new: str | None = None) -> Compari
         history = all_loads(connection)
         first = find_side(history, old)
         if new is not None:
-            return _compared(connection, first, find_side(history, new))
+            return _with_news(project, connection, first, find_side(history, new))
         if len(first.loads) > 1:
             raise ConfigError(f"'{old}' is several reports", "name a second edition to compare it with")
         load = first.loads[0]
-        return _compared(connection, side_of(previous(history[load.report], load)), side_of(load))
+        return _with_news(project, connection, side_of(previous(history[load.report], load)), side_of(load))
 
 
 def rerun_report(
@@ -79,6 +81,15 @@ def _known(project: Project) -> dict[str, str]:
 def _compared(connection: Connection, old: Side, new: Side) -> Comparison:
     before, after = ([load.id for load in side.loads] for side in (old, new))
     return Comparison(old, new, compare(connection, before, after))
+
+
+def _with_news(project: Project, connection: Connection, old: Side, new: Side) -> Comparison:
+    """Two readings of one file differ in their cells' labels, which the difference itself lists."""
+    comparison = _compared(connection, old, new)
+    if {load.source_sha256 for load in old.loads} == {load.source_sha256 for load in new.loads}:
+        return comparison
+    news = news_between(connection, binder_for(project, connection), old.loads, new.loads)
+    return comparison._replace(news=news)
 
 
 @contextmanager
