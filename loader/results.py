@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -21,11 +21,33 @@ class ReportResult:
     doubted: int = 0  # how many of the stored values have a doubt
 
 
+class RowChange(NamedTuple):
+    action: Literal["insert", "update", "delete"]
+    key: Mapping[str, object]  # by column
+    cells: Mapping[str, tuple[object, object]]  # by column: the old and the new value
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class PublishResult:
+    """What became of one of the user's tables. The four counts are of rows."""
+
+    table: str
+    database: str  # without its password
+    inserted: int = 0
+    updated: int = 0
+    deleted: int = 0
+    unchanged: int = 0
+    left_out: Mapping[str, int] = field(default_factory=dict)  # how many values, by reason
+    remarks: Mapping[str, int] = field(default_factory=dict)  # on values that were published
+    changes: Sequence[RowChange] = field(default=(), repr=False)
+
+
 @dataclass(frozen=True, slots=True)
 class LoadResult:
     """One result for each file, in the order of their paths."""
 
     reports: tuple[ReportResult, ...]
+    published: tuple[PublishResult, ...] = ()  # by a run, one for each table
 
     @property
     def failed(self) -> tuple[ReportResult, ...]:
@@ -57,6 +79,9 @@ class Listener:
 
     def renamed(self, old: str, new: str) -> None:
         """A report has followed its file to a new id."""
+
+    def published(self, result: PublishResult) -> None:
+        """One of the user's tables is finished with."""
 
     def gone(self, file: str, message: str) -> None:
         """A report's file has vanished since the last run. Each run also gives it a result."""

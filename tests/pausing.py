@@ -133,7 +133,7 @@ def _halting(transaction, halt):
     @contextmanager
     def halting(database, purpose):
         with transaction(database, purpose) as connection:
-            if purpose not in ("load", "migrate"):
+            if purpose not in ("load", "migrate", "publish"):
                 yield connection
                 return
             if connection.dialect.name == "sqlite":  # so that, as in a large load, pages reach the disk early

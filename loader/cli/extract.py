@@ -37,6 +37,7 @@ def extract(
     config: Config = None,
 ) -> None:
     """Write out the tables of documents, with no database."""
+    from loader.mapping import load_mapping
     from loader.pipeline.drawing import Drawer
     from loader.pipeline.extracting import Extractor
     from loader.pipeline.settings import report_context
@@ -51,7 +52,11 @@ def extract(
         raise ConfigError("--pages goes with --draw")
     else:
         packs = project.rules(rules or [])
-        extractor = Extractor(packs, report_context(packs, territory), format, jobs, password, language)
+        files = project.mapping_files() if format in ("csv", "fni") else []
+        mapping = load_mapping(files, packs) if files else None
+        extractor = Extractor(
+            packs, report_context(packs, territory), format, jobs, password, language, mapping
+        )
         extractor.extract(project, paths, out or _Printer(), complaints)
     raise typer.Exit(complaints.exit_status)
 

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Self
 
-from loader.results import Listener, LoadResult, ReportResult
+from loader.results import Listener, LoadResult, PublishResult, ReportResult
 
 if TYPE_CHECKING:
     import rich.progress
@@ -96,4 +96,16 @@ def summary(result: LoadResult) -> str:
         if result.doubted:
             lines["Doubted"] = f"{result.doubted:,} of the stored values; the column `doubt` says why"
         lines["Findings"] = f"{findings.total():,} ({kinds})" if findings else "0"
-    return "\n".join(f"{name:<9}{text}" for name, text in lines.items())
+    return "\n".join(f"{name:<9}{text}" for name, text in lines.items()) + "".join(
+        f"\nTarget   {printable('; '.join(map(str.strip, published_lines(each))))}"
+        for each in result.published
+    )
+
+
+def published_lines(result: PublishResult) -> list[str]:
+    rows = f"{result.inserted:,} rows inserted, {result.updated:,} updated, {result.deleted:,} deleted"
+    return [
+        f"{result.table}: {rows}, {result.unchanged:,} unchanged",
+        *(f"  values {remark}: {count:,}" for remark, count in result.remarks.items()),
+        *(f"  values left out, {reason}: {count:,}" for reason, count in result.left_out.items()),
+    ]

@@ -25,7 +25,7 @@ def run(
         typer.Option("--verbose/--quiet", help="Tell of more than troubles. Default: only on a terminal."),
     ] = None,
 ) -> None:
-    """Load what has changed among the project's sources."""
+    """Load what has changed among the project's sources, then fill its targets."""
     from loader.pipeline.loading import Loader
     from loader.pipeline.running import run_project
     from loader.project import open_project

@@ -5,11 +5,10 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from io import StringIO
 
+from loader.export.fni import FNI_VERSION
 from loader.export.inert import inert, inert_throughout
 from loader.export.numbers import number_text
 from loader.records.relation import Fact, Relation
-
-_FNI_VERSION = "1"
 
 
 def relation_to_csv(relation: Relation) -> str:
@@ -20,7 +19,7 @@ def relation_to_csv(relation: Relation) -> str:
 
 def relation_to_fni(relation: Relation) -> str:
     """Tab-separated lines, each starting with its kind."""
-    lines = [["fni", _FNI_VERSION], ["title", relation.title], ["place", relation.place]]
+    lines = [["fni", FNI_VERSION], ["title", relation.title], ["place", relation.place]]
     for index, leaf in enumerate(relation.leaves):
         lines.append(["field", _field_name(index), leaf.code, leaf.unit, *leaf.path])
     lines += (["note", note.mark, note.text] for note in relation.notes)

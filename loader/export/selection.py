@@ -54,8 +54,7 @@ def select(connection: Connection, tree: Tree, filters: Filters, tell: Tell = _s
     if filters.territories:
         territories = find_territories(connection, filters.territories, tell)
     if filters.periods:
-        stored = read_periods(connection)
-        periods = sorted({period.code for text in filters.periods for period in _periods(text, stored, tell)})
+        periods = find_periods(connection, filters.periods, tell)
     if filters.reports:
         reports = [name for text in filters.reports for name in find_reports(connection, text)]
     return Selection(
@@ -84,6 +83,12 @@ def find_territories(
         else:
             codes.append(_territory(text, known))
     return list(dict.fromkeys(codes))
+
+
+def find_periods(connection: Connection, texts: Iterable[str], tell: Tell = _say_nothing) -> list[str]:
+    """The codes of the stored periods that these periods and ranges take in."""
+    stored = read_periods(connection)
+    return sorted({period.code for text in texts for period in _periods(text, stored, tell)})
 
 
 def level_named(word: str) -> Level | None:

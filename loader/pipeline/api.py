@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from loader.errors import DocumentError
-from loader.results import Listener, LoadResult
+from loader.results import Listener, LoadResult, PublishResult
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -46,11 +46,20 @@ def run(
     config: AnyPath | None = None,
     cluster: str | None = None,
 ) -> LoadResult:
-    """Load what has changed among the project's sources."""
+    """Load what has changed among the project's sources, then fill its targets."""
     from loader.pipeline.loading import Loader
     from loader.pipeline.running import run_project
 
     return run_project(Loader(_project(config, db), jobs, force, cluster=cluster), Listener())
+
+
+def publish(
+    db: str | None = None, *, dry_run: bool = False, config: AnyPath | None = None
+) -> list[PublishResult]:
+    """Fill the project's targets. Gives a result for each table, with its changes."""
+    from loader.pipeline import publishing
+
+    return publishing.publish(_project(config, db), Listener(), dry_run=dry_run)
 
 
 def remove(report: AnyPath, db: str | None = None, *, config: AnyPath | None = None) -> list[str]:

@@ -7,9 +7,12 @@ from contextlib import closing
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from loader.errors import DocumentError
+from loader.errors import ConfigError, DocumentError
 from loader.export import relation_to_csv, relation_to_fni, tables_to_json, tables_to_xml
 from loader.extractors import ReadingOptions
+from loader.mapping import Mapping
+from loader.mapping.aliases import Scope
+from loader.mapping.binder import Binder
 from loader.normaliser import Context
 from loader.pipeline.languages import for_scans
 from loader.pipeline.planning import Planner
@@ -17,11 +20,13 @@ from loader.pipeline.stages import read_document, relate
 from loader.project import Project
 from loader.project.documents import Document, find_documents
 from loader.project.sources import Finder
+from loader.records.relation import Relation
 from loader.results import Listener
 from loader.rules import Rules
 from loader.saving import unwritable
 from loader.workers import in_workers, job_count, jobs_each
 
+Job = tuple[Document, ReadingOptions, str]  # with its report's id
 Outputs = dict[str, str]  # a file name's ending, and the file's text
 
 
@@ -33,22 +38,27 @@ class Extractor:
     jobs: int | None = None
     password: str | None = field(default=None, repr=False)
     language: str | None = None
+    mapping: Mapping | None = None  # gives the FNI files their codes
 
-    def render(self, job: tuple[Document, ReadingOptions]) -> Outputs:
-        document, options = job
+    def render(self, job: Job) -> Outputs:
+        document, options, report = job
         with options.limits.memory():
-            return self._outputs(document, options)
+            return self._outputs(document, options, report)
 
-    def _outputs(self, document: Document, options: ReadingOptions) -> Outputs:
+    def _outputs(self, document: Document, options: ReadingOptions, report: str) -> Outputs:
         reading = read_document(document.path, self.rules, options)
         if self.format in ("json", "xml"):
             to_text = tables_to_json if self.format == "json" else tables_to_xml
             return {f".{self.format}": to_text(reading.tables)}
         outputs: Outputs = {}
+        binder = Binder(self.mapping) if self.mapping else None
+        scope = Scope(report, self.context.territory.code if self.context.territory else None)
         for number, relation in enumerate(relate(reading, self.rules, self.context), 1):
             if self.format == "csv":
                 outputs[f".{number:03}.csv"] = relation_to_csv(relation)
-            outputs[f".{number:03}.fni"] = relation_to_fni(relation)
+            outputs[f".{number:03}.fni"] = relation_to_fni(
+                _mapped(relation, binder, scope) if binder else relation
+            )
         return outputs
 
     def extract(
@@ -61,11 +71,12 @@ class Extractor:
         stems, count = output_stems(documents), job_count(self.jobs)
         page_jobs = jobs_each(count, [document.size for document in documents])
         options = reading_options(project, documents, self.password, self.rules, self.language)
-        jobs = [(document, replace(options[document], jobs=page_jobs)) for document in documents]
+        reports = zip(documents, Finder(project, project.state).covering(documents), strict=True)
+        jobs = [(each, replace(options[each], jobs=page_jobs), report.id) for each, report in reports]
         ordered = not isinstance(out, Path)
         rendered = in_workers(self.render, jobs, count, ordered, project.config.limits.seconds)
         with closing(rendered):
-            for (document, _), outputs in rendered:
+            for (document, *_), outputs in rendered:
                 if isinstance(outputs, DocumentError):
                     listener.done(document.refused(outputs))
                     continue
@@ -74,6 +85,15 @@ class Extractor:
                         save(out / f"{stems[document]}{ending}", text.encode(errors="replace"))
                     elif ending.endswith(self.format):
                         out(text)
+
+
+def _mapped(relation: Relation, binder: Binder, scope: Scope) -> Relation:
+    """With the codes that a load would give. Units and paths stay as printed, like the CSV's numbers."""
+    try:
+        leaves = (leaf._replace(code=binder.bind(leaf, scope).indicator.code) for leaf in relation.leaves)
+        return replace(relation, leaves=tuple(leaves))
+    except ConfigError as error:
+        raise DocumentError(f"{error.cause} ({error.file}, {error.place})", error.remedy) from None
 
 
 def reading_options(

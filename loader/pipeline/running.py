@@ -1,4 +1,4 @@
-"""A run: the project's sources loaded under a lock, with a summary for other programs."""
+"""A run: the project's sources loaded and its targets filled under a lock, with a summary."""
 
 import time
 from collections import Counter
@@ -7,6 +7,7 @@ from contextlib import suppress
 from dataclasses import asdict, replace
 from datetime import UTC, datetime
 from pathlib import Path
+from typing import Any
 
 from loader.errors import ConfigError, StatloadError
 from loader.pipeline.loading import Loader
@@ -16,25 +17,29 @@ from loader.project.documents import Document
 from loader.project.files import read_cache, write_json
 from loader.project.naming import location
 from loader.project.settling import looks_unfinished
-from loader.project.sources import STILL_COPYING, Report
-from loader.results import Listener, LoadResult, ReportResult
+from loader.project.sources import STILL_COPYING, Finder, Report
+from loader.results import Listener, LoadResult, PublishResult, ReportResult
 from loader.writer import runs
+from loader.writer.database import Database
 from loader.writer.locking import Busy, run_lock
 
 _GONE = "its source no longer holds it; its values stay until `statload remove` takes them out"
 
 
 def run_project(loader: Loader, listener: Listener, summary: Path | None = None) -> LoadResult:
-    """Raises `Busy`, and leaves the summary alone, while another run is at work on the database."""
-    project, started = loader.project, time.time()
+    """Raises `Busy` while another run is at work on the database."""
+    project, started, result = loader.project, time.time(), LoadResult(())
     check_sources(project)
     summary = summary or project.path(project.config.summary)
     try:
-        result = _run(loader, listener)
-    except Busy:
-        raise
+        with loader.opened() as (database, finder), run_lock(database):
+            result = _load(loader, database, finder, listener)
+            if project.config.targets:
+                from loader.pipeline.publishing import fill_targets
+
+                result = replace(result, published=tuple(fill_targets(project, database, listener)))
     except StatloadError as error:
-        _summarise(summary, started, LoadResult(()), str(error))
+        _summarise(summary, started, result, error)
         raise
     _summarise(summary, started, result)
     return result
@@ -47,22 +52,21 @@ def check_sources(project: Project) -> None:
         raise project.error_at(["sources"], ConfigError("there are no sources", "add some under 'sources'"))
 
 
-def _run(loader: Loader, listener: Listener) -> LoadResult:
+def _load(loader: Loader, database: Database, finder: Finder, listener: Listener) -> LoadResult:
     project = loader.project
     cache = project.state / "skipped.json"
     strays = read_cache(cache)
     loader.strays.update(strays)
-    with loader.opened() as (database, finder), run_lock(database):
-        reports = recognise(project, database, finder.configured(project.config.settle), listener)
-        current, attempts = runs.current_loads(database), runs.last_attempts(database)
-        gone = list(_vanished(project, reports, current))
-        for report in gone:
-            if attempts.get(report.id) != "missing":
-                listener.gone(report.file, _GONE)
-        result = loader.load_reports(
-            database, [*reports, *gone], listener, _patient if project.config.settle else None
-        )
-        runs.forget_attempts(database, attempts.keys() - current.keys() - {report.id for report in reports})
+    reports = recognise(project, database, finder.configured(project.config.settle), listener)
+    current, attempts = runs.current_loads(database), runs.last_attempts(database)
+    gone = list(_vanished(project, reports, current))
+    for report in gone:
+        if attempts.get(report.id) != "missing":
+            listener.gone(report.file, _GONE)
+    result = loader.load_reports(
+        database, [*reports, *gone], listener, _patient if project.config.settle else None
+    )
+    runs.forget_attempts(database, attempts.keys() - current.keys() - {report.id for report in reports})
     if loader.strays != strays:
         with suppress(OSError):  # without it, stray files are only read again
             write_json(cache, loader.strays)
@@ -91,16 +95,30 @@ def _vanished(
             yield Report(result, source.model_copy(update={"id": None}), None, name)
 
 
-def _summarise(file: Path, started: float, result: LoadResult, error: str | None = None) -> None:
+def _skipped_before(file: Path) -> int:
+    """The run that kept them out writes its summary after theirs, and must not hide them."""
+    last = read_cache(file)
+    count = last.get("skipped_runs", "")
+    return int(count) if last.get("status") == "skipped" and count.isdecimal() else 0
+
+
+def _without_changes(result: PublishResult) -> dict[str, Any]:
+    return {key: value for key, value in asdict(replace(result, changes=())).items() if key != "changes"}
+
+
+def _summarise(file: Path, started: float, result: LoadResult, error: StatloadError | None = None) -> None:
+    is_skipped = isinstance(error, Busy)
     summary = {
-        "status": "error" if error else "failed" if result.failed else "ok",
-        "error": error,
+        "status": "skipped" if is_skipped else "error" if error else "failed" if result.failed else "ok",
+        "error": str(error) if error else None,
+        "skipped_runs": _skipped_before(file) + is_skipped,
         "started": datetime.fromtimestamp(started, UTC).isoformat(timespec="seconds"),
         "seconds": round(time.time() - started, 3),
         "counts": dict(Counter(report.status for report in result.reports)),
         "stored": result.stored,
         "doubted": result.doubted,
         "reports": [asdict(report) for report in result.reports],
+        "targets": [_without_changes(each) for each in result.published],
     }
     try:
         write_json(file, summary)

@@ -66,6 +66,10 @@ class Project:
     def own_files(self) -> list[Path]:
         """Those that are no documents, though a source's folder may hold them."""
         settings = [self.file, self.path(self.config.summary)] if self.file else []
+        for target in self.config.targets:
+            settings += [self.path(target.fni)] if target.fni else []
+            if sqlite := _SQLITE.fullmatch(target.database or ""):
+                settings += [self.path(sqlite[2] + ending) for ending in ("", "-wal", "-shm", "-journal")]
         return [*settings, *self._own_yaml(), *self.correction_files()]
 
     def mapping_files(self) -> list[Path]:

@@ -10,6 +10,7 @@ CONFIG = """\
 
 # SQLite, or postgresql://user:${DB_PASSWORD}@host/name. STATLOAD_DB and --db override it.
 database: sqlite:///statload.db
+# schema: statload                    # on PostgreSQL, keeps its tables apart from yours
 
 # What `statload run` loads: files, folders, globs, ZIP archives and URLs.
 sources:
@@ -25,6 +26,14 @@ sources:
   #   territory: Краснодарский край   # whose report it is
   #   period: 2021                    # of the values that state none
   #   rules: [packs/districts.yaml]   # rule packs for this source alone, such as its own signs
+
+# Your own tables, which `statload publish` and `statload run` fill.
+# targets:
+#   - table: wages
+#     database: sqlite:///office.db   # the default is the database above
+#     territories: subjects
+#     key: {oktmo: territory_code, year: year}
+#     fields: {avg_wage: WAGE}        # column: indicator code
 
 # Keep a report out if it has unmapped leaves, or fails a check.
 strict:

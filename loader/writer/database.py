@@ -17,7 +17,7 @@ from loader.errors import ConfigError, DatabaseError
 from loader.writer.failures import cause_of, explained
 from loader.writer.search_path import first_schema
 
-# "publish" writes to the user's own tables, under the user's own search path.
+# "publish" is a write that must be on the disk before the next begins, which may be in another database.
 Purpose = Literal["read", "snapshot", "write", "load", "migrate", "publish"]
 
 _EXAMPLES = "write it as sqlite:///statload.db or postgresql://user:password@host/name"
@@ -70,7 +70,10 @@ def _sqlite_engine(url: URL) -> Engine:
 
 def _is_frozen(file: Path) -> bool:
     """Left in the mode of a write-ahead log, in a folder where SQLite cannot make that log's files."""
-    if os.access(file.parent, os.W_OK) or Path(f"{file}-wal").exists():
+    if (
+        os.access(file.parent, os.W_OK, effective_ids=os.access in os.supports_effective_ids)
+        or Path(f"{file}-wal").exists()
+    ):
         return False
     with suppress(OSError), file.open("rb") as header:
         return header.read(_LOG_MARK.stop)[_LOG_MARK] == b"\2\2"
@@ -93,8 +96,10 @@ def _server_engine(url: URL) -> Engine:
 class Database:
     """One connection, open inside a `with` block. No setting or lock on a server outlives its transaction."""
 
-    def __init__(self, url: str, create: bool = False) -> None:
-        self.url = parse_url(url)
+    def __init__(self, url: str, create: bool = False, is_foreign: bool = False) -> None:
+        """A foreign one is opened for the user's own tables, and keeps the user's own search path."""
+        self.url, self._is_foreign = parse_url(url), is_foreign
+        self.asked_schema = str(self.url.query.get("schema", "")) or None
         self.schema: str | None = None  # on PostgreSQL, the only one whose tables are seen
         self._is_sqlite = self.url.drivername == "sqlite"
         self._create, self._has_told_of_waiting = create, False
@@ -109,10 +114,10 @@ class Database:
         if self._is_sqlite:
             self._check_file(self.files[0])
         self._connection = self.connect()
-        if not self._is_sqlite:
+        if not self._is_sqlite and not self._is_foreign:
             try:
                 with self.transaction("read") as connection:
-                    self.schema = str(self.url.query.get("schema") or first_schema(connection))
+                    self.schema = self.asked_schema or first_schema(connection)
             except BaseException:
                 self._connection.close()
                 raise
@@ -156,7 +161,7 @@ class Database:
         run = self._connection.exec_driver_sql
         if purpose == "snapshot":  # every query sees the same state
             run("BEGIN" if self._is_sqlite else "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY")
-        if self.schema and purpose != "publish":
+        if self.schema:
             self._connection.execute(
                 select(func.set_config("search_path", func.quote_ident(self.schema), True))
             )
@@ -171,7 +176,7 @@ class Database:
             run(f"PRAGMA foreign_keys = {'OFF' if purpose in ('load', 'migrate') else 'ON'}")
             run(f"PRAGMA synchronous = {'FULL' if purpose == 'publish' else 'NORMAL'}")
             self._wait_for(lambda: self._try_on_sqlite("BEGIN IMMEDIATE"))
-        elif purpose != "publish":
+        elif self.schema:
             lock = f"SELECT pg_try_advisory_xact_lock({self.lock_key('write')})"
             self._wait_for(lambda: bool(run(lock).scalar()))
             if purpose == "load":
@@ -201,6 +206,7 @@ class Database:
 
     def _check_file(self, file: Path) -> None:
         if not self._create and not file.exists():
-            raise DatabaseError("there is no such database", "load a document first", self.name)
+            remedy = "check the target's `database`" if self._is_foreign else "load a document first"
+            raise DatabaseError("there is no such database", remedy, self.name)
         if not file.parent.is_dir():
             raise DatabaseError(f"the folder {file.parent} does not exist", "create it", self.name)
