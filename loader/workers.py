@@ -12,7 +12,7 @@ import traceback
 from collections.abc import Callable, Generator, Sequence
 from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
 from contextlib import suppress
-from itertools import islice
+from itertools import islice, pairwise
 from multiprocessing.connection import Connection
 from pathlib import Path
 from queue import SimpleQueue
@@ -102,11 +102,13 @@ class Worker:
     def _start(self) -> None:
         context = _context()
         self._pipe, far_end = context.Pipe()
+        watched, self._lifeline = context.Pipe(duplex=False)  # nothing is sent: it closes with this process
         forked = context.get_start_method() == "fork"
-        self._process = context.Process(target=_serve, args=(self._function, far_end, forked))
+        self._process = context.Process(target=_serve, args=(self._function, far_end, watched, forked))
         self._process.daemon = True  # or the parent's exit would wait for it
         self._process.start()
         far_end.close()
+        watched.close()
 
     def run(self, item: Any) -> Any:
         try:
@@ -154,7 +156,7 @@ def _context() -> Any:
     return get_context("loky")
 
 
-def _serve(function: Callable[[Any], Any], pipe: Connection, forked: bool) -> None:
+def _serve(function: Callable[[Any], Any], pipe: Connection, lifeline: Connection, forked: bool) -> None:
     multiprocessing.current_process().daemon = False  # it may share pages among processes of its own
     if sys.platform != "win32" and not os.environ.get(_IN_GROUP):
         os.setpgid(0, 0)
@@ -164,8 +166,9 @@ def _serve(function: Callable[[Any], Any], pipe: Connection, forked: bool) -> No
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     faulthandler.disable()
     if forked:  # the parent's locks and connections must end with the parent
-        os.closerange(3, pipe.fileno())
-        os.closerange(pipe.fileno() + 1, 1 << 16)
+        for kept, next_kept in pairwise([2, *sorted([pipe.fileno(), lifeline.fileno()]), 1 << 16]):
+            os.closerange(kept + 1, next_kept)
+    _die_with(lifeline)
     threading.Thread(target=_exit_with, args=(os.getppid(),), daemon=True).start()
     try:
         while True:
@@ -181,7 +184,23 @@ def spare_the_collector() -> None:
     gc.set_threshold(500_000, 10, 10)
 
 
+def _die_with(lifeline: Connection) -> None:
+    """Linux itself kills the worker and its programs when the pipe closes.
+
+    A pattern or a library that is stuck holds the interpreter's lock, so no thread of ours could do it.
+    """
+    if sys.platform == "linux":
+        import fcntl
+
+        own, end = os.getpid(), lifeline.fileno()
+        with suppress(OSError):  # a sandbox may refuse
+            fcntl.fcntl(end, fcntl.F_SETOWN, -own if os.getpgrp() == own else own)
+            fcntl.fcntl(end, fcntl.F_SETSIG, signal.SIGKILL)
+            fcntl.fcntl(end, fcntl.F_SETFL, fcntl.fcntl(end, fcntl.F_GETFL) | os.O_ASYNC)
+
+
 def _exit_with(parent: int) -> None:
+    """For the other systems."""
     while os.getppid() == parent:
         time.sleep(1)
     _kill_group(os.getpid())

@@ -2,6 +2,7 @@
 
 import os
 import subprocess
+import sys
 from contextlib import suppress
 
 import psutil
@@ -66,3 +67,28 @@ def abandon_a_child(file):
 def test_any_program_that_a_worker_started_ends_with_it(tmp_path):
     [(_, error)] = in_workers(abandon_a_child, [tmp_path / "pids"], jobs=1)
     assert isinstance(error, loader.DocumentError) and survivors(tmp_path) == []
+
+
+STUCK_PARENT = """
+import os, re, subprocess
+from loader.workers import in_workers
+
+def stick(_):
+    print(os.getpid(), subprocess.Popen(["sleep", "60"]).pid, flush=True)
+    re.match("(a+)+$", "a" * 60 + "b")
+
+list(in_workers(stick, [1], jobs=1))
+"""
+
+
+def test_a_worker_stuck_in_a_pattern_ends_with_a_killed_parent(tmp_path):
+    with subprocess.Popen([sys.executable, "-c", STUCK_PARENT], stdout=subprocess.PIPE) as parent:
+        (tmp_path / "pids").write_bytes(pids := parent.stdout.readline())
+        started = [psutil.Process(int(pid)) for pid in pids.split()]
+        parent.kill()
+    try:
+        assert len(started) == 2 and survivors(tmp_path) == []
+    finally:
+        for process in started:
+            with suppress(psutil.NoSuchProcess):
+                process.kill()

@@ -43,12 +43,13 @@ def schedule(
         signal.signal(number, lambda *_: sys.exit(0))
     if now:
         project = _run(project, db)
+    done = 0.0
     while True:
-        due = _next(project, time.time())
+        due = _next(project, max(time.time(), done))  # a clock that is set back must not repeat a run
         complain(f"next run: {_stamp(due)}")
         while (left := due.timestamp() - time.time()) > 0:
             time.sleep(min(left, _NAP_SECONDS))
-        project = _run(project, db)
+        project, done = _run(project, db), due.timestamp()
 
 
 def _run(last: "Project", db: str | None) -> "Project":
