@@ -40,7 +40,7 @@ def test_a_removed_report_stays_out_until_it_is_restored(db, editions, tmp_path)
         loader.remove("2021/a", config=editions)
     with pytest.raises(loader.ConfigError, match="not removed"):
         loader.restore("2020/a", config=editions)
-    assert loader.restore("2021/a", config=editions) == ["in/2021/a.xlsx"]
+    assert loader.restore("a.xlsx", config=editions) == ["in/2021/a.xlsx"]
     assert query(db, "SELECT * FROM vintages ORDER BY report, cell") == before
     assert set(run(editions).values()) == {"unchanged"}
 

@@ -39,16 +39,8 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 for _command in (
-    *(
-        load.load,
-        extract.extract,
-        explain.explain,
-        init.init,
-        run.run,
-        publish.publish,
-        schedule.schedule,
-        status.status,
-    ),
+    *(load.load, extract.extract, explain.explain, init.init),
+    *(run.run, publish.publish, schedule.schedule, status.status),
     *(history.rerun, history.rollback, history.history, history.diff, remove.remove, remove.restore),
     *(status.check, news.news, browse.tree, browse.search, browse.trace, export.export, review.review),
 ):

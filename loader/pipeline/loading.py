@@ -95,9 +95,8 @@ class Loader:
         ]
         yield from ((report, plan) for report, plan in plans if isinstance(plan, ReportResult))
         if planner.corrections:
-            known = {name: load.file for name, load in (current | removed).items()} | {
-                r.id: r.file for r in reports
-            }
+            known = {name: load.file for name, load in (current | removed).items()}
+            known |= {report.id: report.file for report in reports}
             for warning in planner.corrections.strays(known):
                 listener.warn(str(warning))
         if jobs := [plan for _, plan in plans if not isinstance(plan, ReportResult)]:

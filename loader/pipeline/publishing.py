@@ -66,7 +66,7 @@ def _read(project: Project, database: Database, listener: Listener, dry_run: boo
             filled = {each.column for each in values.values}
             for field in values.request.fields:
                 if field.source == "value" and field.column not in filled:
-                    warn(f"there is no value to publish in {field.column}")
+                    warn(f"there is no value to publish in {field.column}; check the mapping")
     return found
 
 

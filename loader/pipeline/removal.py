@@ -34,7 +34,11 @@ def restore(project: Project, report: str) -> list[str]:
     """Undoes `remove`, without reading a document. Gives the reports' ids."""
     with open_database(project.db) as database, database.transaction("write") as connection:
         removed = removed_files(connection)
-        names = [name for name in _named(read_reports(connection) | removed, report) if name in removed]
+        try:
+            found = _named(read_reports(connection) | removed, report)
+        except ConfigError:  # a name that fits several reports may fit only one removed
+            found = _named(removed, report)
+        names = [name for name in found if name in removed]
         if not names:
             raise ConfigError(f"'{report}' is not removed", "`statload status` lists the reports")
         for name in names:

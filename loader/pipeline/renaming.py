@@ -17,6 +17,7 @@ from loader.results import Listener
 from loader.writer import runs
 from loader.writer.database import Database
 from loader.writer.runs import CurrentLoad
+from loader.yamlfile import read_yaml
 
 Known = Mapping[str, CurrentLoad]  # by report id
 
@@ -122,11 +123,18 @@ def _follow(
 
 
 def _corrections_lose(project: Project, name: str, report: Report) -> bool:
+    """Whether a correction, or a mark on a checked finding, fits the old id and not the new."""
     from loader.mapping.corrections import load_corrections
+    from loader.mapping.corrections.files import names
+    from loader.mapping.corrections.model import CorrectionsFile
 
-    corrections = load_corrections(project.correction_files())
+    files = project.correction_files()
+    corrections = load_corrections(files)
     old, new = (corrections.for_report(each, report.file).entries for each in (name, report.id))
-    return any(entry not in new for entry in old)
+    marked = {mark.report for file in files for mark in read_yaml(file, CorrectionsFile).checked}
+    return any(entry not in new for entry in old) or any(
+        names(each, name, report.file) and not names(each, report.id, report.file) for each in marked
+    )
 
 
 def _under(report: Report, name: str) -> Report:

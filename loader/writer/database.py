@@ -124,7 +124,8 @@ class Database:
         return self
 
     def __exit__(self, *_: object) -> None:
-        if self._has_log:  # one whole file again, unless another process has it open
+        # One whole file again, unless another process has it open. Then the next load or run tries again.
+        if self._has_log or (self._create and self._lets_readers_in):
             with suppress(DatabaseError), self.transaction("read"):
                 self._try_on_sqlite("PRAGMA journal_mode = DELETE")
         self._connection.close()

@@ -90,7 +90,11 @@ def _leave_shared_table(connection: Connection, revision: str) -> None:
 
 def _nothing_loaded(connection: Connection, database: Database) -> DatabaseError:
     remedy = "load a document first"
-    if database.schema and (others := schemas_in_use(connection)):
+    others = schemas_in_use(connection) if database.schema else []
+    if database.schema in others:  # or its tables would have been seen
+        cause = f"this role may not use the schema {database.schema}"
+        return DatabaseError(cause, "ask its owner to grant USAGE on it", database.name)
+    if others:
         remedy += f", or set `schema` to one that holds statload's tables: {', '.join(others)}"
     where = f"into the schema {database.schema}" if database.schema else "here"
     return DatabaseError(f"nothing has been loaded {where}", remedy, database.name)

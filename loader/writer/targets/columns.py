@@ -83,6 +83,8 @@ class Column:
             return _MIDNIGHT.sub("", str(value))
         if self.kind in ("integer", "number") or not isinstance(value, str):
             with suppress(InvalidOperation, ValueError, OverflowError):
+                if self.kind == "number":
+                    value = float(value)
                 if self.declared == "real":
                     (value,) = struct.unpack("f", struct.pack("f", float(value)))
                 return _digits(Decimal(str(value)))
@@ -90,9 +92,10 @@ class Column:
 
     def shown(self, value: Stored) -> Stored:
         """For a caller: a number as a number, though PostgreSQL has given it as text."""
-        if (text := self.spelt(value)) is not None and self.kind in ("integer", "number"):
-            with suppress(ValueError):
-                return float(text) if "." in text else int(text)
+        if value is not None and self.kind in ("integer", "number"):
+            with suppress(InvalidOperation, ValueError, OverflowError):
+                number = Decimal(str(value))
+                return int(number) if number == number.to_integral_value() else float(number)
         return value
 
 
