@@ -5,10 +5,10 @@ import shutil
 from collections.abc import Iterable
 from functools import cache
 from hashlib import file_digest, sha256
-from importlib.util import find_spec
 from pathlib import Path
 
 from loader.errors import DocumentError
+from loader.extractors.scans import has_packages
 from loader.project.documents import unreadable
 from loader.resources import shipped_packs, shipped_weights
 from loader.yamlfile import read_data
@@ -32,7 +32,7 @@ def check_unchanged(path: Path, digest: str) -> None:
 
 def awaits_ocr(path: Path) -> bool:
     """A PDF that was loaded without its scanned pages is read again once they can be recognised."""
-    if shutil.which("tesseract") and find_spec("cv2"):
+    if shutil.which("tesseract") and has_packages():
         return False
     try:
         with path.open("rb") as file:

@@ -26,6 +26,8 @@ class Word(NamedTuple):
     font: str = ""
     confidence: float = 1.0  # of its recognition, from 0 to 1
     doubtful: bool = False
+    rivals: tuple[str, ...] = ()  # other readings of a number
+    drift: tuple[float, float] = (0.0, 0.0)  # from its box on a flattened page to its place on the scan
 
 
 @dataclass(frozen=True, slots=True)

@@ -17,6 +17,8 @@ if TYPE_CHECKING:
     from PIL import Image
 
 _FAULTS = ("no-text-layer", "garbled-text")
+_OLD_LAYER = "recognised-text"
+_PROSE = 150  # words
 _DRAWN_DPI = 300  # for outlines and fonts, which have no resolution of their own
 _LEAST_DPI, _MOST_DPI = 100, 600
 _LEAST_LINES, _MOST_LINES = 4, 200
@@ -27,7 +29,22 @@ def read_or_recognise(source: Source, numbers: Sequence[int]) -> Iterator[Page]:
     for page in read_pages(source, numbers=numbers):
         faults = [finding.kind for finding in page.findings if finding.kind in _FAULTS]
         garbled = "garbled-text" in faults
-        yield _recognised(source, page, garbled) if garbled or (faults and not _is_charts(page)) else page
+        if any(finding.kind == _OLD_LAYER for finding in page.findings):
+            yield _checked(source, page)
+        else:
+            yield _recognised(source, page, garbled) if garbled or (faults and not _is_charts(page)) else page
+
+
+def _checked(source: Source, page: Page) -> Page:
+    """A scan with another program's text. Its figures are read anew, or else they are all doubtful."""
+    figures = [word for word in page.words if any(map(str.isdigit, word.text))]
+    is_prose = len(page.words) > _PROSE and len(figures) < 0.04 * len(page.words)
+    if not is_prose and (read := _recognised(source, page, False)).recognised:
+        return read
+    words = (
+        word._replace(confidence=0.49, doubtful=True) if word in figures else word for word in page.words
+    )
+    return replace(page, words=tuple(words), recognised=True)
 
 
 def _is_charts(page: Page) -> bool:
@@ -54,7 +71,7 @@ def _recognised(source: Source, unread: Page, garbled: bool) -> Page:
         page = document[unread.number - 1]
         dpi = max(_own_dpi(page), _DRAWN_DPI if garbled else 0)
         image = _rendered(page, dpi / 72).convert("L")
-    read = recognise(image, unread.number, 72 * image.width / unread.width, source.ocr)
+    read = recognise(image, unread.number, 72 * image.width / unread.width, source.ocr, unread.words)
     if read.words:
         return read
     return replace(unread, findings=read.findings or unread.findings)

@@ -1,16 +1,17 @@
-"""Scanned pages. OpenCV and Tesseract are needed only once one is read."""
+"""Scanned pages. The recognisers are needed only once one is read."""
 
 from collections.abc import Sequence
 from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
 from loader.errors import DocumentError
-from loader.records.page import Page
+from loader.records.page import Page, Word
 
 if TYPE_CHECKING:
     from PIL import Image
 
-USUAL_LANGUAGES = ("rus", "eng")  # always needed: each checks the other's reading of a figure
+USUAL_LANGUAGES = ("rus", "eng")  # always needed
+REMEDY = "install Tesseract with Russian and English, and in statload's folder: pip install '.[ocr]'"
 
 
 def installed(languages: Sequence[str]) -> tuple[str, ...]:
@@ -20,13 +21,25 @@ def installed(languages: Sequence[str]) -> tuple[str, ...]:
     return tuple(filter(has_data, languages))
 
 
-def read_image(image: "Image.Image", number: int, dpi: float | None, languages: Sequence[str] = ()) -> Page:
-    """The page as it stands upright. A DocumentError says what must be installed first."""
-    if not (find_spec("cv2") and find_spec("numpy")):
-        remedy = "install Tesseract with Russian and English, and in statload's folder: pip install '.[ocr]'"
-        raise DocumentError("scans need OpenCV and Tesseract", remedy)
+def has_packages() -> bool:
+    return all(map(find_spec, ("cv2", "numpy", "onnxruntime", "pymorphy3", "rapidocr")))
+
+
+def read_image(
+    image: "Image.Image",
+    number: int,
+    dpi: float | None,
+    languages: Sequence[str] = (),
+    old: Sequence[Word] = (),
+) -> Page:
+    """The page as it stands upright. `old` has the words that another program has read on it.
+
+    A DocumentError says what must be installed first.
+    """
+    if not has_packages():
+        raise DocumentError("scans need Tesseract and the extra `ocr`", REMEDY)
     from loader.extractors.scans.reading import read_page
     from loader.extractors.scans.tesseract import program
 
     program()
-    return read_page(image, number, dpi, installed(languages)[:2] or USUAL_LANGUAGES)
+    return read_page(image, number, dpi, installed(languages)[:2] or USUAL_LANGUAGES, old)

@@ -53,6 +53,7 @@ def page_words(sheet: Sheet, fields: Sequence[Sequence[Token]], spacing: Spacing
                     spaced=index > 0,
                     confidence=min(part.confidence for part in parts),
                     doubtful=any(part.doubtful for part in parts),
+                    rivals=parts[0].rivals if len(parts) == 1 else (),
                 )
             )
     return words

@@ -11,7 +11,7 @@ from PIL import Image
 Pixels = NDArray[Any]
 
 HEIGHT = 28  # pixels: pages are scaled until their digits and capitals are this tall
-INKED = 128  # `straightened` puts the threshold between paper and ink here
+INKED = 128  # `sharpened` puts the threshold between paper and ink here
 _MOST_PIXELS = 50_000_000
 _THRESHOLDS = (96, 112, 80, 128, 150)  # tried on the sharpened ink, the likeliest first
 _SAMPLE_ROWS = 30 * HEIGHT
@@ -124,7 +124,7 @@ def scale_for(boxes: Pixels, shape: tuple[int, ...]) -> float:
     return min(HEIGHT / height, sqrt(_MOST_PIXELS / (shape[0] * shape[1])))
 
 
-def straightened(ink: Pixels, level: float, degrees: float, scale: float) -> Pixels:
+def straightened(ink: Pixels, degrees: float, scale: float) -> Pixels:
     """Turned about its centre on a sheet that holds all of it, as the review page turns its picture."""
     height, width = ink.shape
     along, across = abs(cos(radians(degrees))), abs(sin(radians(degrees)))
@@ -134,10 +134,13 @@ def straightened(ink: Pixels, level: float, degrees: float, scale: float) -> Pix
     bilevel = np.count_nonzero((ink[::8] > 0) & (ink[::8] < 200)) < np.count_nonzero(ink[::8] >= 200) / 10
     blur = max(0.7 / scale, 0.6 * bilevel)  # the edges of a bilevel scan are ragged
     smooth = cv2.GaussianBlur(ink, (0, 0), blur) if blur > 0.45 else ink
-    turned = cv2.warpAffine(smooth, matrix, size, flags=cv2.INTER_CUBIC)
-    # Sharpening parts the characters that blur has joined, and keeps their hairlines.
+    return cv2.warpAffine(smooth, matrix, size, flags=cv2.INTER_CUBIC)
+
+
+def sharpened(grey: Pixels, level: float) -> Pixels:
+    """Sharpening parts the characters that blur has joined, and keeps their hairlines."""
     gain = INKED / level
-    sharp = cv2.addWeighted(turned, 1.6 * gain, cv2.blur(turned, (7, 7)), -0.8 * gain, 0)
+    sharp = cv2.addWeighted(grey, 1.6 * gain, cv2.blur(grey, (7, 7)), -0.8 * gain, 0)
     levels = np.interp(np.arange(256), (0, _best_threshold(sharp), 255), (0, INKED, 255))
     return cv2.LUT(sharp, levels.astype(np.uint8))
 

@@ -41,6 +41,7 @@ class Blob(NamedTuple):
 class Sheet(NamedTuple):
     ink: Pixels
     labels: Pixels  # of each pixel's component
+    grey: Pixels  # the ink as it was scanned, with its faint strokes
 
     def cut(self, blob: Blob, margin: int = 2) -> Pixels:
         """Its ink alone, with the soft edges."""
@@ -65,7 +66,7 @@ def stacked(blobs: Iterable[Blob]) -> list[Blob]:
     return whole
 
 
-def components(ink: Pixels) -> tuple[Sheet, list[Blob], list[Box]]:
+def components(ink: Pixels, grey: Pixels) -> tuple[Sheet, list[Blob], list[Box]]:
     """The components that may be text, and the boxes of pictures."""
     ink[:3], ink[-3:], ink[:, :3], ink[:, -3:] = 0, 0, 0, 0  # so that every cut has its margin
     _, labels, stats, _ = cv2.connectedComponentsWithStats((ink > INKED).astype(np.uint8))
@@ -80,7 +81,7 @@ def components(ink: Pixels) -> tuple[Sheet, list[Blob], list[Box]]:
             pictures.append(Box(x, y, x + width, y + height))
         else:
             blobs.append(Blob(x, y, x + width, y + height, (int(label),)))
-    return Sheet(ink, labels), blobs, pictures
+    return Sheet(ink, labels, grey), blobs, pictures
 
 
 def _part_lines(ink: Pixels, labels: Pixels, stats: Pixels) -> bool:

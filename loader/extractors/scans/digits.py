@@ -10,7 +10,7 @@ import numpy as np
 
 from loader.extractors.scans.cleaning import INKED, Pixels
 from loader.extractors.scans.components import Blob, Sheet, stacked
-from loader.extractors.scans.words import NOISE, TALL, Token, kind
+from loader.extractors.scans.words import LOW, NOISE, RAISED, TALL, Token, kind
 
 _SIDE = 20  # pixels: digits are compared at this height
 _NEIGHBOURS = 5
@@ -20,10 +20,7 @@ _MOST_SAMPLES = 2500
 class Cut(NamedTuple):
     """A number as its characters stand."""
 
-    box: Blob
-    shape: str  # a kind for each character
-    looks: list[Pixels]  # of the tall ones
-    steps: list[float]  # in heights, from the middle of each tall one to that of the next
+    looks: list[Pixels]  # of its digits
 
 
 class Vote(NamedTuple):
@@ -58,17 +55,7 @@ def cut_up(sheet: Sheet, word: Token, width: float) -> Cut:
     ]
     parts = _mended(parts, base, word.height, width * word.height)
     parts = [part for blob in parts for part in _apart(ink, blob, base, word.height, width * word.height)]
-    kinds = [_kind(ink, part, base, word.height) for part in parts]
-    tall = [part for part, own in zip(parts, kinds, strict=True) if own == TALL]
-    steps = [(right.x0 + right.x1 - left.x0 - left.x1) / 2 / word.height for left, right in pairwise(tall)]
-    return Cut(box, "".join(kinds), [_look(ink, part) for part in tall], steps)
-
-
-def _kind(ink: Pixels, blob: Blob, base: float, height: float) -> str:
-    """The tail of a comma is often paler than the threshold."""
-    found = kind(blob, base, height)
-    tail = ink[round(base + 0.11 * height) :, blob.x0 : blob.x1]
-    return "," if found == "." and (tail > 0.6 * INKED).any() else found
+    return Cut([_look(ink, part) for part in parts if kind(part, base, word.height) in (TALL, LOW, RAISED)])
 
 
 def _mended(parts: list[Blob], base: float, height: float, width: float) -> list[Blob]:

@@ -1,137 +1,151 @@
-"""Numbers: which words they are, their reading with a numeric alphabet, and whether it can be trusted."""
+"""Numbers: which words they are, and what each witness reads in them."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from statistics import median
 
-from loader.extractors.scans.columns import mend_punctuation
-from loader.extractors.scans.components import Sheet
-from loader.extractors.scans.digits import Cut, cut_up, digit_width, votes
-from loader.extractors.scans.strips import read_words
-from loader.extractors.scans.tesseract import Read
-from loader.extractors.scans.verdicts import Verdict, agreed, usual_of, verdict
-from loader.extractors.scans.words import TALL, Token, gap_between
+from loader.extractors.scans.columns import in_column, mend_punctuation
+from loader.extractors.scans.components import Sheet, joined
+from loader.extractors.scans.digits import cut_up, digit_width, votes
+from loader.extractors.scans.layer import Layer
+from loader.extractors.scans.network import Line, read_line
+from loader.extractors.scans.strips import grey_strip, read_words
+from loader.extractors.scans.verdicts import Witnesses, digits_of, taught_by, usual_of, verdict
+from loader.extractors.scans.words import LOW, Token, gap_between
+from loader.figures import GROUPS, NEXT_GROUP, is_number
 
-ALPHABET = "0123456789,.-+()%$/"
-_NUMBER = re.compile(r"[-+($]*[.,]?\d[-\d.,/]*[%)]*[.,]?")
-# Typewriters had no keys for 1, 0 and 3, and the letters that stood for them are the usual misreadings too.
-_TWINS = str.maketrans("OoОоIl|!ЗзбS–—−‚;", "000011113365---,,", " '‘’`_")
-_SHAPE = re.compile(r"-?[0,.]+")
-_SURE = 0.8
-_FIRST, _SAMPLED = 20, 6  # so many plain numbers, and then one in so many, are read twice
-
-
-def plain(text: str) -> str:
-    return text.translate(_TWINS)
-
-
-def numbers_among(phrases: Sequence[Sequence[Token]], plain_ones: Sequence[Token]) -> list[Token]:
-    """The words that read as numbers, and the ill-read ones that stand in a column of numbers."""
-    words = [word for phrase in phrases for word in phrase if not word.raised and TALL in word.shape]
-    found = [word for word in words if _reads_as_number(word.text)]
-    known, boxes = set(found), [word.box for word in (*found, *plain_ones)]
-    short = {word for phrase in phrases if len(phrase) <= 3 or known & set(phrase) for word in phrase}
-    for word in words:
-        if word not in known and word in short and _may_be_number(word):
-            box, reach = word.box, 8 * word.height
-            column = [b for b in boxes if b.x0 < box.x1 and box.x0 < b.x1 and abs(b.top - box.top) < reach]
-            if len(column) >= 2 or not word.text:
-                found.append(word)
-    return found
-
-
-def _reads_as_number(text: str) -> bool:
-    digits, letters = sum(map(str.isdigit, text)), sum(map(str.isalpha, text))
-    if re.search(r"\d, \d{4}", text):  # a date
-        return False
-    return digits >= max(1, letters) and _NUMBER.fullmatch(plain(text)) is not None
-
-
-def _may_be_number(word: Token) -> bool:
-    text = word.text
-    if ", " in text:
-        return False
-    if not _SHAPE.fullmatch(word.shape):  # a speck may have spoilt it
-        spoilt = re.fullmatch(r"[^\d<>=≤≥~±]?[\d,.;'‘’°\"-]+", text) and word.confidence < 0.9
-        return bool(spoilt) and word.alone and sum(map(str.isdigit, text)) >= 2
-    twin = _NUMBER.fullmatch(plain(text)) is not None
-    sign = re.fullmatch(r"\(?[xXхХкКDNZАБВ]A?\)?|\(S\)", text) is not None
-    broken = re.fullmatch(r"[\d,.]+[?!\]}][\d,.]*", text) is not None
-    return twin or broken or (word.confidence < _SURE and not sign)
+_ALPHABET = "0123456789,.-+()%$/"
+_LIKELY = 0.5  # the chance at which a word is a number, wherever it stands
+_TOGETHER, _SPACE = 0.8, 0.4  # heights: the widest gap within a number, and the narrowest between two
+_LONGEST = 14  # heights
 
 
 class Numbers:
-    """The readings of a page's numbers, and their characters as they stand."""
+    """The numbers of one page."""
 
-    def __init__(self, sheet: Sheet, fields: Sequence[Sequence[Token]]) -> None:
-        self._sheet = sheet
-        self._shaped = [word for field in fields if all(map(_is_shaped_so, field)) for word in field]
-        self._width = digit_width(self._shaped or [word for field in fields for word in field])
-        self._cuts: dict[Token, Cut] = {}
-        self._readings: dict[Token, list[Read]] = {}
+    def __init__(self, sheet: Sheet, layer: Layer) -> None:
+        self._sheet, self._layer = sheet, layer
+        self._lines: dict[Token, Line] = {}
 
-    def read_plain(self) -> list[Token]:
-        """The cells that one reading and the look of their digits show to be numbers. It sets their text.
+    def find_plain(self, phrases: Sequence[Sequence[Token]]) -> None:
+        """Those that stand clear of any text. It sets their text, and empties the words that they take in."""
+        lettered = []
+        for run in (run for phrase in phrases for run in _close_runs(phrase) if _may_be_figures(run)):
+            line = self._read(run)
+            if sum(line.numbers.values()) < _LIKELY:
+                continue
+            for word, own in self._parted(run, line):
+                if re.search(r"\d", own.text) and not re.search(r"[^\W\dIlOo]", own.text):
+                    self._take(word, own)
+                elif len(run) == 1:
+                    lettered.append((word, own))
+        # `II` over a column is a quarter, and within one it is eleven.
+        boxes = [word.box for word in self._lines]
+        for word, line in lettered:
+            if sum(box.top < word.box.top for box in in_column(word.box, boxes)) >= 2 and word.alone:
+                self._take(word, line)
 
-        Some are left out for a reading as text, so that the digits' likes rest on two readings.
-        """
-        words = self._read([word for word in self._shaped if not (word.raised or word.text)])
-        cuts, readings = [self._cuts[word] for word in words], [self._readings[word] * 2 for word in words]
-        sure = [
-            agreed(cut, own) if own[0].confidence >= _SURE else None
-            for cut, own in zip(cuts, readings, strict=True)
-        ]
-        found = [
-            word for word, said in zip(words, self._verdicts(words, sure), strict=True) if not said.doubtful
-        ]
-        found = [word for index, word in enumerate(found) if index % _SAMPLED and index > _FIRST]
-        for word in found:
-            word.text = self._readings[word][0].text
-        return found
+    def find_in_text(self, words: Sequence[Token]) -> None:
+        """Those that Tesseract has read with their labels, and the ill-read words in a column of numbers."""
+        boxes = [word.box for word in self._lines]
+        for word in words:
+            digits, letters = (sum(map(test, word.text)) for test in (str.isdigit, str.isalpha))
+            unsure = word.alone and word.confidence < 0.8 and len(word.blobs) < 10
+            if digits > letters or (unsure and len(in_column(word.box, boxes)) >= 3):
+                line = self._read([word])
+                if sum(line.numbers.values()) > (_LIKELY if letters else 0.1) and re.search(r"\d", line.text):
+                    self._take(word, line)
 
-    def settle(self, plain_ones: Sequence[Token], others: Sequence[Token]) -> None:
-        """Sets the text, confidence and doubt of both kinds. The others have been read as text."""
-        self._read([word for word in others if not self._is_read(word)])
-        for word in others:
-            self._readings[word].append(Read(plain(word.text), word.confidence))
-        words = [*plain_ones, *others]
-        said = self._verdicts(words, self._agreed(words))
-        if disputed := [word for word, own in zip(words, said, strict=True) if own.doubtful]:
-            for word, read in zip(
-                disputed, read_words(self._sheet, disputed, "rus", ALPHABET, raw=True), strict=True
-            ):
-                self._readings[word].append(read)
-            said = self._verdicts(words, self._agreed(words))
-        for word, own in zip(words, said, strict=True):
-            word.text, word.confidence, word.doubtful = own.text or word.text, own.confidence, own.doubtful
+    def settle(self) -> None:
+        """Sets the text, confidence, doubt and rivals of each. Tesseract is asked only where it is needed."""
+        words = list(self._lines)
+        width = digit_width(words)
+        cuts = [cut_up(self._sheet, word, width) for word in words]
+        readings = [_numeric(self._lines[word]) for word in words]
+        opinions = votes(cuts, list(map(taught_by, readings, cuts)))
+        usual = usual_of(opinions)
+        heard = {
+            word: Witnesses(reading, cut, opinion, list(filter(digits_of, [self._layer.text_of(word)])))
+            for word, reading, cut, opinion in zip(words, readings, cuts, opinions, strict=True)
+        }
+        unsure = [word for word in words if verdict(heard[word], usual).doubtful]
+        for word, read in zip(unsure, read_words(self._sheet, unsure, "eng", _ALPHABET, True), strict=True):
+            heard[word].others.append(read.text)
+        for word in words:
+            word.text, word.confidence, word.doubtful, word.rivals = verdict(heard[word], usual)
         mend_punctuation(words)
 
-    def _is_read(self, word: Token) -> bool:
-        """It may have been joined to the next since."""
-        return word in self._cuts and self._cuts[word].box == word.box
+    def __contains__(self, word: Token) -> bool:
+        return word in self._lines
 
-    def _read(self, words: list[Token]) -> list[Token]:
-        for word, read in zip(words, read_words(self._sheet, words, "eng", ALPHABET, raw=True), strict=True):
-            self._cuts[word], self._readings[word] = cut_up(self._sheet, word, self._width), [read]
-        return words
+    def _read(self, run: Sequence[Token]) -> Line:
+        picture, start = grey_strip(self._sheet, run)
+        line = read_line(picture)
+        return line._replace(characters=[each._replace(x=start + each.x) for each in line.characters])
 
-    def _agreed(self, words: Sequence[Token]) -> list[str | None]:
-        return [agreed(self._cuts[word], self._readings[word]) for word in words]
+    def _take(self, word: Token, line: Line) -> None:
+        if readings := _numeric(line):
+            word.text, self._lines[word] = next(iter(readings)), line
 
-    def _verdicts(self, words: Sequence[Token], taught: Sequence[str | None]) -> list[Verdict]:
-        cuts = [self._cuts[word] for word in words]
-        opinions = votes(cuts, taught)
-        usual = usual_of(cuts, opinions)
-        return [
-            verdict(
-                cut, [read for read in self._readings[word] if _NUMBER.fullmatch(read.text)], opinion, usual
-            )
-            for word, cut, opinion in zip(words, cuts, opinions, strict=True)
-        ]
+    def _parted(self, run: Sequence[Token], line: Line) -> Iterator[tuple[Token, Line]]:
+        """Each number of the run as one word."""
+        texts = shared_out(run, line)
+        parts, text = [[run[0]]], texts[0]
+        for (left, right), own in zip(pairwise(run), texts[1:], strict=True):
+            if _goes_on(text, own, gap_between(left.blobs[-1], right.blobs[0], left.height)):
+                parts[-1].append(right)
+                text += " " + own
+            else:
+                parts.append([right])
+                text = own
+        for first, *rest in parts:
+            own_line = line if len(parts) == 1 else self._read([first, *rest])
+            for word in rest:
+                first.spaced |= gap_between(first.blobs[-1], word.blobs[0], word.height) > _SPACE / 2
+                first.blobs, word.blobs = first.blobs + word.blobs, []
+            yield first, own_line
 
 
-def _is_shaped_so(word: Token) -> bool:
-    return word.raised or bool(word.text) or _SHAPE.fullmatch(word.shape) is not None
+def shared_out(words: Sequence[Token], line: Line) -> list[str]:
+    """The characters that stand nearest to each word."""
+    boxes, texts = [word.box for word in words], [""] * len(words)
+    for character in line.characters:
+        away = [max(box.x0 - character.x, character.x - box.x1) for box in boxes]
+        texts[away.index(min(away))] += character.text.strip()
+    return texts
+
+
+def _goes_on(left: str, right: str, gap: float) -> bool:
+    """`1 234`, `3, 738`, `12, 5`, and the digits of a number that is set loosely."""
+    if not (left and right) or (gap < _SPACE and right[0].isalnum()) or right[0] in ",.":
+        return True
+    if left[-1] in ",.":
+        return right[0].isdigit()
+    return bool(GROUPS.fullmatch(left) and NEXT_GROUP.match(right))
+
+
+def _numeric(line: Line) -> dict[str, float]:
+    return {text: chance for text, chance in line.numbers.items() if is_number(text.lstrip(",."))}
+
+
+def _close_runs(phrase: Sequence[Token]) -> Iterator[list[Token]]:
+    run = [phrase[0]]
+    for left, right in pairwise(phrase):
+        if gap_between(left.blobs[-1], right.blobs[0], left.height) > _TOGETHER:
+            yield run
+            run = []
+        run.append(right)
+    yield run
+
+
+def _may_be_figures(run: Sequence[Token]) -> bool:
+    """Small letters are low and square. Of the digits only a few old-style ones are."""
+    blobs = [blob for word in run for blob in word.blobs]
+    low = sum(word.shape.count(LOW) for word in run)
+    square = median(blob.width / blob.height for blob in blobs) > 0.8
+    wordy = len(blobs) > 4 and (low > 0.6 * len(blobs) or (square and low > 0.3 * len(blobs)))
+    return not wordy and (not low or joined(blobs).width < _LONGEST * run[0].height)
 
 
 def doubt_halves(phrase: Sequence[Token]) -> None:

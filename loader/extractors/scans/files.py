@@ -9,7 +9,7 @@ from PIL import ExifTags, Image, ImageChops, ImageOps, UnidentifiedImageError
 from loader.errors import DocumentError
 from loader.extractors.source import Source, damaged
 from loader.records.finding import NEEDS_OCR, Finding
-from loader.records.page import Page
+from loader.records.page import Page, Word
 
 _LEAST_DPI, _MOST_DPI = 100, 2400  # cameras and screens state 72 or 96, whatever they show
 _LEAST_SIDE = 300  # pixels along the longer side
@@ -36,7 +36,13 @@ def picture(source: Source, number: int, _scale: float) -> Image.Image:
     return _frame(file, _frames(file)[number - 1])[0].convert("RGB")
 
 
-def recognise(image: Image.Image, number: int, dpi: float | None, languages: Sequence[str] = ()) -> Page:
+def recognise(
+    image: Image.Image,
+    number: int,
+    dpi: float | None,
+    languages: Sequence[str] = (),
+    old: Sequence[Word] = (),
+) -> Page:
     """A page that cannot be recognised has no words, and a finding that says what to install."""
     width, height = (side * 72 / (dpi or 300) for side in image.size)
     empty = Page(number, width, height, ())
@@ -45,7 +51,7 @@ def recognise(image: Image.Image, number: int, dpi: float | None, languages: Seq
     from loader.extractors.scans import read_image
 
     try:
-        return replace(read_image(image, number, dpi, languages), recognised=True)
+        return replace(read_image(image, number, dpi, languages, old), recognised=True)
     except DocumentError as error:
         return replace(empty, findings=(Finding(NEEDS_OCR, str(error), str(number)),))
 

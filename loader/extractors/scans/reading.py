@@ -1,6 +1,9 @@
 """The stages, in their order, from a picture to a Page."""
 
+from cmath import rect
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
+from math import radians
 from typing import NamedTuple
 
 import cv2
@@ -12,10 +15,13 @@ from loader.extractors.scans import cleaning
 from loader.extractors.scans.assembly import page_words
 from loader.extractors.scans.cleaning import HEIGHT, Pixels
 from loader.extractors.scans.components import Blob, Sheet, components
+from loader.extractors.scans.dirt import without_dirt
+from loader.extractors.scans.flattening import Drift, drift_of
 from loader.extractors.scans.gaps import Spacing
+from loader.extractors.scans.layer import Layer
 from loader.extractors.scans.lines import fields_from
 from loader.extractors.scans.recognition import recognise
-from loader.extractors.scans.rules import lift_rules
+from loader.extractors.scans.rules import lift_rules, without_leaders
 from loader.extractors.scans.text import trial
 from loader.extractors.scans.turned import laid_level, upward_blobs
 from loader.extractors.scans.typed import without_typed_rules
@@ -26,9 +32,10 @@ from loader.records.grid import Box
 from loader.records.page import Page, Word
 
 _USUAL_HEIGHT = 7.0  # points: of a digit in type of ten
+_GREY = 120  # the threshold of ink, in the picture that the network reads
 _FEWEST = 4  # characters on a page of text
-_CONVINCING = 0.85  # a confidence that neither the wrong language nor the wrong way up reaches
-_LEGIBLE = 0.65  # one that a page on its side does not reach
+# Confidences that are not reached in the wrong language, upside down, and on the side.
+_ENOUGH = (0.85, 0.75, 0.65)
 
 
 class Analysed(NamedTuple):
@@ -40,6 +47,7 @@ class Analysed(NamedTuple):
     rules: list[Box]
     pictures: list[Box]
     upward: set[Blob]
+    drift: Drift
 
 
 cv2.setNumThreads(1)  # its threads spin, and pages have processes of their own
@@ -53,17 +61,19 @@ class _Trial(NamedTuple):
     scale: float
 
 
-def read_page(image: Image.Image, number: int, dpi: float | None, languages: Sequence[str]) -> Page:
+def read_page(
+    image: Image.Image, number: int, dpi: float | None, languages: Sequence[str], old: Sequence[Word]
+) -> Page:
+    """`old` has the words that another program has read on it."""
     ink = cleaning.ink_of(image)
     mask, level = cleaning.binary(ink)
     boxes = cleaning.character_boxes(mask)
     if len(boxes) < _FEWEST:
         return Page(number, image.width * 72 / (dpi or 300), image.height * 72 / (dpi or 300), ())
-    trials = _trials(ink, mask, level, boxes, languages)
-    _, page, language, degrees, scale = _likeliest(trials, len(languages))
-    languages = sorted(languages, key=lambda each: each != language)
-    recognise(page.sheet, page.fields, languages)
-    unit = 72 / (dpi * scale) if dpi else _USUAL_HEIGHT / HEIGHT
+    best = _likeliest(_trials(ink, mask, level, boxes, languages), len(languages))
+    page, languages = best.page, sorted(languages, key=lambda each: each != best.language)
+    recognise(page.sheet, page.fields, languages, Layer(old, partial(_on_image, best, image, dpi or 72)))
+    unit = 72 / (dpi * best.scale) if dpi else _USUAL_HEIGHT / HEIGHT
     words = page_words(page.sheet, page.fields, page.spacing, unit)
     words += [w._replace(order=len(words) + w.order) for w in _upward_words(page, languages, unit)]
     height, width = page.sheet.ink.shape
@@ -71,20 +81,39 @@ def read_page(image: Image.Image, number: int, dpi: float | None, languages: Seq
         number,
         unit * width,
         unit * height,
-        tuple(words),
+        tuple(_with_drift(word, page.drift, unit) for word in words),
         join_rules(Box(*(unit * side for side in rule)) for rule in page.rules),
         drawings=tuple(Box(*(unit * side for side in box)) for box in page.pictures),
-        rotation=degrees,
+        rotation=best.degrees,
     )
 
 
-def analysed(ink: Pixels) -> Analysed:
+def analysed(grey: Pixels, level: float) -> Analysed:
+    ink = cleaning.sharpened(grey, level)
+    drift = drift_of(ink)
+    ink, grey = drift.undone(ink), drift.undone(cv2.convertScaleAbs(grey, alpha=_GREY / level))
+    inked = ink > 0
     drawn = lift_rules(ink)
-    sheet, blobs, pictures = components(ink)
+    grey[inked & (ink == 0)] = 0
+    sheet, blobs, pictures = components(ink, grey)
     blobs, rules = without_typed_rules(sheet, blobs, drawn)
     upward = upward_blobs(blobs, rules)
-    fields, spacing = words_of(fields_from([blob for blob in blobs if blob not in upward], Ruling(rules)))
-    return Analysed(sheet, fields, spacing, rules, pictures, upward)
+    blobs = without_dirt(sheet, [blob for blob in blobs if blob not in upward])
+    fields, spacing = words_of(fields_from(blobs, Ruling(rules)))
+    return Analysed(sheet, fields, spacing, without_leaders(rules, fields), pictures, upward, drift)
+
+
+def _on_image(read: _Trial, image: Image.Image, dpi: float, x: float, y: float) -> tuple[float, float]:
+    """From a pixel of the sheet to points on the page as it was scanned."""
+    height, width = read.page.sheet.ink.shape
+    away = complex(x - width / 2, y - height / 2) + complex(*read.page.drift.at(x, y))
+    point = (away * rect(1 / read.scale, radians(read.degrees)) + complex(*image.size) / 2) * 72 / dpi
+    return point.real, point.imag
+
+
+def _with_drift(word: Word, drift: Drift, unit: float) -> Word:
+    across, down = drift.at((word.x0 + word.x1) / 2 / unit, (word.top + word.bottom) / 2 / unit)
+    return word._replace(drift=(unit * across, unit * down))
 
 
 def _trials(
@@ -94,9 +123,9 @@ def _trials(
     for turn in (90, 0) if cleaning.lies_sideways(level_boxes) else (0, 90):
         boxes = cleaning.character_boxes(np.rot90(mask).copy()) if turn else level_boxes
         degrees, scale = turn + cleaning.skew(boxes), cleaning.scale_for(boxes, ink.shape)
-        straight = cleaning.straightened(ink, level, degrees, scale)
+        straight = cleaning.straightened(ink, degrees, scale)
         for flip in (0, 180):
-            page = analysed(cv2.flip(straight, -1) if flip else straight.copy())
+            page = analysed(cv2.flip(straight, -1) if flip else straight, level)
             for language in languages:
                 yield _Trial(trial(page.sheet, page.fields, language), page, language, degrees + flip, scale)
 
@@ -106,7 +135,7 @@ def _likeliest(trials: Iterable[_Trial], languages: int) -> _Trial:
     for each in trials:
         tried.append(each)
         best = max(tried, key=lambda each: each.sureness)
-        if best.sureness >= (_LEGIBLE if len(tried) >= 2 * languages else _CONVINCING):
+        if best.sureness >= _ENOUGH[min(len(tried) // languages, 2)]:
             break
     return best
 
@@ -117,6 +146,6 @@ def _upward_words(page: Analysed, languages: Sequence[str], unit: float) -> list
     sheet, blobs = laid_level(page.sheet, page.upward)
     height, width = page.sheet.ink.shape
     fields, spacing = words_of(fields_from(blobs, Ruling(map(Turn(90, width, height).box, page.rules))))
-    recognise(sheet, fields, languages)
+    recognise(sheet, fields, languages, Layer((), lambda x, y: (x, y)))
     level = Page(0, unit * height, unit * width, tuple(page_words(sheet, fields, spacing, unit)))
     return list(Turn(270, level.width, level.height).page(level).words)

@@ -1,46 +1,72 @@
-"""Words to text: signs by their shape, the rest by Tesseract, and numbers and note marks once more."""
+"""Words to text: signs by their shape, numbers by the network, and labels and note marks by Tesseract."""
 
 import re
 from collections.abc import Sequence
-from itertools import groupby
+from itertools import chain, groupby
 
+from loader.extractors.scans.columns import in_column
 from loader.extractors.scans.components import Sheet
-from loader.extractors.scans.figures import Numbers, doubt_halves, numbers_among
+from loader.extractors.scans.figures import Numbers, doubt_halves
+from loader.extractors.scans.labels import check_labels
+from loader.extractors.scans.layer import Layer
 from loader.extractors.scans.strips import read_words
-from loader.extractors.scans.text import read_text, with_its_case
-from loader.extractors.scans.words import Token
+from loader.extractors.scans.text import read_text
+from loader.extractors.scans.words import LOW, TALL, Token
 
 _MARK = re.compile(r"\(?(?:\d{1,2}|[a-z])\)?(?:[,;]\d\)?)*")
 _ONE = str.maketrans("Il|]}", "111))")
 _DOUBTFUL = 0.49  # the most confidence that a doubtful word keeps
 
 
-def recognise(sheet: Sheet, fields: Sequence[Sequence[Token]], languages: Sequence[str]) -> None:
+def recognise(sheet: Sheet, fields: Sequence[list[Token]], languages: Sequence[str], layer: Layer) -> None:
     """Sets the text of the words. One that is left with none is noise. The page's own language is first."""
-    language = languages[0]
-    for field in fields:
-        for word in field:
-            _read_sign(word)
-    numbers = Numbers(sheet, fields)
-    plain = numbers.read_plain()
-    # Tesseract takes signs and marks for letters, and they spoil the reading of their neighbours.
-    runs = (run for field in fields for run in groupby(field, key=lambda w: not (w.raised or w.text)))
-    phrases = read_text(sheet, [list(run) for wanted, run in runs if wanted], languages)
-    others = numbers_among(phrases, plain)
-    numbers.settle(plain, others)
-    for word in {word for phrase in phrases for word in phrase}.difference(others):
-        word.text = with_its_case(word.text, word.shape)
-        if language == "rus" and re.fullmatch(r"[\d,.]+[pr]\.?", word.text):
-            word.text = word.text.replace("p", "р").replace("r", "г")
-        if word.alone and word.box.width < 1.5 * word.box.height and re.fullmatch("[xXхХ]+", word.text):
-            word.text, word.confidence = "х" if language == "rus" else "x", 1.0
-        # It may still give a value, as `2,9р.` does, and nothing has checked that.
-        word.doubtful = word.confidence < (0.9 if re.search(r"\d", word.text) else 0.5)
+    if _has_old_style_digits(fields):
+        for field in fields:
+            _lower_false_marks(field)
+    for word in chain(*fields):
+        _read_sign(word)
+    signs = [word for word in chain(*fields) if word.text]
+    numbers = Numbers(sheet, layer)
+    numbers.find_plain(_unread(fields))
+    words = [word for phrase in read_text(sheet, _unread(fields), languages) for word in phrase]
+    numbers.find_in_text(words)
+    numbers.settle()
+    check_labels(sheet, [word for word in words if word not in numbers], languages[0], layer)
+    figures = [word.box for word in chain(*fields) if word in numbers]
+    for sign in signs:
+        if sign.text == ".." and not in_column(sign.box, figures):
+            sign.text = ""  # leaders, set in pairs
     for field in fields:
         doubt_halves([word for word in field if word.text])
         for word in field:
             word.confidence = min(word.confidence, _DOUBTFUL) if word.doubtful else word.confidence
-    _read_marks(sheet, [word for field in fields for word in field if word.raised])
+    _read_marks(sheet, [word for word in chain(*fields) if word.raised])
+
+
+def _unread(fields: Sequence[list[Token]]) -> list[list[Token]]:
+    """The phrases between signs and marks, which a recogniser would take for letters."""
+    for field in fields:
+        field[:] = [word for word in field if word.blobs]
+        field[0].alone = len(field) == 1 or field[0].alone
+    runs = (run for field in fields for run in groupby(field, key=lambda w: not (w.raised or w.text)))
+    return [list(run) for wanted, run in runs if wanted]
+
+
+def _has_old_style_digits(fields: Sequence[Sequence[Token]]) -> bool:
+    """Some of them hang below the line and some are low, so the short cells are uneven at top and foot."""
+    cells = [field[0] for field in fields if len(field) == 1 and 2 <= len(field[0].blobs) <= 4]
+    shapes = [word.shape for word in cells if set(word.shape) <= {TALL, LOW}]
+    return len(shapes) > 10 and sum(LOW in shape for shape in shapes) > 0.25 * len(shapes)
+
+
+def _lower_false_marks(field: list[Token]) -> None:
+    """A low 1 or 2 beside a hanging 3 or 7 seems raised. A true mark stands higher than its neighbour's top."""
+    for mark in [word for word in field if word.raised]:
+        hosts = [word for word in field if not word.raised]
+        host = min(hosts, key=lambda word: abs(word.box.x0 - mark.box.x0), default=None)
+        if host and len(host.blobs) < 7 and mark.box.top > host.box.top - 0.15 * host.height:
+            host.blobs = sorted(host.blobs + mark.blobs)
+            field.remove(mark)
 
 
 def _read_sign(word: Token) -> None:

@@ -1,9 +1,12 @@
 """Drawn rules, found and lifted off the text."""
 
+from collections.abc import Sequence
+
 import cv2
 import numpy as np
 
 from loader.extractors.scans.cleaning import HEIGHT, INKED, Pixels
+from loader.extractors.scans.words import Token
 from loader.records.grid import Box
 
 _FAINT = INKED // 2  # a hairline is paler than type
@@ -35,6 +38,19 @@ def lift_rules(ink: Pixels) -> list[Box]:
     return [
         *(Box(x0, (top + low) / 2, x1, (top + low) / 2) for (x0, top, x1, low), _ in levels),
         *(Box((x0 + x1) / 2, top, (x0 + x1) / 2, low) for (top, x0, low, x1), _ in uprights),
+    ]
+
+
+def without_leaders(rules: Sequence[Box], fields: Sequence[Sequence[Token]]) -> list[Box]:
+    """The dashes that lead from a label to its figures may run together. They start where it ends."""
+    ends = [(field[-1].box.x1, field[-1].base) for field in fields]
+    return [
+        rule
+        for rule in rules
+        if rule.x0 == rule.x1
+        or not any(
+            -0.3 < (rule.x0 - x) / HEIGHT < 1.5 and -0.5 < (rule.top - y) / HEIGHT < 0.2 for x, y in ends
+        )
     ]
 
 

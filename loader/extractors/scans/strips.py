@@ -1,17 +1,18 @@
-"""Words cut out of the page, free of rules, specks and their neighbours, for Tesseract to read."""
+"""Words cut out of the page, free of rules, specks and their neighbours, for a recogniser to read."""
 
 from collections.abc import Sequence
 
 import cv2
 import numpy as np
 
-from loader.extractors.scans.cleaning import Pixels
+from loader.extractors.scans.cleaning import HEIGHT, Pixels
 from loader.extractors.scans.components import Sheet, joined
 from loader.extractors.scans.tesseract import Read, read_lines
 from loader.extractors.scans.words import Token
 
 _TYPE = 30  # pixels: the height of a digit in a strip
 _MARGIN, _RAW_MARGIN = 12, 3  # a raw line is read with its margin, and must have little
+_SIDE = 6  # pixels of paper at each end of a line for the network
 _WIDER = 0.2  # heights added to each space, so that it parts words where the layout does
 _WIDEST = 30_000  # Tesseract refuses more
 
@@ -36,6 +37,18 @@ def read_words(
         Read("".join(part.text for part in parts), min((part.confidence for part in parts), default=0.0))
         for parts in read_phrases(sheet, [[word] for word in words], language, alphabet, raw)
     ]
+
+
+def grey_strip(sheet: Sheet, words: Sequence[Token]) -> tuple[Pixels, int]:
+    """The ink as it was scanned, but for what reaches in from other lines, and its left edge on the sheet."""
+    box = joined(word.box for word in words)
+    window = np.s_[box.top - 2 : box.bottom + 2, box.x0 - 2 : box.x1 + 2]
+    ink, labels = sheet.grey[window].copy(), sheet.labels[window]
+    foreign = np.setdiff1d(labels[[0, -1]], (0, *box.labels))
+    if len(foreign):
+        ink[cv2.dilate(np.isin(labels, foreign).view(np.uint8), np.ones((3, 3), np.uint8)) > 0] = 0
+    over = max(2, round(1.5 * max(words[0].height, 0.9 * HEIGHT) - len(ink)) // 2)
+    return np.pad(ink, ((over, over), (_SIDE, _SIDE))), box.x0 - 2 - _SIDE
 
 
 def _strip(sheet: Sheet, phrase: Sequence[Token], margin: int) -> tuple[Pixels, Pixels, Pixels]:

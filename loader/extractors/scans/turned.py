@@ -43,7 +43,7 @@ def laid_level(sheet: Sheet, blobs: set[Blob]) -> tuple[Sheet, list[Blob]]:
     """The sheet and these components after a quarter turn clockwise."""
     height = len(sheet.ink)
     turned = [Blob(height - b.bottom, b.x0, height - b.top, b.x1, b.labels) for b in sorted(blobs)]
-    return Sheet(np.rot90(sheet.ink, -1), np.rot90(sheet.labels, -1)), turned
+    return Sheet(*(np.rot90(plane, -1) for plane in sheet)), turned
 
 
 def _cell(word: Blob, rules: Sequence[Box]) -> Box | None:

@@ -27,6 +27,8 @@ class Token:
     text: str = ""
     confidence: float = 0.0
     doubtful: bool = False
+    rivals: tuple[str, ...] = ()  # other readings of a number
+    spaced: bool = False  # it is a number with gaps between its groups
 
     @property
     def box(self) -> Blob:
