@@ -52,7 +52,7 @@ def seen(monkeypatch):
         for w in typed.words
     ]
 
-    def read_image(image, number, dpi, languages):
+    def read_image(image, number, dpi, languages, old):
         given.append((image, number, dpi and round(dpi)))
         return replace(typed, number=number, words=tuple(words))
 

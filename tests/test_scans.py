@@ -199,7 +199,7 @@ def test_a_comma_without_its_tail_follows_its_column():
         Token([Blob(0, 40 * n, 90, 40 * n + 28, (n,))], 0, 28, text=text) for n, text in enumerate(texts)
     ]
     mend_punctuation(column)
-    assert [word.text for word in column if word.doubtful] == ["28,356"]
+    assert [word.text for word in column] == [text.replace(".", ",") for text in texts]
 
 
 def spoilt(fault, skew=0.0):

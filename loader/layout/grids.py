@@ -9,7 +9,7 @@ from loader.figures import is_number, is_year
 from loader.layout.analysis import Analysis, PageTable
 from loader.layout.paragraphs import Paragraph
 from loader.layout.running import signature
-from loader.records.grid import PAGE_BREAK, Box, Cell, Grid
+from loader.records.grid import PAGE_BREAK, Box, Cell, Grid, Recognition
 from loader.records.page import Word
 from loader.text import tidy
 
@@ -100,15 +100,22 @@ def _grid(place: str, table: PageTable, first_row: int, recognised: Sequence[Wor
     if first_row:
         cells = tuple(cell._replace(row=cell.row + first_row) for cell in cells)
         boxes = {(row + first_row, col): box for (row, col), box in boxes.items()}
-    confidences = {at: _confidence(box, recognised) for at, box in boxes.items()} if recognised else {}
-    return Grid(place, cells, box=table.box, boxes=boxes, confidences=confidences)
+    grid = Grid(place, cells, box=table.box, boxes=boxes)
+    return _as_recognised(grid, recognised) if recognised else grid
 
 
-def _confidence(box: Box, words: Sequence[Word]) -> tuple[float, bool]:
-    """A cell is as sure as its least sure word."""
-    x0, top, x1, bottom = box
-    own = [w for w in words if top <= (w.top + w.bottom) / 2 <= bottom and x0 <= (w.x0 + w.x1) / 2 <= x1]
-    return round(min((w.confidence for w in own), default=0.0), 3), not own or any(w.doubtful for w in own)
+def _as_recognised(grid: Grid, words: Sequence[Word]) -> Grid:
+    """A cell is as sure as its least sure word. Its box goes back to where it stands on the scan."""
+    middles = [((w.x0 + w.x1) / 2, (w.top + w.bottom) / 2, w) for w in words]
+    boxes, confidences = {}, {}
+    for at, (x0, top, x1, bottom) in grid.boxes.items():
+        own = [word for x, y, word in middles if top <= y <= bottom and x0 <= x <= x1]
+        across, down = own[0].drift if own else (0, 0)
+        boxes[at] = Box(x0 + across, top + down, x1 + across, bottom + down)
+        least = min((word.confidence for word in own), default=0.0)
+        doubtful = not own or any(word.doubtful for word in own)
+        confidences[at] = Recognition(round(least, 3), doubtful, own[0].rivals if len(own) == 1 else ())
+    return replace(grid, boxes=boxes, confidences=confidences)
 
 
 def _with_running_heads(analyses: Iterable[Analysis]) -> Iterator[tuple[Analysis, list[Paragraph]]]:

@@ -50,6 +50,14 @@ class Cell(NamedTuple):
     raised: tuple[tuple[int, int], ...] = ()  # the slices of `text` set in superscript
 
 
+class Recognition(NamedTuple):
+    """How surely a cell was read from a picture."""
+
+    confidence: float
+    doubtful: bool
+    rivals: tuple[str, ...] = ()  # other readings of a number
+
+
 PAGE_BREAK = "\f"  # the text of a paragraph that stands for the end of a page
 
 
@@ -66,8 +74,7 @@ class Grid:
     findings: tuple[Finding, ...] = ()
     box: Box | None = None  # of a table on a page, whose number is its place
     boxes: Mapping[tuple[int, int], Box] = field(default_factory=dict)  # its cells', by row and column
-    # Of each cell that was recognised from a picture: its confidence, and whether it is doubtful.
-    confidences: Mapping[tuple[int, int], tuple[float, bool]] = field(default_factory=dict)
+    confidences: Mapping[tuple[int, int], Recognition] = field(default_factory=dict)  # in a scan
     outline: Mapping[int, int] = field(
         default_factory=dict
     )  # the level of each grouped row of a sheet, from 1

@@ -15,6 +15,7 @@ from loader.structure.inheritance import finish_tables
 from loader.structure.ledger import Ledger
 from loader.structure.long_texts import shortened
 from loader.structure.pieces import read_pieces
+from loader.structure.proofreading import proofread
 from loader.structure.reader_doubts import doubted_cells, with_reader_doubts
 from loader.structure.runs import Run, join_pieces
 from loader.structure.sketches import sketch
@@ -38,7 +39,7 @@ def read_tables(grids: Iterable[Grid], rules: Rules, hints: Sequence[Hint] = ())
 
 
 def read_document(grids: Sequence[Grid], rules: Rules, hints: Sequence[Hint]) -> Document:
-    ledger = Ledger()
+    ledger, grids = Ledger(), list(map(proofread, grids))
     sketches = sketch(grids, rules, hints, ledger)
     runs = list(join_pieces(read_pieces(sketches, rules, ledger)))
     drafts = [Draft(Table((run,))) if isinstance(run, Region) else read_run(run, sketches) for run in runs]

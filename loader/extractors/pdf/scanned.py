@@ -16,8 +16,6 @@ from loader.records.page import Page
 if TYPE_CHECKING:
     from PIL import Image
 
-_FAULTS = ("no-text-layer", "garbled-text")
-_OLD_LAYER = "recognised-text"
 _PROSE = 150  # words
 _DRAWN_DPI = 300  # for outlines and fonts, which have no resolution of their own
 _LEAST_DPI, _MOST_DPI = 100, 600
@@ -27,12 +25,13 @@ _MOST_PIXELS = 40_000_000
 
 def read_or_recognise(source: Source, numbers: Sequence[int]) -> Iterator[Page]:
     for page in read_pages(source, numbers=numbers):
-        faults = [finding.kind for finding in page.findings if finding.kind in _FAULTS]
-        garbled = "garbled-text" in faults
-        if any(finding.kind == _OLD_LAYER for finding in page.findings):
+        kinds = {finding.kind for finding in page.findings}
+        if "recognised-text" in kinds or ("second-reader" in kinds and _is_scan(page)):
             yield _checked(source, page)
+        elif "garbled-text" in kinds or ("no-text-layer" in kinds and not _is_charts(page)):
+            yield _recognised(source, page, "garbled-text" in kinds)
         else:
-            yield _recognised(source, page, garbled) if garbled or (faults and not _is_charts(page)) else page
+            yield page
 
 
 def _checked(source: Source, page: Page) -> Page:
@@ -47,10 +46,14 @@ def _checked(source: Source, page: Page) -> Page:
     return replace(page, words=tuple(words), recognised=True)
 
 
+def _is_scan(page: Page) -> bool:
+    return any(2 * area(drawing) > page.width * page.height for drawing in page.drawings)
+
+
 def _is_charts(page: Page) -> bool:
     """The lines of a chart are large drawings that lie over one another. Letters and scans are not."""
     large = [d for d in page.drawings if 40 < d.x1 - d.x0 < 0.9 * page.width and d.bottom - d.top > 20]
-    if any(2 * area(drawing) > page.width * page.height for drawing in page.drawings):
+    if _is_scan(page):
         return False
     crossed = sum(
         any(overlap(one, other) for other in large[:i]) for i, one in enumerate(large[:_MOST_LINES])

@@ -22,7 +22,7 @@ def installed(languages: Sequence[str]) -> tuple[str, ...]:
 
 
 def has_packages() -> bool:
-    return all(map(find_spec, ("cv2", "numpy", "onnxruntime", "pymorphy3", "rapidocr")))
+    return all(map(find_spec, ("cv2", "numpy", "onnxruntime", "rapidocr", "wordfreq")))
 
 
 def read_image(

@@ -1,4 +1,4 @@
-"""The numbers of a column are written alike. That shows a speck, a lost point, and a comma without its tail."""
+"""The numbers of a column are written alike, which shows specks, lost points and commas without tails."""
 
 import re
 from collections import Counter

@@ -55,7 +55,8 @@ def cut_up(sheet: Sheet, word: Token, width: float) -> Cut:
     ]
     parts = _mended(parts, base, word.height, width * word.height)
     parts = [part for blob in parts for part in _apart(ink, blob, base, word.height, width * word.height)]
-    return Cut([_look(ink, part) for part in parts if kind(part, base, word.height) in (TALL, LOW, RAISED)])
+    digits = [part for part in parts if kind(part, base, word.height) in (TALL, LOW, RAISED)]
+    return Cut([look(ink[top - 1 : bottom + 1, x0 - 1 : x1 + 1]) for x0, top, x1, bottom, _ in digits])
 
 
 def _mended(parts: list[Blob], base: float, height: float, width: float) -> list[Blob]:
@@ -102,17 +103,17 @@ def _valley(ink: Pixels, near: float, width: float) -> int:
     return start + int(ink[:, start : round(near + 0.2 * width) + 1].sum(axis=0).argmin())
 
 
-def _look(ink: Pixels, blob: Blob) -> Pixels:
+def look(ink: Pixels) -> Pixels:
     """At one height and about its centre of gravity, a little blurred, as a vector of length 1."""
-    own = np.ascontiguousarray(ink[blob.top - 1 : blob.bottom + 1, blob.x0 - 1 : blob.x1 + 1], np.float32)
+    own = np.ascontiguousarray(ink, np.float32)
     moments = cv2.moments(own)
-    mass = moments["m00"]
+    mass = moments["m00"] or 1
     scale = 0.27 * _SIDE / max(1.0, (moments["mu02"] / mass) ** 0.5)
     x, y = (_SIDE / 2 - scale * moments[name] / mass for name in ("m10", "m01"))
-    look = cv2.warpAffine(cv2.blur(own, (2, 2)), np.array([[scale, 0, x], [0, scale, y]]), (_SIDE, _SIDE))
-    look = cv2.GaussianBlur(look, (3, 3), 0.7).ravel()
-    look -= look.mean()
-    return np.asarray(look / (np.linalg.norm(look) or 1))
+    small = cv2.warpAffine(cv2.blur(own, (2, 2)), np.array([[scale, 0, x], [0, scale, y]]), (_SIDE, _SIDE))
+    vector = cv2.GaussianBlur(small, (3, 3), 0.7).ravel()
+    vector -= vector.mean()
+    return np.asarray(vector / (np.linalg.norm(vector) or 1))
 
 
 def votes(cuts: Sequence[Cut], taught: Sequence[str | None]) -> list[list[Vote]]:

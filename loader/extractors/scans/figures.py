@@ -1,10 +1,12 @@
 """Numbers: which words they are, and what each witness reads in them."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from statistics import median
 
+from loader.extractors.scans.cleaning import HEIGHT
 from loader.extractors.scans.columns import in_column, mend_punctuation
 from loader.extractors.scans.components import Sheet, joined
 from loader.extractors.scans.digits import cut_up, digit_width, votes
@@ -12,11 +14,12 @@ from loader.extractors.scans.layer import Layer
 from loader.extractors.scans.network import Line, read_line
 from loader.extractors.scans.strips import grey_strip, read_words
 from loader.extractors.scans.verdicts import Witnesses, digits_of, taught_by, usual_of, verdict
-from loader.extractors.scans.words import LOW, Token, gap_between
+from loader.extractors.scans.words import LOW, TALL, Token, gap_between
 from loader.figures import GROUPS, NEXT_GROUP, is_number
 
 _ALPHABET = "0123456789,.-+()%$/"
 _LIKELY = 0.5  # the chance at which a word is a number, wherever it stands
+_POSSIBLE = 0.03  # the same, within a column of numbers
 _TOGETHER, _SPACE = 0.8, 0.4  # heights: the widest gap within a number, and the narrowest between two
 _LONGEST = 14  # heights
 
@@ -28,23 +31,32 @@ class Numbers:
         self._sheet, self._layer = sheet, layer
         self._lines: dict[Token, Line] = {}
 
-    def find_plain(self, phrases: Sequence[Sequence[Token]]) -> None:
+    def find_plain(self, phrases: Sequence[Sequence[Token]], signs: Sequence[Token]) -> None:
         """Those that stand clear of any text. It sets their text, and empties the words that they take in."""
-        lettered = []
-        for run in (run for phrase in phrases for run in _close_runs(phrase) if _may_be_figures(run)):
-            line = self._read(run)
-            if sum(line.numbers.values()) < _LIKELY:
-                continue
-            for word, own in self._parted(run, line):
-                if re.search(r"\d", own.text) and not re.search(r"[^\W\dIlOo]", own.text):
-                    self._take(word, own)
-                elif len(run) == 1:
-                    lettered.append((word, own))
+        unclear = []
+        for phrase in phrases:
+            for run in filter(_may_be_figures, _close_runs(phrase)):
+                line = self._read(run)
+                is_plain = re.search(r"\d", line.text) and not re.search(r"[^\W\dIlOo]", line.text)
+                if is_plain and sum(line.numbers.values()) > _LIKELY:
+                    for word, own in self._parted(run, line):
+                        self._take(word, own)
+                elif len(run) == len(phrase):
+                    unclear.append((run, line))
         # `II` over a column is a quarter, and within one it is eleven.
-        boxes = [word.box for word in self._lines]
-        for word, line in lettered:
-            if sum(box.top < word.box.top for box in in_column(word.box, boxes)) >= 2 and word.alone:
-                self._take(word, line)
+        boxes = [word.box for word in (*self._lines, *signs)]
+        others = [run[0].box for run, _ in unclear]
+        for run, line in unclear:
+            box = joined(word.box for word in run)
+            is_within = sum(other.top < box.top for other in in_column(box, boxes)) > 1
+            figures, rest = (
+                sum(abs(b.middle - box.middle) < HEIGHT / 2 for b in own) for own in (boxes, others)
+            )
+            is_among = figures > 3 * rest and any(
+                other.x1 < box.x0 for other in boxes if abs(other.middle - box.middle) < HEIGHT / 2
+            )
+            if (is_within or is_among) and sum(_numeric(line).values()) > _POSSIBLE:
+                self._take(_as_one(run), line)
 
     def find_in_text(self, words: Sequence[Token]) -> None:
         """Those that Tesseract has read with their labels, and the ill-read words in a column of numbers."""
@@ -62,7 +74,7 @@ class Numbers:
         words = list(self._lines)
         width = digit_width(words)
         cuts = [cut_up(self._sheet, word, width) for word in words]
-        readings = [_numeric(self._lines[word]) for word in words]
+        readings = [self._lines[word].numbers for word in words]
         opinions = votes(cuts, list(map(taught_by, readings, cuts)))
         usual = usual_of(opinions)
         heard = {
@@ -86,28 +98,39 @@ class Numbers:
 
     def _take(self, word: Token, line: Line) -> None:
         if readings := _numeric(line):
-            word.text, self._lines[word] = next(iter(readings)), line
+            word.text = next(iter(readings))
+            self._lines[word] = line._replace(numbers=_with_dash(readings, word.shape))
 
     def _parted(self, run: Sequence[Token], line: Line) -> Iterator[tuple[Token, Line]]:
         """Each number of the run as one word."""
-        texts = shared_out(run, line)
+        texts = _shared_out(run, line)
         parts, text = [[run[0]]], texts[0]
         for (left, right), own in zip(pairwise(run), texts[1:], strict=True):
-            if _goes_on(text, own, gap_between(left.blobs[-1], right.blobs[0], left.height)):
+            if _goes_on(text, own, _gap(left, right)):
                 parts[-1].append(right)
                 text += " " + own
             else:
                 parts.append([right])
                 text = own
-        for first, *rest in parts:
-            own_line = line if len(parts) == 1 else self._read([first, *rest])
-            for word in rest:
-                first.spaced |= gap_between(first.blobs[-1], word.blobs[0], word.height) > _SPACE / 2
-                first.blobs, word.blobs = first.blobs + word.blobs, []
-            yield first, own_line
+        for part in parts:
+            own_line = line if len(parts) == 1 else self._read(part)
+            yield _as_one(part), own_line
 
 
-def shared_out(words: Sequence[Token], line: Line) -> list[str]:
+def _as_one(run: Sequence[Token]) -> Token:
+    first, *rest = run
+    for word in rest:
+        first.spaced |= _gap(first, word) > _SPACE / 2
+        first.blobs, word.blobs = first.blobs + word.blobs, []
+    return first
+
+
+def _gap(left: Token, right: Token) -> float:
+    """In heights of a digit, though old-style ones may all be low."""
+    return gap_between(left.blobs[-1], right.blobs[0], left.height) * min(1, left.height / (0.9 * HEIGHT))
+
+
+def _shared_out(words: Sequence[Token], line: Line) -> list[str]:
     """The characters that stand nearest to each word."""
     boxes, texts = [word.box for word in words], [""] * len(words)
     for character in line.characters:
@@ -120,19 +143,32 @@ def _goes_on(left: str, right: str, gap: float) -> bool:
     """`1 234`, `3, 738`, `12, 5`, and the digits of a number that is set loosely."""
     if not (left and right) or (gap < _SPACE and right[0].isalnum()) or right[0] in ",.":
         return True
-    if left[-1] in ",.":
+    if left[-1] in ",.-–—":
         return right[0].isdigit()
-    return bool(GROUPS.fullmatch(left) and NEXT_GROUP.match(right))
+    left, right = (re.sub("[Il]", "1", text) for text in (left, right))
+    return bool(GROUPS.fullmatch(left) and NEXT_GROUP.match(right)) or (left == "1" and gap < 1.5 * _SPACE)
 
 
 def _numeric(line: Line) -> dict[str, float]:
     return {text: chance for text, chance in line.numbers.items() if is_number(text.lstrip(",."))}
 
 
+def _with_dash(readings: dict[str, float], shape: str) -> dict[str, float]:
+    """The network may pass over the long dash of a range."""
+    before, dash, after = shape.partition("-")
+    if not (before and dash and after and set(before + after) == {TALL}):
+        return readings
+    found: dict[str, float] = defaultdict(float)
+    for text, chance in readings.items():
+        lacks = text.isdigit() and len(text) == len(before + after)
+        found[f"{text[: len(before)]}-{text[len(before) :]}" if lacks else text] += chance
+    return found
+
+
 def _close_runs(phrase: Sequence[Token]) -> Iterator[list[Token]]:
     run = [phrase[0]]
     for left, right in pairwise(phrase):
-        if gap_between(left.blobs[-1], right.blobs[0], left.height) > _TOGETHER:
+        if _gap(left, right) > _TOGETHER:
             yield run
             run = []
         run.append(right)
@@ -151,6 +187,6 @@ def _may_be_figures(run: Sequence[Token]) -> bool:
 def doubt_halves(phrase: Sequence[Token]) -> None:
     """Two numbers with a narrow gap may be one whose comma is lost."""
     for left, right in pairwise(phrase):
-        close = gap_between(left.blobs[-1], right.blobs[0], left.height) < 0.7
+        close = _gap(left, right) < 0.7
         if close and left.text.lstrip("-").isdigit() and right.text.isdigit() and len(right.text) < 3:
             left.doubtful = right.doubtful = True

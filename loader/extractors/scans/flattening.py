@@ -1,5 +1,6 @@
 """Straightens the lines and upright rules of a page that was curved, or photographed at an angle."""
 
+from itertools import pairwise
 from typing import NamedTuple
 
 import cv2
@@ -77,8 +78,8 @@ def _steps(inked: Pixels) -> Pixels:
         tiles = np.flatnonzero(band.std(axis=1) > 1).tolist()
         band -= band.mean(axis=1, keepdims=True)
         band /= np.linalg.norm(band, axis=1, keepdims=True) + 1e-6
-        for left, right in [*zip(tiles, tiles[1:], strict=False), *zip(tiles, tiles[2:], strict=False)]:
-            alike = np.correlate(band[right], band[left]  [_REACH:-_REACH])
+        for left, right in [*pairwise(tiles), *zip(tiles, tiles[2:], strict=False)]:
+            alike = np.correlate(band[right], band[left][_REACH:-_REACH])
             best = int(alike.argmax())
             if alike[best] > _ALIKE and 0 < best < 2 * _REACH:
                 before, peak, after = alike[best - 1 : best + 2]

@@ -1,49 +1,34 @@
-"""A second look at the words of labels: by the network for Latin letters, and by a dictionary for Russian."""
+"""A second look at the words of labels: by the network for Latin letters, and by dictionaries."""
 
 import re
-from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
-from functools import cache
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from itertools import compress
 
+import numpy as np
 from rapidfuzz.distance import Levenshtein
 
+from loader.extractors.scans.cleaning import HEIGHT
 from loader.extractors.scans.components import Sheet
+from loader.extractors.scans.digits import look
 from loader.extractors.scans.layer import Layer
 from loader.extractors.scans.network import read_line
+from loader.extractors.scans.spelling import CYRILLIC, WORD, is_word, respelt
 from loader.extractors.scans.strips import grey_strip
 from loader.extractors.scans.text import with_its_case
 from loader.extractors.scans.words import Token
 
-_TRUSTED, _UNSURE, _POOR = 0.93, 0.8, 0.5  # Tesseract's confidences
-_CYRILLIC = re.compile("[а-яё]+", re.IGNORECASE)
+_TRUSTED, _UNSURE, _POOR = 0.95, 0.8, 0.5  # Tesseract's confidences
 _LATIN = re.compile(r"[ -~À-ž–—‘’“”£]+")
-_LEADERS = re.compile(r"(?<=[^\W_])[._,…-]*[._…]{2}[._,…-]*$|(?<=\.)[._]+$")
-# Letters that worn type makes alike. Tesseract reads the old ѣ as ъ, ь or б, and і as 1.
-_ALIKE = (
-    "пни",
-    "иц",
-    "ий",
-    "сео",
-    "оа",
-    "ая",
-    "лпд",
-    "шщ",
-    "ьъ",
-    "ъе",
-    "ье",
-    "бе",
-    "взк",
-    "кн",
-    "гт",
-    "зэ",
-    "мн",
-    "ыь",
-)
-_SHORTEST = 4  # letters of a word that the dictionary can judge
+_LEADERS = re.compile(r"(?<=[^\W_])[._,…-]*[._…]{2}[._,…-]*$|(?<=\.)[._]+$| \.$|^['‘’.,_]+(?=\w)")
+_ALIKE_LOOK = 0.75  # the correlation of two prints of one letter
 
 
 def check_labels(sheet: Sheet, words: Sequence[Token], language: str, layer: Layer) -> None:
     """Mends their text, and sets their doubt."""
+    _agree_on_letters(
+        sheet, [word for word in words if word.alone and word.box.width < 1.7 * word.box.height]
+    )
     times = Counter(word.text for word in words)
     for word in words:
         word.text = with_its_case(_LEADERS.sub("", word.text), word.shape)
@@ -54,15 +39,30 @@ def check_labels(sheet: Sheet, words: Sequence[Token], language: str, layer: Lay
             word.text, word.confidence = "х" if language == "rus" else "x", 1.0
         elif word.text and word.text == old:
             word.confidence = max(word.confidence, _TRUSTED)
-        elif _CYRILLIC.search(word.text):
+        elif word.confidence < _TRUSTED:
+            if not CYRILLIC.search(word.text):
+                _read_latin(sheet, word, old)
+            elif len(word.blobs) > 3 and not (_is_spelt(word.text) and word.text.rstrip(",.").isalpha()):
+                _try_latin(sheet, word)
             _look_up(word, old)
-        elif word.confidence < _TRUSTED and (word.text or language != "rus"):
-            _read_latin(sheet, word, old)
         if _is_noise(word):
             word.text = ""
         # With digits it may still give a value, as `2,9р.` does, and nothing has checked that.
         least = 0.9 if re.search(r"\d", word.text) else _POOR if times[word.text] < 3 else 0
         word.doubtful |= word.confidence < least
+
+
+def _agree_on_letters(sheet: Sheet, words: Sequence[Token]) -> None:
+    """A lone letter, such as `Ж` in a head, has no context. Those that look the same are read the same."""
+    words = [word for word in words if len(word.blobs) <= 3 and word.box.height > 0.5 * HEIGHT]
+    looks = np.array([look(sheet.cut(word.box)) for word in words])
+    read = [(word.text[:1], word.confidence / len(word.text or "?")) for word in words]
+    for word, alike in zip(words, looks @ looks.T if words else (), strict=True):
+        said: dict[str, float] = defaultdict(float)
+        for letter, confidence in compress(read, alike > _ALIKE_LOOK):
+            said[letter] += (confidence + 0.1) * letter.isalpha()
+        if (alike > _ALIKE_LOOK).sum() > 2 and said[best := max(said, key=said.__getitem__)] > 0.5:
+            word.text, word.confidence = best, said[best] / sum(said.values())
 
 
 def _is_noise(word: Token) -> bool:
@@ -78,52 +78,45 @@ def _is_noise(word: Token) -> bool:
 
 def _read_latin(sheet: Sheet, word: Token, old: str) -> None:
     line = read_line(grey_strip(sheet, [word])[0])
-    text, chance = _LEADERS.sub("", line.text), min((each.chance for each in line.characters), default=0.0)
-    if not _LATIN.fullmatch(text):
-        return
-    if text.replace(" ", "").lower() in (old.lower(), word.text.replace(" ", "").lower()):
-        word.text = word.text if text.replace(" ", "").lower() == word.text.replace(" ", "").lower() else text
-        word.confidence = _TRUSTED
-    elif chance > max(word.confidence, _POOR):
+    text = _LEADERS.sub("", line.text.replace(" ", "") if word.spread else line.text)
+    chance = min((each.chance for each in line.characters), default=0.0)
+    if _bare(text) == _bare(word.text):
+        word.confidence = max(word.confidence, _UNSURE)
+    elif not _LATIN.fullmatch(text) or (_is_spelt(word.text) and not _is_spelt(text)):
+        word.confidence *= 1 if WORD.search(word.text) else 0.5
+    elif _bare(text) == _bare(old) or (_is_spelt(text) and not _is_spelt(word.text)):
+        word.text, word.confidence = text, _UNSURE
+    elif chance > word.confidence:
         word.text, word.confidence = text, chance if chance > _UNSURE else chance / 2
+    elif not WORD.search(word.text):
+        word.confidence /= 2
+
+
+def _try_latin(sheet: Sheet, word: Token) -> None:
+    """A page in Cyrillic may have a word of French or English that Tesseract has read as Russian."""
+    line = read_line(grey_strip(sheet, [word])[0])
+    text = line.text.replace(" ", "")
+    if text.isascii() and _is_spelt(text) and min(each.chance for each in line.characters) > _UNSURE:
+        word.text, word.confidence = text, _UNSURE
 
 
 def _look_up(word: Token, old: str) -> None:
-    """A word that the dictionary lacks may be a name, so it is changed or doubted only if it was ill read."""
-    parts = [part for part in _CYRILLIC.findall(word.text) if len(part) >= _SHORTEST]
-    unknown = [part for part in parts if not _is_known(part)]
-    if parts and not unknown:
+    """A word that no dictionary has may be a name, so it is doubted only if it was ill read."""
+    if not _is_spelt(word.text) and _is_spelt(old) and Levenshtein.normalized_distance(old, word.text) < 0.4:
+        word.text = old
+    # A part of a word, cut short or carried over, is in no dictionary.
+    is_cut = word.text.endswith(("-", "."))
+    if not is_cut:
+        word.text = WORD.sub(lambda found: respelt(found[0]), word.text)
+    if _is_spelt(word.text):
         word.confidence = max(word.confidence, _UNSURE)
-    if not unknown or word.confidence >= _TRUSTED:
-        return
-    if Levenshtein.normalized_distance(old, word.text) < 0.4 and all(
-        map(_is_known, _CYRILLIC.findall(old) or "?")
-    ):
-        word.text, word.confidence = old, _UNSURE
-        return
-    for part in unknown:
-        # A part of a word, cut short or carried over, is in no dictionary.
-        is_cut = re.search(f"{part}[-.]$", word.text) is not None
-        if not is_cut and len(known := set(filter(_is_known, _look_alikes(part)))) == 1:
-            word.text = word.text.replace(part, known.pop())
-            word.confidence = max(word.confidence, _POOR)
-        else:
-            word.doubtful |= word.confidence < (_POOR if is_cut else _UNSURE)
+    elif WORD.search(word.text) and not is_cut:
+        word.doubtful = word.confidence < _UNSURE
 
 
-def _look_alikes(text: str) -> Iterator[str]:
-    for index, letter in enumerate(text):
-        for other in {other for group in _ALIKE if letter.lower() in group for other in group}:
-            yield text[:index] + (other.upper() if letter.isupper() else other) + text[index + 1 :]
+def _is_spelt(text: str) -> bool:
+    return bool(words := WORD.findall(text)) and all(map(is_word, words))
 
 
-def _is_known(text: str) -> bool:
-    """Before 1918 a hard sign followed each last consonant."""
-    return _dictionary()(text.lower().removesuffix("ъ"))
-
-
-@cache
-def _dictionary() -> Callable[[str], bool]:
-    from pymorphy3 import MorphAnalyzer
-
-    return cache(MorphAnalyzer().word_is_known)
+def _bare(text: str) -> str:
+    return text.replace(" ", "").lower()

@@ -1,4 +1,4 @@
-"""The PP-OCR networks that the package RapidOCR carries. One finds print; the other reads digits and Latin."""
+"""The PP-OCR networks that RapidOCR carries. One finds print; the other reads digits and Latin."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -21,7 +21,7 @@ _MOST_PIXELS = 4_000_000
 _LEAST, _KEPT = 0.002, 12  # the chance of a character that is followed up, and how many readings are
 # What a character stands for in a number. Typewriters and old founts have letters for 1 and 0.
 _TWINS = dict(zip("OoIl|ı–—−－·•，;:．（）", "001111----..,,..()", strict=True))
-_LIKE = dict(zip("SsGbBZzgqi!", "55668229911", strict=True))  # these count for half
+_LIKE = dict(zip("SsGbBZzgqi!TrJ", "55668229911111", strict=True))  # these count for half
 _NUMERIC = "0123456789,.-+()%$/"
 
 

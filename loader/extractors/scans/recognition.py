@@ -4,11 +4,11 @@ import re
 from collections.abc import Sequence
 from itertools import chain, groupby
 
-from loader.extractors.scans.columns import in_column
 from loader.extractors.scans.components import Sheet
 from loader.extractors.scans.figures import Numbers, doubt_halves
 from loader.extractors.scans.labels import check_labels
 from loader.extractors.scans.layer import Layer
+from loader.extractors.scans.noise import drop_noise
 from loader.extractors.scans.strips import read_words
 from loader.extractors.scans.text import read_text
 from loader.extractors.scans.words import LOW, TALL, Token
@@ -25,22 +25,18 @@ def recognise(sheet: Sheet, fields: Sequence[list[Token]], languages: Sequence[s
             _lower_false_marks(field)
     for word in chain(*fields):
         _read_sign(word)
-    signs = [word for word in chain(*fields) if word.text]
     numbers = Numbers(sheet, layer)
-    numbers.find_plain(_unread(fields))
+    numbers.find_plain(_unread(fields), [word for word in chain(*fields) if word.text == "–"])
     words = [word for phrase in read_text(sheet, _unread(fields), languages) for word in phrase]
     numbers.find_in_text(words)
     numbers.settle()
     check_labels(sheet, [word for word in words if word not in numbers], languages[0], layer)
-    figures = [word.box for word in chain(*fields) if word in numbers]
-    for sign in signs:
-        if sign.text == ".." and not in_column(sign.box, figures):
-            sign.text = ""  # leaders, set in pairs
+    _read_marks(sheet, fields)
+    drop_noise(fields, [word for word in chain(*fields) if word in numbers])
     for field in fields:
         doubt_halves([word for word in field if word.text])
         for word in field:
             word.confidence = min(word.confidence, _DOUBTFUL) if word.doubtful else word.confidence
-    _read_marks(sheet, [word for word in chain(*fields) if word.raised])
 
 
 def _unread(fields: Sequence[list[Token]]) -> list[list[Token]]:
@@ -60,7 +56,7 @@ def _has_old_style_digits(fields: Sequence[Sequence[Token]]) -> bool:
 
 
 def _lower_false_marks(field: list[Token]) -> None:
-    """A low 1 or 2 beside a hanging 3 or 7 seems raised. A true mark stands higher than its neighbour's top."""
+    """A low 1 or 2 beside a hanging 3 or 7 seems raised. A true mark rises above its neighbour."""
     for mark in [word for word in field if word.raised]:
         hosts = [word for word in field if not word.raised]
         host = min(hosts, key=lambda word: abs(word.box.x0 - mark.box.x0), default=None)
@@ -72,14 +68,16 @@ def _lower_false_marks(field: list[Token]) -> None:
 def _read_sign(word: Token) -> None:
     shape = word.shape
     if set(shape) == {"-"}:
-        word.text = "–" if len(shape) == 1 and word.box.width > 0.6 * word.height else shape
+        word.text = "–" if word.box.width > 0.6 * word.height and len(shape) < 3 else shape
     elif set(shape) <= set(".,"):
         word.text, word.doubtful = "…" if len(shape) > 2 else "..", len(shape) < 3
     word.confidence = float(bool(word.text))
 
 
-def _read_marks(sheet: Sheet, marks: Sequence[Token]) -> None:
-    """A mark is too small to read surely, and no value rests on it: it casts no doubt on its word."""
+def _read_marks(sheet: Sheet, fields: Sequence[Sequence[Token]]) -> None:
+    """A mark is too small to read surely. One that cannot be read is a speck, unless the page has notes."""
+    marks = [word for word in chain(*fields) if word.raised]
+    has_notes = any(len(field) > 3 and (field[0].raised or field[0].text[:1] == "*") for field in fields)
     for mark in marks:
         mark.confidence = 1.0
         if all(0.8 * blob.height < blob.width and blob.height < 0.6 * mark.height for blob in mark.blobs):
@@ -90,4 +88,4 @@ def _read_marks(sheet: Sheet, marks: Sequence[Token]) -> None:
             if _MARK.fullmatch(text := read.text.translate(_ONE)):
                 mark.text = text
     for mark in marks:
-        mark.text = mark.text or "*"
+        mark.text = mark.text or "*" * has_notes

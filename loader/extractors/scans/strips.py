@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import cv2
 import numpy as np
 
-from loader.extractors.scans.cleaning import HEIGHT, Pixels
+from loader.extractors.scans.cleaning import HEIGHT, INKED, Pixels
 from loader.extractors.scans.components import Sheet, joined
 from loader.extractors.scans.tesseract import Read, read_lines
 from loader.extractors.scans.words import Token
@@ -51,17 +51,26 @@ def grey_strip(sheet: Sheet, words: Sequence[Token]) -> tuple[Pixels, int]:
     return np.pad(ink, ((over, over), (_SIDE, _SIDE))), box.x0 - 2 - _SIDE
 
 
+def _closed(word: Pixels) -> Pixels:
+    """With its letters moved together."""
+    return np.asarray(word[:, np.convolve(word.max(axis=0) > INKED, np.ones(5), "same") > 0])
+
+
 def _strip(sheet: Sheet, phrase: Sequence[Token], margin: int) -> tuple[Pixels, Pixels, Pixels]:
     """Its picture, and the ends of its words in the picture and on the sheet."""
     boxes = [word.box for word in phrase]
     whole, first = joined(boxes), phrase[0]
     height = whole.height if first.raised else first.height
     wider = round(_WIDER * height)
+    cuts = [
+        _closed(sheet.cut(box)) if word.spread else sheet.cut(box)
+        for word, box in zip(phrase, boxes, strict=True)
+    ]
     ends = np.array([(box.x0 - 2, box.x1 + 2) for box in boxes])
     places = ends - ends[0, 0] + wider * np.arange(len(boxes))[:, None]
     line = np.zeros((whole.height + 4, places.max()), np.uint8)
-    for box, (start, end) in zip(boxes, places, strict=True):
-        line[box.top - whole.top : box.bottom - whole.top + 4, start:end] |= sheet.cut(box)
+    for box, cut, (start, _) in zip(boxes, cuts, places, strict=True):
+        line[box.top - whole.top : box.bottom - whole.top + 4, start : start + cut.shape[1]] |= cut
     scale = min(_TYPE / height, _WIDEST / line.shape[1])
     scaled = np.pad(cv2.resize(line, None, fx=scale, fy=scale), margin)
     return 255 - scaled, margin + scale * places.ravel(), ends.ravel()

@@ -98,7 +98,7 @@ def _shared_out(phrase: Sequence[Token], words: Sequence[Read]) -> list[list[Rea
 
 
 def _label(token: Token, words: Sequence[Read]) -> None:
-    token.text = " ".join(word.text for word in words)
+    token.text = ("" if token.spread else " ").join(word.text for word in words)
     token.confidence = min((word.confidence for word in words), default=0.0)
 
 

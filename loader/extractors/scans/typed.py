@@ -29,7 +29,14 @@ def without_typed_rules(
     taken = {label for row in [*rows, *leaders, *(stack for stack, _ in stacks)] for label in row.labels}
     bands = [_with_corners(rule, sides) for rule in levels]
     left = [b for b in blobs if not (b.labels[0] in taken or _is_crumb(b, drawn) or _is_joint(b, bands))]
-    return left, _closed([*drawn, *(rule for _, rule in stacks)], levels)
+    pieces = [blob for blob in left if _goes_on_with(blob, drawn)]
+    drawn = [
+        *drawn,
+        *(Box((b.x0 + b.x1) / 2, b.top, (b.x0 + b.x1) / 2, b.bottom) for b in pieces if b.height > b.width),
+    ]
+    return [blob for blob in left if blob not in pieces], _closed(
+        [*drawn, *(rule for _, rule in stacks)], levels
+    )
 
 
 def _rows(blobs: Sequence[Blob], gap: float, least: int) -> Iterator[Blob]:
@@ -141,5 +148,23 @@ def _is_crumb(blob: Blob, rules: Sequence[Box]) -> bool:
         and blob.x1 <= x1 + reach
         and top - reach <= blob.top
         and blob.bottom <= low + reach
+        for x0, top, x1, low in rules
+    )
+
+
+def _goes_on_with(blob: Blob, rules: Sequence[Box]) -> bool:
+    """A piece of a broken rule is thin, and lies in line with the rest."""
+    if min(blob.width, blob.height) > 0.25 * HEIGHT or max(blob.width, blob.height) < 0.5 * HEIGHT:
+        return False
+    x, aside = (blob.x0 + blob.x1) / 2, 0.16 * HEIGHT
+    if blob.width > blob.height:
+        return any(
+            top == low and abs(top - blob.middle) < aside and x0 - HEIGHT < x < x1 + HEIGHT
+            for x0, top, x1, low in rules
+        )
+    reach = HEIGHT * (3 if blob.height > 1.15 * HEIGHT else 1)
+    aside *= 2 if blob.height > 1.15 * HEIGHT else 1  # no digit is so tall
+    return any(
+        x0 == x1 and abs(x0 - x) < aside and top - reach < blob.middle < low + reach
         for x0, top, x1, low in rules
     )

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from loader.extractors.scans.digits import Cut, Vote
 
-# The network's chance that its digits are right: enough with the look of the digits, and with a second reader.
+# The network's chance of being right that suffices if the digits' looks agree, and if another reader does.
 _CERTAIN, _PROBABLE = 0.99, 0.9
 _OUTVOTED = 0.05  # the least chance of a reading that another reader's word makes the likeliest
 _NEAR, _FURTHEST = 0.04, 0.12  # distances at which a digit is like another, on a clean page and on any
@@ -78,7 +78,7 @@ def _by_digits(network: dict[str, float]) -> dict[str, float]:
 
 
 def _is_spoilt(digits: str, likes: Sequence[Vote], usual: Usual) -> bool:
-    """Its neighbours show that the type is known, and yet a digit is like no other: it is blotted or broken."""
+    """Its neighbours show that the type is known, yet a digit is like no other: it is blotted or broken."""
     far = (
         d in usual.digits and vote.distance > 1.5 * usual.near for d, vote in zip(digits, likes, strict=False)
     )

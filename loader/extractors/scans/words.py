@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby, pairwise
+from statistics import median
 
 from loader.extractors.scans.cleaning import HEIGHT
 from loader.extractors.scans.components import Blob, joined
@@ -27,6 +28,7 @@ class Token:
     text: str = ""
     confidence: float = 0.0
     doubtful: bool = False
+    spread: bool = False  # its letters are set apart, for emphasis
     rivals: tuple[str, ...] = ()  # other readings of a number
     spaced: bool = False  # it is a number with gaps between its groups
 
@@ -142,9 +144,32 @@ def _words(field: Field, gaps: Sequence[float], widest: float) -> list[Token]:
         if gap > max(limit, widest):
             runs.append([])
         runs[-1].append(field.blobs[index])
-    whole = [_trimmed(Token(run, field.base, field.height, alone=len(runs) == 1)) for run in runs]
+    whole = [_trimmed(Token(run, field.base, field.height)) for run in runs]
+    whole = [word for _, part in groupby(whole, _is_letter) for word in _spread_words(list(part))]
+    whole[0].alone = len(whole) == 1
     words = [part for word in whole for part in _with_marks(word)]
     return [word for word in words if not _is_speck(word)]
+
+
+def _is_letter(word: Token) -> bool:
+    return word.shape.rstrip(",.") in (TALL, LOW) or word.shape == LOW * 2  # as `ы` stands
+
+
+def _spread_words(letters: list[Token]) -> list[Token]:
+    """`И т о г о` is one word. A row of digits is tall and narrow, or stands further apart."""
+    if len(letters) < 4 or not _is_letter(letters[0]):
+        return letters
+    gaps = [(right.box.x0 - left.box.x1) / left.height for left, right in pairwise(letters)]
+    is_narrow = median(word.box.width / word.box.height for word in letters) < 0.72
+    if median(gaps) > 1 or (is_narrow and all(word.shape == TALL for word in letters)):
+        return letters
+    words = [letters[0]]
+    for letter, gap in zip(letters[1:], gaps, strict=True):
+        if gap > 1.6 * median(gaps):
+            words.append(letter)
+        else:
+            words[-1].blobs, words[-1].spread = words[-1].blobs + letter.blobs, True
+    return words
 
 
 def _is_speck(word: Token) -> bool:

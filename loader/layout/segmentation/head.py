@@ -16,7 +16,14 @@ def head_length(lines: list[Line], frame: Frame) -> int:
     limit = min(len(lines) - 1, valued[1] if len(valued) > 1 else _MOST_LINES)
     labelled = [i for i in valued if lines[i][0].first == 0]
     # The name of a group may stand halfway down its rows, with nothing in the stub above it.
-    if valued[3:] and valued[3] - valued[0] == 3 and labelled and labelled[0] > valued[3]:
+    if (
+        valued[3:]
+        and labelled
+        and labelled[0] > valued[3]
+        and (valued[3] - valued[0] == 3 or labelled[0] > _MOST_LINES)
+    ):
+        labelled = valued
+    if not labelled and len(valued) > _MOST_LINES:  # only the headings of its groups are numbered
         labelled = valued
     if len(labelled) > 1:
         limit = labelled[1]

@@ -124,7 +124,7 @@ def _link(band: Row, index: int, anchors: set[int], pitch: float, frame: Frame) 
     if pair is None:
         return 0.5 if close and _label_and_values(upper, lower) and anchors & {index, index + 1} else 0
     a, b = pair
-    if (a.words[-1].bold != b.words[0].bold and a.text[-1] != ",") or a.text.endswith(":"):
+    if (a.words[-1].bold != b.words[0].bold and a.text[-1] != ",") or a.text.endswith((":", "—")):
         return 0
     if a.first:
         return 0 if a.figure or b.figure or a.last != b.last or not close else 2 - step / em / 10

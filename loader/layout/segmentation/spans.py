@@ -45,9 +45,14 @@ def _half_level(phrase: Phrase, index: int, lines: list[Line]) -> Line:
 
 def _is_justified(phrases: Line, frame: Frame) -> bool:
     """Whether the phrases between two rules are the stretched words of one line."""
-    close = all(right.x0 - left.x1 < 1.5 * frame.em for left, right in pairwise(phrases))
+    if len(phrases) < 2:
+        return False
+    # A heading and its translation stand together, far from both rules.
+    first, last = frame.walls(phrases[0])
+    margin = min(phrases[0].x0 - frame.columns.lines[first], frame.columns.lines[last + 1] - phrases[-1].x1)
+    close = all(right.x0 - left.x1 < max(1.5 * frame.em, margin / 2) for left, right in pairwise(phrases))
     drawn = all(frame.is_drawn(col) for col in range(phrases[0].first + 1, phrases[-1].last + 1))
-    return len(phrases) > 1 and close and drawn and not all(phrase.figure for phrase in phrases)
+    return close and drawn and not all(phrase.figure for phrase in phrases)
 
 
 def _tops_others(phrase: Phrase, index: int, lines: list[Line], first: int, last: int, frame: Frame) -> bool:

@@ -1,0 +1,54 @@
+"""Words that were never printed: what is left of blots, braces and the edge of the book."""
+
+from collections.abc import Sequence
+from functools import partial
+from itertools import takewhile
+
+import numpy as np
+
+from loader.extractors.scans.cleaning import HEIGHT
+from loader.extractors.scans.columns import in_column
+from loader.extractors.scans.spelling import WORD
+from loader.extractors.scans.words import Token
+
+_SHORT, _LONG = 3, 8  # characters that a blot may be read as, in a label and after it
+_UNSURE = 0.7
+
+
+def drop_noise(fields: Sequence[Sequence[Token]], figures: Sequence[Token]) -> None:
+    """Among the rows of figures, a sign or a scrap of text is noise unless it stands in a column."""
+    fields = [read for field in fields if (read := [word for word in field if word.text])]
+    sure = [word.box for word in figures if word.confidence > _UNSURE]
+    dashes = [field[0].box for field in fields if field[0].text == "–"]
+    rows = np.array([box.middle for box in sure])
+    starts, middles = np.array([(field[0].box.x0, field[0].box.middle) for field in fields]).reshape(-1, 2).T
+    worded = np.array([any(WORD.search(word.text) for word in field) for field in fields], bool)
+
+    def is_placed(word: Token) -> bool:
+        return len(in_column(word.box, sure)) > 1 or (
+            word.text == "–" and len(in_column(word.box, dashes)) > 2
+        )
+
+    for field, start, middle in zip(fields, starts, middles, strict=True):
+        level, away = abs(middles - middle) < 0.6 * HEIGHT, (rows - middle) / HEIGHT
+        in_body = min(((away > -1) & (away < 6)).sum(), ((away < 1) & (away > -6)).sum()) > 2
+        if not in_body and (level.sum() > 1 or len(field) > 1):
+            continue
+        longest = _LONG if (level & worded & (starts < start)).any() else _SHORT
+        scraps = [list(takewhile(partial(_is_scrap, longest=longest), side)) for side in (field, field[::-1])]
+        has_label = any(word not in figures and word not in scraps[0] + scraps[1] for word in field)
+        for word in {*scraps[0], *scraps[1]}:
+            is_lone_sign = level.sum() == 1 and word not in figures
+            # A sure sign beside a word, as in `– wheat`, belongs to it.
+            if (is_lone_sign or not is_placed(word)) and not (
+                has_label and (word.confidence > _UNSURE or word in scraps[0])
+            ):
+                word.text = ""
+        if all(word.raised for word in field if word.text) and not is_placed(field[0]):
+            for word in field:
+                word.text = ""
+
+
+def _is_scrap(word: Token, longest: int) -> bool:
+    letters = sum(map(str.isalnum, word.text))
+    return not word.raised and (not letters or (letters <= longest and word.confidence < _UNSURE))

@@ -1,0 +1,51 @@
+"""Words that worn type has turned into none, mended by how common their look-alikes are."""
+
+import re
+from collections.abc import Iterator, Mapping
+from functools import cache
+
+WORD = re.compile(r"[^\W\d_]{4,}")  # a shorter one is too near to many others
+CYRILLIC = re.compile("[а-яё]", re.IGNORECASE)
+
+# Letters that are misread for one another. Tesseract reads the old ѣ as ъ, ь or б.
+_ALIKE = (
+    *("пни", "иц", "ий", "сео", "оа", "ая", "лпд", "шщ", "ьъе", "бе", "взк", "кн", "гтр", "зэ", "мн", "ыь"),
+    *("eoc", "aos", "au", "unh", "hb", "iltf", "ij", "rt", "vy", "gq", "mn", "lł"),
+)
+_TIMES = 100  # so much commoner must a look-alike be than the word as read
+_LEAD = 10  # and than the next look-alike
+
+
+def is_word(text: str) -> bool:
+    return _frequency(text) > 0
+
+
+def respelt(text: str) -> str:
+    """The word itself, unless changing one letter for its like makes a far commoner one."""
+    *_, second, best = sorted({"", "?", *_look_alikes(text)}, key=_frequency)
+    return best if _frequency(best) > max(_TIMES * _frequency(text), _LEAD * _frequency(second)) else text
+
+
+def _look_alikes(text: str) -> Iterator[str]:
+    for index, letter in enumerate(text):
+        for other in {other for group in _ALIKE if letter.lower() in group for other in group} - {
+            letter.lower()
+        }:
+            yield text[:index] + (other.upper() if letter.isupper() else other) + text[index + 1 :]
+
+
+def _frequency(text: str) -> float:
+    """In the language that uses it most. Before 1918 a hard sign followed each last consonant."""
+    languages = ("ru",) if CYRILLIC.search(text) else ("en", "fr", "de", "es", "pt", "it")
+    return (
+        max(_frequencies(language).get(text.lower().removesuffix("ъ"), 0.0) for language in languages)
+        if text.isalpha()
+        else 0.0
+    )
+
+
+@cache
+def _frequencies(language: str) -> Mapping[str, float]:
+    from wordfreq import get_frequency_dict
+
+    return get_frequency_dict(language, "large" if language in ("en", "ru") else "small")
