@@ -25,6 +25,7 @@ from tests.relations import batch, query, write
 from tests.releases import restore
 
 ALEMBIC = "CREATE TABLE alembic_version (version_num varchar(32) PRIMARY KEY)"
+REVISION_2 = [f"ALTER TABLE {each}" for each in ("facts ADD doubt", "loads ADD doubted", "loads ADD doubt")]
 PGBOUNCER = shutil.which("pgbouncer", path=f"{os.environ['PATH']}:/usr/sbin")
 
 
@@ -47,13 +48,15 @@ def test_another_programs_version_table_is_left_alone(db, rows):
     ("statements", "left"),
     [
         (["DROP TABLE alembic_version", ALEMBIC, "INSERT INTO alembic_version VALUES ('0001')"], None),
+        ([], []),  # it is older than statload's tables, so it was another program's
+        ([*REVISION_2, "UPDATE alembic_version SET version_num = '0002'"], []),
         (["INSERT INTO alembic_version VALUES ('ab12')"], [("ab12",)]),
         (["UPDATE alembic_version SET version_num = 'ab12'"], [("ab12",)]),
     ],
 )
 def test_an_earlier_release_is_known_by_its_tables(tmp_path, statements, left):
     restore(db := f"sqlite:///{tmp_path}/old.db", "18264f0")
-    sql(db, *statements)
+    sql(db, *statements, "SELECT 1")
     assert len(loader.observations(db)) > 30
     is_there = sql(db, "SELECT 1 FROM sqlite_master WHERE name = 'alembic_version'")
     assert (sql(db, "SELECT * FROM alembic_version") if is_there else None) == left

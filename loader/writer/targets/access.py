@@ -55,7 +55,7 @@ class Access:
         found: dict[str, Row] = {}
         for row in self._select():
             if (key := self._wanted.row_key(row.values)) in keys and found.setdefault(key, row) is not row:
-                own = described({each.name: row.values[each.name] for each in self._wanted.key})
+                own = described(self._wanted.key_of(row.values))
                 cause = f"the table {self._table.name.name} has several rows with {own}"
                 raise ConfigError(cause, "keep one, or add the column that tells them apart to `key`")
         return found

@@ -81,14 +81,14 @@ class Column:
             return None
         if self.kind == "date":
             return _MIDNIGHT.sub("", str(value))
-        if self.kind in ("integer", "number") or not isinstance(value, str):
-            with suppress(InvalidOperation, ValueError, OverflowError):
-                if self.kind == "number":
-                    value = float(value)
-                if self.declared == "real":
-                    (value,) = struct.unpack("f", struct.pack("f", float(value)))
-                return _digits(Decimal(str(value)))
-        return str(value)
+        if isinstance(value, str) and self.kind not in ("integer", "number"):
+            return value
+        try:
+            if self.declared == "real":  # PostgreSQL's, of four bytes
+                (value,) = struct.unpack("f", struct.pack("f", float(value)))
+            return repr(float(value) + 0.0) if self.kind == "number" else _digits(Decimal(str(value)))
+        except (InvalidOperation, ValueError, OverflowError):  # SQLite lets any column hold text
+            return str(value)
 
     def shown(self, value: Stored) -> Stored:
         """For a caller: a number as a number, though PostgreSQL has given it as text."""

@@ -63,7 +63,7 @@ class Plan:
             self.left_out[INCOMPLETE.format(lacking[0])] += len(row.cells)
             return None
         self._check_insertable(row)
-        self._note(key, Edit("insert", row.key | values), row.key, {})
+        self._note(key, Edit("insert", row.key | values), {})
         return Claim({name: self._written(name, cell, None) for name, cell in row.cells.items()}, _AFTERWARDS)
 
     def _check_insertable(self, row: WantedRow) -> None:
@@ -73,31 +73,35 @@ class Plan:
                 raise ConfigError(cause, "give the column a default, or fill it under `fields`")
 
     def _revise(self, key: str, row: Row, cells: Mapping[str, Cell], claim: Claim) -> Claim | None:
-        ours, is_all_ours = self._intact(claim, row), self._is_all_ours(claim, row)
+        ours = self._intact(claim, row)
+        if cells and ours == claim.cells and self._is_up_to_date(ours, cells):
+            self.unchanged += 1
+            return claim
+        is_all_ours = self._is_all_ours(claim, row, ours)
         # A column that the config no longer names is left as it is.
-        withdrawn = {
-            name: ours.pop(name).before for name in list(ours) if name in self._wanted.fields.keys() - cells
-        }
-        stuck = [
-            name for name, before in withdrawn.items() if before is None and self._columns[name].is_required
-        ]
-        own_key = {each.name: row.values[each.name] for each in self._wanted.key}
+        unwanted = [name for name in ours if name in self._wanted.fields and name not in cells]
+        values = {name: ours.pop(name).before for name in unwanted}
+        stuck = [name for name in unwanted if values[name] is None and self._columns[name].is_required]
         is_spent = bool(stuck or not cells) and ours.keys() <= self._wanted.fields.keys()
         if is_spent and is_all_ours and not self._access.is_referred_to(row):
-            if stuck and cells:
-                self.left_out[INCOMPLETE.format(stuck[0])] += len(cells)
-            self._note(key, Edit("delete", dict.fromkeys(claim.cells), row.address), own_key, row.values)
+            self.left_out.update(INCOMPLETE.format(stuck[0]) for _ in cells)
+            self._note(key, Edit("delete", dict.fromkeys(claim.cells), row.address), row.values)
             return None
         if stuck:
-            where = described(own_key)
+            where = described(self._wanted.key_of(row.values))
             cause = f"{stuck[0]} is withdrawn for {where}, but it is NOT NULL, and the row has your data"
             raise ConfigError(cause, "allow NULL there, or change or delete that row yourself")
-        values = withdrawn | self._overwrite(row, cells, ours, is_all_ours)
+        values |= self._overwrite(row, cells, ours, is_all_ours)
         if values:
-            self._note(key, Edit("update", values, row.address), own_key, row.values)
+            self._note(key, Edit("update", values, row.address), row.values)
         elif cells:
             self.unchanged += 1
         return Claim(ours, _AFTERWARDS if values and is_all_ours else claim.rest) if ours else None
+
+    def _is_up_to_date(self, ours: Mapping[str, Written], cells: Mapping[str, Cell]) -> bool:
+        return ours.keys() == cells.keys() and all(
+            ours[name].value == self._columns[name].spelt(cell.value) for name, cell in cells.items()
+        )
 
     def _overwrite(
         self, row: Row, cells: Mapping[str, Cell], ours: dict[str, Written], is_all_ours: bool
@@ -122,9 +126,11 @@ class Plan:
         written, pending = entry.written or Claim({}), entry.pending
         if pending is None:
             return entry.written
-        old, cells = self._intact(written, row), self._intact(written, row) | self._intact(pending, row)
-        if cells == old == written.cells:
+        old = self._intact(written, row)
+        cells = old | self._intact(pending, row)
+        if cells == old == written.cells:  # it was not
             return entry.written
+        # The digest was never taken. Whatever no default explains is the user's.
         rest = self._rest(row, cells)
         if pending.rest == _AFTERWARDS and all(self._columns[name].is_automatic for name in rest):
             return Claim(cells, _digest(rest))
@@ -138,11 +144,11 @@ class Plan:
             if name in self._columns and self._columns[name].spelt(row.values[name]) == cell.value
         }
 
-    def _is_all_ours(self, claim: Claim, row: Row) -> bool:
+    def _is_all_ours(self, claim: Claim, row: Row, ours: Collection[str]) -> bool:
         """Statload inserted the row, and nobody has put anything in it since."""
         if claim.rest is None or any(cell.before is not None for cell in claim.cells.values()):
             return False
-        return claim.rest == _digest(self._rest(row, self._intact(claim, row)))
+        return claim.rest == _digest(self._rest(row, ours))
 
     def _rest(self, row: Row, cells: Collection[str]) -> dict[str, Stored]:
         apart = {*cells, *(each.name for each in self._wanted.key)}
@@ -151,15 +157,15 @@ class Plan:
     def _written(self, name: str, cell: Cell, before: Stored) -> Written:
         return Written(self._columns[name].spelt(cell.value), before)
 
-    def _note(self, key: str, edit: Edit, own_key: dict[str, Stored], old: Mapping[str, Stored]) -> None:
+    def _note(self, key: str, edit: Edit, old: Mapping[str, Stored]) -> None:
         self.edits[key] = edit
+        own = self._wanted.key_of({**old, **edit.values})
         cells = {
             name: (self._columns[name].shown(old.get(name)), self._columns[name].shown(new))
             for name, new in edit.values.items()
-            if name not in own_key and (old.get(name), new) != (None, None)
+            if name not in own and (old.get(name), new) != (None, None)
         }
-        shown = {name: self._columns[name].shown(value) for name, value in own_key.items()}
-        self.changes.append(RowChange(edit.action, shown, cells))
+        self.changes.append(RowChange(edit.action, own, cells))
 
     def count(self, action: Action) -> int:
         return sum(edit.action == action for edit in self.edits.values())

@@ -13,6 +13,7 @@ from loader.writer.targets.values import Value, Values
 
 ROUNDED = "rounded to their columns' scale"
 
+_to_json = json.JSONEncoder(ensure_ascii=False).encode
 _REMEDIES = {
     "value": "give it a numeric type; for the number as text, write CODE:value_text",
     "period": "for a date, take period_start or period_end",
@@ -43,7 +44,11 @@ class Wanted:
     remarks: Counter[str] = field(default_factory=Counter)
 
     def row_key(self, row: Mapping[str, Stored]) -> str:
-        return json.dumps({each.name: each.spelt(row[each.name]) for each in self.key}, ensure_ascii=False)
+        """What the ledger calls the row."""
+        return _to_json({each.name: each.spelt(row[each.name]) for each in self.key})
+
+    def key_of(self, row: Mapping[str, Stored]) -> dict[str, Stored]:
+        return {each.name: each.shown(row[each.name]) for each in self.key}
 
     def add(self, found: Values) -> None:
         """Raises ConfigError for a column that is missing or unfit, and for two values in one cell."""
