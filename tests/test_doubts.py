@@ -6,6 +6,7 @@ import pytest
 
 from loader.checks import check_relations
 from loader.normaliser import Context, normalise
+from loader.records.grid import Recognition
 from loader.records.table import Table
 from loader.structure import read_tables
 from tests.grids import grid, rules
@@ -20,7 +21,9 @@ def listed(names, place="1", title="Сбор зерна, тонн"):
 
 
 def scanned(typed, unsure=None):
-    return replace(typed, confidences={cell[:2]: (0.95, False) for cell in typed.cells} | (unsure or {}))
+    return replace(
+        typed, confidences={cell[:2]: Recognition(0.95, False) for cell in typed.cells} | (unsure or {})
+    )
 
 
 def related(*grids):
@@ -33,7 +36,9 @@ def found(relation, kind):
 
 
 def test_only_the_doubtful_value_has_the_status_and_a_finding():
-    [relation] = related(scanned(listed(REGIONS), {(3, 1): (0.4, True), (1, 1): (0.3, True)}))
+    [relation] = related(
+        scanned(listed(REGIONS), {(3, 1): Recognition(0.4, True), (1, 1): Recognition(0.3, True)})
+    )
     assert [(f.cell, f.value) for f in relation.facts if f.status == "doubtful"] == [("R4C2", 11)]
     assert found(relation, "doubtful-value") == ["R4C2"]
 

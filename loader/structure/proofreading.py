@@ -47,7 +47,7 @@ def proofread(grid: Grid) -> Grid:
             at, texts[at] = found
             amounts[at] = _needed(at, each, amounts)
     confirmed = {at for each in sums if not each.excess(amounts) for at in each.cells}
-    said |= {at: _CONFIRMED for at in confirmed}
+    said |= dict.fromkeys(confirmed, _CONFIRMED)
     for each in sums:
         suspects = [at for at in each.cells if at not in confirmed]
         if not any(grid.confidences[at].doubtful for at in suspects) and each.excess(amounts):
