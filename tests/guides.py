@@ -27,7 +27,7 @@ def run_guide(page, db, folder):
         if named := re.match(r"# file: (.+)\n", block):
             file = folder / named[1].strip()
             file.parent.mkdir(parents=True, exist_ok=True)
-            file.write_text(block, "utf-8")
+            file.write_text(block[named.end() :], "utf-8")
         elif language == "sh":
             lines = block.replace("\\\n", " ").splitlines()
             outputs += [_run(line, db, folder) for line in lines if line.startswith("statload ")]

@@ -17,6 +17,7 @@ from loader.writer.overlaps import figure_reader
 from loader.writer.preview import survey
 from loader.writer.store import open_store
 from tests.commands import save_rows
+from tests.guides import run_guide
 from tests.mappings import apply, mapping, previewed, rules
 from tests.mending import command_in
 from tests.projects import configure
@@ -145,6 +146,17 @@ def test_the_commands(tmp_path):
     assert "Added 1" in run("news", "--write")
     run("mapping", "apply")
     assert len(loader.observations(f"sqlite:///{tmp_path}/a.db", indicator="FLAX")) == 7
+
+
+def test_the_guide(tmp_path):
+    loaded, *_, unmapped, _, _, _ = run_guide(
+        "guide-edition.md", db := f"sqlite:///{tmp_path}/a.db", tmp_path
+    )
+    assert "1 new, 0 gone, 1 reworded" in loaded and "Unmapped leaves: 1" in unmapped
+    assert len(loader.observations(db, indicator="Corn for grain")) == 4
+    assert (
+        list(loader.observations(db, indicator="Wheat", period=2019, vintages=True)["value"]) == [450.6] * 2
+    )
 
 
 @pytest.mark.parametrize(

@@ -97,6 +97,18 @@ def test_tables_are_skipped_and_given_a_unit(tmp_path):
     assert (grain.leaves[0].unit, flax.facts, dict(flax.ignored)) == ("т", (), {"correction": 4})
 
 
+def test_a_whole_title_comes_before_one_that_adds_a_unit(tmp_path):
+    rows = [*FIRST[:7], ["1.2. Валовой сбор зерна, в процентах"], *FIRST[9:]]
+    tonnes, shares = corrected(tmp_path, rows, GRAIN | {"skip": True})
+    assert (len(tonnes.facts), len(shares.facts)) == (0, 4)
+
+
+def test_tables_with_one_title_are_told_apart_by_the_line_under_it(tmp_path):
+    rows = [*FIRST[:7], FIRST[0], ["(в процентах)"], *FIRST[9:]]
+    tonnes, shares = corrected(tmp_path, rows, MISPRINT | {"table": "Валовой сбор зерна / в процентах"})
+    assert (values(tonnes)["C5"], values(shares)["C12"]) == (215, 21.5)
+
+
 def test_the_shape_of_a_table_is_found_by_its_texts(tmp_path):
     rows = [["Сбор"], ["(тонн)"], [None, 2018, 2019], ["Зерно", 9, 8], ["Рожь", 1, 2], ["Лён", 3, 5]]
     [nested] = corrected(tmp_path, rows, GRAIN | {"table": "Сбор", "row": "рожь", "level": 2})
@@ -113,7 +125,7 @@ def test_the_shape_of_a_table_is_found_by_its_texts(tmp_path):
         (MISPRINT | {"table": "Валовой сбор зерна в 2021 году"}, "no table has the title"),
         (MISPRINT | {"column": 2015}, "the table has no column '2015'"),
         (MISPRINT | {"expect": 2150}, "it expects '2150', but the cell has '215'"),
-        (MISPRINT | {"table": "Валовой сбор*"}, "2 cells fit (C5, C12)"),
+        (MISPRINT | {"table": "Валовой сбор*"}, "2 cells fit (Sheet!C5, Sheet!C12)"),
         (GRAIN | {"expect": 7, "drop": True}, "no cell there prints '7'"),
         (GRAIN | {"row": "Курская область", "level": 5}, "the rows above allow level"),
         (GRAIN | {"expect": 2018, "header_rows": 30}, "no figures are left"),

@@ -1,5 +1,7 @@
 """Telling which stored load is the edition before another, and comparing their series."""
 
+from bisect import bisect
+from collections import defaultdict
 from collections.abc import Callable, Collection, Sequence
 from datetime import date
 from functools import cache
@@ -54,19 +56,21 @@ class Editions:
         rows = connection.execute(select(*loads.c["id", "edition", "path_year", "territory_id"])).all()
         self._date = {row.id: (row.edition or date.min, row.path_year or 0) for row in rows}
         self._territory = {row.id: row.territory_id for row in rows}
-        self._current = sorted(map(current, self.history.values()), key=self._rank, reverse=True)
-        self._names = {load.report: fold(editions_of(load.report)) for load in self._current}
-        self._indicators, self._before = cache(self._read_indicators), cache(self._find_before)
+        self._by_territory: dict[int | None, list[Load]] = defaultdict(list)
+        self._namesakes: dict[tuple[int | None, str], list[Load]] = defaultdict(list)
+        for load in sorted(map(current, self.history.values()), key=self._rank, reverse=True):
+            self._by_territory[self._territory[load.id]].append(load)
+            self._namesakes[self._name(load)].append(load)
+        self._indicators = cache(self._read_indicators)
 
     def latest(self, reports: Collection[str] | None = None) -> list[Pair]:
         """The newest pair of each publication; with `reports`, the newest that has one of them."""
-        names = self._names.values() if reports is None else {self._names.get(name) for name in reports}
-        newest = {self._names[load.report]: load for load in reversed(self._current)}
-        if reports is None:
-            asked = list(newest.values())
-        else:  # an old edition that is loaded late is compared with the one after it
-            asked = [load for load in self._current if self._names[load.report] in names]
-        pairs = [pair for pair in self.pairs(asked) if reports is None or _touches(pair, reports)]
+        asked = []
+        for own in self._namesakes.values():
+            at = next((n for n, load in enumerate(own) if reports is None or load.report in reports), None)
+            if at is not None:  # a first edition that is loaded late is compared with the one after it
+                asked.append(own[at - 1] if at == len(own) - 1 > 0 else own[at])
+        pairs = self.pairs(asked)
         outdated = {pair.old for pair in pairs}
         return [pair for pair in pairs if pair.new not in outdated]
 
@@ -80,7 +84,10 @@ class Editions:
     def _rank(self, load: Load) -> tuple[tuple[date, int], str]:
         return self._date[load.id], load.report
 
-    def _find_before(self, load: Load) -> Load | None:
+    def _name(self, load: Load) -> tuple[int | None, str]:
+        return self._territory[load.id], fold(editions_of(load.report))
+
+    def _before(self, load: Load) -> Load | None:
         """A file may be replaced by its next edition, or only by a reprint."""
         replaced = self._replaced(load)
         if replaced and self._date[replaced.id] < self._date[load.id]:
@@ -97,12 +104,12 @@ class Editions:
 
     def _older_report(self, load: Load) -> Load | None:
         """One named alike but for its dates, or else the latest with much the same series."""
-        kin = [other for other in self._current if self._territory[other.id] == self._territory[load.id]]
-        alike = (other for other in kin if self._names[other.report] == self._names[load.report])
+        kin, alike = self._by_territory[self._territory[load.id]], self._namesakes[self._name(load)]
         namesake = next((other for other in alike if self._rank(other) < self._rank(load)), None)
         if namesake and (self._share(namesake, load) or self._is_reworded(namesake, load)):
             return namesake
-        older = [other for other in kin if self._date[other.id] < self._date[load.id]][:_NEAREST]
+        start = bisect(kin, False, key=lambda other: self._date[other.id] < self._date[load.id])
+        older = kin[start : start + _NEAREST]
         if related := [other for other in older if self._share(other, load) >= _SHARE]:
             return max(related, key=lambda other: (self._date[other.id], self._share(other, load)))
         # Every series may be reworded. Only the figures can tell, and they are slow to read.
@@ -114,13 +121,9 @@ class Editions:
 
     def _is_reworded(self, old: Load, new: Load) -> bool:
         changes = changes_between(self._connection, self._binder(), [old], [new])
-        is_namesake = self._names[old.report] == self._names[new.report]
+        is_namesake = self._name(old) == self._name(new)
         return any(is_namesake or each.figures.proves for each in changes.reworded)
 
     def _read_indicators(self, load_id: int) -> frozenset[int]:
         query = select(bindings.c.indicator_id).select_from(printed_tables.join(leaves).join(bindings))
         return frozenset(self._connection.scalars(query.where(printed_tables.c.load_id == load_id)))
-
-
-def _touches(pair: Pair, reports: Collection[str]) -> bool:
-    return any(load and load.report in reports for load in pair)

@@ -1,9 +1,10 @@
 """Standing corrections: finding their cells in one edition, and making one from a correction of one cell."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from functools import cached_property
-from operator import attrgetter
+from operator import attrgetter, itemgetter
 from pathlib import Path
 
 from loader.errors import ConfigError
@@ -14,6 +15,7 @@ from loader.mapping.corrections.tables import find_table
 from loader.mapping.corrections.wording import Line, Wording, unnumbered
 from loader.mapping.paths import written
 from loader.records.grid import Cell, Grid
+from loader.records.relation import PATH_SEPARATOR
 from loader.records.table import Table
 from loader.rules import Rules
 from loader.text import fold, tidy
@@ -43,8 +45,11 @@ class Edition:
 
     def _titled(self, entry: Filed, tables: Sequence[Table]) -> list[Table]:
         wanted, bodied = entry.fix.table or "", [table for table in tables if table.values or table.unread]
-        if found := Wording(wanted, self._rules).pick(bodied, _titles, nested=True):
+        wording, lines = Wording(wanted, self._rules), [(t, line) for t in bodied for line in _subtitled(t)]
+        if found := wording.pick(bodied, _titles, nested=True):
             return found
+        if subtitled := wording.pick(lines, itemgetter(1), nested=False):
+            return [table for table, _ in subtitled]
         titles = (unnumbered(title, self._rules) for table in bodied for title in _titles(table))
         remedy = did_you_mean(wanted, titles) or "change `table`, or narrow `report`"
         raise entry.failure(f"no table has the title '{wanted}'", remedy)
@@ -55,9 +60,10 @@ class Edition:
             spots += [spot for table in tables for spot in gap_spots(table, self._grids)]
         found = self._guarded(entry, self._headed(entry, spots, fix.expect is not None or fix.every))
         if len(found) > 1 and not fix.every:
-            listed = ", ".join(spot.cell for spot in found[:_LISTED]) + (", …" if found[_LISTED:] else "")
-            cause = f"{len(found):,} cells fit ({listed})"
-            raise entry.failure(cause, "narrow it with `row`, `column` or `expect`, or say `every: true`")
+            listed = ", ".join(f"{spot.place}!{spot.cell}" for spot in found[:_LISTED])
+            cause = f"{len(found):,} cells fit ({listed}{', …' * (len(found) > _LISTED)})"
+            remedy = "narrow `table`, `row`, `column` or `expect`, or say `every: true`"
+            raise entry.failure(cause, remedy)
         return found
 
     def _labels(self, entry: Filed, tables: Sequence[Table]) -> list[Spot]:
@@ -118,6 +124,11 @@ def _titles(table: Table) -> Line:
     return tuple(label.text for label in table.titles)
 
 
+def _subtitled(table: Table) -> list[Line]:
+    """Tables with one title may differ in a line under it, such as the unit's."""
+    return [(*_titles(table), label.text) for label in table.subtitles]
+
+
 def _distinct(spots: Sequence[Spot]) -> list[Spot]:
     return list({spot[:2]: spot for spot in spots}.values())
 
@@ -131,24 +142,34 @@ def as_standing(
     fix: Correction, report: str, grids: Sequence[Grid], tables: Sequence[Table], rules: Rules
 ) -> Correction:
     """A correction of one cell or table, worded for every edition. `report` may hold *."""
-    entry = Filed(fix, Path(), 0)
-    if fix.area:
-        raise ConfigError("an area belongs to one edition")
+    if fix.area or fix.period or _YEAR.search(fix.title or ""):
+        raise ConfigError("an area, a period or a title with a year belongs to one edition")
+    entry, edition = Filed(fix, Path(), 0), Edition(grids, rules)
     table = tables[find_table(entry, tables)]
     keys = {"report": report, "reason": fix.reason, **fix.actions}
     if fix.kind != "table" or fix.header_rows is not None:
         keys["expect"] = fix.expect
-    if fix.kind in ("value", "row"):
-        spots = [*value_spots(table), *gap_spots(table, grids)] if fix.kind == "value" else label_spots(table)
-        own = next((spot for spot in spots if spot[:2] == (fix.place, fix.cell)), Spot("", ""))
-        keys |= {axis: written(line) for axis in ("row", "column") if (line := getattr(own, axis))}
-    titles = [_YEAR.sub("*", written([unnumbered(title, rules)])) for title in _titles(table)] or ["*"]
-    for depth in range(1, len(titles) + 1):  # as few titles as tell this table from the others
-        standing = Correction.model_validate(keys | {"table": " / ".join(titles[-depth:])})
-        try:
-            found = Edition(grids, rules).find(entry._replace(fix=standing), tables)
-        except Lapse:
-            continue
-        if all(tables[find_table(each, tables)] is table for each in found):
-            return standing
+    for words in _wordings(fix, table, grids, rules):
+        standing = Correction.model_validate(keys | words)
+        # The headers must tell a value from the others, whatever those print.
+        probe = standing.model_copy(update={"expect": None}) if fix.kind == "value" else standing
+        with suppress(Lapse):
+            found = edition.find(entry._replace(fix=probe), tables)
+            is_alone = fix.kind != "row" or len(found) == 1
+            if is_alone and all(tables[find_table(each, tables)] is table for each in found):
+                return standing
     raise ConfigError("its title and headers do not tell this cell from others", "correct this edition alone")
+
+
+def _wordings(fix: Correction, table: Table, grids: Sequence[Grid], rules: Rules) -> Iterator[dict[str, str]]:
+    """The keys `table`, `row` and `column`, the shortest first: fewer words are less likely to change."""
+    spots = [*value_spots(table), *gap_spots(table, grids)] if fix.kind == "value" else label_spots(table)
+    own = next((s for s in spots if fix.kind != "table" and s[:2] == (fix.place, fix.cell)), Spot("", ""))
+    titles, headers = _titles(table), {"row": own.row, "column": own.column}
+    lines = [*(titles[-n:] for n in range(1, len(titles) + 1)), *(line[-2:] for line in _subtitled(table))]
+    for line in lines or [()]:
+        title = PATH_SEPARATOR.join(_YEAR.sub("*", written([unnumbered(text, rules)])) for text in line)
+        for depth in range(1, max(len(own.row), len(own.column), 1) + 1):
+            yield {"table": title or "*"} | {
+                k: written(h[-depth:]) for k, h in headers.items() if written(h[-depth:])
+            }

@@ -21,31 +21,35 @@ class Wording:
     def __init__(self, typed: str, rules: Rules) -> None:
         self._typed, self._rules = typed, rules
         self._steps = [step.strip() for step in typed.split(PATH_SEPARATOR)]
-        self._fits = cache(self._fits_text)
 
     def pick(self, items: Sequence[T], line_of: Callable[[T], Line], nested: bool) -> list[T]:
         """The items whose line ends in these words. Failing that, if `nested`, those under them."""
-        lines = {line_of(item) for item in items}
-        named = set(filter(self._ends, lines))
+        lines, exactly, loosely = set(map(line_of, items)), cache(self._is), cache(self._is_about)
+        named = {line for line in lines if self._ends(line, exactly)}
+        named = named or {line for line in lines if self._ends(line, loosely)}
         if nested and not named:
-            named = {line for line in lines if any(self._ends(line[:end]) for end in range(1, len(line)))}
+            named = {line for line in lines for end in range(1, len(line)) if self._ends(line[:end], loosely)}
         return [item for item in items if line_of(item) in named]
 
-    def _ends(self, line: Line) -> bool:
+    def _ends(self, line: Line, fits: Callable[[str, str], bool]) -> bool:
         *above, last = line or ("",)
-        if self._fits(self._typed, last):  # a bilingual header holds the separator itself
+        if fits(self._typed, last):  # a bilingual header holds the separator itself
             return True
         rest = iter(above)
-        outer = (any(self._fits(step, text) for text in rest) for step in self._steps[:-1])
-        return self._fits(self._steps[-1], last) and all(outer)
+        outer = (any(fits(step, text) for text in rest) for step in self._steps[:-1])
+        return fits(self._steps[-1], last) and all(outer)
 
-    def _fits_text(self, step: str, text: str) -> bool:
-        """The step may leave out the number, the unit and the period that the text states."""
-        rules, bare = self._rules, unnumbered(text, self._rules)
-        undated = rules.periods.peel(bare).rest
-        forms = {text, bare, undated, rules.units.peel(bare).rest, rules.units.peel(undated).rest}
-        pattern = re.compile(step_pattern(unnumbered(step, rules)))
-        return any(pattern.fullmatch(f"{fold(form)}/") for form in forms) or self._means_the_same(step, text)
+    def _is(self, step: str, text: str) -> bool:
+        pattern = re.compile(step_pattern(unnumbered(step, self._rules)))
+        return any(pattern.fullmatch(f"{fold(form)}/") for form in (text, unnumbered(text, self._rules)))
+
+    def _is_about(self, step: str, text: str) -> bool:
+        """The step may leave out the period, the unit and the territory that the text states."""
+        rules, forms = self._rules, {unnumbered(text, self._rules)}
+        forms |= {rules.periods.peel(form).rest for form in forms}
+        forms |= {rules.units.peel(form).rest for form in forms}
+        forms |= {rules.territories.peel(form)[1] for form in forms}
+        return any(self._is(step, form) for form in {text, *forms}) or self._means_the_same(step, text)
 
     def _means_the_same(self, step: str, text: str) -> bool:
         """`2019` and `2019 г.`, or two names of one territory."""
