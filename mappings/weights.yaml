@@ -290,6 +290,11 @@ numerals:
   prior: {quarters: 0.5, classes: 0}
   quarters_are_mentioned: {quarters: 4}
   the_first_or_last_year_is_incomplete: {quarters: 4}
+first_days:
+  prior: {periods: 0.5, days: 0}
+  the_frequency_is_named: {periods: 4}
+  stocks_are_counted_on_the_first: {days: 3}
+  they_are_a_year_apart: {days: 2}
 
 # normaliser/products.py
 row_unit:

@@ -5,9 +5,16 @@ from collections.abc import Callable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from loader.normaliser.families import Families
 from loader.normaliser.frame import Frame
 from loader.normaliser.labels import Reading
-from loader.normaliser.months import settle_numerals, settle_quarters, settle_short_years
+from loader.normaliser.months import (
+    if_close,
+    settle_first_days,
+    settle_numerals,
+    settle_quarters,
+    settle_short_years,
+)
 from loader.normaliser.scope import Statement
 from loader.records.reasons import Doubt
 from loader.records.table import Table
@@ -108,10 +115,11 @@ def months_divide_them(dates: Dates) -> bool:
 
 
 def settle_calendar(
-    table: Table, frame: Frame, readings: list[Reading], rules: Rules
+    table: Table, families: Families, frame: Frame, readings: list[Reading], rules: Rules
 ) -> tuple[Frame, list[Doubt]]:
     """Corrects the readings in place. The frame gains the start of the year, where the table tells it."""
-    periods, doubts = rules.periods, []
+    periods = rules.periods
+    doubts: list[Doubt] = []
     captions = [*(label.text for label in (*table.titles, *table.subtitles)), table.stub_head]
 
     def written(*spellings: str) -> list[TimeHint]:
@@ -121,13 +129,11 @@ def settle_calendar(
 
     def correct(change: Callable[[TimeHint], TimeHint], verdict: Verdict, question: str) -> None:
         nonlocal frame
-        nodes = [node for node, reading in enumerate(readings) if reading.time.spelling]
+        nodes = [node for node, reading in enumerate(readings) if reading.time.spelling not in (None, "iso")]
         for node in nodes:
             readings[node] = readings[node]._replace(time=change(readings[node].time))
         frame = frame._replace(own=tuple(said._replace(time=change(said.time)) for said in frame.own))
-        if verdict.is_close:
-            cause = f"{question}; they were read as {verdict.choice.replace('_', ' ')}"
-            doubts.append(Doubt("ambiguous-period", "the date is ambiguous", cause, headers=frozenset(nodes)))
+        doubts.extend(if_close(verdict, question, nodes))
 
     if any(time.day != time.month for time in written("day_first", "month_first")):
         order = DAY_ORDER.weigh(Dates(written("day_first", "month_first"), rules.language.day_first))
@@ -149,7 +155,8 @@ def settle_calendar(
             lambda time: _as_pair(time, meaning.choice), meaning, "labels such as 2009-10 can mean two things"
         )
     doubts += (*settle_short_years(table, frame, readings), *settle_quarters(table, frame, readings, periods))
-    doubts += settle_numerals(table, readings, periods)
+    doubts += settle_numerals(table, families, readings, periods)
+    doubts += settle_first_days(table, frame, readings, periods)
     return _with_year_start(table, captions, frame, readings, periods), doubts
 
 
@@ -182,8 +189,10 @@ def _with_year_start(
 ) -> Frame:
     """Only the lines above a table can make its plain years fiscal. A note may say when they begin."""
     stated = periods.year_starts(captions)
-    fiscal = bool(stated) or any(map(periods.says_fiscal, captions))
     times = [*frame.times, *(reading.time for reading in readings)]
+    # Beside 2023/24, the row "2024 Q1" is a calendar quarter.
+    both = any(each.time.split for each in readings) and any(map(_is_quarter_of_a_plain_year, times))
+    fiscal = (bool(stated) or any(map(periods.says_fiscal, captions))) and not both
     split = any(time.split for time in times)
     if not (fiscal or split or any(time.kind == "fiscal" for time in times)):
         return frame
@@ -230,6 +239,10 @@ def _months_of_the_year(table: Table, readings: list[Reading], split: bool) -> i
         printed = readings[node].printed
         readings[node] = readings[node]._replace(name=printed, step=printed, time=NO_TIME)
     return 0
+
+
+def _is_quarter_of_a_plain_year(time: TimeHint) -> bool:
+    return bool(time.year and time.counted) and not (time.last_year or time.kind)
 
 
 def _is_bare_month(time: TimeHint) -> bool:

@@ -3,9 +3,9 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from loader.normaliser.labels import Reading
+from loader.normaliser.labels import LabelReader, Reading
 from loader.records.table import Header, Table
-from loader.rules.periods import PeriodReader
+from loader.rules.periods_dates import NO_TIME, TimeHint
 
 
 def name_comparisons(families: Iterable[Sequence[Header]], readings: list[Reading]) -> None:
@@ -28,14 +28,27 @@ def _is_bare_ratio(reading: Reading) -> bool:
     return not reading.name and bool(reading.units and reading.units.usual and reading.units.usual.ratio)
 
 
-def date_comparisons(table: Table, readings: list[Reading], periods: PeriodReader) -> None:
-    """In a table dated by its columns alone, an undated comparison is of the last dated column."""
+def date_comparisons(table: Table, readings: list[Reading], labels: LabelReader) -> None:
+    """In a table dated by its columns alone, an undated comparison takes the time of the columns before it.
+
+    One with a base is of the last of them. A change without one, such as «Темп роста», is of the later of
+    the last two.
+    """
     dated: set[int | None] = set()
-    last = None
+    before: list[TimeHint] = []
     for header in (header for header in table.headers if header.axis == "column"):
         reading = readings[header.id]
         if reading.time.year or header.parent in dated:
             dated.add(header.id)
-            last = reading.time if reading.time.year else last
-        elif last and not reading.time.month and periods.has_base(reading.printed):
-            readings[header.id] = reading._replace(time=last)
+            before += [reading.time] if reading.time.year else []
+        elif before and not reading.time.month and labels.rules.periods.has_base(reading.printed):
+            readings[header.id] = reading._replace(time=before[-1])
+        elif len(before) > 1 and reading.time == NO_TIME and _is_change(header, table, readings, labels):
+            later = max(before[-2:], key=lambda time: (time.last_year or time.year, time.month))
+            readings[header.id] = reading._replace(time=later)
+
+
+def _is_change(header: Header, table: Table, readings: Sequence[Reading], labels: LabelReader) -> bool:
+    """Not if the labels under it have times of their own."""
+    below = (readings[other.id].time for other in table.headers if other.parent == header.id)
+    return labels.rules.headers.names_change(header.text) and all(time == NO_TIME for time in below)

@@ -19,6 +19,7 @@ _KEY = re.compile(
     r"(?:^|(?<=[(;,]))(?P<key>[^():：;,]{2,30}?)(?:[:：]| [-–—] )(?P<value>(?>(?:[^():：;,]|,(?=\d))+))"
 )
 _LONGEST_UNIT = 3  # words
+_UNIT_CODE = re.compile(r"(?!100)\d{3} (\D+)")  # «383 руб.»
 _RANGE = re.compile(r"\d+ ?[-–] ?\d")
 _DATED_REMARK = re.compile(r"(?<=[;(,])\s*([^;(),]*?\d{4}[^;()]*?)\s*[-–—]\s*([^\d;()][^;()]*)")
 
@@ -90,7 +91,7 @@ class LabelReader:
             text = headers.unnumbered(text, title=kind == "title")
         rest, dated = self._dated_units(headers.without_phrases(text).strip())
         time, rest = periods.peel(rest)
-        units, rest = self._units(rest, dated)
+        units, rest = self._units(rest, dated, kind)
         name = headers.step(rest, cut=rest != text or text.endswith(":"))
         territory, step = self._territory(name, kind)
         return Reading(
@@ -111,6 +112,8 @@ class LabelReader:
             return None
         before, value, after = text[: key.start()], key["value"].strip(), text[key.end() :]
         rest = f"{before}{value}{after}" if before.endswith("(") else f"{before} ({value}){after}"
+        if named == "unit" and (coded := _UNIT_CODE.match(value)) and self.rules.units.is_unit(coded[1]):
+            rest = rest.replace(value, coded[1])
         if (reading := self.read(rest, kind)).units:
             return reading
         short = len(value.split()) <= _LONGEST_UNIT and not self.rules.headers.is_total(value)
@@ -118,12 +121,14 @@ class LabelReader:
             return self.read(before + after, kind)._replace(units=self.read(value, "unit").units)
         return None
 
-    def _units(self, text: str, dated: tuple[DatedUnit, ...]) -> tuple[Units | None, str]:
+    def _units(self, text: str, dated: tuple[DatedUnit, ...], kind: Kind) -> tuple[Units | None, str]:
         """A rate is part of the indicator's name as well as of its unit, so its words stay."""
         reader = self.rules.units
         unit, rest = reader.peel(text)
         if unit and reader.is_rate(unit):
             return Units(None, rate=unit), text
+        if unit and not rest and kind == "title" and reader.names_subject(text):
+            unit, rest = Unit(base=unit.base, ratio=True), text
         rate = reader.rate(rest)
         return Units(unit, dated, rate) if unit or rate else None, rest
 

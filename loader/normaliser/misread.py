@@ -8,7 +8,7 @@ from dataclasses import replace
 from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
-from loader.normaliser.readings import families_of
+from loader.normaliser.families import families_of
 from loader.records.finding import Finding
 from loader.records.table import Header, Table
 from loader.rules.packs import Rules

@@ -1,14 +1,15 @@
 """What a table's labels of months mean: "Apr 25" a day or a month, "2020-03" or "III" perhaps a quarter."""
 
 import re
-from collections import defaultdict
-from collections.abc import Iterator, Sequence, Set
+from collections.abc import Iterable, Iterator, Sequence, Set
+from itertools import pairwise
 from typing import NamedTuple
 
+from loader.normaliser.families import Families
 from loader.normaliser.frame import Frame
 from loader.normaliser.labels import Reading
 from loader.records.reasons import Doubt
-from loader.records.table import Header, Table
+from loader.records.table import Table
 from loader.rules.evidence import Question, Verdict
 from loader.rules.periods import PeriodReader
 from loader.rules.periods_dates import TimeHint
@@ -18,6 +19,8 @@ _REPORTING_DAYS = {1, 15, 28, 29, 30, 31}
 _QUARTER_ENDS = {3, 6, 9, 12}
 _NUMERALS = ("I", "II", "III", "IV")
 _LONG_SERIES = 20  # labels
+_SERIES = 4  # labels
+_YEAR = 12  # months
 
 
 class Months(NamedTuple):
@@ -32,9 +35,18 @@ class Numerals(NamedTuple):
     quarterly: bool
 
 
+class FirstDays(NamedTuple):
+    """A series of dates such as 2020-03-01, evenly spaced."""
+
+    step: int  # in months
+    announced: bool  # the table names that frequency
+    stocks: bool  # offices that write in its language count stocks on that day
+
+
 NUMERALS: Question[Numerals] = Question("numerals")
 SHORT_YEAR: Question[Months] = Question("short_year")
 QUARTERS: Question[Months] = Question("quarters")
+FIRST_DAYS: Question[FirstDays] = Question("first_days")
 
 
 @SHORT_YEAR.evidence
@@ -84,6 +96,48 @@ def the_first_or_last_year_is_incomplete(numerals: Numerals) -> bool:
     return "I" not in numerals.runs[0] or "IV" not in numerals.runs[-1]
 
 
+@FIRST_DAYS.evidence
+def the_frequency_is_named(days: FirstDays) -> bool:
+    return days.announced
+
+
+@FIRST_DAYS.evidence
+def stocks_are_counted_on_the_first(days: FirstDays) -> bool:
+    return days.stocks
+
+
+@FIRST_DAYS.evidence
+def they_are_a_year_apart(days: FirstDays) -> bool:
+    return days.step == _YEAR
+
+
+def settle_first_days(
+    table: Table, frame: Frame, readings: list[Reading], periods: PeriodReader
+) -> Iterator[Doubt]:
+    """A spreadsheet or a database writes March 2020 as 2020-03-01."""
+    times = {node: reading.time for node, reading in enumerate(readings) if reading.time.spelling == "iso"}
+    months = sorted({_YEAR * time.year + time.month for time in times.values()})
+    if len(months) < _SERIES or any(time.day != 1 for time in times.values()):
+        return
+    step = min(later - earlier for earlier, later in pairwise(months))
+    if step not in (1, 3, _YEAR) or any(time.edge for time in frame.times):
+        return
+    announced = any(step in periods.frequencies(text) for text in _texts(table))
+    verdict = FIRST_DAYS.weigh(FirstDays(step, announced, periods.counts_stocks_on_the_first))
+    for node, time in times.items() if verdict.choice == "periods" else ():
+        if whole := _period_from(time, step):
+            readings[node] = readings[node]._replace(time=whole)
+    yield from if_close(verdict, "the first day of a month may stand for a whole period", times)
+
+
+def _period_from(first: TimeHint, step: int) -> TimeHint | None:
+    """A quarter is dated by its first month or by its last."""
+    if step == _YEAR:
+        return TimeHint(first.year) if first.month == 1 else None
+    start = first.month - (step - 1 if first.month in _QUARTER_ENDS else 0)
+    return TimeHint(first.year, month=start, last_month=(start + step - 2) % _YEAR + 1 if step > 1 else 0)
+
+
 def settle_short_years(table: Table, frame: Frame, readings: list[Reading]) -> Iterator[Doubt]:
     nodes = [node for node, reading in enumerate(readings) if reading.time.spelling == "month_day"]
     if not nodes or any(readings[node].time.year for node in nodes):
@@ -95,7 +149,7 @@ def settle_short_years(table: Table, frame: Frame, readings: list[Reading]) -> I
     for node in nodes if verdict.choice == "years" else ():
         time = readings[node].time
         readings[node] = readings[node]._replace(time=time._replace(year=_CENTURY + time.day, day=0))
-    yield from _if_close(verdict, "the figure after each month may be a day or a year", nodes)
+    yield from if_close(verdict, "the figure after each month may be a day or a year", nodes)
 
 
 def settle_quarters(
@@ -115,15 +169,18 @@ def settle_quarters(
         readings[node] = readings[node]._replace(
             time=time._replace(month=time.month - 2, last_month=time.month)
         )
-    yield from _if_close(verdict, "every third month is printed, and may stand for its quarter", nodes)
+    yield from if_close(verdict, "every third month is printed, and may stand for its quarter", nodes)
 
 
-def settle_numerals(table: Table, readings: list[Reading], periods: PeriodReader) -> Iterator[Doubt]:
+def settle_numerals(
+    table: Table, families: Families, readings: list[Reading], periods: PeriodReader
+) -> Iterator[Doubt]:
     """Under a bare year, I to IV are its quarters, or else classes such as those of hazard."""
-    years: dict[int, list[Header]] = defaultdict(list)
-    for header in (each for each in table.headers if each.role == "label"):
-        if header.parent is not None and (above := readings[header.parent]).time.year and not above.step:
-            years[header.parent].append(header)
+    years = {
+        up: family
+        for (_, up), family in families.items()
+        if up is not None and readings[up].time.year and not readings[up].step
+    }
     runs = [[header.text for header in family] for family in years.values()]
     nodes = {h.id: _NUMERALS.index(h.text) for f in years.values() for h in f if h.text in _NUMERALS}
     if set(nodes.values()) != {0, 1, 2, 3} or any("V" in run for run in runs):
@@ -134,16 +191,20 @@ def settle_numerals(table: Table, readings: list[Reading], periods: PeriodReader
     for node, index in nodes.items() if verdict.choice == "quarters" else ():
         time = TimeHint(month=3 * index + 1, last_month=3 * index + 3)
         readings[node] = Reading(readings[node].printed, time=time)
-    yield from _if_close(verdict, "I to IV under a year may be its quarters", list(nodes))
+    yield from if_close(verdict, "I to IV under a year may be its quarters", list(nodes))
+
+
+def _texts(table: Table) -> list[str]:
+    lines = (*table.subtitles, *table.asides, *table.headers)
+    return [table.title, table.stub_head, *dict.fromkeys(line.text for line in lines)]
 
 
 def _is_quarterly(table: Table, periods: PeriodReader) -> bool:
-    texts = [table.title, table.stub_head, *(label.text for label in table.subtitles)]
-    texts += [*(aside.text for aside in table.asides), *(header.text for header in table.headers)]
-    return any(map(periods.speaks_of_quarters, texts))
+    return any(map(periods.speaks_of_quarters, _texts(table)))
 
 
-def _if_close(verdict: Verdict, question: str, nodes: Sequence[int]) -> Iterator[Doubt]:
+def if_close(verdict: Verdict, question: str, nodes: Iterable[int]) -> Iterator[Doubt]:
+    """The doubt that a narrow verdict on some labels of time leaves."""
     if verdict.is_close:
-        cause = f"{question}; they were read as {verdict.choice}"
+        cause = f"{question}; they were read as {verdict.choice.replace('_', ' ')}"
         yield Doubt("ambiguous-period", "the date is ambiguous", cause, headers=frozenset(nodes))

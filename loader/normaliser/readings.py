@@ -1,14 +1,16 @@
 """Reads a table's headers, and corrects the readings that only a label's neighbours show to be wrong."""
 
 import re
-from collections import Counter, defaultdict
-from collections.abc import Container, Mapping, Sequence
+from collections import Counter
+from collections.abc import Container, Sequence
 from functools import reduce
 from typing import get_args
 
 from loader.normaliser.calendars import settle_calendar
+from loader.normaliser.coded import without_codes
 from loader.normaliser.comparisons import date_comparisons, name_comparisons
 from loader.normaliser.dating import undate_columns, undate_sentences
+from loader.normaliser.families import families_of
 from loader.normaliser.frame import Frame
 from loader.normaliser.labels import LabelReader, Reading, Units
 from loader.normaliser.products import name_products
@@ -21,26 +23,17 @@ from loader.normaliser.times import (
     name_forecasts,
     name_running_totals,
     time_doubts,
+    unmark_months,
 )
 from loader.records.reasons import Doubt
 from loader.records.table import Axis, Header, Table
 from loader.rules.headers import HeaderRules
 from loader.rules.periods_dates import NO_TIME, TimeHint
 
-Families = Mapping[tuple[str, int | None], Sequence[Header]]  # sibling labels, by axis and parent
-
 _ORDINAL = len("III")
-_MANY_ROWS = 8
+_MANY_ROWS = 4
 _COMPACT_DATE = re.compile(r"(\d{4})(\d\d)(\d\d)?")
 _CLASS = re.compile(r"\D{0,8}\d[\d\s.,–—-]*(?:\D{0,10}|\D{1,4}\d[\d\s.,]*)")
-
-
-def families_of(table: Table) -> Families:
-    families: dict[tuple[str, int | None], list[Header]] = defaultdict(list)
-    for header in table.headers:
-        if header.role == "label":
-            families[header.axis, header.parent].append(header)
-    return dict(families)
 
 
 def read_headers(
@@ -49,7 +42,8 @@ def read_headers(
     """The frame with its calendar settled, the readings by header id, and what is unsure in them."""
     rules, families = labels.rules, families_of(table)
     constant = _constant_dimensions(table)
-    readings = [_read(header, table, labels, constant) for header in table.headers]
+    uncoded = without_codes(table, labels)
+    readings = [_read(uncoded.get(header.id, header), table, labels, constant) for header in table.headers]
     _name_homonyms(table, readings, labels)
     mend_misspelt(families.values(), readings, rules.periods)
     above = [*frame.times, *(readings[header.id].time for header in table.headers if header.axis == "column")]
@@ -57,6 +51,7 @@ def read_headers(
     doubts: list[Doubt] = []
     for (axis, parent), family in families.items():
         mend_years(family, readings)
+        unmark_months(family, readings, table)
         if axis == "column":
             _read_columns(parent, family, readings, frame, labels)
         else:
@@ -64,16 +59,17 @@ def read_headers(
             _name_fillers(family, parents, readings, rules.headers)
         if parent is not None:
             _name_classes(table.headers[parent], family, readings, frame, labels)
+    _name_sections_of_classes(table, readings, labels)
     undate_columns(table, readings)
     _unname_values(table, readings, labels)
     _apply_notes(table, readings, remarks)
     name_comparisons((family for (axis, _), family in families.items() if axis == "column"), readings)
     times = (*frame.times, *(readings[header.id].time for header in table.headers if header.axis != "column"))
     if not any(time.year for time in times):
-        date_comparisons(table, readings, rules.periods)
+        date_comparisons(table, readings, labels)
     name_forecasts(table, readings, rules.periods)
     name_running_totals(readings, labels)
-    frame, unsettled = settle_calendar(table, frame, readings, rules)
+    frame, unsettled = settle_calendar(table, families, frame, readings, rules)
     doubts += (*unsettled, *name_products(table, frame, readings, rules.units))
     frame = _with_unit_of_first_row(table, frame, readings)
     return frame, readings, [*doubts, *time_doubts(table, families.values(), readings)]
@@ -82,8 +78,9 @@ def read_headers(
 def _read_columns(
     parent: int | None, family: Sequence[Header], readings: list[Reading], frame: Frame, labels: LabelReader
 ) -> None:
-    if parent is not None and len(family) == 1:
-        _join_unit(parent, family[0].id, readings)
+    measured = [header.id for header in family if readings[header.id].units]
+    if parent is not None and measured == [family[0].id]:
+        _join_unit(parent, measured[0], readings)
     if parent is not None and not frame.units:
         _share_unit_of_total(parent, family, readings, labels)
     if parent is None or not _compares(readings[parent], labels):
@@ -91,7 +88,7 @@ def _read_columns(
 
 
 def _join_unit(upper: int, lower: int, readings: list[Reading]) -> None:
-    """«Население, млн» with «человек» alone under it is one unit, typed on two lines."""
+    """«Население, млн» with «человек» under it is one unit, typed on two lines."""
     first, second = (units.usual if (units := readings[node].units) else None for node in (upper, lower))
     if not first or not second or first.base or second.multiplier or second.ratio or readings[lower].step:
         return
@@ -178,9 +175,9 @@ def _name_homonyms(table: Table, readings: list[Reading], labels: LabelReader) -
 
 
 def _with_unit_of_first_row(table: Table, frame: Frame, readings: Sequence[Reading]) -> Frame:
-    """Where the first row has the table's only unit and few rows repeat it, the rest may be its parts."""
+    """Where the first row has the table's only unit of amount and few rows repeat it, the rest may be its parts."""
     rows = [header for header in table.headers if header.axis == "row" and header.role == "label"]
-    stated = [reading.units for reading in readings if reading.units]
+    stated = [units for each in readings if (units := each.units) and units.usual and not units.usual.ratio]
     if frame.units or len(set(stated)) != 1 or len(rows) < _MANY_ROWS * len(stated):
         return frame
     first, units = rows[0], readings[rows[0].id].units
@@ -230,6 +227,18 @@ def _name_classes(
         if measured or labels.rules.headers.heads_classes(reading.printed):
             name = labels.rules.headers.step(reading.printed)
             readings[parent.id] = reading._replace(name=name, step=name, units=None)
+
+
+def _name_sections_of_classes(table: Table, readings: list[Reading], labels: LabelReader) -> None:
+    """The same for a cut-in, whose rows are not its children."""
+    words = labels.rules.headers
+    for header in table.headers:
+        reading = readings[header.id]
+        if header.axis == "cutin" and reading.units and words.heads_classes(reading.printed):
+            rows = {value.row for value in table.values if value.cutin == header.id}
+            if _are_classes([table.headers[row] for row in rows if row is not None], readings):
+                name = words.step(reading.printed)
+                readings[header.id] = reading._replace(name=name, step=name, units=None)
 
 
 def _are_classes(family: Sequence[Header], readings: Sequence[Reading]) -> bool:

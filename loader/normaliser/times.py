@@ -92,6 +92,16 @@ def _is_slip(printed: str, year: int) -> bool:
     return " " not in printed and bool(get_close_matches(printed, [str(year)], 1, _ONE_SLIP))
 
 
+def unmark_months(family: Sequence[Header], readings: list[Reading], table: Table) -> None:
+    """Among bare months, the figure of "January 1" is a note's mark if the table has such a note."""
+    times = {header.id: readings[header.id].time for header in family if _is_months(readings[header.id])}
+    marked = [node for node, time in times.items() if time.day]
+    for node in marked if 2 * len(marked) < len(times) else ():
+        day = str(times[node].day)
+        if table.headers[node].text.endswith(day) and any(note.mark == day for note in table.notes):
+            readings[node] = readings[node]._replace(time=times[node]._replace(day=0, spelling=None))
+
+
 def date_relative(family: Sequence[Header], readings: list[Reading], periods: PeriodReader) -> None:
     """Beside the table's own period, «за соответствующий период прошлого года» is a year earlier."""
     shifts = {h.id: periods.shift(readings[h.id].step or readings[h.id].printed) for h in family}

@@ -8,6 +8,7 @@ from loader.normaliser.frame import Frame
 from loader.normaliser.relation import Parsed
 from loader.normaliser.scope import Statement
 from loader.records.relation import Period
+from loader.records.table import Table
 from loader.rules.periods import PeriodReader
 from loader.rules.periods_dates import NO_TIME, TimeHint, as_hint, compare
 
@@ -26,6 +27,7 @@ def with_guesses(tables: Sequence[Parsed], periods: PeriodReader) -> Iterator[Pa
     is_form = (
         bool(unit) and len(ranked) == 1 and any(aside.kind == "pair" for aside in tables[0].table.asides)
     )
+    last_resort = _only_year(tables, years, periods)
     for each in tables:
         frame = each.frame
         # The later sections of an official form have no heading of their own.
@@ -33,9 +35,44 @@ def with_guesses(tables: Sequence[Parsed], periods: PeriodReader) -> Iterator[Pa
         if _is_undated(each):
             guess = _guess(each, _covers(frame, years, periods), ranked, common, periods)
             guess = [said._replace(guess=not (section or _is_sure(said, years, periods))) for said in guess]
+            guess = guess or last_resort
             kept = (said._replace(time=NO_TIME) if _is_cover(said) else said for said in frame.wider)
             frame = frame._replace(wider=(*kept, *guess))
+        elif not any(said.time.year for said in (*frame.own, *frame.wider) if not said.guess):
+            frame = frame._replace(wider=(*_year_of_a_column(each), *frame.wider))
         yield each._replace(frame=frame.widened(*(said._replace(guess=not section) for said in unit)))
+
+
+def _only_year(tables: Sequence[Parsed], years: Set[int], periods: PeriodReader) -> list[Statement]:
+    """The one year that the document's columns print, or else the one that stands alone on its cover."""
+    in_columns = {said.time for each in tables for said in _year_of_a_column(each)}
+    if len(in_columns) == 1:
+        time = in_columns.pop()
+        return [Statement("other tables", "workbook", str(time.year), time=time, guess=True)]
+    lines = dict.fromkeys(line for each in tables[:1] for line in _cover(each.table))
+    times = {line: periods.peel(line).time for line in lines if periods.is_period(line)}
+    found = [
+        Statement("heading", "workbook", line, time=time, guess=True)
+        for line, time in times.items()
+        if time.year and not time.day and not years
+    ]
+    return found if len(found) == 1 else []
+
+
+def _year_of_a_column(parsed: Parsed) -> list[Statement]:
+    """«Утверждено на 2011 год» may also date the undated columns beside it."""
+    headers = [header for header in parsed.table.headers if parsed.readings[header.id].time.year]
+    times = {parsed.readings[header.id].time for header in headers if header.axis == "column"}
+    if len(times) != 1:
+        return []
+    first = next(header for header in headers if header.axis == "column")
+    where = first.place or parsed.table.place, next(iter(first.cells), "")
+    return [Statement("header", "table", first.text, *where, time=times.pop(), guess=True)]
+
+
+def _cover(table: Table) -> list[str]:
+    """The lines that open its document, and the running heads."""
+    return [*table.book.splitlines(), *(aside.text for aside in table.asides if aside.kind == "heading")]
 
 
 def _is_sure(said: Statement, years: Set[int], periods: PeriodReader) -> bool:

@@ -31,6 +31,7 @@ _PUNCTUATION = [
             r"|(?>(?:[\s,;:/…]|(?<!\d)[–—-]|\.{2,}|(?:(?<=\w{5})|(?<=[\s)»]))\.)+)$",
             "",
         ),
+        (r"^\[([^\[\]]{4,})\]$", lambda m: m[1]),
         (r"^\(([^()]*)\)$|^([^()]*)\)$|^\(([^()]*)$", lambda m: m[1] or m[2] or m[3] or ""),
         (r"\s{2,}", " "),
     ]
@@ -50,6 +51,7 @@ class FillersSection(Section):
     figures: tuple[Pattern, ...] = ()  # how a sentence names all the table's values
     verbs: tuple[Pattern, ...] = ()  # what stands between them and their unit or date
     changes: tuple[Pattern, ...] = ()  # show that "2019-20" is from one year to the other
+    differences: tuple[Pattern, ...] = ()  # head a column that compares the two before it
     totals: tuple[Pattern, ...] = ()
     sums: tuple[Pattern, ...] = ()  # longer wordings of a total row atop territories
     parts: tuple[Pattern, ...] = ()  # how a label says that it is part of the table before
@@ -77,6 +79,7 @@ class HeaderRules:
         self._phrase = words("phrases", r"(?<!\w){}(?!\w)")
         self._label, self._sum, self._part = words("labels"), words("sums"), words("parts", r"\W*{}(?!\w)")
         self._furniture, self._change = words("furniture", r"\W{{0,3}}{}"), words("changes")
+        self._difference = words("differences")
         self._figures, self._verb = words("figures"), words("verbs", r"(?<!\S){}(?= )")
         self._keys = [
             (kind, re.compile(either(p for s in fillers for p in s.keys.get(kind, ())), re.I))
@@ -121,6 +124,10 @@ class HeaderRules:
 
     def speaks_of_change(self, text: str) -> bool:
         return self._change.search(text) is not None
+
+    def names_change(self, text: str) -> bool:
+        """Whether a column with this head compares two periods."""
+        return self._difference.search(text) is not None
 
     def is_filler(self, text: str) -> bool:
         """Whether it is a word such as "State" or «Наименование», which as a rule heads the labels."""

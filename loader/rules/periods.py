@@ -16,6 +16,7 @@ __all__ = ["Peeled", "PeriodReader", "PeriodsSection", "TimeHint"]
 _BREAKS = tuple(",;:.()[]/-–—")
 _TWO_YEARS = re.compile(r"(?<![\d/])(20\d\d)(?: ?\w\.?)??( ?/ ?)((?:19|20)\d\d)(?![\d/])")
 _YEAR_LIMITS = ("year_begins", "year_ends")
+_JOINING_HYPHEN = re.compile(r"(?<=[^\W\d_])-$")  # in «ЕГЭ-2011»
 
 
 class Peeled(NamedTuple):
@@ -40,6 +41,10 @@ class PeriodReader:
         self._fiscal = re.compile(either(p for s in sections for p in s.fiscal_words), re.I)
         self._growth = re.compile(either(p for s in sections for p in s.growth_words), re.I)
         self._quarterly = re.compile(either(p for s in sections for p in s.quarter_words), re.I)
+        self._frequencies = [(n, re.compile(p, re.I)) for s in sections for n, p in s.frequencies.items()]
+        self.counts_stocks_on_the_first = next(
+            (s.first_day_stocks for s in sections if s.first_day_stocks is not None), False
+        )
         self._relative = [(n, re.compile(p, re.I)) for s in sections for n, p in s.relative.items()]
         self._country_starts: dict[tuple[str, str], int] = {
             (kind, country): month
@@ -89,8 +94,10 @@ class PeriodReader:
             return Peeled(NO_TIME, text)
         if time.split:
             time = time._replace(first_month=self.named_year_start([text]))
+        if (time.year or time.month) and not (time.day or time.edge) and self._forms.flow.search(text):
+            time = time._replace(flow=True)
         for start, end, _, _ in reversed(found):
-            text = f"{text[:start]} {text[end:]}"
+            text = f"{_JOINING_HYPHEN.sub('', text[:start])} {text[end:]}"
         return Peeled(time, " ".join(text.split()) if any(map(str.isalnum, text)) or "%" in text else "")
 
     def _bases(self, text: str) -> list[tuple[int, int, TimeHint, int]]:
@@ -155,6 +162,10 @@ class PeriodReader:
 
     def speaks_of_quarters(self, text: str) -> bool:
         return self._quarterly.search(text) is not None
+
+    def frequencies(self, text: str) -> set[int]:
+        """The steps in months that words such as "Monthly" announce."""
+        return {months for months, words in self._frequencies if words.search(text)}
 
     def shift(self, text: str) -> int | None:
         """-1 for «предыдущий год», 0 for «отчетный период»."""

@@ -8,10 +8,10 @@ from typing import Literal, NamedTuple
 
 from loader.records.relation import Period
 
-Edge = Literal["year_start", "year_end", "start", "end"]
+Edge = Literal["year_start", "year_end", "mid_year", "start", "end"]
 Length = Literal["P7D", "P3M", "P6M", "P9M", "P1Y"]
 Year = Literal["calendar", "fiscal", "fiscal_from"]  # a fiscal year is named after its end, or its start
-Spelling = Literal["day_first", "month_first", "year_month", "short_pair", "long_pair", "month_day"]
+Spelling = Literal["day_first", "month_first", "year_month", "short_pair", "long_pair", "month_day", "iso"]
 Comparison = Literal[
     "previous_year",
     "previous_quarter",
@@ -43,6 +43,7 @@ class TimeHint(NamedTuple):
     trailing: Length | None = None  # the period is this long and ends at the date: "year to 30 June"
     shift: int = 0  # years from the time that the other labels give: "previous year"
     spelling: Spelling | None = None  # of figures that other labels may show to mean something else
+    flow: bool = False  # of the whole period, so that wider labels make no instant of it: "annual average"
 
 
 NO_TIME = TimeHint()
@@ -73,6 +74,7 @@ def span(start: date, end: date) -> Period:
 
 def combine(hints: Sequence[TimeHint], split_year_start: int) -> Period | None:
     """Year, months and edge each come from the nearest hint that has them."""
+    hints = _without_instants(hints)
     years = next((hint for hint in hints if hint.year), None)
     if years is None or any(hint.unreadable for hint in hints):
         return None
@@ -103,7 +105,17 @@ def combine(hints: Sequence[TimeHint], split_year_start: int) -> Period | None:
         return _ending(period.end, length)
     if period is None or edge is None or (years.last_year and not years.split and not part.month):
         return period
+    if edge == "mid_year":
+        return period if years.split or part.month else instant(date(years.year, 6, 30))
     return instant(period.end if edge.endswith("end") else period.start)
+
+
+def _without_instants(hints: Sequence[TimeHint]) -> Sequence[TimeHint]:
+    """Under «на 1 января», the column «в среднем за 2019 год» is still of a year."""
+    wider = next((i + 1 for i, hint in enumerate(hints) if hint.flow), len(hints))
+    if not any(hint.year for hint in hints[:wider]) and any(hint.day for hint in hints[wider:]):
+        return hints  # which year the day closes or opens is not known
+    return [*hints[:wider], *(hint._replace(edge=None) for hint in hints[wider:] if not hint.day)]
 
 
 def is_split(hints: Sequence[TimeHint]) -> bool:

@@ -14,6 +14,7 @@ _SLOT = re.compile(r"\{([a-z]\w*)\}")
 _INNERMOST = re.compile(r"\\.|\[[^\]]*+\]|\([^()\[\\]*+\)")  # an escape, a class or a group
 _DIGIT = re.compile(r"\d")
 _YEAR = re.compile(r"(?:18|19|20)\d\d")
+_MONTH_NUMBER = r"(?:1[0-2]|0?[1-9])(?!\d)"
 _SLOTS = (
     "year",
     "year2",
@@ -62,6 +63,7 @@ class Comparisons(Section):
 class PeriodsSection(Section):
     months: dict[Month, Pattern] = Field(default_factory=dict)
     ordinals: dict[Annotated[int, Field(ge=1, le=4)], Pattern] = Field(default_factory=dict)
+    counts: dict[Month, Pattern] = Field(default_factory=dict)  # of months, in words: "nine"
     leads: tuple[Pattern, ...] = ()  # prepositions that go with a time
     followers: tuple[Pattern, ...] = ()  # words before which a bare year is a time: "Births 2020 by age"
     year_words: tuple[Pattern, ...] = ()
@@ -74,6 +76,9 @@ class PeriodsSection(Section):
     fiscal_words: tuple[Pattern, ...] = ()  # show that plain years are fiscal
     growth_words: tuple[Pattern, ...] = ()  # in a title, show that "2011-2012" is the growth in 2012
     quarter_words: tuple[Pattern, ...] = ()  # show that March, June, September and December are quarters
+    frequencies: dict[Month, Pattern] = Field(default_factory=dict)  # of a series, by its step in months
+    first_day_stocks: bool | None = None  # whether offices date stocks by the first day of the next month
+    flows: tuple[Phrase, ...] = ()  # show that a label is of its whole period, and not of a day in it
     named_years: dict[Month, Pattern] = Field(default_factory=dict)  # split years, by their first month
     trailing: dict[Length, Form] = Field(default_factory=dict)  # what stands before the end of such a period
     relative: dict[int, Pattern] = Field(default_factory=dict)  # whole labels, by years from the table's own
@@ -123,6 +128,7 @@ class Forms:
     def __init__(self, sections: Sequence[PeriodsSection]) -> None:
         self._months = [(n, re.compile(p, re.I)) for s in sections for n, p in s.months.items()]
         self._ordinals = [(n, re.compile(p, re.I)) for s in sections for n, p in s.ordinals.items()]
+        self._counts = [(n, re.compile(p, re.I)) for s in sections for n, p in s.counts.items()]
         month = either(p.pattern for _, p in self._months) + r"(?![^\W\d_])\.?"
         ordinal = either(p.pattern for _, p in self._ordinals)
         self.year_word = r"(?:\s*" + either(p for s in sections for p in s.year_words) + r"(?![^\W\d_]))"
@@ -131,7 +137,8 @@ class Forms:
             **dict.fromkeys(("month", "month2"), month),
             **dict.fromkeys(("day", "day2"), r"(?:[12]\d|3[01]|0?[1-9])(?!\d)"),
             **dict.fromkeys(("quarter", "quarter2", "half"), ordinal),
-            **dict.fromkeys(("mm", "mm2", "months"), r"(?:1[0-2]|0?[1-9])(?!\d)"),
+            **dict.fromkeys(("mm", "mm2"), _MONTH_NUMBER),
+            "months": either([_MONTH_NUMBER, *(p.pattern for _, p in self._counts)]),
             "week": r"(?:5[0-3]|[1-4]\d|0?[1-9])(?!\d)",
             **dict.fromkeys(("yy", "yy1"), r"\d\d(?!\d)"),
         }
@@ -144,6 +151,7 @@ class Forms:
         phrases = [self._fill(form, named=False) for s in sections for form in s.year_phrases]
         others = [self._fill(form, named=False) for s in sections for form in s.not_time]
         self.year_phrase = re.compile(either(phrases), re.I)
+        self.flow = re.compile(either(self._fill(p, named=False) for s in sections for p in s.flows), re.I)
         self._not_time = re.compile(either([*phrases, *others]), re.I)
         self._wordy = [form for form in self._forms if not form.needs_digits]
         self._month = re.compile(rf"(?<![^\W\d_]{{3}})(?=[^\W\d]){month}", re.I)  # a lead may be glued on
@@ -217,7 +225,9 @@ class Forms:
     def _number(self, slot: str, text: str) -> int:
         if text.isdecimal():
             return int(text)
-        names = self._months if slot.startswith("month") else self._ordinals
+        names = {"month": self._months, "month2": self._months, "months": self._counts}.get(
+            slot, self._ordinals
+        )
         return next(n for n, name in names if name.fullmatch(text) or name.fullmatch(text.rstrip(".")))
 
 
@@ -250,6 +260,8 @@ def _spelling(match: re.Match[str], n: dict[str, int], years_apart: int) -> Spel
     slots = sorted(n, key=match.start)
     if slots == ["year", "mm"] and match.string[match.end("year") : match.start("mm")] == "-":
         return "year_month"
+    if slots == ["year", "mm", "day"] and not match["lead"]:
+        return "iso"
     if slots == ["month", "day"] and match[0][-2:].isdecimal():
         return "month_day"
     if slots in (["year", "yy"], ["year", "year2"]) and years_apart == 1:

@@ -10,12 +10,14 @@ from loader.rules.units_model import UnitsSection
 from loader.text import tidy
 
 _END = r"(?![^\W_]|-\w)"
+_NOT_IN_A_FIGURE = r"(?!(?<=\d[,. ])000)"  # the end of "per 100,000" is no multiplier
 _CLAUSE_END = re.compile(
     r"[;:\[\]•]|\((?!\d{4}\) d)|(?<!\(\d{4})\)"  # not in "chained (2017) dollars"
     r"|,(?!\d|(?<=\d,) \d{4} ?=)"  # not in "1,000" or "Jan 13, 1987=100"
     r"|(?<=\w{4})\.(?= [A-ZА-Я][a-zа-я])|\s[-–—]\s"
 )
 _OTHER_MEASURES = re.compile(r"(?:, [^\W\d_]+)+(?=\)|$)")  # «за килограмм, литр, десяток»
+_ABBREVIATION = re.compile(r" ?\([^()]{1,12}\)")
 
 
 class Unit(NamedTuple):
@@ -71,6 +73,7 @@ class UnitReader:
         self._suffixes = _Names({n: m.suffix for n, m in s.multipliers.items() if m.suffix} for s in sections)
         self._implied = [(name, re.compile(p, re.I)) for s in sections for name, p in s.implied.items()]
         self._index = re.compile(words("indices"), re.I)
+        self._subject = re.compile(words("subjects"), re.I)
         self._valuation = re.compile(words("valuations"), re.I)
         self._end = re.compile(rf" {words('ends')}(?!\w)", re.I)
         self._loose_scale = re.compile(
@@ -91,6 +94,8 @@ class UnitReader:
         self._last_comparison = re.compile(rf"(?<!\w)({words('comparisons')}[^,;()]*)\W*$", re.I)
         self._not_after = re.compile(rf"(?<!\w){words('not_after')}\s*$", re.I)
         self._not_unit = re.compile(words("not_units"), re.I)
+        self._bare = re.compile(rf"{words('bare')}{_END}", re.I)
+        self._amount = re.compile(rf"\d ?(?:{self._multipliers.any.pattern})$", re.I)
         self._qualifier = re.compile(rf",\s*({words('qualifiers')})(?!\w)", re.I)
         self._quantities = [quantity for s in sections for quantity in s.quantities]
         self._homonyms = [
@@ -109,7 +114,8 @@ class UnitReader:
             self._comparison,
         )
         self._start = re.compile(
-            rf"(?<![^\W_])(?={either([*(p.pattern for p in starts), words('modifiers')])})", re.I
+            rf"(?<![^\W_]){_NOT_IN_A_FIGURE}(?={either([*(p.pattern for p in starts), words('modifiers')])})",
+            re.I,
         )
         self._stated: dict[str, Stated] = {}
 
@@ -180,6 +186,10 @@ class UnitReader:
         """The unit that a name such as «Численность населения» implies; empty if it rules any out."""
         return next((unit for unit, pattern in self._implied if pattern.search(name)), None)
 
+    def names_subject(self, text: str) -> bool:
+        """Whether a title that reads as a unit is also a name: "Percent distribution of households"."""
+        return self._subject.match(text) is not None
+
     def names_index(self, text: str) -> bool:
         return self._index.search(text) is not None
 
@@ -245,7 +255,7 @@ class UnitReader:
         clause = self._end.split(_CLAUSE_END.split(text[start:])[0])[0]
         words = clause.strip()
         opens = not before or re.search(r"(?:[;:,(\[]|\w{4}\.|(?:^|\s)[-–—])$", before) is not None
-        if self._not_unit.match(words) or self._not_after.search(before):
+        if self._not_unit.match(words) or self._not_after.search(before) or self._amount.search(before):
             return None
         if opens and (self._rate.fullmatch(words) or self._comparison.match(words)):
             return Unit(tail=self._spell(words), ratio=True), start + len(clause)
@@ -265,12 +275,16 @@ class UnitReader:
         else:
             signed = unit.base in self._ratios and (lead or not unit.tail or "%" in words)
             scaled = unit.multiplier and (unit.base or end == len(text))
-            plain = firm and unit.base and unit.tail[:1] in ("", "/")
+            plain = (firm or self._bare.match(text, start)) and unit.base and unit.tail[:1] in ("", "/")
             fits = bool((signed or scaled or plain) and (lead or not before[-1].isdigit()))
         if unit.tail.startswith("/") and (others := _OTHER_MEASURES.match(text, end)):
             unit, end = unit._replace(tail=unit.tail + others[0]), others.end()
         if qualifier := self._qualifier.match(text, end):
-            unit, end = unit._replace(tail=f"{unit.tail} {qualifier[1].lower()}".strip()), qualifier.end()
+            tail = f"{unit.tail} {self._spell(qualifier[1].lower())}".strip()
+            unit, end = unit._replace(tail=tail), qualifier.end()
+        again = _ABBREVIATION.match(text, end) if unit.multiplier and unit.base else None
+        if again and self._bases.any.fullmatch(again[0].strip(" ()")):  # "thousand tonnes (kt)"
+            end = again.end()
         return (unit, end) if fits else None
 
     def _parse(self, words: str, expected: bool) -> Unit | None:

@@ -40,6 +40,7 @@ class UnitsSection(Section):
     wording: dict[str, Pattern] = Field(default_factory=dict)  # within the words that follow a unit
     leads: tuple[Pattern, ...] = ()
     firm_leads: tuple[Pattern, ...] = ()  # a plain measure after one counts in mid-label: «Fläche in km²»
+    bare: tuple[Pattern, ...] = ()  # spellings that count at a label's end with no comma: «Площадь кв. м»
     modifiers: tuple[Pattern, ...] = ()
     valuations: tuple[Pattern, ...] = ()  # modifiers that leave the multiplier to a wider label: "constant"
     per: tuple[Pattern, ...] = ()
@@ -52,5 +53,6 @@ class UnitsSection(Section):
     generic: tuple[str, ...] = ()  # canonical names that yield to "thousand" above them: "number"
     ends: tuple[Pattern, ...] = ()  # words that are no longer part of the unit before them
     indices: tuple[Pattern, ...] = ()  # names of tables whose values are all indices
+    subjects: tuple[Pattern, ...] = ()  # how a title begins that is a name, though all of it reads as a unit
     homonyms: tuple[Homonym, ...] = ()
     quantities: tuple[Quantity, ...] = ()

@@ -71,20 +71,20 @@ territories:
     - {code: BO, name: Bolivia, kind: country, iso: BO, names: [Боливия, Plurinational State of Bolivia]}
     - {code: BQ, name: Caribbean Netherlands, kind: country, iso: BQ, names: ["Бонэйр, Синт-Эстатиус и Саба"]}
     - {code: BR, name: Brazil, kind: country, iso: BR, names: [Бразилия]}
-    - {code: BS, name: Bahamas, kind: country, iso: BS, names: [Багамы]}
+    - {code: BS, name: Bahamas, kind: country, iso: BS, names: [Багамы, "Bahamas, The"]}
     - {code: BT, name: Bhutan, kind: country, iso: BT, names: [Бутан]}
     - {code: BW, name: Botswana, kind: country, iso: BW, names: [Ботсвана]}
     - {code: BZ, name: Belize, kind: country, iso: BZ, names: [Белиз]}
     - {code: CC, name: "Cocos (Keeling) Islands", kind: country, iso: CC, names: [Кокосовые острова]}
-    - {code: CD, name: Democratic Republic of the Congo, kind: country, iso: CD, names: [DR Congo, "Congo (Kinshasa)", Демократическая Республика Конго]}
+    - {code: CD, name: Democratic Republic of the Congo, kind: country, iso: CD, names: [DR Congo, "Congo (Kinshasa)", Демократическая Республика Конго, "Congo, Dem. Rep.", "Congo, Dem. Rep. of the"]}
     - {code: CF, name: Central African Republic, kind: country, iso: CF, names: [Центрально-Африканская Республика, ЦАР, Центральноафриканская Республика]}
-    - {code: CG, name: Republic of the Congo, kind: country, iso: CG, names: ["Congo (Brazzaville)", Республика Конго], ambiguous: [Congo, Конго]}
+    - {code: CG, name: Republic of the Congo, kind: country, iso: CG, names: ["Congo (Brazzaville)", Республика Конго, "Congo, Rep."], ambiguous: [Congo, Конго]}
     - {code: CH, name: Switzerland, kind: country, iso: CH, names: [Швейцария]}
     - {code: CI, name: "Côte d'Ivoire", kind: country, iso: CI, names: ["Кот-д'Ивуар", "Cote d'Ivoire", Ivory Coast]}
     - {code: CK, name: Cook Islands, kind: country, iso: CK, names: [острова Кука]}
     - {code: CL, name: Chile, kind: country, iso: CL, names: [Чили]}
     - {code: CM, name: Cameroon, kind: country, iso: CM, names: [Камерун]}
-    - {code: CN, name: China, kind: country, iso: CN, names: [Китай, "People's Republic of China", КНР, Китайская Народная Республика]}
+    - {code: CN, name: China, kind: country, iso: CN, names: [Китай, "People's Republic of China", КНР, Китайская Народная Республика, "China, Mainland"]}
     - {code: CO, name: Colombia, kind: country, iso: CO, names: [Колумбия]}
     - {code: CR, name: Costa Rica, kind: country, iso: CR, names: [Коста-Рика]}
     - {code: CU, name: Cuba, kind: country, iso: CU, names: [Куба]}
@@ -93,7 +93,7 @@ territories:
     - {code: CX, name: Christmas Island, kind: country, iso: CX, names: [остров Рождества]}
     - {code: CY, name: Cyprus, kind: country, iso: CY, names: [Кипр]}
     - {code: CZ, name: Czechia, kind: country, iso: CZ, names: [Чехия, Czech Republic, Чешская Республика]}
-    - {code: DE, name: Germany, kind: country, iso: DE, names: [Германия, ФРГ]}
+    - {code: DE, name: Germany, kind: country, iso: DE, names: [Германия, ФРГ, "Germany (until 1990 former territory of the FRG)"]}
     - {code: DJ, name: Djibouti, kind: country, iso: DJ, names: [Джибути]}
     - {code: DK, name: Denmark, kind: country, iso: DK, names: [Дания]}
     - {code: DM, name: Dominica, kind: country, iso: DM, names: [Доминика]}
@@ -101,7 +101,7 @@ territories:
     - {code: DZ, name: Algeria, kind: country, iso: DZ, names: [Алжир]}
     - {code: EC, name: Ecuador, kind: country, iso: EC, names: [Эквадор]}
     - {code: EE, name: Estonia, kind: country, iso: EE, names: [Эстония, Эстонская Республика]}
-    - {code: EG, name: Egypt, kind: country, iso: EG, names: [Египет]}
+    - {code: EG, name: Egypt, kind: country, iso: EG, names: [Египет, "Egypt, Arab Rep.", "Arab Republic of Egypt"]}
     - {code: EH, name: Western Sahara, kind: country, iso: EH, names: [Западная Сахара]}
     - {code: ER, name: Eritrea, kind: country, iso: ER, names: [Эритрея]}
     - {code: ES, name: Spain, kind: country, iso: ES, names: [Испания]}
@@ -109,11 +109,11 @@ territories:
     - {code: FI, name: Finland, kind: country, iso: FI, names: [Финляндия]}
     - {code: FJ, name: Fiji, kind: country, iso: FJ, names: [Фиджи]}
     - {code: FK, name: Falkland Islands, kind: country, iso: FK, names: [Фолклендские острова]}
-    - {code: FM, name: Micronesia, kind: country, iso: FM, names: [Федеративные Штаты Микронезии, Federated States of Micronesia, Микронезия]}
+    - {code: FM, name: Micronesia, kind: country, iso: FM, names: [Федеративные Штаты Микронезии, Federated States of Micronesia, Микронезия, "Micronesia, Fed. Sts.", "Micronesia, Fed. States of"]}
     - {code: FO, name: Faroe Islands, kind: country, iso: FO, names: [Фарерские острова]}
     - {code: FR, name: France, kind: country, iso: FR, names: [Франция]}
     - {code: GA, name: Gabon, kind: country, iso: GA, names: [Габон]}
-    - {code: GB, name: United Kingdom, kind: country, iso: GB, names: [Великобритания, UK, U.K., Great Britain, Соединенное Королевство]}
+    - {code: GB, name: United Kingdom, kind: country, iso: GB, names: [Великобритания, UK, U.K., Great Britain, Соединенное Королевство, "United Kingdom of Great Britain and Northern Ireland"]}
     - {code: GD, name: Grenada, kind: country, iso: GD, names: [Гренада]}
     - {code: GE, name: Georgia, kind: country, iso: GE, names: [Грузия], ambiguous: [Georgia]}
     - {code: GF, name: French Guiana, kind: country, iso: GF, names: [Французская Гвиана]}
@@ -121,7 +121,7 @@ territories:
     - {code: GH, name: Ghana, kind: country, iso: GH, names: [Гана]}
     - {code: GI, name: Gibraltar, kind: country, iso: GI, names: [Гибралтар]}
     - {code: GL, name: Greenland, kind: country, iso: GL, names: [Гренландия]}
-    - {code: GM, name: Gambia, kind: country, iso: GM, names: [Гамбия]}
+    - {code: GM, name: Gambia, kind: country, iso: GM, names: [Гамбия, "Gambia, The"]}
     - {code: GN, name: Guinea, kind: country, iso: GN, names: [Гвинея]}
     - {code: GP, name: Guadeloupe, kind: country, iso: GP, names: [Гваделупа]}
     - {code: GQ, name: Equatorial Guinea, kind: country, iso: GQ, names: [Экваториальная Гвинея]}
@@ -130,7 +130,7 @@ territories:
     - {code: GU, name: Guam, kind: country, iso: GU, names: [Гуам]}
     - {code: GW, name: Guinea-Bissau, kind: country, iso: GW, names: [Гвинея-Бисау]}
     - {code: GY, name: Guyana, kind: country, iso: GY, names: [Гайана]}
-    - {code: HK, name: Hong Kong, kind: country, iso: HK, names: [Гонконг]}
+    - {code: HK, name: Hong Kong, kind: country, iso: HK, names: [Гонконг, "Hong Kong SAR, China", "Hong Kong SAR", "Hong Kong, China"]}
     - {code: HN, name: Honduras, kind: country, iso: HN, names: [Гондурас]}
     - {code: HR, name: Croatia, kind: country, iso: HR, names: [Хорватия]}
     - {code: HT, name: Haiti, kind: country, iso: HT, names: [Гаити]}
@@ -141,7 +141,7 @@ territories:
     - {code: IM, name: Isle of Man, kind: country, iso: IM, names: [остров Мэн]}
     - {code: IN, name: India, kind: country, iso: IN, names: [Индия]}
     - {code: IQ, name: Iraq, kind: country, iso: IQ, names: [Ирак]}
-    - {code: IR, name: Iran, kind: country, iso: IR, names: [Иран, Islamic Republic of Iran, Исламская Республика Иран]}
+    - {code: IR, name: Iran, kind: country, iso: IR, names: [Иран, Islamic Republic of Iran, Исламская Республика Иран, "Iran, Islamic Rep."]}
     - {code: IS, name: Iceland, kind: country, iso: IS, names: [Исландия]}
     - {code: IT, name: Italy, kind: country, iso: IT, names: [Италия]}
     - {code: JE, name: Jersey, kind: country, iso: JE, ambiguous: [Jersey, Джерси]}
@@ -154,8 +154,8 @@ territories:
     - {code: KI, name: Kiribati, kind: country, iso: KI, names: [Кирибати]}
     - {code: KM, name: Comoros, kind: country, iso: KM, names: [Коморы]}
     - {code: KN, name: Saint Kitts and Nevis, kind: country, iso: KN, names: [Сент-Китс и Невис, St. Kitts and Nevis]}
-    - {code: KP, name: North Korea, kind: country, iso: KP, names: [КНДР, "Democratic People's Republic of Korea", Северная Корея]}
-    - {code: KR, name: South Korea, kind: country, iso: KR, names: [Республика Корея, Republic of Korea, Южная Корея], ambiguous: [Korea, Корея]}
+    - {code: KP, name: North Korea, kind: country, iso: KP, names: [КНДР, "Democratic People's Republic of Korea", Северная Корея, "Korea, Dem. People's Rep.", "DPR Korea"]}
+    - {code: KR, name: South Korea, kind: country, iso: KR, names: [Республика Корея, Republic of Korea, Южная Корея, "Korea, Rep.", "Korea (South)"], ambiguous: [Korea, Корея]}
     - {code: KW, name: Kuwait, kind: country, iso: KW, names: [Кувейт]}
     - {code: KY, name: Cayman Islands, kind: country, iso: KY, names: [острова Кайман]}
     - {code: LA, name: Laos, kind: country, iso: LA, names: [Лаос, Lao PDR]}
@@ -173,14 +173,14 @@ territories:
     - {code: MC, name: Monaco, kind: country, iso: MC, names: [Монако]}
     - {code: MD, name: Moldova, kind: country, iso: MD, names: [Молдова, Republic of Moldova, Молдавия, Республика Молдова]}
     - {code: ME, name: Montenegro, kind: country, iso: ME, names: [Черногория]}
-    - {code: MF, name: Saint Martin, kind: country, iso: MF, names: [Сен-Мартен, St. Martin]}
+    - {code: MF, name: Saint Martin, kind: country, iso: MF, names: [Сен-Мартен, St. Martin, "St. Martin (French part)"]}
     - {code: MG, name: Madagascar, kind: country, iso: MG, names: [Мадагаскар]}
     - {code: MH, name: Marshall Islands, kind: country, iso: MH, names: [Маршалловы острова]}
     - {code: MK, name: North Macedonia, kind: country, iso: MK, names: [Северная Македония, Македония], ambiguous: [Macedonia]}
     - {code: ML, name: Mali, kind: country, iso: ML, names: [Мали]}
     - {code: MM, name: Myanmar, kind: country, iso: MM, names: [Burma, Мьянма, Бирма]}
     - {code: MN, name: Mongolia, kind: country, iso: MN, names: [Монголия]}
-    - {code: MO, name: Macao, kind: country, iso: MO, names: [Macau, Макао]}
+    - {code: MO, name: Macao, kind: country, iso: MO, names: [Macau, Макао, "Macao SAR, China", "Macao SAR", "Macao, China"]}
     - {code: MP, name: Northern Mariana Islands, kind: country, iso: MP, names: [Северные Марианские острова]}
     - {code: MQ, name: Martinique, kind: country, iso: MQ, names: [Мартиника]}
     - {code: MR, name: Mauritania, kind: country, iso: MR, names: [Мавритания]}
@@ -198,7 +198,7 @@ territories:
     - {code: NF, name: Norfolk Island, kind: country, iso: NF, names: [остров Норфолк]}
     - {code: NG, name: Nigeria, kind: country, iso: NG, names: [Нигерия]}
     - {code: NI, name: Nicaragua, kind: country, iso: NI, names: [Никарагуа]}
-    - {code: NL, name: Netherlands, kind: country, iso: NL, names: [Нидерланды, Голландия], ambiguous: [Holland]}
+    - {code: NL, name: Netherlands, kind: country, iso: NL, names: [Нидерланды, Голландия, "Netherlands (Kingdom of the)"], ambiguous: [Holland]}
     - {code: "NO", name: Norway, kind: country, iso: "NO", names: [Норвегия]}
     - {code: NP, name: Nepal, kind: country, iso: NP, names: [Непал]}
     - {code: NR, name: Nauru, kind: country, iso: NR, names: [Науру]}
@@ -214,7 +214,7 @@ territories:
     - {code: PL, name: Poland, kind: country, iso: PL, names: [Польша]}
     - {code: PM, name: Saint Pierre and Miquelon, kind: country, iso: PM, names: [Сен-Пьер и Микелон, St. Pierre and Miquelon]}
     - {code: PN, name: Pitcairn Islands, kind: country, iso: PN, names: [острова Питкэрн]}
-    - {code: PS, name: Palestine, kind: country, iso: PS, names: [State of Palestine, Палестина]}
+    - {code: PS, name: Palestine, kind: country, iso: PS, names: [State of Palestine, Палестина, "West Bank and Gaza"]}
     - {code: PT, name: Portugal, kind: country, iso: PT, names: [Португалия]}
     - {code: PW, name: Palau, kind: country, iso: PW, names: [Палау]}
     - {code: PY, name: Paraguay, kind: country, iso: PY, names: [Парагвай]}
@@ -241,7 +241,7 @@ territories:
     - {code: SS, name: South Sudan, kind: country, iso: SS, names: [Южный Судан]}
     - {code: ST, name: São Tomé and Príncipe, kind: country, iso: ST, names: [Сан-Томе и Принсипи, Sao Tome and Principe]}
     - {code: SV, name: El Salvador, kind: country, iso: SV, names: [Сальвадор]}
-    - {code: SX, name: Sint Maarten, kind: country, iso: SX, names: [Синт-Мартен]}
+    - {code: SX, name: Sint Maarten, kind: country, iso: SX, names: [Синт-Мартен, "Sint Maarten (Dutch part)"]}
     - {code: SY, name: Syria, kind: country, iso: SY, names: [Сирия, Syrian Arab Republic, Сирийская Арабская Республика]}
     - {code: SZ, name: Eswatini, kind: country, iso: SZ, names: [Эсватини, Swaziland, Свазиленд]}
     - {code: TC, name: Turks and Caicos Islands, kind: country, iso: TC, names: [Тёркс и Кайкос]}
@@ -257,22 +257,22 @@ territories:
     - {code: TR, name: Türkiye, kind: country, iso: TR, names: [Турция, Turkiye], ambiguous: [Turkey]}
     - {code: TT, name: Trinidad and Tobago, kind: country, iso: TT, names: [Тринидад и Тобаго]}
     - {code: TV, name: Tuvalu, kind: country, iso: TV, names: [Тувалу]}
-    - {code: TW, name: Taiwan, kind: country, iso: TW, names: [Тайвань, Chinese Taipei]}
+    - {code: TW, name: Taiwan, kind: country, iso: TW, names: [Тайвань, Chinese Taipei, "Taiwan Province of China"]}
     - {code: TZ, name: Tanzania, kind: country, iso: TZ, names: [Танзания, United Republic of Tanzania]}
     - {code: UA, name: Ukraine, kind: country, iso: UA, names: [Украина]}
     - {code: UG, name: Uganda, kind: country, iso: UG, names: [Уганда]}
     - {code: UY, name: Uruguay, kind: country, iso: UY, names: [Уругвай]}
     - {code: UZ, name: Uzbekistan, kind: country, iso: UZ, names: [Узбекистан, Республика Узбекистан]}
     - {code: VA, name: Vatican City, kind: country, iso: VA, names: [Ватикан, Holy See]}
-    - {code: VC, name: Saint Vincent and Grenadines, kind: country, iso: VC, names: [Сент-Винсент и Гренадины, St. Vincent and Grenadines]}
-    - {code: VE, name: Venezuela, kind: country, iso: VE, names: [Венесуэла]}
+    - {code: VC, name: Saint Vincent and Grenadines, kind: country, iso: VC, names: [Сент-Винсент и Гренадины, St. Vincent and Grenadines, "St. Vincent and the Grenadines", "Saint Vincent and the Grenadines"]}
+    - {code: VE, name: Venezuela, kind: country, iso: VE, names: [Венесуэла, "Venezuela, RB", "Bolivarian Republic of Venezuela"]}
     - {code: VG, name: British Virgin Islands, kind: country, iso: VG, names: ["Виргинские острова (Великобритания)"]}
     - {code: VI, name: U.S. Virgin Islands, kind: country, iso: VI, names: [Виргинские острова США]}
     - {code: VN, name: Vietnam, kind: country, iso: VN, names: [Вьетнам, Viet Nam]}
     - {code: VU, name: Vanuatu, kind: country, iso: VU, names: [Вануату]}
     - {code: WF, name: Wallis and Futuna, kind: country, iso: WF, names: [Уоллис и Футуна]}
     - {code: WS, name: Samoa, kind: country, iso: WS, names: [Самоа]}
-    - {code: YE, name: Yemen, kind: country, iso: YE, names: [Йемен]}
+    - {code: YE, name: Yemen, kind: country, iso: YE, names: [Йемен, "Yemen, Rep."]}
     - {code: YT, name: Mayotte, kind: country, iso: YT, names: [Майотта]}
     - {code: ZA, name: South Africa, kind: country, iso: ZA, names: [Южно-Африканская Республика, ЮАР, Южная Африка]}
     - {code: ZM, name: Zambia, kind: country, iso: ZM, names: [Замбия]}

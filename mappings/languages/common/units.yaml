@@ -26,7 +26,7 @@ units:
     Chinese yuan: 'RMB|CNY'
     Philippine pesos: '₱|PHP'
     Mexican pesos: 'MXN'
-    naira: '₦|NGN'
+    naira: "₦['’]?|NGN|=N="
     Korean won: '₩|KRW'
     NOK: 'NOK'
     Swedish kronor: 'SEK'
@@ -80,5 +80,6 @@ units:
     °C: '[°º] ?[CС]'
   ambiguous: {mm: 'mm', cm: 'cm', kW: 'kW', GW: 'GW', kt: 'kt', hl: 'hl'}
   not_units: ['(?-i:[MМ][23])\b']  # monetary aggregates
+  bare: ['(?:US)?\$|[£€₹₽]|(?-i:kg|km[2²]?|m[²³]|[kMGT]Wh)']
   rates: ['\d{4}(?:[-–/]\d+)? ?= ?100']
   wording: {'=': ' ?= ?'}

@@ -1,11 +1,14 @@
 # Words of English titles and headers that name nothing. Patterns ignore case.
 fillers:
   numbering:
-    - '(?:(?:summary )?table|chapter|section|appendix|exhibit|annex(?:ure)?|statement|worksheet)(?: no\.)?(?: | ?[-–] ?)(?:[A-Z][-.]?)?(?:\d+(?:[.-]\d+|\. \d+(?=:))*[A-Z]?|[IVX]+|[A-Z])\b[.:]?(?: ?[-–—]+)?'
+    - '(?:(?:summary |supplementa(?:ry|l) |appendix |reference )?table|figure|chart|chapter|section|appendix|exhibit|annex(?:ure)?|statement|worksheet)(?: no\.)?(?: | ?[-–] ?)(?:[A-Z][-.]?|(?-i:[A-Z]{2,5})[-.]?(?=\d))?(?:\d+(?:[.-]\d+|\. \d+(?=:))*[A-Z]?|[IVX]+|[A-Z])\b[.:]?(?: ?[-–—]+)?'
   phrases:
     - '^(?:of which|including|thereof)(?=\s*(?:[:,]|$))|^of which'
     - '(?<=[-–—(,])\s*(?:continued|cont[''’]?d|concl(?:ude)?d|con)\.?(?=\)?$)'
     - '^(?:reference|reporting|time) (?:period|year|date):'
+    - '(?<=\()(?:continued|concluded|contd)\.{0,3}(?=\))'
+    - '(?:unless|except (?:where|as)) (?:otherwise (?:indicated|stated|noted|specified)|(?:indicated|stated|noted|specified) otherwise)'
+    - '(?<=\d \[)YR\d{4}(?=\])'
     - 'base(?: year| period)?(?: ?:)?(?= (?:[a-z]{3,9}\.? )?\d{4}(?:[-–/]\d+)? ?= ?100)'
     - '\[(?:foot)?notes? \d{1,3}(?:(?:, ?| and )\d{1,3})*\]'
     - 'by (?:state|region|province)s?(?: and (?:territory|selected area))?(?=\s*(?:$|[,.:;(-]))'
@@ -32,6 +35,7 @@ fillers:
   figures: ['(?:all |the )?(?:figures|data|values|numbers|amounts|estimates|results|counts)(?: (?:in this table|shown|above|below))?']
   verbs: ['(?:are|is)(?: (?:measured|given|shown|expressed|presented|reported|stated|quoted))?|(?:refers?|relates?) to']
   changes: ['\b(?:changes?|growth|increase|decrease|difference|average)\b']
+  differences: ['^(?:\S+ ){0,2}(?:change|growth|difference|variation|increase)\b|\by-?o-?y\b']
   totals: ['totals?', 'in total', 'grand total']
   sums: ['^total\b', '\btotal\W*$']
   parts: ['of which']

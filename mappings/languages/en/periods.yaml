@@ -18,7 +18,9 @@ periods:
     3: '3rd|third'
     2: '2nd|second'
     1: '1st|first'
-  leads: ['as (?:of|at) \d\d?(?::\d\d)? ?[ap]\.?m\.?(?: on|,)?', '(?:as (?:of|at|on)|in|for|on|at|during)(?: the)?\b', '(?:(?:in|for) )?(?:whole|calendar) year']
+  counts: {3: 'three', 6: 'six', 9: 'nine'}
+  leads: ['as (?:of|at) \d\d?(?::\d\d)? ?[ap]\.?m\.?(?: on|,)?', '(?:as (?:of|at|on)|in|for|on|at|during)(?: the)?\b', '(?:(?:in|for) )?(?:whole|calendar) year', '(?:for|during|in) the period(?: of| from)?']
+  first_day_stocks: false
   followers: ['by']
   forms:
     - '(?:from )?{year} (?:to|through) {year2}'
@@ -51,6 +53,10 @@ periods:
     - '^{mm}/{day}/{yy}$'
     - '^(?=1[3-9]|[23]\d){day}[/-]{mm}[/-]{yy}$'
     - '(?:week|wk\.?) ?{week}(?:,| of(?= \d))?'
+    - '{day} {month} {yy}$'
+    - '{month} [''’]{yy1}(?: to |{dash}){month2} [''’]{yy}'
+    - '{day}(?:st|nd|rd|th)? {month}(?:{dash}| to ){month2} {day2}(?:st|nd|rd|th)?,? {year2}'
+    - 'Q(?:uarter )?[1-4] \({month}(?:{dash}| to ){month2}\)(?:,? {year}(?![-/]\d\d\b))?'
   split_years:
     - '(?:school|academic|crop|marketing|tax|income|water) year,? {year}(?: ?/ ?|{dash}| to )(?:{year2}|{yy})'
     - '{year}(?:{dash}| to )(?:{year2}|{yy}) (?:school|academic|crop|marketing|tax|income|fiscal|financial) year'
@@ -60,21 +66,23 @@ periods:
   calendar_years: ['CY ?{year}', 'calendar year {year}']
   fiscal_words: ['\b(?:(?:fiscal|financial) years?|F?FY)\b(?!.{0,5}calendar)']
   growth_words: ['\bgrowth rates?\b|\b(?:annual|year[ -]on[ -]year) (?:per ?cent(?:age)? |% )?(?:growth|changes?)\b']
-  quarter_words: ['\bquarter(?:s|ly)?\b|\bqtr\b']
+  quarter_words: ['\bquarter(?:s|ly)?\b|\bqtr\b|\bseasonally adjusted']
+  frequencies: {1: '\bmonthly\b|^month$', 3: '\bquarterly\b|^quarter$', 12: '\b(?:annual|yearly)\b(?! (?:rate|change|growth|percent))'}
+  flows: ['\b(?:annual|yearly) average|average for (?:the year|\d{4})']
   trailing:
     P1Y: '(?:(?:(?:fiscal|financial) )?year|(?:12|twelve)[ -]months?(?: period)?) (?:end(?:ing|ed)|to)(?: in| on)?(?=$| (?:\d\d?\w{0,2} )?{month})|YE(?= {month2})'
     P9M: '(?:9|nine)[ -]months? (?:end(?:ing|ed)|to)(?=$| (?:\d\d?\w{0,2} )?{month})'
     P6M: '(?:(?:6|six)[ -]months?|half[ -]year) (?:end(?:ing|ed)|to)(?=$| (?:\d\d?\w{0,2} )?{month})'
-    P3M: '(?:(?:3|three)[ -]months?|quarter) (?:end(?:ing|ed)|to)(?=$| (?:\d\d?\w{0,2} )?{month})|(?<=(?:Mar|Jun|Sep|Dec) )q(?:uarte|t)r|(?:(?<=March )|(?<=June )|(?<=September )|(?<=December ))quarter'
+    P3M: '(?:(?:3|three)[ -]months?|quarter) (?:end(?:ing|ed)|to)(?=$| (?:\d\d?\w{0,2} )?{month})|(?<=(?:Mar|Jun|Sep|Dec) )q(?:uarte|t)r|(?:(?<=March )|(?<=June )|(?<=September )|(?<=December ))quarter|(?<=[a-z] \d{4} )quarter$'
     P7D: 'week end(?:ing|ed)(?: on)?|w/e'
   year_begins: ['\byears?,? (?:begin(?:ning|s)?|start(?:ing|s)?|(?:runs?|running) from) (?:on |in )?', '\b(?:fiscal|financial|tax|crop|marketing) years?\W{1,3}(?:from )?(?=(?:\d\d? )?[a-z]{3,9}\.?(?: \d\d?)?(?: to | through | ?[-–/] ?)\w)']
   year_ends: ['\byears?,? (?:end(?:ing|ed|s)?|to(?! date)) (?:on |in )?']
   school_words: ['\b(?:[SA]Y\b|school|academic|pupil|student|teacher|enrol|universit|college|kindergart)']
-  school_year_start: 9
   named_years: {4: '\btax years?\b', 7: '\bincome years?\b', 10: '\bwater years?\b'}
   edges:
     year_end: '(?<!by )end[ -]of(?: the)?[ -]year|year[ -]end|end(?: of)?(?=[ -]\d{4})'
     year_start: '(?:beginning|start) of(?: the)? year|(?:beginning|start) of(?= \d{4})'
+    mid_year: 'mid(?=[ -]\d{4})'
     end: 'end[ -]of(?: the)?(?:[ -](?:period|month|quarter)|(?= {month}))|(?:period|month|quarter)[ -]end|(?<!year )end(?=[ -]{month2})'
     start: '(?:beginning|start) of(?: the)?(?: (?:period|month|quarter)|(?= {month}))'
   cumulative: ['year[ -]to[ -]date|YTD', '(?:cumulative )?up ?to(?= week| {month}(?! \d\d?\b))', '(?:cumulative(?:ly)? )?(?:from|since) the (?:beginning|start) of the year']
@@ -86,6 +94,8 @@ periods:
     - '{year}(?:[-–/]\d\d\b|{dash}\d{4})?(?:(?:,? and | & |, ?)\d{4}(?:[-–/]\d\d\b|{dash}\d{4})?)+'
     - '{year}[-–/]\d\d(?: to | through |{dash})\d{4}[-–/]\d\d'
     - '{month} {year}, [a-z]{3,9} \d{4}(?:(?:,? and |, )[a-z]{3,9} \d{4})+'
+    - 'Q(?:uarter )?[1-4](?: \([a-z]{3,9} to [a-z]{3,9}\))? {year} to Q(?:uarter )?[1-4](?: \([a-z]{3,9} to [a-z]{3,9}\))? {year2}'
+    - 'year ending {month} {year} (?:and|to) (?:the )?(?:year ending )?{month2} {year2}'
   year_phrases:
     - '\b(?:(?:for )?(?:the )?(?:fiscal|financial) )?years? beginning (?:{day} )?{month}(?: {day})?'
     - '\b(?:(?:for )?(?:the )?(?:fiscal|financial) )?years? (?:ending|ended|to) (?:{day} )?{month}(?>(?: {day})?)(?![\w,]*+ ?\d)'
@@ -102,7 +112,7 @@ periods:
   remarks: ['proj(?:\.|ected|ections?)?', 'est(?:\.|imate[ds]?)?', 'prelim(?:\.|inary)?', 'prov(?:\.|isional)', 'revised', 'forecast', 'actual', 'census']
   bounds: {before: 'before|prior to', until: 'until|through', since: 'since|from', after: 'after'}
   comparisons:
-    lead: '(?:(?<=change )from|(?<=percent )of|(?<=% )of|compared (?:with|to)|versus|vs\.?|(?<=\d )(?:less|minus|against)|relative to)'
+    lead: '(?:(?<=change )from:?|(?<=percent )of|(?<=% )of|compared (?:with|to)|versus|vs\.?|(?<=\d )(?:less|minus|against|over)|relative to)'
     slash: vs
     wording:
       previous_year: from previous year

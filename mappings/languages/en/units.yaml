@@ -8,6 +8,7 @@ units:
     100 million: {factor: 100000000, spelling: 'hundred million'}
     million: {factor: 1000000, spelling: 'millions|mill?|mio|(?-i:[Mm]n)'}
     billion: {factor: 1000000000, spelling: 'billions|bil|bill(?=\.)'}
+    quadrillion: {factor: 1000000000000000, spelling: 'quadrillions'}
     trillion: {factor: 1000000000000, spelling: 'trillions|trln', suffix: 'tn|trn'}
   ratios:
     '%': 'percentages?|percents?|per cent|pct|%age'
@@ -15,7 +16,7 @@ units:
     basis points: 'basis point|bps'
     ‰: 'per (?:thousand|mille)$'
   measures:
-    dollars: 'dollar|dols?'
+    dollars: 'dollar(?: (?:amounts|values|figures)(?= in (?:thous|mill|bill)))?|dols?'
     U.S. dollars: 'U\.?S\.? ?dollars?|United States dollars?'
     Australian dollars: 'Australian dollar'
     New Zealand dollars: 'NZ dollars?'
@@ -46,6 +47,7 @@ units:
     bcm: 'bcm'
     board feet: 'bd\.? ?ft'
     cents: 'cent|c(?=/)'
+    pence: 'p(?=/(?:kWh|litre|kg|therm))'
     euros: 'euro(?! area| zone)'
     GBP: 'pounds sterling|£s'
     rubles: 'ro?ubles?'
@@ -123,7 +125,6 @@ units:
     grams: 'grammes'
     ounces: 'oz'
     points: 'index points'
-    pence: 'pence'
     Korean won: 'won'
     soms: 'som'
     Uzbek sums: 'sums?'
@@ -155,20 +156,22 @@ units:
     '%': '^(?:per ?cent(?:age)?|%) (?!points?\b)|(?<!and )\bper ?cent(?:age)? (?:distribution|change|share)\b|\b(?:unemployment|employment|participation|inactivity|inflation|growth|interest) rates?$'
     '': '\b(?:average|mean|median|rates?|ratio|per|index|rank|density|change|growth|share|proportion|error|CV|number|count|total|sample|base)\b'
   generic: [number]
-  ends: ['unless', 'omitted', 'but', 'except', 'and (?:are|have|may|is)', 'rounded']
+  ends: ['unless', 'omitted', 'but', 'except', 'and (?:are|have|may|is)', 'rounded', '/ fiscal year']
   indices: ['\bind(?:ex|exes|ices)\b|\binflation\b|\bprice changes?\b']
-  leads: ['(?:(?:all )?(?:numbers?|data|figures|amounts?|values?|dollar amounts) )?in', 'as(?: an?|(?= %| per ?cent))', 'units?(?: of measure(?:ment)?)? ?[:=]']
-  firm_leads: ['in(?= (?:hectares|acres|(?:metric )?ton|kilo|sq|cubic|lit[re]|years$|days$|minutes$|km|kg|[kMGT]Wh))']
+  subjects: ['per ?cent(?:age)? (?:distribution|change|share) (?:of|in) ', 'number of ']
+  leads: ['(?:(?:all )?(?:numbers?|data|figures|amounts?|values?|money amounts)(?: are)? )?in', 'as(?: an?|(?= %| per ?cent))', 'units?(?: of measure(?:ment)?)? ?[:=]']
+  firm_leads: ['in(?= (?:hectares|acres|(?:metric )?ton|kilo|sq|cubic|lit[re]|years$|days$|minutes$|km|kg|[kMGT]Wh|(?:current|constant|chained) ))']
+  bare: ['(?-i:Rs)|USD|sq\.? ?(?:km|m|ft)|(?-i:ha)']
   per: ['per']
   rates:
-    - '(?:rate )?per (?:1|10|100)(?:[, ]?000)* (?:live )?[a-z]+'
+    - '(?:rates? )?per (?:1|10|100)(?:[, ]?000)* (?:live )?[a-z]+'
     - '(?:rate )?per (?:1|10|100)(?:[, ]?000)+(?=\W*$)'
     - '(?:previous|preceding|corresponding) [a-z ]{4,30}= ?100'
     - '(?<=\()per (?:sq\.? ?km|square (?:kilomet(?:re|er)|mile)|km[2²])'
     - '(?:index,? )?(?:(?:\d\d? )?\w+\.? (?:\d\d?, ?)?)?\d{4}(?:[-–/]\d+)?(?: ?г\.| год)? ?= ?100'
-  bases: ['of (?:the )?(?:total|all|G[DNR]P|GNI|population|labou?r force|previous|corresponding|revenue|sales|\d{4})', '(?:to|over|on) (?:the )?(?:previous|corresponding|same|total)', 'change', 'distribution', 'from', 'per (?:annum|year)', 'p\.a', 'growth', 'share', 'y-?o-?y|y/y|m/m|q/q', 'year[ -]on[ -]year']
+  bases: ['of (?:the )?(?:total|all|G[DNR]P|GNI|population|labou?r force|previous|corresponding|revenue|sales|\d{4})', '(?:to|over|on) (?:the )?(?:previous|corresponding|same|total)', 'change', 'distribution', 'from', 'per (?:annum|year)', 'p\.a', 'growth', 'share', 'y-?o-?y|y/y|m/m|q/q', 'year[ -]on[ -]year', 'at (?:seasonally adjusted )?annual rates?', 'contribution']
   wording:
     '480-pound ': '480[ -](?:lb\.?|pound) ?'
-    'per ': '^rate per '
-  not_after: ['per', 'over', 'under', 'than', 'to', 'one', 'a', 'the', 'by', 'of', 'and', 'or', 'half']
-  not_units: ['in (?:household|case|holding|establishment|enterprise|dwelling|vehicle)s?\b', '\S+(?: \S+)? (?:and|or) (?:over|more|less|under)', 'Thousand Oaks', 'mill?s?$', '(?-i:Head|Hours|Persons|People|Units|Miles|Mill)\b(?! per)']
+    'per ': '^rates? per '
+  not_after: ['numbers? ?/', 'per', 'over', 'under', 'than', 'to', 'one', 'a', 'the', 'by', 'of', 'and', 'or', 'half']
+  not_units: ['numbers? ?/ ?(?:per ?cent|%|rate)', 'in (?:household|case|holding|establishment|enterprise|dwelling|vehicle)s?\b', '\S+(?: \S+)? (?:and|or) (?:over|more|less|under)', 'Thousand Oaks', 'mill?s?$', '(?-i:Head|Hours|Persons|People|Units|Miles|Mill)\b(?! per)']
