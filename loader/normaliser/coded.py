@@ -7,8 +7,8 @@ from loader.normaliser.labels import LabelReader
 from loader.records.table import Header, Table
 from loader.rules.periods_dates import NO_TIME
 
-_CODED = re.compile(r"(?P<code>[A-Z]{0,3}\d[\w.]*) (?P<name>[^\d\s].*)")
-_ROUND = re.compile(r"10*")  # "1000 tonnes" is a unit as it stands
+_CODED = re.compile(r"[A-Z]{0,3}\d[\w.]* (?P<name>[^\d\s].*)")
+_UNIT_CODE = re.compile(r"\d\d[1-9] ")  # «100 кг» and «50 кг» are units as they stand
 
 
 def without_codes(table: Table, labels: LabelReader) -> dict[int, Header]:
@@ -28,7 +28,7 @@ def _names(texts: set[str], role: str, labels: LabelReader) -> dict[str, str]:
     names = {}
     for text in texts:
         match = _CODED.fullmatch(text)
-        if not match or _ROUND.fullmatch(match["code"]):
+        if not match or (role == "unit" and not _UNIT_CODE.match(text)):
             return {}
         names[text] = match["name"]
     if role == "unit":
@@ -36,6 +36,6 @@ def _names(texts: set[str], role: str, labels: LabelReader) -> dict[str, str]:
     # «15 января» and «2 квартал» are times as they stand.
     if all(labels.read(text).time != NO_TIME and not labels.read(text).name for text in texts):
         return {}
-    readings = {text: labels.read(name) for text, name in names.items()}
-    understood = sum(not each.step and not each.units for each in readings.values())
+    readings = map(labels.read, names.values())
+    understood = sum(not each.step and bool(each.territory or each.time != NO_TIME) for each in readings)
     return names if 2 * understood > len(names) else {}

@@ -14,6 +14,7 @@ from loader.rules.periods_dates import TimeHint
 
 _SENTENCE = 24  # words
 _RUN = 3  # years
+_SELDOM = 20  # rows for each one with a year
 
 
 class Mention(NamedTuple):
@@ -209,13 +210,20 @@ def undate_columns(table: Table, readings: list[Reading]) -> None:
             )
 
 
+def are_seldom_dated(table: Table, readings: Sequence[Reading]) -> bool:
+    """Whether hardly any of a table's many rows has a year, and those that have one say more."""
+    rows = [readings[h.id] for h in table.headers if h.axis != "column" and h.role == "label"]
+    dated = [reading for reading in rows if reading.time.year]
+    return _SELDOM * len(dated) < len(rows) and all(len(each.name.split()) > _RUN for each in dated)
+
+
 def undate_sentences(
-    family: Sequence[Header], readings: list[Reading], above: Sequence[TimeHint]
+    family: Sequence[Header], readings: list[Reading], above: Sequence[TimeHint], seldom: bool
 ) -> Iterator[Doubt]:
     """In a dated table, the year deep in one long label among undated ones is part of its name."""
     dated = [header.id for header in family if readings[header.id].time.year]
     short = [node for node in dated if 2 * len(readings[node].name.split()) < _SENTENCE]
-    if 2 * len(short) >= len(family) or not any(time.year for time in above):
+    if 2 * len(short) >= len(family) or not (seldom or any(time.year for time in above)):
         return
     crossed = len({time.year for time in above} - {0}) >= _RUN
     for node in (node for node in dated if readings[node].name):

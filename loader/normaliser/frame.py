@@ -126,7 +126,11 @@ def _lines(
     headers = labels.rules.headers
     for text in (title.text for title in table.titles if not headers.is_furniture(title.text)):
         yield _Line("title", text, labels.read(text, "title"))
-    for text in (subtitle.text for subtitle in table.subtitles if not headers.is_furniture(subtitle.text)):
+    by_subject = remarks.by_subject(table)
+    around += (said for each in by_subject.values() for said in each)
+    for text in (subtitle.text for subtitle in table.subtitles):
+        if text in by_subject or headers.is_furniture(text):
+            continue
         reading = labels.read(text, "subtitle")
         said = (
             reading.name and headers.predicate(text) and remarks.sentences(_statement("prose", text, table))
@@ -150,7 +154,8 @@ def _without_issues(
     periods = labels.rules.periods
     own_title = max((i for i, line in enumerate(lines) if line.is_title), default=0)
     headers = table.headers if any(line.reading.time.month for line in lines) else ()
-    times = [labels.read(header.text).time for header in headers if header.role == "label"]
+    readings = ((header, labels.read(header.text)) for header in headers if header.role == "label")
+    times = [each.time for h, each in readings if h.axis == "column" or len(each.name.split()) < _REMARK]
     years = {time.last_year or time.year for time in times if time.year}
     divided = any(time.month for time in times)
     for i, line in enumerate(lines):

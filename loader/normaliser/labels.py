@@ -91,6 +91,8 @@ class LabelReader:
             text = headers.unnumbered(text, title=kind == "title")
         rest, dated = self._dated_units(headers.without_phrases(text).strip())
         time, rest = periods.peel(rest)
+        if kind == "header" and time.year and not (time.day or time.edge) and periods.says_flow(text):
+            time = time._replace(flow=True)
         units, rest = self._units(rest, dated, kind)
         name = headers.step(rest, cut=rest != text or text.endswith(":"))
         territory, step = self._territory(name, kind)

@@ -6,9 +6,9 @@ from typing import NamedTuple
 from loader.normaliser.frame import Frame
 from loader.normaliser.labels import Units
 from loader.normaliser.lineage import Lineage
+from loader.normaliser.remarks import stems
 from loader.normaliser.scope import Statement
 from loader.rules.units import Unit, UnitReader, per, settle
-from loader.text import fold
 
 Axes = tuple[Lineage, Lineage, Lineage]  # a column's, a row's and a cut-in's
 
@@ -27,7 +27,9 @@ def measure(frame: Frame, axes: Axes, shown: Unit | None, year: int, reader: Uni
     stated += [remark.units] if remark and remark.units else []
     unit = _rated(_settled(stated, year, reader), axes, in_headers, frame)
     column, row, _ = axes
-    if not all(reader.suits(step.text, str(unit)) for step in (*row.steps, *column.steps)):
+    if price := _price(frame, axes, year, reader):
+        unit = price
+    elif not all(reader.suits(step.text, str(unit)) for step in (*row.steps, *column.steps)):
         # Under "Million bales", the row "Farm price" has no more of a unit than it states itself.
         own = settle([units.usual for units in (*row.units, *column.units) if units.usual])
         if not (own.base or row.unit_header or column.unit_header):
@@ -35,10 +37,30 @@ def measure(frame: Frame, axes: Axes, shown: Unit | None, year: int, reader: Uni
     return Measure(str(_with_shown(unit, shown, reader)), stated, remark)
 
 
-def units_cross(axes: Axes, reader: UnitReader) -> bool:
+def _price(frame: Frame, axes: Axes, year: int, reader: UnitReader) -> Unit | None:
+    """Under «Средние цены, руб.», the rows «Говядина, кг» and «Газ, за 1000 м3» say what is paid for."""
+    column, row, _ = axes
+    if not _is_of_prices(frame, column, reader):
+        return None
+    money = settle([unit for each in (*column.stated, *frame.units) if (unit := each.of(year))])
+    own = (row.stated[0].usual if row.stated else None) or Unit()
+    unstated = money == Unit() and not own.multiplier  # the price is then known only to be "/кг"
+    if not (reader.is_money(money) or (unstated and own.base)) or reader.is_money(own) or own.ratio:
+        return None
+    tail = f"/{reader.singular(own)}" if own.base else row.steps and reader.denominator(row.steps[-1].text)
+    return money._replace(tail=tail, ratio=True) if tail else None
+
+
+def _is_of_prices(frame: Frame, column: Lineage, reader: UnitReader) -> bool:
+    return any(map(reader.names_price, (*frame.steps, *(step.text for step in column.steps))))
+
+
+def units_cross(frame: Frame, axes: Axes, reader: UnitReader) -> bool:
     """Whether a value's column and row each state an amount, and not the same one."""
     column, row = ((axis.stated[0].usual if axis.stated else None) or Unit() for axis in axes[:2])
     amounts = all(unit.base and not unit.ratio and not reader.is_generic(unit) for unit in (column, row))
+    if reader.is_money(column) and not reader.is_money(row) and _is_of_prices(frame, axes[0], reader):
+        return False
     return amounts and column[:2] != row[:2] and not any(map(reader.is_valuation, (column, row)))
 
 
@@ -64,12 +86,13 @@ def _remark(frame: Frame, axes: Axes) -> Statement | None:
     """Of "numbers are in thousands, medians are in £", the clause that fits the value's nearest label."""
     remarks = [said for said in frame.wider if said.units and said.units.usual and not said.units.scales]
     column, row, cutin = axes
-    labels = [*frame.steps, *(step.text for axis in (cutin, row, column) for step in axis.steps)]
+    general = next((said for said in remarks if not said.about), None)
+    labels = [] if general and general.source == "subtitle" else list(frame.steps)
+    labels += (step.text for axis in (cutin, row, column) for step in axis.steps)
     for label in reversed(labels if any(said.about for said in remarks) else ()):
-        words = {word.rstrip("s") for word in fold(label).split()}
-        if fitting := [said for said in remarks if words.intersection(said.about)]:
+        if fitting := [said for said in remarks if set(stems(label)).intersection(said.about)]:
             return fitting[-1]
-    return next((said for said in remarks if not said.about), None)
+    return general
 
 
 def _settled(stated: Sequence[Units], year: int, reader: UnitReader) -> Unit:

@@ -9,7 +9,7 @@ from typing import get_args
 from loader.normaliser.calendars import settle_calendar
 from loader.normaliser.coded import without_codes
 from loader.normaliser.comparisons import date_comparisons, name_comparisons
-from loader.normaliser.dating import undate_columns, undate_sentences
+from loader.normaliser.dating import are_seldom_dated, undate_columns, undate_sentences
 from loader.normaliser.families import families_of
 from loader.normaliser.frame import Frame
 from loader.normaliser.labels import LabelReader, Reading, Units
@@ -17,6 +17,7 @@ from loader.normaliser.products import name_products
 from loader.normaliser.remarks import RemarkReader
 from loader.normaliser.scope import Statement
 from loader.normaliser.times import (
+    count_months,
     date_relative,
     mend_misspelt,
     mend_years,
@@ -24,6 +25,7 @@ from loader.normaliser.times import (
     name_running_totals,
     time_doubts,
     unmark_months,
+    unmark_years,
 )
 from loader.records.reasons import Doubt
 from loader.records.table import Axis, Header, Table
@@ -48,14 +50,17 @@ def read_headers(
     mend_misspelt(families.values(), readings, rules.periods)
     above = [*frame.times, *(readings[header.id].time for header in table.headers if header.axis == "column")]
     parents = {parent for _, parent in families}
+    seldom_dated = are_seldom_dated(table, readings)
     doubts: list[Doubt] = []
     for (axis, parent), family in families.items():
+        unmark_years(family, readings)
         mend_years(family, readings)
+        count_months(family, readings, rules.periods)
         unmark_months(family, readings, table)
         if axis == "column":
             _read_columns(parent, family, readings, frame, labels)
         else:
-            doubts += undate_sentences(family, readings, above)
+            doubts += undate_sentences(family, readings, above, seldom_dated)
             _name_fillers(family, parents, readings, rules.headers)
         if parent is not None:
             _name_classes(table.headers[parent], family, readings, frame, labels)
@@ -175,7 +180,7 @@ def _name_homonyms(table: Table, readings: list[Reading], labels: LabelReader) -
 
 
 def _with_unit_of_first_row(table: Table, frame: Frame, readings: Sequence[Reading]) -> Frame:
-    """Where the first row has the table's only unit of amount and few rows repeat it, the rest may be its parts."""
+    """Where the first row has the only unit of amount and few rows repeat it, the rest may be its parts."""
     rows = [header for header in table.headers if header.axis == "row" and header.role == "label"]
     stated = [units for each in readings if (units := each.units) and units.usual and not units.usual.ratio]
     if frame.units or len(set(stated)) != 1 or len(rows) < _MANY_ROWS * len(stated):

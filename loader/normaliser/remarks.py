@@ -1,7 +1,7 @@
 """What the texts around a table state: notes, keys and values, prose, a cover, a sheet's name."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 
 from loader.normaliser.dating import weighed
 from loader.normaliser.labels import LabelReader, Units
@@ -12,10 +12,16 @@ from loader.text import fold, tidy
 
 _CLAUSE_END = re.compile(r"(?<=\w{4}|\w{3}[)%])\.(?: (?![a-zа-я])|$)|;|(?<=[£$€])\.")
 _OPENING_END = re.compile(r", (?=\D)")
+_PIECE_END = re.compile(r"[;,] (?=\D)")
 _LONGEST_LINE = 200  # of a cover; a longer one begins the text
 _LONGEST_CLAUSE = 12  # words, of one that has nothing but a unit and a date
 _BULLETS = "*•-– "
 _SHORTEST_WORD = 4  # of those that say what a clause is about
+
+
+def stems(text: str) -> list[str]:
+    """The words by which a clause and a label are matched."""
+    return [word.rstrip("s") for word in fold(text).split() if len(word) >= _SHORTEST_WORD]
 
 
 class RemarkReader:
@@ -56,6 +62,33 @@ class RemarkReader:
             said._replace(reach=whole.reach, place=whole.place, cell=whole.cell) for said in self._read[key]
         )
 
+    def by_subject(self, table: Table) -> dict[str, list[Statement]]:
+        """By line, the units of "Value in Rs. crore, quantity in tonnes", which fit different headers."""
+        lines = {line.text: _PIECE_END.split(line.text.strip("()[] ")) for line in table.subtitles}
+        if sum(map(len, lines.values())) < 2:
+            return {}
+        words = {word for text in {header.text for header in table.headers} for word in stems(text)}
+        found = {}
+        for line, pieces in lines.items():
+            whole = Statement("subtitle", "table", line, *table.sources.get(line, (table.place, "")))
+            said = [self._of_subject(whole, piece, words) for piece in pieces]
+            if all(said):
+                found[line] = [statement for each in said for statement in each]
+        stated = [said for each in found.values() for said in each]
+        differ = len({said.units for said in stated}) > 1
+        return found if differ and any(said.about for said in stated) else {}
+
+    def _of_subject(self, whole: Statement, piece: str, words: Set[str]) -> list[Statement]:
+        """ "Numbers in thousands" is also said of whatever no other piece names."""
+        reading = self._labels.read(piece, "subtitle")
+        if not (reading.units and reading.units.usual) or reading.time != NO_TIME:
+            return []
+        said = whole._replace(units=Units(reading.units.usual))
+        # The lead of a unit takes the subject of "Value in dollars" with it.
+        about = tuple(word for word in stems(reading.name) or stems(piece)[:1] if word in words)
+        general = [said] if not reading.name and (not about or self._rules.headers.predicate(piece)) else []
+        return [said._replace(about=about), *general] if about else general
+
     def _clauses(self, sentence: str) -> list[str]:
         """A sentence is cut at its commas if each piece has a verb of its own."""
         pieces = sentence.split(", ")
@@ -71,8 +104,7 @@ class RemarkReader:
         unit = self._rules.units.leading(rest) if predicate else None
         units = Units(unit) if unit else None if reading.name else reading.units
         time = NO_TIME if subject or reading.name else reading.time
-        about = tuple(word.rstrip("s") for word in fold(subject).split() if len(word) >= _SHORTEST_WORD)
-        said = said._replace(time=time, units=units, about=about)
+        said = said._replace(time=time, units=units, about=tuple(stems(subject)))
         said = weighed(said, True, self._rules.periods, of_figures=bool(predicate))
         return said if said.units or said.time != NO_TIME else None
 

@@ -74,7 +74,7 @@ def join(
         sign = shown or signs.get(key)
         unit, _, remark = measure(frame, axes, rules.units.printed(sign) if sign else None, year, rules.units)
         doubts = [guessed("unit", remark)] if remark and remark.guess else []
-        doubts += [TWO_UNITS] if not sign and units_cross(axes, rules.units) else []
+        doubts += [TWO_UNITS] if not sign and units_cross(frame, axes, rules.units) else []
         path, unknown = _path(frame, axes, defaults.name)
         return Series(path, unit, None, unknown, tuple(doubts))
 

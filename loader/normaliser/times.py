@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from difflib import get_close_matches
+from itertools import pairwise
+from operator import attrgetter
 
 from loader.normaliser.labels import LabelReader, Reading
 from loader.records.reasons import Doubt
@@ -13,6 +15,8 @@ from loader.rules.periods_dates import NO_TIME, TimeHint
 _WORD = re.compile(r"[^\W\d_]{4,}")
 _FIGURES = re.compile(r"\D{0,4}\d[\d ./–-]{2,20}\D{0,4}")
 _ONE_SLIP = 0.75  # the likeness of two years that differ in one figure
+_SIGNED_YEAR = re.compile(r"((?:19|20)\d\d) ?\+")
+_ANY_YEAR = 2000
 
 
 def mend_misspelt(
@@ -92,6 +96,36 @@ def _is_slip(printed: str, year: int) -> bool:
     return " " not in printed and bool(get_close_matches(printed, [str(year)], 1, _ONE_SLIP))
 
 
+def unmark_years(family: Sequence[Header], readings: list[Reading]) -> None:
+    """Before 2020, "2019+" is a year with a sign, and not an open class."""
+    for header, following in pairwise(family):
+        signed = _SIGNED_YEAR.fullmatch(header.text)
+        if signed and (year := int(signed[1])) + 1 in (readings[following.id].time.year, _year_of(following)):
+            readings[header.id] = Reading(readings[header.id].printed, time=TimeHint(year))
+
+
+def _year_of(header: Header) -> int:
+    signed = _SIGNED_YEAR.fullmatch(header.text)
+    return int(signed[1]) if signed else 0
+
+
+def count_months(family: Sequence[Header], readings: list[Reading], periods: PeriodReader) -> None:
+    """Beside «I квартал» or «3 месяца 2019», «6 месяцев» runs from January. Otherwise it is a term."""
+    counts = {
+        header.id: time._replace(year=0)
+        for header in family
+        if header.text[:1].isdigit() and not readings[header.id].time.year
+        for time, rest in [periods.peel(f"{header.text} {_ANY_YEAR}")]
+        if time.month == 1 and time.last_month and not (rest or time.counted)
+    }
+    if all(readings[node].time != NO_TIME for node in counts):
+        return
+    are_times = any(readings[header.id].time.month for header in family if header.id not in counts)
+    for node, time in counts.items():
+        printed = readings[node].printed
+        readings[node] = Reading(printed, time=time) if are_times else Reading(printed, printed, printed)
+
+
 def unmark_months(family: Sequence[Header], readings: list[Reading], table: Table) -> None:
     """Among bare months, the figure of "January 1" is a note's mark if the table has such a note."""
     times = {header.id: readings[header.id].time for header in family if _is_months(readings[header.id])}
@@ -110,7 +144,7 @@ def date_relative(family: Sequence[Header], readings: list[Reading], periods: Pe
         return
     for node, shift in shifts.items():
         if shift is not None and not readings[node].time.year:
-            time = own[0] if own else readings[node].time
+            time = max(own, key=attrgetter("year"), default=readings[node].time)
             readings[node] = readings[node]._replace(name="", step="", time=time._replace(shift=shift))
 
 

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence, Set
 from operator import attrgetter
 
+from loader.normaliser.dating import are_seldom_dated
 from loader.normaliser.frame import Frame
 from loader.normaliser.relation import Parsed
 from loader.normaliser.scope import Statement
@@ -86,7 +87,10 @@ def _times(parsed: Parsed) -> list[TimeHint]:
 
 def _is_undated(parsed: Parsed) -> bool:
     near = (said.time for said in parsed.frame.wider if not said.guess)
-    return not any(time.year for time in (*_times(parsed), *near))
+    if any(time.year for time in (*parsed.frame.times, *near)):
+        return False
+    axes = {header.axis for header in parsed.table.headers if parsed.readings[header.id].time.year}
+    return not axes or (axes == {"row"} and are_seldom_dated(parsed.table, parsed.readings))
 
 
 def _is_cover(said: Statement) -> bool:

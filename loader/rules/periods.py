@@ -94,8 +94,6 @@ class PeriodReader:
             return Peeled(NO_TIME, text)
         if time.split:
             time = time._replace(first_month=self.named_year_start([text]))
-        if (time.year or time.month) and not (time.day or time.edge) and self._forms.flow.search(text):
-            time = time._replace(flow=True)
         for start, end, _, _ in reversed(found):
             text = f"{_JOINING_HYPHEN.sub('', text[:start])} {text[end:]}"
         return Peeled(time, " ".join(text.split()) if any(map(str.isalnum, text)) or "%" in text else "")
@@ -162,6 +160,10 @@ class PeriodReader:
 
     def speaks_of_quarters(self, text: str) -> bool:
         return self._quarterly.search(text) is not None
+
+    def says_flow(self, text: str) -> bool:
+        """Whether a label is of its whole period: an average, or a sum such as «за 2019 год»."""
+        return self._forms.flow.search(text) is not None
 
     def frequencies(self, text: str) -> set[int]:
         """The steps in months that words such as "Monthly" announce."""

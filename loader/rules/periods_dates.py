@@ -113,8 +113,6 @@ def combine(hints: Sequence[TimeHint], split_year_start: int) -> Period | None:
 def _without_instants(hints: Sequence[TimeHint]) -> Sequence[TimeHint]:
     """Under «на 1 января», the column «в среднем за 2019 год» is still of a year."""
     wider = next((i + 1 for i, hint in enumerate(hints) if hint.flow), len(hints))
-    if not any(hint.year for hint in hints[:wider]) and any(hint.day for hint in hints[wider:]):
-        return hints  # which year the day closes or opens is not known
     return [*hints[:wider], *(hint._replace(edge=None) for hint in hints[wider:] if not hint.day)]
 
 

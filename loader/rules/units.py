@@ -73,6 +73,8 @@ class UnitReader:
         self._suffixes = _Names({n: m.suffix for n, m in s.multipliers.items() if m.suffix} for s in sections)
         self._implied = [(name, re.compile(p, re.I)) for s in sections for name, p in s.implied.items()]
         self._index = re.compile(words("indices"), re.I)
+        self._price, self._money = re.compile(words("prices"), re.I), re.compile(words("currencies"), re.I)
+        self._denominator = re.compile(rf"(?<!\w){words('denominators')}(?=\)?$)", re.I)
         self._subject = re.compile(words("subjects"), re.I)
         self._valuation = re.compile(words("valuations"), re.I)
         self._end = re.compile(rf" {words('ends')}(?!\w)", re.I)
@@ -146,7 +148,10 @@ class UnitReader:
     def suits(self, name: str, unit: str) -> bool:
         """Whether a header with this name can be in this unit: a price is never in bales."""
         kinds = [kind for kind in self._quantities if re.search(kind.name, name, re.I)]
-        fits = all(kind.units and re.search(kind.units, unit, re.I) for kind in kinds)
+        money = self._money.search(unit) is not None
+        fits = all(
+            kind.money == money or (kind.units and re.search(kind.units, unit, re.I)) for kind in kinds
+        )
         return fits or (self.measure(unit).ratio and all(kind.ratios for kind in kinds))
 
     def homonyms(self, labels: Collection[str]) -> set[str]:
@@ -189,6 +194,21 @@ class UnitReader:
     def names_subject(self, text: str) -> bool:
         """Whether a title that reads as a unit is also a name: "Percent distribution of households"."""
         return self._subject.match(text) is not None
+
+    def names_price(self, text: str) -> bool:
+        return self._price.search(text) is not None
+
+    def is_money(self, unit: Unit) -> bool:
+        return self._money.search(unit.base) is not None
+
+    def denominator(self, text: str) -> str:
+        """The «за 1000 м3» with which a product's name ends, if any."""
+        match = self._denominator.search(text)
+        return self._spell(match[0]) if match else ""
+
+    def singular(self, unit: Unit) -> str:
+        """As it is spelt after "/"."""
+        return str(unit._replace(base=self._singular.get(unit.base, unit.base)))
 
     def names_index(self, text: str) -> bool:
         return self._index.search(text) is not None

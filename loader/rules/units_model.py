@@ -17,6 +17,7 @@ class Quantity(Section):
 
     name: Pattern
     units: Pattern | None = None  # what it takes besides ratios
+    money: bool | None = None  # it takes any currency, or anything but one
     ratios: bool = True  # a rank takes not even those
 
 
@@ -53,6 +54,9 @@ class UnitsSection(Section):
     generic: tuple[str, ...] = ()  # canonical names that yield to "thousand" above them: "number"
     ends: tuple[Pattern, ...] = ()  # words that are no longer part of the unit before them
     indices: tuple[Pattern, ...] = ()  # names of tables whose values are all indices
+    prices: tuple[Pattern, ...] = ()  # names of tables and columns in which a row's unit is what is paid for
+    currencies: tuple[Pattern, ...] = ()  # searched for in canonical spellings
+    denominators: tuple[Pattern, ...] = ()  # at the end of a product's name: «за 1000 м3»
     subjects: tuple[Pattern, ...] = ()  # how a title begins that is a name, though all of it reads as a unit
     homonyms: tuple[Homonym, ...] = ()
     quantities: tuple[Quantity, ...] = ()

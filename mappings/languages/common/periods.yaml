@@ -32,7 +32,6 @@ periods:
     - '{day}-{month}-(?:{year}|{yy})'
   split_years: ['{year} ?/ ?(?:{year2}|{yy})(?:{y}|[pref])']
   split_year_start: 7
-  school_year_start: 9
   country_year_starts:
     split: {GB: 4, IN: 4, CA: 4, JP: 4, ZA: 4, SG: 4, HK: 4, AU: 7, NZ: 7, PK: 7, BD: 7, KE: 7, UG: 7, TZ: 7, EG: 7}
     fiscal: {US: 10, US-*: 7, US-NY: 4, US-TX: 9, US-AL: 10, US-MI: 10, US-DC: 10, TH: 10}

@@ -32,3 +32,4 @@ fillers:
   figures: ['(?:alle |die )?(?:angaben|werte|daten|zahlen|beträge|ergebnisse)']
   verbs: ['sind|ist|beziehen sich auf|bezieht sich auf']
   changes: ['veränderung|wachstum|zunahme|abnahme|differenz|durchschnitt']
+  differences: ['^(?:\S+ )?(?:Veränderung|Differenz|Zu- ?(?:bzw\.|oder|/) ?Abnahme)']

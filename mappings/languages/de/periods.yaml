@@ -77,3 +77,6 @@ periods:
     0: '(?:berichts|laufende[sr] |aktuelle[sr] )(?:jahr|zeitraum|monat)'
     -1: 'vorjahr(?:es(?:zeitraum|monat|quartal|wert))?'
   quarter_words: ['\b(?:quartal|viertelj[aä]hr)']
+  counts: {3: 'drei', 6: 'sechs', 9: 'neun'}
+  flows: ['Jahresdurchschnitt|Jahresmittel']
+  first_day_stocks: false

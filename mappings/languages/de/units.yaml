@@ -74,3 +74,8 @@ units:
   ends: ['sofern', 'soweit', 'gerundet']
   indices: ['ind(?:ex|izes)\b|\binflation|preis(?:entwicklung|veränderung)']
   homonyms: [{label: '(?:in )?(?:Euro|(?:US-)?Dollar)', beside: 'Fremdwährung|andere[nr]? Währung'}]
+  prices: ['^(?:Durchschnitts|Verbraucher|Erzeuger)?preise?\b']
+  currencies: ['EUR|Cent']
+  denominators: ['je \d+ ?(?:kg|g|l|Stück)']
+  bare: ['EUR|ha']
+  qualifiers: ['Lebendgewicht|Schlachtgewicht']

@@ -78,6 +78,7 @@ periods:
   year_begins: ['\byears?,? (?:begin(?:ning|s)?|start(?:ing|s)?|(?:runs?|running) from) (?:on |in )?', '\b(?:fiscal|financial|tax|crop|marketing) years?\W{1,3}(?:from )?(?=(?:\d\d? )?[a-z]{3,9}\.?(?: \d\d?)?(?: to | through | ?[-–/] ?)\w)']
   year_ends: ['\byears?,? (?:end(?:ing|ed|s)?|to(?! date)) (?:on |in )?']
   school_words: ['\b(?:[SA]Y\b|school|academic|pupil|student|teacher|enrol|universit|college|kindergart)']
+  school_year_start: 9
   named_years: {4: '\btax years?\b', 7: '\bincome years?\b', 10: '\bwater years?\b'}
   edges:
     year_end: '(?<!by )end[ -]of(?: the)?[ -]year|year[ -]end|end(?: of)?(?=[ -]\d{4})'
@@ -95,7 +96,7 @@ periods:
     - '{year}[-–/]\d\d(?: to | through |{dash})\d{4}[-–/]\d\d'
     - '{month} {year}, [a-z]{3,9} \d{4}(?:(?:,? and |, )[a-z]{3,9} \d{4})+'
     - 'Q(?:uarter )?[1-4](?: \([a-z]{3,9} to [a-z]{3,9}\))? {year} to Q(?:uarter )?[1-4](?: \([a-z]{3,9} to [a-z]{3,9}\))? {year2}'
-    - 'year ending {month} {year} (?:and|to) (?:the )?(?:year ending )?{month2} {year2}'
+    - '(?:financial )?year ending (?:{month} )?{year} (?:and|to) (?:the )?(?:(?:financial )?year ending )?(?:{month2} )?{year2}'
   year_phrases:
     - '\b(?:(?:for )?(?:the )?(?:fiscal|financial) )?years? beginning (?:{day} )?{month}(?: {day})?'
     - '\b(?:(?:for )?(?:the )?(?:fiscal|financial) )?years? (?:ending|ended|to) (?:{day} )?{month}(?>(?: {day})?)(?![\w,]*+ ?\d)'

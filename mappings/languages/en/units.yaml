@@ -145,7 +145,9 @@ units:
   qualifiers: ['raw value', '(?:actual|dry|live|carcass|product|retail) weight', '(?:dry|milled|rough) basis']
   quantities:
     - {name: '^(?:harvested|planted) acres$|^(?:acres|area) (?:harvested|planted)$', units: 'acres|hectares|^(?:thousand|million)$'}
-    - {name: '^(?:avg\. |average )?(?:\w+ )?price$', units: 'dollars|cents|pence|euros|rubles|rupees|pesos|tenge|soms|sums|hryvnias|yen|yuan|kron|francs|shillings|naira|rand|rupiah|ringgit|baht|lira|taka|\$|\b(?-i:[A-Z]{3})\b'}
+    - {name: '^(?:avg\. |average )?(?:\w+ )?price$', money: true, units: '\b(?-i:[A-Z]{3})\b'}
+    - {name: '^number of (?!.*(?:\$|dollar))', money: false}
+    - {name: '^(?:average|mean|median) (?:\S+ ){0,2}(?:age|hours|duration|size|income|earnings|wages?|pay|rent)$', units: '^(?!(?:thousand|million)(?: persons)?$)'}
     - {name: '\bratio$|\bstocks[ -]to[ -]use$|^share (?:of|in)\b|^(?:per ?cent(?:age)?|%) \w|\b(?:growth|unemployment|participation|employment|jobless) rates?$'}
     - {name: '^(?:CV|RSE|coefficient of variation|relative standard error|rates?|index|proportion|share)$'}
     - {name: '^(?:sample size|unweighted (?:base|count|sample)s?)$', units: '^(?:number|persons)$', ratios: false}
@@ -158,9 +160,11 @@ units:
   generic: [number]
   ends: ['unless', 'omitted', 'but', 'except', 'and (?:are|have|may|is)', 'rounded', '/ fiscal year']
   indices: ['\bind(?:ex|exes|ices)\b|\binflation\b|\bprice changes?\b']
+  prices: ['^(?:(?:average|mean|retail|wholesale|consumer|producer|market|monthly|annual|national|unit) ){0,4}prices?\b(?!.*(?:ind(?:ex|ices)|\band\b))']
+  denominators: ['per (?:\d[\d,.]* ?)?(?:lb|kg|gal(?:lon)?|doz(?:en)?|lit(?:re|er)|tonne|ton|kWh|therm|oz)s?\.?']
   subjects: ['per ?cent(?:age)? (?:distribution|change|share) (?:of|in) ', 'number of ']
   leads: ['(?:(?:all )?(?:numbers?|data|figures|amounts?|values?|money amounts)(?: are)? )?in', 'as(?: an?|(?= %| per ?cent))', 'units?(?: of measure(?:ment)?)? ?[:=]']
-  firm_leads: ['in(?= (?:hectares|acres|(?:metric )?ton|kilo|sq|cubic|lit[re]|years$|days$|minutes$|km|kg|[kMGT]Wh|(?:current|constant|chained) ))']
+  firm_leads: ['in(?= (?:hectares|acres|(?:metric )?ton|kilo|sq|cubic|lit[re]|years$|days$|minutes$|km|kg|[kMGT]Wh|(?:current|constant|chained) |\d{4} dollars))']
   bare: ['(?-i:Rs)|USD|sq\.? ?(?:km|m|ft)|(?-i:ha)']
   per: ['per']
   rates:

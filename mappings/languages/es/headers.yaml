@@ -31,3 +31,4 @@ fillers:
   figures: ['(?:tod[oa]s )?(?:l[oa]s )?(?:datos|cifras|valores|importes|resultados)']
   verbs: ['(?:están?|son|se)(?: (?:expresad[oa]s?|expresan?|presentan?|miden?))|se refieren? a|corresponden? a']
   changes: ['\b(?:variación|crecimiento|incremento|aumento|disminución|diferencia|promedio)']
+  differences: ['^(?:\S+ )?(?:variación|diferencia|crecimiento)\b']

@@ -80,3 +80,6 @@ periods:
     0: '(?:año|per[ií]odo|ejercicio) (?:actual|en curso|corriente)'
     -1: '(?:(?:mismo|igual) (?:per[ií]odo|mes|trimestre) del )?(?:año|ejercicio) anterior'
   quarter_words: ['\btrimestr']
+  counts: {3: 'tres', 6: 'seis', 9: 'nueve'}
+  flows: ['(?:promedio|media) anual']
+  first_day_stocks: false

@@ -69,3 +69,8 @@ units:
   ends: ['salvo', 'excepto']
   indices: ['\b[íi]ndices?\b|\binflación\b|\bvariación de (?:los )?precios']
   homonyms: [{label: '(?:en )?(?:euros|pesos|dólares)', beside: 'monedas? extranjera|otras monedas'}]
+  prices: ['^precios?\b']
+  currencies: ['dólares|soles|bolivianos|quetzales']
+  denominators: ['por \d+ ?(?:kg|g|l|litros)']
+  bare: ['ha']
+  qualifiers: ['peso vivo|peso (?:en )?canal']

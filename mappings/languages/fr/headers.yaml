@@ -32,3 +32,4 @@ fillers:
   figures: ['(?:toutes |tous )?(?:les )?(?:données|chiffres|valeurs|montants|résultats|effectifs)']
   verbs: ['(?:sont|est)(?: (?:exprimé|donné|présenté|mesuré|indiqué)e?s?)?|se rapportent à|portent sur']
   changes: ['\b(?:évolution|variation|croissance|hausse|baisse|écart|moyenne)']
+  differences: ['^(?:\S+ )?(?:[ée]volution|variation|écart)\b']

@@ -77,3 +77,6 @@ periods:
     0: '(?:année|période|exercice) (?:en cours|courante?)|(?:année|exercice) N'
     -1: '(?:même (?:période|mois|trimestre) de l[''’])?(?:année|exercice) (?:précédente?|N ?- ?1)'
   quarter_words: ['\btrimestr']
+  counts: {3: 'trois', 6: 'six', 9: 'neuf'}
+  flows: ['moyenne annuelle']
+  first_day_stocks: true

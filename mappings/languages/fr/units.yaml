@@ -66,3 +66,7 @@ units:
   ends: ['sauf', 'arrondie?s?']
   indices: ['\bindices?\b|\binflation\b|\bévolution des prix']
   homonyms: [{label: '(?:en )?(?:euros|dollars)', beside: '\b(?:en|autres) devises|monnaies? étrangère'}]
+  prices: ['^prix\b']
+  currencies: ['FCFA']
+  denominators: ['(?:les|pour) \d+ ?(?:kg|g|l|litres)']
+  bare: ['ha']

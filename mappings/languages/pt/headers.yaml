@@ -31,3 +31,4 @@ fillers:
   figures: ['(?:tod[oa]s )?(?:[oa]s )?(?:dados|valores|números|resultados)']
   verbs: ['(?:estão|são|está)(?: (?:express[oa]s?|apresentad[oa]s?|medid[oa]s?))?|referem?-se a']
   changes: ['\b(?:variação|crescimento|aumento|redução|diferença|média)']
+  differences: ['^(?:\S+ )?(?:variação|diferença|crescimento)\b']

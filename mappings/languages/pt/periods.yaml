@@ -84,3 +84,6 @@ periods:
     0: '(?:ano|período|exercício) (?:a[c]?tual|corrente)'
     -1: '(?:(?:mesmo|igual) (?:período|mês|trimestre) do )?(?:ano|exercício) anterior|período homólogo'
   quarter_words: ['\btrimestr']
+  counts: {3: 'três', 6: 'seis', 9: 'nove'}
+  flows: ['média anual']
+  first_day_stocks: false

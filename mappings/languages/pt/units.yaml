@@ -66,3 +66,8 @@ units:
   ends: ['salvo', 'exce[p]?to']
   indices: ['\b[íi]ndices?\b|\binflação\b|\bvariação d(?:e|os) preços']
   homonyms: [{label: '(?:em )?(?:euros|reais|dólares)', beside: 'moedas? estrangeira|outras moedas'}]
+  prices: ['^preços?\b']
+  currencies: ['meticais|kwanzas']
+  denominators: ['por \d+ ?(?:kg|g|l|litros)']
+  bare: ['ha']
+  qualifiers: ['peso vivo|peso da carcaça']
