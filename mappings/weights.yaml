@@ -83,6 +83,8 @@ column:
   it_has_small_numbers_under_such_a_header: {label: 3}
   it_has_periods_under_such_a_header: {label: 4}
   it_counts_the_rows: {code: 3, label: 2}
+  it_numbers_classes_that_no_label_tells_apart: {label: 7}
+  it_names_the_rows_that_the_first_column_leaves_bare: {label: 4.5}
   it_numbers_an_outline: {code: 5}
   its_numbers_begin_with_zeros: {code: 6}
   its_numbers_are_long_and_of_one_length: {code: 4.5}

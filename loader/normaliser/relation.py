@@ -15,6 +15,7 @@ from loader.normaliser.lineage import Lineage, trace
 from loader.normaliser.notes import NoteIndex
 from loader.normaliser.places import Place
 from loader.normaliser.series import Crossing, Defaults, Series, join, rebase
+from loader.normaliser.symptoms import symptoms
 from loader.records.codes import leaf_code
 from loader.records.reasons import Doubt
 from loader.records.relation import Fact, Leaf, Period, Relation, Territory
@@ -60,6 +61,7 @@ def build_relation(parsed: Parsed, defaults: Defaults, rules: Rules) -> Relation
     if table.confidences:
         findings += doubt_findings(draft.facts)
     doubts = (*table.doubts, *doubts, *draft.doubts, *clash_doubts(clashes, draft.facts))
+    doubts += tuple(symptoms(table, draft.leaves, draft.facts, sum(map(len, clashes)), rules))
     facts, doubted = with_doubts(draft.facts, draft.values, table, doubts)
     findings += doubted
     return Relation(

@@ -77,6 +77,10 @@ class PeriodReader:
     def mentions(self, text: str) -> bool:
         return self.peel(text).rest != tidy(text)
 
+    def names_part_of_year(self, text: str) -> bool:
+        """Whether a month, a quarter or the like occurs in the text, other than as a base of comparison."""
+        return any(found.hint.month for found in self._forms.find(text)) and not self.has_base(text)
+
     def peel(self, text: str) -> Peeled:
         """The time a text states, and the text without it. A base of comparison stays in the text."""
         if text not in self._peeled:

@@ -58,7 +58,7 @@ def second_stub(rows: Sequence[Row], rules: Rules, after_gap: bool) -> int | Non
         first = next(i for i, row in enumerate(rows) if row.within(column, column + 1).cells)
         near = rows[max(first - _SAMPLE, 0) : first + _SAMPLE]
         divide = Divide([row for row in near if not is_column_numbering(row)], column, rules)
-        if divide.figured and DIVIDE.weigh(divide).choice == "stub":
+        if _head_begins_again(divide) or (divide.figured and DIVIDE.weigh(divide).choice == "stub"):
             return column
     return None
 
@@ -67,6 +67,19 @@ def _repeats_of_corner(row: Row) -> list[int]:
     """Where a head prints its first header again: a second stub may be of years."""
     first, *rest = row.cells
     return [cell.col for cell in rest[1:] if cell.text == first.text] if not row.kinds.strip(TEXT) else []
+
+
+def _head_begins_again(it: Divide) -> bool:
+    """The only row of headers repeats itself from the corner on. Then even a column of numbers is a stub."""
+    heads = [row for row in it.rows[:_HEAD_ROWS] if not row.has_figures and not row.is_lone]
+    if len(heads) != 1:
+        return False
+    before, after = (
+        [fold(cell.text) for cell in side.cells]
+        for side in (heads[0].within(0, it.column), heads[0].within(it.column))
+    )
+    starts = min(row.cells[0].col for row in it.rows if not row.is_lone) == heads[0].cells[0].col
+    return starts and len(set(before)) > 1 and before == after[: len(before)]
 
 
 DIVIDE: Question[Divide] = Question("column of words among figures")

@@ -246,6 +246,30 @@ def it_counts_the_rows(it: Column) -> float:
 
 
 @COLUMN.evidence
+def it_numbers_classes_that_no_label_tells_apart(it: Column) -> bool:
+    """Ages, scores or deciles: whole numbers in order, under a header of their own and before the figures."""
+    if not it.after or not any(map(str.isalpha, "".join(it.heads))) or its_header_names_codes(it):
+        return False
+    numbers = [int(text) for text in it.texts[: _SAMPLE // 2] if text.isdecimal() and len(text) < 4]
+    if len(numbers) < max(min(len(it.texts), _SAMPLE // 2) - 2, 4) or it_follows_figures(it):
+        return False
+    in_order = share(b > a or b == numbers[0] for a, b in pairwise(numbers)) == 1
+    unnamed = all(other.is_text and 2 * len(set(other.texts)) < len(it.texts) for other in it.before)
+    return in_order and unnamed and not it.after[0].is_text
+
+
+@COLUMN.evidence
+def it_names_the_rows_that_the_first_column_leaves_bare(it: Column) -> bool:
+    """A stub may stand in the middle, between the two sides of an account."""
+    if not it.is_text or not any(other.has_measures for other in it.after):
+        return False
+    full = max(len(other.cells) for other in (*it.before, *it.after)) <= len(it.cells)
+    distinct = len(set(it.texts)) > 0.7 * len(it.texts) and its_words_are_like_codes(it) < 0.5
+    labelled = [other for other in it.before if other.has_labels and its_words_are_like_codes(other) < 0.5]
+    return full and distinct and all(len(other.cells) < 0.9 * len(it.cells) for other in labelled)
+
+
+@COLUMN.evidence
 def it_numbers_an_outline(it: Column) -> bool:
     """`1`, `1.1`, `1.2`, `2`, before the labels."""
     if any(other.is_text for other in it.before) or not any(other.is_text for other in it.after[:1]):

@@ -235,7 +235,9 @@ def _join_wrapped(chains: Chains, labels: LabelReader) -> None:
     for chain in chains.values():
         for upper, lower in reversed(list(pairwise(chain))):
             same_width = (upper.left, upper.right) == (lower.left, lower.right)
-            if lower not in joined and same_width and _wraps(upper, lower, labels):
+            goes_on = labels.rules.units.awaits_measure(upper.label.text.rpartition(", ")[2])
+            goes_on = goes_on and labels.rules.units.is_unit(f"{upper.label.text} {lower.label.text}")
+            if lower not in joined and same_width and (goes_on or _wraps(upper, lower, labels)):
                 upper.label = join_labels(upper.label, lower.label)
                 upper.cells += lower.cells
                 joined.add(lower)

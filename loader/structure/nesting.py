@@ -35,7 +35,8 @@ def nest(entries: Sequence[Entry], find_repeats: bool = True) -> Parents:
     if by_codes := _by_codes(entries):
         return by_codes
     tolerance = _settle_indents(entries)
-    _unmark_acronyms(entries)
+    _settle_capitals(entries)
+    _level_stray_outdents(entries)
     _mark_neighbours(entries, tolerance)
     parts = _mark_subtotals(entries, tolerance)
     best = _parents(entries, tolerance)
@@ -173,8 +174,25 @@ def _settle_indents(entries: Sequence[Entry]) -> float:
     return 0.6 if 2 * sum(step < 1.5 for step in steps) > len(steps) else 1.25
 
 
-def _unmark_acronyms(entries: Sequence[Entry]) -> None:
-    """Capitals are no emphasis if only single words with figures have them, and not the first row."""
+def _level_stray_outdents(entries: Sequence[Entry]) -> None:
+    """A label has lost its indent if it is set like the parts around it, and unlike all that are outdented."""
+    settings = Counter((entry.indent, entry.look, entry.lower) for entry in entries)
+    for before, entry, after in zip(entries, entries[1:], entries[2:], strict=False):
+        if before.indent == after.indent > entry.indent and not (entry.heading or entry.total or after.opens):
+            own = entry.look, entry.lower
+            outer = Counter[bool]()
+            for (indent, *setting), count in settings.items():
+                outer[tuple(setting) == own] += count * (indent < before.indent)
+            alike = (before.look, before.lower) == own == (after.look, after.lower)
+            if alike and outer[True] == 1 and outer[False] > 2:
+                entry.indent = before.indent
+
+
+def _settle_capitals(entries: Sequence[Entry]) -> None:
+    """Capitals are no emphasis if only single words with figures have them, and not the first row.
+
+    In a list that is mostly in capitals, a word too short to show them has them too.
+    """
     capitals = [entry for entry in entries if entry.look[1]]
     if (
         capitals
@@ -183,6 +201,9 @@ def _unmark_acronyms(entries: Sequence[Entry]) -> None:
     ):
         for entry in capitals:
             entry.look = entry.look[0], False
+    elif 2 * len(capitals) > len(entries):
+        for entry in (e for e in entries if e.kind == "label" and e.label.text.split(" ")[0].isupper()):
+            entry.look = entry.look[0], entry.look[1] or len(entry.label.text.split(" ")[0]) > 1
 
 
 def _mark_neighbours(entries: Sequence[Entry], tolerance: float) -> None:

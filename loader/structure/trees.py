@@ -45,6 +45,12 @@ class Trees:
         )
         return node
 
+    def add_unit(self, parent: int, unit: str) -> int:
+        """A unit that the figures under a header show, and no cell of the head does."""
+        node = len(self.headers)
+        self.headers.append(self.headers[parent]._replace(id=node, parent=parent, text=unit, role="unit"))
+        return node
+
     def told_by_note(self, node: int, source: Source, label: Label, cells: Sequence[Cell], met: Marks) -> int:
         """`2010¹⁾` beside `2010` is counted another way, which only its note tells. `met` is of one list."""
         header = self.headers[node]

@@ -43,7 +43,7 @@ class ValueReader:
         self._bare: set[int] = set()  # the columns of figures that have no header
 
     def read(self, anchors: Sequence[Anchor], leaves: dict[int, int]) -> None:
-        columns = leaves
+        columns = leaves = self._with_shares_apart(leaves)
         self._bare = self.piece.columns.keys() - leaves.keys()
         labelled = any(anchor.row is not None for anchor in anchors)
         may_lack_label = True  # a total needs none at the top of the table, or under a cut-in
@@ -67,6 +67,18 @@ class ValueReader:
         self.tally.ignored["invisible-text"] += sum(
             map(attrgetter("style.invisible"), self.piece.region.cells)
         )
+
+    def _with_shares_apart(self, leaves: dict[int, int]) -> dict[int, int]:
+        """One header may be merged over a count and its share, which only a percent sign tells apart."""
+        shared = {leaf for leaf, count in Counter(leaves.values()).items() if count > 1}
+        first = next((line.figures for line in self.piece.lines if line.figures), ()) if shared else ()
+        shares = [c for c in first if leaves.get(c.col) in shared and c.text.rstrip().endswith("%")]
+        counts = {leaves.get(cell.col) for cell in first if cell not in shares}
+        return leaves | {
+            cell.col: self.trees.add_unit(leaves[cell.col], "%")
+            for cell in shares
+            if leaves[cell.col] in counts
+        }
 
     def _with_units(self, leaves: dict[int, int], units: list[UnitCell]) -> dict[int, int]:
         """A unit holds from its own column up to the next unit's."""

@@ -32,6 +32,7 @@ layout:
     - '(?:©|\(c\) |copyright|.{0,40}(?:crown copyright|all rights reserved)).*|page \d+ of \d+'
     - 'this page (?:is )?intentionally (?:left )?blank\.?'
     - 'see (?:foot)?notes? at (?:the )?end of (?:the )?table\.?'
+    - '(?:last )?(?:updated|revised)(?: on| in)? (?:\d\d? )?[a-z]{3,9}\.?(?: \d\d?,)? \d{4}\.?'
     - '(?:last (?:modified|updated|revised)|updated|release date|released|next release(?: date)?|report #):.{0,30}'
   contents: ['(?:table of )?contents', 'pages?', 'list of tables']
   notes: ['(?:foot)?notes? ?[:.]', 'footnotes\b', '(?:data )?sources? ?[:.]', 'key:', 'explanation of symbols', 'symbols:']
@@ -45,7 +46,7 @@ layout:
     - '(?:[\w./-]+ ){0,3}(?<!flag )codes?(?: ?\(.*\))?|\w+[ _](?:id|code)|(?:series|item|row) (?:no|number)'
   unit_heads: ['(?:measurement )?units?(?: of measure(?:ment)?| indicator)?|uom|unit_measure|scalar_factor|powercode']
   value_heads: ['(?:obs(?:ervation)?|data)?[ _]?values?', 'estimates?', 'amount', 'count', 'no']
-  remark_heads: ['flags?(?: codes?)?|(?:foot)?notes?|remarks?|comments?|sources?|status|symbol|terminated|decimals']
+  remark_heads: ['flags?(?: codes?)?|(?:foot)?notes?|remarks?|comments?|sources?|status|publish ?state|symbol|terminated|decimals']
   subject_keys: ['(?:data ?set|table|indicator|series|variable)(?: name| title)?', 'title', 'subject', 'data item']
   record_keys:
     - '(?:data )?sources?|publisher|producer|contacts?|e-?mail|(?:tele)?phone|tel|web(?:site)?|url|link|copyright|licen[cs]e'

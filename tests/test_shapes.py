@@ -1,0 +1,88 @@
+"""Less common shapes of tables, each read down to its facts."""
+
+from loader.normaliser import Context, normalise
+from tests.grids import paths, rules, table, tables
+
+
+def facts(*grids):
+    """Path, unit, period and doubt, by value."""
+    return {
+        fact.value: (" / ".join(leaf.path), leaf.unit, fact.period and fact.period.code, fact.doubt)
+        for relation in normalise(tables(*grids), rules(), Context())
+        for fact in relation.facts
+        for leaf in [relation.leaves[fact.leaf]]
+    }
+
+
+def test_numbered_classes_under_a_sparse_label_are_labels():
+    rows = [
+        f"|{sex if decile == 1 else ''}|{decile}|{base + decile * 37 % 11}|{base + decile * 53 % 17}"
+        for sex, base in (("Males", 1500), ("Females", 1700))
+        for decile in range(1, 6)
+    ]
+    found = table("\n".join(["|Population, 2020", "||Deprivation decile|Urban|Rural", *rows]))
+    assert paths(found, "row")[4:6] == ["Males > 5", "Females > 1"]
+    assert len(found.values) == 20
+
+
+def test_halves_whose_stubs_are_numbers_are_one_table():
+    rows = [f"|{score}|{100 + score}|{score + 40}|{300 + score}" for score in (8, 25, 26, 27, 30)]
+    found = table("\n".join(["|Score|Pupils|Score|Pupils", *rows]))
+    assert paths(found, "row") == ["8", "25", "26", "27", "30", "48", "65", "66", "67", "70"]
+    assert set(paths(found, "column")) == {"Pupils"}
+
+
+def test_a_header_merged_over_a_count_and_its_share_gives_two_units():
+    found = facts("|Marks\n||Pass|<|Fail|<\n|2019|90|75%|30|25%\n|2020|80|80.5%|20|19.5%")
+    assert found[90] == ("Marks / Pass", "", "2019", None)
+    assert found[19.5] == ("Marks / Fail", "%", "2020", None)
+
+
+def test_a_unit_typed_over_three_rows_of_a_head_is_one_unit():
+    found = facts(
+        "|Численность\n|Годы|Все население,|в том числе|<\n|^|млн.|^|^\n|^|человек|мужчины|женщины"
+        "\n|1926|92,7|44,0|48,7\n|1939|108,4|51,1|57,3"
+    )
+    assert found[92.7][1] == found[57.3][1] == "млн человек"
+
+
+def test_a_stub_may_stand_between_the_two_sides_of_an_account():
+    found = table(
+        "|Account|Uses|Item|Resources\n|Production|1.5|Imports|2.5\n||3.5|Exports|4.5\n||5.5|Output|6.5"
+        "\n|Income|7.5|Wages|8.5"
+    )
+    assert paths(found, "row")[1:] == ["Production > Exports", "Production > Output", "Income > Wages"]
+
+
+def test_a_part_that_lost_its_indent_is_nobody_s_parent():
+    labels = ["!Добыча", "  угля", "!Обработка", "  мебель", "бумага", "  стекло", "!Торговля", "!Связь"]
+    found = table("\n".join(["||2019", *(f"|{label}|{10 + n},5" for n, label in enumerate(labels))]))
+    assert paths(found, "row")[4:6] == ["Обработка > бумага", "Обработка > стекло"]
+
+
+def test_a_short_word_in_a_list_of_capitals_is_level_with_the_rest():
+    labels = ["КИРПИЧ СТРОИТЕЛЬНЫЙ", "ОБОИ (за рулон)", "ЦЕМЕНТ (за 50 кг)", "СТЕКЛО"]
+    found = table("\n".join(["||2019", *(f"|{label}|{10 + n},5" for n, label in enumerate(labels))]))
+    assert paths(found, "row") == labels
+
+
+def test_a_bare_table_number_under_the_title_leaves_the_title():
+    rows = [
+        f"|Number|{fuel}|{keeper}|{n}|{code}|{name}|{100 + n + 10 * i}|{200 + n + 10 * i}"
+        for i, (fuel, keeper) in enumerate([("Battery", "Company"), ("Battery", "Private"), ("Hybrid", "Company")])
+        for n, (code, name) in enumerate([("E92000001", "England"), ("W92000004", "Wales")], 1)
+    ]
+    found = facts(
+        "\n".join(
+            [
+                "|!Licensed vehicles [note 1] at the end of the quarter [note 2] by fuel type and keepership",
+                "|!Table VEH0132",
+                "|This worksheet contains one table.",
+                "|Units|Fuel|Keepership|ONS Sort [note 6]|ONS Code [note 6]|ONS Geography [note 6]|2022 Q2|2022 Q1",
+                *rows,
+            ]
+        )
+    )
+    path, unit, _, doubt = found[122]
+    assert path.startswith("Licensed vehicles") and path.endswith("keepership / Hybrid / Company")
+    assert (unit, doubt) == ("number", None)
