@@ -58,7 +58,8 @@ column of words among figures:
   its_header_names_remarks: {remark: 6}
   several_figures_or_a_gap_stand_before_it: {stub: 2}
   one_whole_number_stands_before_it_and_many_figures_after: {remark: 5}
-  the_numbers_before_it_are_codes: {remark: 3}
+  the_numbers_before_it_are_headed_as_codes: {remark: 5}
+  the_numbers_before_it_look_like_codes: {remark: 3}
 
 # loader/structure/columns.py
 column:
@@ -67,7 +68,8 @@ column:
   its_cells_are_words: {label: 4, code: 1, unit: 2, flag: 2, remark: 2}
   it_has_fractions: {figure: 3}
   it_has_numbers_after_labels: {figure: 1.5, code: 1}
-  its_cells_are_years: {label: 2, figure: -1}
+  its_cells_are_years: {label: 2, figure: -1, code: -1.5}
+  it_is_merged_over_the_labels_after_it: {label: 4}
   it_comes_first: {label: 1, code: 1}
   it_comes_first_with_some_words_or_years: {label: 4, code: 2}
   it_stands_before_labels: {label: 2, code: 3.5}
@@ -156,6 +158,7 @@ label under another:
   being_printed_only_once: {part: 2.4}
   beginning_with_a_capital: {part: 2}
   it_is_like_the_first_row_of_the_heading: {part: 12}
+  it_heads_lesser_rows_among_the_heading_s_own: {part: 8}
   it_is_a_heading_of_another_kind: {part: 10}
   a_capital_ends_a_list_in_lower_case: {peer: 9}
   it_goes_on_with_a_list_that_its_whole_has_room_for: {part: 12}
@@ -189,11 +192,13 @@ line above a table:
   it_is_a_sentence_in_square_brackets: {prose: 12}
   it_states_a_unit_under_a_title: {subtitle: 2.5}
   it_is_bold: {title: 2}
+  it_is_centred: {title: 1.2, subtitle: 1.2}
   it_is_numbered: {title: 2.5}
   it_is_called_a_table: {title: 7}
   no_other_line_is_the_title: {title: 2.5}
   it_opens_the_sheet: {title: 2.5}
   it_is_plain_under_a_bold_title: {prose: 0.5}
+  a_key_has_given_the_title: {prose: 0.9}
   it_follows_prose: {prose: 2.5}
   it_ends_as_a_sentence: {prose: 1.5}
   it_has_several_sentences: {prose: 2}

@@ -92,3 +92,10 @@ def test_opening_comments_are_titles():
         ["Harvest, tonnes"],
         ["# of farm", "2019"],
     ]
+
+
+def test_many_lines_of_notes_do_not_hide_a_wide_table():
+    notes = "".join(f'{n},"A remark on the survey"\n' for n in range(40))
+    assert is_delimited(
+        f'"Jobs"\n"Item",1,2,3,4,5\n"Men",5,6,7,8,9\n"Women",4,3,2,1,0\n\nFootnotes:\n{notes}'
+    )

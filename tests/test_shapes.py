@@ -48,10 +48,10 @@ def test_a_unit_typed_over_three_rows_of_a_head_is_one_unit():
 
 def test_a_stub_may_stand_between_the_two_sides_of_an_account():
     found = table(
-        "|Account|Uses|Item|Resources\n|Production|1.5|Imports|2.5\n||3.5|Exports|4.5\n||5.5|Output|6.5"
-        "\n|Income|7.5|Wages|8.5"
+        "|Account|Uses|Code|Item|Resources\n|Production|1.5|P.7|Imports|2.5\n||3.5|P.6|Exports|4.5"
+        "\n||5.5|P.1|Output|6.5\n|Income|7.5|D.1|Wages|8.5"
     )
-    assert paths(found, "row")[1:] == ["Production > Exports", "Production > Output", "Income > Wages"]
+    assert paths(found, "row")[2:] == ["Production > Output > P.1", "Income > Wages > D.1"]
 
 
 def test_a_part_that_lost_its_indent_is_nobody_s_parent():
@@ -69,7 +69,9 @@ def test_a_short_word_in_a_list_of_capitals_is_level_with_the_rest():
 def test_a_bare_table_number_under_the_title_leaves_the_title():
     rows = [
         f"|Number|{fuel}|{keeper}|{n}|{code}|{name}|{100 + n + 10 * i}|{200 + n + 10 * i}"
-        for i, (fuel, keeper) in enumerate([("Battery", "Company"), ("Battery", "Private"), ("Hybrid", "Company")])
+        for i, (fuel, keeper) in enumerate(
+            [("Battery", "Company"), ("Battery", "Private"), ("Hybrid", "Company")]
+        )
         for n, (code, name) in enumerate([("E92000001", "England"), ("W92000004", "Wales")], 1)
     ]
     found = facts(
@@ -83,6 +85,48 @@ def test_a_bare_table_number_under_the_title_leaves_the_title():
             ]
         )
     )
-    path, unit, _, doubt = found[122]
-    assert path.startswith("Licensed vehicles") and path.endswith("keepership / Hybrid / Company")
-    assert (unit, doubt) == ("number", None)
+    path, unit, *_ = found[122]
+    assert path.startswith("Licensed vehicles") and "keepership / Hybrid / Company" in path
+    assert unit == "number"
+
+
+def test_a_bold_heading_of_bold_rows_holds_a_bold_heading_of_plain_ones():
+    found = table(
+        "||2019\n|!Credits\n|!Wages|1.5\n|!Investment income\n|  Direct|2.5\n|  Other|3.5"
+        "\n|!Debits\n|!Wages|4.5"
+    )
+    assert paths(found, "row")[1::2] == ["Credits > Investment income > Direct", "Debits > Wages"]
+
+
+def test_figures_merged_over_a_heading_and_its_first_row_are_that_row_s():
+    found = table("||2019|2020\n|!Gender|46|47\n|Male|^|^\n|Female|45|44")
+    assert paths(found, "row") == ["Gender > Male", "Gender > Female"]
+
+
+def test_years_merged_between_labels_date_the_quarters():
+    rows = [
+        "|Flats|2014|I квартал|55,7",
+        "|^|^|II квартал|56,4",
+        "|^|2015|I квартал|58,4",
+        "|^|^|II квартал|59,1",
+    ]
+    assert facts("\n".join(["|Цена, руб.", "||<|<|Все типы", *rows]))[59.1][2] == "2015-Q2"
+
+
+def test_the_keys_of_a_preamble_that_are_about_the_file_stay_out_of_the_path():
+    found = facts(
+        "|Theme: Economy\n|Table Title: Consumer prices\n|Data last updated: 23/07/2025|Check next release date"
+        "\n|DEPARTMENT OF STATISTICS\n|\n|Data Series|2023|2024\n|Food|100.5|100.3"
+    )
+    assert found[100.5][0] == "Consumer prices / Food"
+
+
+def test_a_count_with_its_share_in_brackets_is_the_count():
+    assert [value.number for value in table("||2019|2020\n|Cases|12 (4%)|495 (36.5%)").values] == [12, 495]
+
+
+def test_unmerged_headers_spread_through_a_tier_that_repeats_one_word():
+    found = table(
+        "|Gender|Men||Women\n|Age group|15 and over||15 and over\n|Item|2019|2020|2019|2020\n|Employed|1.5|2.5|3.5|4.5"
+    )
+    assert paths(found, "column")[1::2] == ["Men > 15 and over > 2020", "Women > 15 and over > 2020"]

@@ -24,7 +24,9 @@ def test_a_trace_in_the_path_doubts_the_values_under_it(label, words):
     assert doubt(label) == words
 
 
-@pytest.mark.parametrize("label", ["Oats", "Mayonnaise", "Oats, which are sown in the spring and cut in autumn"])
+@pytest.mark.parametrize(
+    "label", ["Oats", "Mayonnaise", "Oats, which are sown in the spring and cut in autumn"]
+)
 def test_an_ordinary_label_is_no_trace(label):
     assert doubt(label) is None
 

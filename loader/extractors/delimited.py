@@ -13,6 +13,7 @@ from loader.records.grid import Cell, Grid
 
 _SEPARATORS = ";\t,|"  # the earlier wins a tie
 _SAMPLE = 100_000  # characters
+_WIDE = 5  # figures in a row
 _LONGEST_RECORD = 200  # lines
 _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
 _DECLARED = re.compile(r'(?i)"?sep=([^\r\n])"?[;,\t]*(?:\r\n?|\n)')
@@ -79,7 +80,9 @@ def _score(lines: Sequence[str], separator: str) -> float:
     width, alike = Counter(map(len, parted)).most_common(1)[0]
     full = sum(len(row) == width for row in parted if _figures(row))
     most = 2 * len(figures) >= len(parted) or (alike >= 0.8 * len(parted) and 5 * full >= alike)
-    return sum(figures) if most and 5 * len(figures) >= len(rows) - 10 else 0
+    # Long rows of figures make a table, however many lines of notes follow them.
+    wide = sum(count >= _WIDE for count in figures) > 1
+    return sum(figures) if wide or (most and 5 * len(figures) >= len(rows) - 10) else 0
 
 
 def _figures(row: Sequence[str]) -> int:

@@ -20,6 +20,7 @@ TEXT, NUMERAL, YEAR, SIGN, BROKEN = "t", "n", "y", "s", "b"
 _PLAIN = rf"[-−–+]?(?:{DIGITS})%?"
 _SPACED_DECIMAL = re.compile(r"([-−–]?(?:\d{1,3}(?: \d{3})+|\d+))(?:, | ,)(\d{1,2})")
 _MARGIN = re.compile(rf"(.+?) ?(?:\(?(?:±|\+/-) ?{_PLAIN}\)?|[(\[]{_PLAIN} ?(?:[-–;]|, |to) ?{_PLAIN}[)\]])")
+_WITH_SHARE = re.compile(rf"(.+?) ?\((?:{DIGITS}) ?%\)")
 _LEADING_MARK = re.compile(r"(\d{1,2}/ |\\\d{1,2} |\*+ ?|[rpe] |\((?:\d{1,2}|[rpe])\) )(.+)", re.IGNORECASE)
 _TRAILING_MARK = re.compile(
     r"(.*?) ?((?:(?:^| )\d{1,2}[)/][,;]?)+|\\\d{1,2}|\*++\)?|[(\[](?:\d{1,2}|[a-zA-Z])[)\]]|[rpeEP†‡!^])"
@@ -133,7 +134,7 @@ class Token:
         ratio = re.search(r"\d+(?:[.,]\d+)?", text)
         if ratio and "#" not in text and words.times.match(text.replace(ratio[0], "#", 1)):
             return Printed(NUMBER.fullmatch(ratio[0]), "coarse")
-        margin = _MARGIN.fullmatch(text) if ratio and len(text) < 50 else None
+        margin = _MARGIN.fullmatch(text) or _WITH_SHARE.fullmatch(text) if ratio and len(text) < 50 else None
         number = NUMBER.fullmatch(margin[1]) if margin else None
         return (
             Printed(number, "observed", (), _shown_unit(number))

@@ -38,9 +38,13 @@ class Divide:
         return [side for side in self.sides if side.has_figures and side.start]
 
     @cached_property
-    def heads(self) -> list[str]:
-        """Of the last column to the left."""
-        return [tidy(side.cells[-1].text) for side in self.sides if not side.has_figures and not side.is_lone]
+    def heads(self) -> dict[int, list[str]]:
+        """Of the columns to the left."""
+        found: dict[int, list[str]] = {}
+        for side in (side for side in self.sides if not side.has_figures and not side.is_lone):
+            for cell in side.cells:
+                found.setdefault(cell.col, []).append(self.rules.layout.references.sub("", tidy(cell.text)))
+        return found
 
 
 def second_stub(rows: Sequence[Row], rules: Rules, after_gap: bool) -> int | None:
@@ -147,9 +151,13 @@ def one_whole_number_stands_before_it_and_many_figures_after(it: Divide) -> bool
 
 
 @DIVIDE.evidence
-def the_numbers_before_it_are_codes(it: Divide) -> bool:
+def the_numbers_before_it_are_headed_as_codes(it: Divide) -> bool:
     """`label, code, label, figures` is one stub."""
-    if it.heads:
-        return any(map(it.rules.layout.code_heads.match, it.heads))
+    numeric = {cell.col for side in it.figured for cell in side.figures()}
+    return all(any(map(it.rules.layout.code_heads.match, it.heads.get(col, ()))) for col in numeric)
+
+
+@DIVIDE.evidence
+def the_numbers_before_it_look_like_codes(it: Divide) -> bool:
     texts = (side.cells[-1].text.strip() for side in it.figured)
-    return all(text.isdecimal() or text.count(".") > 1 or text[0] == "0" for text in texts)
+    return not it.heads and all(text.isdecimal() or text.count(".") > 1 or text[0] == "0" for text in texts)

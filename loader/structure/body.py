@@ -9,7 +9,7 @@ from loader.structure.headings import mark_headings
 from loader.structure.hints import Hint
 from loader.structure.lines import Line, row_to_lines
 from loader.structure.trees import Source
-from loader.structure.wrapping import absorb_openers, join_translations, join_wrapped
+from loader.structure.wrapping import absorb_openers, join_translations, join_wrapped, lower_merged_figures
 
 
 def read_lines(frame: Frame, source: Source, hints: Sequence[Hint]) -> list[Line]:
@@ -17,7 +17,7 @@ def read_lines(frame: Frame, source: Source, hints: Sequence[Hint]) -> list[Line
     lines = [line for row in frame.body for line in row_to_lines(row, frame, source)]
     for hint in hints:
         _follow(hint, lines)
-    lines = join_wrapped(absorb_openers(join_translations(lines), labels), labels)
+    lines = join_wrapped(absorb_openers(join_translations(lower_merged_figures(lines)), labels), labels)
     _indent_by_outline(lines, source.grid.outline)
     _mark_misspelt_seasons(lines)
     mark_headings(lines)

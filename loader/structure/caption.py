@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from loader.records.grid import Cell, Style
 from loader.records.table import Label
+from loader.rules import Rules
 from loader.rules.evidence import Verdict
 from loader.rules.tokens import TEXT, YEAR, token
 from loader.structure.bilingual import is_foreign, is_translation
@@ -23,6 +24,8 @@ _LAST_PART = re.compile(r"(.*\S)(?:\s*\n\s*|\s{5,}|\s*(?=\[))(\S[^\n]*?)\s*", re
 _WORD = re.compile(r"[^\W\d]{2,}")
 _FULL_LINE = 30
 _MOST_LINES = 9
+_LONGEST_KEY = 4  # words
+_LETTER = re.compile(r"[A-Z]{1,2}\d{0,2}")
 _NUMBER = re.compile(r"\d+(?:\.\d+)*\.?")
 
 
@@ -122,13 +125,13 @@ def _typed(
     rules, text = labels.rules, line.label.text
     titled = continued or any(each.type == "title" for each in before)
     if line.key:
-        about_file, subject = (
-            rules.layout.record_keys.match(line.key),
-            rules.layout.subject_keys.match(line.key),
-        )
+        subject = rules.layout.subject_keys.match(line.key)
+        numbered = subject and token(text.split()[0], rules).is_code and titled  # `Table: 14-10-0287`
+        about_file = numbered or _is_about_file(line.key, rules)
         return Typed(line, "pair" if about_file else "title" if subject else "subtitle")
     above = tuple((each.type, each.line.style) for each in before if each.type != "furniture")
-    verdict = LINE.weigh(CaptionLine(text, line.style, rules, above, titled, above_title, line.row))
+    named = any(each.type == "title" and each.line.key for each in before)
+    verdict = LINE.weigh(CaptionLine(text, line.style, rules, above, titled, above_title, line.row, named))
     undated = verdict.choice == "subtitle" and not titled and rules.periods.is_period(text)
     return Typed(line, "date" if undated else verdict.choice, verdict)
 
@@ -144,15 +147,16 @@ def _keyed(row: Row, labels: LabelReader) -> Iterator[Title]:
 def _split_at_key(line: Title, labels: LabelReader) -> Title:
     """A key and its value may share a cell: `Source: Census Bureau`."""
     key, colon, value = line.label.text.partition(":")
-    words = labels.rules.layout
-    if (
-        line.key
-        or not colon
-        or not value
-        or not (words.record_keys.match(key) or words.subject_keys.match(key))
-    ):
+    rules = labels.rules
+    known = colon and value and (_is_about_file(key, rules) or rules.layout.subject_keys.match(key))
+    if line.key or not known:
         return line
     return line._replace(label=Label(value.strip(), line.label.marks), key=key.strip())
+
+
+def _is_about_file(key: str, rules: Rules) -> bool:
+    short = len(key.split()) <= _LONGEST_KEY
+    return bool(rules.layout.record_keys.match(key)) or (short and rules.headers.key_kind(key) == "aside")
 
 
 def caption_cells(row: Row) -> list[Cell]:
@@ -165,6 +169,8 @@ def _lines(row: Row, labels: LabelReader) -> list[Title]:
     cells = [
         cell for cell in cells if not is_separator(cell.text) and not labels.rules.layout.sign(cell.text)
     ]
+    if len(cells) > 1 and _LETTER.fullmatch(cells[0].text.strip()) and cells[0].col + 1 == cells[1].col:
+        cells = cells[1:]  # it stands for the table's number
     if (
         len(cells) > 1
         and _NUMBER.fullmatch(number := cells[0].text.strip())

@@ -138,6 +138,12 @@ def its_cells_are_years(it: Column) -> float:
 
 
 @COLUMN.evidence
+def it_is_merged_over_the_labels_after_it(it: Column) -> float:
+    finer = any(other.is_text and len(other.cells) > len(it.cells) for other in it.after[:1])
+    return share(cell.rowspan > 1 for cell in it.cells) if finer and not it_follows_figures(it) else 0.0
+
+
+@COLUMN.evidence
 def it_comes_first(it: Column) -> bool:
     return not it.before
 
@@ -261,7 +267,7 @@ def it_numbers_classes_that_no_label_tells_apart(it: Column) -> bool:
 @COLUMN.evidence
 def it_names_the_rows_that_the_first_column_leaves_bare(it: Column) -> bool:
     """A stub may stand in the middle, between the two sides of an account."""
-    if not it.is_text or not any(other.has_measures for other in it.after):
+    if not it.is_text or not all(any(other.has_measures for other in side) for side in (it.before, it.after)):
         return False
     full = max(len(other.cells) for other in (*it.before, *it.after)) <= len(it.cells)
     distinct = len(set(it.texts)) > 0.7 * len(it.texts) and its_words_are_like_codes(it) < 0.5

@@ -54,7 +54,9 @@ def _asides(grid: Grid, rules: Rules) -> Iterator[Aside]:
             yield Aside(text, "pair", "workbook", *where, key)
         elif keys:
             lines += 1
-        elif text and lines < _HEADINGS:
+        elif rules.headers.is_furniture(text):
+            continue
+        elif text and (lines < _HEADINGS or (lines < 2 * _HEADINGS and rules.periods.is_period(text))):
             kind = LINE.weigh(CaptionLine(text, cell.style, rules)).choice
             if kind != "furniture":
                 lines += 1

@@ -47,6 +47,7 @@ class Entry:
     after_cutin: bool = False
     amounts: tuple[float | None, ...] = ()  # its figures in the first few columns
     has_parts: bool = False
+    sets_in: bool = False  # the next label is indented, or has less emphasis
     repeated: bool = False
     coded: bool = False
     level: int | None = None  # given by a person; 1 is the top

@@ -203,7 +203,7 @@ def _centre_on_cycles(tier: Sequence[_Box], children: Sequence[_Box]) -> bool:
             cycles.append([])
         cycles[-1].append(child)
     spans = [(cycle[0].left, cycle[-1].right) for cycle in cycles]
-    alike = len({fold(cycle[0].label.text) for cycle in cycles}) == 1
+    alike = len({fold(cycle[0].label.text) for cycle in cycles}) == 1 and len(cycles) < len(children)
     if (
         not alike
         or len(spans) != len(tier)

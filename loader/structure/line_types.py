@@ -30,6 +30,7 @@ class CaptionLine(NamedTuple):
     titled: bool = False  # a title stands above it, here or where the table began
     above_title: bool = False  # a line further down is called a table, or is more like a title
     row: int = -1  # in its grid; a paragraph has none
+    named: bool = False  # a key such as `Title:` has given the title
 
 
 def is_bracketed(text: str) -> bool:
@@ -75,6 +76,11 @@ def it_is_bold(it: CaptionLine) -> bool:
 
 
 @LINE.evidence
+def it_is_centred(it: CaptionLine) -> bool:
+    return it.style.align == "center"
+
+
+@LINE.evidence
 def it_is_numbered(it: CaptionLine) -> bool:
     return bool(numbering(it.text))
 
@@ -98,6 +104,11 @@ def it_opens_the_sheet(it: CaptionLine) -> bool:
 def it_is_plain_under_a_bold_title(it: CaptionLine) -> bool:
     plain = not it.style.bold and it.style.align != "center"
     return plain and any(kind == "title" and style.bold for kind, style in it.before)
+
+
+@LINE.evidence
+def a_key_has_given_the_title(it: CaptionLine) -> bool:
+    return it.named and not it.style.bold
 
 
 @LINE.evidence

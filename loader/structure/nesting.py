@@ -209,6 +209,7 @@ def _settle_capitals(entries: Sequence[Entry]) -> None:
 def _mark_neighbours(entries: Sequence[Entry], tolerance: float) -> None:
     for entry, following in reversed(list(pairwise(entries))):
         entry.has_parts = following.opens is not None
+        entry.sets_in = following.indent > entry.indent + tolerance or following.look < entry.look
         alike = following.look == entry.look and abs(following.indent - entry.indent) <= tolerance
         stacked = entry.heading and following.heading and not entry.filled and not following.opens
         if stacked and alike and entry.kind == following.kind:

@@ -26,6 +26,7 @@ class Shape(NamedTuple):
     closes: bool
     has_number: bool
     ratio: bool | None
+    sets_in: bool
 
     @property
     def is_major(self) -> bool:
@@ -42,7 +43,8 @@ def shape_of(e: Entry) -> Shape:
     numbered = e.coded or (bool(e.number) and e.heading > 0)
     standing = e.indent, e.look, e.heading, numbered, e.kind, e.repeated, e.lower
     wording = e.total, e.nameless, e.opens is not None, e.introduced
-    return Shape(*standing, *wording, e.filled, e.after_cutin, e.closes, bool(e.number), e.ratio)
+    setting = e.filled, e.after_cutin, e.closes, bool(e.number), e.ratio, e.sets_in
+    return Shape(*standing, *wording, *setting)
 
 
 class Pair(NamedTuple):
@@ -176,6 +178,16 @@ def beginning_with_a_capital(it: Pair) -> float:
 @PART.evidence
 def it_is_like_the_first_row_of_the_heading(it: Pair) -> bool:
     return it.under_heading and it.like_first and not it.entry.heading
+
+
+@PART.evidence
+def it_heads_lesser_rows_among_the_heading_s_own(it: Pair) -> bool:
+    """The upper heading's rows are as bold as itself, so a bold heading of plain rows is one of them."""
+    first, above, entry = it.first, it.above, it.entry
+    if first is None or first.heading or not (it.under_heading and entry.heading and entry.sets_in):
+        return False
+    level = abs(entry.indent - first.indent) <= it.tolerance
+    return level and not above.sets_in and any(above.look) and above.look == first.look == entry.look
 
 
 @PART.evidence

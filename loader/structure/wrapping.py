@@ -1,6 +1,7 @@
 """Rows that are no lines of their own: the rest of a wrapped label, or a bare "of which"."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from loader.records.grid import Cell
 from loader.structure.bilingual import is_foreign
@@ -35,6 +36,15 @@ def _is_bare_opener(entry: Entry, figures: Sequence[Cell], widest: int, labels: 
     words = labels.rules.layout
     strays = 3 * len(figures) < widest or all(words.sign(cell.text) == "absent" for cell in figures)
     return strays and bool(words.nesting.fullmatch(entry.label.text))
+
+
+def lower_merged_figures(lines: list[Line]) -> list[Line]:
+    """Figures that are merged over a heading and the plainer row under it are that row's."""
+    for above, line in pairwise(lines):
+        merged = above.figures and not line.figures and above.figures[0].rowspan == line.row - above.row + 1
+        if merged and above.entry and line.entry and above.entry.look > line.entry.look:
+            above.figures, line.figures = [], above.figures
+    return lines
 
 
 def join_translations(lines: list[Line]) -> list[Line]:

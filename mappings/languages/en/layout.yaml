@@ -24,9 +24,9 @@ layout:
     - '(?:appendix|annex(?:ure)?)[ -]+(?:[IVX]+|[A-H]|\d+)'
     - 'footnotes:?'
     - '(?:[<←«]+ ?)?(?:(?:link|click here) (?:to|for) (?:the )?)?(?:(?:table of )?contents|index|home|menu|back|top|cover)(?: page| sheet)?:?'
-    - 'see (?:foot)?notes?\.?|back to .{0,30}|(?:click|press|tap) .{0,80}|(?:print|download|share|show more)(?: \w+){0,2}'
+    - 'see (?:foot)?notes?\.?|back to .{0,30}|(?:click|press|tap) .{0,80}|(?:check|view) (?:the )?(?:next|latest) .{0,40}|(?:print|download|share|show more)(?: \w+){0,2}'
     - '(?:data )?(?:extracted|exported|downloaded|generated|released?|published|printed) (?:on|at|by|from)\b.{0,90}'
-    - '(?:\w+ ){0,3}(?:bureau of (?:\w+ )?statistics|statistic(?:s|al) (?:office|service|agency|authority|institute|bureau))(?: of(?: \w+){1,3})?'
+    - '(?:\w+ ){0,3}(?:(?:bureau|department|institute|office) of (?:\w+ )?statistics|statistic(?:s|al) (?:office|service|agency|authority|institute|bureau))(?: of(?: \w+){1,3})?'
     - 'office for national statistics|(?:accredited )?(?:official|national|experimental) statistics|(?:u\.s\. )?census bureau'
     - '.{0,40}copyright ©.*|(?:suggested|recommended) citation:.*|[A-Z]+/[A-Z]+/\S+'
     - '(?:©|\(c\) |copyright|.{0,40}(?:crown copyright|all rights reserved)).*|page \d+ of \d+'
@@ -49,7 +49,7 @@ layout:
   remark_heads: ['flags?(?: codes?)?|(?:foot)?notes?|remarks?|comments?|sources?|status|publish ?state|symbol|terminated|decimals']
   subject_keys: ['(?:data ?set|table|indicator|series|variable)(?: name| title)?', 'title', 'subject', 'data item']
   record_keys:
-    - '(?:data )?sources?|publisher|producer|contacts?|e-?mail|(?:tele)?phone|tel|web(?:site)?|url|link|copyright|licen[cs]e'
+    - 'theme|topic|(?:data )?sources?|publisher|producer|contacts?|e-?mail|(?:tele)?phone|tel|web(?:site)?|url|link|copyright|licen[cs]e'
     - '(?:last|latest|next|date(?: of)?) (?:last )?(?:updated?|modified|release|publication|revis(?:ed|ion))(?: date)?'
     - '(?:release|publication|extraction|download|creation) date|updated|released|published|(?:extracted|exported|downloaded)(?: on)?'
     - '(?:time )?frequency|periodicity|(?:series|dataset|table|internal reference) (?:id|code)|cdid|catalogue number|important notes'
