@@ -80,7 +80,7 @@ def test_a_bare_table_number_under_the_title_leaves_the_title():
                 "|!Licensed vehicles [note 1] at the end of the quarter [note 2] by fuel type and keepership",
                 "|!Table VEH0132",
                 "|This worksheet contains one table.",
-                "|Units|Fuel|Keepership|ONS Sort [note 6]|ONS Code [note 6]|ONS Geography [note 6]|2022 Q2|2022 Q1",
+                "|Units|Fuel|Keepership|ONS Sort [note 6]|ONS Code [note 6]|Geography|2022 Q2|2022 Q1",
                 *rows,
             ]
         )
@@ -115,7 +115,8 @@ def test_years_merged_between_labels_date_the_quarters():
 
 def test_the_keys_of_a_preamble_that_are_about_the_file_stay_out_of_the_path():
     found = facts(
-        "|Theme: Economy\n|Table Title: Consumer prices\n|Data last updated: 23/07/2025|Check next release date"
+        "|Theme: Economy\n|Table Title: Consumer prices"
+        "\n|Data last updated: 23/07/2025|Check next release date"
         "\n|DEPARTMENT OF STATISTICS\n|\n|Data Series|2023|2024\n|Food|100.5|100.3"
     )
     assert found[100.5][0] == "Consumer prices / Food"
@@ -127,6 +128,7 @@ def test_a_count_with_its_share_in_brackets_is_the_count():
 
 def test_unmerged_headers_spread_through_a_tier_that_repeats_one_word():
     found = table(
-        "|Gender|Men||Women\n|Age group|15 and over||15 and over\n|Item|2019|2020|2019|2020\n|Employed|1.5|2.5|3.5|4.5"
+        "|Gender|Men||Women\n|Age group|15 and over||15 and over"
+        "\n|Item|2019|2020|2019|2020\n|Employed|1.5|2.5|3.5|4.5"
     )
     assert paths(found, "column")[1::2] == ["Men > 15 and over > 2020", "Women > 15 and over > 2020"]

@@ -54,7 +54,7 @@ def symptoms(
     """One doubt for each kind of trace. `clashing` counts the facts that share a key with another."""
     if facts and _is_unnamed(table, leaves):
         yield UNTITLED
-    if facts and _MUCH < (clashing + table.unread) / len(facts) and clashing < len(facts):
+    if facts and clashing + table.unread > _MUCH * len(facts) and clashing < len(facts):
         yield SHAKEN
     traces = [dict(_in_leaf(leaf, rules)) for leaf in leaves]
     percent = {index for index, leaf in enumerate(leaves) if leaf.unit.startswith("%")}
@@ -71,7 +71,7 @@ def symptoms(
 
 
 def _is_unnamed(table: Table, leaves: Sequence[Leaf]) -> bool:
-    """A download has no title, and needs none. A text near an untitled table may be the title that it lost."""
+    """A download has no title, and needs none. A text near an untitled table may be its lost title."""
     if any(fold(title.text) != fold(table.place.replace("_", " ")) for title in table.titles):
         return False
     has_text = bool(table.book) or any(aside.kind != "pair" for aside in table.asides)

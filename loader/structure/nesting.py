@@ -175,7 +175,7 @@ def _settle_indents(entries: Sequence[Entry]) -> float:
 
 
 def _level_stray_outdents(entries: Sequence[Entry]) -> None:
-    """A label has lost its indent if it is set like the parts around it, and unlike all that are outdented."""
+    """A label has lost its indent if it is set like the parts around it, and unlike the outdented."""
     settings = Counter((entry.indent, entry.look, entry.lower) for entry in entries)
     for before, entry, after in zip(entries, entries[1:], entries[2:], strict=False):
         if before.indent == after.indent > entry.indent and not (entry.heading or entry.total or after.opens):
