@@ -31,6 +31,7 @@ _SHAPE = re.compile(
 )
 _DATED = re.compile(rf"{YEAR}(?:\s*[-–/]\s*\d{{2,4}})?(?:\s?[^\W\d_]{{1,4}}\.?)?(?: ?\d?[*)/]++| ?\(\w\))?")
 _DECIMALS = re.compile(r"[.,](\d+)")
+_DAY_OR_RANGE = re.compile(r"\d{1,4}([-./])\d\d?\1(?:\d\d|\d{4})|\d{1,3} ?[-–] ?\d{1,3}|\d{1,3} ?\+")
 
 
 def is_figure(text: str) -> bool:
@@ -46,6 +47,11 @@ def is_number(text: str) -> bool:
 def is_year(text: str) -> bool:
     """Whether it has the shape of a year as a header prints it: `2019`, `2019/20`, `20191)`, `2019 г.`."""
     return _DATED.fullmatch(text) is not None
+
+
+def may_head(text: str) -> bool:
+    """Whether a figure is of a kind that heads columns: a year, a day, or a group such as `15-19`."""
+    return is_year(text) or _DAY_OR_RANGE.fullmatch(text) is not None
 
 
 def decimal_mark(digits: str) -> str:

@@ -247,3 +247,28 @@ def test_a_frame_around_part_of_the_head_leaves_the_stub_in_the_table():
 def test_a_note_with_one_wide_space_is_no_row():
     note = text(60, 276, "1) Data of all the farms that sell") + text(225, 276, "to the state")
     assert found(page(rows(200, [HEAD, *BODY]), note)) == [("Region", "6.7")]
+
+
+def test_a_page_count_close_under_a_table_is_no_row():
+    sheet = page(rows(668, [HEAD, *BODY]), text(60, 738, "9/13/2021"), text(280, 738, "Page 2 of 9"))
+    assert found(sheet) == [("Region", "6.7")]
+
+
+def test_a_dense_table_is_no_chart_whatever_is_shaded_in_it():
+    body = [[f"Area{chr(97 + n)}", *(f"{n}.{col}" for col in range(5))] for n in range(8)]
+    bars = tuple(Box(195, 100 + 14 * n, 205 + 9 * n, 110 + 14 * n) for n in range(8))
+    assert found(page(rows(100, body, xs=(60, 200, 250, 300, 350, 400)), shades=bars)) == [("Areaa", "7.4")]
+
+
+def test_lines_of_figures_outside_any_table_are_a_finding():
+    lines = [rows(200 + 120 * n, [line], xs=(60, 200 + 30 * n, 330 + 40 * n)) for n, line in enumerate(BODY)]
+    analysis = analyse(page(*lines), SETTINGS)
+    assert (analysis.tables, [finding.kind for finding in analysis.findings]) == ([], ["unread-figures"])
+
+
+def test_a_column_that_is_blank_on_the_next_page_keeps_its_place():
+    xs = (60, 200, 280, 360)
+    first = rows(100, [[*HEAD, "2021"], *([*line, "1.5"] for line in BODY)], xs)
+    second = rows(100, [[name, "", figure, "2.5"] for name, _, figure in BODY], xs)
+    _, grid = grids_from(analyse(sheet, SETTINGS) for sheet in (page(first), page(second, number=2)))
+    assert [(cell.col, cell.text) for cell in grid.cells[:3]] == [(0, "North"), (2, "13.1"), (3, "2.5")]

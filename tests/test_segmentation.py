@@ -288,3 +288,140 @@ Year  Tons   Cost  Tons   Cost
         for w in page.words
     ]
     assert spans(replace(page, words=tuple(moved)))["Other\nAsia"][1::2] == (3, 2)
+
+
+def test_days_and_age_groups_in_a_head_are_no_values():
+    found = rows("""
+                             Total
+Region   2022-01-12   15-19   week
+Azov             38      32    144
+Gukovo           13      23    131
+""")
+    assert found[0] == ["Region", "2022-01-12", "15-19", "Total\nweek"]
+
+
+def test_weights_in_brackets_belong_to_the_head():
+    found = spans("""
+      |    Mining     |    Energy
+Month |    (14.4)     |     (8.0)
+      | 2023    2024  | 2023    2024
+April |122.6   130.9  |192.3   212.0
+May   |128.1   136.5  |201.6   229.3
+""")
+    assert found["Energy\n(8.0)"] == (0, 3, 1, 2)
+
+
+def test_repeated_headings_tell_the_span_of_one_set_flush_left():
+    found = spans("""
+          Rye                  Oats
+Area      sown   lost   sold   sown   lost   sold
+Azov      12.5    1.5   10.0   22.5    2.5   19.0
+Gukovo    13.5    1.6   11.0   23.5    2.6   20.0
+""")
+    assert (found["Rye"], found["Oats"]) == ((0, 1, 1, 3), (0, 4, 1, 3))
+
+
+def test_a_group_named_halfway_down_spans_its_rows():
+    found = spans("""
+         Crop     2019   2020
+=============================
+         Rye      12.5   13.5
+Grain    Oats     14.5   15.5
+         Wheat    16.5   17.5
+         Peas      1.5    2.5
+         Beans     3.5    4.5
+Pulses   Lentils   5.5    6.5
+         Vetch     7.5    8.5
+         Lupin     9.5    0.5
+""")
+    assert (found["Grain"], found["Pulses"]) == ((1, 0, 3, 1), (4, 0, 5, 1))
+
+
+def test_two_columns_of_labels_between_the_same_rules():
+    found = rows("""
+County          | 2019 | 2020
+Bergen    Miles |   33 |   65
+          Trips |  380 |  524
+Camden    Miles |   18 |   30
+          Trips |  200 |  321
+Essex     Miles |   29 |   22
+          Trips |  335 |  274
+""")
+    assert found[1:3] == [["Bergen", "Miles", "33", "65"], ["Trips", "380", "524"]]
+
+
+def test_a_share_that_wraps_under_its_count_stays_in_the_cell():
+    found = rows("""
+School | All |   Art   |  Law
+================================
+First  |  45 |   11    | 7_(16%)
+       |     |  (24%)  |
+================================
+Second |  25 | 1_(4%)  | 2_(8%)
+================================
+Third  |  50 | 1_(2%)  | 2_(4%)
+""")
+    assert found[1] == ["First", "45", "11\n(24%)", "7 (16%)"]
+
+
+def test_negative_figures_that_touch_are_parted():
+    found = rows("""
+Item     Jan  Feb  Mar
+Rye      1.5  2.5  3.5
+Oats     1.6  2.6  3.6
+Peas     1.7  2.7  3.7
+Gas      6.8−11.9−12.1
+Oil      1.8  2.8  3.8
+""")
+    assert found[4] == ["Gas", "6.8", "−11.9", "−12.1"]
+
+
+def test_figures_of_a_column_that_may_be_two_are_doubted():
+    page = page_of("""
+Item     2019    2020
+Rye       1.5     2.5
+Oats      1.6     2.6   7.1
+Peas      1.7     2.7   7.2
+""")
+    assert not segment(page, AREA, Settings()).doubts
+    doubts = segment(page, AREA, Settings(), columns=(35, 75)).doubts
+    assert {at: doubt.words for at, doubt in doubts.items()}[1, 2] == "its column may be two"
+    assert (1, 1) not in doubts
+
+
+def test_centred_labels_have_no_indent():
+    cells = cells_of("""
+     Subject        2019   2020
+Russian_language    27.4   73.8
+  Higher_maths      27.5   31.4
+     Botany         14.6   10.1
+    Painting        17.6   11.2
+""")
+    assert {cell.style.indent for cell in cells} == {0}
+
+
+def test_a_heading_that_wraps_flush_does_not_run_into_its_first_item():
+    found = rows("""
+                               2019   2020
+==========================================
+Share of public roads in the
+length of all the roads open
+  federal                       3.5    3.7
+  local                        61.7   63.3
+""")
+    assert found[-2:] == [["federal", "3.5", "3.7"], ["local", "61.7", "63.3"]]
+
+
+def test_a_number_that_overflows_its_ruled_cell():
+    page = page_of("""
+|Item    |2020 |Total|
+======================
+|Site    |3,452|12,61|
+|visits  |     |    2|
+======================
+|Calls   |8,381|9,795|
+======================
+""")
+    ordered = sorted(page.words, key=lambda word: (word.x0 // 40, word.top))  # cell by cell
+    page = replace(page, words=tuple(word._replace(order=n) for n, word in enumerate(ordered)))
+    assert rows(page)[1] == ["Site\nvisits", "3,452", "12,612"]

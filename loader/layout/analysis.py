@@ -1,6 +1,6 @@
 """One page to its tables and paragraphs, in reading order."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -82,10 +82,25 @@ def analyse(page: Page, settings: Settings, areas: Sequence[Area] = ()) -> Analy
         tuple(found.rejected),
         tuple(item for item in items if isinstance(item, PageTable) or item in body),
         (*marginal, *strips),
-        page.findings,
+        (*page.findings, *_left_over(found, [*boxes, *(area.box for area in own)], page.number)),
         page.words if page.recognised else (),
         tuple(heads),
     )
+
+
+def _left_over(found: Detection, tables: Sequence[Box], number: int) -> Iterator[Finding]:
+    """Rows of figures that are in no table and no chart."""
+    known = [*tables, *(box for box, verdict in found.rejected if verdict in ("chart", "contents"))]
+    rows = [
+        line for line in found.lines if line.has_values and len(line.gaps) > 1 and not line.blocks[0].figure
+    ]
+    lost = [row for row in rows if not any(holds(box, row) or overlap(box, row) for box in known)]
+    if len(lost) > 2:
+        message = (
+            f"{len(lost)} lines with figures, from '{lost[0].blocks[0].text[:40]}' on, are in no table; "
+            "if they are one, give its area in a correction"
+        )
+        yield Finding("unread-figures", message, str(number))
 
 
 def _in_order(

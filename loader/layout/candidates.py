@@ -16,6 +16,7 @@ from loader.records.grid import Box
 from loader.records.page import Page
 
 _SAMPLE = 8  # rows whose alignment is looked at
+_DENSE = 6  # rows
 
 
 def objection(page: Page, box: Box, settings: Settings) -> str:
@@ -39,7 +40,7 @@ def objection_to(lines: Sequence[Line], page: Page, ruling: Ruling, settings: Se
     # The shading of rows marks them out as rules do.
     levels = max(levels, len({round(shade.top) for shade in page.shades if holds(box, shade)}))
     columns = columns_of(lines)
-    if is_chart(lines, columns, page, ruling, settings):
+    if not _is_dense(rows, settings) and is_chart(lines, columns, page, ruling, settings):
         return "chart"
     if _is_contents(rows, page) and not framed:
         return "contents"
@@ -73,6 +74,12 @@ def objection_to(lines: Sequence[Line], page: Page, ruling: Ruling, settings: Se
         if len(columns) == 2 and levels < 2 and not all(block.words[0].bold for block in rows[0].blocks):
             return "list"
     return ""
+
+
+def _is_dense(rows: Sequence[Line], settings: Settings) -> bool:
+    """No chart has many labelled rows of figures in columns, whatever is shaded or drawn among them."""
+    full = [row for row in rows if row.has_values and len(row.gaps) > 3 and not row.blocks[0].figure]
+    return len(full) >= max(_DENSE, len(rows) / 2) and _aligned(full, settings) > 0.9
 
 
 def _is_banner(lines: Sequence[Line], box: Box, ruling: Ruling) -> bool:

@@ -13,6 +13,7 @@ from loader.layout.neighbours import side_by_side
 from loader.layout.regions import joined, regions_from
 from loader.layout.ruling import Ruling
 from loader.layout.settings import Settings
+from loader.layout.shapes import PAGE_COUNT
 from loader.layout.stacks import stacks_from
 from loader.layout.zones import zones_from
 from loader.records.grid import Box
@@ -38,6 +39,7 @@ def detect(page: Page, settings: Settings) -> list[Box]:
 def search(page: Page, ruling: Ruling, settings: Settings) -> Detection:
     found = Detection(blocks_from(page.words, ruling, settings))
     free = _search_frames(found, page, ruling, settings)
+    free = _without_foot(free, page, settings)
     stacks = stacks_from(free, ruling, settings)
     zones = []
     for stack in stacks:
@@ -48,6 +50,14 @@ def search(page: Page, ruling: Ruling, settings: Settings) -> Detection:
         _search_lines(found, lines_from(zone), stacks, page, ruling, settings)
     found.tables = _with_wings(disjoint(found.tables), found.blocks)
     return found
+
+
+def _without_foot(blocks: list[Block], page: Page, settings: Settings) -> list[Block]:
+    """A line such as `Page 2 of 9` is no last row, however close under a table it stands."""
+    last = lines_from(block for block in blocks if block.top > (1 - settings.margin) * page.height)[-1:]
+    if last and len(last[0].blocks) <= 3 and any(PAGE_COUNT.fullmatch(b.text) for b in last[0].blocks):
+        return [block for block in blocks if block not in last[0].blocks]
+    return blocks
 
 
 def disjoint(boxes: list[Box]) -> list[Box]:
@@ -104,7 +114,7 @@ def _search_frames(found: Detection, page: Page, ruling: Ruling, settings: Setti
     """Gives the blocks that are left."""
     free = found.blocks
     frames = ruling.frames(settings.rule_snap)
-    headless: list[Box] = []
+    headless: dict[Box, list[Line]] = {}
     for frame in sorted(frames, key=lambda frame: area(frame.box)):
         lines = framed_lines(frame, frames, free, ruling, settings)
         if not lines:
@@ -116,30 +126,33 @@ def _search_frames(found: Detection, page: Page, ruling: Ruling, settings: Setti
             found.tables.append(box)
             found.regions += [frame.box, box]
             if lines[0].has_values and not all(block.figure for block in lines[0].blocks[:2]):
-                headless.append(box)
+                headless[box] = lines
             found.lines += lines
         if verdict in ("", "chart"):
             taken = frame.box if verdict else box
             free = [block for block in free if not holds(taken, block)]
     for box in sorted(headless, key=lambda box: box.top):
-        if over := _cut_off(box, found.tables, free, settings):
+        if over := _cut_off(headless[box], found.tables, free, settings):
             whole = around((over, box))
             found.tables = [table for table in found.tables if table not in (over, box)] + [whole]
             free = [block for block in free if not holds(whole, block)]
     return free
 
 
-def _cut_off(box: Box, tables: list[Box], free: list[Block], settings: Settings) -> Box | None:
-    """The table that rows with no head belong to, if only a cut-in breaks its frame."""
+def _cut_off(rows: list[Line], tables: list[Box], free: list[Block], settings: Settings) -> Box | None:
+    """The table that rows with no head belong to, if only a cut-in or a blank row breaks its frame."""
+    box, em = around(rows), rows[0].size
     above = [t for t in tables if t.bottom <= box.top and shared_width(t, box) > 0.9 * (box.x1 - box.x0)]
     over = max(above, key=lambda table: table.bottom, default=None)
     if over is None:
         return None
     between = lines_from(b for b in free if holds(box._replace(top=over.bottom, bottom=box.top), b))
-    if not 0 < len(between) <= 2 or any(line.is_caption or line.is_item for line in between):
+    if len(between) > 2 or any(line.is_caption or line.is_item for line in between):
         return None
-    white = box.top - over.bottom - (between[-1].bottom - between[0].top)
-    return over if white < settings.row_gap / 2 * between[0].size else None
+    if not between and sum(row.has_values for row in rows) < 2:
+        return None  # a boxed page number
+    white = box.top - over.bottom - (between[-1].bottom - between[0].top if between else 0)
+    return over if white < settings.row_gap / 2 * em else None
 
 
 def _search_lines(

@@ -5,15 +5,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import chain
 
-from loader.figures import is_number, is_year
 from loader.layout.analysis import Analysis, PageTable
+from loader.layout.continued import in_same_columns, moved, under_stranded_head
 from loader.layout.paragraphs import Paragraph
 from loader.layout.running import signature
 from loader.records.grid import PAGE_BREAK, Box, Cell, Grid, Recognition
 from loader.records.page import Word
 from loader.text import tidy
 
-_HEAD_ROWS = 4
 _MOST_BLANK = 9
 _REMEMBERED = 16
 _NEARBY = 2  # pages each way in which a running head is looked for, as left and right pages may differ
@@ -24,16 +23,21 @@ def grids_from(analyses: Iterable[Analysis]) -> Iterator[Grid]:
     held: list[Grid] = []  # the last table, which gets the closing paragraphs, and the findings after it
     paragraphs: list[Cell] = []
     row = 0
+    last: PageTable | None = None
     for analysis, running in _with_running_heads(analyses):
         place, findings, first_row = str(analysis.number), analysis.findings, 0
         texts = tuple(filter(None, (tidy(each.cell.text) for each in (*analysis.heads, *running))))
         bottom = None
         for item in _body(analysis, running, not held or not held[0].cells):
             if isinstance(item, PageTable):
-                if len(held) == 1 and not paragraphs and _is_stranded_head(held[0], item, analysis.number):
-                    head = held.pop()
-                    item, paragraphs = _under_head(head, item), list(head.above)
-                    findings = (*head.findings, *findings)
+                before, last = last, item
+                if before and not paragraphs and held[0].place == str(analysis.number - 1):
+                    if len(held) == 1 and (whole := under_stranded_head(before, item)):
+                        head = held.pop()
+                        item, paragraphs, findings = whole, list(head.above), (*head.findings, *findings)
+                        last = item
+                    elif (fitted := in_same_columns(before, item)) is not item:
+                        item, last = fitted, before  # whose columns the next page has too
                 yield from held
                 grid = _grid(place, item, first_row, analysis.recognised)
                 held = [replace(grid, above=tuple(paragraphs), findings=findings, running=texts)]
@@ -65,42 +69,9 @@ def _body(analysis: Analysis, running: Sequence[Paragraph], is_first: bool) -> l
     return [*(each for each in running if each in analysis.items and each.box.top < items[0].box.top), *items]
 
 
-def _is_stranded_head(head: Grid, table: PageTable, number: int) -> bool:
-    """A page may end with a table's title and head, and leave all its figures to the next."""
-    cells = head.cells
-    if not cells or head.place != str(number - 1) or _width(cells) != _width(table.segmented.cells):
-        return False
-    counting = {(cell.row, cell.col) for cell in cells if cell.text in (str(cell.col), str(cell.col + 1))}
-    figures = (c for c in cells if is_number(c.text) and not is_year(c.text) and c[:2] not in counting)
-    return cells[-1].row - cells[0].row < _HEAD_ROWS and not any(figures)
-
-
-def _width(cells: Sequence[Cell]) -> int:
-    return max(cell.col + cell.colspan for cell in cells)
-
-
-def _under_head(head: Grid, table: PageTable) -> PageTable:
-    """The table with the head over it, unless it repeats that. The head's cells take no room on this page."""
-    own, top = table.segmented, head.cells[0].row
-    if [cell.text for cell in own.cells[:2]] == [cell.text for cell in head.cells[:2]]:
-        return table
-    depth = max(cell.row + cell.rowspan for cell in head.cells) - top
-    cells = (
-        *(cell._replace(row=cell.row - top) for cell in head.cells),
-        *(cell._replace(row=cell.row + depth) for cell in own.cells),
-    )
-    edge = table.box._replace(bottom=table.box.top)
-    boxes = {cell[:2]: edge for cell in cells[: len(head.cells)]}
-    boxes |= {(row + depth, col): box for (row, col), box in own.boxes.items()}
-    return table._replace(segmented=replace(own, cells=cells, boxes=boxes))
-
-
 def _grid(place: str, table: PageTable, first_row: int, recognised: Sequence[Word]) -> Grid:
-    cells, boxes = table.segmented.cells, table.segmented.boxes
-    if first_row:
-        cells = tuple(cell._replace(row=cell.row + first_row) for cell in cells)
-        boxes = {(row + first_row, col): box for (row, col), box in boxes.items()}
-    grid = Grid(place, cells, box=table.box, boxes=boxes)
+    own = moved(table.segmented, first_row) if first_row else table.segmented
+    grid = Grid(place, own.cells, box=table.box, boxes=own.boxes, doubts=own.doubts)
     return _as_recognised(grid, recognised) if recognised else grid
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from loader.figures import is_year
+from loader.figures import may_head
 from loader.layout.blocks import Block
 from loader.layout.geometry import Span
 from loader.layout.shapes import CAPTION, MARK
@@ -63,7 +63,7 @@ def _line(blocks: list[Block]) -> Line:
             gaps.append((x1, block.x0))
         x1, size = max(x1, block.x1), max(size, block.size)
         top, bottom = min(top, block.top), max(bottom, block.bottom)
-        values += block.figure and not is_year(block.text)
+        values += block.figure and not may_head(block.text)
     return Line(x0, top, x1, bottom, size, blocks, gaps, 2 * values >= max(len(blocks) - 1, 1))
 
 

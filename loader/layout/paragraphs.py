@@ -69,10 +69,14 @@ def _is_centred(line: Line, column: Box) -> bool:
 
 def _breaks_off(above: Line, line: Line, column: Box) -> bool:
     """Whether a full line of text stops in mid-sentence, and the next begins at the margin."""
-    em, last = line.size, above.blocks[-1].text
+    em, last, goes_on = line.size, above.blocks[-1].text, line.blocks[0].text[:2].islower()
     if column.x1 - above.x1 > 2 * em or above.x0 - column.x0 > 5 * em or line.x0 - column.x0 > 2 * em:
         return False
-    return len(above.blocks) == 1 and len(last) > _FULL_LINE and last[-1] not in ".:;)]"
+    return (
+        len(above.blocks) == 1
+        and len(last) > _FULL_LINE
+        and ((goes_on and last[-1] == ".") or last[-1] not in ".:;)]")
+    )
 
 
 def _goes_on(above: Line, line: Line, column: Box, ruling: Ruling, settings: Settings) -> bool:

@@ -10,7 +10,7 @@ from loader.layout.geometry import around
 from loader.layout.paragraphs import Paragraph
 from loader.layout.ruling import Ruling
 from loader.layout.settings import Settings
-from loader.layout.shapes import CAPTION, MARK
+from loader.layout.shapes import CAPTION, MARK, PAGE_COUNT
 from loader.records.grid import Box, Cell, Style
 from loader.records.page import Page
 
@@ -46,7 +46,7 @@ def part_margins(
         box, text, em = paragraph.box, paragraph.cell.text, paragraph.cell.style.size
         over = [other for other in boxes if other.bottom <= box.top + 2]
         under = [other for other in boxes if other.top >= box.bottom - 2]
-        if _PAGE_NUMBER.fullmatch(text) and not (over and under):
+        if (_PAGE_NUMBER.fullmatch(text) or PAGE_COUNT.fullmatch(text)) and not (over and under):
             continue
         if box.bottom <= rule + 2 and not CAPTION.match(text):
             found.heads.append(paragraph)

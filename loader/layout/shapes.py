@@ -11,6 +11,7 @@ MARK = re.compile(
 )
 CODE = re.compile(r"(?!\w*(?:19|20)\d\d)[A-Z][A-Z\d]{3,}")  # of a series
 LEADER = re.compile(r"[._…·]{4,}|…{2,}")
+PAGE_COUNT = re.compile(r"[^\W\d]{1,9}\.? \d{1,4} ?(?:/|[^\W\d]{2,3}) ?\d{1,4}")  # `Page 2 of 9`
 # A word, a number and a stop, or a word and a number in parts: "Table 3.", "Exhibit A-2 Costs".
 CAPTION = re.compile(
     r"(?![a-zа-я])[^\W\d_]{3,9}\.? (?:№ ?)?(?:[A-Z]{1,3}[-.]?)?\d{1,2}[a-z]?"

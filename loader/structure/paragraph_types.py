@@ -34,9 +34,9 @@ def is_heading(cell: Cell, rules: Rules) -> bool:
     marks = (style.bold, text.isupper() or style.align == "center", numbering(text))
     if not (style.level or sum(map(bool, marks)) > 1) or sum(map(str.isalpha, text)) <= 3:
         return False
-    if len(text) >= _HEADING_LENGTH or text.endswith((":", ";")) or qualifies(cell, rules):
+    if len(text) >= _HEADING_LENGTH or text.endswith((":", ";")) or text[:2].islower():
         return False
-    if rules.layout.charts.match(text):
+    if qualifies(cell, rules) or rules.layout.charts.match(text):
         return False
     ends = text.endswith(".") and len(text) > _SHORT and not text.isupper()
     return not (_amounts(text) or (ends and (not numbering(text) or rules.layout.prose.search(text))))

@@ -14,7 +14,9 @@ from loader.text import tidy
 
 _CAPTION_LINES = 9
 _FULL_LINE = 45  # characters; a shorter line had no need to wrap
-_HEADING_REACH = 5  # paragraphs
+_HEADING_REACH = 7  # paragraphs
+_LONGEST_HEADING = 150  # characters
+_LARGER = 1.2
 _NEAR = 2  # paragraphs of prose above a caption that may speak of its table
 _LAST_SENTENCE = re.compile(r"(?:(?<=[^\W\d_]{3}[.!?])|(?<=[\d%)][.!?]))\s+(?=[A-ZА-ЯЁ])")
 
@@ -215,13 +217,14 @@ def _lead_in(last: Cell) -> list[Cell]:
 
 
 def _last_heading(prose: Sequence[Cell], headings: Sequence[Cell]) -> list[Cell]:
-    """Failing that, a short line in bold names it, though nothing else shows that it heads a section."""
+    """Failing that, a short bold line or one in larger type names it, though it may head no section."""
     for cell in reversed(prose[-_HEADING_REACH:]):
         text = tidy(cell.text)
         if cell in headings:
             break
         short = len(text) < _FULL_LINE + 15 and text[0].isupper() and not any(map(str.isdigit, text))
-        if cell.style.bold and short and text[-1] != ":":
+        large = 0 < _LARGER * prose[-1].style.size < cell.style.size and len(text) < _LONGEST_HEADING
+        if ((cell.style.bold and short) or large) and text[-1] != ":":
             return [cell]
     return []
 

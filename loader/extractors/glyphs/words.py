@@ -15,6 +15,7 @@ from loader.records.page import Word
 # All in ems.
 _GAP = 0.16  # the widest inside a word
 _KERN = 0.35  # the furthest step back inside a word
+_KERNING = 0.12  # the widest drawn space that only adjusts a word's first letters: `Tr ansport`
 _LEVEL = 0.12  # between baselines that are the same
 _DOUBLED = 0.12  # between a text and its copy, printed over it for bold or a shadow
 _SPACED_OUT = 0.45  # the widest gap between the letters of a word that is spaced out
@@ -98,6 +99,8 @@ def _runs(glyphs: Iterable[Glyph]) -> Iterator[_Run]:
         else:  # justified text stretches its spaces
             spaced = gap > 0.06 and start - blank_end < 2 * face.space
         yield run
+        if gap < _KERNING and len(run.text) < 3 and run.text.istitle() and text.islower():
+            spaced = False
         spaced = spaced and gap > 0 and abs(baseline - run.baseline) < _RAISED * max(face.size, run.face.size)
         run, blank_end = _Run(text, start, end, baseline, face, spaced), None
     if run:

@@ -1,23 +1,25 @@
 """A table's area to its cells: phrases, then columns, then the head, then the body's rows."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from statistics import median
 from typing import TYPE_CHECKING
 
 from loader.layout.segmentation.body import body_blocks
-from loader.layout.segmentation.cells import box_of, cell_of
+from loader.layout.segmentation.cells import box_of, cell_of, margin_of
 from loader.layout.segmentation.columns import column_lines, place
+from loader.layout.segmentation.doubts import doubts_of
 from loader.layout.segmentation.frame import Frame
 from loader.layout.segmentation.head import head_blocks, head_length
 from loader.layout.segmentation.phrases import Line, lines_of
 from loader.layout.segmentation.rows import rows_of
 from loader.layout.segmentation.ruling import ruling_of
 from loader.layout.segmentation.words import slope_of
-from loader.layout.segmentation.wrapped import with_whole_numbers
+from loader.layout.segmentation.wrapped import whole_in_cells, with_whole_numbers
 from loader.records.grid import Box, Cell
 from loader.records.page import Page
+from loader.records.reasons import Doubt
 
 if TYPE_CHECKING:  # the settings import this package for their own part
     from loader.layout.settings import Settings
@@ -29,6 +31,7 @@ class Segmented:
     boxes: Mapping[tuple[int, int], Box]  # of each cell's text, by row and column
     column_lines: tuple[float, ...]  # with the outer edges
     row_lines: tuple[float, ...]
+    doubts: Mapping[tuple[int, int], Doubt] = field(default_factory=dict)  # by row and column
 
 
 def segment(page: Page, area: Box, settings: "Settings", columns: Sequence[float] = ()) -> Segmented:
@@ -51,7 +54,7 @@ def segment(page: Page, area: Box, settings: "Settings", columns: Sequence[float
     x0, top, x1, bottom = zip(*(word[:4] for word in words), strict=True)
     box = Box(min(x0), min(top), max(x1), max(bottom))
     ruling = ruling_of(page, words, box, em, own)
-    lines = lines_of(words, ruling, em, own)
+    lines = lines_of(whole_in_cells(words, ruling), ruling, em, own)
     if not lines:
         return Segmented((), {}, (), ())
     given = sorted({x for x in columns if box.x0 < x < box.x1})
@@ -62,7 +65,7 @@ def segment(page: Page, area: Box, settings: "Settings", columns: Sequence[float
     head, cuts = head_blocks(lines[:length], frame)
     rows = rows_of(lines[length:], frame)
     body = body_blocks(rows, len(cuts) + 1 if head else 0, frame)
-    margin = min((p.x0 for block in body if block.first == 0 for p in block.phrases), default=box.x0)
+    margin = margin_of(body, frame)
     blocks = sorted(head + body, key=lambda block: (block.row, block.first))
     boxes = {(block.row, block.first): box_of(block) for block in blocks}
     bands = [lines[:length], *rows] if head else rows
@@ -72,6 +75,7 @@ def segment(page: Page, area: Box, settings: "Settings", columns: Sequence[float
         {key: _tilted(held, slope, area) for key, held in boxes.items()} if slope else boxes,
         tuple(frame.columns.lines),
         (box.top, *cuts, box.bottom),
+        doubts_of(head, body, frame),
     )
 
 

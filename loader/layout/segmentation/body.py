@@ -3,6 +3,7 @@
 from itertools import pairwise
 
 from loader.layout.segmentation.frame import Block, Frame
+from loader.layout.segmentation.groups import span_groups
 from loader.layout.segmentation.rows import Row
 
 
@@ -15,6 +16,7 @@ def body_blocks(rows: list[Row], start: int, frame: Frame) -> list[Block]:
         elif len(blocks) < len(frame.columns):
             _widen(blocks, frame)
     _span_rows(grid, rows, start, frame)
+    span_groups(grid, frame)
     return [block for blocks in grid for block in blocks if block.phrases]
 
 
@@ -77,6 +79,8 @@ def _merge(rows: list[list[Block]], col: int, top: int, frame: Frame) -> None:
     head = blocks[0]
     if any(b.first <= head.last and b.first > col and b.phrases for row in rows for b in row):
         return
+    if col and head.phrases[0].value and len(rows) > 2 and head.row in (top, top + len(rows) - 1):
+        return  # the only figure of a column that is still empty
     for upper, lower in pairwise(blocks):
         above, below = upper.phrases[-1], lower.phrases[0]
         apart = below.top - above.bottom > frame.settings.line_gap * frame.em

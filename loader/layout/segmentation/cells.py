@@ -1,6 +1,9 @@
 """A block's text, style and box."""
 
+from bisect import bisect_right
+from collections.abc import Iterable
 from functools import lru_cache
+from operator import attrgetter
 from typing import Literal
 
 from loader.layout.segmentation.frame import Block, Frame
@@ -16,8 +19,25 @@ def box_of(block: Block) -> Box:
     return Box(min(x0), min(top), max(x1), max(bottom))
 
 
-def cell_of(block: Block, margin: float, frame: Frame) -> Cell:
-    """`margin` is where the least indented label begins."""
+def margin_of(body: list[Block], frame: Frame) -> float | None:
+    """Where the least indented label begins. None if the labels are centred or set flush right."""
+    labels = [phrase for block in body if block.last == 0 for phrase in block.phrases]
+    if len(labels) > 2:
+        starts, middles, ends = (
+            _most_in_line(map(attrgetter(x), labels), frame.em) for x in ("x0", "x", "x1")
+        )
+        if max(middles, ends) >= max(0.8 * len(labels), 1.5 * starts):
+            return None
+    starting = (phrase.x0 for block in body if block.first == 0 for phrase in block.phrases)
+    return min(starting, default=frame.columns.lines[0])
+
+
+def _most_in_line(places: Iterable[float], em: float) -> int:
+    ordered = sorted(places)
+    return max(bisect_right(ordered, x + 0.3 * em) - index for index, x in enumerate(ordered))
+
+
+def cell_of(block: Block, margin: float | None, frame: Frame) -> Cell:
     opening = block.phrases[0]
     if len(block.phrases) == len(opening.words) == 1:
         text, raised = opening.words[0].text, opening.words[0].raised
@@ -26,9 +46,9 @@ def cell_of(block: Block, margin: float, frame: Frame) -> Cell:
         opening = lines[0][0]
         text, raised = _text(lines)
     word = opening.words[0]
-    align = _align(block, opening, margin, frame)
+    align = "" if margin is None and not block.last else _align(block, opening, margin or 0.0, frame)
     indent = 0
-    if block.first == 0 and not align:
+    if block.first == 0 and not align and margin is not None:
         indent = max(0, round((opening.x0 - margin) / (word.space or word.size / 4 or 1)))
     style = _style(indent, word.bold, word.italic, align, word.size)
     rowspan, colspan = block.last_row - block.row + 1, block.last - block.first + 1

@@ -2,9 +2,10 @@
 
 import re
 from bisect import bisect_left, bisect_right
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import accumulate, pairwise
+from itertools import accumulate, groupby, pairwise
 from typing import NamedTuple
 
 from loader.figures import is_number
@@ -12,7 +13,9 @@ from loader.layout.segmentation.phrases import Line, Phrase
 from loader.layout.segmentation.ruling import Ruling
 from loader.layout.segmentation.settings import SegmentSettings
 from loader.records.grid import Box
+from loader.records.page import Word
 
+_JOINT = re.compile(r" |(?<=\d)(?=[-−–]\d)")
 _GLUED = re.compile(r"(?<=[^\W\d_]{2}|.\))\d[\d.,]++$")
 
 
@@ -21,6 +24,7 @@ class Gap(NamedTuple):
     x1: float
     before_figure: bool
     between_numbers: bool = False
+    between_labels: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +51,25 @@ def column_lines(
         for index, share in shares.items():
             parts[index].append(share)
     ruled = len(drawn) > 1 or (len(drawn) == 1 and len(ruling.level.all) > 3)
-    return sorted(drawn + [x for part in parts for x in _white(part, ruled, em, settings)])
+    found = sorted(drawn + [x for part in parts for x in _white(part, ruled, em, settings)])
+    return _inner_stub(lines, ruling, box.x0, min(found, default=box.x0), em) + found
+
+
+def _inner_stub(lines: list[Line], ruling: Ruling, left: float, right: float, em: float) -> list[float]:
+    """Rules between rows may stop short of the names of their groups. Parts the phrases there."""
+    starts = Counter(
+        round(rule.start) for rule in ruling.level.all if left + 3 * em < rule.start < right - 3 * em
+    )
+    if not starts or starts.most_common(1)[0][1] < 3:
+        return []
+    x = starts.most_common(1)[0][0] + 0.1 * em
+    words = [word for line in lines for phrase in line for word in phrase.words]
+    flush = sum(x - 0.3 * em < word.x0 < x + em for word in words)
+    if 2 * flush < len(lines) or any(word.x0 + 0.4 * em < x < word.x1 - 0.4 * em for word in words):
+        return []
+    for line in lines:
+        line[:1] = [Phrase(list(part)) for _, part in groupby(line[0].words, lambda w: w.x0 + w.x1 < 2 * x)]
+    return [x]
 
 
 def _drawn(lines: list[Line], ruling: Ruling, box: Box, em: float) -> list[float]:
@@ -70,7 +92,7 @@ def _drawn(lines: list[Line], ruling: Ruling, box: Box, em: float) -> list[float
 def _white(lines: list[Line], ruled: bool, em: float, settings: SegmentSettings) -> list[float]:
     """Take the place that parts most lines and cuts fewest phrases, until no gap is left to explain."""
     gaps = [
-        Gap(a.x1, b.x0, b.figure, _are_numbers(a, b))
+        Gap(a.x1, b.x0, b.figure, _are_numbers(a, b), _are_labels(a, b))
         for line in lines
         for a, b in pairwise(line)
         if b.x0 > a.x1
@@ -78,7 +100,9 @@ def _white(lines: list[Line], ruled: bool, em: float, settings: SegmentSettings)
     gaps += _stepped_gaps(lines)
     if not gaps:
         return []
-    edges = sorted({round(x, 1) for line in lines for phrase in line for x in (phrase.x0, phrase.x1)})
+    # Headings may lie across columns. Figures never do, but two that nearly touch may pass for one.
+    inked = [(*part, _cost(phrase, line)) for line in lines for phrase in line for part in _inked(phrase)]
+    edges = sorted({round(x, 1) for x0, x1, _ in inked for x in (x0, x1)})
     index = {x: i for i, x in enumerate(edges)}
 
     def profile(ranges: list[tuple[float, float, float]]) -> list[float]:
@@ -88,8 +112,7 @@ def _white(lines: list[Line], ruled: bool, em: float, settings: SegmentSettings)
             steps[index[round(x1, 1)]] -= weight
         return list(accumulate(steps))
 
-    # Headings may lie across columns; figures never do.
-    cut = profile([(p.x0, p.x1, _cost(p, line)) for line in lines for p in line])
+    cut = profile(inked)
     parted = profile([(gap.x0, gap.x1, 1) for gap in gaps])
     places = sorted(
         (i for i in range(len(edges) - 1) if parted[i] and parted[i] >= cut[i]),
@@ -111,9 +134,30 @@ def _white(lines: list[Line], ruled: bool, em: float, settings: SegmentSettings)
     return found
 
 
+def _inked(phrase: Phrase) -> list[tuple[float, float]]:
+    """Its extent, but for the spaces of a very long number."""
+    if not phrase.figure or len(phrase.words) > 1 or len(_JOINT.findall(phrase.text)) < 3:
+        return [(phrase.x0, phrase.x1)]
+    edges = [phrase.x0, *(x for _, start, end in _joints(phrase.words[0]) for x in (start, end)), phrase.x1]
+    return list(zip(edges[::2], edges[1::2], strict=True))
+
+
+def _joints(word: Word) -> Iterator[tuple[int, float, float]]:
+    """Where a figure may be two: at a space, or before a minus. Each with its index and its edges."""
+    widths = list(accumulate((2 if sign.isdigit() or sign in "−–" else 1 for sign in word.text), initial=0))
+    unit = (word.x1 - word.x0) / widths[-1]
+    for joint in _JOINT.finditer(word.text):
+        yield joint.start(), word.x0 + unit * widths[joint.start()], word.x0 + unit * widths[joint.end()]
+
+
 def _are_numbers(left: Phrase, right: Phrase) -> bool:
     """A figure in brackets may share the cell of the one before it."""
-    return left.figure and right.figure and left.text[-1].isdigit() and right.text[-1].isdigit()
+    return left.figure and right.figure and all(p.text.rstrip("%")[-1:].isdigit() for p in (left, right))
+
+
+def _are_labels(left: Phrase, right: Phrase) -> bool:
+    """A number or a bullet before a label is a part of it."""
+    return sum(map(str.isalpha, left.text)) > 2 and not right.figure
 
 
 def _stepped_gaps(lines: list[Line]) -> Iterator[Gap]:
@@ -144,6 +188,9 @@ def _parts_columns(
     if ruled:  # where rules part the other columns, white space needs most lines on its side
         if sum(gap.between_numbers for gap in gaps) > max(1, cut):
             return True  # a column that is still nearly empty, as that of the current year is
+        starts = [gap.x1 for gap in gaps if gap.between_labels]
+        if len(starts) > 2 and cut <= 0.5 and max(starts) - min(starts) < 0.2 * em and widest > em:
+            return True  # the names of groups, and the labels of their rows
         figures = sum(gap.before_figure for gap in gaps)
         return figures >= max(2, lines / 2) or (
             len(gaps) >= max(3, 0.8 * lines) and not cut and widest > 2 * em
@@ -161,17 +208,28 @@ def place(lines: list[Line], inner: Sequence[float], ruling: Ruling, box: Box, e
         for phrase in line:
             _locate(phrase, inner, em)
     edges = [box.x0, *inner, box.x1]
-    extents = _extents(lines, edges)
+    columns = Columns(edges, _extents(lines, edges))
     below: Line = []
-    for line in reversed(lines):
+    for above, line in reversed(list(pairwise([[], *lines]))):
         if any(phrase.first < phrase.last for phrase in line):
             valued = sum(phrase.value for phrase in line) > len(line) / 3
             # Between upright rules, a heading is whole wherever its spaces fall.
             if valued or not ruling.upright.crossing(box.x0 + em, box.x1 - em, line[0].y):
-                line[:] = [p for phrase in line for p in _parted(phrase, valued, below, inner, extents, em)]
+                around = _Around(above, below, valued, columns, em)
+                line[:] = [part for phrase in line for part in _parted(phrase, around)]
             _unshare(line, inner)
         below = line
     return Columns(edges, _extents(lines, edges))
+
+
+class _Around(NamedTuple):
+    """What a phrase that lies across columns is judged by."""
+
+    above: Line
+    below: Line
+    valued: bool  # its own line is a row of figures
+    columns: Columns
+    em: float
 
 
 def _unshare(line: Line, inner: Sequence[float]) -> None:
@@ -219,48 +277,55 @@ def _extents(lines: list[Line], edges: list[float]) -> list[tuple[float, float]]
     ]
 
 
-def _parted(
-    phrase: Phrase,
-    valued: bool,
-    below: Line,
-    inner: Sequence[float],
-    extents: list[tuple[float, float]],
-    em: float,
-) -> Line:
-    words, slack = phrase.words, 0.15 * em
-    if (
-        valued
-        and phrase.first < phrase.last
-        and (two := _two_numbers(phrase, extents, em) or _label_and_number(phrase))
+def _parted(phrase: Phrase, around: _Around) -> Line:
+    inner, em = around.columns.lines[1:-1], around.em
+    if phrase.first == phrase.last:
+        return [phrase]
+    if around.valued and (
+        two := _two_numbers(phrase, around.columns.extents, em) or _label_and_number(phrase)
     ):
-        for number in two:
-            _locate(number, inner, em)
-        two[0].first = two[0].last = phrase.first
-        two[1].first = max(two[1].first, phrase.first + 1)
-        two[1].last = max(two[1].last, two[1].first)
-        return [two[0], *_parted(two[1], valued, below, inner, extents, em)]
+        return _in_columns(two[0], two[1], phrase.first, around)
     for col in range(phrase.first, phrase.last):
-        (start, end), (next_start, next_end) = extents[col : col + 2]
-        for i in range(1, len(words)):
-            if words[i].x0 < end - em or words[i - 1].x1 > next_start + em:
-                continue
-            left, right = Phrase(words[:i]), Phrase(words[i:])
-            flush = abs(left.x1 - end) < slack and left.x0 > start - 2 * em
-            flush = flush and any(abs(word.x1 - next_end) < slack for word in right.words)
-            wide = right.x0 - left.x1 > 1.6 * (words[i].space or em / 4)
-            apart = (valued and (left.figure or right.figure)) or (wide and not words[i].spaced)
-            clear = right.x0 > end - slack and left.x1 < next_start + slack
-            if (clear and (flush or apart)) or _stand_over(left, right, below, slack):
-                _locate(left, inner, em)
-                _locate(right, inner, em)
-                left.last = min(left.last, col)
-                left.first = min(left.first, col)
-                right.first = max(right.first, col + 1)
-                right.last = max(right.last, right.first)
-                return [left, *_parted(right, valued, below, inner, extents, em)]
-    if valued and phrase.figure and phrase.first < phrase.last:
+        end, next_start = around.columns.extents[col][1], around.columns.extents[col + 1][0]
+        for i, (before, after) in enumerate(pairwise(phrase.words), 1):
+            if after.x0 >= end - em and before.x1 <= next_start + em:
+                left, right = Phrase(phrase.words[:i]), Phrase(phrase.words[i:])
+                if _are_two_cells(left, right, col, around):
+                    return _in_columns(left, right, col, around)
+    if around.valued and phrase.figure:
         phrase.first = phrase.last = bisect_left(inner, phrase.x)
     return [phrase]
+
+
+def _in_columns(left: Phrase, right: Phrase, col: int, around: _Around) -> Line:
+    """The left part ends in this column at the latest, and the right one begins after it."""
+    for part in (left, right):
+        _locate(part, around.columns.lines[1:-1], around.em)
+    left.first, left.last = min(left.first, col), min(left.last, col)
+    right.first = max(right.first, col + 1)
+    right.last = max(right.last, right.first)
+    return [left, *_parted(right, around)]
+
+
+def _are_two_cells(left: Phrase, right: Phrase, col: int, around: _Around) -> bool:
+    em, slack, opening = around.em, 0.15 * around.em, right.words[0]
+    if _stand_over(left, right, around.below, slack):
+        return True
+    (start, end), (next_start, next_end) = around.columns.extents[col : col + 2]
+    if right.x0 <= end - slack or left.x1 >= next_start + slack:
+        return False
+    flush = abs(left.x1 - end) < slack and left.x0 > start - 2 * em
+    if flush and any(abs(word.x1 - next_end) < slack for word in right.words):
+        return True
+    spaces = (right.x0 - left.x1) / (opening.space or em / 4)
+    if around.valued:
+        return left.figure or right.figure or (spaces > 1.6 and not opening.spaced)
+    # Where spaces are drawn, words with none between them are of two cells.
+    drawn = any(word.spaced for phrase in (left, right, *around.below) for word in phrase.words)
+    if not opening.spaced and (spaces > 1.6 or (drawn and abs(spaces - 1) > 0.15)):
+        return True
+    own = (other for other in around.above if other.first == other.last == col > 0 and not other.figure)
+    return any(min(abs(other.x1 - left.x1), abs(other.x - left.x)) < slack / 2 for other in own)
 
 
 def _two_numbers(phrase: Phrase, extents: list[tuple[float, float]], em: float) -> Line:
@@ -268,14 +333,12 @@ def _two_numbers(phrase: Phrase, extents: list[tuple[float, float]], em: float) 
     word = phrase.words[0]
     if len(phrase.words) > 1 or not phrase.figure or word.raised:
         return []
-    unit = (word.x1 - word.x0) / (len(word.text) + sum(map(str.isdigit, word.text)))  # half a digit
-    for space in re.finditer(" ", word.text):
-        left, right = word.text[: space.start()], word.text[space.end() :]
-        x = word.x0 + unit * (len(left) + sum(map(str.isdigit, left)))
+    for at, x, end in _joints(word):
+        left, right = word.text[:at], word.text[at:].lstrip()
         if abs(x - extents[phrase.first][1]) < 0.4 * em and right[0] != "0":
             return [
                 Phrase([word._replace(text=left, x1=x)]),
-                Phrase([word._replace(text=right, x0=x + unit)]),
+                Phrase([word._replace(text=right, x0=end)]),
             ]
     return []
 

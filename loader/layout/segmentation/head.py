@@ -3,9 +3,10 @@
 from bisect import bisect_left, insort
 from itertools import pairwise
 
+from loader.figures import may_head
 from loader.layout.segmentation.frame import Block, Frame
 from loader.layout.segmentation.phrases import Line, Phrase
-from loader.layout.segmentation.spans import widen
+from loader.layout.segmentation.spans import is_title, span_repeats, widen
 
 _MOST_LINES = 14  # of a head that no values below it confirm
 
@@ -13,6 +14,8 @@ _MOST_LINES = 14  # of a head that no values below it confirm
 def head_length(lines: list[Line], frame: Frame) -> int:
     """How many lines the head has."""
     valued = [i for i, line in enumerate(lines) if _has_values(line)]
+    if valued and _qualifies_headings(lines[valued[0] : valued[0] + 2]):
+        del valued[0]
     limit = min(len(lines) - 1, valued[1] if len(valued) > 1 else _MOST_LINES)
     labelled = [i for i in valued if lines[i][0].first == 0]
     # The name of a group may stand halfway down its rows, with nothing in the stub above it.
@@ -25,6 +28,8 @@ def head_length(lines: list[Line], frame: Frame) -> int:
         labelled = valued
     if not labelled and len(valued) > _MOST_LINES:  # only the headings of its groups are numbered
         labelled = valued
+    elif len(second := [i for i in valued[:6] if _has_second_label(lines[i])]) > 2:
+        labelled = sorted({*labelled, *second})
     if len(labelled) > 1:
         limit = labelled[1]
     end = 0
@@ -44,6 +49,16 @@ def head_length(lines: list[Line], frame: Frame) -> int:
         return len(lines)
     first = (labelled or valued or [len(lines)])[0]
     return _unruled_length(lines, first if first < 5 or len(valued) > first / 3 else None)
+
+
+def _qualifies_headings(lines: list[Line]) -> bool:
+    """Figures in brackets with more headings under them are weights or sizes of samples."""
+    bracketed = all(phrase.text[0] == "(" for phrase in lines[0] if phrase.first)
+    return bracketed and len(lines) > 1 and len(lines[1]) > 1 and not _has_values(lines[1])
+
+
+def _has_second_label(line: Line) -> bool:
+    return any(phrase.first == 1 and not phrase.figure for phrase in line)
 
 
 def _is_all_head(lines: list[Line], frame: Frame) -> bool:
@@ -73,7 +88,7 @@ def _unruled_length(lines: list[Line], first_values: int | None) -> int:
 
 def _has_values(line: Line) -> bool:
     body = [phrase for phrase in line if phrase.first]
-    values = sum(phrase.value for phrase in body)
+    values = sum(phrase.figure and not may_head(phrase.text) for phrase in body)
     return values > 0 and values >= len(body) / 2
 
 
@@ -95,6 +110,7 @@ def head_blocks(lines: list[Line], frame: Frame) -> tuple[list[Block], list[floa
     for index in reversed(range(len(lines))):
         for phrase in lines[index]:
             widen(phrase, index, lines, frame)
+        span_repeats(index, lines, frame)
     blocks, stacked = _stacks(lines, frame)
     cuts: list[float] = []
     for upper, lower in sorted(stacked, key=lambda pair: pair[1].y - pair[0].y):
@@ -129,6 +145,8 @@ def _stacks(lines: list[Line], frame: Frame) -> tuple[list[Block], list[tuple[Ph
 
 def _goes_on(block: Block, phrase: Phrase, frame: Frame) -> bool:
     same = (block.first, block.last) == (phrase.first, phrase.last)
+    if is_title(block.phrases[-1], frame) and not is_title(phrase, frame):
+        return False
     return same and not frame.ruling.level.crossing(block.phrases[-1].y, phrase.y, phrase.x)
 
 

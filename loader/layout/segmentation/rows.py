@@ -50,17 +50,20 @@ def _numeric_columns(lines: list[Line]) -> set[int]:
 def _valued_lines(band: Row, numeric: set[int]) -> list[int]:
     """The lines that each need a row. Values set a little higher or lower than the rest need none."""
     found: list[int] = []
+    filled: set[int] = set()  # the columns of the last row
     for index, line in enumerate(band):
         own = [phrase for phrase in line if phrase.first in numeric and phrase.first == phrase.last]
         if not own or not (any(phrase.figure for phrase in own) or _starts_row(line)):
             continue
+        columns = {phrase.first for phrase in own}
         if found:
-            before = band[found[-1]]
-            shared = {phrase.first for phrase in own} & {phrase.first for phrase in before}
-            beside = line[0].y < before[0].bottom + 1 or (line[0].first and index == found[-1] + 1)
-            if beside and not shared:
+            beside = line[0].y < band[found[-1]][0].bottom + 1 or (line[0].first and index == found[-1] + 1)
+            wraps = all(phrase.text[0] == "(" for phrase in own) and columns < filled
+            if (beside and filled.isdisjoint(columns)) or (wraps and 2 * len(columns) < len(filled)):
+                filled |= columns
                 continue
         found.append(index)
+        filled = {phrase.first for phrase in line}
     return found
 
 
@@ -130,12 +133,26 @@ def _link(band: Row, index: int, anchors: set[int], pitch: float, frame: Frame) 
         return 0 if a.figure or b.figure or a.last != b.last or not close else 2 - step / em / 10
     if index in anchors and b.text.endswith(":"):
         return 0
+    if index not in anchors and _opens_list(band, index, frame):
+        return 0
     after = band[index + 2][0] if index + 2 < len(band) else None
     tight = step < 0.88 * pitch
     strength = _wraps(a, b, after, index in anchors, tight, frame)
     if not strength and tight and b.text[0].islower() and anchors & {index, index + 1}:
         return 1
     return strength + tight if strength else 0
+
+
+def _opens_list(band: Row, index: int, frame: Frame) -> bool:
+    """A label that has wrapped with no indent does not go on in an indented line, level with the next."""
+    if not 0 < index < len(band) - 2:
+        return False
+    first, second, item, after = (line[0] for line in band[index - 1 : index + 3])
+    slack = frame.settings.alignment * frame.em
+    unvalued = not any(phrase.figure for phrase in band[index - 1])
+    wrapped = unvalued and second.text[0].islower() and abs(first.x0 - second.x0) < slack
+    listed = item.x0 > second.x0 + slack and abs(after.x0 - item.x0) < slack
+    return wrapped and listed and second.text[-1] not in "-,"
 
 
 def _label_and_values(upper: Line, lower: Line) -> bool:

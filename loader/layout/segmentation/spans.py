@@ -5,13 +5,55 @@ from itertools import pairwise
 from loader.layout.segmentation.frame import Frame
 from loader.layout.segmentation.phrases import Line, Phrase
 
+_LARGE = 1.2  # times the size of the table's text
+
+
+def is_title(phrase: Phrase, frame: Frame) -> bool:
+    return phrase.words[0].size > _LARGE * frame.em
+
+
+def span_repeats(index: int, lines: list[Line], frame: Frame) -> None:
+    """Where the headings below repeat in groups, give each group the heading over it, however that is set."""
+    headings = [phrase for phrase in lines[index] if phrase.first]
+    if len({phrase.text for phrase in headings}) < 2:
+        return
+    below = [phrase for line in lines[index + 1 :] for phrase in line]
+    texts = [
+        " ".join(phrase.text for phrase in below if phrase.first <= col <= phrase.last)
+        for col in range(len(frame.columns))
+    ]
+    for size in range(2, len(texts) // len(headings) + 1):
+        for start in range(max(1, headings[0].last - size + 1), headings[0].first + 1):
+            spans = [(first, first + size - 1) for first in range(start, start + size * len(headings), size)]
+            pairs = list(zip(headings, spans, strict=True))
+            if _repeat(texts, start, size, len(spans)) and all(_may_span(*pair, frame) for pair in pairs):
+                for phrase, span in pairs:
+                    phrase.first, phrase.last = span
+                return
+
+
+def _repeat(texts: list[str], start: int, size: int, count: int) -> bool:
+    """Whether a group of different texts is repeated just so many times."""
+    group, end = texts[start : start + size], start + size * count
+    more = group in (texts[max(start - size, 0) : start], texts[end : end + size])
+    return all(group) and len(set(group)) == size and texts[start:end] == group * count and not more
+
+
+def _may_span(phrase: Phrase, span: tuple[int, int], frame: Frame) -> bool:
+    low, high = frame.walls(phrase)
+    return low <= span[0] <= phrase.first and phrase.last <= span[1] <= high
+
 
 def widen(phrase: Phrase, index: int, lines: list[Line], frame: Frame) -> None:
+    _keep_to_column(phrase, index, lines, frame)
     others = [other for other in lines[index] if other is not phrase]
     others += _half_level(phrase, index, lines)
     first, last = frame.walls(phrase)
     walled = first > 0 or last < len(frame.columns) - 1
     if walled and _is_justified([p for p in lines[index] if first <= p.first <= last], frame):
+        phrase.first, phrase.last = first, last
+        return
+    if not (index or others or walled) and is_title(phrase, frame) and len(lines) > 1:
         phrase.first, phrase.last = first, last
         return
     low = max([first] + [other.last + 1 for other in others if other.x < phrase.x])
@@ -30,6 +72,18 @@ def widen(phrase: Phrase, index: int, lines: list[Line], frame: Frame) -> None:
         phrase.first, phrase.last = span
     elif phrase.first and index + 1 < len(lines):
         phrase.first, phrase.last = _centred(phrase, index, lines, max(low, 1), high, frame)
+
+
+def _keep_to_column(phrase: Phrase, index: int, lines: list[Line], frame: Frame) -> None:
+    """A long line of a centred heading may jut into the next column."""
+    if phrase.last - phrase.first != 1:
+        return
+    for other in (other for line in lines[max(index - 2, 0) : index + 3] for other in line):
+        near = abs(other.y - phrase.y) < 1.6 * frame.em and abs(other.x - phrase.x) < 0.2 * frame.em
+        ruled = frame.ruling.level.crossing(min(other.y, phrase.y), max(other.y, phrase.y), phrase.x)
+        if near and other.first == other.last > 0 and not ruled:
+            phrase.first = phrase.last = other.first
+            return
 
 
 def _half_level(phrase: Phrase, index: int, lines: list[Line]) -> Line:
@@ -52,7 +106,9 @@ def _is_justified(phrases: Line, frame: Frame) -> bool:
     margin = min(phrases[0].x0 - frame.columns.lines[first], frame.columns.lines[last + 1] - phrases[-1].x1)
     close = all(right.x0 - left.x1 < max(1.5 * frame.em, margin / 2) for left, right in pairwise(phrases))
     drawn = all(frame.is_drawn(col) for col in range(phrases[0].first + 1, phrases[-1].last + 1))
-    return close and drawn and not all(phrase.figure for phrase in phrases)
+    text = " ".join(word.text for phrase in phrases for word in phrase.words)
+    broken = phrases[-1].text[0] == "(" and ")" not in text  # a bracket that the next line closes
+    return (close or broken) and drawn and any(map(str.isalpha, text))
 
 
 def _tops_others(phrase: Phrase, index: int, lines: list[Line], first: int, last: int, frame: Frame) -> bool:

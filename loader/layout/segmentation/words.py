@@ -48,6 +48,8 @@ def without_leaders(words: list[Word]) -> list[Word]:
             leaders |= {index, index + 1}
     kept = []
     for index, word in enumerate(words):
+        if index + 1 in leaders and not dotted[index] and not word.raised and word.text.count(".") < 2:
+            word = word._replace(text=word.text.rstrip(".…"))  # the first dot touches the label
         if index not in leaders and (word := without_leader(word)).text:
             kept.append(word)
     return kept

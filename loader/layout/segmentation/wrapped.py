@@ -1,12 +1,53 @@
 """Numbers that a narrow column broke over two lines, made whole."""
 
 import re
+from collections.abc import Sequence
+from itertools import pairwise
 
+from loader.figures import NUMBER
 from loader.layout.segmentation.frame import Frame
 from loader.layout.segmentation.phrases import Line, Phrase
+from loader.layout.segmentation.ruling import Ruling
+from loader.records.page import Word
 
+_PADDING = 11.0  # points: what word processors leave free in a cell
 _START = re.compile(r"[-−+]?\d[\d ]{2,}[.,]?\d*")
 _REST = re.compile(r"[.,]?\d{1,2}|\d{1,2}[.,]\d")
+
+
+def whole_in_cells(words: Sequence[Word], ruling: Ruling) -> Sequence[Word]:
+    """The words, which are in drawing order, with the numbers that overflow a ruled cell made whole."""
+    if not ruling.upright.all:
+        return words
+    whole: list[Word] = []
+    for word in words:
+        if whole and len(word.text) < 3 and _overflows(start := whole[-1], word, ruling):
+            drop = (word.top - start.top) / 2
+            whole[-1] = start._replace(
+                text=start.text + word.text, top=start.top + drop, bottom=start.bottom + drop
+            )
+        else:
+            whole.append(word)
+    return whole
+
+
+def _overflows(start: Word, rest: Word, ruling: Ruling) -> bool:
+    """The rest is drawn next, under a figure that fills a cell of two or three lines."""
+    em, x, y = start.size, (start.x0 + start.x1) / 2, (start.top + start.bottom) / 2
+    if not (0.8 * em < rest.top - start.top < 1.6 * em and start.x0 - em < rest.x0 < start.x1):
+        return False
+    if rest.order != start.order + 1 or start.raised or rest.raised or len(start.text) < 4:
+        return False
+    left, right = (
+        ruling.upright.crossing(*side, y) for side in ((start.x0 - 2 * em, x), (x, start.x1 + 2 * em))
+    )
+    if not (left and right) or right[0].at - left[-1].at > start.x1 - start.x0 + _PADDING + 0.6 * em:
+        return False
+    foot = rest.bottom - 0.3 * em
+    over, between, under = (
+        ruling.level.crossing(*pair, x) for pair in pairwise((y - 2 * em, y, foot, foot + 2 * em))
+    )
+    return bool(over and under and not between and NUMBER.fullmatch(start.text + rest.text))
 
 
 def with_whole_numbers(lines: list[Line], frame: Frame) -> list[Line]:
