@@ -7,6 +7,8 @@ from loader.records.table import Header, Region, Table, Value
 
 Json = dict[str, object]
 
+_FINDING = ("kind", "message", "place", "cell", "severity")
+
 
 def tables_to_json(tables: Iterable[Table]) -> str:
     """One document, with a line for each table."""
@@ -24,7 +26,7 @@ def _table(table: Table) -> Json:
         "headers": [_header(header, table) for header in table.headers],
         "values": [_value(value) for value in table.values],
         "notes": [note._asdict() for note in table.notes],
-        "findings": [finding._asdict() for finding in table.findings],
+        "findings": [{key: getattr(each, key) for key in _FINDING} for each in table.findings],
         "ignored": dict(table.ignored),
         "unread": table.unread,
     }

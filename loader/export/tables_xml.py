@@ -32,7 +32,7 @@ def _add_table(root: Element, table: Table) -> None:
     _add_data(_add(element, "data"), table)
     for note in table.notes:
         _add(element, "note", text=note.text, mark=note.mark)
-    for kind, message, place, cell, severity in table.findings:
+    for kind, message, place, cell, severity, *_ in table.findings:
         _add(element, "finding", text=message, kind=kind, severity=severity, place=place, cell=cell)
 
 
