@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Sequence
+from typing import Any
 
 import pandas as pd
 from sqlalchemy import Connection
@@ -14,7 +15,7 @@ from loader.text import fold
 from loader.writer.browse import read_outline, read_periods, read_territories, snapshot
 from loader.writer.queries import TEXT, read_view
 
-_TYPES = {"text": TEXT, "integer": "int64", "number": "float64"}
+_TYPES: dict[str, Any] = {"text": TEXT, "integer": "int64", "number": "float64"}
 
 
 def panel_frame(db: str, filters: Filters, names: Sequence[str]) -> pd.DataFrame:
@@ -52,7 +53,7 @@ def view_frame(
 def _indicator_codes(connection: Connection, texts: Sequence[str], tell: Tell) -> list[str]:
     """By code, or by any part of the path, mapped or printed."""
     known = read_outline(connection)
-    codes = set()
+    codes: set[str] = set()
     for text in texts:
         found = [each for each in known if each.code == text]
         if not found and (part := fold(text)):

@@ -74,12 +74,14 @@ class Panel:
         return [*row[:3], *numbers, "; ".join(self._statuses(row)) or None]
 
     def _statuses(self, row: Row) -> Iterator[str]:
+        doubts = defaultdict(list)
         for series, entry in zip(self.series, row.entries, strict=True):
             name = series.name or series.indicator.code
             if entry and entry.status != "observed":
                 yield f"{name}: {entry.status}"
             if entry and entry.doubt:
-                yield f"{name}: doubt ({entry.doubt})"
+                doubts[entry.doubt].append(name)
+        yield from (f"{', '.join(names)}: doubt ({doubt})" for doubt, names in doubts.items())
 
 
 def read_panel(connection: Connection, filters: Filters, names: Sequence[str] = ()) -> Panel:

@@ -8,6 +8,7 @@ from itertools import accumulate
 
 from loader.errors import ConfigError
 from loader.export.words import SAME_START, SAME_STEM, likeness, typed_words, words
+from loader.mapping.model import INBOX_CODE
 from loader.records.relation import PATH_SEPARATOR
 from loader.text import fold
 from loader.writer.browse import Indicator, total
@@ -56,8 +57,8 @@ class Tree:
         held = [node for node in self._nodes.values() if node.values]
         folded = fold(text)
         found = (
-            [node for node in held if folded in map(fold, node.indicator.paths)]
-            or [node for node in held if fold(node.indicator.name) == folded or _was_under(node, folded)]
+            [node for node in held if fold(node.indicator.path) == folded]
+            or [node for node in held if folded in self._names(node.indicator)]
             or list(self._scores(text, SAME_STEM) or self._scores(text, SAME_START))
         )
         if not found:
@@ -77,6 +78,15 @@ class Tree:
         if near:
             return f"did you mean {', '.join(map(repr, near))}?"
         return "try other words, or `statload tree`" if unknown else "try fewer words"
+
+    def _names(self, indicator: Indicator) -> Iterator[str]:
+        """Folded: its name, its path without the inbox, and the name and path of each printed step."""
+        yield fold(indicator.name)
+        if inbox := self._nodes.get(INBOX_CODE):
+            yield fold(indicator.path.removeprefix(inbox.indicator.path + PATH_SEPARATOR))
+        for path in indicator.printed:
+            steps = path.split(PATH_SEPARATOR)
+            yield from map(fold, (*steps, *accumulate(steps, lambda above, step: f"{above} {step}")))
 
     def _scores(self, text: str, least: float) -> dict[Node, float]:
         typed = typed_words(text)
@@ -109,15 +119,6 @@ def series_under(nodes: Iterable[Node]) -> list[Indicator]:
     """Those that hold values, each once, in the order of the tree."""
     found = (each.indicator for node in nodes for each in node.walk())
     return list(dict.fromkeys(each for each in found if each.values))
-
-
-def _was_under(node: Node, folded: str) -> bool:
-    """Whether this is the name or the path of a step in one of its printed paths."""
-    for path in node.indicator.printed:
-        steps = path.split(PATH_SEPARATOR)
-        if folded in map(fold, (*steps, *accumulate(steps, lambda above, step: f"{above} {step}"))):
-            return True
-    return False
 
 
 def _count(node: Node) -> None:
