@@ -91,7 +91,7 @@ def test_every_link_leads_somewhere_and_the_readme_to_every_page():
     for file in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
         for path, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", file.read_text("utf-8")):
             target = (file.parent / path).resolve() if path else file
-            linked.add(target if file.name in ("README.md", "review.md") else None)
+            linked.add(target if file.name == "README.md" else None)
             if not target.exists() or (anchor and anchor not in anchors(target)):
                 broken.append(f"{file.name}: {path}#{anchor}")
     assert broken == []

@@ -57,7 +57,7 @@ def test_values_are_left_out(tmp_path, action, left):
     [
         ({"action": "value", "value": "inf"}, "Type a number"),
         ({"action": "level", "level": "0"}, "whole number"),
-        ({"action": "base", "head": "9"}, "above the head"),
+        ({"action": "base", "head": "9"}, "above the headers"),
         ({"action": "unit", "unit": " "}, "Type what"),
         ({"action": "area"}, "Draw an area"),
     ],

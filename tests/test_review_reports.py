@@ -47,7 +47,8 @@ def test_findings_come_worst_first_and_are_filtered_paged_and_linked(tmp_path, d
     page.get_by_role("link", name="a & b.xlsx").press("Enter")
     rows = page.locator("#findings tbody tr")
     expect(rows).to_have_count(50)
-    expect(rows.first).to_contain_text("Unreadable cell")
+    expect(rows.first).to_contain_text("No territory given")  # 305 values
+    expect(rows.last).to_contain_text("Unreadable cell")
     page.get_by_role("link", name="Next").click()
     expect(rows.last).not_to_contain_text("Unreadable cell")
     page.get_by_label("Kind").select_option("unreadable-cell")

@@ -82,7 +82,7 @@ def test_a_page_is_drawn_with_overlays_that_switch(tmp_path, opened, page):
     (tmp_path / "book.pdf").write_bytes(pdfs.drawn(lambda c: c.drawString(40, 200, "Preface"), pdfs.table))
     opened("book.pdf")
     expect(page.locator("#places select")).to_have_value("2")
-    picture = page.request.get(urljoin(page.url, page.locator("#source image").get_attribute("href")))
+    picture = page.request.get(urljoin(page.url, page.locator("#source > image").get_attribute("href")))
     assert Image.open(BytesIO(picture.body())).size == (2 * pdfs.WIDTH, 2 * pdfs.HEIGHT)
     frame = page.locator("#source").bounding_box()
     scale = frame["width"] / pdfs.WIDTH
@@ -90,16 +90,20 @@ def test_a_page_is_drawn_with_overlays_that_switch(tmp_path, opened, page):
     expect(field(page, "text")).to_have_text("295.7")
     assert lit(page) == ["R1C3", "R3C1"]
     for overlay, shape, paint in [
-        ("Detection", "[data-area]", "stroke"),
+        ("Table bounds", "[data-area]", "stroke"),
         ("Cell roles", '[data-cell="R2C2"]', "fill"),
-        ("Segmentation", "[data-column]", "stroke"),
-        ("Structure", ".base", "stroke"),
+        ("Cell borders", "[data-column]", "stroke"),
+        ("Nesting", ".base", "stroke"),
     ]:
         drawn = page.locator(f"#source {shape}").first
         page.get_by_label(overlay, exact=True).check()
         shown = drawn.evaluate(f"shape => getComputedStyle(shape).{paint}")
         page.get_by_label(overlay, exact=True).uncheck()
         expect(drawn).not_to_have_css(paint, shown)
+    page.set_viewport_size({"width": 1360, "height": 500})
+    page.get_by_label("Zoom").fill("250")
+    cell(page, "R3C3").evaluate("cell => cell.scrollIntoView({inline: 'start'})")
+    expect(page.locator(".strip:not(.off)")).to_have_count(2)  # of the headers and of the row labels
     page.get_by_label("Previous table or page").click()
     expect(page.get_by_text("No values were read here")).to_be_visible()
 
@@ -120,13 +124,16 @@ def test_a_finding_leads_to_its_cell(tmp_path, opened, page):
     expect(field(page, "findings")).to_contain_text("12..5x")
 
 
-def test_a_linked_cell_of_a_large_sheet_is_in_view(tmp_path, opened, page):
+def test_a_linked_cell_of_a_large_sheet_is_in_view_with_its_headers(tmp_path, opened, page):
     rows = [
         [f"Product {chr(97 + n % 26)}{chr(97 + n // 26)}", *range(30 * n, 30 * n + 30)] for n in range(500)
     ]
     save_rows(tmp_path / "a.xlsx", [["Output, tonnes"], [None, *range(1991, 2021)], *rows])
     opened("a.xlsx", "&cell=AD490")
-    expect(cell(page, "AD490")).to_be_in_viewport()
+    for address in ("AD490", "AD2", "A490"):  # the value, its header and its row's label
+        expect(cell(page, address)).to_be_in_viewport(ratio=0.9)
+        cell(page, address).click(trial=True)  # nothing covers it
+    expect(page.get_by_label("What to mend")).to_be_in_viewport()
     page.keyboard.press("ArrowRight")
     expect(field(page, "period")).to_have_text("2020")
     expect(page.locator("#relation header")).to_contain_text("of 15,000")

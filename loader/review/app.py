@@ -13,10 +13,12 @@ from starlette.exceptions import HTTPException
 from loader.errors import DatabaseError, StatloadError
 from loader.project import Project
 from loader.review.inbox import Inbox
-from loader.review.language import COOKIE, LANGUAGES, translator
+from loader.review.language import COOKIE, LANGUAGES, language_of, translator
+from loader.review.messages import translated
+from loader.review.outline import Outlines
 from loader.review.pages import render
 from loader.review.safety import Guard, local_path
-from loader.review.views import inbox, indicators, mend, reports, table
+from loader.review.views import inbox, indicators, mend, news, panel, reports, table
 
 _YEAR = 365 * 24 * 3600
 
@@ -24,10 +26,10 @@ _YEAR = 365 * 24 * 3600
 def create_app(project: Project) -> FastAPI:
     app = FastAPI(openapi_url=None)
     app.state.project, app.state.token = project, secrets.token_urlsafe(32)
-    app.state.inbox = Inbox(project)
+    app.state.inbox, app.state.outlines = Inbox(project), Outlines()
     app.add_middleware(Guard, token=app.state.token)
     app.mount("/static", StaticFiles(directory=Path(__file__).parent / "static"), name="static")
-    for view in (reports, table, mend, inbox, indicators):
+    for view in (reports, table, mend, inbox, indicators, panel, news):
         app.include_router(view.router)
     app.post("/language")(_choose_language)
     for kind in (StatloadError, HTTPException, RequestValidationError):
@@ -44,7 +46,7 @@ def _choose_language(language: Annotated[str, Form()], back: Annotated[str, Form
 
 def _error_page(request: Request, error: Exception) -> Response:
     _ = translator(request)
-    status, heading, detail = 400, _("That could not be done"), str(error)
+    status, heading, detail = 400, _("That could not be done"), translated(str(error), language_of(request))
     if isinstance(error, DatabaseError):
         status, heading = 503, _("The database cannot be used")
     elif isinstance(error, RequestValidationError):

@@ -19,12 +19,13 @@ def grid_markup(grid: Grid, roles: Roles) -> Markup:
     """Rows and columns in which no cell begins are left out."""
     rows, cols = sorted({cell.row for cell in grid.cells}), sorted({cell.col for cell in grid.cells})
     widths = _widths(grid, cols, roles)
-    names = (column_letters(col) if grid.is_sheet else col + 1 for col in cols)
+    names = {col: column_letters(col) if grid.is_sheet else col + 1 for col in cols}
+    stub = max((e.base[1] for e in roles.extents if e.base and e.base[0] in rows), default=0)
     parts = [
         f'<table class="sheet" role="grid" width="{_RULER + sum(widths)}"><colgroup><col width="{_RULER}">',
         *(f'<col width="{width}">' for width in widths),
         "</colgroup><thead><tr><th></th>",
-        *(f'<th scope="col">{name}</th>' for name in names),
+        *(f'<th scope="col" class="{"stub" * (col < stub)}">{name}</th>' for col, name in names.items()),
         "</tr></thead><tbody>",
         *_rows(grid, rows, cols, roles),
         "</tbody></table>",
@@ -35,9 +36,11 @@ def grid_markup(grid: Grid, roles: Roles) -> Markup:
 def _rows(grid: Grid, rows: list[int], cols: list[int], roles: Roles) -> Iterator[str]:
     cells, marks = {cell[:2]: cell for cell in grid.cells}, _marks(roles, rows, cols)
     is_sparse = len(rows) * len(cols) - len(cells) > _MOST_BLANKS
+    heads = _heads(grid, roles)
     free_from = [0] * len(cols)  # the first row that no merged cell covers
     for y, row in enumerate(rows):
-        yield f'<tr><th scope="row">{row + 1}</th>'
+        head = f' data-head="{heads[row]}"' if row in heads else ""
+        yield f'<tr{head}><th scope="row">{row + 1}</th>'
         x = 0
         while x < len(cols):
             if free_from[x] > row:
@@ -63,13 +66,29 @@ def _rows(grid: Grid, rows: list[int], cols: list[int], roles: Roles) -> Iterato
             if address in roles.levels:
                 spans += f' data-level="{roles.levels[address]}"'
             classes = _classes(cell, role) + marks.get((row, col), "")
-            yield f'<td data-cell="{address}" data-role="{role}" class="{classes}"{spans}>{_text(cell)}</td>'
+            text = _text(cell)
+            if role != "value" and roles.is_label(row, range(col, cols[x + wide - 1] + 1)):
+                classes += " stub"
+            elif wide > 1 and text:  # it slides along, to stay in view
+                text = f"<span>{text}</span>"
+            yield f'<td data-cell="{address}" data-role="{role}" class="{classes}"{spans}>{text}</td>'
             x += wide
         yield "</tr>"
 
 
+def _heads(grid: Grid, roles: Roles) -> dict[int, int]:
+    """The rows of each table's column headers, each with the first of them."""
+    headers = [c for c in grid.cells if roles.roles.get(grid.address(c.row, c.col)) == "column"]
+    heads: dict[int, int] = {}
+    for rows, _, base in roles.extents:
+        if base and (own := [cell for cell in headers if rows.start <= cell.row < base[0]]):
+            top, end = own[0].row, max(cell.row + cell.rowspan for cell in own)
+            heads |= dict.fromkeys(range(top, min(end, base[0])), top)
+    return heads
+
+
 def _marks(roles: Roles, rows: list[int], cols: list[int]) -> dict[Position, str]:
-    """The two lines that cross at each base point."""
+    """The two lines that cross where each table's figures start."""
     marks: dict[Position, str] = defaultdict(str)
     for extent in roles.extents:
         if extent.base:

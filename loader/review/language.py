@@ -29,9 +29,10 @@ def translator(request: Request) -> Callable[..., str]:
 
 
 @cache
-def catalogue(language: str) -> dict[str, str]:
+def catalogue(folder: str) -> dict[str, str]:
+    """The translations in a folder of `locale/`, by their English."""
     texts: dict[str, str] = {}
-    for file in sorted((Path(__file__).parent / "locale" / language).glob("*.yaml")):
+    for file in sorted((Path(__file__).parent / "locale" / folder).glob("*.yaml")):
         texts |= yaml.load(file.read_text("utf-8"), yaml.BaseLoader) or {}  # "No" stays a word
     return texts
 

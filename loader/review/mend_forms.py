@@ -64,7 +64,7 @@ def _value(fields: Fields, _: Translate) -> Keys:
 
 def _base_point(scene: Scene, row: int, col: int, head: int, _: Translate) -> Keys:
     if head > row or col < scene.left:
-        raise ConfigError(_("The first figure cannot be above the head or left of the table."))
+        raise ConfigError(_("The first figure cannot be above the headers or left of the table."))
     return _at(scene.anchor(head)) | {"header_rows": row - head, "stub_columns": col - scene.left}
 
 

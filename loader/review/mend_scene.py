@@ -81,6 +81,28 @@ class Scene:
         return top <= row <= self.cells[-1].row and col >= left
 
     @property
+    def is_title(self) -> bool:
+        if not (self.table and self.table.titles and self.cell):
+            return False
+        return self.table.sources.get(self.table.titles[-1].text) == (self.place, self.cell[0])
+
+    @property
+    def cell_actions(self) -> list[str]:
+        """Those of the form that fit the chosen cell."""
+        body = ["value", "drop"] if self.is_in_body else []
+        label = [] if self.value else ["text"]
+        row = ["level", "cutin"] if self.level else []
+        return [*body, *label, *row, "base"] if self.table else []
+
+    @property
+    def table_actions(self) -> list[str]:
+        return ["title", "unit", "period", "territory", "skip"] if self.table else []
+
+    @property
+    def actions(self) -> list[str]:
+        return [*self.cell_actions, *self.table_actions]
+
+    @property
     def head_top(self) -> int:
         rows = [position(cell)[0] for h in self.headers if h.axis == "column" for cell in h.cells]
         return min(rows, default=self.cells[0].row)

@@ -1,21 +1,23 @@
 """A request to mend a report: checked, made into an edit, then previewed or saved."""
 
 from collections.abc import Sequence
-from hashlib import sha256
 from typing import NamedTuple
 
 from loader.errors import ConfigError
 from loader.extractors import ReadingOptions, read_page
-from loader.mapping.corrections import Correction, load_corrections
+from loader.mapping.corrections import Corrections, load_corrections
 from loader.mapping.corrections.edits import Edit, adding
 from loader.mapping.corrections.files import name_for
 from loader.mapping.corrections.model import Filed, is_address
+from loader.mapping.corrections.saving import replaces
+from loader.mapping.corrections.standing import as_standing, editions_of
 from loader.project import Project
+from loader.review.keys import key_of
 from loader.review.mend_forms import Fields, Translate, correction_from
 from loader.review.mend_runs import current_loads, locked, save_edit, try_edit
 from loader.review.mend_scene import Scene
 from loader.review.originals import original_of
-from loader.review.reading import loaded, open_report, place_in
+from loader.review.reading import loaded, open_report, place_in, recorded_source
 from loader.writer.history_diff import KINDS, Change, Kind
 
 _FILE = "review.yaml"  # in corrections/, for a report that has none yet
@@ -33,11 +35,6 @@ class Outcome(NamedTuple):
 def corrections_of(project: Project, report: str) -> Sequence[Filed]:
     file = loaded(project, report).file
     return load_corrections(project.correction_files()).for_report(report, file).entries
-
-
-def key_of(fix: Correction) -> str:
-    """Unlike its number, this survives an edit of the file around it."""
-    return sha256(fix.model_dump_json().encode()).hexdigest()[:16]
 
 
 def scene_at(project: Project, report: str, place: str, cell: str, with_words: bool = False) -> Scene:
@@ -75,7 +72,19 @@ def _addition(project: Project, fields: Fields, name: str, save: bool, _: Transl
     scene = scene_at(project, report, fields.get("place", ""), fields.get("cell", ""), is_area)
     fix = correction_from(fields, scene, name, reason or "…", _)
     file = project.root / "corrections" / _FILE
-    return adding(fix, corrections_of(project, report), file, scene.is_in_table)
+    filed = corrections_of(project, report)
+    edit = adding(fix, filed, file, scene.is_in_table)
+    if not (fields.get("standing") and edit.fix):
+        return edit
+    editions = fields.get("editions", "").strip() or editions_of(report)
+    packs = recorded_source(project, load := loaded(project, report)).rules
+    rules = project.rules([project.path(pack) for pack in packs])
+    fix = as_standing(edit.fix, editions, scene.grids, scene.tables, rules)
+    if not Corrections((Filed(fix, file, 0),)).for_report(report, load.file).entries:
+        raise ConfigError(_("This report is not among the reports that you named."))
+    # It takes the place of this edition's own correction, which would win over it.
+    rivals = (entry for entry in filed if replaces(fix, entry.fix.model_copy(update={"report": editions})))
+    return Edit(edit.file, fix, (*edit.old, *rivals))
 
 
 def _removal(filed: Sequence[Filed], key: str, _: Translate) -> Edit:

@@ -1,24 +1,35 @@
-"""What every view needs: its project, its database, its template and its links."""
+"""What every view needs: its project, its database, its template, its links and its downloads."""
 
+import codecs
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import partial
+from functools import lru_cache, partial
+from io import BytesIO
 from pathlib import Path
-from typing import Any, NamedTuple
-from urllib.parse import urlencode
+from typing import Any, Literal, NamedTuple
+from urllib.parse import quote, urlencode
 
 from jinja2 import Environment, FileSystemLoader
 from markupsafe import Markup
 from sqlalchemy import Connection
 from starlette.requests import Request
-from starlette.responses import HTMLResponse
+from starlette.responses import HTMLResponse, Response
 
+from loader.export.panel import Entry
+from loader.export.selection import Filters
+from loader.export.values import export_values
 from loader.project import Project
+from loader.review.inbox import Inbox
 from loader.review.language import LANGUAGES, grouped, language_of, translator
+from loader.review.messages import translated
+from loader.review.outline import Outline, Outlines
 from loader.review.safety import TOKEN_FIELD
+from loader.review.series import spell
 from loader.text import fold
+from loader.writer.review_series import Figure
 from loader.writer.store import open_store
 
+_MEDIA = {"csv": "text/csv", "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"}
 _TEMPLATES = Environment(
     loader=FileSystemLoader(Path(__file__).parent / "templates"),
     autoescape=True,
@@ -60,6 +71,41 @@ def reading(request: Request) -> Iterator[Connection]:
         yield connection
 
 
+def inbox_of(request: Request) -> Inbox:
+    inbox: Inbox = request.app.state.inbox
+    return inbox
+
+
+def outline_of(request: Request, connection: Connection) -> Outline:
+    outlines: Outlines = request.app.state.outlines
+    return outlines.current(connection)
+
+
+def figure_helpers(request: Request) -> dict[str, Any]:
+    """What the macros of `indicator_parts.html` need."""
+    return {"spell": partial(spell, language=language_of(request)), "address": _address}
+
+
+def _address(figure: Figure | Entry) -> str:
+    return f"{_table_address(figure.report, figure.place)}&cell={quote(figure.cell)}"
+
+
+@lru_cache(maxsize=256)  # a page links thousands of figures to a few tables
+def _table_address(report: str, place: str) -> str:
+    return url("/table", report=report, place=place)
+
+
+def download(
+    request: Request, name: str, filters: Filters, format: Literal["csv", "xlsx"], panel: bool = False
+) -> Response:
+    file = BytesIO()
+    if format == "csv":
+        file.write(codecs.BOM_UTF8)  # or Excel reads it in the system's code page
+    export_values(project_of(request).db, file, filters, format, panel=panel)
+    headers = {"Content-Disposition": f"attachment; filename*=UTF-8''{quote(name, safe='')}.{format}"}
+    return Response(file.getvalue(), media_type=_MEDIA[format], headers=headers)
+
+
 def url(path: str, /, **query: object) -> str:
     """Empty parameters are left out."""
     given = urlencode({key: value for key, value in query.items() if value not in (None, "")}, doseq=True)
@@ -71,6 +117,7 @@ def render(request: Request, template: str, /, status_code: int = 200, **context
     shared = {
         "request": request,
         "_": translator(request),
+        "said": partial(translated, language=language),
         "language": language,
         "languages": LANGUAGES,
         "project_name": project_of(request).root.name,

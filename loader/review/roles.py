@@ -25,6 +25,10 @@ class Roles(NamedTuple):
     links: list[tuple[str, str]]  # from a header to its parent
     extents: list[Extent]
 
+    def is_label(self, row: int, cols: range) -> bool:
+        """Whether a cell lies in a table's columns of row labels."""
+        return any(e.base and row in e.rows and cols.stop <= e.base[1] for e in self.extents)
+
     def of(self, address: str, row: int, col: int) -> str:
         if role := self.roles.get(address):
             return role

@@ -6,12 +6,13 @@ from sqlalchemy import Connection
 
 from loader.records.relation import PATH_SEPARATOR, Leaf, Relation
 from loader.records.table import Table
+from loader.review.messages import translated
 from loader.review.reading import Place
 from loader.review.roles import place_of
 from loader.writer.review_table import Bound, bound_leaves, territory_names
 
 
-def table_data(connection: Connection, load: int, place: Place) -> list[dict[str, Any]]:
+def table_data(connection: Connection, load: int, place: Place, language: str) -> list[dict[str, Any]]:
     bound = bound_leaves(connection, load, {table.place for table in place.tables})
     relations = [relation or Relation(place.name, "", (), ()) for relation in place.relations]
     codes = {fact.territory for relation in relations for fact in relation.facts if fact.territory}
@@ -25,7 +26,7 @@ def table_data(connection: Connection, load: int, place: Place) -> list[dict[str
             "territories": {code: names.get(code, code) for code in codes},
             "notes": relation.notes,
             "tableNotes": relation.table_notes,
-            "values": _values(table, relation, place.name),
+            "values": _values(table, relation, place.name, language),
         }
         for table, relation in zip(place.tables, relations, strict=True)
     ]
@@ -37,10 +38,19 @@ def _leaf(leaf: Leaf, bound: Bound | None) -> dict[str, Any]:
     return printed | (bound._asdict() if bound else {})
 
 
-def _values(table: Table, relation: Relation, place: str) -> list[tuple[Any, ...]]:
+def _values(table: Table, relation: Relation, place: str, language: str) -> list[tuple[Any, ...]]:
     """As rows, which weigh a third of what objects would. One that a rule ignores has no fact."""
+    doubts = {d: d and translated(d, language) for d in {fact.doubt for fact in relation.facts}}
     facts = {
-        f.cell: (f.leaf, f.territory, f.period and f.period.code, f.value, f.status, f.notes, f.doubt)
+        f.cell: (
+            f.leaf,
+            f.territory,
+            f.period and f.period.code,
+            f.value,
+            f.status,
+            f.notes,
+            doubts.get(f.doubt),
+        )
         for f in relation.facts
         if f.place == place
     }

@@ -12,10 +12,7 @@ from loader.writer.joins import (
     view_columns,
     with_values,
 )
-from loader.writer.tables import (
-    indicators,
-    territories,
-)
+from loader.writer.tables import bindings, indicators, reports, territories
 
 
 class Covered(NamedTuple):
@@ -67,3 +64,12 @@ def read_figures(connection: Connection, indicator: str, codes: list[str]) -> li
         .order_by(newest_first(connection), *WINNER_FIRST)
     )
     return list(map(Figure._make, connection.execute(query).all()))
+
+
+def read_sources(connection: Connection) -> dict[str, set[str]]:
+    """By indicator code, the reports whose current loads print it."""
+    printed = CURRENT_LEAVES.join(indicators, indicators.c.id == bindings.c.indicator_id)
+    sources: dict[str, set[str]] = {}
+    for code, report in connection.execute(select(indicators.c.code, reports.c.name).select_from(printed)):
+        sources.setdefault(code, set()).add(report)
+    return sources

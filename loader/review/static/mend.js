@@ -10,6 +10,7 @@ const panel = document.getElementById("mend");
 const forms = document.getElementById("mend-forms");
 const fieldsOf = (form) => Object.fromEntries(new FormData(form));
 let editor, timer, wanted, working, load;
+let picked; // the action that the person chose, which is kept from cell to cell unless a finding calls for another
 let draft = JSON.parse(sessionStorage.getItem(DRAFT));
 sessionStorage.removeItem(DRAFT);
 
@@ -30,9 +31,13 @@ function prepare(form, kept) {
     const field = form.elements[name];
     if (field && !["hidden", "checkbox"].includes(field.type)) field.value = value;
   }
+  if (form.elements.standing) form.elements.standing.checked = Boolean(kept.standing);
   if (kept.left) editor?.restore(kept);
-  if (!form.elements.action.value) form.elements.action.value = "";
-  form.elements.action.addEventListener("change", () => showFields(form));
+  if (!form.elements.action.value) form.elements.action.selectedIndex = 0;
+  form.elements.action.addEventListener("change", () => {
+    picked = form.elements.action.value;
+    showFields(form);
+  });
   showFields(form);
 }
 
@@ -41,13 +46,14 @@ async function fetchForm(cell) {
   const response = await fetch(`/mend/form?${new URLSearchParams({ report, place, cell })}`).catch(() => null);
   const html = response?.ok && (await response.text());
   if (cell !== wanted) return;
-  const { action = "", reason = "" } = fieldsOf(document.getElementById("mend-form") ?? undefined);
+  const { reason = "", standing } = fieldsOf(document.getElementById("mend-form") ?? undefined);
   if (html) forms.innerHTML = html; // rendered and escaped by the server
   else forms.textContent = lost;
   forms.inert = false;
   for (const field of forms.querySelectorAll('[name="load"]')) field.value = load ??= field.value; // as drawn
   const form = document.getElementById("mend-form");
-  if (form) prepare(form, draft ?? { action, reason });
+  const action = picked && !form?.querySelector("[data-urged]") ? { action: picked } : {};
+  if (form) prepare(form, draft ?? { ...action, reason, standing });
   if (draft) form?.elements.action.focus();
   draft = null;
 }

@@ -1,5 +1,6 @@
 // A table's page: choosing a cell, overlays, and moving between places.
 import { Cells, reveal } from "./table_cells.js";
+import { freeze } from "./table_frozen.js";
 import { lightTrees, readTables, showCell, showRelation, showTrees } from "./table_result.js";
 
 const MOVES = {
@@ -10,6 +11,7 @@ const $ = (selector) => document.querySelector(selector);
 const { report, place, chosen: asked } = $("#reading").dataset;
 const source = $("#source");
 const cells = new Cells(source);
+const covered = freeze(source);
 const tables = readTables($("#table-data").value);
 const values = new Map(tables.flatMap((table) => table.values).map((value) => [value.cell, value]));
 let shown, chosen;
@@ -50,7 +52,7 @@ function choose(cell) {
   showTable(table);
   if (shown) lightTrees(headers);
   if (shown) showRelation(shown, shown.facts.indexOf(value), value);
-  reveal(cell, source.parentElement, 48);
+  reveal(cell, source.parentElement, covered(cell));
   remember(address);
   const detail = { place, cell: address, text: cell.textContent, role };
   document.dispatchEvent(new CustomEvent("cell-chosen", { detail }));
@@ -97,7 +99,7 @@ $("#trees")?.addEventListener("keydown", (event) => {
 $("#which-table")?.addEventListener("change", (event) => showTable(tables[event.target.selectedIndex]));
 $(".result-side").addEventListener("click", (event) => {
   const cell = cells.get(event.target.closest("[data-at]")?.dataset.at);
-  if (!cell) return;
+  if (!cell || event.target.closest("form")) return;
   event.preventDefault();
   choose(cell);
   source.focus({ preventScroll: true });

@@ -46,14 +46,14 @@ export class Cells {
   }
 }
 
-/** Scrolls its pane alone, and never the window. */
-export function reveal(element, pane, inset = 0) {
+/** Scrolls its pane alone, and never the window. It stays clear of what covers the top and the left. */
+export function reveal(element, pane, { top, left } = { top: 8, left: 8 }) {
   const [box, frame] = [element.getBoundingClientRect(), pane.getBoundingClientRect()];
-  const shift = (start, end, from, size) => {
-    const [before, after] = [start - from - inset, end - from - size + inset / 2];
-    if (before < -size || after > size) return start - from - size / 2;
+  const shift = (start, end, from, size, inset) => {
+    const [before, after] = [start - from - inset, end - from - size + 24];
+    if (before < -size || after > size) return start - from - (size + inset) / 2;
     return before < 0 ? before : Math.max(0, Math.min(after, before));
   };
-  pane.scrollTop += shift(box.top, box.bottom, frame.top, pane.clientHeight);
-  pane.scrollLeft += shift(box.left, box.right, frame.left, pane.clientWidth);
+  pane.scrollTop += shift(box.top, box.bottom, frame.top, pane.clientHeight, top);
+  pane.scrollLeft += shift(box.left, box.right, frame.left, pane.clientWidth, left);
 }

@@ -1,4 +1,4 @@
-// What was read: the chosen value, the three trees and the relation.
+// What was read: the chosen value, the three trees and the stored values.
 import { reveal } from "./table_cells.js";
 
 const ROWS = 8;
@@ -38,8 +38,8 @@ export function showCell(cell, value) {
   set("text", ...[...(cell.querySelector("title") ?? cell).childNodes].map((node) => node.cloneNode(true)));
   set("cell", address);
   set("role", words.role[role]);
-  const findings = [...document.querySelectorAll(`#findings [data-at="${address}"]`)];
-  const notice = (item) => make("p", { className: `notice ${item.dataset.severity}` }, item.lastElementChild.textContent);
+  const findings = [...document.querySelectorAll(`#findings li[data-at="${address}"]`)];
+  const notice = (item) => make("p", { className: `notice ${item.dataset.severity}` }, item.querySelector(".message").textContent);
   set("findings", ...findings.map(notice));
   card.querySelector("#chosen-doubt").hidden = !value?.doubt;
   set("doubt", value?.doubt ?? "");
@@ -81,7 +81,7 @@ export function lightTrees(lit) {
   for (const tree of document.querySelectorAll("[data-axis]")) {
     const deepest = lit.find((header) => header.axis === tree.dataset.axis);
     tree.setAttribute("aria-activedescendant", deepest?.label.id ?? "");
-    if (deepest) reveal(deepest.label, tree, 8);
+    if (deepest) reveal(deepest.label, tree);
   }
 }
 

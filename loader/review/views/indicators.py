@@ -1,97 +1,71 @@
 """The indicator tree, its search, and each indicator's chart, figures, revisions and download."""
 
-import codecs
-from functools import lru_cache, partial
-from io import BytesIO
 from typing import Annotated, Any, Literal
-from urllib.parse import quote
 
 from fastapi import APIRouter, HTTPException, Query, Request, Response
 from sqlalchemy import Connection
 
 from loader.export.selection import Filters
-from loader.export.tree import Node, Tree
-from loader.export.values import export_values
+from loader.export.tree import Node
 from loader.review import chart, series
-from loader.review.language import language_of, translator
-from loader.review.pages import project_of, render, url
-from loader.writer.browse import read_outline, snapshot
-from loader.writer.review_series import Figure, read_covered, read_figures
+from loader.review.language import translator
+from loader.review.outline import Outline, lines_of
+from loader.review.pages import download, figure_helpers, outline_of, project_of, render
+from loader.writer.browse import snapshot
+from loader.writer.review_series import read_covered, read_figures
 
 router = APIRouter()
 
 Territories = Annotated[list[str] | None, Query()]
 
 _MATCHES, _REVISIONS = 100, 300  # the most that a page lists
-_MEDIA = {"csv": "text/csv", "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"}
 
 
 @router.get("/indicators")
 def indicators(request: Request, q: str = "") -> Response:
     with snapshot(project_of(request).db) as connection:
-        tree = Tree(read_outline(connection))
+        outline = outline_of(request, connection)
     q = q.strip()
-    found = tree.search(q) if q else [node for node in tree.roots if node.series]
-    nodes = found[:_MATCHES] if q else found
-    return render(request, "indicators.html", q=q, nodes=nodes, found=len(found))
+    found = lines_of(outline.tree.search(q)) if q else outline.roots()
+    lines = [outline.line_of(line.nodes[0]) for line in found[:_MATCHES]] if q else found
+    return render(request, "indicators.html", q=q, outline=outline, lines=lines, found=len(found))
 
 
 @router.get("/indicators/branch")
 def branch(request: Request, code: str) -> Response:
     with snapshot(project_of(request).db) as connection:
-        node = _lineage(request, connection, code)[-1]
-    return render(request, "indicators_branch.html", nodes=node.children)
+        outline, node = _node(request, connection, code)
+    return render(request, "indicators_branch.html", outline=outline, lines=outline.line_of(node).parts())
 
 
 @router.get("/indicator")
 def indicator(request: Request, code: str, territory: Territories = None, length: str = "") -> Response:
     with snapshot(project_of(request).db) as connection:
-        *above, node = _lineage(request, connection, code)
+        outline, node = _node(request, connection, code)
         figures = _figures(connection, code, territory or [], length) if node.indicator.values else {}
-    spell = partial(series.spell, language=language_of(request))
-    return render(request, "indicator.html", node=node, above=above, spell=spell, address=_address, **figures)
+    return render(request, "indicator.html", node=node, outline=outline, **figure_helpers(request), **figures)
 
 
 @router.get("/indicator/download")
-def download(
+def file(
     request: Request,
     code: str,
     format: Literal["csv", "xlsx"] = "csv",
     territory: Territories = None,
     vintages: bool = False,
 ) -> Response:
-    db = project_of(request).db
-    with snapshot(db) as connection:
-        _lineage(request, connection, code)  # or the export would take an unknown code for words to search
-    file = BytesIO()
-    if format == "csv":
-        file.write(codecs.BOM_UTF8)  # or Excel reads it in the system's code page
-    export_values(db, file, Filters([code], territory or (), vintages=vintages), format)
-    headers = {"Content-Disposition": f"attachment; filename*=UTF-8''{quote(code, safe='')}.{format}"}
-    return Response(file.getvalue(), media_type=_MEDIA[format], headers=headers)
+    with snapshot(project_of(request).db) as connection:
+        outline, node = _node(request, connection, code)
+    codes = [each.indicator.code for each in outline.line_of(node).nodes]
+    return download(request, code, Filters(codes, territory or (), vintages=vintages), format)
 
 
-def _address(figure: Figure) -> str:
-    return f"{_table_address(figure.report, figure.place)}&cell={quote(figure.cell)}"
-
-
-@lru_cache(maxsize=256)  # a page links thousands of figures to a few tables
-def _table_address(report: str, place: str) -> str:
-    return url("/table", report=report, place=place)
-
-
-def _lineage(request: Request, connection: Connection, code: str) -> list[Node]:
-    """From the root down to this indicator."""
-    nodes = {
-        each.indicator.code: each for root in Tree(read_outline(connection)).roots for each in root.walk()
-    }
-    if code not in nodes:
+def _node(request: Request, connection: Connection, code: str) -> tuple[Outline, Node]:
+    outline = outline_of(request, connection)
+    if code not in outline.nodes:
         _ = translator(request)
         raise HTTPException(404, _("There is no such indicator. A mapping may have given it another code."))
-    lineage = [nodes[code]]
-    while parent := lineage[0].indicator.parent:
-        lineage.insert(0, nodes[parent])
-    return lineage
+    return outline, outline.nodes[code]
 
 
 def _figures(connection: Connection, code: str, asked: list[str], length_key: str) -> dict[str, Any]:

@@ -9,12 +9,17 @@ from fastapi.responses import JSONResponse, RedirectResponse
 
 from loader.errors import StatloadError
 from loader.mapping.corrections.saving import replaces
-from loader.review.language import translator
+from loader.mapping.corrections.standing import editions_of
+from loader.review.findings import findings_at
+from loader.review.keys import key_of
+from loader.review.language import language_of, translator
+from loader.review.mend_likely import Likely, likely_fix
 from loader.review.mend_runs import RerunFailed
 from loader.review.mend_scene import Scene
-from loader.review.mending import Outcome, corrections_of, key_of, mend, scene_at
+from loader.review.mending import Outcome, corrections_of, mend, scene_at
+from loader.review.messages import translated
 from loader.review.originals import SourceChanged
-from loader.review.pages import project_of, render, url
+from loader.review.pages import project_of, reading, render, url
 from loader.review.reading import loaded, read_place
 from loader.review.views.table import render_table
 from loader.text import tidy
@@ -35,13 +40,19 @@ def listing(request: Request, report: str, place: str = "") -> Response:
 @router.get("/form")
 def form(request: Request, report: str, place: str, cell: str = "") -> Response:
     project, context = project_of(request), _filed(request, report, place)
-    scene, page, refusal = Scene(place), None, ""
+    scene, page, likely, refusal = Scene(place), None, Likely(""), ""
     try:
-        scene, page = scene_at(project, report, place, cell), read_place(project, report, place).page
+        scene, read = scene_at(project, report, place, cell), read_place(project, report, place)
+        facts = (fact for relation in read.relations if relation for fact in relation.facts)
+        fact = next((each for each in facts if (each.place, each.cell) == (place, cell)), None)
+        with reading(request) as connection:
+            found = findings_at(project, connection, report, read)
+        page, likely = read.page, likely_fix(scene, found.open, fact)
     except StatloadError as error:
         refusal = _refusal(request, error)
     areas = [{"area": e.fix.area, "columns": e.fix.columns} for e in context["filed"] if e.fix.area]
-    return render(request, "mend_form.html", scene=scene, page=page, areas=areas, refusal=refusal, **context)
+    context |= {"scene": scene, "page": page, "areas": areas, "editions": editions_of(report)}
+    return render(request, "mend_form.html", likely=likely, refusal=refusal, **context)
 
 
 @router.post("/preview")
@@ -69,7 +80,7 @@ def outcome(request: Request, report: str, name: str, place: str = "", cell: str
 
 def _filed(request: Request, report: str, place: str) -> dict[str, Any]:
     project = project_of(request)
-    own = [e for e in corrections_of(project, report) if not place or tidy(e.fix.place) == tidy(place)]
+    own = [e for e in corrections_of(project, report) if not place or tidy(e.fix.place) in ("", tidy(place))]
     load = loaded(project, report).id
     return {"report": report, "place": place, "load": load, "filed": own, "key_of": key_of}
 
@@ -94,4 +105,4 @@ def _refusal(request: Request, error: StatloadError) -> str:
         return _("The source has changed since it was loaded. Nothing was changed; load it again first.")
     if isinstance(error, RerunFailed):
         return _("The report would not load with this change, so nothing was changed: {cause}", cause=error)
-    return str(error)
+    return translated(str(error), language_of(request))

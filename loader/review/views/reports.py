@@ -1,48 +1,44 @@
-"""The list of reports, and one report's counts, findings and tables."""
+"""The list of reports, one report's counts, findings and tables, and what can be done with them."""
 
 from collections import Counter
-from collections.abc import Iterable
+from typing import Annotated
 
-from fastapi import APIRouter, HTTPException, Request, Response
+from fastapi import APIRouter, Form, HTTPException, Request, Response
+from fastapi.responses import RedirectResponse
 
-from loader.records.finding import Finding
-from loader.review.language import translator
-from loader.review.pages import matches, paging, project_of, reading, render
+from loader.pipeline import removal
+from loader.pipeline.triage import mark_checked, triage, unmark_checked
+from loader.review.language import language_of, translator
+from loader.review.mend_likely import blamed_cell
+from loader.review.messages import translated
+from loader.review.pages import matches, paging, project_of, reading, render, url
 from loader.review.reading import start_reading
-from loader.writer.findings import current_counts, load_findings
+from loader.review.safety import local_path
 from loader.writer.history import all_loads, current
 from loader.writer.review_reports import ignored_counts, tables_of
-from loader.writer.runs import report_statuses
 
 router = APIRouter()
 
+Text = Annotated[str, Form()]
+
 _PAGE = 50
-_SEVERITIES = ("error", "warning", "info")
-# Within a severity: a figure that may be wrong, then one that is lost, then one that lacks its key.
-_GRAVEST = (
-    *("clash", "revision-factor", "parts-total", "territory-total", "doubtful-value", "misread-name"),
-    "series-moved",
-    *("damaged-page", "needs-ocr", "garbled-text", "no-text-layer", "unreadable-cell", "cell-without-header"),
-    *("no-period", "no-territory", "unknown-territory"),
-)
 
 
 @router.get("/")
 def reports(request: Request, q: str = "", page: int = 1) -> Response:
     with reading(request) as connection:
-        statuses, counts = report_statuses(connection), current_counts(connection, "severity")
-    rows = [(each, [counts.get((each.load_id or 0, s), 0) for s in _SEVERITIES]) for each in statuses]
-    rows.sort(key=lambda row: (row[0].status != "failed", [-count for count in row[1]]))
-    found = [row for row in rows if matches(q, row[0].report, row[0].file)]
+        every = triage(project_of(request), connection)
+    present = [each for each in every if each.status.status != "removed"]
+    found = [each for each in present if matches(q, each.status.report, each.status.file)]
     shown = paging(page, len(found), _PAGE)
     return render(
         request,
         "reports.html",
-        statuses=statuses,
+        statuses=[each.status for each in present],
+        removed=[each.status.report for each in every if each.status.status == "removed"],
         rows=found[shown.start : shown.stop],
         paging=shown,
-        severities=_SEVERITIES,
-        to_check=sum(count for (_, severity), count in counts.items() if severity != "info"),
+        to_check=sum(finding.severity != "info" for each in present for finding in each.open),
         q=q,
     )
 
@@ -51,47 +47,68 @@ def reports(request: Request, q: str = "", page: int = 1) -> Response:
 def report(
     request: Request, id: str, show: str = "", severity: str = "", kind: str = "", q: str = "", page: int = 1
 ) -> Response:
+    project, language = project_of(request), language_of(request)
     with reading(request) as connection:
-        status = next((each for each in report_statuses(connection) if each.report == id), None)
-        if status is None:
+        own = next((each for each in triage(project, connection) if each.status.report == id), None)
+        if own is None:
             _ = translator(request)
             raise HTTPException(404, _("The database has no report {report}.", report=id))
-        if status.load_id is None:
-            return render(request, "report.html", status=status, load=None)
+        if own.status.load_id is None:
+            return render(request, "report.html", status=own.status, load=None)
         load = current(all_loads(connection)[id])
-        findings = worst_first(load_findings(connection, load.id))
         tables, ignored = tables_of(connection, load.id), ignored_counts(connection, load.id)
-    start_reading(project_of(request), id)  # so that its first table opens at once
-    on_tables = show == "tables" or (not show and not findings)
+    start_reading(project, id)  # so that its first table opens at once
+    tab = show if show in ("findings", "checked", "tables") else "findings" if own.open else "tables"
+    findings = [finding for finding, _mark in own.checked] if tab == "checked" else own.open
     found = (
         [each for each in tables if matches(q, each.place, each.title)]
-        if on_tables
+        if tab == "tables"
         else [
             each
             for each in findings
             if severity in ("", each.severity)
             and kind in ("", each.kind)
-            and matches(q, each.place, each.cell, each.message)
+            and (not q or matches(q, each.place, each.cell, each.message, translated(each.message, language)))
         ]
     )
     shown = paging(page, len(found), _PAGE)
     return render(
         request,
         "report.html",
-        status=status,
+        status=own.status,
         load=load,
         ignored=ignored,
-        table_count=len(tables),
+        tab=tab,
+        counts={"findings": len(own.open), "checked": len(own.checked), "tables": len(tables)},
+        marks=dict(own.checked),
         kinds=Counter(each.kind for each in findings),
         severities=Counter(each.severity for each in findings),
-        on_tables=on_tables,
         rows=found[shown.start : shown.stop],
         paging=shown,
         chosen={"q": q, "kind": kind, "severity": severity},
+        blamed_cell=blamed_cell,
     )
 
 
-def worst_first(findings: Iterable[Finding]) -> list[Finding]:
-    """Equals stay in the document's order."""
-    rank = {kind: number for number, kind in enumerate(_GRAVEST)}
-    return sorted(findings, key=lambda f: (_SEVERITIES.index(f.severity), rank.get(f.kind, len(rank))))
+@router.post("/report/remove")
+def remove(request: Request, report: Text) -> Response:
+    removal.remove(project_of(request), report)
+    return RedirectResponse(url("/", removed=report), 303)
+
+
+@router.post("/report/restore")
+def restore(request: Request, report: Text) -> Response:
+    removal.restore(project_of(request), report)
+    return RedirectResponse(url("/report", id=report), 303)
+
+
+@router.post("/finding/check")
+def check(request: Request, report: Text, finding: Text, back: Text = "/") -> Response:
+    mark_checked(project_of(request), report, [finding])
+    return RedirectResponse(local_path(back), 303)
+
+
+@router.post("/finding/reopen")
+def reopen(request: Request, report: Text, finding: Text, back: Text = "/") -> Response:
+    unmark_checked(project_of(request), report, [finding])
+    return RedirectResponse(local_path(back), 303)

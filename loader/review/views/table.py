@@ -12,19 +12,20 @@ from fastapi import APIRouter, Request, Response
 from loader.errors import StatloadError
 from loader.mapping.corrections import Correction
 from loader.review.doubts import doubts_at
+from loader.review.findings import Found, findings_at
 from loader.review.grid_markup import grid_markup
+from loader.review.language import language_of
+from loader.review.mend_likely import blamed_cell
 from loader.review.originals import Original, SourceChanged, SourceGone
 from loader.review.page_shapes import page_shapes
 from loader.review.pages import project_of, reading, render, url
 from loader.review.reading import NotInReview, Opened, Place, open_report, place_in, read_place
 from loader.review.roles import roles_at
 from loader.review.table_data import table_data
-from loader.writer.findings import load_findings
 
 router = APIRouter()
 
 _PATIENCE = 3  # seconds, after which a browser is told that the document is being read
-_SEVERITIES = ("error", "warning", "info")
 _STATES = {SourceChanged: ("changed", 409), SourceGone: ("gone", 410), NotInReview: ("unknown", 404)}
 
 
@@ -90,14 +91,12 @@ def _page(
     extra: Sequence[Correction],
     **context: Any,
 ) -> Response:
-    places = opened.places.result()
+    project, places = project_of(request), opened.places.result()
     with_values = (each.name for each in places.values() if any(each.relations))
     place = place_in(places, name or next(with_values, next(iter(places), "")))
     with reading(request) as connection:
-        tables = table_data(connection, opened.load.id, place)
-        # Checks run on a load alone, so their findings come from the database.
-        stored = [] if extra else load_findings(connection, opened.load.id, place.name)
-    findings = dict.fromkeys([*place.findings, *stored])
+        tables = table_data(connection, opened.load.id, place, language_of(request))
+        found = Found(place.findings, [], []) if extra else findings_at(project, connection, report, place)
     roles, stops = roles_at(place), [_stop(report, each) for each in places.values()]
     at = list(places).index(place.name)
     return render(
@@ -116,7 +115,10 @@ def _page(
         shapes=place.page and page_shapes(place, place.page, roles),
         grids=[] if place.page else [(grid, grid_markup(grid, roles)) for grid in place.grids if grid.cells],
         doubts=doubts_at(place),
-        findings=sorted(findings, key=lambda finding: _SEVERITIES.index(finding.severity)),
+        findings=[*found.open, *found.checked],
+        checked=found.checked,
+        stored=found.stored,
+        blamed_cell=blamed_cell,
         data=json.dumps(tables, ensure_ascii=False, separators=(",", ":")),
         **context,
     )

@@ -27,3 +27,14 @@ Parent, if any: Родитель, если есть
 Declare and map: Создать и сопоставить
 A code takes only letters, digits and the signs _ . - and must not be one of statload's own.: Код может содержать только буквы, цифры и знаки _ . - и не должен совпадать со служебными кодами statload.
 A name needs at least one word.: В названии нужно хотя бы одно слово.
+The rule is taken out, and its values are back under their printed names.: Правило удалено, и значения вернулись под напечатанные названия.
+Mapped: Сопоставлено
+Nothing is mapped yet: Пока ничего не сопоставлено
+All branches: Все ветви
+Map the whole branch at once. Its indicators ({count}) keep their printed names and units, and later editions add theirs to it.: Сопоставьте сразу всю ветвь. Её показатели ({count}) сохранят названия и единицы, а показатели следующих выпусков добавятся к ним.
+Branches that can be mapped whole: Ветви, которые можно сопоставить целиком
+As printed: Как напечатано
+Mapped to: Сопоставлено с
+whole branch: вся ветвь
+goes on as: продолжает ряд
+"Figures that are the same: {count}": "Совпадающих чисел: {count}"

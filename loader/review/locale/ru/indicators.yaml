@@ -50,3 +50,7 @@
 "The indicators within it are included.": "Включая вложенные показатели."
 "With earlier editions": "С прежними изданиями"
 "Note to most of these figures:": "Примечание к большинству значений:"
+"Source": "Источник"
+"Printed as": "Напечатано как"
+"Start a panel with it": "Начать панель с него"
+"Map it": "Сопоставить"

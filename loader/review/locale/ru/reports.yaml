@@ -80,3 +80,26 @@ Path may hold a note: В путь могло попасть примечание
 Period not read: Период не прочитан
 Unit not read: Единица измерения не прочитана
 Guessed separator: Разделитель выбран наугад
+Remove the report: Убрать отчёт
+This report is removed: Этот отчёт убран
+Its figures are still stored, and come back without reading the file.: Его значения сохранены и вернутся без повторного чтения файла.
+"{report} is removed: its figures are out of the views, and runs pass it by.": "Отчёт {report} убран: его значений нет в представлениях, и загрузки его пропускают."
+Removed: Убран
+Removed reports: Убранные отчёты
+Restore: Вернуть
+Undo: Отменить
+Values at stake: Затронуто значений
+Checked: Проверено
+Mark as checked: Отметить проверенным
+Reopen: Снять отметку
+All of them are marked as checked.: Все замечания отмечены как проверенные.
+Correction no longer applies: Исправление не применилось
+Unknown language: Неизвестный язык
+Layout may be misread: Сомнительная структура таблицы
+Column number: Номер столбца
+List of contents: Оглавление
+Column of flags: Столбец пометок
+Column of text: Текстовый столбец
+Number of a list item: Номер пункта
+Row about the series: Строка сведений о рядах
+Year outside a table: Год вне таблицы

@@ -12,15 +12,11 @@ scattered text: разрозненный текст
 a list: список
 The source: Источник
 Overlays: Слои
-Detection: Обнаружение
 Cell roles: Роли ячеек
-Segmentation: Сегментация
-Structure: Структура
 Zoom: Масштаб
 There are no cells here.: Здесь нет ячеек.
-Column headers: Шапка
-Row headers: Боковик
-Cut-ins: Перерезы
+Column headers: Заголовки столбцов
+Row headers: Названия строк
 Values: Значения
 Left out: Пропущено
 observed: наблюдаемое
@@ -32,7 +28,6 @@ not applicable: неприменимо
 withheld: не публикуется
 A column header: Заголовок столбца
 A row header: Заголовок строки
-A cut-in: Перерез
 A value: Значение
 Left out by a rule: Пропущено по правилу
 In the table, but neither header nor value: В таблице, но не заголовок и не значение
@@ -53,7 +48,6 @@ Notes: Примечания
 Table: Таблица
 Untitled table: Таблица без названия
 Header trees: Деревья заголовков
-Relation: Отношение
 Earlier rows: Предыдущие строки
 Later rows: Следующие строки
 No values were read here: Здесь не прочитано ни одного значения
@@ -86,7 +80,6 @@ Its column: Её столбец
 Its line: Её текст
 Column header: Заголовок столбца
 Row header: Заголовок строки
-Cut-in: Перерез
 Subtitle: Подзаголовок
 Correction: Исправление
 Not stored: Не сохранено
@@ -99,7 +92,7 @@ a row header that gives a code: код строки
 a row header that gives a unit: единица измерения строки
 a column header that gives a code: код столбца
 a column header that gives a unit: единица измерения столбца
-a section: перерез
+a section: заголовок раздела
 a note: примечание
 a line above the table: строка над таблицей
 a label that other rows share: заголовок, общий с другими строками
@@ -122,3 +115,10 @@ prose: связный текст
 page furniture: колонтитул или служебная надпись
 a date above the title: дата над заголовком
 a key's value about the file: сведения о файле
+Section heading: Заголовок раздела
+A section heading: Заголовок раздела
+Section headings: Разделы
+Values as stored: Сохранённые значения
+Table bounds: Границы таблиц
+Cell borders: Границы ячеек
+Nesting: Вложенность
