@@ -73,6 +73,13 @@ def test_a_mark_lasts_until_its_own_cells_change_and_reloads_nothing(project):
     assert "territory-total" in open_kinds(project)
 
 
+def test_a_mark_outlasts_a_renaming_of_the_file(project):
+    mark_checked(project, "b.xlsx", ["territory-total"])
+    (project.root / "data/b.xlsx").rename(project.root / "data/c.xlsx")
+    loader.run(config=project.file)
+    assert open_kinds(project) == ["unknown-territory", "unreadable-cell"]
+
+
 def test_a_checked_failure_passes_strict_checks(project):
     configure(project.root, {"path": "data"}, strict={"checks": True})
     assert len(loader.run(config=project.file, force=True).failed) == 1

@@ -22,8 +22,11 @@ class Marks:
                 self._by_id[mark.finding].append(mark)
 
     def of(self, report: str, file: str, finding: Finding) -> Checked | None:
-        own = self._by_id.get(finding.id, ()) if self._by_id else ()
+        own = self._by_id.get(finding.id, ())
         return next((mark for mark in own if names(mark.report, report, file)), None)
+
+    def naming(self, report: str, file: str) -> set[Checked]:
+        return {mark for own in self._by_id.values() for mark in own if names(mark.report, report, file)}
 
     def unchecked(self, report: str, file: str, findings: Iterable[Finding]) -> list[Finding]:
         return [finding for finding in findings if self.of(report, file, finding) is None]

@@ -124,6 +124,7 @@ def _follow(
 
 def _corrections_lose(project: Project, name: str, report: Report) -> bool:
     """Whether a correction, or a mark on a checked finding, fits the old id and not the new."""
+    from loader.mapping.checked import Marks
     from loader.mapping.corrections import load_corrections
     from loader.mapping.corrections.files import names
     from loader.mapping.corrections.model import CorrectionsFile
@@ -132,7 +133,9 @@ def _corrections_lose(project: Project, name: str, report: Report) -> bool:
     corrections = load_corrections(files)
     old, new = (corrections.for_report(each, report.file).entries for each in (name, report.id))
     marked = {mark.report for file in files for mark in read_yaml(file, CorrectionsFile).checked}
-    return any(entry not in new for entry in old) or any(
+    marks = Marks(project.correction_files())
+    is_unmarked = marks.naming(name, report.file) - marks.naming(report.id, report.file)
+    return bool(is_unmarked) or any(entry not in new for entry in old) or any(
         names(each, name, report.file) and not names(each, report.id, report.file) for each in marked
     )
 
