@@ -43,6 +43,17 @@ TENS = {
 }
 
 
+@pytest.mark.parametrize(("unit", "cells"), [("человек", ["C4"]), ("т", [])])
+def test_only_counted_things_are_held_to_add_up_exactly(unit, cells):
+    parts = {f"  вид {name}": [str(7 * n + year) for year in range(4)] for n, name in enumerate("абвг", 1)}
+    parts = {label: [*figures, *figures] for label, figures in parts.items()}
+    totals = [str(70 + 4 * (year % 4) + 2 * (year == 1)) for year in range(8)]
+    rows = (f"|{label}|" + "|".join(figures) for label, figures in {"Все виды": totals, **parts}.items())
+    lines = ["|!Сбор", f"|({unit})", "||" + "|".join(map(str, range(2010, 2018))), *rows]
+    relations = normalise(tables("\n".join(lines)), rules(), Context())
+    assert [finding.cell for finding in check_relations(relations, rules())] == cells
+
+
 def test_figures_rounded_to_tens_may_be_off_by_ten_and_no_more():
     assert check(TENS, "т") == []
     assert [finding.cell for finding in check(TENS, "т", D5="4330")] == ["D4"]

@@ -79,7 +79,7 @@ def test_the_yaml_joins_the_series_however_the_old_one_is_bound(project, binding
     read = "SELECT indicator_code, unit, value FROM vintages WHERE period = '2020' AND territory_code = 'N'"
     before = query(project.db, f"{read} AND report = '2020/a'")
     (project.root / "mappings/new.yaml").write_text("\n".join(yaml_lines(read_news(project).joins)), "utf-8")
-    assert read_news(project).changes.count == 0
+    assert read_news(project).changes.total == 0
     apply(project.db, load_mapping(project.mapping_files(), rules()))
     assert query(project.db, read) == before * 2
 

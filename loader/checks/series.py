@@ -5,12 +5,13 @@ from dataclasses import dataclass, field
 
 from loader.records.relation import Fact, Leaf, Period, Relation
 from loader.rules import Rules
+from loader.rules.units import Unit
 
 
 @dataclass(slots=True, eq=False)
 class Series:
     leaf: Leaf
-    is_count: bool  # its unit has no multiplier, so whole numbers may be exact
+    is_count: bool  # of people or things, one by one, so its figures may be exact
     notes: str  # its tables' notes, which may explain a total
     facts: dict[Period | None, dict[str | None, Fact]] = field(default_factory=dict)  # then by territory
 
@@ -22,7 +23,8 @@ def additive_series(relations: Sequence[Relation], rules: Rules) -> list[Series]
         own: list[Series | None] = []
         for leaf in relation.leaves:
             measure = rules.units.measure(leaf.unit)
-            series = Series(leaf, measure.multiplier == 1, notes)
+            is_count = measure.multiplier == 1 and rules.units.is_count(Unit(base=measure.base))
+            series = Series(leaf, is_count, notes)
             own.append(
                 None if measure.ratio or leaf.unknown_territory else found.setdefault(leaf.code, series)
             )

@@ -26,7 +26,7 @@ def comparison_lines(comparison: Comparison, full: bool) -> Iterator[str]:
     are_editions = {load.report for load in old.loads} != {load.report for load in new.loads}
     with_reports = len(old.loads) > 1 or len(new.loads) > 1
     yield from difference_lines(difference, full, with_reports, are_editions)
-    if news and (are_editions or news.changes.count):
+    if news and (are_editions or news.changes.total):
         yield from news_lines(news, full)
 
 

@@ -65,7 +65,7 @@ def announce(project: "Project", result: "LoadResult", quiet: bool = False) -> N
 
     found = read_news(project, loaded=loaded)
     broken = [*found.changes.gone, *(each.old for each in found.changes.reworded)]
-    if not quiet and found.changes.count:
+    if not quiet and found.changes.total:
         print("", *map(printable, _screen(found, full=False)), sep="\n")
     elif mapped := [series.code for series in broken if series.is_mapped]:
         complain(f"warning: the new edition has dropped or reworded {_few(mapped)}; see `statload news`")

@@ -47,7 +47,7 @@ class Changes(NamedTuple):
     kept: int  # series that both editions have
 
     @property
-    def count(self) -> int:
+    def total(self) -> int:
         return len(self.new) + len(self.gone) + len(self.reworded)
 
     def new_leaves(self) -> set[int]:

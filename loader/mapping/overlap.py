@@ -44,7 +44,8 @@ class Overlap(NamedTuple):
 
 def overlap(one: Figures, other: Figures, scale: float = 1.0) -> Overlap:
     """`scale` converts the first to the unit of the second."""
-    same, near, far, agreed = 0, 0, 0, set()
+    same = near = far = 0
+    agreed: set[str] = set()
     for key in one.keys() & other.keys():
         (value, raw), (theirs, their_raw) = one[key], other[key]
         if not value and not theirs:

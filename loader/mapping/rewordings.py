@@ -85,8 +85,11 @@ def _rules(
 def _moved(binder: Binder, rewording: Rewording, report: str | None) -> Moved:
     old, new, _ = rewording
     seen, placed = binder.seen(old.leaves[0].leaf, old.leaves[0].scope)
-    sides = (Series(path, unit, "", False) for path, unit in ((placed.path, seen.unit), new[:2]))
-    return Moved.model_validate(moved_entry(*sides, report))
+    was, now = (
+        Series(placed.path, seen.unit, old.code, old.is_mapped),
+        Series(new.path, new.unit, new.code, False),
+    )
+    return Moved.model_validate(moved_entry(was, now, report))
 
 
 def _binding(binder: Binder, rewording: Rewording, report: str | None) -> Binding:

@@ -97,7 +97,8 @@ def _overlaps(survey: Survey, read: ReadFigures) -> dict[tuple[tuple[str, ...], 
 
 def _sample(figures: Figures) -> Figures:
     """The first territories, until there are enough figures."""
-    counts, kept, total = Counter(territory for territory, _ in figures), set(), 0
+    counts, total = Counter(territory for territory, _ in figures), 0
+    kept: set[str | None] = set()
     for territory, count in counts.items():
         if total < _ENOUGH or len(kept) < _TERRITORIES:
             kept.add(territory)

@@ -135,8 +135,10 @@ def _corrections_lose(project: Project, name: str, report: Report) -> bool:
     marked = {mark.report for file in files for mark in read_yaml(file, CorrectionsFile).checked}
     marks = Marks(project.correction_files())
     is_unmarked = marks.naming(name, report.file) - marks.naming(report.id, report.file)
-    return bool(is_unmarked) or any(entry not in new for entry in old) or any(
-        names(each, name, report.file) and not names(each, report.id, report.file) for each in marked
+    return (
+        bool(is_unmarked)
+        or any(entry not in new for entry in old)
+        or any(names(each, name, report.file) and not names(each, report.id, report.file) for each in marked)
     )
 
 
