@@ -9,7 +9,9 @@ from loader.normaliser.places import Found
 from loader.records.relation import Territory
 from loader.records.table import Table
 from loader.rules.evidence import Question, Verdict
-from loader.rules.territories import Gazetteer, is_national
+from loader.rules.territories import Gazetteer, is_national, is_region
+
+_SEVERAL = 2  # regions
 
 
 class Countries(NamedTuple):
@@ -23,6 +25,7 @@ class Countries(NamedTuple):
     named: list[Territory]
     has_total: bool
     unknown: int  # the other places among them
+    of_regions: bool = False  # the question is of other regions, seen from the report's own
 
 
 COUNTRIES: Question[Countries] = Question("countries")
@@ -69,7 +72,9 @@ def under_a_total(countries: Countries) -> bool:
 def few_among_regions(countries: Countries) -> bool:
     """Guam, after the states; or one among many unknown places."""
     nations = sum(map(is_national, countries.named))
-    return 2 * nations < len(countries.named) or 10 * nations < countries.unknown
+    return not countries.of_regions and (
+        2 * nations < len(countries.named) or 10 * nations < countries.unknown
+    )
 
 
 class Partners(NamedTuple):
@@ -119,3 +124,15 @@ def country_lists(
             several = len(set(countries.values())) > 1
             if several or any(readings[node].step for node in countries):
                 yield Partners(headers, None)
+
+
+def region_lists(table: Table, found: Found, home: Territory | None, setting: Setting) -> Iterator[Partners]:
+    """In a region's table of migration or trade, the other regions are where people or goods come from."""
+    gazetteer, register = setting.rules.territories, setting.register
+    if not home or not is_region(home) or not gazetteer.mentions_flows(table.title):
+        return
+    named = {node: register[place.code] for node, place in found.places.items() if place.code}
+    others = [each for each in named.values() if is_region(each) and not register.holds(each.code, home.code)]
+    if len(others) >= _SEVERAL and not any(register.holds(home.code, each.code) for each in named.values()):
+        subject = Countries(gazetteer, table.title, "", home, False, [*named.values()], False, 0, True)
+        yield Partners(frozenset(found.places), COUNTRIES.weigh(subject))

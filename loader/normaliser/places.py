@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from loader.normaliser.compounds import compound_places
 from loader.normaliser.frame import Frame
 from loader.normaliser.labels import Reading
 from loader.normaliser.members import NAMESAKE, Company, Meaning, Setting
@@ -57,6 +58,7 @@ class Found(NamedTuple):
     codes: Mapping[int, str]  # by header, what a column of codes prints beside it
     namesakes: dict[int, Verdict]  # by header, where the list left a question
     sums: list[Sum]
+    compounds: set[int]  # the headers that join a place to other things
 
 
 class PlaceFinder:
@@ -127,13 +129,14 @@ class _Search:
 
     def run(self, announced: tuple[str, str] | None = None) -> Found:
         """`announced` is the axis and the column whose lists the title speaks of."""
-        found = Found(list(self._readings), {}, [], self._codes, {}, [])
+        found = Found(list(self._readings), {}, [], self._codes, {}, [], set())
         above: dict[int | None, Place | None] = {None: None}  # the nearest place at or above each label
         for siblings in self._lists:
             place = above.get(siblings.parent)
             judged = self._judge(siblings, place, announced == _column(siblings))
             found.lists.append(judged)
             found.places.update(self._among(judged, self._known(judged, place, found), found.readings))
+            found.places.update(self._compounds(judged, found))
             above |= {header.id: found.places.get(header.id, place) for header in siblings.headers}
         found.places.update(self._groups(found))
         return found
@@ -338,6 +341,13 @@ class _Search:
             and not label.everyday
             and self._rules.territories.looks_like_territory(reading.name)
         )
+
+    def _compounds(self, judged: Judged, found: Found) -> dict[int, Place]:
+        headers = () if judged.is_places else judged.siblings.headers
+        nodes = (h.id for h in headers if h.id not in found.places or found.places[h.id].step)
+        named = compound_places(nodes, found.readings, self._finder.labels, self._finder.setting)
+        found.compounds.update(named)
+        return {node: Place(self._register.add(each), step) for node, (each, step) in named.items()}
 
     def _groups(self, found: Found) -> dict[int, Place]:
         """Among countries, "Major exporters" is a territory that no pack lists."""

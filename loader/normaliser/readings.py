@@ -89,7 +89,9 @@ def _read_columns(
     if parent is not None and not frame.units:
         _share_unit_of_total(parent, family, readings, labels)
     if parent is None or not _compares(readings[parent], labels):
-        date_relative(family, readings, labels.rules.periods)
+        of_change = any(map(labels.rules.headers.speaks_of_change, frame.steps))
+        is_dated = any(time.year and not time.last_year for time in frame.times) and not of_change
+        date_relative(family, readings, labels.rules.periods, is_dated)
 
 
 def _join_unit(upper: int, lower: int, readings: list[Reading]) -> None:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from loader.normaliser.frame import Context, Given
 from loader.normaliser.lineage import headers_of
 from loader.normaliser.members import Setting
-from loader.normaliser.partners import country_lists
+from loader.normaliser.partners import country_lists, region_lists
 from loader.normaliser.place_labels import PlaceLabels
 from loader.normaliser.places import Found, Place, PlaceFinder
 from loader.normaliser.provisional import Provisional
@@ -155,7 +155,10 @@ class _Document:
         """Puts the countries that are no territories back in the path. `code` is the report's territory."""
         home = self._register[code] if code else None
         for index, parsed in enumerate(self._tables):
-            lists = list(country_lists(parsed.table, parsed.frame, self._found[index], home, self._setting))
+            found = self._found[index]
+            lists = list(region_lists(parsed.table, found, home, self._setting)) or list(
+                country_lists(parsed.table, parsed.frame, found, home, self._setting)
+            )
             self._weighed[index] += [
                 Weighed("countries", nodes, verdict) for nodes, verdict in lists if verdict
             ]

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from difflib import get_close_matches
 from itertools import pairwise
-from operator import attrgetter
 
 from loader.normaliser.labels import LabelReader, Reading
 from loader.records.reasons import Doubt
@@ -136,16 +135,28 @@ def unmark_months(family: Sequence[Header], readings: list[Reading], table: Tabl
             readings[node] = readings[node]._replace(time=times[node]._replace(day=0, spelling=None))
 
 
-def date_relative(family: Sequence[Header], readings: list[Reading], periods: PeriodReader) -> None:
-    """Beside the table's own period, «за соответствующий период прошлого года» is a year earlier."""
+def date_relative(
+    family: Sequence[Header], readings: list[Reading], periods: PeriodReader, is_dated: bool
+) -> None:
+    """«За соответствующий период прошлого года» is a year before the column on its left.
+
+    `is_dated` says that the lines above the table give the period of the columns that state none.
+    """
     shifts = {h.id: periods.shift(readings[h.id].step or readings[h.id].printed) for h in family}
-    own = [readings[node].time for node, shift in shifts.items() if not shift and readings[node].time.year]
-    if not any(shifts.values()) or (not own and 0 not in shifts.values()):
+    own = [node for node, shift in shifts.items() if shift in (None, NO_TIME)]
+    dated = [node for node in own if readings[node].time.year]
+    if len(own) == len(family) or not (dated or NO_TIME in shifts.values() or (own and is_dated)):
         return
+    timed = dated or [node for node in own if readings[node].time.cumulative or shifts[node] == NO_TIME]
+    times = {node: readings[node].time for node in timed}
     for node, shift in shifts.items():
-        if shift is not None and not readings[node].time.year:
-            time = max(own, key=attrgetter("year"), default=readings[node].time)
-            readings[node] = readings[node]._replace(name="", step="", time=time._replace(shift=shift))
+        if shift is not None and not (time := readings[node].time).year:
+            left = [other for other in timed if other < node]
+            if dated or (left and shift != NO_TIME and time == NO_TIME):
+                base = times[left[-1] if left else timed[0]]
+                time = base._replace(cumulative=time.cumulative or base.cumulative)
+            time = time._replace(shift=shift.shift, earlier=shift.earlier)
+            readings[node] = readings[node]._replace(name="", step="", time=time)
 
 
 def time_doubts(

@@ -9,7 +9,7 @@ from loader.normaliser.places import Found, Place, Sum
 from loader.records.relation import is_provisional
 from loader.records.table import Header, Table
 from loader.rules.evidence import Question, Verdict
-from loader.rules.territories import is_national
+from loader.rules.territories import is_national, is_region
 
 _ROUNDING = 1.005
 
@@ -27,7 +27,7 @@ def _sums(found: Found, setting: Setting) -> Iterator[Sum]:
             place = places.get(header.id)
             if label.role == "name" and not (place and (place.step or place == Place(None))):
                 continue
-            if place and (place.unknown or (place.code and not place.step)):
+            if place and (place.unknown or (place.code and not place.step) or header.id in found.compounds):
                 continue
             if not place and not is_sum(found.readings[header.id].printed):
                 continue
@@ -37,7 +37,18 @@ def _sums(found: Found, setting: Setting) -> Iterator[Sum]:
                 beside = [
                     other.id for other in judged.siblings.headers if other.id in places and other != header
                 ]
-                yield from [Sum(header, beside, False)] if len(beside) >= 2 else []
+                if len(beside) >= 2 and not _is_compared(header, beside, found, setting):
+                    yield Sum(header, beside, False)
+
+
+def _is_compared(header: Header, beside: Sequence[int], found: Found, setting: Setting) -> bool:
+    """In a region's report, «по области» beside «по РФ» or another region is the report's own."""
+    own, register = setting.own, setting.register
+    if not own or not is_region(register[own]) or is_provisional(register[own]):
+        return False
+    codes = filter(None, (found.places[node].code for node in beside))
+    is_own = setting.rules.territories.is_own_total(found.readings[header.id].name)
+    return is_own and not all(register.holds(own, code) for code in codes)
 
 
 def with_sums(table: Table, found: Found, setting: Setting) -> None:

@@ -55,7 +55,7 @@ def _only_year(tables: Sequence[Parsed], years: Set[int], periods: PeriodReader)
     found = [
         Statement("heading", "workbook", line, time=time, guess=True)
         for line, time in times.items()
-        if time.year and not time.day and not years
+        if time.year and not time.day and time.year == max(years, default=time.year)
     ]
     return found if len(found) == 1 else []
 

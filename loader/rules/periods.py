@@ -46,6 +46,7 @@ class PeriodReader:
             (s.first_day_stocks for s in sections if s.first_day_stocks is not None), False
         )
         self._relative = [(n, re.compile(p, re.I)) for s in sections for n, p in s.relative.items()]
+        self._previous = [(step, re.compile(p, re.I)) for s in sections for step, p in s.previous.items()]
         self._country_starts: dict[tuple[str, str], int] = {
             (kind, country): month
             for section in reversed(sections)
@@ -147,7 +148,9 @@ class PeriodReader:
             next(filter(None, (self._country_starts.get((kind, name)) for name in names)), None)
             for kind in ("split", "fiscal" if fiscal else "")
         )
-        return own or split or self._split_year_start, split is not None and own in (None, split)
+        return own or split or self._split_year_start, own == 1 or (
+            split is not None and own in (None, split)
+        )
 
     def without_year_phrase(self, text: str) -> str:
         return self._forms.year_phrase.sub("", text)
@@ -173,10 +176,12 @@ class PeriodReader:
         """The steps in months that words such as "Monthly" announce."""
         return {months for months, words in self._frequencies if words.search(text)}
 
-    def shift(self, text: str) -> int | None:
-        """-1 for «предыдущий год», 0 for «отчетный период»."""
+    def shift(self, text: str) -> TimeHint | None:
+        """How far «предыдущий год» or "last month" is from the table's own period, «отчетный период»."""
         text = text.replace("-", "")  # typed to break a word in a narrow column
-        return next((years for years, words in self._relative if words.fullmatch(text)), None)
+        years = (TimeHint(shift=years) for years, words in self._relative if words.fullmatch(text))
+        steps = (TimeHint(earlier=step) for step, words in self._previous if words.fullmatch(text))
+        return next(years, None) or next(steps, None)
 
     def awaits_base(self, text: str) -> bool:
         """Whether the text ends as «в % к» does, leaving its base to the headers below."""

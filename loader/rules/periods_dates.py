@@ -10,6 +10,7 @@ from loader.records.relation import Period
 
 Edge = Literal["year_start", "year_end", "mid_year", "start", "end"]
 Length = Literal["P7D", "P3M", "P6M", "P9M", "P1Y"]
+Step = Literal["week", "month", "quarter"]
 Year = Literal["calendar", "fiscal", "fiscal_from"]  # a fiscal year is named after its end, or its start
 Spelling = Literal["day_first", "month_first", "year_month", "short_pair", "long_pair", "month_day", "iso"]
 Comparison = Literal[
@@ -44,6 +45,7 @@ class TimeHint(NamedTuple):
     shift: int = 0  # years from the time that the other labels give: "previous year"
     spelling: Spelling | None = None  # of figures that other labels may show to mean something else
     flow: bool = False  # of the whole period, so that wider labels make no instant of it: "annual average"
+    earlier: Step | None = None  # one before the period that the other labels give: "previous month"
 
 
 NO_TIME = TimeHint()
@@ -73,8 +75,35 @@ def span(start: date, end: date) -> Period:
 
 
 def combine(hints: Sequence[TimeHint], split_year_start: int) -> Period | None:
+    """The period that hints add up to, nearest first."""
+    period = _add_up(_without_instants(hints), split_year_start)
+    step = next((hint.earlier for hint in hints if hint.earlier), None)
+    return _before(period, step) if period and step else period
+
+
+def _before(period: Period, step: Step) -> Period | None:
+    """Of the months from January, the previous month is the one before the last. A year has none."""
+    if step == "week":
+        week = timedelta(7)
+        return span(period.start - week, period.end - week) if period.end - period.start < week else None
+    months = 1 if step == "month" else 3
+    if period.start == period.end:
+        closes = period.end == month_end(period.end.year, period.end.month)
+        return instant(_months_before(period.end, months, closes))
+    if period.code == str(period.start.year) or period.end.month % months or period.start.day != 1:
+        return None
+    end = _months_before(period.end, months, closes=True)
+    return span(_months_before(end.replace(day=1), months - 1, closes=False), end)
+
+
+def _months_before(day: date, months: int, closes: bool) -> date:
+    year, month = divmod(12 * day.year + day.month - 1 - months, 12)
+    last = month_end(year, month + 1)
+    return last if closes else last.replace(day=min(day.day, last.day))
+
+
+def _add_up(hints: Sequence[TimeHint], split_year_start: int) -> Period | None:
     """Year, months and edge each come from the nearest hint that has them."""
-    hints = _without_instants(hints)
     years = next((hint for hint in hints if hint.year), None)
     if years is None or any(hint.unreadable for hint in hints):
         return None

@@ -8,7 +8,7 @@ from typing import Annotated, Literal, NamedTuple
 from pydantic import AfterValidator, Field
 
 from loader.rules.model import Pattern, Section, either
-from loader.rules.periods_dates import NO_TIME, Comparison, Edge, Length, Spelling, TimeHint
+from loader.rules.periods_dates import NO_TIME, Comparison, Edge, Length, Spelling, Step, TimeHint
 
 _SLOT = re.compile(r"\{([a-z]\w*)\}")
 _INNERMOST = re.compile(r"\\.|\[[^\]]*+\]|\([^()\[\\]*+\)")  # an escape, a class or a group
@@ -82,6 +82,7 @@ class PeriodsSection(Section):
     named_years: dict[Month, Pattern] = Field(default_factory=dict)  # split years, by their first month
     trailing: dict[Length, Form] = Field(default_factory=dict)  # what stands before the end of such a period
     relative: dict[int, Pattern] = Field(default_factory=dict)  # whole labels, by years from the table's own
+    previous: dict[Step, Pattern] = Field(default_factory=dict)  # whole labels: "last month"
     year_begins: tuple[Pattern, ...] = ()  # what stands before the first month of a split year
     year_ends: tuple[Pattern, ...] = ()  # and before its last
     school_words: tuple[Pattern, ...] = ()  # show that a split year is a school year

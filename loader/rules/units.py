@@ -284,9 +284,9 @@ class UnitReader:
         if bracketed and (scale := self.scale(words)):
             return scale, end
         lead, firm = self._lead.match(words), self._firm_lead.match(words)
-        unit = self._parse(
-            words[lead.end() :] if lead else words, bracketed or bool(lead and (opens or firm))
-        )
+        appended = before.endswith(",") and end == len(text) and words.islower()  # «Срок кредита, месяцев»
+        expected = bracketed or appended or bool(lead and (opens or firm))
+        unit = self._parse(words[lead.end() :] if lead else words, expected)
         if unit is None:
             return None
         if opens:

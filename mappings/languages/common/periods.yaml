@@ -24,6 +24,9 @@ periods:
     - '{year}[/ ](?=[IV]){quarter}'
     - '(?:{year}[ :-]?[HS]|H(?=\d \d{4})){half}'
     - '(?=\dH){half}H ?(?:{year}|{yy})'
+    - '{year} ?(?=\dH){half}H'
+    - '{year} ?(?=\dQ){quarter}Q'
+    - '{year}/{year2}{y}'
     - '(?=(?:[369]|12)M){months}M ?{year}'
     - '{month}'
     - '{month}{dash}{month2}(?:,? {year}(?![-/]\d\d\b))?'
@@ -34,7 +37,8 @@ periods:
   split_year_start: 7
   country_year_starts:
     split: {GB: 4, IN: 4, CA: 4, JP: 4, ZA: 4, SG: 4, HK: 4, AU: 7, NZ: 7, PK: 7, BD: 7, KE: 7, UG: 7, TZ: 7, EG: 7}
-    fiscal: {US: 10, US-*: 7, US-NY: 4, US-TX: 9, US-AL: 10, US-MI: 10, US-DC: 10, TH: 10}
+    fiscal: {US: 10, US-*: 7, US-NY: 4, US-TX: 9, US-AL: 10, US-MI: 10, US-DC: 10, TH: 10,
+             RU: 1, BY: 1, KZ: 1, UA: 1, KG: 1, UZ: 1, CN: 1, KR: 1, PH: 1, DE: 1, FR: 1, ES: 1, IT: 1, BR: 1, MX: 1}
   coverage: ['{year}(?:{dash}\d{4})?(?:, ?\d{4}(?:{dash}\d{4})?)+']
   not_time:
     - '(?:(?:{day} )?{month} (?:{day}, ?)?|Q[1-4] )?{year}(?:(?:{dash}|/)\d+)? ?= ?\d+|{year} ?\+'

@@ -80,3 +80,4 @@ periods:
   counts: {3: 'drei', 6: 'sechs', 9: 'neun'}
   flows: ['Jahresdurchschnitt|Jahresmittel']
   first_day_stocks: false
+  previous: {week: 'Vorwoche', month: 'Vormonat', quarter: 'Vorquartal'}

@@ -5,7 +5,7 @@ fillers:
   phrases:
     - '^(?:of which|including|thereof)(?=\s*(?:[:,]|$))|^of which'
     - '(?<=[-–—(,])\s*(?:continued|cont[''’]?d|concl(?:ude)?d|con)\.?(?=\)?$)'
-    - '^(?:reference|reporting|time) (?:period|year|date):'
+    - '^(?:(?:reference|reporting|time) (?:period|year|date)|theme|topic|subject|(?:table )?title):'
     - '(?<=\()(?:continued|concluded|contd)\.{0,3}(?=\))'
     - '(?:unless|except (?:where|as)) (?:otherwise (?:indicated|stated|noted|specified)|(?:indicated|stated|noted|specified) otherwise)'
     - '(?<=\d \[)YR\d{4}(?=\])'
@@ -19,9 +19,9 @@ fillers:
   values: ['(?:(?:obs(?:ervation)?|data|indicator)[ _]?)?values?']
   furniture:
     - '(?:(?:back|return|go|link) to (?:the )?(?:table of )?(?:contents?|index|top|menu|cover|list of tables)(?: page| sheet)?|(?:table of )?contents)$'
-    - '(?:(?:next |date of )?(?:release|publication|update)(?: date)?|released(?: at)?|published|last (?:modified|updated?|revised)(?: date)?|(?:data )?(?:extracted|exported|downloaded|generated) (?:on|at))(?::|$| (?=\d|[a-z]{3,9}\.? \d))'
+    - '(?:(?:next |date of )?(?:release|publication|update)(?: date)?|released(?: at)?|published|(?:data )?last (?:modified|updated?|revised)(?: date)?|(?:data )?(?:extracted|exported|downloaded|generated) (?:on|at))(?::|$| (?=\d|[a-z]{3,9}\.? \d))'
     - '[\[(]?(?:(?:retrieved|accessed|taken) )?from [a-z.]{2,20}(?: [a-z]{2,20}){0,3} on \d'
-    - 'this (?:work)?sheet (?:contains|has)|some (?:cells|shorthand) |freeze panes|click (?:here|on)|for (?:more|further) information'
+    - 'this (?:work)?sheet (?:contains|has)|some (?:cells|shorthand) |freeze panes|check next release|click (?:here|on)|for (?:more|further) information'
     - '(?:(?:data )?sources?|contact|e-?mail|tel(?:ephone)?|phone):|©|(?:crown )?copyright|(?:[\d/.-]{6,10} )?page \d+(?: of \d+)?$'
     - '(?:this [a-z ]{4,20} is |strictly )?embargo(?:ed)?\b|not for (?:release|publication) (?:before|until)|for (?:immediate )?release\b'
   keys:

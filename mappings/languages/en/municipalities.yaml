@@ -49,4 +49,4 @@ municipalities:
     fips ansi geoid definitions chart figure appendix annex results indicators indicator measure item items unit units
     cases crime violent property murder robbery theft assault burglary hospital hospitals cancer disease police fire justice
     christian muslim hindu buddhist jewish catholic protestant religion english spanish french german chinese language
-    expansion nonexpansion miles mileage vmt congressional judicial electoral voting legislative research development marketing operations engineering legal human
+    expansion nonexpansion vmt congressional judicial electoral voting legislative research development marketing operations engineering legal human

@@ -88,8 +88,12 @@ periods:
     start: '(?:beginning|start) of(?: the)?(?: (?:period|month|quarter)|(?= {month}))'
   cumulative: ['year[ -]to[ -]date|YTD', '(?:cumulative )?up ?to(?= week| {month}(?! \d\d?\b))', '(?:cumulative(?:ly)? )?(?:from|since) the (?:beginning|start) of the year']
   relative:
-    0: '(?:current|this|reporting) (?:year|period)'
+    0: '(?:current|this|reporting) (?:year|period|quarter|month|week)'
     -1: '(?:(?:same|corresponding) (?:period|month|quarter|week),? (?:of |in )?)?(?:(?:the )?(?:previous|prior|last) year|(?:a )?year (?:ago|earlier))'
+  previous:
+    week: '(?:previous|prior|last) (?:week|wk\.?)|(?:a )?week (?:ago|earlier)'
+    month: '(?:previous|prior|last) month|(?:a )?month (?:ago|earlier)'
+    quarter: '(?:previous|prior|last) quarter'
   coverage:
     - 'since {year}'
     - '{year}(?:[-–/]\d\d\b|{dash}\d{4})?(?:(?:,? and | & |, ?)\d{4}(?:[-–/]\d\d\b|{dash}\d{4})?)+'
@@ -105,6 +109,7 @@ periods:
   not_time:
     - '\b(?:chained|constant|real|chain[ -]linked volumes) \(?(?:FY ?)?{year}\)?|(?:{month} )?{year}(?:[-/]\d\d)? (?:constant |chained )?(?:(?:U\.?S\.? ?|international )(?:dollars|\$)|dollars|prices|PPP)'
     - '\b(?:before|after|until|over|under|than|prior to|built(?: in)?|born in|(?:base|reference)(?: year| period)? ?[:=]?|prices of) {year}(?:(?:{dash}| to )\d{4})?'
+    - '{year}(?:[-–/]\d+)? as (?:the )?base'
     - '{year} (?:and|or) (?:over|more|less|under|above|after|later|earlier|before)'
     - '\b(?:Act(?: of)?,?|Regulations?|NAICS\)?,?|SIC|SOC|ISIC|NACE|ISCED|ANZSIC|TOL|SNA|ESA|No\.|900\d ?:) ?{year}'
     - '\d+ (?:employees|persons|inhabitants|acres|pounds|tons|head)\b'

@@ -66,7 +66,7 @@ units:
     bales: 'bale'
     barrels: 'barrel|bbl'
     gallons: 'gallon|gal'
-    litres: 'lit(?:re|er)s?'
+    litres: 'lit(?:re|er)s?|l(?=/100 ?km)'
     acres: 'acre'
     hectares: 'hectare'
     miles: 'mile'
@@ -165,9 +165,10 @@ units:
   subjects: ['per ?cent(?:age)? (?:distribution|change|share) (?:of|in) ', 'number of ']
   leads: ['(?:(?:all )?(?:numbers?|data|figures|amounts?|values?|money amounts)(?: are)? )?in', 'as(?: an?|(?= %| per ?cent))', 'units?(?: of measure(?:ment)?)? ?[:=]']
   firm_leads: ['in(?= (?:hectares|acres|(?:metric )?ton|kilo|sq|cubic|lit[re]|years$|days$|minutes$|km|kg|[kMGT]Wh|(?:current|constant|chained) |\d{4} dollars))']
-  bare: ['(?-i:Rs)|USD|sq\.? ?(?:km|m|ft)|(?-i:ha)']
+  bare: ['l/100 ?km|(?-i:Rs)|USD|sq\.? ?(?:km|m|ft)|(?-i:ha)']
   per: ['per']
   rates:
+    - '\d{4}(?:[-–/]\d+)? as (?:the )?base(?: year)?'
     - '(?:rates? )?per (?:1|10|100)(?:[, ]?000)* (?:live )?[a-z]+'
     - '(?:rate )?per (?:1|10|100)(?:[, ]?000)+(?=\W*$)'
     - '(?:previous|preceding|corresponding) [a-z ]{4,30}= ?100'
@@ -175,6 +176,7 @@ units:
     - '(?:index,? )?(?:(?:\d\d? )?\w+\.? (?:\d\d?, ?)?)?\d{4}(?:[-–/]\d+)?(?: ?г\.| год)? ?= ?100'
   bases: ['of (?:the )?(?:total|all|G[DNR]P|GNI|population|labou?r force|previous|corresponding|revenue|sales|\d{4})', '(?:to|over|on) (?:the )?(?:previous|corresponding|same|total)', 'change', 'distribution', 'from', 'per (?:annum|year)', 'p\.a', 'growth', 'share', 'y-?o-?y|y/y|m/m|q/q', 'year[ -]on[ -]year', 'at (?:seasonally adjusted )?annual rates?', 'contribution']
   wording:
+    '=100': '(?<=\d) as (?:the )?base(?: year)?$'
     '480-pound ': '480[ -](?:lb\.?|pound) ?'
     'per ': '^rates? per '
   not_after: ['numbers? ?/', 'per', 'over', 'under', 'than', 'to', 'one', 'a', 'the', 'by', 'of', 'and', 'or', 'half']

@@ -83,3 +83,4 @@ periods:
   counts: {3: 'tres', 6: 'seis', 9: 'nueve'}
   flows: ['(?:promedio|media) anual']
   first_day_stocks: false
+  previous: {week: 'semana anterior', month: 'mes anterior', quarter: 'trimestre anterior'}

@@ -80,3 +80,4 @@ periods:
   counts: {3: 'trois', 6: 'six', 9: 'neuf'}
   flows: ['moyenne annuelle']
   first_day_stocks: true
+  previous: {week: 'semaine précédente', month: 'mois précédent', quarter: 'trimestre précédent'}

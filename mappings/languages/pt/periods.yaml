@@ -26,7 +26,7 @@ periods:
     - '{day}(?:\.?[º°o])? (?:de )?{month}(?: (?:de )?{year})?'
     - '{day}[º°o][./]{mm}[./]{year}'
     - '{month}/{yy}'
-    - 'semana {week}(?: de(?= \d))?'
+    - '(?:semana(?: epidemiológica)?|(?-i:SE)\.?) (?:n[º°] ?)?{week}(?:/{year}| de(?= \d))?'
     - '(?<=em ){day}[º°o]?[./]{mm}(?![./]?\d)'
     - '{month} de {year}'
     - '(?:de )?{month}(?:{dash}| a ){month2}(?:(?: de | ?/ ?| ){year})?'
@@ -87,3 +87,4 @@ periods:
   counts: {3: 'três', 6: 'seis', 9: 'nove'}
   flows: ['média anual']
   first_day_stocks: false
+  previous: {week: 'semana anterior', month: 'mês anterior', quarter: 'trimestre anterior'}

@@ -1,0 +1,30 @@
+"""Labels that join a place to other things: "Employed ; Persons ; Victoria", "Fuel used - NSW - RSE"."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+from loader.normaliser.labels import Reading
+from loader.normaliser.members import Setting
+from loader.normaliser.place_labels import PlaceLabels
+from loader.records.relation import Territory
+
+_JOINT = re.compile(r" ?[;:,|] | [-–—/] |(?<=\w)_(?=\w)")
+_ENOUGH = 3  # places in one list
+
+
+def compound_places(
+    nodes: Iterable[int], readings: Sequence[Reading], labels: PlaceLabels, setting: Setting
+) -> dict[int, tuple[Territory, str]]:
+    """By header, a part of the document's country and the rest of its label, if the list has several."""
+    found = {}
+    for node in nodes if setting.country else ():
+        name = readings[node].name
+        pieces = [piece.strip("> ") for piece in _JOINT.split(name)]
+        if len(pieces) == 1:
+            continue
+        named = [(piece, label.options) for piece in pieces if (label := labels.of_text(piece)).options]
+        if len(named) == 1 and len(named[0][1]) == 1:
+            piece, (territory,) = named[0]
+            rest = re.sub(rf"(?:(?:{_JOINT.pattern})|^)[> ]*{re.escape(piece)}(?![^\W_])", "", name, count=1)
+            found[node] = territory, setting.rules.headers.step(rest.strip("_"), cut=True)
+    return found if len({territory for territory, _ in found.values()}) >= _ENOUGH else {}
