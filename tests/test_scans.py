@@ -1,4 +1,4 @@
-"""Recognition, by the real Tesseract, of pages that are drawn and scanned here."""
+"""Recognition, by the real recognisers, of pages that are drawn and scanned here."""
 
 import shutil
 import subprocess
@@ -7,19 +7,25 @@ from functools import cache
 from io import BytesIO
 from pathlib import Path
 
+import cv2
 import numpy as np
 import pytest
 from PIL import Image, ImageDraw, ImageOps
+from reportlab.lib.utils import ImageReader
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 
 from loader.errors import DocumentError
 from loader.extractors import ReadingOptions, paged
 from loader.extractors.formats import format_of
+from loader.extractors.pdf.scanned import read_or_recognise
 from loader.extractors.scans import read_image
 from loader.extractors.scans.columns import mend_punctuation
 from loader.extractors.scans.components import Blob
+from loader.extractors.scans.flattening import drift_of
 from loader.extractors.scans.gaps import page_spacing, threshold
+from loader.extractors.scans.network import likely_texts
+from loader.extractors.scans.spelling import respelt
 from loader.extractors.scans.words import Token
 from loader.extractors.source import Source
 from tests import pdfs
@@ -193,13 +199,77 @@ def test_close_rows_of_digits_between_rules_are_not_taken_for_upward_text():
     assert figures(read(drawn(draw))) == [str(48269 + 1013 * number) for number in range(9)]
 
 
-def test_a_comma_without_its_tail_follows_its_column():
-    texts = ["12,400", "28.356", "7,050", "31,200", "64,041"]
+@pytest.mark.parametrize(
+    ("read", "mended", "doubted"),
+    [
+        ("12,400 28.356 7,050 31,200 641", "12,400 28,356 7,050 31,200 641", ""),
+        ("1,204.500 2,356 3,050,100 31,200.", "1,204,500 2,356 3,050,100 31,200", ""),
+        ("12,4 28.3 7,0 31,2 64,0 9,9 10,1", "12,4 28,3 7,0 31,2 64,0 9,9 10,1", ""),
+        ("12.4 283 7.0 31.2 64.0 100", "12.4 283 7.0 31.2 64.0 100", "283"),
+    ],
+)
+def test_separators_follow_the_column(read, mended, doubted):
     column = [
-        Token([Blob(0, 40 * n, 90, 40 * n + 28, (n,))], 0, 28, text=text) for n, text in enumerate(texts)
+        Token([Blob(0, 40 * n, 90, 40 * n + 28, (n,))], 40 * n + 28, 28, alone=True, text=text)
+        for n, text in enumerate(read.split())
     ]
     mend_punctuation(column)
-    assert [word.text for word in column] == [text.replace(".", ",") for text in texts]
+    assert [word.text for word in column] == mended.split()
+    assert [word.text for word in column if word.doubtful] == doubted.split()
+
+
+def test_a_repeated_digit_needs_a_blank_between_its_frames():
+    frames = [{"1": 1.0}, {"1": 0.25, "": 0.75}, {"1": 1.0}, {"3": 0.6, "8": 0.4}]
+    assert likely_texts(frames) == pytest.approx({"113": 0.45, "118": 0.3, "13": 0.15, "18": 0.1})
+
+
+@pytest.mark.parametrize(
+    ("read", "mended"),
+    [("Поселепия", "Поселения"), ("milos", "miles"), ("ewes", "ewes"), ("Абинский", "Абинский")],
+)
+def test_a_word_is_respelt_only_to_a_far_commoner_look_alike(read, mended):
+    assert respelt(read) == mended
+
+
+def test_the_lines_of_a_curved_page_come_out_level():
+    flat = np.zeros((1200, 1600), np.uint8)
+    for row in range(20):
+        for x in range(100, 1500, 200):
+            cv2.putText(flat, str(48269 + 1013 * row + x), (x, 100 + 50 * row), 0, 1.2, 255, 3)
+    ys, xs = np.indices(flat.shape, np.float32)
+    curved = cv2.remap(flat, xs, ys - 40 * (xs / 1600) ** 3, cv2.INTER_LINEAR)
+    level = drift_of(curved).undone(curved)
+    tops = [(level[:, x : x + 100] > 128).any(axis=1).argmax() for x in range(100, 1500, 200)]
+    assert np.ptp(tops) <= 3
+    assert drift_of(flat).undone(flat) is flat
+
+
+def test_a_chart_is_not_read():
+    def draw(canvas):
+        canvas.setFont("Helvetica", 9)
+        canvas.drawString(60, 270, "Prices of wheat and barley")
+        canvas.grid(list(range(60, 341, 40)), list(range(100, 251, 30)))
+        for step in range(6):
+            canvas.drawRightString(56, 97 + 30 * step, f"{98 + 2.5 * step}")
+        canvas.lines([(60 + 40 * n, 120 + n % 2 * 90, 100 + 40 * n, 210 - n % 2 * 90) for n in range(7)])
+
+    assert texts(read(drawn(draw))) == ["Prices", "of", "wheat", "and", "barley"]
+
+
+def test_an_old_layer_of_text_is_only_a_witness():
+    def draw(canvas):
+        canvas.drawImage(ImageReader(Scanner(200).scan(TABLE)), 0, 0, pdfs.WIDTH, HEIGHT)
+        layer = canvas.beginText()
+        layer.setTextRenderMode(3)
+        for word in page_of(TABLE).words:
+            layer.setFont("Helvetica", 10)
+            layer.setTextOrigin(word.x0, HEIGHT - word.bottom + 2)
+            layer.textOut(word.text.replace("295.7", "298.7"))
+        canvas.drawText(layer)
+
+    [page] = read_or_recognise(Source(drawn(draw)), [1])
+    assert figures(page) == FIGURES
+    assert [word.text for word in page.words if "298.7" in word.rivals] == ["295.7"]
 
 
 def spoilt(fault, skew=0.0):

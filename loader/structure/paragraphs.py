@@ -43,6 +43,8 @@ def part_gap(
     end = _notes_length(cells, rules, before_table) if after_table else 0
     rest = [cell for cell in cells[end:] if any(map(str.isalnum, cell.text)) or "%" in cell.text]
     rest = _with_glued_caption(_without_translations(rest, rules), rules)
+    headnotes = _headnotes(rest, rules) if before_table else []
+    rest = rest[: len(rest) - len(headnotes)]
     page = max((cell.row for cell in paragraphs if cell.text == PAGE_BREAK), default=-1)
     start = _caption_start(rest, rules, page, titled) if before_table else len(rest)
     prose, caption = _unwrapped(rest[:start], rules), _unwrapped(rest[start:], rules)
@@ -56,7 +58,14 @@ def part_gap(
         since = []  # what ends a page is about the table on it
     length = len(prose) - (prose.index(headings[-1]) + 1 if headings else 0)
     has_prose = bool(prose) and not (page >= 0 and _is_small_print(prose, caption, cells[:end]))
-    return Gap(cells[:end], headings, caption, has_prose, opening, since, length)
+    return Gap(cells[:end], headings, caption, has_prose, opening, [*since, *headnotes], length)
+
+
+def _headnotes(cells: Sequence[Cell], rules: Rules) -> list[Cell]:
+    """A note may stand between `Table 2` and its head."""
+    notes = list(takewhile(lambda cell: rules.layout.notes.match(tidy(cell.text)), reversed(cells)))[::-1]
+    above = cells[: len(cells) - len(notes)][-2:]
+    return notes if any(rules.layout.captions.match(tidy(cell.text)) for cell in above) else []
 
 
 def _is_small_print(prose: Sequence[Cell], caption: Sequence[Cell], notes: Sequence[Cell]) -> bool:

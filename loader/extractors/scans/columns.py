@@ -32,10 +32,12 @@ def in_column(box: Blob, boxes: Sequence[Blob]) -> list[Blob]:
 
 
 def mend_punctuation(numbers: Sequence[Token]) -> None:
+    boxes = [word.box for word in numbers]
     for word in numbers:
-        word.text = word.text.rstrip(",.-") if word.alone else word.text
+        if word.alone and word.text[-1] in ",.-" and in_column(word.box, boxes):
+            word.text = word.text.rstrip(",.-")
     texts = np.array([word.text for word in numbers], object)
-    x0, top, x1, bottom = np.array([word.box[:4] for word in numbers]).reshape(-1, 4).T
+    x0, top, x1, bottom = np.array([box[:4] for box in boxes]).reshape(-1, 4).T
     grouping = Counter(mark for text in texts for mark in _group_marks(text))
     decimal = Counter(found[1] for text in texts if (found := _fraction(text)))
     if decimal.total() < 0.03 * grouping.total():

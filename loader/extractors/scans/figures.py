@@ -120,7 +120,7 @@ class Numbers:
 def _as_one(run: Sequence[Token]) -> Token:
     first, *rest = run
     for word in rest:
-        first.spaced |= _gap(first, word) > _SPACE / 2
+        first.spaced |= _gap(first, word) > _SPACE * (1 if len(first.blobs + word.blobs) == 4 else 0.5)
         first.blobs, word.blobs = first.blobs + word.blobs, []
     return first
 

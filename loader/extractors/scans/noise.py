@@ -35,18 +35,25 @@ def drop_noise(fields: Sequence[Sequence[Token]], figures: Sequence[Token]) -> N
         if not in_body and (level.sum() > 1 or len(field) > 1):
             continue
         longest = _LONG if (level & worded & (starts < start)).any() else _SHORT
-        scraps = [list(takewhile(partial(_is_scrap, longest=longest), side)) for side in (field, field[::-1])]
-        has_label = any(word not in figures and word not in scraps[0] + scraps[1] for word in field)
-        for word in {*scraps[0], *scraps[1]}:
-            is_lone_sign = level.sum() == 1 and word not in figures
-            # A sure sign beside a word, as in `– wheat`, belongs to it.
-            if (is_lone_sign or not is_placed(word)) and not (
-                has_label and (word.confidence > _UNSURE or word in scraps[0])
-            ):
+        for word in _loose_scraps(field, longest, figures):
+            if not is_placed(word) or (level.sum() == 1 and word not in figures):
                 word.text = ""
         if all(word.raised for word in field if word.text) and not is_placed(field[0]):
             for word in field:
                 word.text = ""
+
+
+def _loose_scraps(field: Sequence[Token], longest: int, figures: Sequence[Token]) -> list[Token]:
+    """Those at its ends. What begins a label, or follows it closely, is a part of it."""
+    first, last = (
+        list(takewhile(partial(_is_scrap, longest=longest), side)) for side in (field, field[::-1])
+    )
+    label = [word for word in field if word not in (*first, *last) and word not in figures]
+    if not label:
+        return first + last
+    return [
+        word for word in last if word.confidence < _UNSURE and word.box.x0 - label[-1].box.x1 > 0.7 * HEIGHT
+    ]
 
 
 def _is_scrap(word: Token, longest: int) -> bool:

@@ -20,6 +20,7 @@ from loader.extractors.scans.flattening import Drift, drift_of
 from loader.extractors.scans.gaps import Spacing
 from loader.extractors.scans.layer import Layer
 from loader.extractors.scans.lines import fields_from
+from loader.extractors.scans.plots import lift_plots
 from loader.extractors.scans.recognition import recognise
 from loader.extractors.scans.rules import lift_rules, without_leaders
 from loader.extractors.scans.text import trial
@@ -93,14 +94,14 @@ def analysed(grey: Pixels, level: float) -> Analysed:
     drift = drift_of(ink)
     ink, grey = drift.undone(ink), drift.undone(cv2.convertScaleAbs(grey, alpha=_GREY / level))
     inked = ink > 0
-    drawn = lift_rules(ink)
+    plots, drawn = lift_plots(ink), lift_rules(ink)
     grey[inked & (ink == 0)] = 0
     sheet, blobs, pictures = components(ink, grey)
     blobs, rules = without_typed_rules(sheet, blobs, drawn)
     upward = upward_blobs(blobs, rules)
     blobs = without_dirt(sheet, [blob for blob in blobs if blob not in upward])
     fields, spacing = words_of(fields_from(blobs, Ruling(rules)))
-    return Analysed(sheet, fields, spacing, without_leaders(rules, fields), pictures, upward, drift)
+    return Analysed(sheet, fields, spacing, without_leaders(rules, fields), pictures + plots, upward, drift)
 
 
 def _on_image(read: _Trial, image: Image.Image, dpi: float, x: float, y: float) -> tuple[float, float]:

@@ -2,14 +2,15 @@
 
 import re
 from collections.abc import Sequence
-from itertools import chain, groupby
+from itertools import chain, groupby, pairwise
 
 from loader.extractors.scans.components import Sheet
 from loader.extractors.scans.figures import Numbers, doubt_halves
 from loader.extractors.scans.labels import check_labels
 from loader.extractors.scans.layer import Layer
+from loader.extractors.scans.network import read_line
 from loader.extractors.scans.noise import drop_noise
-from loader.extractors.scans.strips import read_words
+from loader.extractors.scans.strips import grey_strip, read_words
 from loader.extractors.scans.text import read_text
 from loader.extractors.scans.words import LOW, TALL, Token
 
@@ -23,6 +24,8 @@ def recognise(sheet: Sheet, fields: Sequence[list[Token]], languages: Sequence[s
     if _has_old_style_digits(fields):
         for field in fields:
             _lower_false_marks(field)
+    for field in fields:
+        _read_percent_signs(sheet, field)
     for word in chain(*fields):
         _read_sign(word)
     numbers = Numbers(sheet, layer)
@@ -65,8 +68,18 @@ def _lower_false_marks(field: list[Token]) -> None:
             field.remove(mark)
 
 
+def _read_percent_signs(sheet: Sheet, field: Sequence[Token]) -> None:
+    """The upper ring of `%` may stand clear of its stroke, as a note mark does."""
+    for ring, rest in pairwise(field):
+        if ring.raised and len(ring.blobs) == 1 and 0 < len(rest.blobs) < 4 and rest.box.x0 - ring.box.x1 < 5:
+            text = read_line(grey_strip(sheet, [ring, rest])[0]).text.replace("0/0", "%")
+            if text.startswith("%"):
+                rest.blobs, ring.blobs, rest.text = ring.blobs + rest.blobs, [], text
+
+
 def _read_sign(word: Token) -> None:
-    shape = word.shape
+    if not (shape := word.shape):
+        return
     if set(shape) == {"-"}:
         word.text = "–" if word.box.width > 0.6 * word.height and len(shape) < 3 else shape
     elif set(shape) <= set(".,"):

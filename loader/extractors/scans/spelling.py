@@ -12,6 +12,7 @@ _ALIKE = (
     *("пни", "иц", "ий", "сео", "оа", "ая", "лпд", "шщ", "ьъе", "бе", "взк", "кн", "гтр", "зэ", "мн", "ыь"),
     *("eoc", "aos", "au", "unh", "hb", "iltf", "ij", "rt", "vy", "gq", "mn", "lł"),
 )
+_LATIN = {"en": 1.0} | dict.fromkeys(("fr", "de", "es", "pt", "it"), 0.1)  # how likely each language is
 _TIMES = 100  # so much commoner must a look-alike be than the word as read
 _LEAD = 10  # and than the next look-alike
 
@@ -35,13 +36,11 @@ def _look_alikes(text: str) -> Iterator[str]:
 
 
 def _frequency(text: str) -> float:
-    """In the language that uses it most. Before 1918 a hard sign followed each last consonant."""
-    languages = ("ru",) if CYRILLIC.search(text) else ("en", "fr", "de", "es", "pt", "it")
-    return (
-        max(_frequencies(language).get(text.lower().removesuffix("ъ"), 0.0) for language in languages)
-        if text.isalpha()
-        else 0.0
-    )
+    """Before 1918 a hard sign followed each last consonant."""
+    if not text.isalpha():
+        return 0.0
+    word, languages = text.lower().removesuffix("ъ"), {"ru": 1.0} if CYRILLIC.search(text) else _LATIN
+    return max(weight * _frequencies(language).get(word, 0.0) for language, weight in languages.items())
 
 
 @cache

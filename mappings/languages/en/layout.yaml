@@ -14,7 +14,7 @@ layout:
     - 'M|CO|SO|NO|CH'
   powers: ['[kcdm]?m', 'ft', 'mi', 'yd']
   continued: ['continued', 'continuation', 'concluded', 'concld', "cont(?:['’]?d)?…?", 'con(?=\.)']
-  captions: ['(?:summary )?table (?:[-–] ?)?(?:[A-Z]{0,3}[-.]?\d|[A-Z]\.)', 'statement (?:\d|[IVX]+[.:])']
+  captions: ['(?:summary )?table (?:[-–] ?)?(?:[A-Z]{0,3}[-.]?\d|[A-Z]\.)', 'statement (?:\d|[IVX]+[.:])', 'no\. ?\d{1,4}\.? ?—']
   charts: ['(?:figure|fig\.|chart|graph|map) [A-Z]{0,2}\d']
   furniture:
     - '(?:back|return|go) to (?:the )?(?:table of )?(?:contents|index|top)'
