@@ -125,21 +125,23 @@ def _search_frames(found: Detection, page: Page, ruling: Ruling, settings: Setti
         else:
             found.tables.append(box)
             found.regions += [frame.box, box]
-            if lines[0].has_values and not all(block.figure for block in lines[0].blocks[:2]):
+            if lines[0].has_values:
                 headless[box] = lines
             found.lines += lines
         if verdict in ("", "chart"):
             taken = frame.box if verdict else box
             free = [block for block in free if not holds(taken, block)]
     for box in sorted(headless, key=lambda box: box.top):
-        if over := _cut_off(headless[box], found.tables, free, settings):
+        if over := _cut_off(headless[box], found.tables, free, ruling, settings):
             whole = around((over, box))
             found.tables = [table for table in found.tables if table not in (over, box)] + [whole]
             free = [block for block in free if not holds(whole, block)]
     return free
 
 
-def _cut_off(rows: list[Line], tables: list[Box], free: list[Block], settings: Settings) -> Box | None:
+def _cut_off(
+    rows: list[Line], tables: list[Box], free: list[Block], ruling: Ruling, settings: Settings
+) -> Box | None:
     """The table that rows with no head belong to, if only a cut-in or a blank row breaks its frame."""
     box, em = around(rows), rows[0].size
     above = [t for t in tables if t.bottom <= box.top and shared_width(t, box) > 0.9 * (box.x1 - box.x0)]
@@ -151,8 +153,13 @@ def _cut_off(rows: list[Line], tables: list[Box], free: list[Block], settings: S
         return None
     if not between and sum(row.has_values for row in rows) < 2:
         return None  # a boxed page number
+    # A cut-in with a rule on each side takes more room.
+    bands = [(over.bottom, between[0].top), (between[0].bottom, box.top)] if len(between) == 1 else []
+    is_ruled = bool(bands) and all(ruling.across(box, *band) for band in bands)
+    if not is_ruled and all(block.figure for block in rows[0].blocks[:2]):
+        return None  # a head of numbers
     white = box.top - over.bottom - (between[-1].bottom - between[0].top if between else 0)
-    return over if white < settings.row_gap / 2 * em else None
+    return over if white < settings.row_gap * (1.5 if is_ruled else 0.5) * em else None
 
 
 def _search_lines(

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from itertools import accumulate
 
 from loader.records.table import Region
 from loader.structure.caption import Caption, paragraph_rows, read_caption
@@ -82,15 +83,19 @@ def _finish_cutins(left: Piece, right: Piece, labels: dict[int, Line]) -> None:
             above = left.lines[: left.lines.index(labels[line.row])]
             start = next((other for other in reversed(above) if other.cutin or other.figures), None)
             if start and start.cutin and fold(waiting.text) not in fold(start.cutin.label.text):
-                start.cutin.label = join_labels(start.cutin.label, waiting)
+                # Beside a whole name of a place stands its translation.
+                is_whole = left.source.labels.rules.territories.find(start.cutin.label.text)
+                start.cutin.label = start.cutin.label if is_whole else join_labels(start.cutin.label, waiting)
             waiting = None
 
 
 def _level_lines(left: Piece, right: Piece) -> dict[int, Line]:
-    """The left page's line for each row of figures on the right: by position, or else by count."""
+    """The left page's line for each row of figures on the right: by count, number or position."""
     ours, theirs = ([line for line in side.lines if line.figures] for side in (right, left))
     if len(ours) == len(theirs):
         return {line.row: other for line, other in zip(ours, theirs, strict=True)}
+    if by_number := _numbered_alike(left, ours):
+        return by_number
     if not (left.frame.head and right.frame.head):
         return {}
     shift = left.frame.head[-1].index - right.frame.head[-1].index
@@ -98,6 +103,16 @@ def _level_lines(left: Piece, right: Piece) -> dict[int, Line]:
     level = {line.row: rows[line.row + shift] for line in ours if line.row + shift in rows}
     agree = sum(bool(line.figures) for line in level.values())
     return level if len(level) == len(ours) and agree >= 0.9 * max(len(ours), len(theirs)) else {}
+
+
+def _numbered_alike(left: Piece, lines: list[Line]) -> dict[int, Line]:
+    """Facing pages number their rows at the outer edges. A row without a number goes with the one above."""
+    numbered = {cell.text.strip(): line for line in left.lines for cell in line.codes[:1] if line.labels}
+    found = [numbered.get(line.entry.label.text if line.entry else "") for line in lines]
+    if not found or found[0] is None or sum(map(bool, found)) < 0.9 * len(found):
+        return {}
+    filled = accumulate(found, lambda above, own: own or above)
+    return {line.row: other for line, other in zip(lines, filled, strict=True) if other}
 
 
 def _add_rows(run: Run, piece: Piece) -> bool:

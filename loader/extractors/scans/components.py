@@ -70,6 +70,11 @@ def components(ink: Pixels, grey: Pixels) -> tuple[Sheet, list[Blob], list[Box]]
     """The components that may be text, and the boxes of pictures."""
     ink[:3], ink[-3:], ink[:, :3], ink[:, -3:] = 0, 0, 0, 0  # so that every cut has its margin
     _, labels, stats, _ = cv2.connectedComponentsWithStats((ink > INKED).astype(np.uint8))
+    for label in _braces(stats):
+        x, y, width, height, _ = stats[label]
+        window = np.s_[y : y + height, x : x + width]
+        own = labels[window] == label
+        ink[window][own] = grey[window][own] = labels[window][own] = stats[label] = 0
     for _ in range(_PARTINGS):
         if not _part_lines(ink, labels, stats):
             break
@@ -82,6 +87,18 @@ def components(ink: Pixels, grey: Pixels) -> tuple[Sheet, list[Blob], list[Box]]
         else:
             blobs.append(Blob(x, y, x + width, y + height, (int(label),)))
     return Sheet(ink, labels, grey), blobs, pictures
+
+
+def _braces(stats: Pixels) -> list[int]:
+    """They are tall and thin, and unlike the letters of a large title they have no such neighbour."""
+    x, y, width, height, area = stats.T
+    tall = (height > 1.4 * HEIGHT) & (height < _LARGEST * HEIGHT)
+    thin = tall & (height > 1.8 * HEIGHT) & (width < 0.35 * height) & (area < 0.22 * HEIGHT * height)
+    return [
+        label
+        for label in np.flatnonzero(thin).tolist()
+        if (tall & (abs(x - x[label]) < 1.5 * height[label]) & (abs(y - y[label]) < HEIGHT)).sum() == 1
+    ]
 
 
 def _part_lines(ink: Pixels, labels: Pixels, stats: Pixels) -> bool:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import partial
-from itertools import takewhile
+from itertools import chain, takewhile
 
 import numpy as np
 
@@ -32,6 +32,8 @@ def drop_noise(fields: Sequence[Sequence[Token]], figures: Sequence[Token]) -> N
     for field, start, middle in zip(fields, starts, middles, strict=True):
         level, away = abs(middles - middle) < 0.6 * HEIGHT, (rows - middle) / HEIGHT
         in_body = min(((away > -1) & (away < 6)).sum(), ((away < 1) & (away > -6)).sum()) > 2
+        if not in_body and field[0].text in "-–" and _parts_heading(field[0], fields):
+            field[0].text = ""
         if not in_body and (level.sum() > 1 or len(field) > 1):
             continue
         longest = _LONG if (level & worded & (starts < start)).any() else _SHORT
@@ -41,6 +43,17 @@ def drop_noise(fields: Sequence[Sequence[Token]], figures: Sequence[Token]) -> N
         if all(word.raised for word in field if word.text) and not is_placed(field[0]):
             for word in field:
                 word.text = ""
+
+
+def _parts_heading(dash: Token, fields: Sequence[Sequence[Token]]) -> bool:
+    """As one stands between a heading and its translation."""
+    box = dash.box
+    rises = [
+        (word.box.middle - box.middle) / HEIGHT
+        for word in chain(*fields)
+        if WORD.search(word.text) and word.box.x0 < box.x1 and box.x0 < word.box.x1
+    ]
+    return any(-2 < rise < 0 for rise in rises) and any(0 < rise < 2 for rise in rises)
 
 
 def _loose_scraps(field: Sequence[Token], longest: int, figures: Sequence[Token]) -> list[Token]:

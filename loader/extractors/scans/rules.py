@@ -26,7 +26,7 @@ def lift_rules(ink: Pixels) -> list[Box]:
     level_boxes = np.array([box for box, _ in levels]).reshape(-1, 4)
     upright_boxes = np.array([box for box, _ in uprights]).reshape(-1, 4)
     levels = [stroke for stroke in levels if _is_rule(stroke[0], upright_boxes)]
-    uprights = [stroke for stroke in uprights if _is_rule(stroke[0], level_boxes)]
+    uprights = [stroke for stroke in uprights if _is_rule(stroke[0], level_boxes) or _is_hairline(stroke[0])]
     erased = [(ink, box, mask, _crossings(ink, box, mask)) for box, mask in levels]
     erased += [(ink.T, box, mask, _crossings(across, box, mask)) for box, mask in uprights]
     for side, (x0, top, x1, bottom), mask, crossed in erased:
@@ -88,6 +88,12 @@ def _crossings(ink: Pixels, box: tuple[int, int, int, int], mask: Pixels) -> Pix
     """The columns in which a character passes through the rule."""
     over, under = _sides(ink, box[1], np.arange(box[0], box[2]), mask)
     return over & under
+
+
+def _is_hairline(box: tuple[int, int, int, int]) -> bool:
+    """The stem of a letter so tall would be thicker."""
+    start, low, end, high = box
+    return end - start >= _HANGING * HEIGHT and high - low < 0.33 * HEIGHT
 
 
 def _is_rule(box: tuple[int, int, int, int], others: Pixels) -> bool:
