@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import takewhile
 
 from loader.rules import Rules
 from loader.rules.evidence import Question, share
@@ -56,7 +57,8 @@ def second_stub(rows: Sequence[Row], rules: Rules, after_gap: bool) -> int | Non
             if row.kinds[i] == TEXT != row.kinds[i - 1] and len(row.cells[i].text) > 2:
                 labels.setdefault(row.cells[i].col, set()).add(row.cells[i].text)
     worded = {column for column, texts in labels.items() if len(texts) > 1}
-    for column in sorted(worded.union(*map(_repeats_of_corner, rows[:_HEAD_ROWS]))):
+    head = takewhile(lambda row: not _spans_years(row), rows[:_HEAD_ROWS])
+    for column in sorted(worded.union(*map(_repeats_of_corner, head))):
         if after_gap and any(cell.col == column - 1 for row in rows for cell in row.cells):
             continue
         first = next(i for i, row in enumerate(rows) if row.within(column, column + 1).cells)
@@ -65,6 +67,11 @@ def second_stub(rows: Sequence[Row], rules: Rules, after_gap: bool) -> int | Non
         if _head_begins_again(divide) or (divide.figured and DIVIDE.weigh(divide).choice == "stub"):
             return column
     return None
+
+
+def _spans_years(row: Row) -> bool:
+    """Under years that begin in the first column, repeated headers are theirs, and no corner."""
+    return row.kinds.startswith(YEAR * 2) and row.cells[0].col == 0 and row.cells[0].colspan > 1
 
 
 def _repeats_of_corner(row: Row) -> list[int]:
