@@ -84,6 +84,12 @@ def test_a_cut_in_that_breaks_the_frame_keeps_a_table_whole():
     assert found(sheet) == [("Region", "8.4")]
 
 
+def test_a_tall_cut_in_between_rules_keeps_the_head_with_its_figures():
+    rules = (*frame(198, 212), *frame(244, 306))
+    sheet = page(rows(200, [HEAD]), text(170, 223, "Per head"), rows(248, BODY), rules=rules)
+    assert found(sheet) == [("Region", "6.7")]
+
+
 @pytest.mark.parametrize("rules", [[], levels(198, 212, 270, 308, 322, 380)])
 def test_stacked_tables_are_parted(rules):
     title = text(125, 292, "Potato harvest by region")

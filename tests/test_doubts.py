@@ -96,4 +96,4 @@ def test_a_failing_total_names_the_least_sure_cell():
         return finding.message
 
     assert "likeliest" not in message(typed) + message(scanned(typed))
-    assert "R6C3 (208) is the likeliest" in message(scanned(typed, {(5, 2): (0.7, False)}))
+    assert "R6C3 (208) is the likeliest" in message(scanned(typed, {(5, 2): Recognition(0.7, False)}))

@@ -71,6 +71,16 @@ def test_a_right_hand_page_takes_the_stub_and_ends_the_title():
     assert paths(found, "cutin") == ["ТРУД И ЖИЛЬЕ"]
 
 
+def test_facing_pages_are_joined_by_the_numbers_of_their_rows():
+    names = ["Азов", "Шахты", "Гуково", "Зверево", "Донецк"]
+    left = "\n".join(
+        ["|№ п/п|Город|1897|1926", *(f"|{n}|{name}|{n}10|{n}20" for n, name in enumerate(names, 1))]
+    )
+    right = "\n".join(["|1939|1959|№ п/п", *(f"|{n}30|{n}40|{n}" for n in (1, 2, 4, 5))])
+    (found,) = flow("!Таблица 4. Население", left, "", right)
+    assert addressed(found)["2", "R4C2"] == (addressed(found)["1", "R5C3"][0], "1959", 440)
+
+
 def test_each_page_may_number_its_notes_from_one():
     (found,) = flow("!Ввод", HEAD + "|Город1)|11|12", "1) Первое.", HEAD + "|Село1)|13|14", "1) Второе.")
     texts = {note.mark: note.text for note in found.notes}

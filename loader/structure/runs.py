@@ -60,13 +60,18 @@ def _goes_on(run: Run, piece: Piece) -> bool:
 def _add_columns(run: Run, piece: Piece) -> bool:
     """A piece with no stub is the right-hand page of the last one that has a stub."""
     left = next((other for other in reversed(run.pieces) if other.has_stub), None)
-    if piece.has_stub or left is None or not (labels := _level_lines(left, piece)):
+    if piece.has_stub or left is None:
+        return False
+    numbered = _numbered_alike(left, piece)
+    if not (labels := numbered or _level_lines(left, piece)):
         return False
     if not _goes_on(run, piece):
-        if len(labels) < 3 or piece.sketch.gap.has_prose:
+        if len(labels) < 3 or (piece.sketch.gap.has_prose and not numbered):
             return False
-        if left is run.pieces[0] and piece.sketch.gap.caption:
-            title = paragraph_rows(across_pages(left.sketch.gap.caption, piece.sketch.gap.caption))
+        own = piece.sketch.gap.caption
+        is_whole = any(piece.source.labels.rules.layout.captions.match(cell.text) for cell in own)
+        if left is run.pieces[0] and own and not is_whole:
+            title = paragraph_rows(across_pages(left.sketch.gap.caption, own))
             run.caption = read_caption(title + left.frame.caption, left.source.labels)
     _finish_cutins(left, piece, labels)
     run.labels[piece] = labels
@@ -90,12 +95,10 @@ def _finish_cutins(left: Piece, right: Piece, labels: dict[int, Line]) -> None:
 
 
 def _level_lines(left: Piece, right: Piece) -> dict[int, Line]:
-    """The left page's line for each row of figures on the right: by count, number or position."""
+    """The left page's line for each row of figures on the right: by position, or else by count."""
     ours, theirs = ([line for line in side.lines if line.figures] for side in (right, left))
     if len(ours) == len(theirs):
         return {line.row: other for line, other in zip(ours, theirs, strict=True)}
-    if by_number := _numbered_alike(left, ours):
-        return by_number
     if not (left.frame.head and right.frame.head):
         return {}
     shift = left.frame.head[-1].index - right.frame.head[-1].index
@@ -105,9 +108,10 @@ def _level_lines(left: Piece, right: Piece) -> dict[int, Line]:
     return level if len(level) == len(ours) and agree >= 0.9 * max(len(ours), len(theirs)) else {}
 
 
-def _numbered_alike(left: Piece, lines: list[Line]) -> dict[int, Line]:
+def _numbered_alike(left: Piece, right: Piece) -> dict[int, Line]:
     """Facing pages number their rows at the outer edges. A row without a number goes with the one above."""
     numbered = {cell.text.strip(): line for line in left.lines for cell in line.codes[:1] if line.labels}
+    lines = [line for line in right.lines if line.figures]
     found = [numbered.get(line.entry.label.text if line.entry else "") for line in lines]
     if not found or found[0] is None or sum(map(bool, found)) < 0.9 * len(found):
         return {}

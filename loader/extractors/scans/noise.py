@@ -8,6 +8,7 @@ import numpy as np
 
 from loader.extractors.scans.cleaning import HEIGHT
 from loader.extractors.scans.columns import in_column
+from loader.extractors.scans.components import Blob
 from loader.extractors.scans.spelling import WORD
 from loader.extractors.scans.words import Token
 
@@ -24,11 +25,6 @@ def drop_noise(fields: Sequence[Sequence[Token]], figures: Sequence[Token]) -> N
     starts, middles = np.array([(field[0].box.x0, field[0].box.middle) for field in fields]).reshape(-1, 2).T
     worded = np.array([any(WORD.search(word.text) for word in field) for field in fields], bool)
 
-    def is_placed(word: Token) -> bool:
-        return len(in_column(word.box, sure)) > 1 or (
-            word.text == "–" and len(in_column(word.box, dashes)) > 2
-        )
-
     for field, start, middle in zip(fields, starts, middles, strict=True):
         level, away = abs(middles - middle) < 0.6 * HEIGHT, (rows - middle) / HEIGHT
         in_body = min(((away > -1) & (away < 6)).sum(), ((away < 1) & (away > -6)).sum()) > 2
@@ -38,11 +34,21 @@ def drop_noise(fields: Sequence[Sequence[Token]], figures: Sequence[Token]) -> N
             continue
         longest = _LONG if (level & worded & (starts < start)).any() else _SHORT
         for word in _loose_scraps(field, longest, figures):
-            if not is_placed(word) or (level.sum() == 1 and word not in figures):
+            if not _is_placed(word, sure, dashes) or (level.sum() == 1 and word not in figures):
                 word.text = ""
-        if all(word.raised for word in field if word.text) and not is_placed(field[0]):
+        if all(word.raised for word in field if word.text) and not _is_placed(field[0], sure, dashes):
             for word in field:
                 word.text = ""
+
+
+def _is_placed(word: Token, figures: Sequence[Blob], dashes: Sequence[Blob]) -> bool:
+    """A figure keeps to the right edge or the middle of its column, unless its neighbours are as short."""
+    box = word.box
+    column = in_column(box, figures)
+    if not any(map(str.isalnum, word.text)):
+        return len(column) > 1 or (word.text == "–" and len(in_column(box, dashes)) > 2)
+    aside = (min(abs(b.x1 - box.x1), abs(b.x0 + b.x1 - box.x0 - box.x1) / 2) for b in column)
+    return any(each < 0.8 * HEIGHT for each in aside)
 
 
 def _parts_heading(dash: Token, fields: Sequence[Sequence[Token]]) -> bool:
@@ -71,4 +77,5 @@ def _loose_scraps(field: Sequence[Token], longest: int, figures: Sequence[Token]
 
 def _is_scrap(word: Token, longest: int) -> bool:
     letters = sum(map(str.isalnum, word.text))
-    return not word.raised and (not letters or (letters <= longest and word.confidence < _UNSURE))
+    is_unsure = word.confidence < _UNSURE or (word.doubtful and letters == 1)
+    return not word.raised and (not letters or (letters <= longest and is_unsure))
