@@ -33,11 +33,12 @@ def test_init_never_overwrites(tmp_path):
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "cp1251", "utf-16"])
 def test_the_commented_keys_are_real_however_the_file_is_saved(tmp_path, encoding):
     text = CONFIG.replace("  # - ", "  - ").replace("  #   ", "    ").replace("\n#   ", "\n  ")
-    for key in "timezone", "http", "settle", "summary":
+    for key in "timezone", "http", "settle", "summary", "schema", "targets":
         text = text.replace(f"# {key}:", f"{key}:")
     (tmp_path / "c.yaml").write_text(text, encoding, newline="\r\n")
     config = read_config(tmp_path / "c.yaml")
     assert (config.sources[2].territory, config.http.ca_bundle) == ("Краснодарский край", "certificates.pem")
+    assert (config.db_schema, config.targets[0].fields) == ("statload", {"avg_wage": "WAGE"})
 
 
 @pytest.mark.parametrize(
