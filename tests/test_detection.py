@@ -278,3 +278,14 @@ def test_a_column_that_is_blank_on_the_next_page_keeps_its_place():
     second = rows(100, [[name, "", figure, "2.5"] for name, _, figure in BODY], xs)
     _, grid = grids_from(analyse(sheet, SETTINGS) for sheet in (page(first), page(second, number=2)))
     assert [(cell.col, cell.text) for cell in grid.cells[:3]] == [(0, "North"), (2, "13.1"), (3, "2.5")]
+
+
+def test_strips_of_one_table_with_frames_of_their_own_are_one():
+    strips = (*frame(96, 112, 140), *frame(146, 160, 174))
+    sheet = page(rows(100, [HEAD, *BODY[:2]]), rows(148, BODY[2:]), rules=strips)
+    assert found(sheet) == [("Region", "6.7")]
+
+
+def test_keys_and_values_over_a_table_are_no_part_of_its_head():
+    keys = rows(60, [["Date", "2020"], ["Sex", "Male"]], xs=(60, 120))
+    assert found(page(keys, rows(100, [HEAD, *BODY]))) == [("Region", "6.7")]

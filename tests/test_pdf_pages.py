@@ -177,3 +177,8 @@ def test_a_damaged_file_gives_pages_or_an_error(start, length, junk):
         assert "damaged" in error.cause
     else:
         assert [page.number for page in pages] == [1]
+
+
+def test_cells_that_a_browser_prints_a_hair_apart():
+    content = "".join(show(text, x=50 + 32.1 * n) for n, text in enumerate(["1,3500", "1,3580"]))
+    assert texts(page_of(written(content))) == ["1,3500", "1,3580"]

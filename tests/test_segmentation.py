@@ -425,3 +425,27 @@ def test_a_number_that_overflows_its_ruled_cell():
     ordered = sorted(page.words, key=lambda word: (word.x0 // 40, word.top))  # cell by cell
     page = replace(page, words=tuple(word._replace(order=n) for n, word in enumerate(ordered)))
     assert rows(page)[1] == ["Site\nvisits", "3,452", "12,612"]
+
+
+def test_the_first_cutin_is_no_part_of_the_head():
+    found = spans("""
+Month     Men    Women    All
+            aged_15_to_29
+April    63.5     23.8   43.4
+May      63.1     22.9   42.7
+            aged_30_to_59
+April    79.0     38.2   58.0
+""")
+    assert found["Month"] == (0, 0, 1, 1)
+    assert found["aged 15 to 29"][1:] == found["aged 30 to 59"][1:]
+
+
+def test_labels_after_a_column_of_numbers_keep_their_indents():
+    cells = cells_of("""
+No   Item          2019   2020
+1    Grain         27.4   73.8
+2      winter      17.5   31.4
+3      spring       9.9   42.4
+4    Potatoes      17.6   11.2
+""")
+    assert [cell.style.indent for cell in cells if cell.col == 1 and cell.row] == [0, 2, 2, 0]

@@ -76,3 +76,15 @@ def test_full_width_digits():
     table = grids.table("Crop|２０２０|２０２１\nRye|１，２３４．５|１２\nOats|３．５|４")
     assert [value.number for value in table.values] == [1234.5, 12, 3.5, 4]
     assert [header.text for header in table.headers if header.axis == "column"] == ["2020", "2021"]
+
+
+def test_typewritten_headings_a_single_space_apart(tmp_path):
+    lines = [
+        "             Total 1 Unit 2 Units",
+        "",
+        "Abilene         21      19       2",
+        "Albany         194     176       2",
+    ]
+    (tmp_path / "a.txt").write_text("\n".join([*lines, "Akron           53      47       6"]))
+    [grid] = read_grids(tmp_path / "a.txt")
+    assert [cell.text for cell in grid.cells if cell.row == 0] == ["Total", "1 Unit", "2 Units"]

@@ -72,8 +72,10 @@ def _joined(left: Word, right: Word, ruling: Ruling, settings: Settings) -> bool
         stretched = right.spaced and right.order == left.order + 1 and left.font == right.font and not typed
         if not stretched or gap > settings.stretched_gap * em or is_figure(right.text):
             return False
-    elif gap > 0.4 * em and left.text[-1:].isdigit() and is_figure(left.text) and is_figure(right.text):
-        return False
+    elif left.text[-1:].isdigit() and is_figure(left.text) and is_figure(right.text):
+        whole = not right.spaced and not left.text.isdigit() and right.text[0].isdigit()  # each by itself
+        if gap > 0.4 * em or whole:
+            return False
     return not ruling.parts(left.x1 - 1, right.x0 + 1, (right.top + right.bottom) / 2)
 
 

@@ -57,7 +57,10 @@ def objection_to(lines: Sequence[Line], page: Page, ruling: Ruling, settings: Se
         return "chart"
     if len(rows) < 3 and not (levels > 1 and valued and len(rows) == 2):
         wide = all(len(row.gaps) > 1 for row in rows) and valued > 0
-        leading = sum(word.bottom < box.top for word in page.words) < 12 and box.top < page.height / 5
+        over = sum(
+            word.bottom < box.top and word.size > 0.85 * em for word in page.words
+        )  # but a running head
+        leading = over < 12 and box.top < page.height / 5
         if not (wide and (len(rows) == 2 or (leading and not rows[0].blocks[0].figure))):
             return "text"
     if len(columns) < 2 or _aligned(rows, settings) < settings.aligned_blocks:

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from loader.layout.blocks import Block, blocks_from
 from loader.layout.candidates import objection_to
-from loader.layout.edges import first_line, last_line, without_heading
+from loader.layout.edges import first_line, last_line, without_heading, without_preamble
 from loader.layout.frames import framed_lines
 from loader.layout.geometry import area, around, holds, overlap, shared_height, shared_width
 from loader.layout.lines import Line, lines_from
@@ -13,11 +13,13 @@ from loader.layout.neighbours import side_by_side
 from loader.layout.regions import joined, regions_from
 from loader.layout.ruling import Ruling
 from loader.layout.settings import Settings
-from loader.layout.shapes import PAGE_COUNT
+from loader.layout.shapes import MARK, PAGE_COUNT
 from loader.layout.stacks import stacks_from
 from loader.layout.zones import zones_from
 from loader.records.grid import Box
 from loader.records.page import Page
+
+_WIDEST_BREAK = 30  # points
 
 
 @dataclass(slots=True)
@@ -48,7 +50,7 @@ def search(page: Page, ruling: Ruling, settings: Settings) -> Detection:
             free = [block for block in free if not holds(stack, block)]
     for zone in zones + zones_from(free, ruling, settings):
         _search_lines(found, lines_from(zone), stacks, page, ruling, settings)
-    found.tables = _with_wings(disjoint(found.tables), found.blocks)
+    found.tables = _with_wings(_stitched(disjoint(found.tables), found.blocks), found.blocks)
     return found
 
 
@@ -69,6 +71,33 @@ def disjoint(boxes: list[Box]) -> list[Box]:
             box = around((box, *met))
         result.append(box)
     return result
+
+
+def _stitched(tables: list[Box], blocks: list[Block]) -> list[Box]:
+    """Shading or a blank row may break a table's rules, and so the table, into strips."""
+    whole: list[Box] = []
+    for box in sorted(tables, key=lambda box: box.top):
+        width = box.x1 - box.x0
+        over = next(
+            (t for t in reversed(whole) if shared_width(t, box) > 0.8 * max(width, t.x1 - t.x0)), None
+        )
+        if over and box.top - over.bottom < _WIDEST_BREAK and _is_strip(box, over, blocks):
+            whole[whole.index(over)] = around((over, box))
+        else:
+            whole.append(box)
+    return disjoint(whole) if len(whole) < len(tables) else tables
+
+
+def _is_strip(box: Box, over: Box, blocks: list[Block]) -> bool:
+    """It touches the table above, or goes on with rows of figures after one blank row."""
+    lines = lines_from(block for block in blocks if holds(box, block))
+    between = box._replace(top=over.bottom, bottom=box.top)
+    if not lines or len(lines[0].gaps) < 2 or any(holds(between, block) for block in blocks):
+        return False
+    if MARK.fullmatch(lines[0].blocks[0].words[0].text) and not lines[0].has_values:
+        return False  # a note in justified type
+    white = (box.top - over.bottom) / lines[0].size
+    return white < 0.6 or (white < 1.6 and len(lines) > 1 and all(line.has_values for line in lines[:2]))
 
 
 def _with_wings(tables: list[Box], blocks: list[Block]) -> list[Box]:
@@ -114,7 +143,7 @@ def _search_frames(found: Detection, page: Page, ruling: Ruling, settings: Setti
     """Gives the blocks that are left."""
     free = found.blocks
     frames = ruling.frames(settings.rule_snap)
-    headless: dict[Box, list[Line]] = {}
+    headless: dict[Box, Line] = {}  # with the first line of each
     for frame in sorted(frames, key=lambda frame: area(frame.box)):
         lines = framed_lines(frame, frames, free, ruling, settings)
         if not lines:
@@ -126,13 +155,13 @@ def _search_frames(found: Detection, page: Page, ruling: Ruling, settings: Setti
             found.tables.append(box)
             found.regions += [frame.box, box]
             if lines[0].has_values:
-                headless[box] = lines
+                headless[box] = lines[0]
             found.lines += lines
         if verdict in ("", "chart"):
             taken = frame.box if verdict else box
             free = [block for block in free if not holds(taken, block)]
     for box in sorted(headless, key=lambda box: box.top):
-        if over := _cut_off(headless[box], found.tables, free, ruling, settings):
+        if over := _cut_off(box, headless[box], found.tables, free, ruling, settings):
             whole = around((over, box))
             found.tables = [table for table in found.tables if table not in (over, box)] + [whole]
             free = [block for block in free if not holds(whole, block)]
@@ -140,26 +169,23 @@ def _search_frames(found: Detection, page: Page, ruling: Ruling, settings: Setti
 
 
 def _cut_off(
-    rows: list[Line], tables: list[Box], free: list[Block], ruling: Ruling, settings: Settings
+    box: Box, first: Line, tables: list[Box], free: list[Block], ruling: Ruling, settings: Settings
 ) -> Box | None:
-    """The table that rows with no head belong to, if only a cut-in or a blank row breaks its frame."""
-    box, em = around(rows), rows[0].size
+    """The table that rows with no head belong to, if only a cut-in breaks its frame."""
     above = [t for t in tables if t.bottom <= box.top and shared_width(t, box) > 0.9 * (box.x1 - box.x0)]
     over = max(above, key=lambda table: table.bottom, default=None)
     if over is None:
         return None
     between = lines_from(b for b in free if holds(box._replace(top=over.bottom, bottom=box.top), b))
-    if len(between) > 2 or any(line.is_caption or line.is_item for line in between):
+    if not 0 < len(between) <= 2 or any(line.is_caption or line.is_item for line in between):
         return None
-    if not between and sum(row.has_values for row in rows) < 2:
-        return None  # a boxed page number
     # A cut-in with a rule on each side takes more room.
-    bands = [(over.bottom, between[0].top), (between[0].bottom, box.top)] if len(between) == 1 else []
-    is_ruled = bool(bands) and all(ruling.across(box, *band) for band in bands)
-    if not is_ruled and all(block.figure for block in rows[0].blocks[:2]):
+    bands = (over.bottom, between[0].top), (between[0].bottom, box.top)
+    is_ruled = len(between) == 1 and all(ruling.across(box, *band) for band in bands)
+    if not is_ruled and all(block.figure for block in first.blocks[:2]):
         return None  # a head of numbers
-    white = box.top - over.bottom - (between[-1].bottom - between[0].top if between else 0)
-    return over if white < settings.row_gap * (1.5 if is_ruled else 0.5) * em else None
+    white = box.top - over.bottom - (between[-1].bottom - between[0].top)
+    return over if white < settings.row_gap * (1.5 if is_ruled else 0.5) * first.size else None
 
 
 def _search_lines(
@@ -178,7 +204,7 @@ def _search_lines(
                 inside = [index for index in range(floor, ceiling) if holds(stack, lines[index])]
                 start, end = min([start, *inside]), max([end - 1, *inside]) + 1
         own = without_heading(lines[start:end], lines[start - 1] if start else None, ruling)
-        for part in side_by_side(own, ruling):
+        for part in side_by_side(without_preamble(own, ruling), ruling):
             if verdict := objection_to(part, page, ruling, settings):
                 found.rejected.append((around(part), verdict))
             else:

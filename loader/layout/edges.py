@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
+from loader.figures import is_year
 from loader.layout.geometry import around
 from loader.layout.lines import Line
 from loader.layout.regions import Region, crosses
@@ -28,6 +29,9 @@ def first_line(table: Region, lines: Sequence[Line], floor: int, ruling: Ruling,
             break
         line = lines[index]
         distance = (below.top - line.bottom) / line.size
+        if not headed and index + 1 == start and distance < settings.row_gap and _is_years(line, stub):
+            loose = index
+            continue
         from_stub = line.x0 < stub and crosses(line, table.gaps)
         if line.is_caption and loose == index + 1 < start and distance < settings.line_gap:
             return loose + 1  # that was the rest of the caption
@@ -46,6 +50,12 @@ def first_line(table: Region, lines: Sequence[Line], floor: int, ruling: Ruling,
         if loose == index + 1 and distance < reach and (over_values or not headed):
             loose = index
     return loose
+
+
+def _is_years(line: Line, stub: float) -> bool:
+    """Headings such as `2019 г.` may stand so close that they pass for one text."""
+    words = [word for block in line.blocks for word in block.words if word.x0 > stub]
+    return sum(is_year(word.text) for word in words) >= max(3, len(words) / 3)
 
 
 def last_line(table: Region, lines: Sequence[Line], ceiling: int, ruling: Ruling, settings: Settings) -> int:
@@ -89,12 +99,32 @@ def without_title_and_notes(
 
     def undivided(line: Line) -> bool:
         y = (line.top + line.bottom) / 2
-        return not line.is_tabular and not ruling.parts(min(inner) - 1, max(inner) + 1, y)
+        is_note = (
+            not line.has_values and sum(len(block.words) for block in line.blocks) > 2 and _is_marked(line)
+        )
+        return (is_note or not line.is_tabular) and not ruling.parts(min(inner) - 1, max(inner) + 1, y)
 
     start = next((i for i, line in enumerate(lines) if not undivided(line)), len(lines))
     end = next((i for i in range(len(lines), start, -1) if not undivided(lines[i - 1])), start)
     titled = any(line.is_caption or is_prose(line.blocks[0], settings) for line in lines[:start])
     return lines[start if titled else 0 : end]
+
+
+def _is_marked(line: Line) -> bool:
+    first = line.blocks[0].words[0]
+    return first.text[0].isdigit() and first.text.endswith(")")
+
+
+def without_preamble(lines: list[Line], ruling: Ruling) -> list[Line]:
+    """Drop short lines at the left, such as `Year   2020`, that white space or a rule parts from the head."""
+    box = around(lines)
+    head = next((i for i, line in enumerate(lines[:8]) if line.x1 > (box.x0 + box.x1) / 2), 0)
+    if not head or lines[head].has_values or not any(line.gaps for line in lines[:head]):
+        return lines
+    above, first = lines[head - 1], lines[head]
+    ruled = ruling.across(box, above.bottom - 0.3 * above.size, first.top + 0.3 * first.size)
+    apart = ruled or first.top - above.bottom > first.size
+    return lines[head:] if apart and all(line.x0 < box.x0 + line.size for line in lines[:head]) else lines
 
 
 def without_heading(lines: list[Line], before: Line | None, ruling: Ruling) -> list[Line]:

@@ -25,6 +25,8 @@ def side_by_side(lines: list[Line], ruling: Ruling) -> list[list[Line]]:
     for index in range(2, len(columns) - 1):
         if not _is_values(columns[index - 1]) or _is_values(columns[index]) or not _is_values(columns[-1]):
             continue
+        if 3 * len(columns[index]) < len(columns[index - 1]):
+            continue  # a heading centred in a wide column, to the left of its figures
         start, x = boxes[index - 1].x1, boxes[index].x0
         if any(item.x0 < start and x < item.x1 for item in spanning):
             continue

@@ -14,6 +14,7 @@ from loader.records.page import Word
 
 # All in ems.
 _GAP = 0.16  # the widest inside a word
+_HAIR = 0.11  # the widest inside a number, or at its edge
 _KERN = 0.35  # the furthest step back inside a word
 _KERNING = 0.12  # the widest drawn space that only adjusts a word's first letters: `Tr ansport`
 _LEVEL = 0.12  # between baselines that are the same
@@ -22,6 +23,7 @@ _SPACED_OUT = 0.45  # the widest gap between the letters of a word that is space
 _RAISED, _LOWERED = 0.65, 0.35  # the furthest that a script stands from the baseline
 _HUGE = 2.0  # times the size of the text beside it
 
+_KERNED = re.compile("[A-Z][a-z]|[TVWY]")
 _LED_TO = re.compile(r"(?:\.{4}|…[.…]|\.…)(?=[-−(]?\d[\d., )]*+$)")
 _BLANKS = frozenset(" \t\r\n\xa0\u2002\u2003\u2007\u2008\u2009\u200a\u202f\u3000")
 
@@ -99,7 +101,7 @@ def _runs(glyphs: Iterable[Glyph]) -> Iterator[_Run]:
         else:  # justified text stretches its spaces
             spaced = gap > 0.06 and start - blank_end < 2 * face.space
         yield run
-        if gap < _KERNING and len(run.text) < 3 and run.text.istitle() and text.islower():
+        if gap < _KERNING and _KERNED.fullmatch(run.text) and text.islower():
             spaced = False
         spaced = spaced and gap > 0 and abs(baseline - run.baseline) < _RAISED * max(face.size, run.face.size)
         run, blank_end = _Run(text, start, end, baseline, face, spaced), None
@@ -185,7 +187,7 @@ def _absorb(word: _Run, run: _Run, uprights: Sequence[Box]) -> bool:
     if word.face.size > _HUGE * run.face.size and len(run.text) > 1 and run.text[0].isupper():
         return False  # a table's number in large type, beside its title
     level = abs(rise) <= _LEVEL * size
-    touching = gap < _GAP * size and not run.spaced
+    touching = gap < _GAP * size and not run.spaced and not (level and _are_two_cells(word, run))
     grouped = level and not touching and _is_next_group(word, run, gap)
     if not (touching or grouped) or _is_ruled_off(word, run, uprights):
         return False
@@ -205,6 +207,14 @@ def _absorb(word: _Run, run: _Run, uprights: Sequence[Box]) -> bool:
         return False
     word.end = max(word.end, run.end)
     return True
+
+
+def _are_two_cells(word: _Run, run: _Run) -> bool:
+    """A browser prints cells with no padding a hair apart. No number has such a gap at its edge."""
+    at_digit = word.text[-1].isdigit() or run.text[0].isdigit()
+    return (
+        at_digit and min(len(word.text), len(run.text)) > 1 and run.start - word.end > _HAIR * run.face.size
+    )
 
 
 def _is_next_group(word: _Run, run: _Run, gap: float) -> bool:

@@ -1,5 +1,6 @@
 """The lines of a head to nested header cells."""
 
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby, pairwise
@@ -86,11 +87,21 @@ def _by_column(phrase: Span, head: Sequence[Line], y: int, columns: Columns) -> 
     if len(parts) == 1 or any(brace.holds(phrase.centre) for brace in head[y].braces):
         return [phrase]
     is_lowest = not any(line.ink[phrase.start : phrase.end].strip() for line in head[y + 1 :])
+    if is_lowest and (groups := _flush_right(head[y].words(phrase), columns)):
+        return groups
     underlined = any(line.strokes for line in head[y + 1 : y + 2])
     flush = all(span.end == columns.inked[col].end for col, span in parts) and not underlined
     fits = all(columns.inked[col].overlap(span) > 0 for col, span in parts)
     repeated = len({head[y].ink[span.start : span.end] for _, span in parts}) == 1
     return [span for _, span in parts] if flush or (fits and (is_lowest or repeated)) else [phrase]
+
+
+def _flush_right(words: Sequence[Span], columns: Columns) -> list[Span]:
+    """The words by column, if each group ends where its column's figures do: `1 Unit 2 Units`."""
+    ends = [inked.end for inked in columns.inked]
+    parts = [(col, hull(group)) for col, group in groupby(words, lambda word: bisect_right(ends, word.start))]
+    is_flush = all(col < len(ends) and abs(span.end - ends[col]) <= 1 for col, span in parts)
+    return [span for _, span in parts] if is_flush and len(parts) > 1 else []
 
 
 def _continued(

@@ -53,7 +53,7 @@ def _open_head(lines: Lines, first: int, floor: int, frame: Span, stub_end: int)
         line = lines[y]
         if is_prose(line, frame, stub_end) or line.is_page_break:
             break
-        if line.is_columnar or line.is_rule or _is_last_header_line(lines, y, floor, stub_end):
+        if line.is_columnar or line.is_rule or _is_last_header_line(lines, y, floor, frame, stub_end):
             start = _head_start(lines, y + 1, floor, frame, stub_end)
             if any(above.pieces for above in lines[start : y + 1]):
                 start = _airy_start(lines, start, floor, frame, stub_end)
@@ -64,12 +64,15 @@ def _open_head(lines: Lines, first: int, floor: int, frame: Span, stub_end: int)
     return first, first
 
 
-def _is_last_header_line(lines: Lines, y: int, floor: int, stub_end: int) -> bool:
-    """One header may be a line longer than the others; years may stand a single space apart."""
+def _is_last_header_line(lines: Lines, y: int, floor: int, frame: Span, stub_end: int) -> bool:
+    """One header may be a line longer than the others; headers may stand a single space apart."""
     line = lines[y]
     if not line.pieces or line.span.start < stub_end - 4:
         return False
-    return (len(line.pieces) > 1 and line.pieces[0].is_figure) or _hangs(lines, y, floor)
+    fills = (
+        abs(line.span.end - frame.end) <= 1 and line.span.start <= stub_end and not line.text.endswith(")")
+    )
+    return fills or (len(line.pieces) > 1 and line.pieces[0].is_figure) or _hangs(lines, y, floor)
 
 
 def _hangs(lines: Lines, y: int, floor: int) -> bool:

@@ -7,7 +7,7 @@ from statistics import median
 from typing import TYPE_CHECKING
 
 from loader.layout.segmentation.body import body_blocks
-from loader.layout.segmentation.cells import box_of, cell_of, margin_of
+from loader.layout.segmentation.cells import box_of, cell_of, margins_of
 from loader.layout.segmentation.columns import column_lines, place
 from loader.layout.segmentation.doubts import doubts_of
 from loader.layout.segmentation.frame import Frame
@@ -65,13 +65,13 @@ def segment(page: Page, area: Box, settings: "Settings", columns: Sequence[float
     head, cuts = head_blocks(lines[:length], frame)
     rows = rows_of(lines[length:], frame)
     body = body_blocks(rows, len(cuts) + 1 if head else 0, frame)
-    margin = margin_of(body, frame)
+    margins = margins_of(body, frame)
     blocks = sorted(head + body, key=lambda block: (block.row, block.first))
     boxes = {(block.row, block.first): box_of(block) for block in blocks}
     bands = [lines[:length], *rows] if head else rows
     cuts += [_row_line(upper[-1], lower[0], frame) for upper, lower in pairwise(bands)]
     return Segmented(
-        tuple(cell_of(block, margin, frame) for block in blocks),
+        tuple(cell_of(block, margins, frame) for block in blocks),
         {key: _tilted(held, slope, area) for key, held in boxes.items()} if slope else boxes,
         tuple(frame.columns.lines),
         (box.top, *cuts, box.bottom),

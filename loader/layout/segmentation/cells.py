@@ -1,7 +1,7 @@
 """A block's text, style and box."""
 
 from bisect import bisect_right
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from operator import attrgetter
 from typing import Literal
@@ -9,6 +9,8 @@ from typing import Literal
 from loader.layout.segmentation.frame import Block, Frame
 from loader.layout.segmentation.phrases import Phrase
 from loader.records.grid import Box, Cell, Style
+
+_STUB_COLUMNS = 3  # at most
 
 
 def box_of(block: Block) -> Box:
@@ -19,25 +21,31 @@ def box_of(block: Block) -> Box:
     return Box(min(x0), min(top), max(x1), max(bottom))
 
 
-def margin_of(body: list[Block], frame: Frame) -> float | None:
-    """Where the least indented label begins. None if the labels are centred or set flush right."""
-    labels = [phrase for block in body if block.last == 0 for phrase in block.phrases]
-    if len(labels) > 2:
+def margins_of(body: list[Block], frame: Frame) -> dict[int, float | None]:
+    """Where the least indented label of each stub column begins. None where labels are not flush left."""
+    margins: dict[int, float | None] = {}
+    for col in range(min(_STUB_COLUMNS, len(frame.columns))):
+        starting = [block for block in body if block.first == col]
+        labels = [phrase for block in starting if block.last == col for phrase in block.phrases]
+        if col and 2 * sum(phrase.figure for phrase in labels) >= len(labels):
+            break
         starts, middles, ends = (
             _most_in_line(map(attrgetter(x), labels), frame.em) for x in ("x0", "x", "x1")
         )
-        if max(middles, ends) >= max(0.8 * len(labels), 1.5 * starts):
-            return None
-    starting = (phrase.x0 for block in body if block.first == 0 for phrase in block.phrases)
-    return min(starting, default=frame.columns.lines[0])
+        ragged = len(labels) > 2 and starts < max(middles, ends) >= 0.9 * len(labels)
+        edges = (phrase.x0 for block in starting for phrase in block.phrases)
+        margins[col] = None if ragged else min(edges, default=frame.columns.lines[col])
+    return margins
 
 
 def _most_in_line(places: Iterable[float], em: float) -> int:
     ordered = sorted(places)
-    return max(bisect_right(ordered, x + 0.3 * em) - index for index, x in enumerate(ordered))
+    return (
+        max(bisect_right(ordered, x + 0.3 * em) - index for index, x in enumerate(ordered)) if ordered else 0
+    )
 
 
-def cell_of(block: Block, margin: float | None, frame: Frame) -> Cell:
+def cell_of(block: Block, margins: Mapping[int, float | None], frame: Frame) -> Cell:
     opening = block.phrases[0]
     if len(block.phrases) == len(opening.words) == 1:
         text, raised = opening.words[0].text, opening.words[0].raised
@@ -46,9 +54,10 @@ def cell_of(block: Block, margin: float | None, frame: Frame) -> Cell:
         opening = lines[0][0]
         text, raised = _text(lines)
     word = opening.words[0]
-    align = "" if margin is None and not block.last else _align(block, opening, margin or 0.0, frame)
-    indent = 0
-    if block.first == 0 and not align and margin is not None:
+    margin, indent = margins.get(block.first), 0
+    is_ragged = margin is None and block.first == block.last and block.first in margins
+    align = "" if is_ragged else _align(block, opening, margin, frame)
+    if margin is not None and not align:
         indent = max(0, round((opening.x0 - margin) / (word.space or word.size / 4 or 1)))
     style = _style(indent, word.bold, word.italic, align, word.size)
     rowspan, colspan = block.last_row - block.row + 1, block.last - block.first + 1
@@ -82,11 +91,11 @@ def _lines(phrases: list[Phrase], em: float) -> list[list[Phrase]]:
     return [sorted(line, key=lambda phrase: phrase.x0) for line in lines]
 
 
-def _align(block: Block, phrase: Phrase, margin: float, frame: Frame) -> Literal["", "center"]:
+def _align(block: Block, phrase: Phrase, margin: float | None, frame: Frame) -> Literal["", "center"]:
     if phrase.figure and block.first == block.last:
         return ""
     left, right = frame.columns.lines[block.first], frame.columns.lines[block.last + 1]
-    if block.first == 0 and phrase.x0 - margin < 3 * frame.em:
+    if margin is not None and phrase.x0 - margin < 3 * frame.em:
         return ""
     if block.first == 0 and _are_centred(block.phrases, frame.em):
         return "center"  # though the stub's edges may not be known

@@ -13,6 +13,20 @@ _MOST_LINES = 14  # of a head that no values below it confirm
 
 def head_length(lines: list[Line], frame: Frame) -> int:
     """How many lines the head has."""
+    length = _length(lines, frame)
+    return length - 1 if length > 1 and _is_first_cutin(lines, length - 1, frame) else length
+
+
+def _is_first_cutin(lines: list[Line], index: int, frame: Frame) -> bool:
+    """A lone text under the headings, which is set like the cut-ins further down."""
+    own, *others = lines[index]
+    if others or not own.first or own.first == own.last or len(lines[index - 1]) < 2:
+        return False
+    lone = (line[0] for line in lines[index + 2 :] if len(line) == 1 and line[0].first and not line[0].figure)
+    return any(abs(other.x - own.x) < frame.em and other.text != own.text for other in lone)
+
+
+def _length(lines: list[Line], frame: Frame) -> int:
     valued = [i for i, line in enumerate(lines) if _has_values(line)]
     if valued and _qualifies_headings(lines[valued[0] : valued[0] + 2]):
         del valued[0]

@@ -126,7 +126,7 @@ def _link(band: Row, index: int, anchors: set[int], pitch: float, frame: Frame) 
     pair = next(((a, b) for a in upper for b in lower if a.first == b.first), None)
     if pair is None:
         return 0.5 if close and _label_and_values(upper, lower) and anchors & {index, index + 1} else 0
-    a, b = pair
+    a, b = _whole_line(pair[0], upper), pair[1]
     if (a.words[-1].bold != b.words[0].bold and a.text[-1] != ",") or a.text.endswith((":", "—")):
         return 0
     if a.first:
@@ -141,6 +141,16 @@ def _link(band: Row, index: int, anchors: set[int], pitch: float, frame: Frame) 
     if not strength and tight and b.text[0].islower() and anchors & {index, index + 1}:
         return 1
     return strength + tight if strength else 0
+
+
+def _whole_line(phrase: Phrase, line: Line) -> Phrase:
+    """With the phrases that the wide spaces of justified text have parted from it."""
+    words = [word for other in line if other.first == phrase.first for word in other.words]
+    if len(words) == len(phrase.words):
+        return phrase
+    whole = Phrase(words)
+    whole.first, whole.last = phrase.first, phrase.last
+    return whole
 
 
 def _opens_list(band: Row, index: int, frame: Frame) -> bool:
