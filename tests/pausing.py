@@ -139,8 +139,10 @@ def _halting(transaction, halt):
             if connection.dialect.name == "sqlite":  # so that, as in a large load, pages reach the disk early
                 connection.exec_driver_sql("PRAGMA cache_size = 1")
             event.listen(connection, "before_cursor_execute", before)
-            yield connection
-            event.remove(connection, "before_cursor_execute", before)
+            try:
+                yield connection
+            finally:
+                event.remove(connection, "before_cursor_execute", before)
             halt("COMMIT")
 
     return halting
