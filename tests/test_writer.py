@@ -69,7 +69,7 @@ def test_a_load_records_its_counts_and_findings(db):
     write(db, batch("a", table, relation([], ignored={"ranks": 3})))
     assert query(db, "SELECT body_cells, stored, ignored, unread FROM loads") == [(7, 1, 5, 1)]
     assert query(db, "SELECT rule, cells FROM ignored_cells") == [("ranks", 5)]
-    assert query(db, "SELECT kind, message, place, cell, severity FROM findings") == [finding]
+    assert query(db, "SELECT kind, message, place, cell, severity, stake, digest FROM findings") == [finding]
 
 
 def test_a_new_load_replaces_the_report_and_keeps_the_history(db):

@@ -115,11 +115,13 @@ def _listed(series: Sequence["Series"], full: bool) -> list[list[str]]:
 
 
 def _line(series: "Series", above: Sequence[str] = ()) -> str:
-    """Long first steps that the line above has too are left out."""
+    """Long first steps that the line above has too are shown as one … each."""
     shared = [
         step for step, _ in takewhile(lambda pair: eq(*pair), zip(series.path[:-1], above, strict=False))
     ]
-    steps = ("…", *series.path[len(shared) :]) if sum(map(len, shared)) > _LONG else series.path
+    steps = series.path
+    if sum(map(len, shared)) > _LONG:
+        steps = (" ".join("…" * len(shared)), *steps[len(shared) :])
     line = PATH_SEPARATOR.join(steps) + (f" [{series.unit}]" if series.unit else "")
     return f"{line} -> {series.code}" if series.is_mapped else line
 

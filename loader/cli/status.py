@@ -41,7 +41,7 @@ def status(
         print(json.dumps(_as_data(shown, report is not None), indent=2, default=datetime.isoformat))
         return
     _print_rows(
-        [("Report", "Status", "Loaded", "Values", "Doubted", "At stake", "Findings"), *map(_row, shown)]
+        [("Report", "Status", "Loaded", "At stake", "Values", "Doubted", "Findings"), *map(_row, shown)]
     )
     if troubles := [printable(f"{s.status}: {s.report}: {s.message}") for s, *_ in shown if s.message]:
         print("", *troubles, sep="\n")
@@ -94,7 +94,7 @@ def _row(each: "Triage") -> tuple[str, ...]:
     counts = Counter(finding.kind for finding in each.open)
     kinds = [f"{counts[kind]:,} {kind}" for kind, _ in stakes.most_common()]
     kinds += [f"{len(each.checked):,} checked"] if each.checked else []
-    numbers = (f"{number:,}" for number in (own.stored, own.doubted, each.stake))
+    numbers = (f"{number:,}" for number in (each.stake, own.stored, own.doubted))
     loaded = f"{own.loaded_at.astimezone():%Y-%m-%d %H:%M}"
     return own.report, own.status, loaded, *numbers, ", ".join(kinds) or "none"
 

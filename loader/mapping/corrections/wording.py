@@ -9,7 +9,7 @@ from loader.mapping.paths import step_pattern
 from loader.records.relation import PATH_SEPARATOR
 from loader.rules import Rules
 from loader.rules.periods_dates import NO_TIME
-from loader.text import fold
+from loader.text import fold, tidy
 
 T = TypeVar("T")
 Line = tuple[str, ...]  # titles or headers, the outermost first
@@ -19,8 +19,8 @@ class Wording:
     """Steps joined by ' / '. Any of the steps above the last may be left out."""
 
     def __init__(self, typed: str, rules: Rules) -> None:
-        self._typed, self._rules = typed, rules
-        self._steps = [step.strip() for step in typed.split(PATH_SEPARATOR)]
+        self._typed, self._rules = tidy(typed), rules
+        self._steps = [step.strip() for step in self._typed.split(PATH_SEPARATOR)]
 
     def pick(self, items: Sequence[T], line_of: Callable[[T], Line], nested: bool) -> list[T]:
         """The items whose line ends in these words. Failing that, if `nested`, those under them."""
