@@ -38,7 +38,7 @@ export function showCell(cell, value) {
   set("text", ...[...(cell.querySelector("title") ?? cell).childNodes].map((node) => node.cloneNode(true)));
   set("cell", address);
   set("role", words.role[role]);
-  const findings = [...document.querySelectorAll(`#findings li[data-at="${address}"]`)];
+  const findings = [...document.querySelectorAll(`#findings li:has(a[data-at="${address}"])`)];
   const notice = (item) => make("p", { className: `notice ${item.dataset.severity}` }, item.querySelector(".message").textContent);
   set("findings", ...findings.map(notice));
   card.querySelector("#chosen-doubt").hidden = !value?.doubt;

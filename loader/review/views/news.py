@@ -1,5 +1,7 @@
 """What is new in an edition, and joining a reworded series to its past."""
 
+from collections.abc import Sequence
+from os.path import commonprefix
 from typing import Annotated
 
 from fastapi import APIRouter, Form, Request, Response
@@ -10,6 +12,7 @@ from loader.pipeline.news import find_news, read_news
 from loader.review.language import translator
 from loader.review.pages import inbox_of, project_of, render, url
 from loader.writer.browse import snapshot
+from loader.writer.history import Load
 from loader.writer.review_reports import first_cells
 
 router = APIRouter(prefix="/news")
@@ -25,7 +28,9 @@ def news(request: Request, edition: str = "", joined: int = 0) -> Response:
         series = [*found.changes.new[:_LISTED], *found.changes.gone[:_LISTED]]
         series += (side for each in found.joins[:_LISTED] for side in each.rewording[:2])
         cells = first_cells(connection, [each.leaves[0].leaf_id for each in series])
-    return render(request, "news.html", news=found, cells=cells, most=_LISTED, edition=edition, joined=joined)
+    names = [_named(side) for side in (found.old, found.new) if side]
+    context = {"news": found, "names": names, "cells": cells, "edition": edition, "joined": joined}
+    return render(request, "news.html", 200, most=_LISTED, **context)
 
 
 @router.post("/join")
@@ -38,3 +43,11 @@ def join(request: Request, series: Annotated[str, Form()] = "", edition: str = "
         raise ConfigError(_("That rewording is no longer on the list. Reload the page."))
     inbox_of(request).join(chosen)
     return RedirectResponse(url("/news", edition=edition, joined=len(chosen)), 303)
+
+
+def _named(loads: Sequence[Load]) -> str:
+    """An edition of several reports goes by their folder."""
+    if len(loads) == 1:
+        return loads[0].report
+    folder = commonprefix([load.report for load in loads]).rpartition("/")[0]
+    return f"{folder}/ ({len(loads)})" if folder else f"{loads[0].report} +{len(loads) - 1}"
