@@ -10,12 +10,15 @@ from loader.review.mend_scene import Scene
 
 _BY_KIND = {
     "value": ("unreadable-cell", "doubtful-value", "revision-factor", "parts-total", "territory-total"),
-    "text": ("missing-heading", "misread-name", "unread-period", "unread-unit", "unknown-territory"),
+    "text": (
+        *("missing-heading", "misread-name", "doubtful-label", "range-as-date", "odd-path"),
+        *("unread-period", "unread-unit", "unread-territory", "unknown-territory"),
+    ),
     "base": ("unsure-structure", "cell-without-header"),
     "period": ("no-period", "inferred-period"),
     "territory": ("no-territory", "inferred-territory"),
     "unit": ("inferred-unit",),
-    "title": ("long-path",),
+    "title": ("no-title", "long-path"),
 }
 _SUM = re.compile(r"add up to (\S{1,30}), but the total is [^;]{1,60}; (\S{1,30}) \(")
 _FACTOR = re.compile(r" is about (\d{1,9}) times (larger|smaller) than ")

@@ -103,3 +103,14 @@ Column of text: Текстовый столбец
 Number of a list item: Номер пункта
 Row about the series: Строка сведений о рядах
 Year outside a table: Год вне таблицы
+Doubtful label: Сомнительное название
+Embedded workbook: Внедрённая книга
+No title: Нет названия
+Odd name: Странное название
+Range turned into a date: Диапазон стал датой
+Read in another way: Прочитано запасным способом
+Figures in no table: Числа вне таблиц
+Object not read: Объект не прочитан
+Picture not read: Рисунок не прочитан
+Territory not read: Территория не прочитана
+Columns may be misread: Сомнительные границы столбцов

@@ -27,3 +27,12 @@ the territory may be a partner: территория может быть стр�
 the total may cover only the places listed: итог может охватывать только перечисленные территории
 the total may be the whole territory's: итог может относиться ко всей территории
 no rules for its language: нет правил для языка документа
+its label was turned into a date: название превратилось в дату
+its column may be two: столбец может состоять из двух
+it stands between two columns: число стоит между двумя столбцами
+its heading may be another column's: заголовок может относиться к другому столбцу
+the date may be incomplete: дата может быть неполной
+a header may be cut: заголовок может быть оборван
+the table has no title: у таблицы нет названия
+much of its table is misread: значительная часть таблицы прочитана неверно
+a label may be misread: название могло быть распознано неверно

@@ -54,6 +54,27 @@ text that cannot be seen was left out: невидимый текст пропу�
 "digits in it: {count}": "цифр в нём: {count}"
 "only the first {count} characters of a text are read": "прочитано только начало текста, символов: {count}"
 "only the first {count} characters of a text are read, in a paragraph": "прочитано только начало абзаца, символов: {count}"
+"words left out as painted over: {count}": "пропущено закрашенных слов: {count}"
+the workbook is faulty and was read without its formats, so indents are lost and 15% is 0.15: книга повреждена и прочитана без форматов, поэтому отступы потеряны, а 15% стало 0,15
+open it and save it again: откройте её и сохраните заново
+PDFium found no legible text, so pdfplumber read the page, with any text that is hidden on it: PDFium не нашёл читаемого текста, поэтому страницу прочитал pdfplumber, вместе со скрытым на ней текстом
+a spreadsheet turned their label, a range such as 5-9, into a date: табличный редактор превратил диапазон вида 5-9 в дату
+check it, or correct the `text`: проверьте или исправьте текст
+"{_what} ({count} before table {place})": "{_what} (перед таблицей {place}: {count})"
+"{_what} ({count} after table {place})": "{_what} (после таблицы {place}: {count})"
+"{_what} ({count} in the document)": "{_what} (в документе: {count})"
+a picture or a chart was not read: рисунок или диаграмма не прочитаны
+an embedded object was not read: внедрённый объект не прочитан
+if it holds a table, save it as a file of its own: если в нём таблица, сохраните её отдельным файлом
+an embedded workbook was read whole, though the page may show only a part of it: внедрённая книга прочитана целиком, хотя на странице может быть видна лишь её часть
+
+# Pages
+"{count} lines with figures, from '{text}' on, are in no table": "строки с числами ({count}), начиная с «{text}», не входят ни в одну таблицу"
+if they are one, give its area in a correction: если это таблица, задайте её область
+other cells of their column hold two figures each: в других ячейках столбца стоит по два числа
+they stand between two columns: числа стоят между двумя столбцами
+their heading lies across columns that have headings of their own: заголовок лежит над столбцами, у которых есть свои заголовки
+a correction's `columns` settle it: задайте границы столбцов
 
 # Scans
 scans need Tesseract: для сканов нужен Tesseract
@@ -64,7 +85,7 @@ install it again: установите его заново
 "Tesseract cannot be started: {cause}": "Tesseract не запускается: {cause}"
 "Tesseract failed: {cause}": "сбой Tesseract: {cause}"
 "version {version} or later is needed": "нужна версия {version} или новее"
-"'{text}' may be misread": "«{text}» могло быть распознано неверно"
+"{text} may be misread": "{text} могло быть распознано неверно"
 compare it with the scan in `statload review`: сверьте со сканом
 "{text} was taken for {name}, the only known name one letter away": "{text} принято за {name}: это единственное известное название, которое отличается одной буквой"
 
@@ -86,8 +107,19 @@ body: данным
 "section {name} seems to begin here with no heading, so it is named by its number": "похоже, здесь начинается раздел {name} без заголовка, поэтому он назван по номеру"
 the indicator's path is so long that a note or a preamble may have been taken for a header: "название показателя очень длинное: за заголовок могло быть принято примечание или вступление"
 "the mark {mark} has no note under the table": "под таблицей нет текста сноски {mark}"
+"{text} is in the path, but seems to be a time": "{text} вошло в название показателя, но похоже на дату"
+"{text} is in the path, but seems to hold a unit": "{text} вошло в название показателя, но похоже на единицу измерения"
+"{text} is in the path, but names a territory": "{text} вошло в название показателя, но обозначает территорию"
+"{text} is in the path, but seems to be no header": "{text} вошло в название показателя, но не похоже на заголовок"
+"{text} breaks off, or has run into a figure": "{text} обрывается или слилось с числом"
+"figures as large as {number} are hardly percentages": "такие большие числа, как {number}, вряд ли являются процентами"
+no title was found for the table: название таблицы не найдено
+a correction's `title` gives one: задайте его исправлением
+so many cells of their table clash or are unread that its headers may be misread too: в таблице так много противоречащих или непрочитанных ячеек, что и заголовки могли быть прочитаны неверно
 
 # Periods
+the first day of a month may stand for a whole period: первое число месяца может обозначать целый период
+periods: периоды
 no header or title gives the period: период не указан ни в заголовках, ни в названии
 "the table states no period for certain": период в таблице прямо не указан
 "the table states no unit for certain": единица измерения в таблице прямо не указана
