@@ -20,12 +20,11 @@ def grid_markup(grid: Grid, roles: Roles) -> Markup:
     rows, cols = sorted({cell.row for cell in grid.cells}), sorted({cell.col for cell in grid.cells})
     widths = _widths(grid, cols, roles)
     names = {col: column_letters(col) if grid.is_sheet else col + 1 for col in cols}
-    stub = max((e.base[1] for e in roles.extents if e.base and e.base[0] in rows), default=0)
     parts = [
         f'<table class="sheet" role="grid" width="{_RULER + sum(widths)}"><colgroup><col width="{_RULER}">',
         *(f'<col width="{width}">' for width in widths),
         "</colgroup><thead><tr><th></th>",
-        *(f'<th scope="col" class="{"stub" * (col < stub)}">{name}</th>' for col, name in names.items()),
+        *(f'<th scope="col"{_stub(roles, col, col)}>{name}</th>' for col, name in names.items()),
         "</tr></thead><tbody>",
         *_rows(grid, rows, cols, roles),
         "</tbody></table>",
@@ -67,13 +66,19 @@ def _rows(grid: Grid, rows: list[int], cols: list[int], roles: Roles) -> Iterato
                 spans += f' data-level="{roles.levels[address]}"'
             classes = _classes(cell, role) + marks.get((row, col), "")
             text = _text(cell)
-            if role != "value" and roles.is_label(row, range(col, cols[x + wide - 1] + 1)):
-                classes += " stub"
+            if role != "value" and (stub := _stub(roles, col, cols[x + wide - 1], row)):
+                spans += stub
             elif wide > 1 and text:  # it slides along, to stay in view
                 text = f"<span>{text}</span>"
             yield f'<td data-cell="{address}" data-role="{role}" class="{classes}"{spans}>{text}</td>'
             x += wide
         yield "</tr>"
+
+
+def _stub(roles: Roles, first: int, last: int, row: int | None = None) -> str:
+    """The attribute of a cell that stays in view with the row labels."""
+    table = roles.stub_of(range(first, last + 1), row)
+    return "" if table is None else f' data-stub="{table}"'
 
 
 def _heads(grid: Grid, roles: Roles) -> dict[int, int]:

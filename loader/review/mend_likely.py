@@ -52,10 +52,9 @@ def _for_fact(fact: Fact, findings: Sequence[Finding]) -> str:
     """A finding on a whole table points at its first value only."""
     if fact.period is None:
         return "period"
-    if fact.territory is None and any(each.kind == "no-territory" for each in findings):
-        return "territory"
+    is_nowhere = fact.territory is None and any(each.kind == "no-territory" for each in findings)
     guessed = (each for each in ("period", "unit", "territory") if fact.doubt == f"the {each} is a guess")
-    return next(guessed, "value")
+    return next(guessed, "territory" if is_nowhere else "value")
 
 
 def _settling(finding: Finding, scene: Scene) -> float | None:

@@ -25,9 +25,13 @@ class Roles(NamedTuple):
     links: list[tuple[str, str]]  # from a header to its parent
     extents: list[Extent]
 
-    def is_label(self, row: int, cols: range) -> bool:
-        """Whether a cell lies in a table's columns of row labels."""
-        return any(e.base and row in e.rows and cols.stop <= e.base[1] for e in self.extents)
+    def stub_of(self, cols: range, row: int | None = None) -> int | None:
+        """If these columns hold a table's row labels, in this row or in any: the table's first column."""
+        for extent in self.extents:
+            in_rows = row is None or row in extent.rows
+            if in_rows and extent.base and extent.cols.start <= cols.start and cols.stop <= extent.base[1]:
+                return extent.cols.start
+        return None
 
     def of(self, address: str, row: int, col: int) -> str:
         if role := self.roles.get(address):

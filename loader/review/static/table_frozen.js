@@ -26,15 +26,20 @@ class Sheet {
   measure() {
     const { table, pane, corner } = this;
     table.classList.remove("frozen");
-    const labels = [...table.querySelectorAll(".stub")].map((cell) => [cell, cell.offsetLeft, cell.offsetWidth]);
-    const right = labels.reduce((most, [, left, width]) => Math.max(most, left + width), corner.offsetWidth);
-    this.left = Math.min(right, pane.clientWidth * SHARE);
+    const stubs = Map.groupBy(table.querySelectorAll("[data-stub]"), (cell) => cell.dataset.stub);
+    const placed = [...stubs.values()].map((cells) => {
+      const start = cells.reduce((least, cell) => Math.min(least, cell.offsetLeft), Infinity);
+      const end = cells.reduce((most, cell) => Math.max(most, cell.offsetLeft + cell.offsetWidth), 0);
+      const right = Math.min(corner.offsetWidth + end - start, pane.clientWidth * SHARE);
+      return { cells, right, lefts: cells.map((cell) => cell.offsetLeft - end + right) };
+    });
+    this.left = Math.max(corner.offsetWidth, ...placed.map((stub) => stub.right));
     this.heads = [...Map.groupBy(table.querySelectorAll("[data-head]"), (row) => row.dataset.head).values()].map((rows) => {
       const [start, end] = [rows[0].offsetTop, rows.at(-1).offsetTop + rows.at(-1).offsetHeight];
       const bottom = Math.min(corner.offsetHeight + end - start, pane.clientHeight * SHARE);
       return { rows, start, bottom, tops: rows.map((row) => row.offsetTop - end + bottom) };
     });
-    for (const [cell, left] of labels) cell.style.left = `${left - right + this.left}px`;
+    for (const { cells, lefts } of placed) cells.forEach((cell, at) => (cell.style.left = `${lefts[at]}px`));
     for (const { rows, tops } of this.heads) rows.forEach((row, at) => row.style.setProperty("--top", `${tops[at]}px`));
     table.style.setProperty("--left", `${this.left}px`);
     table.classList.add("frozen");
@@ -58,7 +63,7 @@ class Sheet {
   covered(cell) {
     const row = cell.parentElement;
     const top = "head" in row.dataset ? 0 : (this.headAt(row.offsetTop)?.bottom ?? this.corner.offsetHeight) + MARGIN;
-    return { top, left: cell.matches(".stub") ? 0 : this.left + MARGIN };
+    return { top, left: "stub" in cell.dataset ? 0 : this.left + MARGIN };
   }
 }
 
@@ -106,9 +111,12 @@ function stripsOf(svg, area) {
 }
 
 function cutOut(svg, box) {
-  const element = document.createElementNS(svg.namespaceURI, "svg");
-  const attributes = { ...box, class: "strip off", viewBox: `${box.x} ${box.y} ${box.width} ${box.height}` };
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-  element.append(svg.querySelector("image").cloneNode());
-  return svg.appendChild(element);
+  const make = (name, attributes) => {
+    const element = document.createElementNS(svg.namespaceURI, name);
+    for (const [key, value] of Object.entries(attributes)) element.setAttribute(key, value);
+    return element;
+  };
+  const strip = make("svg", { ...box, class: "strip off", viewBox: `${box.x} ${box.y} ${box.width} ${box.height}` });
+  strip.append(svg.querySelector("image").cloneNode(), make("rect", box));
+  return svg.appendChild(strip);
 }
