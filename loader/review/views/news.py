@@ -1,7 +1,7 @@
 """What is new in an edition, and joining a reworded series to its past."""
 
 from collections.abc import Sequence
-from os.path import commonprefix
+from posixpath import commonpath
 from typing import Annotated
 
 from fastapi import APIRouter, Form, Request, Response
@@ -49,5 +49,5 @@ def _named(loads: Sequence[Load]) -> str:
     """An edition of several reports goes by their folder."""
     if len(loads) == 1:
         return loads[0].report
-    folder = commonprefix([load.report for load in loads]).rpartition("/")[0]
+    folder = commonpath([load.report.lstrip("/") for load in loads])
     return f"{folder}/ ({len(loads)})" if folder else f"{loads[0].report} +{len(loads) - 1}"

@@ -39,6 +39,7 @@ def reports(request: Request, q: str = "", page: int = 1) -> Response:
         rows=found[shown.start : shown.stop],
         paging=shown,
         to_check=sum(finding.severity != "info" for each in present for finding in each.open),
+        has_targets=bool(project_of(request).config.targets),
         q=q,
     )
 

@@ -114,3 +114,4 @@ Object not read: Объект не прочитан
 Picture not read: Рисунок не прочитан
 Territory not read: Территория не прочитана
 Columns may be misread: Сомнительные границы столбцов
+Your own tables follow at the next statload publish or statload run.: Ваши таблицы обновятся при следующем запуске statload publish или statload run.
