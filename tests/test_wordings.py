@@ -140,3 +140,10 @@ def test_the_other_regions_in_a_table_of_migration_stay_in_the_path():
     found = relation("Миграция", ["2020"], rows, context=own("Калужская область"))
     assert set(places(found)) == {"Калужская область"}
     assert paths(found) == [f"Миграция / {row}" for row in rows]
+
+
+def test_a_title_may_name_the_district_of_a_town():
+    title = "Итоги по Октябрьскому району г. Саратова (экзамены)"
+    found = relation(title, ["2020"], ["Физика"], context=own("Саратовская область"))
+    assert (places(found), paths(found)) == (["Октябрьский район"], ["Итоги (экзамены) / Физика"])
+    assert len(found.territories) == 2  # and the town that it lies in

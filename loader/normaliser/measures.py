@@ -61,7 +61,9 @@ def units_cross(frame: Frame, axes: Axes, reader: UnitReader) -> bool:
     amounts = all(unit.base and not unit.ratio and not reader.is_generic(unit) for unit in (column, row))
     if reader.is_money(column) and not reader.is_money(row) and _is_of_prices(frame, axes[0], reader):
         return False
-    return amounts and column[:2] != row[:2] and not any(map(reader.is_valuation, (column, row)))
+    # «Всего по краю, тыс. голов» is plainly the exception in a column «голов».
+    differ = column.base != row.base or (column.multiplier != row.multiplier and not axes[1].placed)
+    return amounts and differ and not any(map(reader.is_valuation, (column, row)))
 
 
 def _in_headers(axes: Axes) -> Iterator[Units]:

@@ -87,12 +87,19 @@ class Scopes:
         found = [m for m in found if m.text != m.name.proper or not labels.of_text(m.text).lowered]
         found = (
             [m for m in found if m.name.kind not in ("town", "district")]
+            or [m for m in found if self._town_after(m, title)]
             or [m for m in found if self._is_own(m.name)]
             or found
         )
         if len({m.name[:2] for m in found}) != 1 or gazetteer.is_elsewhere(found[0].text, title):
             return None
         return found[0]
+
+    def _town_after(self, district: Mentioned, title: str) -> Mentioned | None:
+        """The town in «Октябрьский район г. Саратова»."""
+        mentions = self._rules.municipalities.in_title(title) if district.name.kind == "district" else ()
+        towns = (m for m in mentions if m.name.kind == "town" and f"{district.text} {m.text}" in title)
+        return next(towns, None)
 
     def _is_own(self, name: Name) -> bool:
         own = self._register[self._own] if self._own else None
@@ -109,15 +116,21 @@ class Scopes:
         if not mention:
             return frame, scope
         parent = scope.code or (frame.territory.code if frame.territory else region)
+        town = self._town_after(mention, table.title)
         if self._is_own(mention.name):
             code = self._own
+        elif parent and town and not self._finder.labels.of_text(town.text).options:
+            is_within = self._is_own(town.name) or is_provisional(self._register[parent]) == "town"
+            around = parent if is_within else self._provisional.territory(town.name, parent)
+            code = self._provisional.territory(mention.name, around)
         elif parent and mention.name.kind != "place" and is_provisional(self._register[parent]) == "town":
             code = self._provisional.territory(mention.name, parent_of(self._register[parent]))
         elif parent and (mention.name.kind == "place" or is_region(self._register[parent])):
             code = self._provisional.territory(mention.name, parent)
         else:
             return frame, scope
-        name = re.compile(self._rules.municipalities.with_prefix(mention.text), re.I)
+        printed = f"{mention.text} {town.text}" if town else mention.text
+        name = re.compile(self._rules.municipalities.with_prefix(printed), re.I)
         cut = (name.subn(" ", step) for step in frame.steps)
         steps = (self._rules.headers.step(step, cut=True) if count else step for step, count in cut)
         return frame._replace(steps=tuple(filter(None, steps)), local=""), Scope(

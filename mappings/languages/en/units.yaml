@@ -66,7 +66,8 @@ units:
     bales: 'bale'
     barrels: 'barrel|bbl'
     gallons: 'gallon|gal'
-    litres: 'lit(?:re|er)s?|l(?=/100 ?km)'
+    litres: 'lit(?:re|er)s?'
+    l/100 km: 'l/100km'
     acres: 'acre'
     hectares: 'hectare'
     miles: 'mile'
@@ -165,7 +166,7 @@ units:
   subjects: ['per ?cent(?:age)? (?:distribution|change|share) (?:of|in) ', 'number of ']
   leads: ['(?:(?:all )?(?:numbers?|data|figures|amounts?|values?|money amounts)(?: are)? )?in', 'as(?: an?|(?= %| per ?cent))', 'units?(?: of measure(?:ment)?)? ?[:=]']
   firm_leads: ['in(?= (?:hectares|acres|(?:metric )?ton|kilo|sq|cubic|lit[re]|years$|days$|minutes$|km|kg|[kMGT]Wh|(?:current|constant|chained) |\d{4} dollars))']
-  bare: ['l/100 ?km|(?-i:Rs)|USD|sq\.? ?(?:km|m|ft)|(?-i:ha)']
+  bare: ['(?:dollars|cents)/\w+|l/100 ?km|(?-i:Rs)|USD|sq\.? ?(?:km|m|ft)|(?-i:ha)']
   per: ['per']
   rates:
     - '\d{4}(?:[-–/]\d+)? as (?:the )?base(?: year)?'
