@@ -320,6 +320,7 @@ place_list:
   several_known_members: {places: 1.5}
   parts_of_the_place_above: {places: 2}
   names_state_their_kind: {places: 7}
+  followed_by_their_regions: {places: 5}
   written_as_names: {places: 2}
   not_written_as_names: {things: 4}
   many_names: {places: 1}

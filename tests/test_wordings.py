@@ -57,6 +57,9 @@ def test_the_period_of_a_title(title, path, period):
         ("Выпуск", ["2020", "2019", "Темп роста, %"], ["2020", "2019", "2020"]),
         ("Выпуск 2019", ["I квартал", "6 месяцев"], ["2019-Q1", "2019-S1"]),
         ("Вклады 2019", ["6 месяцев", "9 месяцев"], ["2019", "2019"]),
+        ("Выпуск 2019", ["В среднем за кварталы", " I", " II"], ["2019-Q1", "2019-Q2"]),
+        ("Выпуск 2019", ["Месяцы", " IV", " VIII"], ["2019-04", "2019-08"]),
+        ("Ставка", ["01.08.1996 — 31.12.1996"], ["1996-08-01/P5M"]),
         ("Output", ["2018", "2019+", "2020"], ["2018", "2019", "2020"]),
         ("Jobs, June 2020", ["Latest", "Last month", "Previous quarter"], ["2020-06", "2020-05", "2020-Q1"]),
         ("Change in jobs, June 2020", ["Level", "Last month"], ["2020-06", "2020-06"]),
@@ -91,9 +94,7 @@ def test_an_undated_column_takes_the_only_year_beside_it_as_a_guess():
 
 
 def test_a_year_alone_on_the_cover_is_the_last_resort():
-    found = relation(
-        "Отпуск воды", ["Населению"], ["Города"], asides=(Aside("2022 год", "heading", "workbook"),)
-    )
+    found = relation("Отпуск воды", ["Населению"], ["Города"], asides=(Aside("2022", "heading", "workbook"),))
     assert (periods(found), doubts(found)) == (["2022"], ["the period is a guess"])
 
 
@@ -123,10 +124,12 @@ def test_a_count_inherits_no_currency():
     assert units(relation("Итоги, тыс. руб.", ["2020"], ["Выручка", "Число работников"]))[1] != "тыс. руб."
 
 
-def test_a_region_may_be_one_piece_of_a_label():
-    states = ["Australia", "Victoria", "Queensland", "Tasmania"]
+@pytest.mark.parametrize(
+    "states", [["Australia", "Victoria", "Queensland", "Tasmania"], ["Canada", "Ontario", "Quebec"]]
+)
+def test_a_region_may_be_one_piece_of_a_label(states):
     columns = [f"Employed ; Males ; {state} ;" for state in states]
-    found = relation("Labour", columns, ["2020"], context=own("Australia"))
+    found = relation("Labour", columns, ["2020"], context=own(states[0]))
     assert (places(found), set(paths(found))) == (states, {"Labour / Employed; Males"})
 
 
@@ -147,3 +150,9 @@ def test_a_title_may_name_the_district_of_a_town():
     found = relation(title, ["2020"], ["Физика"], context=own("Саратовская область"))
     assert (places(found), paths(found)) == (["Октябрьский район"], ["Итоги (экзамены) / Физика"])
     assert len(found.territories) == 2  # and the town that it lies in
+
+
+def test_names_followed_by_their_states_are_places():
+    rows = ["Duplin, NC", "Sioux, IA", "Martin, MN"]
+    found = relation("Sales", ["2012"], rows, context=own("United States"))
+    assert places(found) == ["Duplin", "Sioux", "Martin"]

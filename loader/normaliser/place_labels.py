@@ -37,6 +37,7 @@ class PlaceLabel:
     lowered: bool = False  # the document also prints its words in lower case
     likely: bool = False  # ends as the names of places do
     measured: bool = False  # has a unit
+    addressed: bool = False  # a region of the country follows it: "Hardin, IA"
     is_all_name: bool = False  # what was read as its time or unit is a part of its name
 
 
@@ -47,6 +48,7 @@ class PlaceLabels:
         self._rules, self._country = rules, country
         self._lowered = {word for word in re.findall(r"[^\W\d_]+", " ".join(texts)) if word.islower()}
         self._read: dict[tuple[str, str], PlaceLabel] = {}
+        self._regions: dict[str, tuple[Territory, ...]] = {}
 
     def read(self, header: Header, reading: Reading) -> PlaceLabel:
         if (label := self._read.get((header.text, reading.name))) is None:
@@ -56,6 +58,17 @@ class PlaceLabels:
     def of_text(self, text: str) -> PlaceLabel:
         """For a text that is no header, such as a sheet's name."""
         return self.read(Header(0, None, "cutin", text, ()), Reading(text, text, text))
+
+    def regions(self, piece: str) -> tuple[Territory, ...]:
+        """What a piece of a label may name in the document's country, or as that country."""
+        if not self._country or not piece[:1].isupper() or piece.count(" ") >= _LONGEST_IN_CAPITALS:
+            return ()
+        if piece not in self._regions:
+            gazetteer = self._rules.territories
+            listed = filter(None, {gazetteer.find(piece), *gazetteer.candidates(piece)})
+            at_home = tuple(each for each in listed if gazetteer.country_of(each) == self._country)
+            self._regions[piece] = self._options(piece) or at_home
+        return self._regions[piece]
 
     def _take_apart(self, original: str, reading: Reading) -> PlaceLabel:
         gazetteer, reader = self._rules.territories, self._rules.municipalities
@@ -83,6 +96,7 @@ class PlaceLabels:
             lowered=not (stated or sure or options) and self._lowered.issuperset(words),
             likely=reader.is_likely(name.proper if name else text),
             measured=bool(reading.units) and not is_all_name,
+            addressed=", " in text and bool(self.regions(text.rpartition(", ")[2])),
             is_all_name=is_all_name,
         )
 

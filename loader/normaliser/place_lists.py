@@ -105,6 +105,11 @@ def names_state_their_kind(listing: Listing) -> float:
 
 
 @PLACE_LIST.evidence
+def followed_by_their_regions(listing: Listing) -> float:
+    return _share(listing, lambda label: label.addressed and label.proper and not label.everyday)
+
+
+@PLACE_LIST.evidence
 def written_as_names(listing: Listing) -> float:
     return _share(listing, lambda label: label.proper or label in listing.company.options)
 

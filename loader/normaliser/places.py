@@ -343,8 +343,7 @@ class _Search:
         )
 
     def _compounds(self, judged: Judged, found: Found) -> dict[int, Place]:
-        headers = () if judged.is_places else judged.siblings.headers
-        nodes = (h.id for h in headers if h.id not in found.places or found.places[h.id].step)
+        nodes = (header.id for header in judged.siblings.headers)
         named = compound_places(nodes, found.readings, self._finder.labels, self._finder.setting)
         found.compounds.update(named)
         return {node: Place(self._register.add(each), step) for node, (each, step) in named.items()}

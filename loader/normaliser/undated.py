@@ -51,9 +51,11 @@ def _only_year(tables: Sequence[Parsed], years: Set[int], periods: PeriodReader)
         time = in_columns.pop()
         return [Statement("other tables", "workbook", str(time.year), time=time, guess=True)]
     lines = dict.fromkeys(line for each in tables[:1] for line in _cover(each.table))
+    book = any(each.table.book for each in tables)
     times = {line: periods.peel(line).time for line in lines if periods.is_period(line)}
     found = [
-        Statement("heading", "workbook", line, time=time, guess=True)
+        # A bare year, or one among the paragraphs of a title page, may be that of printing.
+        Statement("heading", "workbook", line, time=time, guess=not line[-1].isalpha() or bool(book))
         for line, time in times.items()
         if time.year and not time.day and time.year == max(years, default=time.year)
     ]

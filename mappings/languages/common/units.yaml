@@ -69,6 +69,7 @@ units:
     km2: 'km²'
     m3: 'm³'
     kWh: 'kW[ ·]h'
+    kcal: 'kcal'
     MWh: 'MWh'
     GWh: 'GWh'
     TWh: 'TWh'
