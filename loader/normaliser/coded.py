@@ -17,7 +17,7 @@ def without_codes(table: Table, labels: LabelReader) -> dict[int, Header]:
     for header in table.headers:
         if header.dimension or header.role == "unit":
             columns[header.role, header.dimension].append(header)
-    uncoded = {}
+    uncoded: dict[int, Header] = {}
     for (role, _), headers in columns.items():
         names = _names({header.text for header in headers}, role, labels)
         uncoded |= {h.id: h._replace(text=names[h.text]) for h in headers if h.text in names}

@@ -195,8 +195,8 @@ def settle_numerals(
 
 
 def _texts(table: Table) -> list[str]:
-    lines = (*table.subtitles, *table.asides, *table.headers)
-    return [table.title, table.stub_head, *dict.fromkeys(line.text for line in lines)]
+    texts = [table.title, table.stub_head, *(label.text for label in table.subtitles)]
+    return [*texts, *(aside.text for aside in table.asides), *{header.text for header in table.headers}]
 
 
 def _is_quarterly(table: Table, periods: PeriodReader) -> bool:

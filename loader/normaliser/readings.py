@@ -33,7 +33,7 @@ from loader.rules.headers import HeaderRules
 from loader.rules.periods_dates import NO_TIME, TimeHint
 
 _ORDINAL = len("III")
-_ROMAN = {numeral: n for n, numeral in enumerate("I II III IV V VI VII VIII IX X XI XII".split(), 1)}
+_ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII")
 _MANY_ROWS = 4
 _COMPACT_DATE = re.compile(r"(\d{4})(\d\d)(\d\d)?")
 _CLASS = re.compile(r"\D{0,8}\d[\d\s.,–—-]*(?:\D{0,10}|\D{1,4}\d[\d\s.,]*)")
@@ -142,7 +142,7 @@ def _time_with_context(header: Header, table: Table, above: str, labels: LabelRe
     periods, joined = labels.rules.periods, []
     if len(header.text) <= _ORDINAL or header.text in _ROMAN:
         leads = (*re.split(r"[ _]", head)[::-1], *(labels.read(above).printed.split()[-1:] if above else ()))
-        number = _ROMAN.get(header.text, header.text)
+        number = _ROMAN.index(header.text) + 1 if header.text in _ROMAN else header.text
         joined = [f"{lead} {number}" for lead in leads if lead and not periods.mentions(lead)]
     elif compact := header.dimension and _COMPACT_DATE.fullmatch(header.text):
         joined = (
