@@ -51,6 +51,8 @@ def announcement(moves: Sequence[Move]) -> Iterator[str]:
         yield f"warning: {_moved(mapped)}. {remedy}"
         yield from yaml_lines(proposals(mapped))
         yield "# For the reports that were loaded, `statload mapping moved --write` saves these entries."
+        if any(move.new is None for move in mapped):
+            yield "# If a file holds a new edition, `statload news` finds the series that it has reworded."
 
 
 def move_findings(moves: Sequence[Move]) -> Iterator[Finding]:
