@@ -5,7 +5,9 @@ import pickle
 from functools import cache
 
 import yaml
+from typer.testing import CliRunner
 
+from loader.cli import app
 from loader.extractors import read_grids
 from loader.mapping.corrections import load_corrections
 from loader.normaliser import Context
@@ -29,6 +31,17 @@ def corrected(folder, rows, *fixes):
     own = pickle.loads(pickle.dumps(load_corrections([file]).for_report("a", str(book))))
     tables = [item for item in own.read(read_grids(book), rules()) if isinstance(item, Table)]
     return own.relate(tables, rules(), Context())
+
+
+def command_here(config):
+    """Runs a command that succeeds in this process, which is quicker. Gives all that it printed."""
+
+    def run(*arguments):
+        done = CliRunner().invoke(app, [*arguments, "--config", str(config)], catch_exceptions=False)
+        assert done.exit_code == 0, done.output
+        return done.output
+
+    return run
 
 
 def command_in(folder, db):

@@ -19,7 +19,7 @@ from loader.writer.store import open_store
 from tests.commands import save_rows
 from tests.guides import run_guide
 from tests.mappings import apply, mapping, previewed, rules
-from tests.mending import command_in
+from tests.mending import command_here
 from tests.projects import configure
 from tests.relations import batch, query, relation, write
 
@@ -128,24 +128,23 @@ def test_the_commands(tmp_path):
         rows = [[name, *(base + y % 100 * 1.5 for y in years)] for name, base in names]
         save_rows(tmp_path / f"data/{year}.xlsx", [["Сбор в Курской области, т"], [None, *years], *rows])
 
-    configure(tmp_path, {"path": "data"})
-    run = command_in(tmp_path, f"sqlite:///{tmp_path}/a.db")
+    run, data = command_here(config := configure(tmp_path, {"path": "data"})), str(tmp_path / "data")
     edition(2020, ("Рожь", 110), ("Лён", 220), ("Овёс", 330))
-    assert "Indicators" not in run("load", "data")
+    assert "Indicators" not in run("load", data)
     tree = "indicators: [{code: FLAX, name: Лён, unit: т}]\nbindings: [{path: Сбор / Лён, to: FLAX}]\n"
     (tmp_path / "mappings/mapping.yaml").write_text(tree, "utf-8")
     edition(2021, ("Рожь", 110), ("Долгунец", 220), ("Просо", 440))
     assert "dropped or reworded FLAX" in run("run")
     screen = run("news")
     assert "1 new, 1 gone, 1 reworded; 1 as before" in screen
-    assert screen.endswith(run("news", "--yaml")) and run("load", "data", "--force").endswith(screen)
+    assert screen.endswith(run("news", "--yaml")) and run("load", data, "--force").endswith(screen)
     difference = run("diff", "2020.xlsx", "2021.xlsx")
     assert "1 new, 1 gone" in difference and "Sheet!" not in difference
     listed = run("mapping", "unmapped", "--new")
     assert "Просо" in listed and "Долгунец" in listed and "Рожь" not in listed
     assert "Added 1" in run("news", "--write")
     run("mapping", "apply")
-    assert len(loader.observations(f"sqlite:///{tmp_path}/a.db", indicator="FLAX")) == 7
+    assert len(loader.observations(config=config, indicator="FLAX")) == 7
 
 
 def test_the_guide(tmp_path):

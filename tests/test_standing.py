@@ -12,7 +12,7 @@ from loader.normaliser import Context
 from loader.records.table import Table
 from loader.structure import read_tables
 from tests.commands import save_rows
-from tests.mending import command_in, corrected, rules, write_corrections
+from tests.mending import command_here, corrected, rules, write_corrections
 from tests.projects import configure
 
 FIRST = [
@@ -192,12 +192,11 @@ def test_each_edition_loads_with_it_and_again_when_it_changes(tmp_path):
     mended = [[21.5 if cell == 215 else cell for cell in row] for row in SECOND]
     for year, rows in {2020: FIRST, 2021: SECOND, 2022: mended}.items():
         save_rows(tmp_path / f"crops/{year}.xlsx", rows)
-    configure(tmp_path, {"path": "crops"})
-    run = command_in(tmp_path, db := f"sqlite:///{tmp_path}/a.db")
+    run = command_here(config := configure(tmp_path, {"path": "crops"}))
     for value in (21.5, 21.6):
         write_corrections(tmp_path / "corrections/crops.yaml", MISPRINT | {"value": value}, report="crops")
         [warning] = [line for line in run("run").splitlines() if "does not apply" in line]
         assert "crops/2022.xlsx" in warning
-        stored = loader.observations(db, territory="Брянская область", period=2019, vintages=True)
+        stored = loader.observations(config=config, territory="Брянская область", period=2019, vintages=True)
         assert sorted(stored["value"]) == [21.5, value, value, 215]
     assert run("run") == ""

@@ -13,7 +13,7 @@ from loader.pipeline.triage import mark_checked, read_triage, unmark_checked
 from loader.project import open_project
 from loader.records.finding import Finding
 from tests.commands import harvest, save_rows
-from tests.mending import command_in
+from tests.mending import command_here
 from tests.projects import configure
 from tests.relations import relation
 
@@ -48,7 +48,7 @@ def open_kinds(project):
 
 
 def test_status_ranks_by_the_values_at_stake_and_leaves_out_what_is_checked(project):
-    run = command_in(project.root, project.db)
+    run = command_here(project.file)
     assert [line.split()[0] for line in run("status").splitlines()[1:3]] == ["data/b.xlsx", "data/a.xlsx"]
     found = json.loads(run("status", "b.xlsx", "--json"))["findings"]
     stakes = [("territory-total", 5), ("unknown-territory", 4), ("unreadable-cell", 1)]
@@ -57,7 +57,8 @@ def test_status_ranks_by_the_values_at_stake_and_leaves_out_what_is_checked(proj
     listed = run("status", "b.xlsx")
     assert "2 checked" in listed and "territory-total" not in listed and "unknown-territory" in listed
     assert "(a: #1)" in run("status", "b.xlsx", "--all")
-    assert "did you mean 'territory-total'" in run("check", "b.xlsx", "territory-totl", status=2)
+    with pytest.raises(ConfigError, match="did you mean 'territory-total'"):
+        run("check", "b.xlsx", "territory-totl")
 
 
 def test_a_mark_lasts_until_its_own_cells_change_and_reloads_nothing(project):

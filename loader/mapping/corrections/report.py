@@ -60,7 +60,7 @@ class ReportCorrections:
         reader, lapses = Reader(list(grids), rules), []
         own = [locate(e, reader.printed) for e in self.entries if not (e.fix.area or e.fix.table)]
         standing = self._standing
-        while True:
+        while True:  # one that does not apply is left out, and the rest are tried again
             try:
                 found = self._apply(reader, areas, [*own, *reader.find(standing, own)], rules)
             except Lapse as lapse:
@@ -77,9 +77,7 @@ class ReportCorrections:
         self._placed = [(entry, find_table(entry, tables)) for entry in entries]
         _refuse_rivals(self._placed)
         for entry, index in self._placed:
-            if entry.fix.table and not (
-                tables[index].values or tables[index].ignored or tables[index].unread
-            ):
+            if entry.fix.table and not _has_body(tables[index]):
                 raise entry.failure("the table there has no values")
         self._given(tables, rules)  # refuses a unit, period or territory that cannot be read
         for entry in areas:
@@ -99,7 +97,7 @@ class ReportCorrections:
     def relate(self, tables: Sequence[Table], rules: Rules, context: Context) -> list[Relation]:
         given = self._given(tables, rules)
         relations = normalise(tables, rules, context, given)
-        bodied = (i for i, table in enumerate(tables) if table.values or table.ignored or table.unread)
+        bodied = (i for i, table in enumerate(tables) if _has_body(table))
         relation_of = dict(zip(bodied, relations, strict=True))
         skipped = {index for entry, index in self._placed if entry.fix.skip}
         for entry, index in self._placed:
@@ -144,6 +142,10 @@ class ReportCorrections:
         for entry, index in self._placed:
             given[index] = with_given(given[index], entry, rules)
         return given
+
+
+def _has_body(table: Table) -> bool:
+    return bool(table.values or table.ignored or table.unread)
 
 
 def _said(entry: Filed) -> str:
