@@ -289,3 +289,15 @@ def test_strips_of_one_table_with_frames_of_their_own_are_one():
 def test_keys_and_values_over_a_table_are_no_part_of_its_head():
     keys = rows(60, [["Date", "2020"], ["Sex", "Male"]], xs=(60, 120))
     assert found(page(keys, rows(100, [HEAD, *BODY]))) == [("Region", "6.7")]
+
+
+def test_prose_that_flows_round_a_table_is_no_column_of_it():
+    words = ["at the county", "level nine of", "the top ten", "were in three", "states alone"]
+    prose = [w._replace(size=11) for n, line in enumerate(words) for w in text(60, 103 + 13.5 * n, line)]
+    assert found(page(prose, rows(100, [HEAD, *BODY], xs=(160, 260, 330)))) == [("Region", "6.7")]
+
+
+def test_a_boxed_running_foot_is_no_row_of_the_frame_above():
+    rules = (*frame(696, 712, 768), *frame(771, 790, xs=(55, 100, 330)))
+    sheet = page(rows(700, [HEAD, *BODY]), text(60, 775, "30"), text(200, 775, "Monthly report"), rules=rules)
+    assert found(sheet)[0] == ("Region", "6.7")

@@ -207,3 +207,10 @@ def test_an_archive_name_in_cp866_that_is_also_utf8():
         zipfile.ZipInfo(raw.decode("cp437")) for raw in ("таб1.xlsx".encode("cp866"), "№1.xls".encode())
     ]
     assert member_names(members) == ["таб1.xlsx", "№1.xls"]
+
+
+def test_the_title_of_a_web_page_is_its_running_head(tmp_path):
+    (tmp_path / "a.html").write_text(
+        "<title>May 2020</title><table><tr><td>Rye<td>1<tr><td>Oats<td>2</table>"
+    )
+    assert next(read_grids(tmp_path / "a.html")).running == ("May 2020",)

@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from loader.layout.ruling import Ruling
-from loader.layout.segmentation.words import without_leader
+from loader.layout.segmentation.words import are_a_hair_apart, without_leader
 from loader.layout.settings import Settings
 from loader.layout.shapes import BULLET, LEADER, is_figure
 from loader.records.page import Word
@@ -66,6 +66,8 @@ def _joined(left: Word, right: Word, ruling: Ruling, settings: Settings) -> bool
         return False
     em = max(left.size, right.size)
     if gap > 3 * em:  # too far even for a bullet
+        return False
+    if not right.spaced and are_a_hair_apart(left, right):
         return False
     typed = left.space > _MONOSPACED * left.size
     if gap > max(settings.word_gap * em, 1.4 * left.space) and not BULLET.fullmatch(left.text):

@@ -9,7 +9,7 @@ from loader.layout.edges import first_line, last_line, without_heading, without_
 from loader.layout.frames import framed_lines
 from loader.layout.geometry import area, around, holds, overlap, shared_height, shared_width
 from loader.layout.lines import Line, lines_from
-from loader.layout.neighbours import side_by_side
+from loader.layout.neighbours import side_by_side, without_prose
 from loader.layout.regions import joined, regions_from
 from loader.layout.ruling import Ruling
 from loader.layout.settings import Settings
@@ -204,7 +204,7 @@ def _search_lines(
                 inside = [index for index in range(floor, ceiling) if holds(stack, lines[index])]
                 start, end = min([start, *inside]), max([end - 1, *inside]) + 1
         own = without_heading(lines[start:end], lines[start - 1] if start else None, ruling)
-        for part in side_by_side(without_preamble(own, ruling), ruling):
+        for part in side_by_side(without_preamble(without_prose(own), ruling), ruling):
             if verdict := objection_to(part, page, ruling, settings):
                 found.rejected.append((around(part), verdict))
             else:

@@ -1,9 +1,10 @@
-"""Part tables that stand side by side."""
+"""Part a table from what stands beside it: another table, or a narrow column of prose."""
 
 from itertools import pairwise
+from statistics import median
 
 from loader.layout.blocks import Block
-from loader.layout.geometry import around
+from loader.layout.geometry import around, shared_width
 from loader.layout.lines import Line, columns_of, lines_from
 from loader.layout.ruling import Ruling
 from loader.records.grid import Box
@@ -37,6 +38,30 @@ def side_by_side(lines: list[Line], ruling: Ruling) -> list[list[Line]]:
             left, right = [b for b in blocks if b.x0 < middle], [b for b in blocks if b.x0 >= middle]
             return [lines_from(left), *side_by_side(lines_from(right), ruling)]
     return [lines]
+
+
+def without_prose(lines: list[Line]) -> list[Line]:
+    """Text that flows round a table is set in its own type, and keeps to its own lines."""
+    columns = columns_of(lines)
+    if len(columns) < 3:
+        return lines
+    blocks = [block for line in lines for block in line.blocks]
+    for column, others in (columns[0], columns[1:]), (columns[-1], columns[:-1]):
+        running = sum(block.text[0].islower() for block in column)
+        if len(column) < 4 or 2 * running < len(column) or all(map(_is_values, others)):
+            continue
+        cells = [block for other in others for block in other]
+        level = sum(any(abs(b.bottom - cell.bottom) < 0.1 * b.size for cell in cells) for b in column)
+        steps = [lower.top - upper.top for upper, lower in pairwise(column)]
+        even = sum(abs(step - median(steps)) < 0.3 for step in steps) > 0.7 * len(steps)
+        if 2 * level < len(column) and even and set(map(_type, column)).isdisjoint(map(_type, cells)):
+            table = around(cells)
+            return lines_from(block for block in blocks if shared_width(block, table) > 0)
+    return lines
+
+
+def _type(block: Block) -> tuple[str, float]:
+    return block.words[0].font, block.size
 
 
 def _is_values(column: list[Block]) -> bool:

@@ -151,6 +151,8 @@ def _is_sentence(line: Line, settings: Settings) -> bool:
     widths = [(end - start) / line.size for start, end in line.gaps]
     if line.has_values or line.blocks[-1].figure or max(widths) >= settings.stretched_gap:
         return False
+    if len(widths) > 1 and max(widths) < 0.2:
+        return False  # cells a hair apart
     words = sum(len(block.words) for block in line.blocks)
     even = len(widths) > 4 and max(widths) - min(widths) < 0.15
     return words >= settings.prose_words and (even or words >= 3 * len(line.blocks))

@@ -8,6 +8,8 @@ from typing import NamedTuple
 from loader.layout.geometry import Boxed, around, shared_width
 from loader.records.grid import Box
 
+_ONE_LINE = 30  # points, with its padding
+
 
 class Frame(NamedTuple):
     """Level and upright rules that touch one another."""
@@ -74,9 +76,18 @@ def _stacked(frames: list[Frame], snap: float) -> list[Frame]:
     for frame in frames:
         box = frame.box
         for index, (over, levels, inner) in enumerate(result):
-            if box.top - over.bottom < 2 * snap and abs(box.x0 - over.x0) + abs(box.x1 - over.x1) < 2 * snap:
+            touches = (
+                box.top - over.bottom < 2 * snap and abs(box.x0 - over.x0) + abs(box.x1 - over.x1) < 2 * snap
+            )
+            if touches and not _is_running_foot(frame, inner, snap):
                 result[index] = Frame(around((over, box)), levels + frame.levels, inner + frame.inner)
                 break
         else:
             result.append(frame)
     return result
+
+
+def _is_running_foot(frame: Frame, uprights: list[Box], snap: float) -> bool:
+    """A strip of one line that has none of the table's columns."""
+    shared = any(abs(own.x0 - other.x0) < snap for own in frame.inner for other in uprights)
+    return not shared and frame.box.bottom - frame.box.top < _ONE_LINE

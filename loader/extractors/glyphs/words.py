@@ -14,7 +14,7 @@ from loader.records.page import Word
 
 # All in ems.
 _GAP = 0.16  # the widest inside a word
-_HAIR = 0.11  # the widest inside a number, or at its edge
+_HAIR = 0.11  # the widest inside a word, before a digit or a capital
 _KERN = 0.35  # the furthest step back inside a word
 _KERNING = 0.12  # the widest drawn space that only adjusts a word's first letters: `Tr ansport`
 _LEVEL = 0.12  # between baselines that are the same
@@ -210,11 +210,10 @@ def _absorb(word: _Run, run: _Run, uprights: Sequence[Box]) -> bool:
 
 
 def _are_two_cells(word: _Run, run: _Run) -> bool:
-    """A browser prints cells with no padding a hair apart. No number has such a gap at its edge."""
-    at_digit = word.text[-1].isdigit() or run.text[0].isdigit()
-    return (
-        at_digit and min(len(word.text), len(run.text)) > 1 and run.start - word.end > _HAIR * run.face.size
-    )
+    """A browser prints cells with no padding a hair apart. No word has such a gap at a digit or a capital."""
+    last, first = word.text[-1], run.text[0]
+    joint = last.isdigit() or first.isdigit() or (first.isupper() and not last.isupper())
+    return joint and min(len(word.text), len(run.text)) > 1 and run.start - word.end > _HAIR * run.face.size
 
 
 def _is_next_group(word: _Run, run: _Run, gap: float) -> bool:

@@ -13,7 +13,7 @@ from loader.extractors.html.charset import page_text
 from loader.extractors.html.workbook import sheet_items
 from loader.extractors.source import Source, too_deep
 from loader.extractors.word.body import grids_of
-from loader.extractors.word.model import Block
+from loader.extractors.word.model import Block, Look, Paragraph, Run
 from loader.limits import DEFAULTS, Limits
 from loader.records.grid import Grid
 
@@ -40,7 +40,9 @@ def read_page(markup: str, limits: Limits = DEFAULTS) -> Iterator[Grid]:
     page = Page(tree, limits)
     if tree.css_first(r"td[x\:num]"):
         return grids_from(sheet_items(tree, page))
-    return grids_of(page.blocks(tree.body), limits)
+    # The page's own title speaks for all its tables, as a running head does.
+    titles = [Paragraph(runs=[Run(title.text(), Look())]) for title in tree.css("head > title")[:1]]
+    return grids_of(page.blocks(tree.body), limits, titles)
 
 
 def blocks_of(source: Source) -> list[Block]:

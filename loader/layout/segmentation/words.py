@@ -6,6 +6,7 @@ from itertools import pairwise
 from statistics import median
 
 from loader.layout.segmentation.ruling import Ruling
+from loader.layout.shapes import MARK
 from loader.records.page import Word
 
 _LEADER = re.compile(r"(?:[.·…] ?){4,}$|…{2,}\.*$")
@@ -116,3 +117,11 @@ def _glued(first: Word, second: Word, glue: str) -> Word:
         text=first.text + glue + second.text,
         raised=first.raised + tuple((start + shift, end + shift) for start, end in second.raised),
     )
+
+
+def are_a_hair_apart(left: Word, right: Word) -> bool:
+    """Closer than a space, and yet two words: the texts of two cells with no padding."""
+    plain = not (right.spaced or left.raised or right.raised) and left.size == right.size
+    starts = right.text[0].isdigit() or right.text[0].isupper()
+    ends = not left.text.endswith(",") and not (left.text[0].isdigit() and MARK.fullmatch(left.text))
+    return plain and ends and starts and right.space > 0 and 0.1 < (right.x0 - left.x1) / left.size < 0.19
