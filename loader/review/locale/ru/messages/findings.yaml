@@ -214,7 +214,7 @@ the table there has no values: в этой таблице нет значени�
 if the publisher has mended the source, remove the correction: если издатель исправил источник, удалите исправление
 change or remove the correction: измените или удалите исправление
 change `table`, or narrow `report`: измените `table` или сузьте `report`
-"narrow it with `row`, `column` or `expect`, or say `every: true`": "уточните `row`, `column` или `expect` либо задайте `every: true`"
+"narrow `table`, `row`, `column` or `expect`, or say `every: true`": "уточните `table`, `row`, `column` или `expect` либо задайте `every: true`"
 "did you mean {text}?": "возможно, имелось в виду {text}"
 "reading again took values from {count} mapped series: {old}, is now read as {new}": "после повторного чтения значения ушли из сопоставленных рядов ({count}): {old} теперь читается как {new}"
 "reading again took values from {count} mapped series: {old}, is gone": "после повторного чтения значения ушли из сопоставленных рядов ({count}): ряда {old} больше нет"
