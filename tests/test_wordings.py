@@ -60,6 +60,12 @@ def test_the_period_of_a_title(title, path, period):
         ("Выпуск 2019", ["В среднем за кварталы", " I", " II"], ["2019-Q1", "2019-Q2"]),
         ("Выпуск 2019", ["Месяцы", " IV", " VIII"], ["2019-04", "2019-08"]),
         ("Ставка", ["01.08.1996 — 31.12.1996"], ["1996-08-01/P5M"]),
+        ("Output", ["2019 Q4", "Q1", "Q2"], ["2019-Q4", "2020-Q1", "2020-Q2"]),
+        ("Jobs, February 2020", ["Dec", "Jan", "Feb"], ["2019-12", "2020-01", "2020-02"]),
+        ("Выпуск за январь-март 2020-2021 гг.", ["2020", "2021"], ["2020-Q1", "2021-Q1"]),
+        ("Выпуск за 2020-2021 годы (январь-март)", ["2020", "2021"], ["2020-Q1", "2021-Q1"]),
+        ("Arrivals, January to June 2021 & 2022", ["2021", "2022"], ["2021-S1", "2022-S1"]),
+        ("Фонд 2019 года по годам постройки", ["1921-1945", "1946-1970", "1971-1995"], ["2019"] * 3),
         ("Output", ["2018", "2019+", "2020"], ["2018", "2019", "2020"]),
         ("Jobs, June 2020", ["Latest", "Last month", "Previous quarter"], ["2020-06", "2020-05", "2020-Q1"]),
         ("Change in jobs, June 2020", ["Level", "Last month"], ["2020-06", "2020-06"]),
@@ -156,3 +162,16 @@ def test_names_followed_by_their_states_are_places():
     rows = ["Duplin, NC", "Sioux, IA", "Martin, MN"]
     found = relation("Sales", ["2012"], rows, context=own("United States"))
     assert places(found) == ["Duplin", "Sioux", "Martin"]
+
+
+def test_town_and_country_are_no_list_of_places():
+    found = relation("Население", ["2020"], ["Город", "Село"], context=own("Омская область"))
+    assert (set(places(found)), paths(found)) == (
+        {"Омская область"},
+        ["Население / Город", "Население / Село"],
+    )
+
+
+def test_months_that_run_past_the_only_stated_year_are_doubted():
+    found = relation("Output, 2020", ["Nov", "Dec", "Jan"], ["Farms"])
+    assert set(doubts(found)) == {"the date is ambiguous"}

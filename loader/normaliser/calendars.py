@@ -15,6 +15,7 @@ from loader.normaliser.months import (
     settle_quarters,
     settle_short_years,
 )
+from loader.normaliser.new_years import settle_new_years
 from loader.normaliser.scope import Statement
 from loader.records.reasons import Doubt
 from loader.records.table import Table
@@ -157,7 +158,8 @@ def settle_calendar(
     doubts += (*settle_short_years(table, frame, readings), *settle_quarters(table, frame, readings, periods))
     doubts += settle_numerals(table, families, readings, periods)
     doubts += settle_first_days(table, frame, readings, periods)
-    return _with_year_start(table, captions, frame, readings, periods), doubts
+    frame = _with_year_start(table, captions, frame, readings, periods)
+    return frame, [*doubts, *settle_new_years(table, families, frame, readings)]
 
 
 def _figures(time: TimeHint) -> tuple[int, int]:

@@ -210,6 +210,25 @@ def undate_columns(table: Table, readings: list[Reading]) -> None:
             )
 
 
+def undate_vintages(
+    table: Table, readings: list[Reading], above: Sequence[TimeHint], periods: PeriodReader
+) -> None:
+    """Years of birth or of building are classes, if the lines `above` or the other axis date the table."""
+    dated = [header for header in table.headers if readings[header.id].time.year]
+    axes = {header.axis for header in dated}
+    is_dated = any(time.year and (time.split or not time.last_year) for time in above)
+    several = len({readings[header.id].time for header in dated}) >= _RUN
+    titled = is_dated and several and len(axes) == 1 and periods.names_vintage(table.title)
+    for header in dated if is_dated or len(axes) > 1 else ():
+        parent = "" if header.parent is None else table.headers[header.parent].text
+        head = header.dimension or (table.stub_head if header.axis == "row" else "")
+        reading = readings[header.id]
+        if not (reading.time.month or reading.name) and (titled or periods.names_vintage(f"{head} {parent}")):
+            readings[header.id] = reading._replace(
+                name=reading.printed, step=reading.printed, time=TimeHint()
+            )
+
+
 def are_seldom_dated(table: Table, readings: Sequence[Reading]) -> bool:
     """Whether hardly any of a table's many rows has a year, and those that have one say more."""
     rows = [readings[h.id] for h in table.headers if h.axis != "column" and h.role == "label"]

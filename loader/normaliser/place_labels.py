@@ -110,13 +110,15 @@ class PlaceLabels:
         return name if reader.words.has_common(printed.proper) or printed.proper.count(" ") > 1 else printed
 
     def _is_all_name(self, reading: Reading) -> bool:
-        """Acre is no unit, and «м. Ізмаїл» has no metres."""
+        """Acre and Семей are no units, and «м. Ізмаїл» has no metres."""
         printed, words = reading.printed, self._rules.municipalities.words
         if not reading.units and reading.time == NO_TIME:
             return False
         name = self._rules.municipalities.read(printed)
         if self._options(printed) or self._rules.territories.find(printed) or (name and name.stated):
             return True
+        if (unit := reading.units and reading.units.usual) and printed.lower() == unit.base:
+            return printed.istitle() and self._rules.units.is_count(unit) and not words.has_common(printed)
         plain = reading.name and printed.isascii() and re.fullmatch(r"[^\d,(:]+", printed)
         return bool(plain) and words.is_proper(printed) and not words.has_common(printed)
 

@@ -9,7 +9,7 @@ from typing import get_args
 from loader.normaliser.calendars import settle_calendar
 from loader.normaliser.coded import without_codes
 from loader.normaliser.comparisons import date_comparisons, name_comparisons
-from loader.normaliser.dating import are_seldom_dated, undate_columns, undate_sentences
+from loader.normaliser.dating import are_seldom_dated, undate_columns, undate_sentences, undate_vintages
 from loader.normaliser.families import families_of
 from loader.normaliser.frame import Frame
 from loader.normaliser.labels import LabelReader, Reading, Units
@@ -66,6 +66,7 @@ def read_headers(
         if parent is not None:
             _name_classes(table.headers[parent], family, readings, frame, labels)
     _name_sections_of_classes(table, readings, labels)
+    undate_vintages(table, readings, frame.times, rules.periods)
     undate_columns(table, readings)
     _unname_values(table, readings, labels)
     _apply_notes(table, readings, remarks)

@@ -145,9 +145,9 @@ def date_relative(
     shifts = {h.id: periods.shift(readings[h.id].step or readings[h.id].printed) for h in family}
     own = [node for node, shift in shifts.items() if shift in (None, NO_TIME)]
     dated = [node for node in own if readings[node].time.year]
-    if len(own) == len(family) or not (dated or NO_TIME in shifts.values() or (own and is_dated)):
-        return
     timed = dated or [node for node in own if readings[node].time.cumulative or shifts[node] == NO_TIME]
+    if len(own) == len(family) or not (timed or (own and is_dated)):
+        return
     times = {node: readings[node].time for node in timed}
     for node, shift in shifts.items():
         if shift is not None and not (time := readings[node].time).year:

@@ -40,6 +40,7 @@ class PeriodReader:
         self._named_years = [(n, re.compile(p, re.I)) for s in sections for n, p in s.named_years.items()]
         self._fiscal = re.compile(either(p for s in sections for p in s.fiscal_words), re.I)
         self._growth = re.compile(either(p for s in sections for p in s.growth_words), re.I)
+        self._vintage = re.compile(either(p for s in sections for p in s.vintages), re.I)
         self._quarterly = re.compile(either(p for s in sections for p in s.quarter_words), re.I)
         self._frequencies = [(n, re.compile(p, re.I)) for s in sections for n, p in s.frequencies.items()]
         self.counts_stocks_on_the_first = next(
@@ -172,6 +173,9 @@ class PeriodReader:
         """Whether a label is of its whole period: an average, or a sum such as «за 2019 год»."""
         return self._forms.flow.search(text) is not None
 
+    def names_vintage(self, text: str) -> bool:
+        return self._vintage.search(text) is not None
+
     def frequencies(self, text: str) -> set[int]:
         """The steps in months that words such as "Monthly" announce."""
         return {months for months, words in self._frequencies if words.search(text)}
@@ -251,6 +255,11 @@ def _merge(found: Sequence[Found]) -> TimeHint | None:
         ):
             return None
         merged = TimeHint._make(new or old for new, old in zip(hint, merged, strict=True))
+    apart = not any(hint.month and hint.year for _, _, hint, _ in found)
+    wraps = 0 < merged.last_month < merged.month
+    one_year = wraps or merged.split or merged.spelling == "short_pair"
+    if apart and merged.month and merged.last_year and not one_year:
+        return merged._replace(year=0, last_year=0, spelling=None)  # those months of each year
     return merged
 
 

@@ -79,6 +79,7 @@ class PeriodsSection(Section):
     frequencies: dict[Month, Pattern] = Field(default_factory=dict)  # of a series, by its step in months
     first_day_stocks: bool | None = None  # whether offices date stocks by the first day of the next month
     flows: tuple[Phrase, ...] = ()  # show that a label is of its whole period, and not of a day in it
+    vintages: tuple[Pattern, ...] = ()  # head years that class things and date no figure: "year built"
     named_years: dict[Month, Pattern] = Field(default_factory=dict)  # split years, by their first month
     trailing: dict[Length, Form] = Field(default_factory=dict)  # what stands before the end of such a period
     relative: dict[int, Pattern] = Field(default_factory=dict)  # whole labels, by years from the table's own
@@ -188,6 +189,10 @@ class Forms:
             for match in form.pattern.finditer(text)
             if (hint := self._hint(match, form.hint)) is not None
         ]
+        if years_of_months := _years_after_months(candidates, text):
+            start, end = years_of_months[:2]
+            others = self.find(text[:start] + "_" * (end - start) + text[end:])
+            return sorted([years_of_months, *others], key=lambda found: found.start)
         kept: list[Found] = []
         for found in sorted(candidates, key=lambda found: found.start - found.end):
             if all(found.end <= other.start or other.end <= found.start for other in kept):
@@ -230,6 +235,16 @@ class Forms:
             slot, self._ordinals
         )
         return next(n for n, name in names if name.fullmatch(text) or name.fullmatch(text.rstrip(".")))
+
+
+def _years_after_months(candidates: Sequence[Found], text: str) -> Found | None:
+    """The several years of «январь-март 2020-2021», of which the months' form would take the first."""
+    months = [each for each in candidates if each.hint.month and each.hint.year]
+    for years in candidates if months and not any(each.hint.last_year for each in months) else ():
+        several = not years.hint.month and len(_YEAR.findall(text, years.start, years.end)) > 1
+        if several and any(each.start < years.start < each.end < years.end for each in months):
+            return years
+    return None
 
 
 def _years(n: dict[str, int]) -> tuple[int, int]:

@@ -81,3 +81,4 @@ periods:
   flows: ['Jahresdurchschnitt|Jahresmittel']
   first_day_stocks: false
   previous: {week: 'Vorwoche', month: 'Vormonat', quarter: 'Vorquartal'}
+  vintages: ['Geburtsjahr|Baujahr|Geburtskohorte']

@@ -128,3 +128,4 @@ periods:
       same_period: from same period of previous year
       same_date: from same date of previous year
       december: from December of previous year
+  vintages: ['\byears? (?:of (?:birth|construction|manufacture|arrival|entry|build)|(?:structure )?built)|\b(?:birth|model|build) (?:year|cohort)|\bperiod of (?:construction|arrival)']

@@ -84,3 +84,4 @@ periods:
   flows: ['(?:promedio|media) anual']
   first_day_stocks: false
   previous: {week: 'semana anterior', month: 'mes anterior', quarter: 'trimestre anterior'}
+  vintages: ['años? de (?:nacimiento|construcción)']

@@ -81,3 +81,4 @@ periods:
   flows: ['moyenne annuelle']
   first_day_stocks: true
   previous: {week: 'semaine précédente', month: 'mois précédent', quarter: 'trimestre précédent'}
+  vintages: ['(?:année|période)s? (?:de (?:naissance|construction)|d[''’]achèvement)']

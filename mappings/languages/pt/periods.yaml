@@ -88,3 +88,4 @@ periods:
   flows: ['média anual']
   first_day_stocks: false
   previous: {week: 'semana anterior', month: 'mês anterior', quarter: 'trimestre anterior'}
+  vintages: ['anos? de (?:nascimento|construção)']
