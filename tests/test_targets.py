@@ -296,7 +296,7 @@ def test_an_exported_fni_has_the_mapped_codes_and_binds_fields(small):
             {},
             10500,
         ),
-        ("fni\t1\nfield\tgrain\t\tмлн т\tваловой сбор ЗЕРНА".encode("cp1251"), {}, 0.0105),
+        ("FNI\t1\nField\tgrain\t\tмлн т\tваловой сбор ЗЕРНА".encode("cp1251"), {}, 0.0105),
     ]:
         file.write_bytes(content), small.aim(target | {"fields": fields})
         small.publish()

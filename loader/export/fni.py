@@ -21,18 +21,19 @@ class FniField(NamedTuple):
 
 def read_fni(file: Path) -> list[FniField]:
     lines = _lines(file)
-    if not lines or lines[0][1][0] != "fni":
+    if not lines or lines[0][1][0].lower() != "fni":
         raise ConfigError("it is not an FNI file", "its first line must be fni, a tab and 1", str(file))
     if lines[0][1][1:2] != [FNI_VERSION]:
-        raise ConfigError(f"only version {FNI_VERSION} of FNI is known", "upgrade statload", str(file))
+        remedy = f"statload reads version {FNI_VERSION}"
+        raise ConfigError("its first line names another version of FNI, or none", remedy, str(file))
     fields: dict[str, FniField] = {}
     for number, (kind, *items) in lines:
         place = f"line {number}"
-        if kind.split()[:1] != ["field"]:
+        if kind.lower().split()[:1] != ["field"]:
             continue
         name, code, unit, *steps = [*items, "", "", ""]
         path = tuple(filter(None, steps))
-        if kind != "field" or not name or not (code or path):
+        if kind.lower() != "field" or not name or not (code or path):
             remedy = "write field, a name, a code, a unit and the path's steps, with tabs between"
             raise ConfigError("a field needs a name, and a code or a path", remedy, str(file), place)
         if name in fields:
