@@ -1,5 +1,6 @@
-"""Where the shipped schema/, mappings/ and migrations/ folders are."""
+"""Where the shipped schema/, mappings/ and migrations/ folders are, and which extras are installed."""
 
+from importlib.util import find_spec
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent
@@ -19,3 +20,7 @@ def shipped_packs() -> list[Path]:
 def shipped_weights() -> Path:
     """What each piece of evidence counts for."""
     return shipped("mappings") / "weights.yaml"
+
+
+def has_ocr_packages() -> bool:
+    return all(map(find_spec, ("cv2", "numpy", "onnxruntime", "rapidocr", "wordfreq")))

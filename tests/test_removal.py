@@ -88,6 +88,7 @@ def test_a_moved_file_keeps_its_corrections(tmp_path):
     assert "write 'in/b.xlsx' there" in statload("run", cwd=tmp_path).stderr
     harvest(book, first=99)
     assert sorted(each.status for each in loader.run(config=config).reports) == ["failed", "unchanged"]
+    assert "has moved to 'in/b.xlsx'" in loader.load(book, config=config).failed[0].message
     assert query(db, BELGOROD) == [("in/a.xlsx", 15)]
     correct(tmp_path, MISPRINT % "in/b.xlsx")
     assert run(config) == {"in/a.xlsx": "loaded", "in/b.xlsx": "unchanged"}

@@ -8,9 +8,8 @@ from hashlib import file_digest, sha256
 from pathlib import Path
 
 from loader.errors import DocumentError
-from loader.extractors.scans import has_packages
 from loader.project.documents import unreadable
-from loader.resources import shipped_packs, shipped_weights
+from loader.resources import has_ocr_packages, shipped_packs, shipped_weights
 from loader.yamlfile import read_data
 
 _PACKAGE = Path(__file__).resolve().parents[1]
@@ -32,7 +31,7 @@ def check_unchanged(path: Path, digest: str) -> None:
 
 def awaits_ocr(path: Path) -> bool:
     """A PDF that was loaded without its scanned pages is read again once they can be recognised."""
-    if shutil.which("tesseract") and has_packages():
+    if shutil.which("tesseract") and has_ocr_packages():
         return False
     try:
         with path.open("rb") as file:

@@ -32,7 +32,13 @@ def recognise(
     kept = {load.found_as: name for name, load in known.items() if load.found_as}
     pairs = [(kept[r.id], r) for r in documents if r.id in kept and r.id not in known]
     pairs += _moved(project, known, reports, {name for name, _ in pairs})
-    ids = {}
+    # Also those that keep an id while their file is not among these reports.
+    followed, files = {name for name, _ in pairs}, {report.file for report in reports}
+    ids = {
+        found_as: name
+        for found_as, name in kept.items()
+        if name not in followed and found_as not in known and not _is_gone(project, known[name], files)
+    }
     for name, report in pairs:
         ids[report.id] = _follow(project, database, name, known[name], report, listener)
     taken = {name: found_as for found_as, name in ids.items() if name != found_as}

@@ -1,11 +1,11 @@
 """Scanned pages. The recognisers are needed only once one is read."""
 
 from collections.abc import Sequence
-from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
 from loader.errors import DocumentError
 from loader.records.page import Page, Word
+from loader.resources import has_ocr_packages
 
 if TYPE_CHECKING:
     from PIL import Image
@@ -21,10 +21,6 @@ def installed(languages: Sequence[str]) -> tuple[str, ...]:
     return tuple(filter(has_data, languages))
 
 
-def has_packages() -> bool:
-    return all(map(find_spec, ("cv2", "numpy", "onnxruntime", "rapidocr", "wordfreq")))
-
-
 def read_image(
     image: "Image.Image",
     number: int,
@@ -36,7 +32,7 @@ def read_image(
 
     A DocumentError says what must be installed first.
     """
-    if not has_packages():
+    if not has_ocr_packages():
         raise DocumentError("scans need Tesseract and the extra `ocr`", REMEDY)
     from loader.extractors.scans.reading import read_page
     from loader.extractors.scans.tesseract import program
