@@ -120,6 +120,7 @@ so many cells of their table clash or are unread that its headers may be misread
 # Periods
 the first day of a month may stand for a whole period: первое число месяца может обозначать целый период
 periods: периоды
+the months run from one year into the next, but only one year is stated: месяцы переходят из одного года в другой, но указан только один год
 no header or title gives the period: период не указан ни в заголовках, ни в названии
 "the table states no period for certain": период в таблице прямо не указан
 "the table states no unit for certain": единица измерения в таблице прямо не указана
