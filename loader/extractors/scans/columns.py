@@ -9,7 +9,7 @@ import numpy as np
 
 from loader.extractors.scans.cleaning import HEIGHT
 from loader.extractors.scans.components import Blob
-from loader.extractors.scans.words import Token
+from loader.extractors.scans.words import NOISE, Token
 from loader.figures import YEARS
 
 _FEW = 3  # numbers, too few to show how a column is written
@@ -75,10 +75,17 @@ def _places(text: str) -> int:
 
 def _check_ends(word: Token, company: Company) -> None:
     """A speck before a number looks like a point or a minus."""
-    first, others = word.text[0], company.column + company.row
-    if first in ",." and sum(text[0] in ",." for text in others) < 2:
-        word.text = word.text.lstrip(",.")
-        word.doubtful |= not _MARK.search(word.text) and any(map(_places, others))
+    others, bare = company.column + company.row, word.text.lstrip(",.")
+    first, has_point = word.text[0], word.text != bare or word.shape[0] in ",." + NOISE
+    if has_point and bare.isdigit() and len(bare) in map(_places, company.column):
+        # Where others go without their zero too, it is a point.
+        word.text, word.rivals = "." + bare, (bare, *word.rivals)
+        word.doubtful |= sum(text[0] in ",." for text in others) < 2
+    elif first in ",.":
+        is_usual = bare.isdigit() and sum(text[0] in ",." for text in company.column) > 0.3 * len(
+            company.column
+        )
+        word.text = word.text if is_usual else bare
     elif first == "-" and len(others) > 4 * _FEW and not any(text[0] == "-" for text in others):
         word.doubtful |= not re.match(r"-[^-]", word.shape)
         word.rivals = (word.text[1:], *word.rivals)
@@ -99,6 +106,9 @@ def _settle_groups(word: Token, company: Company, grouping: Counter[str], decima
         word.text, word.rivals = text, (word.text, *word.rivals)
     if found and found[2][:1] == mark:
         word.text = word.text[: found.end(1)] + ",."[mark == ","] + found[2][1:]
+    # Among whole numbers a point groups thousands, whatever it does in the language today.
+    if mark == "." and not decimal and sum(map(str.isdigit, company.column + company.row)) >= _FEW:
+        word.text = word.text.replace(".", " ")
 
 
 def _check_places(word: Token, company: Company) -> None:
@@ -117,7 +127,7 @@ def _check_places(word: Token, company: Company) -> None:
     disputed = [text for text in word.rivals if _places(text) == usual and _MARK.sub("", text) == digits]
     if disputed and seen == bool(usual):
         word.text, word.rivals, word.doubtful = disputed[0], (word.text, *word.rivals), True
-    elif disputed or seen != bool(own) or (usual and len(digits) > usual and not _fits(word.text, company)):
+    elif disputed or seen != bool(own) or (usual and not _fits(word.text, company)):
         word.rivals, word.doubtful = (mended, *word.rivals), True
 
 

@@ -88,6 +88,18 @@ class Numbers:
             word.text, word.confidence, word.doubtful, word.rivals = verdict(heard[word], usual)
         mend_punctuation(words)
 
+    def join_signs(self, field: Sequence[Token]) -> None:
+        """A minus may stand a space before its number. A dash that is a cell has a column of its own."""
+        boxes = [word.box for word in self._lines]
+        for before, sign, word in zip([None, *field], field, field[1:], strict=False):
+            is_free = before is None or not before.text or _gap(before, sign) > 2 * _TOGETHER
+            if is_free and sign.text in ("-", "–") and word in self and word.text[0].isdigit():
+                cells = [box for box in in_column(sign.box, boxes) if box.x1 < word.box.x0]
+                word.doubtful |= len(cells) == 1
+                if len(cells) < 2:
+                    word.text, word.blobs, sign.text = "-" + word.text, sign.blobs + word.blobs, ""
+                    word.rivals = tuple("-" + text for text in word.rivals)
+
     def __contains__(self, word: Token) -> bool:
         return word in self._lines
 

@@ -18,9 +18,10 @@ from loader.extractors.scans.strips import grey_strip
 from loader.extractors.scans.text import with_its_case
 from loader.extractors.scans.words import Token
 
-_TRUSTED, _UNSURE, _POOR = 0.95, 0.8, 0.5  # Tesseract's confidences
+_TRUSTED, _UNSURE, _UNKNOWN, _POOR = 0.95, 0.8, 0.7, 0.5  # Tesseract's confidences
 _LATIN = re.compile(r"[ -~À-ž–—‘’“”£]+")
 _LEADERS = re.compile(r"(?<=[^\W_])[._,…-]*[._…]{2}[._,…-]*$|(?<=\.)[._]+$| \.$|^['‘’.,_]+(?=\w)")
+_HARD_SIGN = re.compile(r"(?<=[бвгджзклмнпрстфхцчшщ])ъ\b", re.IGNORECASE)  # of the spelling before 1918
 _ALIKE_LOOK = 0.75  # the correlation of two prints of one letter
 
 
@@ -45,8 +46,7 @@ def check_labels(sheet: Sheet, words: Sequence[Token], language: str, layer: Lay
             elif len(word.blobs) > 3 and not (_is_spelt(word.text) and word.text.rstrip(",.").isalpha()):
                 _try_latin(sheet, word)
             _look_up(word, old)
-        if _is_noise(word):
-            word.text = ""
+        word.text = "" if _is_noise(word) else _HARD_SIGN.sub("", word.text)
         # With digits it may still give a value, as `2,9р.` does, and nothing has checked that.
         least = 0.9 if re.search(r"\d", word.text) else _POOR if times[word.text] < 3 else 0
         word.doubtful |= word.confidence < least
@@ -107,11 +107,12 @@ def _look_up(word: Token, old: str) -> None:
     # A part of a word, cut short or carried over, is in no dictionary.
     is_cut = word.text.endswith(("-", "."))
     if not is_cut:
-        word.text = WORD.sub(lambda found: respelt(found[0]), word.text)
+        is_name = word.text.istitle() and (_is_spelt(word.text) or word.confidence > _UNSURE)
+        word.text = word.text if is_name else WORD.sub(lambda found: respelt(found[0]), word.text)
     if _is_spelt(word.text):
         word.confidence = max(word.confidence, _UNSURE)
     elif WORD.search(word.text) and not is_cut:
-        word.doubtful = word.confidence < _UNSURE
+        word.doubtful = word.confidence < _UNKNOWN
 
 
 def _is_spelt(text: str) -> bool:

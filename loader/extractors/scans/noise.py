@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import partial
-from itertools import chain, takewhile
+from itertools import chain, compress, takewhile
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from loader.extractors.scans.words import Token
 
 _SHORT, _LONG = 3, 8  # characters that a blot may be read as, in a label and after it
 _UNSURE = 0.7
+_STRIP = 0.12  # of the page's width
 
 
 def drop_noise(fields: Sequence[Sequence[Token]], figures: Sequence[Token]) -> None:
@@ -38,6 +39,21 @@ def drop_noise(fields: Sequence[Sequence[Token]], figures: Sequence[Token]) -> N
                 word.text = ""
         if all(word.raised for word in field if word.text) and not _is_placed(field[0], sure, dashes):
             for word in field:
+                word.text = ""
+
+
+def drop_next_page(fields: Sequence[Sequence[Token]], width: int) -> None:
+    """A scan may catch a strip of the facing page. Its lines are not level with those of this one."""
+    boxes = np.array([(f[0].box.x0, f[-1].box.x1, f[0].base) for f in fields]).reshape(-1, 3)
+    x0, x1, base = boxes.T
+    for outer, inner in ((x0, x1), (width - x1, width - x0)):  # from the left edge, and from the right
+        strip = inner < _STRIP * width
+        if not 4 < strip.sum() < len(fields) / 2 or outer[strip].min() > 2 * HEIGHT:
+            continue
+        is_apart = outer[~strip].min() - inner[strip].max() > 3 * HEIGHT
+        in_rows = (abs(base[strip, None] - base[~strip]) < 0.15 * HEIGHT).any(axis=1)
+        if is_apart and in_rows.mean() < 0.5:
+            for word in chain(*compress(fields, strip)):
                 word.text = ""
 
 
@@ -78,4 +94,4 @@ def _loose_scraps(field: Sequence[Token], longest: int, figures: Sequence[Token]
 def _is_scrap(word: Token, longest: int) -> bool:
     letters = sum(map(str.isalnum, word.text))
     is_unsure = word.confidence < _UNSURE or (word.doubtful and letters == 1)
-    return not word.raised and (not letters or (letters <= longest and is_unsure))
+    return not (word.raised or "%" in word.text) and (not letters or (letters <= longest and is_unsure))

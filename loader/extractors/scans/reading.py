@@ -26,7 +26,7 @@ from loader.extractors.scans.rules import lift_rules, without_leaders
 from loader.extractors.scans.text import trial
 from loader.extractors.scans.turned import laid_level, upward_blobs
 from loader.extractors.scans.typed import without_typed_rules
-from loader.extractors.scans.words import Token, words_of
+from loader.extractors.scans.words import Token, with_points, words_of
 from loader.extractors.turning import Turn
 from loader.layout.ruling import Ruling
 from loader.records.grid import Box
@@ -101,6 +101,7 @@ def analysed(grey: Pixels, level: float) -> Analysed:
     upward = upward_blobs(blobs, rules)
     blobs = without_dirt(sheet, [blob for blob in blobs if blob not in upward])
     fields, spacing = words_of(fields_from(blobs, Ruling(rules)))
+    with_points(fields, blobs)
     return Analysed(sheet, fields, spacing, without_leaders(rules, fields), pictures + plots, upward, drift)
 
 

@@ -4,12 +4,14 @@ import re
 from collections.abc import Sequence
 from itertools import chain, groupby, pairwise
 
+from loader.extractors.scans.cleaning import HEIGHT
 from loader.extractors.scans.components import Sheet
 from loader.extractors.scans.figures import Numbers, doubt_halves
 from loader.extractors.scans.labels import check_labels
 from loader.extractors.scans.layer import Layer
 from loader.extractors.scans.network import read_line
-from loader.extractors.scans.noise import drop_noise
+from loader.extractors.scans.noise import drop_next_page, drop_noise
+from loader.extractors.scans.spelling import WORD
 from loader.extractors.scans.strips import grey_strip, read_words
 from loader.extractors.scans.text import read_text
 from loader.extractors.scans.words import LOW, TALL, Token
@@ -21,10 +23,9 @@ _DOUBTFUL = 0.49  # the most confidence that a doubtful word keeps
 
 def recognise(sheet: Sheet, fields: Sequence[list[Token]], languages: Sequence[str], layer: Layer) -> None:
     """Sets the text of the words. One that is left with none is noise. The page's own language is first."""
-    if _has_old_style_digits(fields):
-        for field in fields:
-            _lower_false_marks(field)
+    is_old_style = _has_old_style_digits(fields)
     for field in fields:
+        _lower_false_marks(field, is_old_style)
         _read_percent_signs(sheet, field)
     for word in chain(*fields):
         _read_sign(word)
@@ -33,13 +34,28 @@ def recognise(sheet: Sheet, fields: Sequence[list[Token]], languages: Sequence[s
     words = [word for phrase in read_text(sheet, _unread(fields), languages) for word in phrase]
     numbers.find_in_text(words)
     numbers.settle()
+    for field in fields:
+        numbers.join_signs(field)
     check_labels(sheet, [word for word in words if word not in numbers], languages[0], layer)
-    _read_marks(sheet, fields)
+    _read_marks(sheet, fields, numbers)
+    drop_next_page(fields, sheet.ink.shape[1])
     drop_noise(fields, [word for word in chain(*fields) if word in numbers])
     for field in fields:
         doubt_halves([word for word in field if word.text])
+        _spare_trifles(field, numbers)
         for word in field:
             word.confidence = min(word.confidence, _DOUBTFUL) if word.doubtful else word.confidence
+
+
+def _spare_trifles(field: Sequence[Token], numbers: Numbers) -> None:
+    """A misread item number or short word leaves its label clear enough."""
+    if any(WORD.search(word.text) for word in field):
+        for word in field:
+            is_short = not WORD.search(word.text) and not re.search(r"\d", word.text)
+            is_serial = (
+                word is field[0] and len(word.text) < 4 and (word not in numbers or word.text[-1] in ".)")
+            )
+            word.doubtful &= not (is_short or is_serial)
 
 
 def _unread(fields: Sequence[list[Token]]) -> list[list[Token]]:
@@ -58,12 +74,17 @@ def _has_old_style_digits(fields: Sequence[Sequence[Token]]) -> bool:
     return len(shapes) > 10 and sum(LOW in shape for shape in shapes) > 0.25 * len(shapes)
 
 
-def _lower_false_marks(field: list[Token]) -> None:
-    """A low 1 or 2 beside a hanging 3 or 7 seems raised. A true mark rises above its neighbour."""
+def _lower_false_marks(field: list[Token], is_old_style: bool) -> None:
+    """A digit beside a hanging 3 or 7 seems raised. A true mark is small, and rises above its neighbour."""
     for mark in [word for word in field if word.raised]:
-        hosts = [word for word in field if not word.raised]
-        host = min(hosts, key=lambda word: abs(word.box.x0 - mark.box.x0), default=None)
-        if host and len(host.blobs) < 7 and mark.box.top > host.box.top - 0.15 * host.height:
+        box, hosts = mark.box, [word for word in field if not word.raised]
+        host = min(hosts, key=lambda word: max(word.box.x0 - box.x1, box.x0 - word.box.x1), default=None)
+        if host is None or len(host.blobs) > 6:
+            continue
+        is_large = all(
+            b.height > 0.8 * max(HEIGHT, host.height) and b.width > 0.45 * b.height for b in mark.blobs
+        )
+        if is_large or (is_old_style and box.top > host.box.top - 0.15 * host.height):
             host.blobs = sorted(host.blobs + mark.blobs)
             field.remove(mark)
 
@@ -87,7 +108,7 @@ def _read_sign(word: Token) -> None:
     word.confidence = float(bool(word.text))
 
 
-def _read_marks(sheet: Sheet, fields: Sequence[Sequence[Token]]) -> None:
+def _read_marks(sheet: Sheet, fields: Sequence[Sequence[Token]], numbers: Numbers) -> None:
     """A mark is too small to read surely. One that cannot be read is a speck, unless the page has notes."""
     marks = [word for word in chain(*fields) if word.raised]
     has_notes = any(len(field) > 3 and (field[0].raised or field[0].text[:1] == "*") for field in fields)
@@ -102,3 +123,9 @@ def _read_marks(sheet: Sheet, fields: Sequence[Sequence[Token]]) -> None:
                 mark.text = text
     for mark in marks:
         mark.text = mark.text or "*" * has_notes
+    for field in fields:
+        for left, right in pairwise(field):
+            mark, word = (left, right) if left.raised else (right, left)
+            # It may be the top of a broken digit.
+            if mark.raised and mark.text in ("", "*") and mark.box.height > 0.55 * HEIGHT and word in numbers:
+                word.doubtful = True

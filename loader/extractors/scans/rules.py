@@ -42,16 +42,16 @@ def lift_rules(ink: Pixels) -> list[Box]:
 
 
 def without_leaders(rules: Sequence[Box], fields: Sequence[Sequence[Token]]) -> list[Box]:
-    """The dashes that lead from a label to its figures may run together. They start where it ends."""
-    ends = [(field[-1].box.x1, field[-1].base) for field in fields]
-    return [
-        rule
-        for rule in rules
-        if rule.x0 == rule.x1
-        or not any(
-            -0.3 < (rule.x0 - x) / HEIGHT < 1.5 and -0.5 < (rule.top - y) / HEIGHT < 0.2 for x, y in ends
-        )
-    ]
+    """Leaders may run together. They lie on the base line of a row, where it has no text."""
+    lines = [(field[0].box.x0, field[-1].box.x1, field[0].base) for field in fields]
+    x0, x1, base = np.array(lines).reshape(-1, 3).T
+
+    def is_leader(rule: Box) -> bool:
+        level = (rule.top > base - 0.3 * HEIGHT) & (rule.top < base + 0.15 * HEIGHT)
+        shared = np.minimum(x1, rule.x1) - np.maximum(x0, rule.x0)
+        return bool((level & (x1 < rule.x0 + HEIGHT)).any() and not (level & (shared > HEIGHT)).any())
+
+    return [rule for rule in rules if rule.x0 == rule.x1 or not is_leader(rule)]
 
 
 def _strokes(ink: Pixels) -> list[tuple[tuple[int, int, int, int], Pixels]]:

@@ -7,10 +7,28 @@ from functools import cache
 WORD = re.compile(r"[^\W\d_]{4,}")  # a shorter one is too near to many others
 CYRILLIC = re.compile("[а-яё]", re.IGNORECASE)
 
-# Letters that are misread for one another. Tesseract reads the old ѣ as ъ, ь or б.
+# Letters that are misread for one another. Tesseract reads the old ѣ as ъ, ь, б or ф.
 _ALIKE = (
-    *("пни", "иц", "ий", "сео", "оа", "ая", "лпд", "шщ", "ьъе", "бе", "взк", "кн", "гтр", "зэ", "мн", "ыь"),
-    *("eoc", "aos", "au", "unh", "hb", "iltf", "ij", "rt", "vy", "gq", "mn", "lł"),
+    *(
+        "пни",
+        "иц",
+        "ий",
+        "сео",
+        "оа",
+        "ая",
+        "лпд",
+        "шщ",
+        "ьъе",
+        "бе",
+        "фе",
+        "взк",
+        "кн",
+        "гтр",
+        "зэ",
+        "мн",
+        "ыь",
+    ),
+    *("eoc", "ao", "au", "unh", "hb", "iltf", "ij", "rt", "vy", "gq", "mn", "lł"),
 )
 _LATIN = {"en": 1.0} | dict.fromkeys(("fr", "de", "es", "pt", "it"), 0.1)  # how likely each language is
 _TIMES = 100  # so much commoner must a look-alike be than the word as read

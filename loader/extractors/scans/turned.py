@@ -8,14 +8,19 @@ from loader.extractors.scans.cleaning import HEIGHT
 from loader.extractors.scans.components import CHARACTER, Blob, Sheet, groups, joined
 from loader.records.grid import Box
 
-_CLOSE = 0.24  # heights: the letters of a word are nearer than this, and lines are further apart
+_CLOSE = (0.24, 0.55)  # heights between the letters of a word at most, in print and from a typewriter
+_MOST = 150  # letters in a heading
 _FEWEST = 4  # letters that show a word
 
 
 def upward_blobs(blobs: Sequence[Blob], rules: Sequence[Box]) -> set[Blob]:
     """All that stands in a ruled cell whose letters follow one another upwards."""
+    return {blob for close in _CLOSE for blob in _upward(blobs, rules, close)}
+
+
+def _upward(blobs: Sequence[Blob], rules: Sequence[Box], close: float) -> set[Blob]:
     letters = [blob for blob in blobs if CHARACTER * HEIGHT <= blob.width < 1.5 * HEIGHT]
-    reach = _CLOSE * HEIGHT / 2
+    reach = close * HEIGHT / 2
     upward = _words(
         letters, lambda b: (b.x0 + b.width / 3, b.top - reach, b.x1 - b.width / 3, b.bottom + reach)
     )
@@ -29,7 +34,11 @@ def upward_blobs(blobs: Sequence[Blob], rules: Sequence[Box]) -> set[Blob]:
         own = inside & in_upward
         # Rows of digits that are set close follow one another too, but they stand upright.
         lying = 2 * sum(blob.width > 0.9 * blob.height for blob in own) > len(own)
-        if lying and len(own) > max(len(inside.intersection(letters)) / 3, 2 * len(inside & in_level)):
+        if (
+            lying
+            and len(own) < _MOST
+            and len(own) > max(len(inside.intersection(letters)) / 3, 2 * len(inside & in_level))
+        ):
             found |= inside
     return found
 

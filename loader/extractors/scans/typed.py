@@ -22,10 +22,12 @@ def without_typed_rules(
     low = [blob for blob in blobs if blob.height < _THIN * HEIGHT]
     dashes = [blob for blob in low if blob.width > 1.5 * blob.height]
     sides = np.array([blob[:4] for blob in blobs if blob.height >= CHARACTER * HEIGHT]).reshape(-1, 4)
-    rows = _through_joints([row for row in _rows(dashes, 0.75, 4) if _is_free(row, sides)])
+    dashed = [row for row in _rows(dashes, 0.75, 4) if _is_free(row, sides)]
+    leaders = [row for row in dashed if _is_on_base_line(row, sides)]
+    rows = _through_joints([row for row in dashed if row not in leaders])
     levels = [Box(row.x0, row.middle, row.x1, row.middle) for row in rows]
     stacks = list(_stacks(sheet, blobs, levels)) if levels else []
-    leaders = [row for row in _rows(low, 1.1, 5) if _is_free(row, sides) and _is_dotted(row)]
+    leaders += [row for row in _rows(low, 1.1, 5) if _is_free(row, sides) and _is_dotted(row)]
     taken = {label for row in [*rows, *leaders, *(stack for stack, _ in stacks)] for label in row.labels}
     bands = [_with_corners(rule, sides) for rule in levels]
     left = [b for b in blobs if not (b.labels[0] in taken or _is_crumb(b, drawn) or _is_joint(b, bands))]
@@ -52,6 +54,13 @@ def _is_free(row: Blob, characters: Pixels) -> bool:
     reach = 0.25 * HEIGHT
     inside = (x0 > row.x0 - reach) & (x1 < row.x1 + reach) & (top - reach < row.bottom) & (bottom > row.top)
     return bool(3 * inside.sum() <= len(row.labels))
+
+
+def _is_on_base_line(row: Blob, characters: Pixels) -> bool:
+    """Leaders stand at the feet of their line's characters, and typed rules at their middles or alone."""
+    _, top, _, bottom = characters.T
+    level = (top < row.middle) & (row.middle < bottom + 0.25 * HEIGHT)
+    return bool(level.sum() > 1 and np.median(bottom[level]) - row.middle < 0.22 * HEIGHT)
 
 
 def _is_dotted(row: Blob) -> bool:

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from itertools import groupby, pairwise
 from statistics import median
 
+import numpy as np
+
 from loader.extractors.scans.cleaning import HEIGHT
 from loader.extractors.scans.components import Blob, joined
 from loader.extractors.scans.gaps import Spacing, page_spacing, threshold
@@ -66,6 +68,22 @@ def words_of(fields: Sequence[Field]) -> tuple[list[list[Token]], Spacing]:
     spacing = page_spacing([gap for line in clear for gap in line])
     found = map(_words, fields, gaps, [threshold(own, spacing) for own in clear])
     return [words for words in found if words], spacing
+
+
+def with_points(fields: Sequence[Sequence[Token]], blobs: Sequence[Blob]) -> None:
+    """Gives a short word the point that stands before it. In wide type it was taken for a speck."""
+    dots = [
+        b for b in blobs if 0.12 * HEIGHT < min(b.width, b.height) <= max(b.width, b.height) < 0.4 * HEIGHT
+    ]
+    used = {label for field in fields for word in field for label in word.box.labels}
+    ends, middles = np.array([(dot.x1, dot.middle) for dot in dots]).reshape(-1, 2).T
+    for word in (word for field in fields for word in field if len(word.blobs) < 5):
+        box = word.blobs[0]
+        away, level = (box.x0 - ends) / HEIGHT, abs(middles - box.bottom + 0.2 * HEIGHT) < 0.35 * HEIGHT
+        near = np.flatnonzero(level & (away >= 0) & (away < 1.8))  # two would be leaders
+        is_free = len(near) == 1 and away[near[0]] < 0.7 and dots[near[0]].labels[0] not in used
+        if is_free and box.height > 0.6 * HEIGHT:
+            word.blobs = [dots[near[0]], *word.blobs]
 
 
 def gap_between(left: Blob, right: Blob, height: float) -> float:
