@@ -9,10 +9,11 @@ import numpy as np
 
 from loader.extractors.glyphs.glyph import ASCENT, DESCENT
 from loader.extractors.scans.cleaning import HEIGHT, Pixels
-from loader.extractors.scans.components import Sheet
+from loader.extractors.scans.columns import in_column
+from loader.extractors.scans.components import Blob, Sheet
 from loader.extractors.scans.gaps import Spacing
 from loader.extractors.scans.words import LOW, SMALL, Token, gap_between
-from loader.figures import GROUPS, NEXT_GROUP
+from loader.figures import GROUPS, NEXT_GROUP, is_number
 from loader.records.page import Word
 
 _DIGIT = 0.7  # its height, in ems
@@ -57,6 +58,26 @@ def page_words(sheet: Sheet, fields: Sequence[Sequence[Token]], spacing: Spacing
                 )
             )
     return words
+
+
+def empty_cells(fields: Sequence[Sequence[Token]], leaders: Sequence[Blob]) -> Iterator[list[Token]]:
+    """A sign for each row that has only leaders where others have figures. It would pass for a heading."""
+    figures = [field[0].box for field in fields if len(field) == 1 and is_number(field[0].text)]
+    labels = [field[-1] for field in fields if any(word.text[:2].isalpha() for word in field)]
+    for label in labels if leaders else ():
+        own = [
+            row for row in leaders if abs(row.middle - label.base) < 0.3 * HEIGHT and row.x1 > label.box.x1
+        ]
+        if not own or any(
+            abs(box.bottom - label.base) < HEIGHT / 2 and box.x0 > label.box.x1 for box in figures
+        ):
+            continue
+        for row in own:
+            if len(column := [box for box in in_column(row, figures) if box.x0 > row.x0]) > 2:
+                over = min(column, key=lambda box: box.x1)
+                cell = row._replace(x0=over.x0, x1=over.x1)
+                yield [Token([cell], label.base, label.height, alone=True, text="…", confidence=1.0)]
+                break
 
 
 def _digit_height(field: Sequence[Token]) -> float:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import cv2
 import numpy as np
 
-from loader.extractors.scans.cleaning import HEIGHT
+from loader.extractors.scans.cleaning import HEIGHT, Pixels
 from loader.extractors.scans.components import CHARACTER, Blob, Sheet
 from loader.extractors.scans.network import print_mask
 
@@ -34,4 +34,16 @@ def without_dirt(sheet: Sheet, blobs: Sequence[Blob]) -> list[Blob]:
         around = np.s_[max(top - HEIGHT // 2, 0) : bottom + HEIGHT // 2, max(x0 - HEIGHT, 0) : x1 + HEIGHT]
         return (is_dash or is_digit) and (stray[around] & (sheet.labels[around] != labels[0])).mean() < _CLEAR
 
-    return list(filter(is_print, blobs))
+    kept = set(filter(is_print, blobs))
+    # The other pieces of a broken character.
+    near = np.zeros_like(middles)
+    for x0, top, x1, bottom, _ in (blob for blob in kept if blob.height >= CHARACTER * HEIGHT):
+        near[max(top - 3, 0) : bottom + 3, x0:x1] = 1
+    return [
+        b for b in blobs if b in kept or near[b.top : b.bottom, b.x0 : b.x1].any() or _is_between(b, near)
+    ]
+
+
+def _is_between(point: Blob, characters: Pixels) -> bool:
+    row = characters[point.top]
+    return bool(row[max(point.x0 - HEIGHT, 0) : point.x0].any() and row[point.x1 : point.x1 + HEIGHT].any())

@@ -15,7 +15,7 @@ from loader.extractors.scans.network import Line, read_line
 from loader.extractors.scans.strips import grey_strip, read_words
 from loader.extractors.scans.verdicts import Witnesses, digits_of, taught_by, usual_of, verdict
 from loader.extractors.scans.words import LOW, TALL, Token, gap_between
-from loader.figures import GROUPS, NEXT_GROUP, is_number
+from loader.figures import GROUPS, NEXT_GROUP, YEARS, is_number
 
 _ALPHABET = "0123456789,.-+()%$/"
 _LIKELY = 0.5  # the chance at which a word is a number, wherever it stands
@@ -35,7 +35,7 @@ class Numbers:
         """Those that stand clear of any text. It sets their text, and empties the words that they take in."""
         unclear = []
         for phrase in phrases:
-            for run in filter(_may_be_figures, _close_runs(phrase)):
+            for run in filter(_may_be_figures, _close_runs(self._sheet, phrase)):
                 line = self._read(run)
                 is_plain = re.search(r"\d", line.text) and not re.search(r"[^\W\dIlOo]", line.text)
                 if is_plain and sum(line.numbers.values()) > _LIKELY:
@@ -88,17 +88,28 @@ class Numbers:
             word.text, word.confidence, word.doubtful, word.rivals = verdict(heard[word], usual)
         mend_punctuation(words)
 
-    def join_signs(self, field: Sequence[Token]) -> None:
-        """A minus may stand a space before its number. A dash that is a cell has a column of its own."""
-        boxes = [word.box for word in self._lines]
-        for before, sign, word in zip([None, *field], field, field[1:], strict=False):
-            is_free = before is None or not before.text or _gap(before, sign) > 2 * _TOGETHER
-            if is_free and sign.text in ("-", "–") and word in self and word.text[0].isdigit():
-                cells = [box for box in in_column(sign.box, boxes) if box.x1 < word.box.x0]
-                word.doubtful |= len(cells) == 1
-                if len(cells) < 2:
-                    word.text, word.blobs, sign.text = "-" + word.text, sign.blobs + word.blobs, ""
-                    word.rivals = tuple("-" + text for text in word.rivals)
+    def join_dashes(self, field: Sequence[Token]) -> None:
+        """`- 1.4` and `15 - 19` are one word each. A dash that is a cell has a column of its own."""
+        for before, dash, word in zip([None, *field], field, field[1:], strict=False):
+            if dash.text not in ("-", "–") or word not in self or not word.text[:1].isdigit():
+                continue
+            boxes = [other.box for other in self._lines if other.blobs]
+            cells = [box for box in in_column(dash.box, boxes) if box.x1 < word.box.x0]
+            if before and before.text.isdigit() and word.text.isdigit():
+                if int(before.text) < int(word.text) and not any(box.top < dash.box.top for box in cells):
+                    before.text, before.doubtful = (
+                        f"{before.text}–{word.text}",
+                        before.doubtful or word.doubtful,
+                    )
+                    before.blobs, dash.text, word.text = before.blobs + dash.blobs + word.blobs, "", ""
+            elif (
+                not (before and before.text and _gap(before, dash) < 2 * _TOGETHER)
+                and len(cells) < 2
+                and word.text not in YEARS
+            ):
+                word.text, word.blobs, dash.text = "-" + word.text, dash.blobs + word.blobs, ""
+                word.rivals = tuple("-" + text for text in word.rivals)
+                word.doubtful |= bool(cells)
 
     def __contains__(self, word: Token) -> bool:
         return word in self._lines
@@ -177,10 +188,12 @@ def _with_dash(readings: dict[str, float], shape: str) -> dict[str, float]:
     return found
 
 
-def _close_runs(phrase: Sequence[Token]) -> Iterator[list[Token]]:
+def _close_runs(sheet: Sheet, phrase: Sequence[Token]) -> Iterator[list[Token]]:
     run = [phrase[0]]
     for left, right in pairwise(phrase):
-        if _gap(left, right) > _TOGETHER:
+        first, second = left.box, right.box
+        has_point = sheet.labels[int(second.middle) : second.bottom, first.x1 : second.x0].any()
+        if _gap(left, right) > _TOGETHER * (2 if has_point else 1):
             yield run
             run = []
         run.append(right)

@@ -80,7 +80,7 @@ def _read_latin(sheet: Sheet, word: Token, old: str) -> None:
     line = read_line(grey_strip(sheet, [word])[0])
     text = _LEADERS.sub("", line.text.replace(" ", "") if word.spread else line.text)
     chance = min((each.chance for each in line.characters), default=0.0)
-    if _bare(text) == _bare(word.text):
+    if _bare(text) == _bare(word.text) and "%" not in text:
         word.confidence = max(word.confidence, _UNSURE)
     elif not _LATIN.fullmatch(text) or (_is_spelt(word.text) and not _is_spelt(text)):
         word.confidence *= 1 if WORD.search(word.text) else 0.5
@@ -120,4 +120,4 @@ def _is_spelt(text: str) -> bool:
 
 
 def _bare(text: str) -> str:
-    return text.replace(" ", "").lower()
+    return "".join(filter(str.isalnum, text)).lower()

@@ -25,6 +25,7 @@ class Field:
 
 
 def fields_from(blobs: Sequence[Blob], ruling: Ruling) -> list[Field]:
+    blobs = _with_halves_joined(blobs)
     characters = list(filter(_is_character, blobs))
     cores = [_core(blob) for blob in characters]
     found = [
@@ -44,6 +45,20 @@ def fields_from(blobs: Sequence[Blob], ruling: Ruling) -> list[Field]:
     return sorted(fields, key=lambda field: (round(field.base / HEIGHT), field.blobs[0].x0))
 
 
+def _with_halves_joined(blobs: Sequence[Blob]) -> list[Blob]:
+    """A character that is broken across would stand on two lines."""
+    halves = [
+        b for b in blobs if 0.25 * HEIGHT < b.height < 0.62 * HEIGHT and 0.24 * HEIGHT < b.width < HEIGHT
+    ]
+    cores = [(b.x0 + b.width / 4, b.top - 2, b.x1 - b.width / 4, b.bottom + 2) for b in halves]
+    whole = dict.fromkeys(blobs)
+    for pair in ([halves[index] for index in group] for group in groups(cores) if len(group) == 2):
+        if 0.7 * HEIGHT < joined(pair).height < 1.25 * HEIGHT:
+            del whole[pair[0]], whole[pair[1]]
+            whole[joined(pair)] = None
+    return list(whole)
+
+
 def _is_character(blob: Blob) -> bool:
     """A comma may be as tall as a small letter, but it is narrower."""
     comma = blob.height < 0.58 * HEIGHT and blob.width < min(0.36 * HEIGHT, 0.7 * blob.height)
@@ -52,7 +67,7 @@ def _is_character(blob: Blob) -> bool:
 
 def _core(blob: Blob) -> tuple[float, float, float, float]:
     """The middles of the characters of a line overlap, and those of different lines do not."""
-    reach, half = _APART * HEIGHT / 2, 0.18 * blob.height
+    reach, half = 0.6 * _APART * HEIGHT, 0.18 * blob.height
     return blob.x0 - reach, blob.middle - half, blob.x1 + reach, blob.middle + half
 
 
@@ -94,6 +109,9 @@ def _measured(blobs: list[Blob]) -> Field:
     # A speck on top of one digit does not make the others small letters.
     if len(tall) == 1 < len(usual) and median(blob.width for blob in blobs) < 0.8 * HEIGHT:
         tall = usual
+    whole = [blob for blob in blobs if blob.height > 0.8 * HEIGHT]
+    if whole and median(tall) < 0.7 * median(blob.height for blob in whole):  # pieces have misled it
+        return Field(blobs, min(blob.bottom for blob in whole), min(blob.height for blob in whole))
     return Field(blobs, base, median(tall))
 
 

@@ -12,7 +12,7 @@ from PIL import Image
 
 from loader.extractors.glyphs.strokes import join_rules
 from loader.extractors.scans import cleaning
-from loader.extractors.scans.assembly import page_words
+from loader.extractors.scans.assembly import empty_cells, page_words
 from loader.extractors.scans.cleaning import HEIGHT, Pixels
 from loader.extractors.scans.components import Blob, Sheet, components
 from loader.extractors.scans.dirt import without_dirt
@@ -49,6 +49,7 @@ class Analysed(NamedTuple):
     pictures: list[Box]
     upward: set[Blob]
     drift: Drift
+    leaders: list[Blob]
 
 
 cv2.setNumThreads(1)  # its threads spin, and pages have processes of their own
@@ -75,7 +76,9 @@ def read_page(
     page, languages = best.page, sorted(languages, key=lambda each: each != best.language)
     recognise(page.sheet, page.fields, languages, Layer(old, partial(_on_image, best, image, dpi or 72)))
     unit = 72 / (dpi * best.scale) if dpi else _USUAL_HEIGHT / HEIGHT
-    words = page_words(page.sheet, page.fields, page.spacing, unit)
+    words = page_words(
+        page.sheet, [*page.fields, *empty_cells(page.fields, page.leaders)], page.spacing, unit
+    )
     words += [w._replace(order=len(words) + w.order) for w in _upward_words(page, languages, unit)]
     height, width = page.sheet.ink.shape
     return Page(
@@ -97,12 +100,14 @@ def analysed(grey: Pixels, level: float) -> Analysed:
     plots, drawn = lift_plots(ink), lift_rules(ink)
     grey[inked & (ink == 0)] = 0
     sheet, blobs, pictures = components(ink, grey)
-    blobs, rules = without_typed_rules(sheet, blobs, drawn)
+    blobs, rules, leaders = without_typed_rules(sheet, blobs, drawn)
     upward = upward_blobs(blobs, rules)
-    blobs = without_dirt(sheet, [blob for blob in blobs if blob not in upward])
-    fields, spacing = words_of(fields_from(blobs, Ruling(rules)))
+    blobs = [blob for blob in blobs if blob not in upward]
+    fields, spacing = words_of(fields_from(without_dirt(sheet, blobs), Ruling(rules)))
     with_points(fields, blobs)
-    return Analysed(sheet, fields, spacing, without_leaders(rules, fields), pictures + plots, upward, drift)
+    return Analysed(
+        sheet, fields, spacing, without_leaders(rules, fields), pictures + plots, upward, drift, leaders
+    )
 
 
 def _on_image(read: _Trial, image: Image.Image, dpi: float, x: float, y: float) -> tuple[float, float]:

@@ -14,10 +14,11 @@ from loader.extractors.scans.noise import drop_next_page, drop_noise
 from loader.extractors.scans.spelling import WORD
 from loader.extractors.scans.strips import grey_strip, read_words
 from loader.extractors.scans.text import read_text
-from loader.extractors.scans.words import LOW, TALL, Token
+from loader.extractors.scans.words import Token
 
 _MARK = re.compile(r"\(?(?:\d{1,2}|[a-z])\)?(?:[,;]\d\)?)*")
 _ONE = str.maketrans("Il|]}", "111))")
+_PERCENT = re.compile(r"^0/?0$|0/0(?!\d)")  # as old type and typewriters make it
 _DOUBTFUL = 0.49  # the most confidence that a doubtful word keeps
 
 
@@ -35,7 +36,9 @@ def recognise(sheet: Sheet, fields: Sequence[list[Token]], languages: Sequence[s
     numbers.find_in_text(words)
     numbers.settle()
     for field in fields:
-        numbers.join_signs(field)
+        numbers.join_dashes(field)
+        for word in field if len(field) > 1 else ():
+            word.text = _PERCENT.sub("%", word.text)
     check_labels(sheet, [word for word in words if word not in numbers], languages[0], layer)
     _read_marks(sheet, fields, numbers)
     drop_next_page(fields, sheet.ink.shape[1])
@@ -68,14 +71,18 @@ def _unread(fields: Sequence[list[Token]]) -> list[list[Token]]:
 
 
 def _has_old_style_digits(fields: Sequence[Sequence[Token]]) -> bool:
-    """Some of them hang below the line and some are low, so the short cells are uneven at top and foot."""
-    cells = [field[0] for field in fields if len(field) == 1 and 2 <= len(field[0].blobs) <= 4]
-    shapes = [word.shape for word in cells if set(word.shape) <= {TALL, LOW}]
-    return len(shapes) > 10 and sum(LOW in shape for shape in shapes) > 0.25 * len(shapes)
+    """Some of them hang below the line, so the characters of many short cells are not level at the foot."""
+    cells = [
+        [blob for word in field for blob in word.blobs if blob.height > 0.55 * HEIGHT] for field in fields
+    ]
+    drops = [
+        max(b.bottom for b in cell) - min(b.bottom for b in cell) for cell in cells if 2 <= len(cell) <= 3
+    ]
+    return len(drops) > 10 and sum(drop > 0.14 * HEIGHT for drop in drops) > 0.25 * len(drops)
 
 
 def _lower_false_marks(field: list[Token], is_old_style: bool) -> None:
-    """A digit beside a hanging 3 or 7 seems raised. A true mark is small, and rises above its neighbour."""
+    """A digit beside a hanging 3 or 7 seems raised. A true mark is smaller."""
     for mark in [word for word in field if word.raised]:
         box, hosts = mark.box, [word for word in field if not word.raised]
         host = min(hosts, key=lambda word: max(word.box.x0 - box.x1, box.x0 - word.box.x1), default=None)
@@ -84,7 +91,7 @@ def _lower_false_marks(field: list[Token], is_old_style: bool) -> None:
         is_large = all(
             b.height > 0.8 * max(HEIGHT, host.height) and b.width > 0.45 * b.height for b in mark.blobs
         )
-        if is_large or (is_old_style and box.top > host.box.top - 0.15 * host.height):
+        if is_large or (is_old_style and len(mark.blobs) < 3 and box.height > 0.55 * HEIGHT):
             host.blobs = sorted(host.blobs + mark.blobs)
             field.remove(mark)
 

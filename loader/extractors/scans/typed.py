@@ -17,8 +17,8 @@ _THIN = 0.33
 
 def without_typed_rules(
     sheet: Sheet, blobs: Sequence[Blob], drawn: Sequence[Box]
-) -> tuple[list[Blob], list[Box]]:
-    """The components that are left for text, and all the rules, with those that the others make."""
+) -> tuple[list[Blob], list[Box], list[Blob]]:
+    """The components that are left for text; all the rules, with those that the others make; the leaders."""
     low = [blob for blob in blobs if blob.height < _THIN * HEIGHT]
     dashes = [blob for blob in low if blob.width > 1.5 * blob.height]
     sides = np.array([blob[:4] for blob in blobs if blob.height >= CHARACTER * HEIGHT]).reshape(-1, 4)
@@ -36,8 +36,10 @@ def without_typed_rules(
         *drawn,
         *(Box((b.x0 + b.x1) / 2, b.top, (b.x0 + b.x1) / 2, b.bottom) for b in pieces if b.height > b.width),
     ]
-    return [blob for blob in left if blob not in pieces], _closed(
-        [*drawn, *(rule for _, rule in stacks)], levels
+    return (
+        [blob for blob in left if blob not in pieces],
+        _closed([*drawn, *(rule for _, rule in stacks)], levels),
+        leaders,
     )
 
 
@@ -168,7 +170,10 @@ def _goes_on_with(blob: Blob, rules: Sequence[Box]) -> bool:
     x, aside = (blob.x0 + blob.x1) / 2, 0.16 * HEIGHT
     if blob.width > blob.height:
         return any(
-            top == low and abs(top - blob.middle) < aside and x0 - HEIGHT < x < x1 + HEIGHT
+            x1 - x0 > 3 * HEIGHT
+            and top == low
+            and abs(top - blob.middle) < aside
+            and x0 - 6 * HEIGHT < x < x1 + 6 * HEIGHT
             for x0, top, x1, low in rules
         )
     reach = HEIGHT * (3 if blob.height > 1.15 * HEIGHT else 1)

@@ -79,9 +79,12 @@ def with_points(fields: Sequence[Sequence[Token]], blobs: Sequence[Blob]) -> Non
     ends, middles = np.array([(dot.x1, dot.middle) for dot in dots]).reshape(-1, 2).T
     for word in (word for field in fields for word in field if len(word.blobs) < 5):
         box = word.blobs[0]
-        away, level = (box.x0 - ends) / HEIGHT, abs(middles - box.bottom + 0.2 * HEIGHT) < 0.35 * HEIGHT
-        near = np.flatnonzero(level & (away >= 0) & (away < 1.8))  # two would be leaders
-        is_free = len(near) == 1 and away[near[0]] < 0.7 and dots[near[0]].labels[0] not in used
+        away, level = (
+            (box.x0 + box.width / 2 - ends) / HEIGHT,
+            abs(middles - box.bottom + 0.2 * HEIGHT) < 0.35 * HEIGHT,
+        )
+        near = np.flatnonzero(level & (ends <= box.x0) & (away < 2.2))  # two would be leaders
+        is_free = len(near) == 1 and away[near[0]] < 1.2 and dots[near[0]].labels[0] not in used
         if is_free and box.height > 0.6 * HEIGHT:
             word.blobs = [dots[near[0]], *word.blobs]
 
