@@ -115,7 +115,7 @@ def _numbered_alike(left: Piece, right: Piece) -> dict[int, Line]:
     found = [numbered.get(line.entry.label.text if line.entry else "") for line in lines]
     if not found or found[0] is None or sum(map(bool, found)) < 0.9 * len(found):
         return {}
-    filled = accumulate(found, lambda above, own: own or above)
+    filled: Iterable[Line | None] = accumulate(found, lambda above, own: own or above)
     return {line.row: other for line, other in zip(lines, filled, strict=True) if other}
 
 

@@ -70,11 +70,11 @@ def components(ink: Pixels, grey: Pixels) -> tuple[Sheet, list[Blob], list[Box]]
     """The components that may be text, and the boxes of pictures."""
     ink[:3], ink[-3:], ink[:, :3], ink[:, -3:] = 0, 0, 0, 0  # so that every cut has its margin
     _, labels, stats, _ = cv2.connectedComponentsWithStats((ink > INKED).astype(np.uint8))
-    for label in _braces(stats):
-        x, y, width, height, _ = stats[label]
+    for brace in _braces(stats):
+        x, y, width, height, _ = stats[brace]
         window = np.s_[y : y + height, x : x + width]
-        own = labels[window] == label
-        ink[window][own] = grey[window][own] = labels[window][own] = stats[label] = 0
+        own = labels[window] == brace
+        ink[window][own] = grey[window][own] = labels[window][own] = stats[brace] = 0
     for _ in range(_PARTINGS):
         if not _part_lines(ink, labels, stats):
             break

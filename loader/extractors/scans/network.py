@@ -61,7 +61,8 @@ def print_mask(ink: Pixels) -> Pixels:
     scale = min(_FOUND_HEIGHT / HEIGHT, (_MOST_PIXELS / ink.size) ** 0.5)
     size = [32 * max(1, round(scale * side / 32)) for side in ink.shape[::-1]]
     chances = _run("det", cv2.resize(ink, size, interpolation=cv2.INTER_AREA))[0]
-    return cv2.resize((chances > 0.3).astype(np.uint8), ink.shape[::-1], interpolation=cv2.INTER_NEAREST)
+    found = (chances > 0.3).astype(np.uint8)
+    return np.asarray(cv2.resize(found, ink.shape[::-1], interpolation=cv2.INTER_NEAREST))
 
 
 def likely_texts(frames: Sequence[dict[str, float]]) -> dict[str, float]:

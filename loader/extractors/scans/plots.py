@@ -33,8 +33,6 @@ def lift_plots(ink: Pixels) -> list[Box]:
 
 def _has_curves(drawing: Pixels) -> bool:
     bar = np.ones((1, round(_STRAIGHT * HEIGHT) | 1), np.uint8)
-    straight = cv2.morphologyEx(drawing, cv2.MORPH_OPEN, bar) | cv2.morphologyEx(
-        drawing, cv2.MORPH_OPEN, bar.T
-    )
+    straight = np.maximum(*(cv2.morphologyEx(drawing, cv2.MORPH_OPEN, each) for each in (bar, bar.T)))
     rest = drawing > cv2.dilate(straight, np.ones((7, 7), np.uint8))
     return bool(rest.any(axis=0).mean() > _CURVED)
