@@ -1,11 +1,11 @@
 """The second reader of XLS, for a file that xlrd refuses. It gives values and merges, but no formats."""
 
-from collections.abc import Iterator
+import pickle
+import subprocess
+import sys
 from dataclasses import replace
 from datetime import date
-from io import BytesIO
-
-from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+from pathlib import Path
 
 from loader.extractors.excel.cells import CellBuilder
 from loader.extractors.excel.dates import serial
@@ -17,6 +17,7 @@ from loader.records.finding import Finding
 from loader.records.grid import Grid
 
 _LOOKS = Look(NumberFormat("General")), Look(NumberFormat("yyyy-mm-dd"))
+_SECONDS = 120
 _MESSAGE = (
     "the workbook is faulty and was read without its formats, so indents are lost and 15% is 0.15; "
     "open it and save it again"
@@ -25,40 +26,24 @@ _MESSAGE = (
 
 def read(source: Source) -> list[Grid] | None:
     """None if this reader refuses the file too."""
+    command = [sys.executable, "-P", str(Path(__file__).with_name("calamine_dump.py"))]
     try:
-        book = CalamineWorkbook.from_filelike(BytesIO(source.data))
-        sheets = [
-            (about, _sheet(book.get_sheet_by_name(about.name)))
-            for about in book.sheets_metadata
-            if about.typ == SheetTypeEnum.WorkSheet
-        ]
-    except (KeyboardInterrupt, SystemExit):
-        raise
-    except BaseException:  # a panic of its Rust code is no Exception
+        done = subprocess.run(command, input=source.data, capture_output=True, check=True, timeout=_SECONDS)
+    except subprocess.SubprocessError:
         return None
-    builder = CellBuilder(_LOOKS)
-    grids = [
-        sheet_to_grid(about.name, about.visible != SheetVisibleEnum.Visible, sheet, builder, source.limits)
-        for about, sheet in sheets
-    ]
-    return [_with_finding(grid) for grid in grids] if any(grid.cells for grid in grids) else None
+    builder, grids = CellBuilder(_LOOKS), []
+    for name, hidden, values, merges in pickle.loads(done.stdout):
+        cells = [(row, col, *_content(value)) for row, col, value in values]
+        sheet = Sheet(cells, merges=[Range(*first, *last) for first, last in merges])
+        grid = sheet_to_grid(name, hidden, sheet, builder, source.limits)
+        grids.append(replace(grid, findings=(*grid.findings, Finding("second-reader", _MESSAGE, name))))
+    return grids if any(grid.cells for grid in grids) else None
 
 
-def _with_finding(grid: Grid) -> Grid:
-    return replace(grid, findings=(*grid.findings, Finding("second-reader", _MESSAGE, grid.place)))
-
-
-def _sheet(stored: CalamineSheet) -> Sheet:
-    merges = [Range(*first, *last) for first, last in stored.merged_cell_ranges or ()]
-    return Sheet(list(_cells(stored)), merges=merges)
-
-
-def _cells(stored: CalamineSheet) -> Iterator[tuple[int, int, int, Content]]:
-    for row, values in enumerate(stored.to_python(skip_empty_area=False)):
-        for col, value in enumerate(values):
-            if isinstance(value, date):
-                yield row, col, 1, serial(value)
-            elif isinstance(value, bool):
-                yield row, col, 0, str(value).upper()
-            elif value != "":
-                yield row, col, 0, float(value) if isinstance(value, int | float) else str(value)
+def _content(value: object) -> tuple[int, Content]:
+    """With the index of its look."""
+    if isinstance(value, date):
+        return 1, serial(value)
+    if isinstance(value, bool):
+        return 0, str(value).upper()
+    return 0, float(value) if isinstance(value, int | float) else str(value)

@@ -113,10 +113,12 @@ def _open(data: bytes, password: str | None) -> pdfium.PdfDocument:
         try:
             return pdfium.PdfDocument(data, attempt)
         except pdfium.PdfiumError as error:
-            if error.err_code == pdfium.raw.FPDF_ERR_SECURITY:
+            # For a file with no pages, PDFium repeats the error of an earlier one.
+            code = error.err_code if b"/Encrypt" in data else None
+            if code == pdfium.raw.FPDF_ERR_SECURITY:
                 cause = "the file is encrypted with a certificate or an unknown cipher"
                 raise DocumentError(cause, "save a copy without protection") from None
-            if error.err_code != pdfium.raw.FPDF_ERR_PASSWORD:
+            if code != pdfium.raw.FPDF_ERR_PASSWORD:
                 fault = damaged("its pages cannot be found")
                 raise _UnopenedError(fault.cause, fault.remedy) from None
     raise locked(password)
