@@ -20,6 +20,8 @@ def own(name):
         ("Площадь кв.м", "Площадь", "м2"),
         ("Цена кв. м", "Цена кв. м", ""),
         ("Кирпич (за 1тыс. шт.)", "Кирпич (за 1тыс. шт.)", ""),
+        ("Газ, за тыс. м3", "Газ, за тыс. м3", ""),
+        ("Sugar (US cents/pound)", "Sugar", "cents/pound"),
         ("Срок кредита, месяцев", "Срок кредита", "месяцев"),
         ("Сумма, руб., коп.", "Сумма", "руб."),
         ("Fuel (in thousand tonnes of oil equivalent (ktoe))", "Fuel", "thousand toe"),
@@ -175,3 +177,8 @@ def test_town_and_country_are_no_list_of_places():
 def test_months_that_run_past_the_only_stated_year_are_doubted():
     found = relation("Output, 2020", ["Nov", "Dec", "Jan"], ["Farms"])
     assert set(doubts(found)) == {"the date is ambiguous"}
+
+
+def test_a_bare_number_takes_the_head_of_its_column():
+    deciles = with_dimension(table("Population", ["2020"], ["5", "6"]), h1="Decile", h2="Decile")
+    assert paths(first(deciles)) == ["Population / Decile 5", "Population / Decile 6"]

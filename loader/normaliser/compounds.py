@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from loader.normaliser.labels import Reading
 from loader.normaliser.members import Setting
@@ -14,7 +14,7 @@ _ENOUGH = 3  # places in one list
 
 
 def compound_places(
-    nodes: Iterable[int], readings: Sequence[Reading], labels: PlaceLabels, setting: Setting
+    nodes: Sequence[int], readings: Sequence[Reading], labels: PlaceLabels, setting: Setting
 ) -> dict[int, tuple[Territory, str]]:
     """By header, a part of the document's country and the rest of its label, if the list repeats that."""
     found = {}
@@ -31,5 +31,5 @@ def compound_places(
                 found[node] = territory, step
     # In "Austin, TX" the rest is a place of its own, and does not recur.
     rests = Counter(rest for _, rest in set(found.values()))
-    recur = 2 * sum(rests[rest] > 1 for _, rest in found.values()) > len(found)
+    recur = 2 * sum(rests[rest] > 1 for _, rest in found.values()) > max(len(found), len(nodes) / 2)
     return found if recur and len({territory for territory, _ in found.values()}) >= _ENOUGH else {}

@@ -343,7 +343,7 @@ class _Search:
         )
 
     def _compounds(self, judged: Judged, found: Found) -> dict[int, Place]:
-        nodes = (header.id for header in judged.siblings.headers)
+        nodes = [header.id for header in judged.siblings.headers]
         named = compound_places(nodes, found.readings, self._finder.labels, self._finder.setting)
         found.compounds.update(named)
         return {node: Place(self._register.add(each), step) for node, (each, step) in named.items()}

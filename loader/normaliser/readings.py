@@ -35,6 +35,7 @@ from loader.rules.periods_dates import NO_TIME, TimeHint
 _ORDINAL = len("III")
 _ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII")
 _MANY_ROWS = 4
+_SHORT_HEAD = 3  # words
 _COMPACT_DATE = re.compile(r"(\d{4})(\d\d)(\d\d)?")
 _CLASS = re.compile(r"\D{0,8}\d[\d\s.,–—-]*(?:\D{0,10}|\D{1,4}\d[\d\s.,]*)")
 
@@ -128,6 +129,9 @@ def _read(header: Header, table: Table, labels: LabelReader, constant: Container
     above = "" if header.parent is None else table.headers[header.parent].text
     if not reading.time.month and (time := _time_with_context(header, table, above, labels)):
         return Reading(header.text, time=time)
+    if header.text.isdecimal() and reading.step and (head := labels.read(header.dimension).step):
+        named = f"{head} {header.text}"  # "Decile 5"
+        return reading._replace(name=named, step=named) if len(head.split()) <= _SHORT_HEAD else reading
     if above and not (reading.territory or reading.time.last_year) and periods.awaits_base(above):
         return labels.read(f"{above.rstrip(' :')} {header.text}")  # «в % к», «октябрю 2016»
     if not (reading.time.kind or reading.time.last_year) and periods.says_fiscal(

@@ -91,7 +91,7 @@ class HeaderRules:
         self._trailing_total = words(
             "totals", r"(?:\s*[,;:–—]|-)\s*{0}(?=\s*(?:$|[,;:(]))|^{0}\s*[,;:]|\({0}\)"
         )
-        self._dangling = words("dangling", r"(?:^|\s){}(?=\s*(?:$|[,;()]))")
+        self._dangling = words("dangling", r"(?:^|\s){}(?=\s*(?:$|[,;)]|\((?!\w{{2,3}}\))))")  # but «и (или)»
         self._abbreviation, self._name = words("abbreviations"), words("names", r"\b{}\b")
         self._institution, self._locality = words("institutions"), words("localities", r"\b{}")
         self._ending, self._conjunction = words("word_endings"), words("conjunctions")

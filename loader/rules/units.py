@@ -18,6 +18,7 @@ _CLAUSE_END = re.compile(
 )
 _OTHER_MEASURES = re.compile(r"(?:, [^\W\d_]+)+(?=\)|$)")  # «за килограмм, литр, десяток»
 _ABBREVIATION = re.compile(r" ?\([^()]{1,12}\)")
+_LONGEST_SCALE = 20  # letters
 
 
 class Unit(NamedTuple):
@@ -97,7 +98,7 @@ class UnitReader:
         self._not_after = re.compile(rf"(?<!\w){words('not_after')}\s*$", re.I)
         self._not_unit = re.compile(words("not_units"), re.I)
         self._bare = re.compile(rf"{words('bare')}{_END}", re.I)
-        self._amount = re.compile(rf"\d ?(?:{self._multipliers.any.pattern})$", re.I)
+        self._unread_scale = re.compile(rf"(?<![^\W\d])(?:{self._multipliers.any.pattern})$", re.I)
         self._qualifier = re.compile(rf",\s*({words('qualifiers')})(?!\w)", re.I)
         self._quantities = [quantity for s in sections for quantity in s.quantities]
         self._homonyms = [
@@ -275,7 +276,9 @@ class UnitReader:
         clause = self._end.split(_CLAUSE_END.split(text[start:])[0])[0]
         words = clause.strip()
         opens = not before or re.search(r"(?:[;:,(\[]|\w{4}\.|(?:^|\s)[-–—])$", before) is not None
-        if self._not_unit.match(words) or self._not_after.search(before) or self._amount.search(before):
+        if self._not_unit.match(words) or self._not_after.search(before):
+            return None
+        if self._unread_scale.search(before[-_LONGEST_SCALE:]):  # «за тыс. м3» is no «м3»
             return None
         if opens and (self._rate.fullmatch(words) or self._comparison.match(words)):
             return Unit(tail=self._spell(words), ratio=True), start + len(clause)

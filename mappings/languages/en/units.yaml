@@ -46,7 +46,7 @@ units:
     birr: 'Ethiopian birr'
     bcm: 'bcm'
     board feet: 'bd\.? ?ft'
-    cents: 'cent|c(?=/)'
+    cents: '(?:U\.?S\.? )?cents?|c(?=/)'
     pence: 'p(?=/(?:kWh|litre|kg|therm))'
     euros: 'euro(?! area| zone)'
     GBP: 'pounds sterling|£s'
@@ -181,4 +181,4 @@ units:
     '480-pound ': '480[ -](?:lb\.?|pound) ?'
     'per ': '^rates? per '
   not_after: ['numbers? ?/', 'per', 'over', 'under', 'than', 'to', 'one', 'a', 'the', 'by', 'of', 'and', 'or', 'half']
-  not_units: ['numbers? ?/ ?(?:per ?cent|%|rate)', 'in (?:household|case|holding|establishment|enterprise|dwelling|vehicle)s?\b', '\S+(?: \S+)? (?:and|or) (?:over|more|less|under)', 'Thousand Oaks', 'mill?s?$', '(?-i:Head|Hours|Persons|People|Units|Miles|Mill)\b(?! per)']
+  not_units: ['numbers? ?/ ?(?:per ?cent|%|rate)', 'in (?:household|case|holding|establishment|enterprise|dwelling|vehicle)s?\b', '\S+(?: \S+)? (?:and|or) (?:over|more|less|under)', 'Thousand Oaks', 'mill?s?$', '(?-i:Head|Hours|Persons|People|Units|Miles|Mill)\b(?! per| in (?:thous|mill))']
