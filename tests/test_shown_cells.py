@@ -83,7 +83,7 @@ def test_typewritten_headings_a_single_space_apart(tmp_path):
         "             Total 1 Unit 2 Units",
         "",
         "Abilene         21      19       2",
-        "Albany         194     176       2",
+        "Albany         194     176     248",
     ]
     (tmp_path / "a.txt").write_text("\n".join([*lines, "Akron           53      47       6"]))
     [grid] = read_grids(tmp_path / "a.txt")

@@ -1,6 +1,6 @@
 """The lines of a head to nested header cells."""
 
-from bisect import bisect_right
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby, pairwise
@@ -10,6 +10,8 @@ from loader.extractors.typewritten.kinds import numbers_columns
 from loader.extractors.typewritten.lines import Line
 from loader.extractors.typewritten.spans import Span, hull
 from loader.records.grid import Cell
+
+_COUNTED = re.compile(r"(?:\d\d? (?=[^\W\d]))?\S+")
 
 
 @dataclass(slots=True, eq=False)
@@ -83,12 +85,10 @@ def _is_one_cell(phrases: Sequence[Span], room: Span, cols: range, below: Sequen
 
 def _by_column(phrase: Span, head: Sequence[Line], y: int, columns: Columns) -> list[Span]:
     """Headers of narrow columns may stand a single space apart."""
-    parts = [(col, hull(group)) for col, group in groupby(head[y].words(phrase), columns.of)]
+    parts = [(col, hull(group)) for col, group in groupby(_counted_words(head[y], phrase), columns.of)]
     if len(parts) == 1 or any(brace.holds(phrase.centre) for brace in head[y].braces):
         return [phrase]
     is_lowest = not any(line.ink[phrase.start : phrase.end].strip() for line in head[y + 1 :])
-    if is_lowest and (groups := _flush_right(head[y].words(phrase), columns)):
-        return groups
     underlined = any(line.strokes for line in head[y + 1 : y + 2])
     flush = all(span.end == columns.inked[col].end for col, span in parts) and not underlined
     fits = all(columns.inked[col].overlap(span) > 0 for col, span in parts)
@@ -96,12 +96,11 @@ def _by_column(phrase: Span, head: Sequence[Line], y: int, columns: Columns) -> 
     return [span for _, span in parts] if flush or (fits and (is_lowest or repeated)) else [phrase]
 
 
-def _flush_right(words: Sequence[Span], columns: Columns) -> list[Span]:
-    """The words by column, if each group ends where its column's figures do: `1 Unit 2 Units`."""
-    ends = [inked.end for inked in columns.inked]
-    parts = [(col, hull(group)) for col, group in groupby(words, lambda word: bisect_right(ends, word.start))]
-    is_flush = all(col < len(ends) and abs(span.end - ends[col]) <= 1 for col, span in parts)
-    return [span for _, span in parts] if is_flush and len(parts) > 1 else []
+def _counted_words(line: Line, phrase: Span) -> list[Span]:
+    """Each small number goes with the word that it counts: `1 Unit 2 Units`, but not `Week 1 Week 2`."""
+    if line.ink[phrase.end - 1].isdigit():
+        return line.words(phrase)
+    return [Span(*match.span()) for match in _COUNTED.finditer(line.ink, *phrase)]
 
 
 def _continued(
