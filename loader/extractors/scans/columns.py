@@ -82,10 +82,8 @@ def _check_ends(word: Token, company: Company) -> None:
         word.text, word.rivals = "." + bare, (bare, *word.rivals)
         word.doubtful |= sum(text[0] in ",." for text in others) < 2
     elif first in ",.":
-        is_usual = bare.isdigit() and sum(text[0] in ",." for text in company.column) > 0.3 * len(
-            company.column
-        )
-        word.text = word.text if is_usual else bare
+        alike = sum(text[0] in ",." for text in company.column)
+        word.text = word.text if bare.isdigit() and alike > 0.3 * len(company.column) else bare
     elif first == "-" and len(others) > 4 * _FEW and not any(text[0] == "-" for text in others):
         word.doubtful |= not re.match(r"-[^-]", word.shape)
         word.rivals = (word.text[1:], *word.rivals)

@@ -8,14 +8,14 @@ from statistics import median
 
 from loader.extractors.scans.cleaning import HEIGHT
 from loader.extractors.scans.columns import in_column, mend_punctuation
-from loader.extractors.scans.components import Sheet, joined
+from loader.extractors.scans.components import Blob, Sheet, joined
 from loader.extractors.scans.digits import cut_up, digit_width, votes
 from loader.extractors.scans.layer import Layer
 from loader.extractors.scans.network import Line, read_line
 from loader.extractors.scans.strips import grey_strip, read_words
 from loader.extractors.scans.verdicts import Witnesses, digits_of, taught_by, usual_of, verdict
-from loader.extractors.scans.words import LOW, TALL, Token, gap_between
-from loader.figures import GROUPS, NEXT_GROUP, YEARS, is_number
+from loader.extractors.scans.words import LOW, TALL, Token, word_gap
+from loader.figures import GROUPS, NEXT_GROUP, is_number
 
 _ALPHABET = "0123456789,.-+()%$/"
 _LIKELY = 0.5  # the chance at which a word is a number, wherever it stands
@@ -43,19 +43,9 @@ class Numbers:
                         self._take(word, own)
                 elif len(run) == len(phrase):
                     unclear.append((run, line))
-        # `II` over a column is a quarter, and within one it is eleven.
-        boxes = [word.box for word in (*self._lines, *signs)]
-        others = [run[0].box for run, _ in unclear]
+        boxes, others = [word.box for word in (*self._lines, *signs)], [run[0].box for run, _ in unclear]
         for run, line in unclear:
-            box = joined(word.box for word in run)
-            is_within = sum(other.top < box.top for other in in_column(box, boxes)) > 1
-            figures, rest = (
-                sum(abs(b.middle - box.middle) < HEIGHT / 2 for b in own) for own in (boxes, others)
-            )
-            is_among = figures > 3 * rest and any(
-                other.x1 < box.x0 for other in boxes if abs(other.middle - box.middle) < HEIGHT / 2
-            )
-            if (is_within or is_among) and sum(_numeric(line).values()) > _POSSIBLE:
+            if sum(_numeric(line).values()) > _POSSIBLE and _is_among(run[0].box, boxes, others):
                 self._take(_as_one(run), line)
 
     def find_in_text(self, words: Sequence[Token]) -> None:
@@ -69,7 +59,7 @@ class Numbers:
                 if sum(line.numbers.values()) > (_LIKELY if letters else 0.1) and re.search(r"\d", line.text):
                     self._take(word, line)
 
-    def settle(self) -> None:
+    def settle(self) -> set[Token]:
         """Sets the text, confidence, doubt and rivals of each. Tesseract is asked only where it is needed."""
         words = list(self._lines)
         width = digit_width(words)
@@ -87,32 +77,7 @@ class Numbers:
         for word in words:
             word.text, word.confidence, word.doubtful, word.rivals = verdict(heard[word], usual)
         mend_punctuation(words)
-
-    def join_dashes(self, field: Sequence[Token]) -> None:
-        """`- 1.4` and `15 - 19` are one word each. A dash that is a cell has a column of its own."""
-        for before, dash, word in zip([None, *field], field, field[1:], strict=False):
-            if dash.text not in ("-", "–") or word not in self or not word.text[:1].isdigit():
-                continue
-            boxes = [other.box for other in self._lines if other.blobs]
-            cells = [box for box in in_column(dash.box, boxes) if box.x1 < word.box.x0]
-            if before and before.text.isdigit() and word.text.isdigit():
-                if int(before.text) < int(word.text) and not any(box.top < dash.box.top for box in cells):
-                    before.text, before.doubtful = (
-                        f"{before.text}–{word.text}",
-                        before.doubtful or word.doubtful,
-                    )
-                    before.blobs, dash.text, word.text = before.blobs + dash.blobs + word.blobs, "", ""
-            elif (
-                not (before and before.text and _gap(before, dash) < 2 * _TOGETHER)
-                and len(cells) < 2
-                and word.text not in YEARS
-            ):
-                word.text, word.blobs, dash.text = "-" + word.text, dash.blobs + word.blobs, ""
-                word.rivals = tuple("-" + text for text in word.rivals)
-                word.doubtful |= bool(cells)
-
-    def __contains__(self, word: Token) -> bool:
-        return word in self._lines
+        return set(words)
 
     def _read(self, run: Sequence[Token]) -> Line:
         picture, start = grey_strip(self._sheet, run)
@@ -129,7 +94,7 @@ class Numbers:
         texts = _shared_out(run, line)
         parts, text = [[run[0]]], texts[0]
         for (left, right), own in zip(pairwise(run), texts[1:], strict=True):
-            if _goes_on(text, own, _gap(left, right)):
+            if _goes_on(text, own, word_gap(left, right)):
                 parts[-1].append(right)
                 text += " " + own
             else:
@@ -140,17 +105,20 @@ class Numbers:
             yield _as_one(part), own_line
 
 
+def _is_among(box: Blob, figures: Sequence[Blob], others: Sequence[Blob]) -> bool:
+    """`II` over a column is a quarter. Under other figures, or in a row of them, it is eleven."""
+    if sum(other.top < box.top for other in in_column(box, figures)) > 1:
+        return True
+    row, rest = ([b for b in own if abs(b.middle - box.middle) < HEIGHT / 2] for own in (figures, others))
+    return len(row) > 3 * len(rest) and min(row).x1 < box.x0
+
+
 def _as_one(run: Sequence[Token]) -> Token:
     first, *rest = run
     for word in rest:
-        first.spaced |= _gap(first, word) > _SPACE * (1 if len(first.blobs + word.blobs) == 4 else 0.5)
+        first.spaced |= word_gap(first, word) > _SPACE * (1 if len(first.blobs + word.blobs) == 4 else 0.5)
         first.blobs, word.blobs = first.blobs + word.blobs, []
     return first
-
-
-def _gap(left: Token, right: Token) -> float:
-    """In heights of a digit, though old-style ones may all be low."""
-    return gap_between(left.blobs[-1], right.blobs[0], left.height) * min(1, left.height / (0.9 * HEIGHT))
 
 
 def _shared_out(words: Sequence[Token], line: Line) -> list[str]:
@@ -193,7 +161,7 @@ def _close_runs(sheet: Sheet, phrase: Sequence[Token]) -> Iterator[list[Token]]:
     for left, right in pairwise(phrase):
         first, second = left.box, right.box
         has_point = sheet.labels[int(second.middle) : second.bottom, first.x1 : second.x0].any()
-        if _gap(left, right) > _TOGETHER * (2 if has_point else 1):
+        if word_gap(left, right) > _TOGETHER * (2 if has_point else 1):
             yield run
             run = []
         run.append(right)
@@ -207,11 +175,3 @@ def _may_be_figures(run: Sequence[Token]) -> bool:
     square = median(blob.width / blob.height for blob in blobs) > 0.8
     wordy = len(blobs) > 4 and (low > 0.6 * len(blobs) or (square and low > 0.3 * len(blobs)))
     return not wordy and (not low or joined(blobs).width < _LONGEST * run[0].height)
-
-
-def doubt_halves(phrase: Sequence[Token]) -> None:
-    """Two numbers with a narrow gap may be one whose comma is lost."""
-    for left, right in pairwise(phrase):
-        close = _gap(left, right) < 0.7
-        if close and left.text.lstrip("-").isdigit() and right.text.isdigit() and len(right.text) < 3:
-            left.doubtful = right.doubtful = True

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from itertools import compress
 
 import numpy as np
@@ -50,6 +50,15 @@ def check_labels(sheet: Sheet, words: Sequence[Token], language: str, layer: Lay
         # With digits it may still give a value, as `2,9р.` does, and nothing has checked that.
         least = 0.9 if re.search(r"\d", word.text) else _POOR if times[word.text] < 3 else 0
         word.doubtful |= word.confidence < least
+
+
+def spare_trifles(field: Sequence[Token], numbers: Container[Token]) -> None:
+    """A misread item number or short word leaves its label clear enough."""
+    if any(WORD.search(word.text) for word in field):
+        for word in field:
+            is_short = not (WORD.search(word.text) or re.search(r"\d", word.text))
+            is_item = word is field[0] and (word not in numbers or word.text.endswith((".", ")")))
+            word.doubtful &= not (is_short or (is_item and len(word.text) < 4))
 
 
 def _agree_on_letters(sheet: Sheet, words: Sequence[Token]) -> None:

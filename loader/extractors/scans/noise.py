@@ -1,6 +1,6 @@
 """Words that were never printed: what is left of blots, braces and the edge of the book."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import partial
 from itertools import chain, compress, takewhile
 
@@ -17,7 +17,7 @@ _UNSURE = 0.7
 _STRIP = 0.12  # of the page's width
 
 
-def drop_noise(fields: Sequence[Sequence[Token]], figures: Sequence[Token]) -> None:
+def drop_noise(fields: Sequence[Sequence[Token]], figures: Collection[Token]) -> None:
     """Among the rows of figures, a sign or a scrap of text is noise unless it stands in a column."""
     fields = [read for field in fields if (read := [word for word in field if word.text])]
     sure = [word.box for word in figures if word.confidence > _UNSURE]
@@ -58,13 +58,14 @@ def drop_next_page(fields: Sequence[Sequence[Token]], width: int) -> None:
 
 
 def _is_placed(word: Token, figures: Sequence[Blob], dashes: Sequence[Blob]) -> bool:
-    """A figure keeps to the right edge or the middle of its column, unless its neighbours are as short."""
+    """A figure keeps to the side or the middle to which its column is set."""
     box = word.box
-    column = in_column(box, figures)
     if not any(map(str.isalnum, word.text)):
-        return len(column) > 1 or (word.text == "–" and len(in_column(box, dashes)) > 2)
+        return len(in_column(box, figures)) > 1 or (word.text == "–" and len(in_column(box, dashes)) > 2)
+    column = [b for b in figures if b.x0 < box.x1 and box.x0 < b.x1 and b != box]
     aside = (min(abs(b.x1 - box.x1), abs(b.x0 + b.x1 - box.x0 - box.x1) / 2) for b in column)
-    return any(each < 0.8 * HEIGHT for each in aside)
+    flush_left = sum(abs(b.x0 - box.x0) < 0.3 * HEIGHT for b in column)
+    return any(each < 0.8 * HEIGHT for each in aside) or flush_left > 0.6 * len(column)
 
 
 def _parts_heading(dash: Token, fields: Sequence[Sequence[Token]]) -> bool:
@@ -78,7 +79,7 @@ def _parts_heading(dash: Token, fields: Sequence[Sequence[Token]]) -> bool:
     return any(-2 < rise < 0 for rise in rises) and any(0 < rise < 2 for rise in rises)
 
 
-def _loose_scraps(field: Sequence[Token], longest: int, figures: Sequence[Token]) -> list[Token]:
+def _loose_scraps(field: Sequence[Token], longest: int, figures: Collection[Token]) -> list[Token]:
     """Those at its ends. What begins a label, or follows it closely, is a part of it."""
     first, last = (
         list(takewhile(partial(_is_scrap, longest=longest), side)) for side in (field, field[::-1])

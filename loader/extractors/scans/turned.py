@@ -33,7 +33,7 @@ def _upward(blobs: Sequence[Blob], rules: Sequence[Box], close: float) -> set[Bl
         inside = {blob for blob in blobs if cell and _holds(cell, blob)}
         own = inside & in_upward
         # Rows of digits that are set close follow one another too, but they stand upright.
-        lying = 2 * sum(blob.width > 0.9 * blob.height for blob in own) > len(own)
+        lying = 2 * sum(blob.width > 0.8 * blob.height for blob in own) > len(own)
         if (
             lying
             and len(own) < _MOST

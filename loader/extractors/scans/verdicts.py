@@ -11,6 +11,7 @@ from loader.extractors.scans.digits import Cut, Vote
 # The network's chance of being right that suffices if the digits' looks agree, and if another reader does.
 _CERTAIN, _PROBABLE = 0.99, 0.9
 _OUTVOTED = 0.05  # the least chance of a reading that another reader's word makes the likeliest
+_PUNCTUATED = 0.75  # the least share of the readings that have its sign and decimal mark
 _NEAR, _FURTHEST = 0.04, 0.12  # distances at which a digit is like another, on a clean page and on any
 _CLEAR = 0.02  # by which another digit must be less alike
 
@@ -66,8 +67,15 @@ def verdict(heard: Witnesses, usual: Usual) -> Verdict:
         sure = alike and chance >= _CERTAIN
     text = next(text for text in heard.network if digits_of(text) == digits)
     rivals = dict.fromkeys([*heard.network, *filter(digits_of, heard.others)])
+    agreeing = sum(own for other, own in heard.network.items() if _form(other) == _form(text))
+    sure = sure and agreeing > _PUNCTUATED * chance
     doubtful = not sure or (counted and _is_spoilt(digits, heard.likes, usual))
     return Verdict(text, min(chance, 1.0), doubtful, tuple(own for own in rivals if own != text))
+
+
+def _form(text: str) -> str:
+    """Without the marks that change no value, or that the column settles."""
+    return re.sub(r"[.,](?=\d{3}(?!\d))", "", text.strip(",.").rstrip("-")).replace(",", ".")
 
 
 def _by_digits(network: dict[str, float]) -> dict[str, float]:

@@ -95,6 +95,11 @@ def gap_between(left: Blob, right: Blob, height: float) -> float:
     return (right.x0 - left.x1) / height - sum(max(0, _DIGIT_WIDTH - b.width / height) / 2 for b in digits)
 
 
+def word_gap(left: Token, right: Token) -> float:
+    """In heights of a digit, though old-style ones may all be low."""
+    return gap_between(left.blobs[-1], right.blobs[0], left.height) * min(1, left.height / (0.9 * HEIGHT))
+
+
 def _without_noise(field: Field) -> Field:
     base, height = field.base, field.height
     if height < 0.85 * HEIGHT and _has_small_letters(field):
