@@ -105,7 +105,8 @@ def _settle_groups(word: Token, company: Company, grouping: Counter[str], decima
     if found and found[2][:1] == mark:
         word.text = word.text[: found.end(1)] + ",."[mark == ","] + found[2][1:]
     # Among whole numbers a point groups thousands, whatever it does in the language today.
-    if mark == "." and not decimal and sum(map(str.isdigit, company.column + company.row)) >= _FEW:
+    whole, parted = (sum(map(bool, map(test, company.column))) for test in (str.isdigit, _places))
+    if mark == "." and not (found and found[2]) and whole >= max(_FEW, 10 * parted, len(company.column) / 4):
         word.text = word.text.replace(".", " ")
 
 

@@ -94,7 +94,7 @@ class Numbers:
         texts = _shared_out(run, line)
         parts, text = [[run[0]]], texts[0]
         for (left, right), own in zip(pairwise(run), texts[1:], strict=True):
-            if _goes_on(text, own, word_gap(left, right)):
+            if _goes_on(text, own, word_gap(left, right)) or right.blobs[0].height < 0.35 * HEIGHT:
                 parts[-1].append(right)
                 text += " " + own
             else:

@@ -22,7 +22,11 @@ def join_figures(fields: Sequence[Sequence[Token]], numbers: Collection[Token]) 
                 continue
             cells = [box for box in in_column(dash.box, boxes) if box.x1 < word.box.x0]
             is_free = before is None or not before.text or word_gap(before, dash) > _APART
-            if before and _is_range(before, word) and all(box.top > dash.box.top for box in cells):
+            if (
+                before
+                and _is_range(before, word)
+                and all(box.top > dash.box.top or box.top < dash.box.top - 4 * HEIGHT for box in cells)
+            ):
                 _make_range(before, dash, word)
             elif is_free and len(cells) < 2 and word.text not in YEARS:
                 word.doubtful |= bool(cells) or dash.box.width > HEIGHT

@@ -15,6 +15,7 @@ from loader.extractors.scans.layer import Layer
 from loader.extractors.scans.network import read_line
 from loader.extractors.scans.spelling import CYRILLIC, WORD, is_word, respelt
 from loader.extractors.scans.strips import grey_strip
+from loader.extractors.scans.tesseract import read_lines
 from loader.extractors.scans.text import with_its_case
 from loader.extractors.scans.words import Token
 
@@ -30,6 +31,7 @@ def check_labels(sheet: Sheet, words: Sequence[Token], language: str, layer: Lay
     _agree_on_letters(
         sheet, [word for word in words if word.alone and word.box.width < 1.7 * word.box.height]
     )
+    _read_grey(sheet, [word for word in words if _needs_another_reading(word)], language)
     times = Counter(word.text for word in words)
     for word in words:
         word.text = with_its_case(_LEADERS.sub("", word.text), word.shape)
@@ -72,6 +74,27 @@ def _agree_on_letters(sheet: Sheet, words: Sequence[Token]) -> None:
             said[letter] += (confidence + 0.1) * letter.isalpha()
         if (alike > _ALIKE_LOOK).sum() > 2 and said[best := max(said, key=said.__getitem__)] > 0.5:
             word.text, word.confidence = best, said[best] / sum(said.values())
+
+
+def _needs_another_reading(word: Token) -> bool:
+    return (
+        word.confidence < _UNSURE
+        and len(word.blobs) > 2
+        and not word.spread
+        and bool(CYRILLIC.search(word.text))
+    )
+
+
+def _read_grey(sheet: Sheet, words: Sequence[Token], language: str) -> None:
+    """Once more by Tesseract, with the faint strokes that a coarse scan loses at the threshold."""
+    pictures = [np.pad(255 - grey_strip(sheet, [word])[0], 6, constant_values=255) for word in words]
+    for word, parts in zip(words, read_lines(pictures, language, "", False), strict=True):
+        text, confidence = (
+            " ".join(part.text for part in parts),
+            min((part.confidence for part in parts), default=0.0),
+        )
+        if (_is_spelt(text), confidence) > (_is_spelt(word.text), word.confidence):
+            word.text, word.confidence = text, confidence
 
 
 def _is_noise(word: Token) -> bool:
