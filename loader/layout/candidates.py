@@ -61,6 +61,7 @@ def objection_to(lines: Sequence[Line], page: Page, ruling: Ruling, settings: Se
             word.bottom < box.top and word.size > 0.85 * em for word in page.words
         )  # but a running head
         leading = over < 12 and box.top < page.height / 5
+        leading = leading and not (page.recognised and len(rows[0].blocks) < 4)  # a scan's running head
         if not (wide and (len(rows) == 2 or (leading and not rows[0].blocks[0].figure))):
             return "text"
     if len(columns) < 2 or _aligned(rows, settings) < settings.aligned_blocks:

@@ -146,6 +146,8 @@ def its_words_stand_over_numbers(it: RowInPlace) -> float:
     """In the rows below. A column of flags or remarks has words there too."""
     below = [pair for row in it.below if row.has_figures for pair in zip(row.cells, row.kinds, strict=True)]
     numeric = {c.col for c, kind in below if kind == NUMERAL} - {c.col for c, kind in below if kind == TEXT}
+    if it.row.kinds.startswith(NUMERAL + TEXT) and not it.kinds.strip(SIGN):
+        return 0.0  # a numbered row with no data, whose label stands over ages
     pairs = zip(it.row.cells[1:], it.row.kinds[1:], strict=True)
     wordy = share(kind == TEXT for cell, kind in pairs if cell.col in numeric)
     return wordy if not it.body or (NUMERAL not in it.kinds and YEAR in it.kinds) else 0.0

@@ -112,7 +112,7 @@ def _numbered_alike(left: Piece, right: Piece) -> dict[int, Line]:
     """Facing pages number their rows at the outer edges. A row without a number goes with the one above."""
     numbered = {cell.text.strip(): line for line in left.lines for cell in line.codes[:1] if line.labels}
     lines = [line for line in right.lines if line.figures]
-    found = [numbered.get(line.entry.label.text if line.entry else "") for line in lines]
+    found = [numbered.get(line.entry.label.text.strip("-.") if line.entry else "") for line in lines]
     if not found or found[0] is None or sum(map(bool, found)) < 0.9 * len(found):
         return {}
     filled: Iterable[Line | None] = accumulate(found, lambda above, own: own or above)
