@@ -145,6 +145,7 @@ label under another:
   a_change_of_unit_parts_them: {peer: 30}
   it_comes_right_under_a_heading: {part: 20}
   it_says_that_it_is_a_part: {part: 20}
+  it_is_lettered_under_another_numbering: {part: 9}
   both_are_parts_of_a_year: {peer: 12}
   it_is_indented: {part: 7}
   it_is_outdented: {peer: 7}
@@ -189,7 +190,7 @@ line above a table:
   it_belongs_to_the_page: {furniture: 20}
   it_has_a_link: {prose: 6}
   it_is_a_unit_or_period_or_in_brackets: {subtitle: 9}
-  it_is_a_sentence_in_square_brackets: {prose: 12}
+  it_is_a_sentence_in_brackets: {prose: 12}
   it_states_a_unit_under_a_title: {subtitle: 2.5}
   it_is_bold: {title: 2}
   it_is_centred: {title: 1.2, subtitle: 1.2}
@@ -205,6 +206,16 @@ line above a table:
   it_has_a_verb: {prose: 3.5}
   it_is_too_long_for_a_title: {prose: 2}
   it_begins_as_a_note: {prose: 5}
+
+# loader/structure/corners.py
+corner:
+  prior: {stub head: 2, title: 0}
+  it_tells_tables_of_one_title_apart: {title: 4}
+  it_is_long_and_the_table_has_no_title: {title: 2.5}
+  it_states_a_unit: {title: 1.5}
+  the_rows_are_classes: {stub head: 3}
+  it_begins_with_a_word_for_the_periods_under_it: {stub head: 5}
+  it_heads_several_columns: {stub head: 5}
 
 # structure/paragraph_types.py
 paragraph above a table:

@@ -132,3 +132,39 @@ def test_unmerged_headers_spread_through_a_tier_that_repeats_one_word():
         "\n|Item|2019|2020|2019|2020\n|Employed|1.5|2.5|3.5|4.5"
     )
     assert paths(found, "column")[1::2] == ["Men > 15 and over > 2020", "Women > 15 and over > 2020"]
+
+
+def test_a_long_corner_of_an_untitled_table_is_its_title():
+    found = facts("|Темпы прироста потребительских цен, в процентах|2019|2020\n|Сыр|1,5|2,5\n|Масло|3,5|4,5")
+    assert found[1.5][:2] == ("Темпы прироста потребительских цен / Сыр", "%")
+    assert not table("|Size of the holding (hectares)|2019|2020\n|0-5|1|2\n|5-10|3|4").titles
+
+
+def test_among_known_keys_any_other_is_a_key_and_a_legal_notice_is_no_title():
+    notice = "Данный материал не подлежит размножению, " + "и обязательна ссылка на источник " * 4
+    found = facts(
+        f"|{notice}\n|Показатель: Инвестиции\n|Единица измерения: тысяч тенге\n|Код КСП: 161101"
+        "\n|Периодичность: Месяц\n|История показателя:\n|Дата обновления:\n|Отрасль|2019|2020\n|Связь|1,5|2,5"
+    )
+    assert found[1.5][:2] == ("Инвестиции / Связь", "тыс. тенге")
+
+
+def test_a_head_typed_line_by_line_in_two_scripts_gives_whole_headers():
+    found = table(
+        "|Region|第一产业|第二产业\n||Primary|Secondary\n||Industry|Industry\n|Anyang|1.5|2.5\n|Hebi|3.5|4.5"
+    )
+    assert paths(found, "column") == ["Primary Industry", "Secondary Industry"]
+
+
+def test_letters_in_cells_of_their_own_nest_the_labels_beside_them():
+    rows = ["a)|Term", "b)|Scheme", "i)|Short", "ii)|Long", "c)|Notice"]
+    found = table("\n".join(["|||2019", *(f"|{row}|{n}.5" for n, row in enumerate(rows))]))
+    assert paths(found, "row")[3:] == ["b) Scheme > ii) Long", "c) Notice"]
+
+
+def test_a_letter_after_a_year_is_a_mark_even_with_no_note():
+    assert paths(table("||2018|2019 (a)|2020 (a)(b)\n|Rice|1.5|2.5|3.5"), "column") == [
+        "2018",
+        "2019",
+        "2020",
+    ]

@@ -23,6 +23,8 @@ _SUBJECT = 3  # words: a path of fewer, with no title, hardly says what is measu
 _LARGEST_PERCENT = 20_000
 _MUCH = 0.25  # of a table's cells
 _LAST_FIGURE = re.compile(r"[^\W\d]{4} -?\d+[.,]\d+$")
+_BRACKETS = re.compile(r"\([^()]*\)")
+_NEW_SENTENCE = re.compile(r"[a-z)]{4}\. [A-Z][a-z]")
 _WORD = re.compile(r"[^\W\d_]{2,}")
 
 
@@ -52,7 +54,7 @@ def symptoms(
     table: Table, leaves: Sequence[Leaf], facts: Sequence[Fact], clashing: int, rules: Rules
 ) -> Iterator[Doubt]:
     """One doubt for each kind of trace. `clashing` counts the facts that share a key with another."""
-    if facts and _is_unnamed(table, leaves):
+    if facts and _is_unnamed(table, leaves, rules):
         yield UNTITLED
     if facts and clashing + table.unread > _MUCH * len(facts) and clashing < len(facts):
         yield SHAKEN
@@ -70,9 +72,13 @@ def symptoms(
             yield Doubt(kind, words, cause.format(shown[0][0]), cells=cells)
 
 
-def _is_unnamed(table: Table, leaves: Sequence[Leaf]) -> bool:
+def _is_unnamed(table: Table, leaves: Sequence[Leaf], rules: Rules) -> bool:
     """A download has no title, and needs none. A text near an untitled table may be its lost title."""
     if any(fold(title.text) != fold(table.place.replace("_", " ")) for title in table.titles):
+        return False
+    if any(
+        rules.headers.key_kind(name) == "subject" for name in {header.dimension for header in table.headers}
+    ):
         return False
     has_text = bool(table.book) or any(aside.kind != "pair" for aside in table.asides)
     terse = all(len(_WORD.findall(" ".join(leaf.path))) < _SUBJECT for leaf in leaves)
@@ -110,7 +116,8 @@ def _is_furniture(step: str, rules: Rules) -> bool:
 
 def _is_sentence(step: str, rules: Rules) -> bool:
     """A question in a survey is a header, and so is a name with a clause after a comma or in brackets."""
-    return "?" not in step and rules.layout.prose.search(re.split(r"[,(]", step)[0]) is not None
+    clause = _BRACKETS.sub("", step).split(",")[0]
+    return "?" not in step and bool(rules.layout.prose.search(clause) or _NEW_SENTENCE.search(step, 40))
 
 
 def _ends_in_unit(step: str, rules: Rules) -> bool:

@@ -11,7 +11,7 @@ from loader.rules.evidence import Verdict
 from loader.rules.tokens import TEXT, YEAR, token
 from loader.structure.bilingual import is_foreign, is_translation
 from loader.structure.entries import numbering
-from loader.structure.line_types import LINE, CaptionLine, is_bracketed, is_sentence
+from loader.structure.line_types import LINE, CaptionLine, is_bracketed, is_sentence, is_wordy
 from loader.structure.marks import LabelReader
 from loader.structure.notes import is_separator
 from loader.structure.preamble import pairs_in
@@ -67,7 +67,7 @@ def read_caption(rows: Sequence[Row], labels: LabelReader, pairs: Container[int]
     lines = _in_one_language(lines, labels)
     typed: list[Typed] = []
     continued = False
-    lines = _joined([_split_at_key(line, labels) for line in lines], labels)
+    lines = _joined(_split_at_keys(lines, labels.rules), labels)
     for i, line in enumerate(lines):
         if match := labels.rules.layout.continued.search(line.label.text):
             line, continued = (
@@ -113,7 +113,12 @@ def _is_above_title(lines: Sequence[Title], labels: LabelReader) -> bool:
     """Whether a later line has a better claim to be the title than the first."""
     first, *later = (line.label.text for line in lines[:_MOST_LINES])
     rules = labels.rules
-    if any(map(rules.layout.captions.match, later)):
+    keyed = not lines[0].key and any(
+        rules.layout.subject_keys.match(line.key) for line in lines[:_MOST_LINES]
+    )
+    if any(map(rules.layout.captions.match, later)) or (
+        keyed and not lines[0].style.bold and is_wordy(first)
+    ):
         return True
     worded = (text for text in later if text[:1].isupper() and not rules.units.is_unit(text))
     return is_sentence(first) and any(not (is_sentence(text) or ":" in text) for text in worded)
@@ -126,7 +131,8 @@ def _typed(
     titled = continued or any(each.type == "title" for each in before)
     if line.key:
         subject = rules.layout.subject_keys.match(line.key)
-        numbered = subject and token(text.split()[0], rules).is_code and titled  # `Table: 14-10-0287`
+        first = token(text.split()[0], rules)
+        numbered = titled and first.is_code and not first.is_period  # `Table: 14-10-0287`
         about_file = numbered or _is_about_file(line.key, rules)
         return Typed(line, "pair" if about_file else "title" if subject else "subtitle")
     above = tuple((each.type, each.line.style) for each in before if each.type != "furniture")
@@ -144,14 +150,22 @@ def _keyed(row: Row, labels: LabelReader) -> Iterator[Title]:
             yield Title(labels.read(value), value.style, value, tidy(key.text).rstrip(" :"))
 
 
-def _split_at_key(line: Title, labels: LabelReader) -> Title:
-    """A key and its value may share a cell: `Source: Census Bureau`."""
-    key, colon, value = line.label.text.partition(":")
-    rules = labels.rules
-    known = colon and value and (_is_about_file(key, rules) or rules.layout.subject_keys.match(key))
-    if line.key or not known:
-        return line
-    return line._replace(label=Label(value.strip(), line.label.marks), key=key.strip())
+def _split_at_keys(lines: Sequence[Title], rules: Rules) -> list[Title]:
+    """A key and its value may share a cell: `Source: Census Bureau`. Among known keys, any other is one."""
+    parts = [line.label.text.partition(":") for line in lines]
+    known = [
+        bool(colon and (_is_about_file(key, rules) or rules.layout.subject_keys.match(key)))
+        for key, colon, _ in parts
+    ]
+    is_preamble = sum(known) > 2
+
+    def split(line: Title, key: str, colon: str, value: str, is_known: bool) -> Title:
+        is_key = is_known or (is_preamble and bool(colon) and len(key.split()) <= _LONGEST_KEY)
+        if line.key or not is_key or rules.layout.captions.match(key):
+            return line
+        return line._replace(label=Label(value.strip(), line.label.marks), key=key.strip())
+
+    return [split(line, *part, is_known) for line, part, is_known in zip(lines, parts, known, strict=True)]
 
 
 def _is_about_file(key: str, rules: Rules) -> bool:

@@ -20,6 +20,7 @@ _DECIMAL = re.compile(
 _LISTED = {
     "roman": re.compile(r"([IVX]+)\.\s"),
     "bracket": re.compile(r"(\d{1,2})\)"),
+    "small roman": re.compile(r"\(?([ivx]{1,4})\)"),
     "letter": re.compile(r"([a-zа-я])\)"),
 }
 _ABBREVIATED = re.compile(r"\w{1,4}[.\-]\S*\s*[A-ZА-ЯЁ]")  # г. Анапа, ст-ца Полтавская

@@ -2,12 +2,13 @@
 
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Container, Sequence
+from collections.abc import Callable, Container, Sequence
 from dataclasses import dataclass
 from itertools import pairwise, zip_longest
 
 from loader.records.grid import Cell, column_letters
 from loader.records.table import Label
+from loader.structure.bilingual import is_foreign
 from loader.structure.marks import LabelReader
 from loader.structure.rows import Row, right_edge
 from loader.structure.trees import Marks, Source, Trees, join_labels
@@ -230,18 +231,56 @@ def _wraps(upper: _Box, lower: _Box, labels: LabelReader) -> bool:
 
 
 def _join_wrapped(chains: Chains, labels: LabelReader) -> None:
-    """Join a header that was typed over several rows."""
+    """Join a header that was typed over several rows. Where several were, so are those in capitals."""
+    translated = _drop_foreign(chains)
+    if _join(chains, labels, _goes_on) > 1 or translated:
+        _join(chains, labels, _may_go_on)
+
+
+def _drop_foreign(chains: Chains) -> bool:
+    """A head may give each header once in each script, on rows of their own."""
+    dropped = False
+    for chain in chains.values():
+        widths = {(box.left, box.right) for box in chain if not is_foreign(box.label.text)}
+        kept = [box for box in chain if not is_foreign(box.label.text) or (box.left, box.right) not in widths]
+        dropped, chain[:] = dropped or kept != chain, kept
+    return dropped
+
+
+def _join(chains: Chains, labels: LabelReader, wraps: Callable[[_Box, _Box, LabelReader], bool]) -> int:
     joined: set[_Box] = set()
     for chain in chains.values():
         for upper, lower in reversed(list(pairwise(chain))):
             same_width = (upper.left, upper.right) == (lower.left, lower.right)
-            goes_on = labels.rules.units.awaits_measure(upper.label.text.rpartition(", ")[2])
-            goes_on = goes_on and labels.rules.units.is_unit(f"{upper.label.text} {lower.label.text}")
-            if lower not in joined and same_width and (goes_on or _wraps(upper, lower, labels)):
+            if lower not in joined and same_width and wraps(upper, lower, labels):
                 upper.label = join_labels(upper.label, lower.label)
                 upper.cells += lower.cells
                 joined.add(lower)
         chain[:] = [box for box in chain if box not in joined]
+    return len(joined)
+
+
+def _goes_on(upper: _Box, lower: _Box, labels: LabelReader) -> bool:
+    units = labels.rules.units
+    halved = units.awaits_measure(upper.label.text.rpartition(", ")[2])
+    return _wraps(upper, lower, labels) or (
+        halved and units.is_unit(f"{upper.label.text} {lower.label.text}")
+    )
+
+
+def _may_go_on(upper: _Box, lower: _Box, labels: LabelReader) -> bool:
+    """Both are plain words over one column, with nothing to show that they are two headers."""
+    rules, texts = labels.rules, (upper.label.text, lower.label.text)
+    named = (
+        rules.periods.mentions,
+        rules.units.mentions,
+        rules.layout.bare_total.match,
+        rules.territories.find,
+    )
+    worded = all(text[0].isalpha() and text.isascii() and not text.isupper() for text in texts)
+    return (
+        upper.right - upper.left == 1 and worded and not any(test(text) for test in named for text in texts)
+    )
 
 
 def _finish_phrases(chains: Chains, labels: LabelReader) -> None:

@@ -1,4 +1,4 @@
-"""What a table's title takes from the table before it, from its corner and from the name of its sheet."""
+"""What a table's title takes from the table before it and from the name of its sheet."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -7,12 +7,11 @@ from dataclasses import replace
 from loader.records.table import Label, Note, Table
 from loader.rules import Rules
 from loader.structure.caption import Caption, Title
+from loader.structure.corners import name_by_corners
 from loader.structure.entries import numbering
 from loader.structure.outline import open_sections
 from loader.structure.tables import Draft
 from loader.text import fold, tidy
-
-_CORNER_TITLE = 5  # words
 
 
 def finish_tables(drafts: Sequence[Draft], rules: Rules) -> list[Table]:
@@ -31,7 +30,7 @@ def finish_tables(drafts: Sequence[Draft], rules: Rules) -> list[Table]:
         table = replace(table, titles=tuple(title.label for title in caption.titles), subtitles=subtitles)
         previous = (caption, table) if table.values else previous
         tables.append(table)
-    return _name_by_sheets(_name_by_stub_heads(tables, rules), [draft.is_sheet for draft in drafts], rules)
+    return _name_by_sheets(name_by_corners(tables, rules), [draft.is_sheet for draft in drafts], rules)
 
 
 def _inherit(
@@ -91,33 +90,6 @@ def _is_dated(table: Table, caption: Caption, rules: Rules) -> bool:
     return any(map(rules.periods.mentions, texts)) or any(
         rules.periods.mentions(h.text) for h in table.headers
     )
-
-
-def _name_by_stub_heads(tables: list[Table], rules: Rules) -> list[Table]:
-    """Tables under one title may say what each is about in the corner above the stub."""
-    heads: dict[str, set[str]] = defaultdict(set)
-    for table in tables:
-        text = table.stub_head
-        if (
-            table.values
-            and text
-            and not (rules.layout.stub_heads.match(text) or rules.periods.mentions(text))
-        ):
-            heads[fold(table.title)].add(fold(text))
-    return [
-        replace(table, titles=(*table.titles, Label(table.stub_head)), stub_head="")
-        if fold(table.stub_head) in (found := heads[fold(table.title)])
-        and (len(found) > 1 or _is_titled_in_corner(table))
-        else table
-        for table in tables
-    ]
-
-
-def _is_titled_in_corner(table: Table) -> bool:
-    """As "Gross public debt (% of GDP)", over rows that are no classes in that unit."""
-    rows = (header.text for header in table.headers if header.axis == "row")
-    is_long = len(table.stub_head.split()) >= _CORNER_TITLE and table.stub_head.endswith(")")
-    return is_long and not table.titles and not any(map(str.isdigit, "".join(rows)))
 
 
 def _name_by_sheets(tables: list[Table], on_sheet: Sequence[bool], rules: Rules) -> list[Table]:

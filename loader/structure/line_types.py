@@ -19,6 +19,7 @@ _BRACKETED = re.compile(r"\((?>(?:[^()]|\([^()]*\))*)\)?\.?|\[[^\]]*\]")
 _NEW_SENTENCE = re.compile(r"(?:[a-zа-я]{4}|\d{4}|[)%])[.!?] [A-ZА-ЯЁ][a-zа-яё]")
 _FULL_STOP = re.compile(r"(?:[^\W\d_]{5}|[a-z]{2}|\d|[)%])[.!]$")
 _SENTENCE_WORDS = 6
+_REMARK_WORDS = 20
 _LONGEST_TITLE = 350
 
 
@@ -35,6 +36,10 @@ class CaptionLine(NamedTuple):
 
 def is_bracketed(text: str) -> bool:
     return _BRACKETED.fullmatch(text) is not None
+
+
+def is_wordy(text: str) -> bool:
+    return len(text.split()) >= _REMARK_WORDS
 
 
 def is_sentence(text: str) -> bool:
@@ -60,8 +65,9 @@ def it_is_a_unit_or_period_or_in_brackets(it: CaptionLine) -> bool:
 
 
 @LINE.evidence
-def it_is_a_sentence_in_square_brackets(it: CaptionLine) -> bool:
-    wordy = it.text[0] == "[" and len(it.text.split()) > _SENTENCE_WORDS
+def it_is_a_sentence_in_brackets(it: CaptionLine) -> bool:
+    square = it.text[0] == "[" and len(it.text.split()) > _SENTENCE_WORDS
+    wordy = square or (it.text[0] == "(" and is_wordy(it.text) and it_has_several_sentences(it))
     return wordy and not states_unit(it.text[1:-1], it.rules)
 
 

@@ -5,6 +5,7 @@ from collections.abc import Set
 from functools import lru_cache
 from statistics import median
 
+from loader.figures import YEARS
 from loader.records.grid import Cell
 from loader.records.table import Label
 from loader.rules import Rules
@@ -127,7 +128,9 @@ class LabelReader:
         )
 
     def _take_known(self, match: re.Match[str], marks: list[str]) -> str:
-        known = match.start() and set(_MARK.findall(match[1])) <= self.known
+        """After a year, a letter in brackets is a mark even if its note is lost."""
+        dated = match[1].isalpha() and match.string[: match.start()].split("(")[0].strip() in YEARS
+        known = match.start() and (dated or set(_MARK.findall(match[1])) <= self.known)
         return _take(match[1], marks) if known else match[0]
 
     def _take_bare(self, match: re.Match[str], marks: list[str]) -> str:

@@ -27,6 +27,8 @@ class Shape(NamedTuple):
     has_number: bool
     ratio: bool | None
     sets_in: bool
+    scheme: str  # of its numbering
+    begins: bool  # its number is the first of that scheme
 
     @property
     def is_major(self) -> bool:
@@ -44,7 +46,7 @@ def shape_of(e: Entry) -> Shape:
     standing = e.indent, e.look, e.heading, numbered, e.kind, e.repeated, e.lower
     wording = e.total, e.nameless, e.opens is not None, e.introduced
     setting = e.filled, e.after_cutin, e.closes, bool(e.number), e.ratio, e.sets_in
-    return Shape(*standing, *wording, *setting)
+    return Shape(*standing, *wording, *setting, *(e.number[:1] or ("",)), e.number[1:] in (("a",), ("i",)))
 
 
 class Pair(NamedTuple):
@@ -107,6 +109,13 @@ def it_comes_right_under_a_heading(it: Pair) -> bool:
 @PART.evidence
 def it_says_that_it_is_a_part(it: Pair) -> bool:
     return it.adjacent and it.entry.opens and it.shift >= -it.tolerance
+
+
+@PART.evidence
+def it_is_lettered_under_another_numbering(it: Pair) -> bool:
+    opens = it.adjacent and it.entry.begins
+    goes_on = it.first is not None and it.first.begins and it.first.scheme == it.entry.scheme
+    return it.above.scheme not in ("", it.entry.scheme) and (opens or goes_on)
 
 
 @PART.evidence

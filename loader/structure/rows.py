@@ -21,6 +21,7 @@ _COLUMN = attrgetter("col")
 _DATED_LABELS = re.compile(
     f"(?>(?:{TEXT}++{YEAR}++)+){TEXT}++(?={NUMERAL}+$)"
 )  # a download has years among its labels
+_ENUMERATOR = re.compile(r"\(?(?:[a-zа-я]|[ivx]{2,4})\)")
 _HEAD_ROWS = 15
 _NEIGHBOURS = 6  # rows on each side that show what a column holds
 
@@ -79,6 +80,7 @@ def read_rows(cells: Iterable[Cell], rules: Rules) -> list[Row]:
     rows = []
     for index, group in groupby(cells, attrgetter("row")):
         shown = [cell for cell in group if cell.text.strip() and not cell.style.invisible]
+        shown = _with_enumerator_joined(shown) if len(shown) > 1 and len(shown[0].text) < 12 else shown
         row = _row(index, shown, rules)
         if TEXT in row.kinds[1:]:
             lines = unstack(shown, rules)
@@ -87,6 +89,17 @@ def read_rows(cells: Iterable[Cell], rules: Rules) -> list[Row]:
             rows.append(row)
     _find_records(rows, rules)
     return rows
+
+
+def _with_enumerator_joined(cells: list[Cell]) -> list[Cell]:
+    """`a)` or `(iii)` may have a cell to itself, before the label that it numbers."""
+    first, label, *rest = cells
+    if not _ENUMERATOR.fullmatch(first.text.strip()) or not label.text.strip()[:1].isalnum() or label.value:
+        return cells
+    lead = f"{first.text.strip().lstrip('(')} "
+    raised = tuple((start + len(lead), end + len(lead)) for start, end in label.raised)
+    has_words = any(map(str.isalpha, label.text)) and not label.text[0].isspace()
+    return [label._replace(text=lead + label.text, raised=raised), *rest] if has_words and rest else cells
 
 
 def _row(index: int, cells: Sequence[Cell], rules: Rules) -> Row:
