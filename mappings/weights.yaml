@@ -137,6 +137,7 @@ row under the head:
   a_cell_above_reaches_down_to_it: {head: 5}
   it_stands_over_some_columns_only: {head: 3.5}
   it_goes_on_with_the_stub_head: {head: 3.5}
+  it_is_set_like_a_later_cut_in: {outside: 3}
   it_is_a_wide_line_before_a_numbered_section: {head: 3.5}
 
 # loader/structure/part_of.py. From `emphasis` to `beginning_with_a_capital`, a sign counts against when the lower label has it.

@@ -42,5 +42,5 @@ def test_an_untitled_table_is_doubted_unless_its_labels_name_the_figures():
 
 
 def test_a_table_of_which_much_is_unread_is_doubted_whole():
-    found = facts("|Harvest\n||2019|2020\n|Rye|1.5|2,5,5\n|Oats|3.5|4..5\n|Flax|5.5|6.5")
+    found = facts("|Harvest\n||2019|2020\n|Rye|1.5|2,5,5\n|Oats|3.5|4..5\n|Flax|5.5|6..5")
     assert {each[3] for each in found.values()} == {"much of its table is misread"}

@@ -22,6 +22,7 @@ _SENTENCE = 8  # words
 _SUBJECT = 3  # words: a path of fewer, with no title, hardly says what is measured
 _LARGEST_PERCENT = 20_000
 _MUCH = 0.25  # of a table's cells
+_FEW = 2  # cells: one clash says nothing of the rest
 _LAST_FIGURE = re.compile(r"[^\W\d]{4} -?\d+[.,]\d+$")
 _BRACKETS = re.compile(r"\([^()]*\)")
 _NEW_SENTENCE = re.compile(r"[a-z)]{4}\. [A-Z][a-z]")
@@ -56,7 +57,7 @@ def symptoms(
     """One doubt for each kind of trace. `clashing` counts the facts that share a key with another."""
     if facts and _is_unnamed(table, leaves, rules):
         yield UNTITLED
-    if facts and clashing + table.unread > _MUCH * len(facts) and clashing < len(facts):
+    if facts and clashing + table.unread > max(_MUCH * len(facts), _FEW) and clashing < len(facts):
         yield SHAKEN
     traces = [dict(_in_leaf(leaf, rules)) for leaf in leaves]
     percent = {index for index, leaf in enumerate(leaves) if leaf.unit.startswith("%")}
@@ -87,7 +88,7 @@ def _is_unnamed(table: Table, leaves: Sequence[Leaf], rules: Rules) -> bool:
 
 
 def _in_leaf(leaf: Leaf, rules: Rules) -> Iterator[tuple[Symptom, str]]:
-    for step in leaf.path[: -1 if leaf.unknown_territory else None]:
+    for step in filter(str.strip, leaf.path[: -1 if leaf.unknown_territory else None]):
         symptom = _in_step(step, rules)
         if symptom and not (symptom is UNIT and leaf.unit and not rules.units.is_unit(step)):
             yield symptom, step

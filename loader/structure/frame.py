@@ -133,8 +133,9 @@ def _frame(
         left -= 1  # the first header stands over a blank column beside its figures
     if given.head is None:
         has_cutins = any(not row.has_figures and row.cells[0].col >= left for row in block.body)
+        wide = {(row.cells[0].col, row.cells[0].colspan) for row in block.body if row.is_lone}
         top, bottom, verdicts = head_extent(
-            Lead(lead, left, max(roles), remarks, has_cutins, labels, block.on_sheet)
+            Lead(lead, left, max(roles), remarks, has_cutins, labels, block.on_sheet, wide)
         )
     else:
         top, bottom = (sum(row.index < at for row in lead) for at in (given.head.start, given.head.stop))

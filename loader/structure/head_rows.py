@@ -29,6 +29,7 @@ class Lead:
     has_cutins: bool  # further down
     labels: LabelReader
     on_sheet: bool  # elsewhere, a title is a paragraph
+    wide_lines: Container[tuple[int, int]] = ()  # the first column and the span of each lone cell in the body
 
     @cached_property
     def over(self) -> list[Sequence[Cell]]:
@@ -294,6 +295,12 @@ def it_goes_on_with_the_stub_head(it: LeadRow) -> bool:
     return wraps or (
         bool(words.stub_heads.match(it.text)) and not it.text.endswith(":") and not first.style.bold
     )
+
+
+@BELOW.evidence
+def it_is_set_like_a_later_cut_in(it: LeadRow) -> bool:
+    first = it.row.cells[0]
+    return it.row.is_lone and first.colspan > 1 and (first.col, first.colspan) in it.lead.wide_lines
 
 
 @BELOW.evidence

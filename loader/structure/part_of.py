@@ -46,7 +46,8 @@ def shape_of(e: Entry) -> Shape:
     standing = e.indent, e.look, e.heading, numbered, e.kind, e.repeated, e.lower
     wording = e.total, e.nameless, e.opens is not None, e.introduced
     setting = e.filled, e.after_cutin, e.closes, bool(e.number), e.ratio, e.sets_in
-    return Shape(*standing, *wording, *setting, *(e.number[:1] or ("",)), e.number[1:] in (("a",), ("i",)))
+    numbering = e.number[0] if e.number else "", e.number[1:] in (("a",), ("i",))
+    return Shape(*standing, *wording, *setting, *numbering)
 
 
 class Pair(NamedTuple):
