@@ -21,9 +21,9 @@ from urllib.parse import urlencode
 import httpx
 
 from loader.export.tree import Tree
-from loader.writer.browse import read_indicators, snapshot
-from loader.writer.queries_stream import Selection, stream
-from loader.writer.review_series import read_covered
+from loader.writer.queries.inventory import read_indicators, snapshot
+from loader.writer.queries.series import read_covered
+from loader.writer.queries.stream import Selection, stream
 
 LIMIT_MS, REPEATS = 300, 7
 

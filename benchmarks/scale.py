@@ -30,8 +30,8 @@ import loader
 from loader.records.codes import leaf_code
 from loader.records.relation import Fact, Leaf, Period, Relation, Territory
 from loader.rules import load_rules
-from loader.writer.batch import Batch, Edition, Origin, pack
-from loader.writer.store import open_store
+from loader.writer.load.batch import Batch, Edition, Origin, pack
+from loader.writer.load.store import open_store
 
 EDITIONS, TABLES, YEARS, TERRITORIES = 10, 25, 20, 80  # 40,000 values in a chapter
 MOST_GROWTH, MOST_RERUN, MOST_COPY, MOST_SERIES_MS = 1.5, 2.0, 3.0, 50.0

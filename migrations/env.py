@@ -2,10 +2,10 @@
 
 from alembic import context
 
-from loader.writer.fact_keys import triggers
-from loader.writer.migrate import VERSION_TABLE
-from loader.writer.tables import metadata
-from loader.writer.views import create_views, release_views
+from loader.writer.schema.fact_keys import triggers
+from loader.writer.schema.migrate import VERSION_TABLE
+from loader.writer.schema.tables import metadata
+from loader.writer.schema.views import create_views, release_views
 
 connection = context.config.attributes["connection"]
 context.configure(

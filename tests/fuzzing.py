@@ -33,7 +33,7 @@ from loader.pipeline import stages
 from loader.pipeline.settings import read_period
 from loader.records.grid import Cell
 from loader.structure.numbers import FigureReader
-from loader.writer.batch import Origin
+from loader.writer.load.batch import Origin
 from tests import metafiles, oversized, test_emf, test_typewritten
 from tests import word_files as word
 from tests.mutations import (

@@ -5,9 +5,9 @@ from functools import cache
 
 from loader.mapping import load_mapping
 from loader.rules import load_rules
-from loader.writer.preview import preview
-from loader.writer.rebinding import apply_mapping
-from loader.writer.store import open_store
+from loader.writer.load.rebinding import apply_mapping
+from loader.writer.load.store import open_store
+from loader.writer.queries.preview import preview
 from tests.relations import relation
 
 rules = cache(load_rules)

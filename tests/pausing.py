@@ -102,8 +102,9 @@ def wait_until(condition):
 
 
 def _run(pipe, migrations, scratch, running):
-    from loader.writer import contents, migrate
     from loader.writer.database import Database
+    from loader.writer.load import contents
+    from loader.writer.schema import migrate
     from tests import warm_start
 
     def halt(step):

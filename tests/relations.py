@@ -7,9 +7,9 @@ from sqlalchemy import text
 from loader.pipeline.edition import infer_edition
 from loader.records.codes import leaf_code
 from loader.records.relation import Fact, Leaf, Membership, Period, Relation, Territory
-from loader.writer.batch import Origin, pack
 from loader.writer.database import Database
-from loader.writer.store import open_store
+from loader.writer.load.batch import Origin, pack
+from loader.writer.load.store import open_store
 
 TERRITORIES = (
     Territory("N", "Северная область", "subject", "XX-N", (Membership("ALL", date(2000, 5, 13)),)),

@@ -4,8 +4,8 @@ import pytest
 
 from loader.errors import ConfigError
 from loader.mapping.oktmo import read_oktmo
-from loader.writer.store import open_store
-from loader.writer.territories import stand_for
+from loader.writer.load.store import open_store
+from loader.writer.load.territories import stand_for
 from tests.commands import statload
 from tests.mappings import apply, leaf, mapping, stray
 from tests.relations import batch, query, write

@@ -14,7 +14,7 @@ from loader.export.tree import Tree
 from loader.export.words import SAME_WORD, likeness, typed_words, words
 from loader.records.finding import Finding
 from loader.records.table import Note
-from loader.writer.browse import read_indicators, snapshot
+from loader.writer.queries.inventory import read_indicators, snapshot
 from tests.commands import harvest, statload
 from tests.relations import batch, query, relation, write
 

@@ -3,7 +3,7 @@ import pytest
 from loader.checks import check_relations, failures
 from loader.normaliser import Context, normalise
 from loader.writer.database import Database
-from loader.writer.revisions import check_revisions
+from loader.writer.load.revisions import check_revisions
 from tests.grids import rules, tables
 from tests.relations import batch, query, relation, write
 

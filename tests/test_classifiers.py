@@ -4,8 +4,8 @@ import pytest
 
 from loader.errors import ConfigError
 from loader.mapping.classifier import classified, read_classifier
-from loader.writer.store import open_store
-from loader.writer.territories import import_classified, resolve_provisional
+from loader.writer.load.store import open_store
+from loader.writer.load.territories import import_classified, resolve_provisional
 from tests.commands import save_rows, statload
 from tests.relations import query
 from tests.test_municipalities import codes, load

@@ -28,8 +28,8 @@ from loader.export.values import export_values
 from loader.records.relation import Territory
 from loader.records.table import Status
 from loader.rules import load_rules
-from loader.writer.store import open_store
-from loader.writer.views import COLUMNS
+from loader.writer.load.store import open_store
+from loader.writer.schema.views import COLUMNS
 from tests.commands import harvest, statload
 from tests.relations import batch, relation, write
 

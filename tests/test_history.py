@@ -5,8 +5,8 @@ from datetime import date
 import pytest
 
 from loader.errors import ConfigError
-from loader.writer.history import Load
-from loader.writer.history_names import find_side, loads_of
+from loader.writer.history.loads import Load
+from loader.writer.history.names import find_side, loads_of
 from tests.commands import harvest, save_rows
 from tests.guides import run_guide
 from tests.mending import command_in, write_corrections

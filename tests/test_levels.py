@@ -6,8 +6,8 @@ from loader.errors import ConfigError
 from loader.export.selection import find_territories
 from loader.records.relation import Membership, Territory
 from loader.rules import load_rules
-from loader.writer.browse import snapshot
-from loader.writer.store import open_store
+from loader.writer.load.store import open_store
+from loader.writer.queries.inventory import snapshot
 
 
 def inside(parent, code, kind):

@@ -12,8 +12,8 @@ import loader
 from loader.cli import app
 from loader.project.config import Config, Http, Source, Strict
 from loader.records.finding import Finding
-from loader.writer.tables import metadata
-from loader.writer.views import COLUMNS
+from loader.writer.schema.tables import metadata
+from loader.writer.schema.views import COLUMNS
 from tests.relations import batch, query, relation, write
 
 ROOT = Path(__file__).parents[1]

@@ -8,7 +8,7 @@ from loader.mapping import is_mapping_file
 from loader.mapping.aliases import Scope
 from loader.mapping.binder import Binder
 from loader.mapping.model import mapping_schema
-from loader.writer.store import open_store
+from loader.writer.load.store import open_store
 from tests.commands import statload
 from tests.guides import ROOT, run_guide
 from tests.mappings import apply, leaf, mapping, previewed

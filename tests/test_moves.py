@@ -7,8 +7,8 @@ import pytest
 import loader
 from loader.mapping.binder import Binder
 from loader.mapping.moves_text import proposals, yaml_lines
-from loader.writer.moves import check_moves, pending_moves
-from loader.writer.store import open_store
+from loader.writer.history.moves import check_moves, pending_moves
+from loader.writer.load.store import open_store
 from tests.commands import harvest, statload
 from tests.mappings import apply, mapping, previewed, rules
 from tests.projects import configure

@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 
 from loader.checks import check_relations
 from loader.normaliser import Context, normalise
-from loader.writer.store import open_store
-from loader.writer.territories import import_municipalities, resolve_provisional
+from loader.writer.load.store import open_store
+from loader.writer.load.territories import import_municipalities, resolve_provisional
 from tests.commands import save_rows, statload
 from tests.mappings import apply, mapping
 from tests.relations import batch, query

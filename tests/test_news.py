@@ -13,9 +13,9 @@ from loader.mapping.rewordings import yaml_lines
 from loader.mapping.suggest import suggest
 from loader.pipeline.news import read_news
 from loader.project import open_project
-from loader.writer.overlaps import figure_reader
-from loader.writer.preview import survey
-from loader.writer.store import open_store
+from loader.writer.history.overlaps import figure_reader
+from loader.writer.load.store import open_store
+from loader.writer.queries.preview import survey
 from tests.commands import save_rows
 from tests.guides import run_guide
 from tests.mappings import apply, mapping, previewed, rules

@@ -16,9 +16,9 @@ from loader.mapping import load_mapping
 from loader.records.relation import Period
 from loader.rules import load_rules
 from loader.rules.periods_dates import from_sdmx
-from loader.writer.rebinding import apply_mapping
-from loader.writer.store import open_store
-from loader.writer.years import years_of
+from loader.writer.load.rebinding import apply_mapping
+from loader.writer.load.store import open_store
+from loader.writer.queries.years import years_of
 from tests.commands import statload
 from tests.relations import batch, relation, write
 

@@ -16,8 +16,8 @@ from playwright.sync_api import expect
 from loader.records.codes import leaf_code
 from loader.review.chart import Length, draw, length_of, value_ticks
 from loader.review.series import default_territories, lengths, settle, spell
-from loader.writer.browse import snapshot
-from loader.writer.review_series import Covered, Figure, read_figures
+from loader.writer.queries.inventory import snapshot
+from loader.writer.queries.series import Covered, Figure, read_figures
 from tests.commands import statload
 from tests.relations import batch, query, relation, write
 

@@ -15,9 +15,9 @@ import loader
 from loader.project import open_project
 from loader.records.finding import Finding
 from loader.review.language import catalogue
-from loader.writer.findings import save_findings
-from loader.writer.review_table import current_load
-from loader.writer.store import open_store
+from loader.writer.load.findings import save_findings
+from loader.writer.load.store import open_store
+from loader.writer.queries.reports import current_load
 from tests.commands import harvest, save_rows, statload
 from tests.projects import configure
 

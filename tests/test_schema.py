@@ -11,9 +11,9 @@ from sqlalchemy import inspect
 import loader
 from loader.resources import shipped
 from loader.writer.database import Database
-from loader.writer.ddl import DIALECTS, ddl
-from loader.writer.migrate import revisions, upgrade
-from loader.writer.tables import exists_on, metadata
+from loader.writer.schema.ddl import DIALECTS, ddl
+from loader.writer.schema.migrate import revisions, upgrade
+from loader.writer.schema.tables import exists_on, metadata
 from tests.relations import batch, query, relation, write
 
 
@@ -86,7 +86,7 @@ def test_a_failed_migration_leaves_the_database_as_it_was(db):
 
 
 def test_a_database_is_created_and_opened_without_alembic(db):
-    script = """import sys, loader.writer.store as store
+    script = """import sys, loader.writer.load.store as store
 for _ in range(2):
     with store.open_store(sys.argv[1]): assert "alembic" not in sys.modules"""
     subprocess.run([sys.executable, "-c", script, db], check=True)

@@ -7,7 +7,7 @@ from sqlalchemy import inspect
 
 import loader
 from loader.writer.database import Database
-from loader.writer.views import COLUMNS
+from loader.writer.schema.views import COLUMNS
 from tests.commands import statload
 from tests.projects import run
 from tests.relations import query, write

@@ -10,8 +10,8 @@ from loader.records.finding import Finding
 from loader.records.relation import Membership
 from loader.records.table import Note
 from loader.writer.database import Database
-from loader.writer.revisions import check_revisions
-from loader.writer.store import open_store
+from loader.writer.load.revisions import check_revisions
+from loader.writer.load.store import open_store
 from tests.relations import TERRITORIES, batch, query, relation, write
 
 

@@ -77,7 +77,7 @@ def trace(
     from loader.export.selection import Filters
     from loader.export.tracing import trace_address, trace_indicator
     from loader.project import open_project
-    from loader.writer.browse import snapshot
+    from loader.writer.queries.inventory import snapshot
 
     if not (report and not (indicator or territory or period) if cell else indicator):
         raise ConfigError(
@@ -98,7 +98,7 @@ def trace(
 def _read_tree(config: Path | None, db: str | None) -> "Tree":
     from loader.export.tree import Tree
     from loader.project import open_project
-    from loader.writer.browse import read_indicators, snapshot
+    from loader.writer.queries.inventory import read_indicators, snapshot
 
     with snapshot(open_project(config, db).db) as connection:
         return Tree(read_indicators(connection))

@@ -7,8 +7,8 @@ from typing import TextIO
 
 from loader.cli.news import news_lines
 from loader.pipeline.history import Comparison
-from loader.writer.history import Load
-from loader.writer.history_diff import KINDS, Change, Difference, Figure, Kind
+from loader.writer.history.differences import KINDS, Change, Difference, Figure, Kind
+from loader.writer.history.loads import Load
 
 _BRIEF = 8  # changes shown of each kind
 

@@ -16,9 +16,9 @@ if TYPE_CHECKING:
     from loader.mapping import Mapping
     from loader.mapping.model import Alias, Binding
     from loader.mapping.survey import Change, Survey
-    from loader.writer.bound import Clash
-    from loader.writer.preview import Preview
-    from loader.writer.store import Store
+    from loader.writer.load.store import Store
+    from loader.writer.load.stored_leaves import Clash
+    from loader.writer.queries.preview import Preview
 
 app = typer.Typer(
     help="Bind printed leaves to your indicators and territories.",
@@ -75,8 +75,8 @@ def moved(
     from loader.mapping.binder import Binder
     from loader.mapping.editing import add_moved
     from loader.mapping.moves_text import proposals, yaml_lines
-    from loader.writer.dimensions import stored_territories
-    from loader.writer.moves import pending_moves
+    from loader.writer.history.moves import pending_moves
+    from loader.writer.load.dimensions import stored_territories
 
     with _opened(config, db) as (store, mapping), store.transaction("snapshot") as connection:
         moves = pending_moves(connection, Binder(mapping, stored_territories(connection)))
@@ -101,8 +101,8 @@ def suggest(
     """Write ranked suggestions into the mapping file. They do nothing until accepted."""
     from loader.mapping import editing
     from loader.mapping.suggest import suggest as rank
-    from loader.writer.overlaps import figure_reader
-    from loader.writer.preview import survey
+    from loader.writer.history.overlaps import figure_reader
+    from loader.writer.queries.preview import survey
 
     with _opened(config, db) as (store, mapping), store.transaction("snapshot") as connection:
         ranked = rank(survey(connection, mapping), min_score, figure_reader(connection))
@@ -126,7 +126,7 @@ def accept(words: Words = None, min_score: MinScore = 0, file: File = None, conf
 @app.command()
 def preview(limit: Limit = 20, config: Config = None, db: Db = None) -> None:
     """Show what applying the mapping would do. Nothing is written."""
-    from loader.writer.preview import preview as try_out
+    from loader.writer.queries.preview import preview as try_out
 
     with _opened(config, db) as (store, mapping), store.transaction("read") as connection:
         found = try_out(connection, mapping)
@@ -141,8 +141,8 @@ def preview(limit: Limit = 20, config: Config = None, db: Db = None) -> None:
 @app.command()
 def apply(limit: Limit = 20, config: Config = None, db: Db = None) -> None:
     """Bind every stored load by the mapping, in one transaction and without reading a document."""
-    from loader.writer.preview import preview as try_out
-    from loader.writer.rebinding import apply_mapping
+    from loader.writer.load.rebinding import apply_mapping
+    from loader.writer.queries.preview import preview as try_out
 
     with _opened(config, db) as (store, mapping):
         with store.transaction("write") as connection:
@@ -157,7 +157,7 @@ def apply(limit: Limit = 20, config: Config = None, db: Db = None) -> None:
 def _opened(config: Path | None, db: str | None) -> Iterator[tuple["Store", "Mapping"]]:
     from loader.mapping import load_mapping
     from loader.project import open_project
-    from loader.writer.store import open_store
+    from loader.writer.load.store import open_store
 
     project = open_project(config, db)
     mapping = load_mapping(project.mapping_files(), project.rules())
@@ -168,7 +168,7 @@ def _opened(config: Path | None, db: str | None) -> Iterator[tuple["Store", "Map
 def _survey(config: Path | None, db: str | None, only_new: bool = False) -> "Survey":
     from loader.pipeline.news import find_news
     from loader.project import open_project
-    from loader.writer.preview import survey
+    from loader.writer.queries.preview import survey
 
     with _opened(config, db) as (store, mapping), store.transaction("snapshot") as connection:
         found = survey(connection, mapping)

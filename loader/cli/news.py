@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from loader.pipeline.news import News
     from loader.project import Project
     from loader.results import LoadResult
-    from loader.writer.history import Load
+    from loader.writer.history.loads import Load
 
 _BRIEF = 10  # lines shown of each list
 _LONG = 40  # characters

@@ -25,7 +25,7 @@ def review(
         raise ConfigError(cause, install("review"))
     from loader.project import open_project
     from loader.review.server import address, listen, server_for
-    from loader.writer.store import open_store
+    from loader.writer.load.store import open_store
 
     project = open_project(config, db)
     with open_store(project.db, create=False):  # a wrong database is told here, and not in the browser

@@ -35,8 +35,8 @@ def import_(
     from loader.mapping.classifier import classified, read_classifier
     from loader.mapping.oktmo import is_oktmo, read_oktmo
     from loader.project import open_project
-    from loader.writer.store import open_store
-    from loader.writer.territories import (
+    from loader.writer.load.store import open_store
+    from loader.writer.load.territories import (
         import_classified,
         import_municipalities,
         rename,

@@ -12,8 +12,8 @@ from loader.export.panel import read_panel
 from loader.export.selection import Filters, Tell, described, find_territories, several
 from loader.export.tree import Tree
 from loader.text import fold
-from loader.writer.browse import read_outline, read_periods, read_territories, snapshot
-from loader.writer.queries import TEXT, read_view
+from loader.writer.queries.dataframes import TEXT, read_view
+from loader.writer.queries.inventory import read_outline, read_periods, read_territories, snapshot
 
 _TYPES: dict[str, Any] = {"text": TEXT, "integer": "int64", "number": "float64"}
 

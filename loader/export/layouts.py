@@ -9,7 +9,7 @@ from typing import Any
 from sqlalchemy import Connection
 
 from loader.export.sheet import Column, Field, Sheet
-from loader.writer.queries_stream import Dimension, Selection, headings, stream
+from loader.writer.queries.stream import Dimension, Selection, headings, stream
 
 LONG = (
     *map(Column, ("indicator_code", "indicator_path", "unit", "territory_code", "territory_name", "period")),

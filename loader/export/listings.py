@@ -6,7 +6,7 @@ from datetime import UTC
 from loader.export.numbers import number_text
 from loader.export.tree import Node
 from loader.records.relation import PATH_SEPARATOR
-from loader.writer.browse_trace import Printing, Trace
+from loader.writer.queries.trace import Printing, Trace
 
 _HEAD = ("Code", "Series", "Values", "Years", "Indicator")
 

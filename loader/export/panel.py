@@ -12,9 +12,9 @@ from loader.export.selection import Filters, described, listed, select, year_ran
 from loader.export.sheet import Column, Field, Sheet
 from loader.export.tree import Tree, series_under
 from loader.records.relation import Period
-from loader.writer.browse import Indicator, read_outline, reports_newest_first
-from loader.writer.queries_stream import Selection, headings, stream
-from loader.writer.years import years_of
+from loader.writer.queries.inventory import Indicator, read_outline, reports_newest_first
+from loader.writer.queries.stream import Selection, headings, stream
+from loader.writer.queries.years import years_of
 
 KEYS = (Column("territory_code"), Column("territory_name"), Column("year", "integer"))
 STATUSES = Column("statuses")

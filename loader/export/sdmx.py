@@ -11,7 +11,7 @@ from sqlalchemy import Connection
 
 from loader.export.sheet import Column, Field, Sheet
 from loader.records.table import ValueStatus
-from loader.writer.queries_stream import Selection, stream
+from loader.writer.queries.stream import Selection, stream
 
 # Codes of the cross-domain list CL_OBS_STATUS.
 OBS_STATUS: dict[ValueStatus, str] = {

@@ -15,9 +15,9 @@ from loader.export.words import SAME_START, SAME_STEM, likeness, typed_words, wo
 from loader.records.relation import Period, Territory
 from loader.rules.periods_dates import from_sdmx
 from loader.text import fold
-from loader.writer.browse import Indicator, read_periods, read_reports, read_territories
-from loader.writer.levels import LEVELS, Level, territories_at
-from loader.writer.queries_stream import Selection
+from loader.writer.queries.inventory import Indicator, read_periods, read_reports, read_territories
+from loader.writer.queries.levels import LEVELS, Level, territories_at
+from loader.writer.queries.stream import Selection
 
 Tell = Callable[[str], None]
 

@@ -8,8 +8,8 @@ from loader.errors import ConfigError
 from loader.export.selection import Filters, find_reports, listed, select
 from loader.export.tree import Tree
 from loader.text import fold
-from loader.writer.browse import read_indicators
-from loader.writer.browse_trace import Trace, cells_at, trace_cell, trace_values
+from loader.writer.queries.inventory import read_indicators
+from loader.writer.queries.trace import Trace, cells_at, trace_cell, trace_values
 
 _MOST_INDICATORS = 3
 

@@ -11,7 +11,7 @@ from loader.export.words import SAME_START, SAME_STEM, likeness, typed_words, wo
 from loader.mapping.model import INBOX_CODE
 from loader.records.relation import PATH_SEPARATOR
 from loader.text import fold
-from loader.writer.browse import Indicator, total
+from loader.writer.queries.inventory import Indicator, total
 
 _INHERITED = 0.7  # a word of the parent's name counts for this much of one's own
 

@@ -21,8 +21,8 @@ from loader.export.sheet_csv import write_csv
 from loader.export.sheet_parquet import write_parquet
 from loader.export.tree import Tree
 from loader.saving import replacing, unwritable
-from loader.writer.browse import read_outline, snapshot
-from loader.writer.queries_stream import Dimension, Selection
+from loader.writer.queries.inventory import read_outline, snapshot
+from loader.writer.queries.stream import Dimension, Selection
 
 Format = Literal["csv", "xlsx", "parquet", "sdmx"]
 

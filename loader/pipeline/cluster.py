@@ -11,7 +11,7 @@ from loader.errors import ConfigError, DocumentError, StatloadError, install
 from loader.pipeline.parcels import read_parcel, wrap
 from loader.pipeline.stages import Task
 from loader.workers import CRASHED
-from loader.writer.batch import Batch
+from loader.writer.load.batch import Batch
 
 _CONNECT_SECONDS = 10
 _WORKERLESS_SECONDS = 120  # time for a cluster that scales from nothing, or replaces its last worker

@@ -7,7 +7,7 @@ from datetime import date, timedelta
 from itertools import pairwise, takewhile
 
 from loader.records.relation import Relation
-from loader.writer.batch import Edition
+from loader.writer.load.batch import Edition
 
 _YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
 _QUORUM = 1 / 3  # of the figures; a few series that run ahead are plans or forecasts

@@ -27,7 +27,7 @@ from loader.records.table import Table, Value
 from loader.rules import Rules
 from loader.text import fold, tidy
 from loader.workers import in_workers
-from loader.writer.batch import Origin
+from loader.writer.load.batch import Origin
 
 
 class Explanation(NamedTuple):

@@ -11,10 +11,10 @@ from loader.mapping.corrections import load_corrections
 from loader.pipeline.news import News, binder_for, news_between
 from loader.project import Project
 from loader.results import Listener, ReportResult
-from loader.writer.history import Load, all_loads, attempted, current, numbered, previous, restore
-from loader.writer.history_diff import Difference, compare
-from loader.writer.history_names import Side, files_of, find_report, find_side, loads_of, side_of
-from loader.writer.migrate import open_database
+from loader.writer.history.differences import Difference, compare
+from loader.writer.history.loads import Load, all_loads, attempted, current, numbered, previous, restore
+from loader.writer.history.names import Side, files_of, find_report, find_side, loads_of, side_of
+from loader.writer.schema.migrate import open_database
 
 
 class Comparison(NamedTuple):

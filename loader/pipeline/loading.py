@@ -14,10 +14,10 @@ from loader.project import Project
 from loader.project.documents import Document, absolute, path_name
 from loader.project.sources import Finder, Report
 from loader.results import Listener, LoadResult, ReportResult
-from loader.writer import runs
 from loader.writer.database import Database
+from loader.writer.load import runs
 from loader.writer.locking import lock_file
-from loader.writer.migrate import open_database
+from loader.writer.schema.migrate import open_database
 
 if TYPE_CHECKING:
     from loader.pipeline.writing import Inspect
@@ -104,7 +104,7 @@ class Loader:
 
             yield from read_and_write(self, database, jobs, listener)
         if language := self.project.config.territory_language:
-            from loader.writer.territories import rename
+            from loader.writer.load.territories import rename
 
             with database.transaction("write") as connection:
                 rename(connection, self.project.rules(), language)

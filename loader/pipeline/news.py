@@ -12,12 +12,12 @@ from loader.mapping.files import stored_mapping
 from loader.mapping.news import Changes
 from loader.mapping.rewordings import Join, joins
 from loader.project import Project
-from loader.writer.dimensions import stored_territories
-from loader.writer.editions import Editions, Pair, changes_between, printed_elsewhere
-from loader.writer.history import Load
-from loader.writer.history_names import find_side
-from loader.writer.migrate import open_database
-from loader.writer.rebinding import applied_content
+from loader.writer.history.editions import Editions, Pair, changes_between, printed_elsewhere
+from loader.writer.history.loads import Load
+from loader.writer.history.names import find_side
+from loader.writer.load.dimensions import stored_territories
+from loader.writer.load.rebinding import applied_content
+from loader.writer.schema.migrate import open_database
 
 
 class News(NamedTuple):

@@ -14,8 +14,8 @@ from loader.project.config import with_variables
 from loader.project.documents import Document
 from loader.project.naming import location
 from loader.project.sources import Report
-from loader.writer.batch import Origin
-from loader.writer.runs import CurrentLoad
+from loader.writer.load.batch import Origin
+from loader.writer.load.runs import CurrentLoad
 
 if TYPE_CHECKING:
     from loader.extractors import ReadingOptions

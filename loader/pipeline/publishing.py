@@ -14,9 +14,9 @@ from loader.project.config import with_variables
 from loader.project.documents import path_name
 from loader.results import Listener, PublishResult
 from loader.writer.database import Database
+from loader.writer.load.rebinding import applied_content, apply_mapping
 from loader.writer.locking import run_lock
-from loader.writer.migrate import open_database
-from loader.writer.rebinding import applied_content, apply_mapping
+from loader.writer.schema.migrate import open_database
 from loader.writer.targets.catalog import describe, find_table
 from loader.writer.targets.filling import Filling
 from loader.writer.targets.plan import Plan

@@ -6,11 +6,11 @@ from pathlib import Path
 from loader.errors import ConfigError
 from loader.project import Project
 from loader.project.documents import absolute, path_name
-from loader.writer.browse import read_reports, snapshot
-from loader.writer.history import attempted
-from loader.writer.history_names import find_report
-from loader.writer.migrate import open_database
-from loader.writer.removal import put_back, removed_files, take_out
+from loader.writer.history.loads import attempted
+from loader.writer.history.names import find_report
+from loader.writer.history.removal import put_back, removed_files, take_out
+from loader.writer.queries.inventory import read_reports, snapshot
+from loader.writer.schema.migrate import open_database
 
 
 def remove(project: Project, report: str, *, dry_run: bool = False) -> list[str]:

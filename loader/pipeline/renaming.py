@@ -14,9 +14,9 @@ from loader.project.documents import Document, native
 from loader.project.naming import location
 from loader.project.sources import Report
 from loader.results import Listener
-from loader.writer import runs
 from loader.writer.database import Database
-from loader.writer.runs import CurrentLoad
+from loader.writer.load import runs
+from loader.writer.load.runs import CurrentLoad
 from loader.yamlfile import read_yaml
 
 Known = Mapping[str, CurrentLoad]  # by report id
@@ -104,7 +104,7 @@ def _follow(
     project: Project, database: Database, name: str, load: CurrentLoad, report: Report, listener: Listener
 ) -> str:
     """Gives the report's id from now on: the new one, unless YAML files would lose sight of it then."""
-    from loader.writer.renaming import Whereabouts, mapping_loses, move_report
+    from loader.writer.history.renaming import Whereabouts, mapping_loses, move_report
 
     with database.transaction("read") as connection:
         is_held = name != report.id and (

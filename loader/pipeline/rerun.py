@@ -14,8 +14,8 @@ from loader.project.documents import Document
 from loader.project.naming import location
 from loader.project.sources import Finder, Report
 from loader.results import Listener, ReportResult
-from loader.writer.history import attempted
-from loader.writer.runs import CurrentLoad, current_loads
+from loader.writer.history.loads import attempted
+from loader.writer.load.runs import CurrentLoad, current_loads
 from loader.yamlfile import did_you_mean
 
 

@@ -19,8 +19,8 @@ from loader.project.naming import location
 from loader.project.settling import looks_unfinished
 from loader.project.sources import STILL_COPYING, Finder, Report
 from loader.results import Listener, LoadResult, PublishResult, ReportResult
-from loader.writer import runs
 from loader.writer.database import Database
+from loader.writer.load import runs
 from loader.writer.locking import Busy, run_lock
 
 _GONE = "its source no longer holds it; its values stay until `statload remove` takes them out"

@@ -25,7 +25,7 @@ from loader.records.relation import Relation
 from loader.records.table import Table
 from loader.rules import Rules
 from loader.rules.language import ANY_LANGUAGE, Language
-from loader.writer.batch import Batch, Origin, pack
+from loader.writer.load.batch import Batch, Origin, pack
 
 
 class Reading(NamedTuple):

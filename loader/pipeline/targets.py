@@ -14,9 +14,9 @@ from loader.mapping.files import stored_mapping
 from loader.project import Project
 from loader.project.targets import Target
 from loader.records.relation import PATH_SEPARATOR
-from loader.writer.dimensions import stored_territories
-from loader.writer.queries_stream import Selection
-from loader.writer.rebinding import applied_content
+from loader.writer.load.dimensions import stored_territories
+from loader.writer.load.rebinding import applied_content
+from loader.writer.queries.stream import Selection
 from loader.writer.targets.indicators import Indicators
 from loader.writer.targets.values import SOURCES, Field, Request
 from loader.yamlfile import did_you_mean

@@ -12,10 +12,10 @@ from loader.mapping.corrections.model import Checked
 from loader.project import Project
 from loader.records.finding import Finding
 from loader.text import tidy
-from loader.writer.findings import current_findings
-from loader.writer.history_names import find_report
-from loader.writer.migrate import open_database
-from loader.writer.runs import ReportStatus, report_statuses
+from loader.writer.history.names import find_report
+from loader.writer.load.findings import current_findings
+from loader.writer.load.runs import ReportStatus, report_statuses
+from loader.writer.schema.migrate import open_database
 from loader.yamlfile import did_you_mean
 
 _FILE = "checked.yaml"  # in corrections/

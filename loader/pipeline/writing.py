@@ -25,12 +25,12 @@ from loader.records.finding import Finding
 from loader.results import Listener, ReportResult
 from loader.rules import Rules
 from loader.workers import CRASHED, TOO_SLOW, in_workers, job_count, jobs_each, unexpected
-from loader.writer.batch import Batch
 from loader.writer.database import Database
-from loader.writer.moves import check_moves
-from loader.writer.revisions import check_revisions
-from loader.writer.runs import finding_counts
-from loader.writer.store import Store
+from loader.writer.history.moves import check_moves
+from loader.writer.load.batch import Batch
+from loader.writer.load.revisions import check_revisions
+from loader.writer.load.runs import finding_counts
+from loader.writer.load.store import Store
 
 if TYPE_CHECKING:
     from loader.pipeline.loading import Loader

@@ -8,7 +8,7 @@ from itertools import count, groupby
 from typing import NamedTuple
 
 from loader.export.numbers import number_text
-from loader.writer.review_series import Figure
+from loader.writer.queries.series import Figure
 
 WIDTH, HEIGHT = 860, 340
 _TOP, _BOTTOM, _RIGHT, _INSET = 14, 30, 16, 24

@@ -9,8 +9,8 @@ from loader.pipeline.triage import ranked
 from loader.project import Project
 from loader.records.finding import Finding
 from loader.review.reading import Place
-from loader.writer.findings import load_findings
-from loader.writer.review_table import current_load
+from loader.writer.load.findings import load_findings
+from loader.writer.queries.reports import current_load
 
 
 class Found(NamedTuple):

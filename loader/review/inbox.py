@@ -24,12 +24,12 @@ from loader.project import Project
 from loader.records.relation import PATH_SEPARATOR
 from loader.review.keys import key_of
 from loader.text import fold
-from loader.writer.bound import Clash
-from loader.writer.overlaps import figure_reader
-from loader.writer.preview import preview, survey
-from loader.writer.rebinding import NO_MAPPING, applied_content, apply_mapping
-from loader.writer.review_reports import revision
-from loader.writer.store import open_store
+from loader.writer.history.overlaps import figure_reader
+from loader.writer.load.rebinding import NO_MAPPING, applied_content, apply_mapping
+from loader.writer.load.store import open_store
+from loader.writer.load.stored_leaves import Clash
+from loader.writer.queries.preview import preview, survey
+from loader.writer.queries.reports import revision
 
 _MIN_SCORE = 50  # lower than the command's, since a person looks at each
 

@@ -14,10 +14,10 @@ from loader.mapping.corrections.edits import Edit
 from loader.pipeline.rerun import reload_report
 from loader.project import Project
 from loader.writer.database import Database
-from loader.writer.history import Load, all_loads, current
-from loader.writer.history_diff import Difference, compare
+from loader.writer.history.differences import Difference, compare
+from loader.writer.history.loads import Load, all_loads, current
+from loader.writer.load.runs import last_attempts, record_attempt
 from loader.writer.locking import run_lock
-from loader.writer.runs import last_attempts, record_attempt
 
 
 class RerunFailed(DocumentError):

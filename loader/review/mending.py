@@ -18,7 +18,7 @@ from loader.review.mend_runs import current_loads, locked, save_edit, try_edit
 from loader.review.mend_scene import Scene
 from loader.review.originals import original_of
 from loader.review.reading import loaded, open_report, place_in, recorded_source
-from loader.writer.history_diff import KINDS, Change, Kind
+from loader.writer.history.differences import KINDS, Change, Kind
 
 _FILE = "review.yaml"  # in corrections/, for a report that has none yet
 _SHOWN = 50  # changes of each kind

@@ -15,7 +15,7 @@ from loader.project.archives import Tally, is_archive, unpack
 from loader.project.documents import Document
 from loader.project.downloads import cached_file
 from loader.project.sources import Finder
-from loader.writer.review_table import Loaded
+from loader.writer.queries.reports import Loaded
 
 
 class SourceChanged(DocumentError):

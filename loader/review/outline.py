@@ -12,9 +12,9 @@ from loader.export.tree import Node, Tree, series_under
 from loader.mapping.model import INBOX_CODE
 from loader.records.relation import PATH_SEPARATOR
 from loader.text import fold
-from loader.writer.browse import Indicator, read_indicators, reports_newest_first
-from loader.writer.review_reports import revision
-from loader.writer.review_series import read_sources
+from loader.writer.queries.inventory import Indicator, read_indicators, reports_newest_first
+from loader.writer.queries.reports import revision
+from loader.writer.queries.series import read_sources
 
 _PRINTED_CODE = re.compile(r"[IB][0-9A-F]{15}")
 _NUMBER = re.compile(r"\d+")

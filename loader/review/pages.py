@@ -26,8 +26,8 @@ from loader.review.outline import Outline, Outlines
 from loader.review.safety import TOKEN_FIELD
 from loader.review.series import spell
 from loader.text import fold
-from loader.writer.review_series import Figure
-from loader.writer.store import open_store
+from loader.writer.load.store import open_store
+from loader.writer.queries.series import Figure
 
 _MEDIA = {"csv": "text/csv", "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"}
 _TEMPLATES = Environment(

@@ -35,9 +35,9 @@ from loader.records.table import Table
 from loader.review.memory import Memory
 from loader.review.originals import Original, original_of
 from loader.rules import Rules
-from loader.writer.batch import Origin
-from loader.writer.review_table import Loaded, current_load
-from loader.writer.store import open_store
+from loader.writer.load.batch import Origin
+from loader.writer.load.store import open_store
+from loader.writer.queries.reports import Loaded, current_load
 
 
 class NotInReview(ConfigError):

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from loader.export.numbers import number_text
 from loader.review.chart import Length, length_of
 from loader.review.language import grouped
-from loader.writer.review_series import Covered, Figure
+from loader.writer.queries.series import Covered, Figure
 
 _DECIMAL = re.compile(r"[-−]?(\d+)[.,](\d+)")
 _DEFAULT_TERRITORIES = 5

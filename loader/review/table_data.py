@@ -9,7 +9,7 @@ from loader.records.table import Table
 from loader.review.messages import translated
 from loader.review.reading import Place
 from loader.review.roles import place_of
-from loader.writer.review_table import Bound, bound_leaves, territory_names
+from loader.writer.queries.reports import Bound, bound_leaves, territory_names
 
 
 def table_data(connection: Connection, load: int, place: Place, language: str) -> list[dict[str, Any]]:

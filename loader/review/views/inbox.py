@@ -15,7 +15,7 @@ from loader.review.inbox import Item, Mapped
 from loader.review.keys import key_of
 from loader.review.language import translator
 from loader.review.pages import inbox_of, matches, paging, project_of, reading, render, url
-from loader.writer.review_reports import first_cells
+from loader.writer.queries.reports import first_cells
 
 router = APIRouter()
 

@@ -11,8 +11,8 @@ from loader.review import chart, series
 from loader.review.language import translator
 from loader.review.outline import Outline, lines_of
 from loader.review.pages import download, figure_helpers, outline_of, project_of, render
-from loader.writer.browse import snapshot
-from loader.writer.review_series import read_covered, read_figures
+from loader.writer.queries.inventory import snapshot
+from loader.writer.queries.series import read_covered, read_figures
 
 router = APIRouter()
 

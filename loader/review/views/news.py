@@ -11,9 +11,9 @@ from loader.errors import ConfigError
 from loader.pipeline.news import find_news, read_news
 from loader.review.language import translator
 from loader.review.pages import inbox_of, project_of, render, url
-from loader.writer.browse import snapshot
-from loader.writer.history import Load
-from loader.writer.review_reports import first_cells
+from loader.writer.history.loads import Load
+from loader.writer.queries.inventory import snapshot
+from loader.writer.queries.reports import first_cells
 
 router = APIRouter(prefix="/news")
 

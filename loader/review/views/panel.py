@@ -11,9 +11,9 @@ from loader.export.panel import read_panel
 from loader.export.selection import Filters
 from loader.export.tree import series_under
 from loader.review.pages import download, figure_helpers, outline_of, paging, project_of, render
-from loader.writer.browse import snapshot
-from loader.writer.levels import LEVELS, territories_at
-from loader.writer.review_table import territory_names
+from loader.writer.queries.inventory import snapshot
+from loader.writer.queries.levels import LEVELS, territories_at
+from loader.writer.queries.reports import territory_names
 
 router = APIRouter(prefix="/panel")
 

@@ -14,8 +14,8 @@ from loader.review.messages import translated
 from loader.review.pages import matches, paging, project_of, reading, render, url
 from loader.review.reading import start_reading
 from loader.review.safety import local_path
-from loader.writer.history import all_loads, current
-from loader.writer.review_reports import ignored_counts, tables_of
+from loader.writer.history.loads import all_loads, current
+from loader.writer.queries.reports import ignored_counts, tables_of
 
 router = APIRouter()
 

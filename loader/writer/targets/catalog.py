@@ -9,8 +9,8 @@ from sqlalchemy import Connection, text
 
 from loader.errors import ConfigError
 from loader.writer.database import quoted
-from loader.writer.ddl import own_names
-from loader.writer.migrate import VERSION_TABLE
+from loader.writer.schema.ddl import own_names
+from loader.writer.schema.migrate import VERSION_TABLE
 from loader.writer.targets.columns import Column, postgresql_type, sqlite_type
 from loader.yamlfile import did_you_mean
 

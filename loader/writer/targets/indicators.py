@@ -8,8 +8,8 @@ from functools import cached_property
 from sqlalchemy import Connection, select
 
 from loader.mapping.paths import path_key
-from loader.writer.joins import STORED_LOADS, with_leaves
-from loader.writer.tables import bindings, indicators, leaves, loads, reports
+from loader.writer.schema.joins import STORED_LOADS, with_leaves
+from loader.writer.schema.tables import bindings, indicators, leaves, loads, reports
 
 
 class Indicators:

@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 from sqlalchemy import Connection, select
 
-from loader.writer.rows import chunks, insert
-from loader.writer.tables import published_rows
+from loader.writer.load.rows import chunks, insert
+from loader.writer.schema.tables import published_rows
 from loader.writer.targets.columns import Stored
 
 

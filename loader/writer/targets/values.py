@@ -11,10 +11,10 @@ from sqlalchemy import Connection
 
 from loader.errors import ConfigError
 from loader.records.relation import Period
-from loader.writer.conversions import convert
-from loader.writer.queries_stream import Selection, stream
-from loader.writer.views import COLUMNS
-from loader.writer.years import years_of
+from loader.writer.load.conversions import convert
+from loader.writer.queries.stream import Selection, stream
+from loader.writer.queries.years import years_of
+from loader.writer.schema.views import COLUMNS
 
 CALENDAR = ("year", "start_year", "quarter", "month")
 SOURCES = (*COLUMNS, *CALENDAR, "value_text")  # what a column may hold

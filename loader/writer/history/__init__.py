@@ -1,0 +1,1 @@
+"""Loads and editions over time: comparing them, rolling back, removing and renaming a report."""

@@ -1,0 +1,1 @@
+"""Writing a report into the database, and binding its leaves to indicators."""

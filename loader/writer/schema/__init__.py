@@ -1,0 +1,1 @@
+"""The tables and views, their DDL, and migrating a database to them."""
