@@ -325,7 +325,7 @@ row_unit:
 
 # ---- Territories
 
-# loader/normaliser/place_lists.py: are these labels places?
+# loader/normaliser/places/lists.py: are these labels places?
 place_list:
   prior: {things: 4, places: 0}
   known_members: {places: 6}
@@ -350,7 +350,7 @@ place_list:
   repeated_under_each_place: {things: 9}
   units_of_their_own: {things: 3}
 
-# loader/normaliser/members.py: in a list of places, is this the known territory or another of its name?
+# loader/normaliser/places/members.py: in a list of places, is this the known territory or another of its name?
 namesake:
   prior: {member: 1, namesake: 0}
   most_of_the_list_is_known: {member: 6}
@@ -366,7 +366,7 @@ namesake:
   outside_the_place_above: {namesake: 3}
   same_as_the_place_above: {namesake: 3}
 
-# loader/normaliser/partners.py: are these countries the territories of their values?
+# loader/normaliser/territories/partners.py: are these countries the territories of their values?
 countries:
   prior: {partners: 1, territories: 0}
   title_speaks_of_partners: {partners: 6}
@@ -377,7 +377,7 @@ countries:
   title_compares_countries: {territories: 2}
   few_among_regions: {territories: 9}
 
-# loader/normaliser/totals.py: is this total the territory that holds the places beside it?
+# loader/normaliser/territories/totals.py: is this total the territory that holds the places beside it?
 total:
   prior: {part: 2.5, whole: 0}
   covers_the_whole: {whole: 6}

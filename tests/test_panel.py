@@ -15,7 +15,7 @@ from loader.export.values import export_values
 from loader.mapping import load_mapping
 from loader.records.relation import Period
 from loader.rules import load_rules
-from loader.rules.periods_dates import from_sdmx
+from loader.rules.periods.dates import from_sdmx
 from loader.writer.load.rebinding import apply_mapping
 from loader.writer.load.store import open_store
 from loader.writer.queries.years import years_of

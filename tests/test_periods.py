@@ -7,8 +7,8 @@ from pydantic import ValidationError
 
 from loader.errors import ConfigError
 from loader.rules.packs import load_rules
-from loader.rules.periods import PeriodReader, PeriodsSection
-from loader.rules.periods_dates import span
+from loader.rules.periods.dates import span
+from loader.rules.periods.reader import PeriodReader, PeriodsSection
 
 periods = load_rules().periods
 

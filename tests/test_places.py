@@ -10,8 +10,8 @@ from loader.errors import ConfigError
 from loader.normaliser import explain_value, normalise
 from loader.pipeline.settings import report_context
 from loader.records.table import Aside
-from loader.rules.atlas_keys import key_of
-from loader.rules.place_words import split_code
+from loader.rules.territories.atlas.keys import key_of
+from loader.rules.territories.place_words import split_code
 from tests.test_normaliser import paths, rules, table
 
 

@@ -3,7 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from loader.rules.packs import load_rules
-from loader.rules.units import settle
+from loader.rules.units.reader import settle
 
 units = load_rules().units
 

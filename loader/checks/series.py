@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from loader.records.relation import Fact, Leaf, Period, Relation
 from loader.rules import Rules
-from loader.rules.units import Unit
+from loader.rules.units.reader import Unit
 
 
 @dataclass(slots=True, eq=False)

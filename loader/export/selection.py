@@ -13,7 +13,7 @@ from loader.errors import ConfigError
 from loader.export.tree import Node, Tree, series_under
 from loader.export.words import SAME_START, SAME_STEM, likeness, typed_words, words
 from loader.records.relation import Period, Territory
-from loader.rules.periods_dates import from_sdmx
+from loader.rules.periods.dates import from_sdmx
 from loader.text import fold
 from loader.writer.queries.inventory import Indicator, read_periods, read_reports, read_territories
 from loader.writer.queries.levels import LEVELS, Level, territories_at

@@ -9,7 +9,7 @@ from loader.mapping.files import Entry, Mapping
 from loader.mapping.paths import is_report
 from loader.mapping.provisional import name_of
 from loader.records.relation import Territory, is_provisional, parent_of
-from loader.rules.territories_model import ancestors
+from loader.rules.territories.model import ancestors
 from loader.text import fold
 
 

@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 from loader.decoding import decode
 from loader.errors import ConfigError, DocumentError
-from loader.normaliser.register import Register
+from loader.normaliser.places.register import Register
 from loader.records.relation import Membership, Territory, parent_of
-from loader.rules.territories import Gazetteer, is_national
+from loader.rules.territories.lookup import Gazetteer, is_national
 from loader.text import tidy
 from loader.yamlfile import did_you_mean
 

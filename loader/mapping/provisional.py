@@ -7,10 +7,10 @@ from functools import cached_property
 from loader.mapping.classifier import CLASSIFIED
 from loader.mapping.oktmo import KINDS, kind_of
 from loader.records.relation import Territory, is_provisional, parent_of
-from loader.rules.atlas import Subdivisions
-from loader.rules.atlas_sources import Entry
-from loader.rules.municipalities import MunicipalNames, Name
-from loader.rules.territories_model import ancestors
+from loader.rules.territories.atlas.lookup import Subdivisions
+from loader.rules.territories.atlas.sources import Entry
+from loader.rules.territories.model import ancestors
+from loader.rules.territories.municipalities import MunicipalNames, Name
 
 Aliased = Callable[[Territory], str | None]
 

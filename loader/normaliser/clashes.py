@@ -9,11 +9,11 @@ from loader.normaliser.doubts import doubted
 from loader.normaliser.findings import CLASH, clash_between, one_figure
 from loader.normaliser.labels import Reading
 from loader.normaliser.lineage import headers_of
-from loader.normaliser.places import Place
+from loader.normaliser.places.headers import Place
 from loader.records.relation import Fact, Period, Relation
 from loader.records.table import Table, Value
 from loader.rules.headers import HeaderRules
-from loader.rules.periods_dates import NO_TIME
+from loader.rules.periods.dates import NO_TIME
 from loader.text import fold
 
 

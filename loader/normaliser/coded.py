@@ -5,7 +5,7 @@ from collections import defaultdict
 
 from loader.normaliser.labels import LabelReader
 from loader.records.table import Header, Table
-from loader.rules.periods_dates import NO_TIME
+from loader.rules.periods.dates import NO_TIME
 
 _CODED = re.compile(r"[A-Z]{0,3}\d[\w.]* (?P<name>[^\d\s].*)")
 _UNIT_CODE = re.compile(r"\d\d[1-9] ")  # «100 кг» and «50 кг» are units as they stand

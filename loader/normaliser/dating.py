@@ -9,8 +9,8 @@ from loader.normaliser.scope import Source, Statement
 from loader.records.reasons import Doubt
 from loader.records.table import Header, Table
 from loader.rules.evidence import Question
-from loader.rules.periods import PeriodReader
-from loader.rules.periods_dates import TimeHint
+from loader.rules.periods.dates import TimeHint
+from loader.rules.periods.reader import PeriodReader
 
 _SENTENCE = 24  # words
 _RUN = 3  # years

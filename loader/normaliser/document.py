@@ -10,12 +10,12 @@ from loader.normaliser.relation import Parsed, build_relation
 from loader.normaliser.remarks import RemarkReader
 from loader.normaliser.scope import Statement
 from loader.normaliser.series import Defaults
-from loader.normaliser.territories import Located, locate
+from loader.normaliser.territories.assignment import Located, locate
 from loader.normaliser.undated import with_guesses
 from loader.records.relation import Relation
 from loader.records.table import Table
 from loader.rules.packs import Rules
-from loader.rules.periods_dates import as_hint
+from loader.rules.periods.dates import as_hint
 
 
 def normalise(
@@ -28,7 +28,7 @@ def normalise(
 def prepare(tables: Sequence[Table], rules: Rules, context: Context, given: Sequence[Given]) -> list[Located]:
     """The tables that will have relations, with all that the document tells about each."""
     if any(table.confidences for table in tables):
-        from loader.normaliser.misread import with_names_mended
+        from loader.normaliser.places.misread import with_names_mended
 
         tables = with_names_mended(tables, rules)
     pairs = zip(tables, given or [Given()] * len(tables), strict=True)

@@ -14,7 +14,7 @@ from loader.records.reasons import Reason
 from loader.records.relation import PATH_SEPARATOR, Fact, Leaf
 from loader.records.table import Axis, Table, Value
 from loader.rules.packs import Rules
-from loader.rules.periods_dates import NO_TIME
+from loader.rules.periods.dates import NO_TIME
 
 _REACH: dict[Axis, Reach] = {"column": "column", "row": "row", "cutin": "section"}
 

@@ -11,8 +11,8 @@ from loader.normaliser.remarks import RemarkReader
 from loader.normaliser.scope import Source, Statement, narrowest_first
 from loader.records.relation import Period, Territory
 from loader.records.table import Table
-from loader.rules.periods_dates import NO_TIME, TimeHint, as_hint
-from loader.rules.units import Unit
+from loader.rules.periods.dates import NO_TIME, TimeHint, as_hint
+from loader.rules.units.reader import Unit
 
 _REMARK = 4  # words
 

@@ -6,7 +6,7 @@ from functools import cache
 
 from loader.normaliser.series import Crossing, Series
 from loader.records.table import Value
-from loader.rules.units import UnitReader
+from loader.rules.units.reader import UnitReader
 
 
 def with_implied_units(

@@ -7,8 +7,8 @@ from typing import Literal, NamedTuple
 from loader.records.relation import PATH_SEPARATOR, Territory
 from loader.rules.headers import punctuate
 from loader.rules.packs import Rules
-from loader.rules.periods_dates import NO_TIME, TimeHint
-from loader.rules.units import Unit
+from loader.rules.periods.dates import NO_TIME, TimeHint
+from loader.rules.units.reader import Unit
 from loader.text import tidy
 
 Kind = Literal["title", "subtitle", "header", "unit", "scale"]

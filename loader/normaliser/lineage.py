@@ -4,9 +4,9 @@ from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from loader.normaliser.labels import Reading, Units
-from loader.normaliser.places import Place
+from loader.normaliser.places.headers import Place
 from loader.records.table import Table, Value
-from loader.rules.periods_dates import NO_TIME, TimeHint
+from loader.rules.periods.dates import NO_TIME, TimeHint
 
 
 class Step(NamedTuple):

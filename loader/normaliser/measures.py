@@ -8,7 +8,7 @@ from loader.normaliser.labels import Units
 from loader.normaliser.lineage import Lineage
 from loader.normaliser.remarks import stems
 from loader.normaliser.scope import Statement
-from loader.rules.units import Unit, UnitReader, per, settle
+from loader.rules.units.reader import Unit, UnitReader, per, settle
 
 Axes = tuple[Lineage, Lineage, Lineage]  # a column's, a row's and a cut-in's
 

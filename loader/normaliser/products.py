@@ -9,7 +9,7 @@ from loader.normaliser.labels import Reading
 from loader.records.reasons import Doubt
 from loader.records.table import Table
 from loader.rules.evidence import Question
-from loader.rules.units import Unit, UnitReader
+from loader.rules.units.reader import Unit, UnitReader
 
 _USUAL_INDEX = 70, 150
 

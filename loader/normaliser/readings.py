@@ -6,17 +6,14 @@ from collections.abc import Container, Sequence
 from functools import reduce
 from typing import get_args
 
-from loader.normaliser.calendars import settle_calendar
 from loader.normaliser.coded import without_codes
-from loader.normaliser.comparisons import date_comparisons, name_comparisons
 from loader.normaliser.dating import are_seldom_dated, undate_columns, undate_sentences, undate_vintages
 from loader.normaliser.families import families_of
 from loader.normaliser.frame import Frame
 from loader.normaliser.labels import LabelReader, Reading, Units
-from loader.normaliser.products import name_products
-from loader.normaliser.remarks import RemarkReader
-from loader.normaliser.scope import Statement
-from loader.normaliser.times import (
+from loader.normaliser.periods.calendars import settle_calendar
+from loader.normaliser.periods.comparisons import date_comparisons, name_comparisons
+from loader.normaliser.periods.times import (
     count_months,
     date_relative,
     mend_misspelt,
@@ -27,10 +24,13 @@ from loader.normaliser.times import (
     unmark_months,
     unmark_years,
 )
+from loader.normaliser.products import name_products
+from loader.normaliser.remarks import RemarkReader
+from loader.normaliser.scope import Statement
 from loader.records.reasons import Doubt
 from loader.records.table import Axis, Header, Table
 from loader.rules.headers import HeaderRules
-from loader.rules.periods_dates import NO_TIME, TimeHint
+from loader.rules.periods.dates import NO_TIME, TimeHint
 
 _ORDINAL = len("III")
 _ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII")

@@ -13,7 +13,7 @@ from loader.normaliser.implied import with_implied_units
 from loader.normaliser.labels import Reading
 from loader.normaliser.lineage import Lineage, trace
 from loader.normaliser.notes import NoteIndex
-from loader.normaliser.places import Place
+from loader.normaliser.places.headers import Place
 from loader.normaliser.series import Crossing, Defaults, Series, join, rebase
 from loader.normaliser.symptoms import symptoms
 from loader.records.codes import leaf_code

@@ -7,7 +7,7 @@ from loader.normaliser.dating import weighed
 from loader.normaliser.labels import LabelReader, Units
 from loader.normaliser.scope import Statement
 from loader.records.table import Aside, Table
-from loader.rules.periods_dates import NO_TIME
+from loader.rules.periods.dates import NO_TIME
 from loader.text import fold, tidy
 
 _CLAUSE_END = re.compile(r"(?<=\w{4}|\w{3}[)%])\.(?: (?![a-zа-я])|$)|;|(?<=[£$€])\.")

@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple, get_args
 
 from loader.normaliser.labels import Units
 from loader.rules.evidence import Verdict
-from loader.rules.periods_dates import NO_TIME, TimeHint
+from loader.rules.periods.dates import NO_TIME, TimeHint
 
 Reach = Literal["cell", "row", "column", "section", "table", "sheet", "report", "workbook"]  # narrowest first
 Source = Literal[

@@ -13,9 +13,9 @@ from loader.normaliser.scope import Statement
 from loader.records.reasons import Doubt
 from loader.records.relation import Period
 from loader.rules.packs import Rules
-from loader.rules.periods import PeriodReader
-from loader.rules.periods_dates import NO_TIME, TimeHint, is_split
-from loader.rules.units import Unit
+from loader.rules.periods.dates import NO_TIME, TimeHint, is_split
+from loader.rules.periods.reader import PeriodReader
+from loader.rules.units.reader import Unit
 from loader.text import fold
 
 Crossing = tuple[

@@ -10,8 +10,8 @@ from loader.normaliser.relation import Parsed
 from loader.normaliser.scope import Statement
 from loader.records.relation import Period
 from loader.records.table import Table
-from loader.rules.periods import PeriodReader
-from loader.rules.periods_dates import NO_TIME, TimeHint, as_hint, compare
+from loader.rules.periods.dates import NO_TIME, TimeHint, as_hint, compare
+from loader.rules.periods.reader import PeriodReader
 
 
 def with_guesses(tables: Sequence[Parsed], periods: PeriodReader) -> Iterator[Parsed]:

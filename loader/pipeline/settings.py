@@ -2,10 +2,10 @@
 
 from loader.errors import ConfigError
 from loader.normaliser import Context
-from loader.normaliser.given_territory import territory_line
+from loader.normaliser.territories.given import territory_line
 from loader.records.relation import Period
 from loader.rules import Rules
-from loader.rules.periods_dates import from_sdmx
+from loader.rules.periods.dates import from_sdmx
 
 
 def report_context(rules: Rules, territory: str | None) -> Context:

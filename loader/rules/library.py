@@ -11,10 +11,10 @@ from loader.rules.headers import FillersSection, IgnoreSection
 from loader.rules.language import LanguageSection
 from loader.rules.layout import LayoutSection, SignsSection
 from loader.rules.model import SHIPPED, Section
-from loader.rules.municipalities import MunicipalitiesSection
-from loader.rules.periods import PeriodsSection
-from loader.rules.territories_model import TerritoriesSection
-from loader.rules.units_model import UnitsSection
+from loader.rules.periods.reader import PeriodsSection
+from loader.rules.territories.model import TerritoriesSection
+from loader.rules.territories.municipalities import MunicipalitiesSection
+from loader.rules.units.model import UnitsSection
 from loader.yamlfile import error_at, read_yaml
 
 COMMON = "common"  # the folder of what is printed alike in every language

@@ -12,11 +12,11 @@ from loader.rules.headers import HeaderRules
 from loader.rules.language import ANY_LANGUAGE, Language
 from loader.rules.layout import LayoutWords
 from loader.rules.library import Library, Pack, user_files
-from loader.rules.municipalities import MunicipalNames
-from loader.rules.periods import PeriodReader
-from loader.rules.territories import Gazetteer
-from loader.rules.territories_model import EntryError
-from loader.rules.units import Measure, UnitReader
+from loader.rules.periods.reader import PeriodReader
+from loader.rules.territories.lookup import Gazetteer
+from loader.rules.territories.model import EntryError
+from loader.rules.territories.municipalities import MunicipalNames
+from loader.rules.units.reader import Measure, UnitReader
 from loader.yamlfile import did_you_mean, error_at
 
 T = TypeVar("T")

@@ -8,7 +8,7 @@ from typing import TypeVar
 from loader.mapping.paths import step_pattern
 from loader.records.relation import PATH_SEPARATOR
 from loader.rules import Rules
-from loader.rules.periods_dates import NO_TIME
+from loader.rules.periods.dates import NO_TIME
 from loader.text import fold, tidy
 
 T = TypeVar("T")

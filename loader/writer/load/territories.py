@@ -13,7 +13,7 @@ from loader.mapping.oktmo import KINDS, municipalities
 from loader.mapping.provisional import matches
 from loader.records.relation import Territory, is_provisional
 from loader.rules import Rules
-from loader.rules.territories_model import ancestors
+from loader.rules.territories.model import ancestors
 from loader.writer.load.dimensions import save_territories, stored_territories
 from loader.writer.schema.tables import applied_mapping, territories
 

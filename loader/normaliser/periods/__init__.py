@@ -1,0 +1,1 @@
+"""What a whole table shows about time that no single label does."""

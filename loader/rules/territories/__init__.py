@@ -1,0 +1,1 @@
+"""Territories: those that the packs and the atlas list, and the ways to write their names."""

@@ -1,0 +1,1 @@
+"""Units: the words that a pack lists, and reading them out of a text."""
