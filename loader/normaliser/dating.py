@@ -200,7 +200,7 @@ def undate_columns(table: Table, readings: list[Reading]) -> None:
             years[header.axis].add(year)
         if year or header.parent in dated:
             dated.add(header.id)
-    if len(years["row"]) < _RUN or len(years["column"]) != 1:
+    if len(years["row"]) < _RUN or len(years["column"]) != 1 or are_seldom_dated(table, readings):
         return
     columns = {value.column for value in table.values}
     for header in table.headers if 2 * len(columns & dated) < len(columns) else ():
@@ -230,10 +230,11 @@ def undate_vintages(
 
 
 def are_seldom_dated(table: Table, readings: Sequence[Reading]) -> bool:
-    """Whether hardly any of a table's many rows has a year, and those that have one say more."""
+    """Whether hardly any of a table's many rows has a year, and most of those say more."""
     rows = [readings[h.id] for h in table.headers if h.axis != "column" and h.role == "label"]
     dated = [reading for reading in rows if reading.time.year]
-    return _SELDOM * len(dated) < len(rows) and all(len(each.name.split()) > _RUN for each in dated)
+    terse = sum(len(each.name.split()) <= _RUN for each in dated)
+    return _SELDOM * len(dated) < len(rows) and 2 * terse <= len(dated)
 
 
 def undate_sentences(
