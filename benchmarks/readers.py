@@ -17,7 +17,7 @@ import pandas
 
 from loader.extractors import read_grids
 from loader.extractors.excel import xlsx
-from loader.extractors.excel.xlsx_openpyxl import parse_sheet
+from loader.extractors.excel.xlsx.with_openpyxl import parse_sheet
 from loader.extractors.source import open_source
 
 Result = TypeVar("Result")

@@ -23,8 +23,8 @@ from loader import rules as rule_packs
 from loader.errors import ConfigError, DocumentError
 from loader.extractors import ReadingOptions
 from loader.extractors.excel import xlsx
-from loader.extractors.excel.xlsx_openpyxl import parse_sheet
-from loader.extractors.excel.xlsx_scan import scan_sheet
+from loader.extractors.excel.xlsx.scan import scan_sheet
+from loader.extractors.excel.xlsx.with_openpyxl import parse_sheet
 from loader.extractors.source import Source, reported
 from loader.limits import Limits
 from loader.mapping.corrections import ReportCorrections

@@ -20,10 +20,11 @@ from openpyxl import load_workbook
 from pysdmx.io import read_sdmx
 
 from loader.errors import ConfigError
-from loader.export import layouts, sheet_xlsx
 from loader.export.selection import Filters
-from loader.export.sheet import Column, Sheet
-from loader.export.sheet_csv import write_csv
+from loader.export.sheets import layouts
+from loader.export.sheets import xlsx as sheet_xlsx
+from loader.export.sheets.csv import write_csv
+from loader.export.sheets.model import Column, Sheet
 from loader.export.values import export_values
 from loader.records.relation import Territory
 from loader.records.table import Status

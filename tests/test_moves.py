@@ -6,7 +6,7 @@ import pytest
 
 import loader
 from loader.mapping.binder import Binder
-from loader.mapping.moves_text import proposals, yaml_lines
+from loader.mapping.moves.text import proposals, yaml_lines
 from loader.writer.history.moves import check_moves, pending_moves
 from loader.writer.load.store import open_store
 from tests.commands import harvest, statload

@@ -11,7 +11,7 @@ from loader.normaliser import explain_value, normalise
 from loader.pipeline.settings import report_context
 from loader.records.table import Aside
 from loader.rules.territories.atlas.keys import key_of
-from loader.rules.territories.place_words import split_code
+from loader.rules.territories.municipalities import split_code
 from tests.test_normaliser import paths, rules, table
 
 

@@ -5,8 +5,8 @@ import pytest
 from loader.errors import ConfigError
 from loader.extractors import read_grids
 from loader.records.table import Table
-from loader.review.mend_forms import correction_from
-from loader.review.mend_scene import Scene
+from loader.review.mending.forms import correction_from
+from loader.review.mending.scene import Scene
 from loader.structure import read_tables
 from tests.commands import save_rows
 from tests.mending import corrected, rules

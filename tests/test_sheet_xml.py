@@ -9,8 +9,9 @@ from hypothesis import strategies as st
 
 from loader.errors import DocumentError
 from loader.extractors import read_grids
-from loader.extractors.excel import xlsx, xlsx_scan
-from loader.extractors.excel.xlsx_openpyxl import parse_sheet
+from loader.extractors.excel import xlsx
+from loader.extractors.excel.xlsx import scan as xlsx_scan
+from loader.extractors.excel.xlsx.with_openpyxl import parse_sheet
 from loader.extractors.source import Source
 from tests.workbooks import STRICT, raw_workbook
 

@@ -15,8 +15,8 @@ from openpyxl.worksheet.table import Table
 
 from loader.extractors import read_grids
 from loader.extractors.excel import xlsx
-from loader.extractors.excel.xlsx_openpyxl import parse_sheet
-from loader.extractors.excel.xlsx_scan import scan_sheet
+from loader.extractors.excel.xlsx.scan import scan_sheet
+from loader.extractors.excel.xlsx.with_openpyxl import parse_sheet
 from loader.extractors.source import open_source
 
 

@@ -16,7 +16,6 @@ from loader.cli import (
     explain,
     export,
     extract,
-    history,
     init,
     load,
     mapping,
@@ -29,6 +28,7 @@ from loader.cli import (
     status,
     territories,
 )
+from loader.cli.history import commands as history
 from loader.errors import StatloadError
 
 app = typer.Typer(

@@ -74,7 +74,7 @@ def moved(
     """Print the YAML that keeps the series which a new reading of their cells has moved."""
     from loader.mapping.binder import Binder
     from loader.mapping.editing import add_moved
-    from loader.mapping.moves_text import proposals, yaml_lines
+    from loader.mapping.moves.text import proposals, yaml_lines
     from loader.writer.history.moves import pending_moves
     from loader.writer.load.dimensions import stored_territories
 

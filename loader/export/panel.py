@@ -9,7 +9,7 @@ from sqlalchemy import Connection
 
 from loader.errors import ConfigError
 from loader.export.selection import Filters, described, listed, select, year_range
-from loader.export.sheet import Column, Field, Sheet
+from loader.export.sheets.model import Column, Field, Sheet
 from loader.export.tree import Tree, series_under
 from loader.records.relation import Period
 from loader.writer.queries.inventory import Indicator, read_outline, reports_newest_first

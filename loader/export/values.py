@@ -12,13 +12,13 @@ from typing import BinaryIO, Literal, NamedTuple
 from sqlalchemy import Connection
 
 from loader.errors import ConfigError
-from loader.export.layouts import long, wide
 from loader.export.panel import read_panel
-from loader.export.sdmx import sdmx
 from loader.export.selection import Filters, select
-from loader.export.sheet import Sheet
-from loader.export.sheet_csv import write_csv
-from loader.export.sheet_parquet import write_parquet
+from loader.export.sheets.csv import write_csv
+from loader.export.sheets.layouts import long, wide
+from loader.export.sheets.model import Sheet
+from loader.export.sheets.parquet import write_parquet
+from loader.export.sheets.sdmx import sdmx
 from loader.export.tree import Tree
 from loader.saving import replacing, unwritable
 from loader.writer.queries.inventory import read_outline, snapshot
@@ -62,7 +62,7 @@ def export_values(
             selection = select(connection, Tree(read_outline(connection)), filters, remarks.append)
             sheet = _sheet(connection, selection, format, across, tally)
         if format == "xlsx":
-            from loader.export.sheet_xlsx import write_xlsx
+            from loader.export.sheets.xlsx import write_xlsx
 
             write_xlsx(sheet, file, tally)
         elif format == "parquet":

@@ -16,7 +16,7 @@ from loader.mapping.model import (
     SuggestedAlias,
     SuggestedBinding,
 )
-from loader.mapping.moves_text import Proposal
+from loader.mapping.moves.text import Proposal
 from loader.mapping.paths import written
 from loader.mapping.rewordings import Join, fields_of
 from loader.mapping.suggest import Suggestion

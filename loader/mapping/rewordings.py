@@ -10,8 +10,8 @@ from loader.mapping.binder import Binder
 from loader.mapping.corrections.standing import editions_of
 from loader.mapping.document import flow
 from loader.mapping.model import Binding, Moved
-from loader.mapping.moves import Series
-from loader.mapping.moves_text import moved_entry
+from loader.mapping.moves.finding import Series
+from loader.mapping.moves.text import moved_entry
 from loader.mapping.news import Rewording
 from loader.mapping.paths import written
 

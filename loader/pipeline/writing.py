@@ -15,8 +15,8 @@ from loader.limits import OverLimit
 from loader.mapping import Mapping, load_mapping
 from loader.mapping.checked import Marks
 from loader.mapping.corrections.model import LAPSED
-from loader.mapping.moves import Move
-from loader.mapping.moves_text import announcement
+from loader.mapping.moves.finding import Move
+from loader.mapping.moves.text import announcement
 from loader.pipeline.planning import Job
 from loader.pipeline.stages import Task, read_batch
 from loader.project.documents import Document

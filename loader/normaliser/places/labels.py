@@ -12,8 +12,7 @@ from loader.rules.packs import Rules
 from loader.rules.periods.dates import NO_TIME
 from loader.rules.territories.atlas.keys import is_vague
 from loader.rules.territories.lookup import is_city
-from loader.rules.territories.municipalities import Name
-from loader.rules.territories.place_words import split_code, words_of
+from loader.rules.territories.municipalities import Name, split_code, words_of
 
 Role = Literal["name", "total", "heading", "residual", "none"]
 

@@ -8,7 +8,7 @@ from loader.normaliser.places.members import Setting, parts_of
 from loader.normaliser.places.register import Register
 from loader.records.relation import is_provisional
 from loader.records.table import Header, Table
-from loader.rules.territories.place_words import PlaceWords
+from loader.rules.territories.municipalities import PlaceWords
 
 _ALONE = 0.8  # of the places, with one label after them; the others have namesakes
 _FEW, _ALIKE = 4, 0.4  # rows, and their share, where two columns name one known territory

@@ -29,7 +29,7 @@ from loader.records.relation import Territory, is_provisional, parent_of
 from loader.records.table import Value
 from loader.rules.packs import Rules
 from loader.rules.territories.lookup import is_region
-from loader.rules.territories.place_words import words_of
+from loader.rules.territories.municipalities import words_of
 
 _NEAREST = ("row", "cutin", "column")
 

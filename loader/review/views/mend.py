@@ -13,10 +13,10 @@ from loader.mapping.corrections.standing import editions_of
 from loader.review.findings import findings_at
 from loader.review.keys import key_of
 from loader.review.language import language_of, translator
-from loader.review.mend_likely import Likely, likely_fix
-from loader.review.mend_runs import RerunFailed
-from loader.review.mend_scene import Scene
-from loader.review.mending import Outcome, corrections_of, mend, scene_at
+from loader.review.mending.likely import Likely, likely_fix
+from loader.review.mending.request import Outcome, corrections_of, mend, scene_at
+from loader.review.mending.scene import Scene
+from loader.review.mending.trial import RerunFailed
 from loader.review.messages import translated
 from loader.review.originals import SourceChanged
 from loader.review.pages import project_of, reading, render, url

@@ -9,7 +9,7 @@ from fastapi.responses import RedirectResponse
 from loader.pipeline import removal
 from loader.pipeline.triage import mark_checked, triage, unmark_checked
 from loader.review.language import language_of, translator
-from loader.review.mend_likely import blamed_cell
+from loader.review.mending.likely import blamed_cell
 from loader.review.messages import translated
 from loader.review.pages import matches, paging, project_of, reading, render, url
 from loader.review.reading import start_reading

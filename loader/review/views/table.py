@@ -15,7 +15,7 @@ from loader.review.doubts import doubts_at
 from loader.review.findings import Found, findings_at
 from loader.review.grid_markup import grid_markup
 from loader.review.language import language_of
-from loader.review.mend_likely import blamed_cell
+from loader.review.mending.likely import blamed_cell
 from loader.review.originals import Original, SourceChanged, SourceGone
 from loader.review.page_shapes import page_shapes
 from loader.review.pages import project_of, reading, render, url

@@ -9,8 +9,8 @@ from sqlalchemy import Connection, select
 from loader.mapping.aliases import Placed
 from loader.mapping.binder import Binder
 from loader.mapping.files import stored_mapping
-from loader.mapping.moves import Move, Printed, Reading, Series, find_moves
-from loader.mapping.moves_text import move_findings
+from loader.mapping.moves.finding import Move, Printed, Reading, Series, find_moves
+from loader.mapping.moves.text import move_findings
 from loader.mapping.survey import Bound
 from loader.records.relation import Leaf
 from loader.rules import Rules

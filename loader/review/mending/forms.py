@@ -10,7 +10,7 @@ from loader.errors import ConfigError
 from loader.mapping.corrections import Correction
 from loader.mapping.corrections.areas import opening_words
 from loader.mapping.corrections.model import NUMERIC, position
-from loader.review.mend_scene import Scene
+from loader.review.mending.scene import Scene
 
 Translate = Callable[[str], str]
 Fields = Mapping[str, str]

@@ -8,7 +8,7 @@ from typing import Any
 
 from sqlalchemy import Connection
 
-from loader.export.sheet import Column, Field, Sheet
+from loader.export.sheets.model import Column, Field, Sheet
 from loader.writer.queries.stream import Dimension, Selection, headings, stream
 
 LONG = (

@@ -9,7 +9,7 @@ from typing import Any
 
 from sqlalchemy import Connection
 
-from loader.export.sheet import Column, Field, Sheet
+from loader.export.sheets.model import Column, Field, Sheet
 from loader.records.table import ValueStatus
 from loader.writer.queries.stream import Selection, stream
 

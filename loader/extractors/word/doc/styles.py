@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from struct import unpack_from
 from typing import NamedTuple
 
-from loader.extractors.word.doc_file import DocFile, Part, number
+from loader.extractors.word.doc.file import DocFile, Part, number
 from loader.extractors.word.model import Box, Look, Merge, Properties
 from loader.extractors.word.numbering import KINDS, Level, Listing, Numbering
 from loader.extractors.word.symbols import symbol

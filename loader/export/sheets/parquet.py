@@ -3,7 +3,7 @@
 from typing import BinaryIO
 
 from loader.errors import ConfigError, install
-from loader.export.sheet import Sheet
+from loader.export.sheets.model import Sheet
 from loader.writer.load.rows import chunks
 
 _CELLS_PER_GROUP = 300_000

@@ -10,7 +10,7 @@ from typing import Any, BinaryIO
 from xlsxwriter import Workbook
 from xlsxwriter.exceptions import FileCreateError
 
-from loader.export.sheet import Column, Field, Sheet
+from loader.export.sheets.model import Column, Field, Sheet
 
 MAX_ROWS, MAX_COLUMNS = 1_048_576, 16_384
 _DAY_ZERO, _FIRST_DAY = date(1899, 12, 30), date(1900, 3, 1)  # Excel's calendar is wrong before that

@@ -13,7 +13,7 @@ from lxml import etree
 from loader.extractors.excel.markup import Element, parse, refuse_doctype
 from loader.extractors.source import Source, damaged, too_deep
 from loader.extractors.word.body import grids_of
-from loader.extractors.word.docx_styles import NAMESPACE, Styles, W, measure, value
+from loader.extractors.word.docx.styles import NAMESPACE, Styles, W, measure, value
 from loader.extractors.word.embedded import embed
 from loader.extractors.word.fields import Fields, is_navigation
 from loader.extractors.word.model import USUAL_WIDTH, Block, Box, Look, Merge, Note, Paragraph, Table

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 
 from loader.extractors.source import Source, encrypted
 from loader.extractors.word.body import grids_of
-from loader.extractors.word.doc_file import DocFile, Part, number, plex
-from loader.extractors.word.doc_pictures import metafile_at, workbook_of
-from loader.extractors.word.doc_styles import Styles, picture_key
+from loader.extractors.word.doc.file import DocFile, Part, number, plex
+from loader.extractors.word.doc.pictures import metafile_at, workbook_of
+from loader.extractors.word.doc.styles import Styles, picture_key
 from loader.extractors.word.embedded import embed
 from loader.extractors.word.fields import Fields
 from loader.extractors.word.model import Block, Look, Note, Paragraph, whole_characters

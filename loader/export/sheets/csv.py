@@ -6,7 +6,7 @@ from typing import BinaryIO
 
 from loader.export.inert import inert_throughout
 from loader.export.numbers import number_text
-from loader.export.sheet import Field, Sheet
+from loader.export.sheets.model import Field, Sheet
 
 _SIGNED_NUMBER = re.compile(r"[+-]\d[\d ]*(?:[.,]\d+)*")
 _NEEDS_QUOTES = re.compile(r'[",;]')

@@ -16,7 +16,7 @@ def rerun(
     report: Report, dry_run: DryRun = False, full: All = False, config: Config = None, db: Db = None
 ) -> None:
     """Read one report again, with its corrections, and replace its values."""
-    from loader.cli.history_text import difference_lines, show
+    from loader.cli.history.text import difference_lines, show
     from loader.cli.reporting import Complaints
     from loader.pipeline.history import rerun_report, stray_corrections
     from loader.project import open_project
@@ -44,7 +44,7 @@ def rollback(
     db: Db = None,
 ) -> None:
     """Make an earlier load of a report the current one."""
-    from loader.cli.history_text import comparison_lines, show
+    from loader.cli.history.text import comparison_lines, show
     from loader.pipeline.history import roll_back
     from loader.project import open_project
 
@@ -57,7 +57,7 @@ def rollback(
 
 def history(report: Report, config: Config = None, db: Db = None) -> None:
     """List a report's loads."""
-    from loader.cli.history_text import history_lines, show
+    from loader.cli.history.text import history_lines, show
     from loader.pipeline.history import report_history
     from loader.project import open_project
 
@@ -75,7 +75,7 @@ def diff(
     db: Db = None,
 ) -> None:
     """Show what an edition, a report or a load revised, added and dropped."""
-    from loader.cli.history_text import comparison_lines, show
+    from loader.cli.history.text import comparison_lines, show
     from loader.pipeline.history import compare_named
     from loader.project import open_project
 

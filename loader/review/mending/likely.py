@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from loader.records.finding import Finding
 from loader.records.relation import Fact
-from loader.review.mend_scene import Scene
+from loader.review.mending.scene import Scene
 
 _BY_KIND = {
     "value": ("unreadable-cell", "doubtful-value", "revision-factor", "parts-total", "territory-total"),

@@ -7,7 +7,7 @@ from loader.extractors.excel.grid import sheet_to_grid
 from loader.extractors.excel.package import Package
 from loader.extractors.excel.sheet import Sheet
 from loader.extractors.excel.text_boxes import add_text_boxes
-from loader.extractors.excel.xlsx_scan import UnusualSheetError, scan_sheet
+from loader.extractors.excel.xlsx.scan import UnusualSheetError, scan_sheet
 from loader.extractors.source import Source
 from loader.records.grid import Grid
 
@@ -16,7 +16,7 @@ def scan_or_parse(package: Package, part: str) -> Sheet:
     try:
         return scan_sheet(package, part)
     except UnusualSheetError:
-        from loader.extractors.excel.xlsx_openpyxl import parse_sheet
+        from loader.extractors.excel.xlsx.with_openpyxl import parse_sheet
 
         return parse_sheet(package, part)
 

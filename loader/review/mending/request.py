@@ -13,9 +13,9 @@ from loader.mapping.corrections.saving import replaces
 from loader.mapping.corrections.standing import as_standing, editions_of
 from loader.project import Project
 from loader.review.keys import key_of
-from loader.review.mend_forms import Fields, Translate, correction_from
-from loader.review.mend_runs import current_loads, locked, save_edit, try_edit
-from loader.review.mend_scene import Scene
+from loader.review.mending.forms import Fields, Translate, correction_from
+from loader.review.mending.scene import Scene
+from loader.review.mending.trial import current_loads, locked, save_edit, try_edit
 from loader.review.originals import original_of
 from loader.review.reading import loaded, open_report, place_in, recorded_source
 from loader.writer.history.differences import KINDS, Change, Kind

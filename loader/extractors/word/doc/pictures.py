@@ -5,7 +5,7 @@ import zlib
 from contextlib import suppress
 
 from loader.extractors.source import Source
-from loader.extractors.word.doc_file import number
+from loader.extractors.word.doc.file import number
 
 _EMF_BLIP = re.compile(rb"[\x40\x50]\x3d\x1a\xf0")  # with one identifier of 16 bytes, or two
 _LARGEST = 50_000_000  # bytes of a metafile

@@ -37,9 +37,9 @@ def read(source: Source) -> Iterator[Grid]:
     except (DocumentError, MemoryError):
         raise
     except Exception:  # xlrd raises almost anything at a record that it does not expect
-        from loader.extractors.excel import xls_calamine
+        from loader.extractors.excel.xls import with_calamine
 
-        if (grids := xls_calamine.read(source)) is None:
+        if (grids := with_calamine.read(source)) is None:
             raise
         yield from grids[done:]
 

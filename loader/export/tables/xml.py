@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from lxml import etree
 
 from loader.export.numbers import number_text
-from loader.export.tables_json import table_marks
+from loader.export.tables.json import table_marks
 from loader.records.table import Axis, Table
 
 Element = etree._Element

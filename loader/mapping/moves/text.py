@@ -6,7 +6,7 @@ from itertools import takewhile
 from typing import Any, NamedTuple
 
 from loader.mapping.document import flow
-from loader.mapping.moves import MERGED, Move, Series
+from loader.mapping.moves.finding import MERGED, Move, Series
 from loader.records.finding import Finding
 from loader.records.relation import PATH_SEPARATOR
 from loader.text import tidy

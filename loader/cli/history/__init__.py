@@ -1,0 +1,1 @@
+"""The commands on a report's history, and their output."""
