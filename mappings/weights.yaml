@@ -189,7 +189,8 @@ row with no figures:
 line above a table:
   prior: {title: 1, subtitle: 0, prose: 0, furniture: -1}
   it_belongs_to_the_page: {furniture: 20}
-  it_has_a_link: {prose: 6}
+  it_has_a_link: {prose: 9.5}
+  it_is_only_a_code: {furniture: 12}
   it_is_a_unit_or_period_or_in_brackets: {subtitle: 9}
   it_is_a_sentence_in_brackets: {prose: 12}
   it_states_a_unit_under_a_title: {subtitle: 2.5}

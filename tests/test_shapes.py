@@ -168,3 +168,38 @@ def test_a_letter_after_a_year_is_a_mark_even_with_no_note():
         "2019",
         "2020",
     ]
+
+
+def test_a_run_of_dots_of_any_length_is_a_sign():
+    found = table("||Direct|Grants\n|Pensions|16|..........\n|Care|..........|..........\n|Food|3|4")
+    assert [value.status for value in found.values[:3]] == ["observed", "no_data", "no_data"]
+
+
+def test_an_unmerged_header_reaches_over_one_in_lower_case_beside_its_own():
+    found = table(
+        "|Year|Births|Population change\n|||in persons|in %\n|1861|74820|17681|0.70\n|1862|75870|21180|0.84"
+    )
+    assert paths(found, "column")[1:] == ["Population change > in persons", "Population change > in %"]
+
+
+def test_a_header_over_a_column_of_flags_heads_the_figures_on_both_sides():
+    found = facts(
+        "|Budget, 2020\n|||All|||Poor\n|Wages|6678|b|74.9%|838|c|25.8%\n|Rents|931|c|10.4%|273|d|8.4%"
+    )
+    assert [found[value][:2] for value in (838, 25.8)] == [
+        ("Budget / Wages / Poor", ""),
+        ("Budget / Wages / Poor", "%"),
+    ]
+
+
+def test_codes_links_and_sentences_around_a_title_stay_out_of_it():
+    found = table(
+        "|Notes are available in the database:\n|!Outbound tourism|!T20.02.01.12\n|(See www.example.org)"
+        "\n||2019|2020\n|Trips|1.5|2.5"
+    )
+    assert (found.title, found.subtitles) == ("Outbound tourism", ())
+
+
+def test_a_sign_may_carry_a_letter():
+    found = table("||2019|2020\n|Rate|1.5|..t")
+    assert (found.values[1].status, found.unread) == ("no_data", 0)

@@ -39,8 +39,3 @@ def test_a_series_of_huge_percentages_is_in_another_unit():
 def test_an_untitled_table_is_doubted_unless_its_labels_name_the_figures():
     assert facts("||2019|2020\n|Men|1.5|2.5\n|Women|3.5|4.5")[1.5][3] == "the table has no title"
     assert facts("||2019|2020\n|Life expectancy of men|1.5|2.5\n|Women|3.5|4.5")[1.5][3] is None
-
-
-def test_a_table_of_which_much_is_unread_is_doubted_whole():
-    found = facts("|Harvest\n||2019|2020\n|Rye|1.5|2,5,5\n|Oats|3.5|4..5\n|Flax|5.5|6..5")
-    assert {each[3] for each in found.values()} == {"much of its table is misread"}

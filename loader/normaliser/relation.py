@@ -61,7 +61,7 @@ def build_relation(parsed: Parsed, defaults: Defaults, rules: Rules) -> Relation
     if table.confidences:
         findings += doubt_findings(draft.facts)
     doubts = (*table.doubts, *doubts, *draft.doubts, *clash_doubts(clashes, draft.facts))
-    doubts += tuple(symptoms(table, draft.leaves, draft.facts, sum(map(len, clashes)), rules))
+    doubts += tuple(symptoms(table, draft.leaves, draft.facts, rules))
     facts, doubted = with_doubts(draft.facts, draft.values, table, doubts)
     findings += doubted
     return Relation(

@@ -1,8 +1,8 @@
 """A last look at a finished relation, for the marks that a misreading leaves.
 
 Weighing doubts only between readings that statload knows. A layout that it does not know has no rival
-reading, but it leaves traces: a month or a unit still in the path, a label that breaks off, a percentage in
-the millions, or a table of which much is unread.
+reading, but it leaves traces: a month or a unit still in the path, a label that breaks off, or a percentage
+in the millions.
 """
 
 import re
@@ -21,8 +21,6 @@ _SHORT = 4  # words: a longer step that mentions a month or a unit is a name
 _SENTENCE = 8  # words
 _SUBJECT = 3  # words: a path of fewer, with no title, hardly says what is measured
 _LARGEST_PERCENT = 20_000
-_MUCH = 0.25  # of a table's cells
-_FEW = 2  # cells: one clash says nothing of the rest
 _LAST_FIGURE = re.compile(r"[^\W\d]{4} -?\d+[.,]\d+$")
 _BRACKETS = re.compile(r"\([^()]*\)")
 _NEW_SENTENCE = re.compile(r"[a-z)]{4}\. [A-Z][a-z]")
@@ -44,27 +42,18 @@ PERCENT = Symptom("ambiguous-unit", "the unit is ambiguous", "figures as large a
 UNTITLED = Doubt(
     "no-title", "the table has no title", "no title was found for the table; a correction's `title` gives one"
 )
-SHAKEN = Doubt(
-    "unsure-structure",
-    "much of its table is misread",
-    "so many cells of their table clash or are unread that its headers may be misread too",
-)
 
 
-def symptoms(
-    table: Table, leaves: Sequence[Leaf], facts: Sequence[Fact], clashing: int, rules: Rules
-) -> Iterator[Doubt]:
-    """One doubt for each kind of trace. `clashing` counts the facts that share a key with another."""
+def symptoms(table: Table, leaves: Sequence[Leaf], facts: Sequence[Fact], rules: Rules) -> Iterator[Doubt]:
+    """One doubt for each kind of trace."""
     if facts and _is_unnamed(table, leaves, rules):
         yield UNTITLED
-    if facts and clashing + table.unread > max(_MUCH * len(facts), _FEW) and clashing < len(facts):
-        yield SHAKEN
     traces = [dict(_in_leaf(leaf, rules)) for leaf in leaves]
     percent = {index for index, leaf in enumerate(leaves) if leaf.unit.startswith("%")}
     found: dict[Symptom, list[tuple[str, Fact]]] = defaultdict(list)
     for fact in facts if any(traces) else ():
         for symptom, text in traces[fact.leaf].items():
-            if symptom is not PLACE or _is_unplaced(fact, rules):
+            if _applies(symptom, fact, rules):
                 found[symptom].append((text, fact))
     found[PERCENT] = list(_too_large(facts, percent))
     for (kind, words, cause), shown in found.items():
@@ -136,8 +125,12 @@ def _is_region(step: str, rules: Rules) -> bool:
     return territory is not None and territory.kind != "country"
 
 
-def _is_unplaced(fact: Fact, rules: Rules) -> bool:
-    """Between two regions, as in a table of migration, one of them belongs in the path."""
+def _applies(symptom: Symptom, fact: Fact, rules: Rules) -> bool:
+    """On a given day, "3 months" is a term. Between two regions, as in migration, one belongs in the path."""
+    if symptom is DATE:
+        return fact.period is None or fact.period.start != fact.period.end
+    if symptom is not PLACE:
+        return True
     known = fact.territory and rules.territories.is_listed(fact.territory)
     return not fact.territory or bool(known and rules.territories.by_code(fact.territory).kind == "country")
 

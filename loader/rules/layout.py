@@ -9,6 +9,8 @@ from loader.records.table import Status
 from loader.rules.model import Pattern, Section, either
 from loader.text import tidy
 
+_LONG_RUN = re.compile(r"([.-])\1{3,}")
+
 
 class LayoutSection(Section):
     """Regular expressions, matched without regard to case."""
@@ -114,4 +116,5 @@ class LayoutWords:
 
 
 def _sign_key(text: str) -> str:
-    return tidy(text).lower().replace(" ", "")
+    """A run of dots or dashes is one sign, however long."""
+    return _LONG_RUN.sub(r"\1\1\1", tidy(text).lower().replace(" ", ""))

@@ -120,6 +120,12 @@ def _is_above_title(lines: Sequence[Title], labels: LabelReader) -> bool:
         keyed and not lines[0].style.bold and is_wordy(first)
     ):
         return True
+    if (
+        not lines[0].style.bold
+        and rules.layout.prose.search(first)
+        and any(line.style.bold for line in lines)
+    ):
+        return True
     worded = (text for text in later if text[:1].isupper() and not rules.units.is_unit(text))
     return is_sentence(first) and any(not (is_sentence(text) or ":" in text) for text in worded)
 

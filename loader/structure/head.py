@@ -122,15 +122,16 @@ def _name_lost_groups(chains: Chains, source: Source) -> set[_Box]:
 
 
 def _slide_strays(tiers: Sequence[Sequence[_Box]], columns: Sequence[int]) -> None:
-    """A header over no figures belongs to the column beside it, if that has none of its own."""
+    """A header over no figures belongs to the columns beside it that have none of their own."""
     boxes = [box for tier in tiers for box in tier]
     own = {box.left for box in boxes if box.right - box.left == 1}
     bare = [column for column in columns if column not in own]
     for box in boxes if bare else ():
         if not any(map(box.covers, columns)):
             beside = [c for c in (box.right, box.left - 1) if c in bare and not _is_under(c, box, boxes)]
-            if beside:
-                box.left, box.right = min(box.left, beside[0]), max(box.right, beside[0] + 1)
+            central = not any(other.left in (box.left - 2, box.right + 1) for other in boxes)
+            for column in beside[: 1 + central]:
+                box.left, box.right = min(box.left, column), max(box.right, column + 1)
 
 
 def _is_under(column: int, stray: _Box, boxes: Sequence[_Box]) -> bool:
@@ -172,9 +173,14 @@ def _spread(
             if child.top >= box.bottom and child.left < box.right and child.right > box.left
         ]
         dated = labels.rules.periods.is_period(box.label.text)
-        if not under or not (repeats or dated or eager or (not merged and not _wraps(box, under[0], labels))):
-            continue
         limit = min([following.left if following else columns[-1] + 1, *_walls(box, above)])
+        # A header in lower case with nothing above it has lost its first words.
+        orphaned = any(
+            box.right == child.left < limit and child.label.text[0].islower() for child in children
+        )
+        heads = bool(under) and not merged and (orphaned or not _wraps(box, under[0], labels))
+        if not under or not (repeats or dated or eager or heads):
+            continue
         for column in (column for column in columns if box.right <= column < limit):
             child = next((child for child in below if child.covers(column)), None)
             if child is None or (child not in under and not _goes_with(child, under, box, dated, labels)):

@@ -15,6 +15,7 @@ from loader.structure.notes import surely_note
 from loader.structure.unit_rows import states_unit
 
 _ROMAN = re.compile(r"[IVX]+\.?")
+_CODE = re.compile(r"[A-Za-z]{1,4}(?:-[a-z])?[-_.]?\d+(?:[-_.]\d+){2,}")
 _BRACKETED = re.compile(r"\((?>(?:[^()]|\([^()]*\))*)\)?\.?|\[[^\]]*\]")
 _NEW_SENTENCE = re.compile(r"(?:[a-zа-я]{4}|\d{4}|[)%])[.!?] [A-ZА-ЯЁ][a-zа-яё]")
 _FULL_STOP = re.compile(r"(?:[^\W\d_]{5}|[a-z]{2}|\d|[)%])[.!]$")
@@ -57,6 +58,11 @@ def it_belongs_to_the_page(it: CaptionLine) -> bool:
 @LINE.evidence
 def it_has_a_link(it: CaptionLine) -> bool:
     return token(it.text, it.rules).has_link
+
+
+@LINE.evidence
+def it_is_only_a_code(it: CaptionLine) -> bool:
+    return _CODE.fullmatch(it.text) is not None and not it.rules.periods.is_period(it.text)
 
 
 @LINE.evidence

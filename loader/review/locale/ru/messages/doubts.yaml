@@ -34,5 +34,4 @@ its heading may be another column's: заголовок может относи�
 the date may be incomplete: дата может быть неполной
 a header may be cut: заголовок может быть оборван
 the table has no title: у таблицы нет названия
-much of its table is misread: значительная часть таблицы прочитана неверно
 a label may be misread: название могло быть распознано неверно

@@ -115,7 +115,6 @@ the indicator's path is so long that a note or a preamble may have been taken fo
 "figures as large as {number} are hardly percentages": "такие большие числа, как {number}, вряд ли являются процентами"
 no title was found for the table: название таблицы не найдено
 a correction's `title` gives one: задайте его исправлением
-so many cells of their table clash or are unread that its headers may be misread too: в таблице так много противоречащих или непрочитанных ячеек, что и заголовки могли быть прочитаны неверно
 
 # Periods
 the first day of a month may stand for a whole period: первое число месяца может обозначать целый период
