@@ -8,8 +8,9 @@ from sqlalchemy import make_url
 
 from loader import ConfigError
 from loader.project import open_project
-from loader.project.config import config_schema, read_config
 from loader.project.cron import next_time
+from loader.project.folder import read_config
+from loader.project.layouts import config_schema
 from loader.project.template import CONFIG, create_project
 from tests.commands import harvest
 from tests.projects import configure, run

@@ -5,8 +5,8 @@ from itertools import pairwise
 from hypothesis import given
 from hypothesis import strategies as st
 
-from loader.extractors.word.columns import placed
-from loader.extractors.word.model import Box
+from loader.extractors.flowing.columns import placed
+from loader.extractors.flowing.model import Box
 from loader.records.grid import Cell
 
 

@@ -10,6 +10,7 @@ from loader.extractors import paged
 from loader.extractors.boxes import PackedBoxes
 from loader.extractors.formats import format_of
 from loader.extractors.options import ReadingOptions
+from loader.extractors.page_reader import PageReader
 from loader.extractors.source import Source, open_source, reported
 from loader.records.grid import Grid
 from loader.records.page import Page
@@ -70,7 +71,7 @@ def render(
         return picture_of(reader, source, page_number, scale, rotation)
 
 
-def _pages_of(source: Source) -> paged.PageReader:
+def _pages_of(source: Source) -> PageReader:
     found = format_of(source)
     if found.pages is None:
         raise DocumentError(f"{found.name} has no pages to draw", "give a PDF, an EMF or a scan")

@@ -6,7 +6,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, NamedTuple
 
 from loader.errors import DocumentError
-from loader.extractors.paged import PageReader
+from loader.extractors.page_reader import PageReader
 from loader.extractors.source import Source, is_emf
 from loader.records.grid import Grid
 from loader.records.page import Page

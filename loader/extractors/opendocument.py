@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 from lxml import etree
 
-from loader.extractors.excel.markup import Element, parse
+from loader.extractors.safe_xml import Element, parse
 from loader.extractors.source import Source, encrypted
 
 Attributes = dict[str, str]

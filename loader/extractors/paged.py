@@ -1,12 +1,13 @@
 """Formats that draw pages: their pages go through layout, in several processes if they are many."""
 
-from collections.abc import Callable, Collection, Generator, Iterable, Iterator, Sequence
+from collections.abc import Collection, Generator, Iterator, Sequence
 from contextlib import closing
 from functools import partial
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from loader.errors import DocumentError
 from loader.extractors.options import ReadingOptions
+from loader.extractors.page_reader import PageReader
 from loader.extractors.source import Source, reported
 from loader.extractors.turning import Turn, upright_turn
 from loader.layout import Analysis, analyse, grids_from
@@ -14,19 +15,10 @@ from loader.layout.proposals import with_proposals
 from loader.records.grid import Grid
 from loader.records.page import Page
 
-if TYPE_CHECKING:
-    from PIL import Image
-
 _BATCH = 16  # pages read at one opening of the file; closing it frees all that the reader has cached
 _FEWEST = 3  # batches that repay the start of a process
 _TRIED = 6  # pages of a long file that are read first, to learn whether it is scanned
 _SCANS = 4  # scanned pages in a batch, at most
-
-
-class PageReader(NamedTuple):
-    count: Callable[[Source], int]
-    read: Callable[[Source, Sequence[int]], Iterable[Page]]
-    draw: "Callable[[Source, int, float], Image.Image] | None" = None  # a page, at so many pixels to a point
 
 
 class Analysed(NamedTuple):

@@ -2,15 +2,12 @@
 
 from functools import lru_cache
 from math import ceil, sqrt
-from typing import TYPE_CHECKING
 
 from PIL import Image, ImageDraw, ImageFont
 
+from loader.extractors.page_reader import PageReader
 from loader.extractors.source import Source
 from loader.records.page import Page, Word
-
-if TYPE_CHECKING:
-    from loader.extractors.paged import PageReader
 
 _MOST_PIXELS = 40_000_000
 # Pillow's own font, the last resort, has only Latin letters.
@@ -18,9 +15,7 @@ _FONTS = ("LiberationSans-Regular.ttf", "arial.ttf", "Arial.ttf", "DejaVuSans.tt
 _LETTERING = 32  # pixels; a word is set in this size, and then fitted to its box
 
 
-def picture_of(
-    reader: "PageReader", source: Source, number: int, scale: float, rotation: float
-) -> Image.Image:
+def picture_of(reader: PageReader, source: Source, number: int, scale: float, rotation: float) -> Image.Image:
     if reader.draw is None:
         [page] = reader.read(source, [number])
         return _sketch(page, _bounded(scale, page.width, page.height))

@@ -7,7 +7,6 @@ from typing import Annotated, Any, Literal
 from pydantic import Field, PositiveFloat, PositiveInt, model_validator
 
 from loader.errors import ConfigError
-from loader.layout.segmentation.settings import SegmentSettings
 from loader.rules.model import Section
 
 Share = Annotated[float, Field(ge=0, le=1)]
@@ -30,6 +29,17 @@ class ModelFile(Section):
         except OSError as error:
             cause = f"the layout model cannot be read ({error.strerror})"
             raise ConfigError(cause, "check 'model' under the source's 'layout'", path) from None
+
+
+class SegmentSettings(Section):
+    """The tolerances of cutting a table into cells, in ems of its usual font."""
+
+    word_gap: PositiveFloat = 0.6  # words closer than this are one phrase
+    column_gap: PositiveFloat = 0.25  # the narrowest white space that parts two columns
+    rule_snap: PositiveFloat = 0.35  # rules closer than this are one
+    rule_reach: PositiveFloat = 1.5  # how far outside the text a rule still belongs to the table
+    alignment: PositiveFloat = 0.3  # edges closer than this are aligned
+    line_gap: PositiveFloat = 0.7  # lines further apart than this are not one cell, unless rules say so
 
 
 class Settings(Section):

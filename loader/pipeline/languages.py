@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from loader.extractors import ReadingOptions
-from loader.extractors.scans import USUAL_LANGUAGES, installed
+from loader.extractors.scans import installed
+from loader.extractors.scans.requirements import USUAL_LANGUAGES
 from loader.normaliser.findings import counted
 from loader.records.grid import Grid
 from loader.records.reasons import Doubt

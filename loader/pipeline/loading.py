@@ -2,15 +2,14 @@
 
 from collections.abc import Callable, Collection, Generator, Iterator, Sequence
 from contextlib import closing, contextmanager
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import TYPE_CHECKING
 
 from loader.errors import ConfigError, DocumentError
+from loader.pipeline.options import LoadOptions
 from loader.pipeline.planning import Job, Planner
 from loader.pipeline.renaming import recognise
-from loader.project import Project
 from loader.project.documents import Document, absolute, path_name
 from loader.project.sources import Finder, Report
 from loader.results import Listener, LoadResult, ReportResult
@@ -19,23 +18,9 @@ from loader.writer.load import runs
 from loader.writer.locking import lock_file
 from loader.writer.schema.migrate import open_database
 
-if TYPE_CHECKING:
-    from loader.pipeline.writing import Inspect
-
 
 @dataclass(frozen=True, slots=True)
-class Loader:
-    project: Project
-    jobs: int | None = None
-    force: bool = False
-    strict_mapping: bool | None = None  # None leaves it to the config
-    strict_checks: bool | None = None
-    password: str | None = field(default=None, repr=False)
-    cluster: str | None = None  # None leaves it to the config, and "" means this machine
-    dry_run: bool = False
-    inspect: "Inspect | None" = None
-    strays: dict[str, str] = field(default_factory=dict)  # why a file was skipped, by its inputs
-
+class Loader(LoadOptions):
     def load(
         self,
         paths: Sequence[Path],

@@ -5,7 +5,6 @@ from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from sqlalchemy import Connection
 
@@ -17,6 +16,7 @@ from loader.mapping.checked import Marks
 from loader.mapping.corrections.model import LAPSED
 from loader.mapping.moves.finding import Move
 from loader.mapping.moves.text import announcement
+from loader.pipeline.options import LoadOptions
 from loader.pipeline.planning import Job
 from loader.pipeline.stages import Task, read_batch
 from loader.project.documents import Document
@@ -32,16 +32,11 @@ from loader.writer.load.revisions import check_revisions
 from loader.writer.load.runs import finding_counts
 from loader.writer.load.store import Store
 
-if TYPE_CHECKING:
-    from loader.pipeline.loading import Loader
-
-Inspect = Callable[[Connection, int, int | None], None]
-
 
 def read_and_write(
-    loader: "Loader", database: Database, jobs: Sequence[Job], listener: Listener
+    options: LoadOptions, database: Database, jobs: Sequence[Job], listener: Listener
 ) -> Iterator[tuple[Report, ReportResult]]:
-    project, store, written = loader.project, Store(database), False
+    project, store, written = options.project, Store(database), False
     # The largest first, or one of them would run alone at the end.
     by_task = {job.task: job for job in sorted(jobs, key=lambda job: -job.document.size)}
     rules = {task.packs: project.rules(task.packs) for task in by_task}
@@ -50,24 +45,24 @@ def read_and_write(
     moves: list[Move] = []
     for each in rules.values():
         store.save_territories(each.territories.all(project.config.territory_language))
-    with closing(_read(loader, rules, list(by_task.values()))) as batches:
+    with closing(_read(options, rules, list(by_task.values()))) as batches:
         for task, batch in batches:
             report, document, inputs, _ = by_task[task]
             if isinstance(batch, Batch):
                 unchecked = partial(marks.unchecked, report.id, report.file)
                 document = document._replace(expected=True)
-                yield report, _write(loader, store, mapping, document, batch, moves, unchecked)
+                yield report, _write(options, store, mapping, document, batch, moves, unchecked)
                 written = True
                 for lapse in unchecked(finding for finding in batch.findings if finding.kind == LAPSED):
                     listener.warn(f"{report.id}: {lapse.message}")
                 continue
             result = document.refused(batch)
             if result.status == "skipped" and _is_final(batch):
-                loader.strays[inputs.digest] = result.message
+                options.strays[inputs.digest] = result.message
             yield report, result
     if moves:
         listener.moved(list(announcement(moves)))
-    if written and not loader.dry_run:
+    if written and not options.dry_run:
         store.refresh_statistics()
 
 
@@ -78,20 +73,20 @@ def _is_final(error: DocumentError) -> bool:
 
 
 def _read(
-    loader: "Loader", rules: dict[tuple[Path, ...], Rules], jobs: Sequence[Job]
+    options: LoadOptions, rules: dict[tuple[Path, ...], Rules], jobs: Sequence[Job]
 ) -> Generator[tuple[Task, Batch | DocumentError], None, None]:
-    config, tasks = loader.project.config, [job.task for job in jobs]
-    if address := config.cluster if loader.cluster is None else loader.cluster:
+    config, tasks = options.project.config, [job.task for job in jobs]
+    if address := config.cluster if options.cluster is None else options.cluster:
         from loader.pipeline.cluster import on_cluster
 
         return on_cluster(address, partial(read_batch, rules, 1), tasks)
-    workers = job_count(loader.jobs or config.jobs)
+    workers = job_count(options.jobs or config.jobs)
     read = partial(read_batch, rules, jobs_each(workers, [job.document.size for job in jobs]))
     return in_workers(read, tasks, workers, seconds=config.limits.seconds)
 
 
 def _write(
-    loader: "Loader",
+    options: LoadOptions,
     store: Store,
     mapping: Mapping,
     document: Document,
@@ -100,9 +95,9 @@ def _write(
     unchecked: Callable[[Sequence[Finding]], list[Finding]],
 ) -> ReportResult:
     """It adds to `moves`, even if the report is kept out: they may be the reason."""
-    configured = loader.project.config.strict
-    strict_mapping = configured.mapping if loader.strict_mapping is None else loader.strict_mapping
-    strict_checks = configured.checks if loader.strict_checks is None else loader.strict_checks
+    configured = options.project.config.strict
+    strict_mapping = configured.mapping if options.strict_mapping is None else options.strict_mapping
+    strict_checks = configured.checks if options.strict_checks is None else options.strict_checks
     findings: Counter[str] = Counter()
 
     def inspect(connection: Connection, load_id: int, replaced_load_id: int | None) -> None:
@@ -111,13 +106,13 @@ def _write(
             _refuse_failures(unchecked(revisions))
         moves.extend(check_moves(connection, mapping.rules, load_id, replaced_load_id))
         findings.update(finding_counts(connection, load_id))
-        if loader.inspect:
-            loader.inspect(connection, load_id, replaced_load_id)
+        if options.inspect:
+            options.inspect(connection, load_id, replaced_load_id)
 
     try:
         if strict_checks:
             _refuse_failures(unchecked(batch.findings))
-        store.write(batch, mapping, strict=strict_mapping, inspect=inspect, dry_run=loader.dry_run)
+        store.write(batch, mapping, strict=strict_mapping, inspect=inspect, dry_run=options.dry_run)
     except DocumentError as error:
         return document.refused(error)
     except StatloadError:

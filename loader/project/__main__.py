@@ -2,7 +2,7 @@
 
 import json
 
-from loader.project.config import config_schema
+from loader.project.layouts import config_schema
 
 if __name__ == "__main__":
     print(json.dumps(config_schema(), indent=2))

@@ -3,16 +3,14 @@
 import os
 import re
 from datetime import UTC, date, datetime
-from pathlib import Path
 from typing import Annotated, Any, Self
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, field_validator, model_validator
 
 from loader.errors import ConfigError
 from loader.limits import DEFAULTS, Limits
-from loader.project.documents import expanded
 from loader.project.targets import Target
-from loader.yamlfile import did_you_mean, read_yaml
+from loader.yamlfile import did_you_mean
 
 PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 _PLACEHOLDERS = ("path", "folder", "name", "stem")
@@ -154,39 +152,9 @@ class Config(_Keys):
         return name
 
 
-def read_config(file: Path) -> Config:
-    try:
-        config = read_yaml(file, Config)
-        if any(source.layout for source in config.sources):
-            from loader.project import layouts
-
-            read_yaml(file, layouts.Config)
-            sources = tuple(_with_model_in(file.parent.resolve(), source) for source in config.sources)
-            return config.model_copy(update={"sources": sources})
-        return config
-    except ConfigError as error:  # it may quote a misplaced URL, cut short anywhere in its password
-        cause = re.sub(r"(?<=\w://)[^\s']+", "…", error.cause)
-        raise ConfigError(cause, error.remedy, error.file, error.place) from None
-
-
-def _with_model_in(root: Path, source: Source) -> Source:
-    """Layout knows no project, so it gets the model's whole path."""
-    if (name := source.layout.get("model")) is None:
-        return source
-    path = root / expanded(str(name))
-    return source.model_copy(update={"layout": source.layout | {"model": str(path)}})
-
-
 def with_variables(text: str) -> str:
     """`${NAME}` filled in from the environment, which keeps passwords out of the file."""
     for name in _VARIABLE.findall(text):
         if name not in os.environ:
             raise ConfigError(f"the environment variable {name} is not set")
     return _VARIABLE.sub(lambda match: os.environ[match[1]], text)
-
-
-def config_schema() -> dict[str, Any]:
-    """The JSON Schema that schema/config.schema.json publishes."""
-    from loader.project import layouts
-
-    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **layouts.Config.model_json_schema()}

@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING
 from urllib.parse import parse_qs, urlencode
 
 from loader.errors import ConfigError
-from loader.project.config import Config, read_config, with_variables
+from loader.project.config import Config, Source, with_variables
 from loader.project.documents import expanded, native
 from loader.resources import shipped
-from loader.yamlfile import Location, error_at
+from loader.yamlfile import Location, error_at, read_yaml
 
 if TYPE_CHECKING:
     from loader.rules import Rules
@@ -162,3 +162,26 @@ def _packs_in(path: Path) -> list[Path]:
     if packs := [file for file in _yaml_in(path, "**/*") if not _is_mapping(file)]:
         return packs
     raise ConfigError("the folder holds no rule packs", "their names end in .yaml", file=str(path))
+
+
+def read_config(file: Path) -> Config:
+    try:
+        config = read_yaml(file, Config)
+        if any(source.layout for source in config.sources):
+            from loader.project import layouts
+
+            read_yaml(file, layouts.Config)
+            sources = tuple(_with_model_in(file.parent.resolve(), source) for source in config.sources)
+            return config.model_copy(update={"sources": sources})
+        return config
+    except ConfigError as error:  # it may quote a misplaced URL, cut short anywhere in its password
+        cause = re.sub(r"(?<=\w://)[^\s']+", "…", error.cause)
+        raise ConfigError(cause, error.remedy, error.file, error.place) from None
+
+
+def _with_model_in(root: Path, source: Source) -> Source:
+    """Layout knows no project, so it gets the model's whole path."""
+    if (name := source.layout.get("model")) is None:
+        return source
+    path = root / expanded(str(name))
+    return source.model_copy(update={"layout": source.layout | {"model": str(path)}})

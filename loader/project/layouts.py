@@ -1,5 +1,7 @@
 """The config with its `layout` keys spelt out. Only a config that has some pays for importing layout."""
 
+from typing import Any
+
 from pydantic import Field
 
 from loader.layout import settings
@@ -23,3 +25,8 @@ class Source(config.Source):
 class Config(config.Config):
     __doc__ = config.Config.__doc__
     sources: tuple[Source, ...] = ()
+
+
+def config_schema() -> dict[str, Any]:
+    """The JSON Schema that schema/config.schema.json publishes."""
+    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **Config.model_json_schema()}

@@ -5,7 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from loader.extractors.emf.records import Record
-from loader.extractors.word.symbols import readable, symbol
+from loader.extractors.symbols import readable, symbol
 
 _SYMBOL_CHARSET = 2
 _CODE_PAGES = {

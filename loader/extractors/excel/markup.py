@@ -6,35 +6,13 @@ from functools import cache
 
 from lxml import etree
 
-from loader.errors import DocumentError
 from loader.extractors.excel.sheet import Font, Range, Run, Sheet, Text
-
-Element = etree._Element
+from loader.extractors.safe_xml import Element
 
 LAYOUT_TAGS = ("col", "row", "mergeCell", "conditionalFormatting", "tablePart")
 _MAX_COLS = 16_384
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _ADDRESS = re.compile(r"([A-Z]+)\$?(\d+)")
-
-
-def parse(xml: bytes | str) -> Element:
-    root = etree.fromstring(xml, etree.XMLParser(resolve_entities=False, remove_comments=True))
-    refuse_doctype(root)
-    return root
-
-
-def refuse_doctype(element: Element) -> None:
-    """Entities are never expanded, so text that relied on them would be read wrongly."""
-    if element.getroottree().docinfo.doctype:
-        raise DocumentError("the file's XML has a DOCTYPE, which is not allowed", "open it and save it again")
-
-
-def release(element: Element) -> None:
-    """Free an element of a streamed file, and those before it."""
-    element.clear()
-    parent = element.getparent()
-    while parent is not None and element.getprevious() is not None:
-        del parent[0]
 
 
 def is_true(value: str | None) -> bool:

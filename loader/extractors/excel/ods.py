@@ -8,7 +8,6 @@ from lxml import etree
 from loader.extractors.excel.cells import CellBuilder
 from loader.extractors.excel.dates import serial
 from loader.extractors.excel.grid import sheet_to_grid
-from loader.extractors.excel.markup import Element, refuse_doctype, release
 from loader.extractors.excel.number_format import number_format
 from loader.extractors.excel.sheet import WHITE, Content, Font, Formula, Look, Range, Run, Sheet
 from loader.extractors.opendocument import (
@@ -22,6 +21,7 @@ from loader.extractors.opendocument import (
     rise,
     twips,
 )
+from loader.extractors.safe_xml import Element, refuse_doctype, release
 from loader.extractors.source import Source
 from loader.limits import Limits
 from loader.records.grid import Grid

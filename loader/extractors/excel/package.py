@@ -9,8 +9,9 @@ from urllib.parse import unquote
 
 from lxml import etree
 
-from loader.extractors.excel.markup import Element, is_true, parse, read_text
+from loader.extractors.excel.markup import is_true, read_text
 from loader.extractors.excel.styles import Styles
+from loader.extractors.safe_xml import Element, parse
 from loader.extractors.source import Source
 
 

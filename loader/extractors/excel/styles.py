@@ -4,9 +4,10 @@ from typing import Literal
 
 from xlrd.formatting import excel_default_palette_b8
 
-from loader.extractors.excel.markup import Element, is_true
+from loader.extractors.excel.markup import is_true
 from loader.extractors.excel.number_format import number_format
 from loader.extractors.excel.sheet import BLACK, WHITE, Font, Look
+from loader.extractors.safe_xml import Element
 
 _ALIGN: dict[str, Literal["left", "center", "right"]] = {
     "left": "left",

@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from operator import itemgetter
 
-from loader.extractors.excel.markup import Element
 from loader.extractors.excel.sheet import Sheet
+from loader.extractors.safe_xml import Element
 
 
 def add_text_boxes(sheet: Sheet, drawings: Iterable[Element]) -> None:

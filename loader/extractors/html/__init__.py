@@ -7,13 +7,13 @@ from itertools import accumulate
 from selectolax.lexbor import LexborHTMLParser
 
 from loader.errors import DocumentError
-from loader.extractors.flow import grids_from
+from loader.extractors.flowing.body import grids_of
+from loader.extractors.flowing.grids import grids_from
+from loader.extractors.flowing.model import Block, Look, Paragraph, Run
 from loader.extractors.html.blocks import Page
 from loader.extractors.html.charset import page_text
 from loader.extractors.html.workbook import sheet_items
 from loader.extractors.source import Source, too_deep
-from loader.extractors.word.body import grids_of
-from loader.extractors.word.model import Block, Look, Paragraph, Run
 from loader.limits import DEFAULTS, Limits
 from loader.records.grid import Grid
 

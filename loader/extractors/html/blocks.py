@@ -5,12 +5,12 @@ from collections.abc import Iterator
 
 from selectolax.lexbor import LexborHTMLParser, LexborNode
 
+from loader.extractors.flowing.model import Block, Box, Note, Table
 from loader.extractors.html.css import Cascade, Declarations, points
 from loader.extractors.html.lines import Lines
 from loader.extractors.html.looks import PAGE, TWIPS_PER_POINT, Attributes, Context, context_of, is_hidden
 from loader.extractors.html.spans import Slot, slots_of
 from loader.extractors.html.widths import column_edges
-from loader.extractors.word.model import Block, Box, Note, Table
 from loader.limits import Limits
 
 _BLOCK = re.compile(

@@ -2,8 +2,8 @@
 
 import re
 
+from loader.extractors.flowing.model import Block, Look, Paragraph, Run
 from loader.extractors.html.looks import Context
-from loader.extractors.word.model import Block, Look, Paragraph, Run
 
 _SPACES = re.compile(r"[ \t\r\n\f]+")
 

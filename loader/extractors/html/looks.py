@@ -4,8 +4,8 @@ import re
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+from loader.extractors.flowing.model import Look
 from loader.extractors.html.css import Declarations, points
-from loader.extractors.word.model import Look
 
 Attributes = Mapping[str, str | None]
 

@@ -6,12 +6,13 @@ from operator import itemgetter
 
 from loader.extractors.excel.cells import CellBuilder
 from loader.extractors.excel.grid import sheet_to_grid
-from loader.extractors.excel.markup import Element, is_true, parse
+from loader.extractors.excel.markup import is_true
 from loader.extractors.excel.number_format import number_format
 from loader.extractors.excel.sheet import Content, Font, Formula, Look, Range, Run, Sheet
+from loader.extractors.flowing.model import Align
 from loader.extractors.html.charset import page_text
+from loader.extractors.safe_xml import Element, parse
 from loader.extractors.source import Source
-from loader.extractors.word.model import Align
 from loader.records.grid import Grid
 
 _SS = "{urn:schemas-microsoft-com:office:spreadsheet}"

@@ -11,7 +11,7 @@ from loader.extractors.pdf.character_table import CharacterTable
 from loader.extractors.pdf.fonts import Font, read_font
 from loader.extractors.pdf.geometry import Matrix
 from loader.extractors.pdf.objects import Objects, Setting
-from loader.extractors.word.symbols import symbol
+from loader.extractors.symbols import symbol
 from loader.records.grid import Box
 
 _STROKED, _OUTLINED, _UNPAINTED = 1, 2, (3, 7)  # render modes

@@ -4,14 +4,12 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from loader.errors import DocumentError
+from loader.extractors.scans.requirements import REMEDY, USUAL_LANGUAGES
 from loader.records.page import Page, Word
 from loader.resources import has_ocr_packages
 
 if TYPE_CHECKING:
     from PIL import Image
-
-USUAL_LANGUAGES = ("rus", "eng")  # always needed
-REMEDY = "install Tesseract with Russian and English, and in statload's folder: pip install '.[ocr]'"
 
 
 def installed(languages: Sequence[str]) -> tuple[str, ...]:

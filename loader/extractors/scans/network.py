@@ -11,8 +11,8 @@ import cv2
 import numpy as np
 
 from loader.errors import DocumentError
-from loader.extractors.scans import REMEDY
 from loader.extractors.scans.cleaning import HEIGHT, Pixels
+from loader.extractors.scans.requirements import REMEDY
 
 _LINE, _FRAME = 48, 8  # pixels: the height of what it reads, and the width for which it gives one character
 _NARROWED = 0.85  # it reads narrowed type as well, and sooner

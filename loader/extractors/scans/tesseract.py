@@ -10,8 +10,8 @@ from typing import NamedTuple
 import cv2
 
 from loader.errors import DocumentError
-from loader.extractors.scans import USUAL_LANGUAGES
 from loader.extractors.scans.cleaning import Pixels
+from loader.extractors.scans.requirements import USUAL_LANGUAGES
 
 _PACKAGES = "tesseract-ocr tesseract-ocr-rus tesseract-ocr-eng"
 _SECONDS = 300

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import groupby
 
-from loader.extractors.flow import Item
+from loader.extractors.flowing.grids import Item
 from loader.extractors.glyphs import Face, Glyph, Ink, page_from
 from loader.extractors.typewritten.lines import Line, Lines
 from loader.extractors.typewritten.paragraphs import paragraphs

@@ -7,9 +7,9 @@ figures that were never shown.
 from contextlib import suppress
 
 from loader.errors import DocumentError
+from loader.extractors.flowing.model import Block, Paragraph
 from loader.extractors.formats import format_of
 from loader.extractors.source import Source, is_emf, reported
-from loader.extractors.word.model import Block, Paragraph
 from loader.limits import Limits
 from loader.records.finding import Finding
 

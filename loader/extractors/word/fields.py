@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from loader.extractors.word.symbols import symbol
+from loader.extractors.symbols import symbol
 
 _NAVIGATION = re.compile(r"\s*(TOC|INDEX|PAGE|PAGEREF|NUMPAGES)\b", re.IGNORECASE)
 _EMBED = re.compile(r"\s*(?:EMBED|LINK)\s+(\S+)", re.IGNORECASE)

@@ -5,9 +5,9 @@ from itertools import pairwise
 
 from loader.errors import DocumentError
 from loader.extractors.emf import read_pages
+from loader.extractors.flowing.cells import TWIPS_PER_SPACE
+from loader.extractors.flowing.model import USUAL_WIDTH, Block, Box, Look, Paragraph, Run, Table
 from loader.extractors.source import Source, reported
-from loader.extractors.word.cells import TWIPS_PER_SPACE
-from loader.extractors.word.model import USUAL_WIDTH, Block, Box, Look, Paragraph, Run, Table
 from loader.figures import is_number
 from loader.layout import Settings, analyse, grids_from
 from loader.records.grid import Cell

@@ -4,7 +4,7 @@ import re
 from collections.abc import Hashable, Mapping
 from typing import NamedTuple
 
-from loader.extractors.word.model import Properties
+from loader.extractors.flowing.model import Properties
 
 # How DOC and RTF number the kinds of level.
 KINDS = {1: "upperRoman", 2: "lowerRoman", 3: "upperLetter", 4: "lowerLetter", 22: "decimalZero"}

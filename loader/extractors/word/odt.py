@@ -3,7 +3,18 @@
 from collections.abc import Iterator
 from itertools import accumulate
 
-from loader.extractors.excel.markup import Element, parse
+from loader.extractors.flowing.body import grids_of
+from loader.extractors.flowing.model import (
+    USUAL_WIDTH,
+    Align,
+    Block,
+    Box,
+    Look,
+    Note,
+    Paragraph,
+    Properties,
+    Table,
+)
 from loader.extractors.opendocument import (
     Attributes,
     Package,
@@ -16,20 +27,9 @@ from loader.extractors.opendocument import (
     rise,
     twips,
 )
+from loader.extractors.safe_xml import Element, parse
 from loader.extractors.source import Source
-from loader.extractors.word.body import grids_of
 from loader.extractors.word.embedded import embed
-from loader.extractors.word.model import (
-    USUAL_WIDTH,
-    Align,
-    Block,
-    Box,
-    Look,
-    Note,
-    Paragraph,
-    Properties,
-    Table,
-)
 from loader.extractors.word.numbering import Level, advance
 from loader.records.grid import Grid
 

@@ -6,12 +6,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from loader.decoding import detect_encoding
-from loader.extractors.source import Source, damaged, too_deep
-from loader.extractors.word.body import grids_of
-from loader.extractors.word.cells import displayed
-from loader.extractors.word.embedded import embed
-from loader.extractors.word.fields import Fields
-from loader.extractors.word.model import (
+from loader.extractors.flowing.body import grids_of
+from loader.extractors.flowing.cells import displayed
+from loader.extractors.flowing.model import (
     Block,
     Box,
     Look,
@@ -21,6 +18,9 @@ from loader.extractors.word.model import (
     Properties,
     whole_characters,
 )
+from loader.extractors.source import Source, damaged, too_deep
+from loader.extractors.word.embedded import embed
+from loader.extractors.word.fields import Fields
 from loader.extractors.word.story import Story
 from loader.limits import Limits
 from loader.records.grid import Grid

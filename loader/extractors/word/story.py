@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from loader.extractors.word.model import USUAL_WIDTH, Block, Box, Paragraph, Table
+from loader.extractors.flowing.model import USUAL_WIDTH, Block, Box, Paragraph, Table
 from loader.limits import DEEPEST
 
 

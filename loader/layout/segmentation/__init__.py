@@ -17,12 +17,10 @@ from loader.layout.segmentation.rows import rows_of
 from loader.layout.segmentation.ruling import ruling_of
 from loader.layout.segmentation.words import slope_of
 from loader.layout.segmentation.wrapped import whole_in_cells, with_whole_numbers
+from loader.layout.settings import Settings
 from loader.records.grid import Box, Cell
 from loader.records.page import Page
 from loader.records.reasons import Doubt
-
-if TYPE_CHECKING:  # the settings import this package for their own part
-    from loader.layout.settings import Settings
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,7 +32,7 @@ class Segmented:
     doubts: Mapping[tuple[int, int], Doubt] = field(default_factory=dict)  # by row and column
 
 
-def segment(page: Page, area: Box, settings: "Settings", columns: Sequence[float] = ()) -> Segmented:
+def segment(page: Page, area: Box, settings: Settings, columns: Sequence[float] = ()) -> Segmented:
     """The cells of the words whose middles lie in `area`. `columns` replace the lines it would find."""
     own = settings.segmentation
     words = [

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from loader.figures import is_number
 from loader.layout.segmentation.phrases import Line, Phrase
 from loader.layout.segmentation.ruling import Ruling
-from loader.layout.segmentation.settings import SegmentSettings
+from loader.layout.settings import SegmentSettings
 from loader.records.grid import Box
 from loader.records.page import Word
 

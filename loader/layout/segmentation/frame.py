@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from loader.layout.segmentation.columns import Columns
 from loader.layout.segmentation.phrases import Line, Phrase
 from loader.layout.segmentation.ruling import Rule, Ruling
-from loader.layout.segmentation.settings import SegmentSettings
+from loader.layout.settings import SegmentSettings
 
 
 @dataclass(slots=True)

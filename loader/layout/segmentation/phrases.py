@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 from loader.figures import GROUPS, NEXT_GROUP, is_figure, is_number, is_year
 from loader.layout.segmentation.ruling import Ruling
-from loader.layout.segmentation.settings import SegmentSettings
 from loader.layout.segmentation.words import turned_blocks, without_leaders
+from loader.layout.settings import SegmentSettings
 from loader.records.page import Word
 
 _PREFIX = re.compile(r"[$€£¥₽•●○◦▪■□➢✓·\ue000-\uf8ff]")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
-from loader.layout.segmentation.settings import SegmentSettings
+from loader.layout.settings import SegmentSettings
 from loader.records.grid import Box
 from loader.records.page import Page, Word
 

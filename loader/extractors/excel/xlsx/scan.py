@@ -7,9 +7,10 @@ import re
 from collections.abc import Iterator
 from typing import IO
 
-from loader.extractors.excel.markup import column_index, note_layout, parse, read_text, unescape
+from loader.extractors.excel.markup import column_index, note_layout, read_text, unescape
 from loader.extractors.excel.package import Package
 from loader.extractors.excel.sheet import Content, Sheet
+from loader.extractors.safe_xml import parse
 
 _BLOCK_BYTES = 1 << 20
 _LONGEST_ROW = 16 * _BLOCK_BYTES

@@ -12,17 +12,10 @@ from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, to_excel
 from openpyxl.worksheet._reader import WorkSheetParser
 from openpyxl.xml.constants import SHEET_MAIN_NS
 
-from loader.extractors.excel.markup import (
-    LAYOUT_TAGS,
-    Element,
-    note_layout,
-    read_text,
-    refuse_doctype,
-    release,
-    unescape,
-)
+from loader.extractors.excel.markup import LAYOUT_TAGS, note_layout, read_text, unescape
 from loader.extractors.excel.package import Package
 from loader.extractors.excel.sheet import Content, Formula, Sheet, StoredCell
+from loader.extractors.safe_xml import Element, refuse_doctype, release
 
 _MAIN = f"{{{SHEET_MAIN_NS}}}"
 

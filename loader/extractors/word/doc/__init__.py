@@ -4,14 +4,14 @@ import re
 import struct
 from collections.abc import Iterator
 
+from loader.extractors.flowing.body import grids_of
+from loader.extractors.flowing.model import Block, Look, Note, Paragraph, whole_characters
 from loader.extractors.source import Source, encrypted
-from loader.extractors.word.body import grids_of
 from loader.extractors.word.doc.file import DocFile, Part, number, plex
 from loader.extractors.word.doc.pictures import metafile_at, workbook_of
 from loader.extractors.word.doc.styles import Styles, picture_key
 from loader.extractors.word.embedded import embed
 from loader.extractors.word.fields import Fields
-from loader.extractors.word.model import Block, Look, Note, Paragraph, whole_characters
 from loader.extractors.word.story import Story
 from loader.records.grid import Grid
 

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from struct import unpack_from
 from typing import NamedTuple
 
+from loader.extractors.flowing.model import Box, Look, Merge, Properties
+from loader.extractors.symbols import symbol
 from loader.extractors.word.doc.file import DocFile, Part, number
-from loader.extractors.word.model import Box, Look, Merge, Properties
 from loader.extractors.word.numbering import KINDS, Level, Listing, Numbering
-from loader.extractors.word.symbols import symbol
 
 _OPERAND_SIZES = (1, 1, 2, 4, 2, 2, 0, 3)  # by the code's top three bits; 0 if the operand tells
 _TOGGLES = {0x0835: "bold", 0x0836: "italic", 0x083B: "caps", 0x083C: "hidden", 0x0800: "deleted"}

@@ -10,14 +10,14 @@ from docx.opc.packuri import PACKAGE_URI, PackURI
 from docx.oxml.parser import parse_xml
 from lxml import etree
 
-from loader.extractors.excel.markup import Element, parse, refuse_doctype
+from loader.extractors.flowing.body import grids_of
+from loader.extractors.flowing.model import USUAL_WIDTH, Block, Box, Look, Merge, Note, Paragraph, Table
+from loader.extractors.safe_xml import Element, parse, refuse_doctype
 from loader.extractors.source import Source, damaged, too_deep
-from loader.extractors.word.body import grids_of
+from loader.extractors.symbols import symbol
 from loader.extractors.word.docx.styles import NAMESPACE, Styles, W, measure, value
 from loader.extractors.word.embedded import embed
 from loader.extractors.word.fields import Fields, is_navigation
-from loader.extractors.word.model import USUAL_WIDTH, Block, Box, Look, Merge, Note, Paragraph, Table
-from loader.extractors.word.symbols import symbol
 from loader.limits import Limits
 from loader.records.grid import Grid
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-from loader.extractors.excel.markup import Element
-from loader.extractors.word.model import Look, Properties
+from loader.extractors.flowing.model import Look, Properties
+from loader.extractors.safe_xml import Element
 from loader.extractors.word.numbering import Level, Listing, Numbering
 
 NAMESPACE = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"

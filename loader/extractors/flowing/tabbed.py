@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from loader.extractors.word.model import USUAL_WIDTH, Block, Box, Paragraph, Run, Table
+from loader.extractors.flowing.model import USUAL_WIDTH, Block, Box, Paragraph, Run, Table
 from loader.figures import is_figure, is_year
 
 _WORD = re.compile(r"[^\W\d_]{2}")

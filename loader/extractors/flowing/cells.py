@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from loader.extractors.word.model import Look, Paragraph
-from loader.extractors.word.symbols import readable
+from loader.extractors.flowing.model import Look, Paragraph
+from loader.extractors.symbols import readable
 from loader.records.grid import Cell, Style
 
 TWIPS_PER_SPACE = 56.7  # a millimetre, which is a space of 11-point text

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
-from loader.extractors.flow import Footnote, Item, Remark, grids_from
-from loader.extractors.word.cells import cell_of, displayed
-from loader.extractors.word.columns import placed
-from loader.extractors.word.model import Block, Box, Paragraph, Table
-from loader.extractors.word.tabbed import with_tabbed_tables
+from loader.extractors.flowing.cells import cell_of, displayed
+from loader.extractors.flowing.columns import placed
+from loader.extractors.flowing.grids import Footnote, Item, Remark, grids_from
+from loader.extractors.flowing.model import Block, Box, Paragraph, Table
+from loader.extractors.flowing.tabbed import with_tabbed_tables
 from loader.figures import is_number
 from loader.limits import Limits
 from loader.records.grid import Cell, Grid

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from loader.extractors.word.model import Box
+from loader.extractors.flowing.model import Box
 from loader.records.grid import Cell
 
 _SLIVER = 200  # twips: a blank cell this narrow is left over from dragging a border
