@@ -27,7 +27,7 @@ from loader.extractors.source import Source
 from loader.records.page import Page, Word
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
-from tests.scanner import Scanner
+from tests.support.scanner import Scanner
 
 MOST_TIME, MOST_SILENT = 2.0, 0.002
 ROSTOV, PRINTED = "rostov/docs/goroda-i-rayony-2017.pdf", "printed/docs/rayony-2019.pdf"

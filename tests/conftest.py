@@ -9,9 +9,9 @@ import pytest
 from hypothesis import settings
 from sqlalchemy import make_url
 
-from tests.commands import WarmWorkers
+from tests.support.commands import WarmWorkers
 
-pytest_plugins = ["tests.browser"]
+pytest_plugins = ["tests.support.browser"]
 
 settings.register_profile("repeatable", derandomize=True, deadline=None, database=None)
 settings.load_profile("repeatable")

@@ -34,9 +34,11 @@ from loader.pipeline.settings import read_period
 from loader.records.grid import Cell
 from loader.structure.numbers import FigureReader
 from loader.writer.load.batch import Origin
-from tests import metafiles, oversized, test_emf, test_typewritten
-from tests import word_files as word
-from tests.mutations import (
+from tests.extractors import test_emf
+from tests.extractors.typewritten import test_tables as test_typewritten
+from tests.support import metafiles, oversized
+from tests.support import word_files as word
+from tests.support.mutations import (
     CONTROLS,
     FIGURES,
     MARKUP,

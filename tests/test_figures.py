@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from loader.records.grid import Cell, Grid
-from tests.grids import grid, numbers, table, tables
+from tests.support.grids import grid, numbers, table, tables
 
 RUSSIAN = "|Показатель|2019 г.|2020 г.\n|Ввод|{}|5,5\n|Выбытие|1,5|2,5\n|{}"
 ENGLISH = "|Item|Men|Women\n|Hired|{}|5.5\n|Fired|1.5|2.5\n|{}"

@@ -7,7 +7,6 @@ import subprocess
 import sys
 import zipfile
 from io import BytesIO
-from pathlib import Path
 
 import pytest
 from PIL import Image
@@ -21,11 +20,11 @@ from loader.records.grid import Box
 from loader.records.table import Table
 from loader.rules import load_rules
 from loader.structure import read_tables
-from tests import oversized as big
-from tests import pdfs
-from tests import word_files as word
-from tests.oversized import nested, odf, odf_cell, odf_row, odf_table
-from tests.projects import configure, run, serving
+from tests.support import ROOT, pdfs
+from tests.support import oversized as big
+from tests.support import word_files as word
+from tests.support.oversized import nested, odf, odf_cell, odf_row, odf_table
+from tests.support.projects import configure, run, serving
 
 HUGE = 999_999_999
 ENTITIES = "".join(f'<!ENTITY a{n + 1} "{f"&a{n};" * 10}">' for n in range(10))
@@ -230,7 +229,7 @@ def test_rows_stacked_in_one_cell_are_not_cut(tmp_path):
 
 
 def test_the_manual_gives_every_default():
-    page = (Path(__file__).parents[1] / "docs/limits.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs/limits.md").read_text(encoding="utf-8")
     stated = re.findall(r"^\| `(\w+)` \| (\d+) \|", page, re.MULTILINE)
     assert {key: float(value) for key, value in stated} == Limits().model_dump()
 

@@ -10,10 +10,10 @@ from loader.extractors import ReadingOptions
 from loader.pipeline.settings import report_context
 from loader.pipeline.stages import read_document, relate
 from loader.text import fold
-from tests.grids import rules
 from tests.presentations.files import as_text, save
 from tests.presentations.model import Known, Presentation
 from tests.presentations.printing import present
+from tests.support.grids import rules
 
 _SHOWN = 4  # faults
 

@@ -6,8 +6,8 @@
 from pathlib import Path
 
 from loader.writer.database import Database
-from tests.commands import harvest, save_rows
-from tests.projects import configure
+from tests.support.commands import harvest, save_rows
+from tests.support.projects import configure
 
 DUMPS = Path(__file__).parent
 

@@ -4,7 +4,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from statistics import median
-from typing import TYPE_CHECKING
 
 from loader.layout.segmentation.body import body_blocks
 from loader.layout.segmentation.cells import box_of, cell_of, margins_of
