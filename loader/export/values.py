@@ -21,8 +21,9 @@ from loader.export.sheets.parquet import write_parquet
 from loader.export.sheets.sdmx import sdmx
 from loader.export.tree import Tree
 from loader.saving import replacing, unwritable
-from loader.writer.queries.inventory import read_outline, snapshot
+from loader.writer.queries.inventory import read_outline
 from loader.writer.queries.stream import Dimension, Selection
+from loader.writer.schema.migrate import open_database
 
 Format = Literal["csv", "xlsx", "parquet", "sdmx"]
 
@@ -55,7 +56,7 @@ def export_values(
     tally: Counter[str] = Counter()
     remarks: list[str] = []
     output = _replacing(target) if isinstance(target, Path) else nullcontext(target)
-    with output as file, snapshot(db) as connection:
+    with output as file, open_database(db) as database, database.transaction("stream") as connection:
         if panel:
             sheet = _panel(connection, filters, tally, remarks)
         else:

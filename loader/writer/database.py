@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from functools import lru_cache, partial
 from hashlib import sha256
+from math import inf
 from pathlib import Path
 from typing import Literal, Self
 
@@ -17,12 +18,14 @@ from loader.errors import ConfigError, DatabaseError
 from loader.writer.failures import cause_of, explained
 from loader.writer.search_path import first_schema
 
+# "stream" is a snapshot that may stay open for as long as its consumer likes, so it must not hold up a load.
 # "publish" is a write that must be on the disk before the next begins, which may be in another database.
-Purpose = Literal["read", "snapshot", "write", "load", "migrate", "publish"]
+Purpose = Literal["read", "snapshot", "stream", "write", "load", "migrate", "publish"]
 
 _EXAMPLES = "write it as sqlite:///statload.db or postgresql://user:password@host/name"
 _LONGEST_NAME = 63  # bytes; PostgreSQL would silently cut a longer one
 _SILENT_SECONDS, _RETRY_SECONDS = 1.0, 0.02  # of a wait for another writer
+_PATIENT_SECONDS = 120  # of a wait for another program, which may never let go
 _BUSY_SECONDS = 600  # how long SQLite itself waits, as while another process recovers the log
 _CONNECT_SECONDS = 10
 _LOG_MARK = slice(18, 20)  # where a SQLite file's header says that it has a write-ahead log
@@ -160,37 +163,57 @@ class Database:
 
     def _begin(self, purpose: Purpose) -> None:
         run = self._connection.exec_driver_sql
-        if purpose == "snapshot":  # every query sees the same state
+        if purpose == "stream" and self._is_sqlite and not self._has_log:
+            with suppress(exc.OperationalError):  # a file that we may not write is read as it is
+                self._has_log = self._try_on_sqlite("PRAGMA journal_mode = WAL")
+        if purpose in ("snapshot", "stream"):  # every query sees the same state
             run("BEGIN" if self._is_sqlite else "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY")
         if self.schema:
             self._connection.execute(
                 select(func.set_config("search_path", func.quote_ident(self.schema), True))
             )
-        if purpose in ("read", "snapshot"):
+        if purpose in ("read", "snapshot", "stream"):
             return
         if self._is_sqlite:
             if self._lets_readers_in and not self._has_log:
-                self._wait_for(lambda: self._try_on_sqlite("PRAGMA journal_mode = WAL"))
+                self._wait_until_alone("PRAGMA journal_mode = WAL")
                 self._has_log = True
             # A migration rebuilds tables that others refer to. A load has looked up every key that it writes,
             # and SQLite would double its time by looking them up again.
             run(f"PRAGMA foreign_keys = {'OFF' if purpose in ('load', 'migrate') else 'ON'}")
             run(f"PRAGMA synchronous = {'FULL' if purpose == 'publish' else 'NORMAL'}")
-            self._wait_for(lambda: self._try_on_sqlite("BEGIN IMMEDIATE"))
+            if self._is_foreign and run("PRAGMA journal_mode").scalar() != "wal":
+                self._wait_until_alone("BEGIN EXCLUSIVE")  # or COMMIT would wait for its readers, in silence
+            else:
+                self._wait_for(lambda: self._try_on_sqlite("BEGIN IMMEDIATE"))
         elif self.schema:
             lock = f"SELECT pg_try_advisory_xact_lock({self.lock_key('write')})"
             self._wait_for(lambda: bool(run(lock).scalar()))
             if purpose == "load":
                 run(_GO_BY_KEYS)
 
-    def _wait_for(self, attempt: Callable[[], bool]) -> None:
-        """Here and not in the driver, where SQLite would not hear Ctrl-C."""
+    def _wait_until_alone(self, statement: str) -> None:
+        """Runs a statement that any open query blocks, as long as the file has no write-ahead log."""
+        cause = "another program has a query or a transaction open on it"
+        told = f"{cause}; statload gives up after {_PATIENT_SECONDS} seconds"
+        if not self._wait_for(lambda: self._try_on_sqlite(statement), told, _PATIENT_SECONDS):
+            remedy = "end that query or close that program, and run the command again"
+            raise DatabaseError(cause, remedy, self.name)
+
+    def _wait_for(
+        self, attempt: Callable[[], bool], told: str = "another process is using it", seconds: float = inf
+    ) -> bool:
+        """False if the time ran out. Here and not in the driver, where SQLite would not hear Ctrl-C."""
         start = time.monotonic()
         while not attempt():
-            if not self._has_told_of_waiting and time.monotonic() - start > _SILENT_SECONDS:
+            waited = time.monotonic() - start
+            if not self._has_told_of_waiting and waited > _SILENT_SECONDS:
                 self._has_told_of_waiting = True
-                logging.getLogger(__name__).warning("waiting: %s: another process is using it", self.name)
+                logging.getLogger(__name__).warning("waiting: %s: %s", self.name, told)
+            if waited > seconds:
+                return False
             time.sleep(_RETRY_SECONDS)
+        return True
 
     def _try_on_sqlite(self, statement: str) -> bool:
         run = self._connection.exec_driver_sql

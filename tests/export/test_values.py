@@ -232,9 +232,7 @@ def test_a_load_during_an_export_does_not_show_in_it(loaded, monkeypatch):
         return stream(*arguments)
 
     monkeypatch.setattr(layouts, "stream", after_a_load)
-    with open_store(loaded) as run:
-        run.save_territories([])  # a run that is under way: on SQLite, a later one waits for the export
-        assert exported(loaded, "period") == before
+    assert exported(loaded, "period") == before
 
 
 def test_the_command_and_its_manual(db, tmp_path):

@@ -252,12 +252,11 @@ def test_a_reader_sees_the_old_version_until_a_rerun_commits(db, folder):
     load(folder, db)
     save_reports(folder, 2)
     total = "SELECT sum(value) FROM observations"
-    with Command("rerun", "a.csv", "--db", db, cwd=folder) as command:
-        command.reach(0)
-        with Database(db) as reader, reader.transaction("snapshot") as early:
-            before = early.exec_driver_sql(total).scalar()
+    with Database(db) as reader, reader.transaction("stream") as early:
+        before = early.exec_driver_sql(total).scalar()
+        with Command("rerun", "a.csv", "--db", db, cwd=folder) as command:
             while command.advance():
                 assert versions(db) == {"a": 1, "b": 1}, command.steps[-1]
             assert command.result().returncode == 0 and FACTS in command.steps
-            assert early.exec_driver_sql(total).scalar() == before
+        assert early.exec_driver_sql(total).scalar() == before
     assert versions(db) == {"a": 2, "b": 1}

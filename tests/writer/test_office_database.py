@@ -16,6 +16,7 @@ from sqlalchemy import make_url
 import loader
 from loader.writer.database import Database
 from loader.writer.locking import Busy, run_lock
+from loader.writer.schema.migrate import open_database
 from tests.releases import restore
 from tests.support.commands import harvest
 from tests.support.faults import answers
@@ -184,6 +185,36 @@ def read_only(folder):
         folder.chmod(0o755)
 
 
+def test_an_export_that_outlasts_a_load_leaves_one_finished_file(tmp_path):
+    load(db := f"sqlite:///{tmp_path}/a.db")
+    with Database(db) as database, database.transaction("stream") as connection:
+        assert connection.exec_driver_sql("SELECT count(*) FROM reports").scalar() == 1
+        write(db, batch("later", grain(("N", 2021, 9.0))))
+    with closing(sqlite3.connect(tmp_path / "a.db")) as plain:
+        assert plain.execute("PRAGMA journal_mode").fetchall() == [("delete",)]
+        assert plain.execute("SELECT count(*) FROM reports").fetchall() == [(2,)]
+
+
+@pytest.mark.parametrize("is_target", [False, True])
+def test_a_wait_for_another_programs_query_is_told_and_ends(tmp_path, monkeypatch, caplog, is_target):
+    def change():
+        opened = Database(db, is_foreign=True) if is_target else open_database(db)
+        with opened as database, database.transaction("publish") as connection:
+            connection.exec_driver_sql("UPDATE facts SET value = 2.5")
+
+    load(db := f"sqlite:///{tmp_path}/a.db")
+    monkeypatch.setattr("loader.writer.database._SILENT_SECONDS", 0)
+    monkeypatch.setattr("loader.writer.database._PATIENT_SECONDS", 0.05)
+    with closing(sqlite3.connect(tmp_path / "a.db", isolation_level=None)) as other:
+        other.execute("BEGIN")
+        other.execute("SELECT * FROM facts").fetchall()
+        with pytest.raises(loader.DatabaseError, match=r"has a query .* end that query"):
+            change()
+    assert "waiting" in caplog.text and "gives up after 0.05 seconds" in caplog.text
+    change()
+    assert query(db, "SELECT value FROM observations") == [(2.5,)]
+
+
 def test_a_finished_file_can_be_read_from_a_read_only_folder():
     def values(connection):
         return connection.exec_driver_sql("SELECT value FROM observations").all()
@@ -193,10 +224,12 @@ def test_a_finished_file_can_be_read_from_a_read_only_folder():
         (file,) = Path(name).iterdir()
         with read_only(file.parent), closing(sqlite3.connect(file)) as plain:
             assert plain.execute("SELECT value FROM observations").fetchall() == [(1.5,)]
+        with read_only(file.parent), Database(db) as database, database.transaction("stream") as connection:
+            assert values(connection) == [(1.5,)]
         with closing(sqlite3.connect(file)) as plain:  # as when another program was the last to close it
             plain.execute("PRAGMA journal_mode = WAL")
         with read_only(file.parent), Database(db) as database:
-            with database.transaction("snapshot") as connection:
+            with database.transaction("stream") as connection:
                 assert values(connection) == [(1.5,)]
             with pytest.raises(loader.DatabaseError, match="a folder that may be written"):
                 query(db, "DELETE FROM facts")
