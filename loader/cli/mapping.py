@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, NamedTuple
 
 import typer
 
@@ -38,21 +38,46 @@ New = Annotated[bool, typer.Option("--new", help="Only what the newest editions 
 Limit = Annotated[int, typer.Option(metavar="N", min=0, help="Lines to show of each list; 0 shows all.")]
 
 
+class _Unbound(NamedTuple):
+    text: str
+    fields: dict[str, str]  # of the rule that would bind it
+    values: int
+
+
 @app.command()
 def unmapped(
-    words: Words = None, new: New = False, limit: Limit = 0, config: Config = None, db: Db = None
+    words: Words = None,
+    new: New = False,
+    as_yaml: Annotated[
+        bool, typer.Option("--yaml", help="Print them as bindings and aliases, to paste and give a code.")
+    ] = False,
+    limit: Limit = 0,
+    config: Config = None,
+    db: Db = None,
 ) -> None:
     """List the leaves that no binding claims, and the labels that name no known territory."""
     from loader.mapping.paths import written
 
     found = _survey(config, db, new)
-    leaves = [f"{_leaf(written(u.path), u.unit)}  {u.values:,} values" for u in found.unmapped()]
+    leaves = [
+        _Unbound(_leaf(written(u.path), u.unit), {"path": written(u.path), "unit": u.unit}, u.values)
+        for u in found.unmapped()
+    ]
     labels = [
-        f"{u.name}{f' (within {u.within})' if u.within else ''}  {u.values:,} values"
+        _Unbound(f"{u.name} (within {u.within})", {"name": u.name, "within": u.within}, u.values)
+        if u.within
+        else _Unbound(u.name, {"name": u.name}, u.values)
         for u in found.unknown_territories()
     ]
-    _show("Unmapped leaves", [line for line in leaves if _has(line, words)], limit)
-    _show("Unknown territories", [line for line in labels if _has(line, words)], limit)
+    for title, key, unbound in (
+        ("Unmapped leaves", "bindings", leaves),
+        ("Unknown territories", "aliases", labels),
+    ):
+        chosen = [each for each in unbound if _has(each.text, words)]
+        if as_yaml:
+            _show_rules(key, chosen[: limit or None])
+        else:
+            _show(title, [f"{each.text}  {_values(each.values)}" for each in chosen], limit)
 
 
 @app.command()
@@ -110,6 +135,10 @@ def suggest(
     target = mapping_file(file, config)
     editing.write_suggestions(target, found)
     _show(f"Suggestions in {target}", [f"{s.rule.score:>3}  {_about(s.rule)}" for s in found], 20)
+    if found:
+        complain("Delete the wrong ones from the file, then run `statload mapping accept`.")
+    elif not mapping.tree:
+        complain(f"Leaves are matched with your own indicators: declare some under `indicators` in {target}.")
 
 
 @app.command()
@@ -121,6 +150,8 @@ def accept(words: Words = None, min_score: MinScore = 0, file: File = None, conf
     chosen = [r for r in editing.pending(target) if r.score >= min_score and _has(_about(r), words)]
     editing.accept(target, chosen)
     _show("Accepted", [_about(rule) for rule in chosen], 20)
+    if chosen:
+        complain("Run `statload mapping apply` to bind them.")
 
 
 @app.command()
@@ -199,14 +230,14 @@ def _report(found: "Preview", limit: int) -> None:
     _show("Clashes", list(map(_clash, found.clashes)), limit)
     print(f"Unmapped leaves: {len(found.survey.unmapped()):,}")
     print(f"Unknown territories: {len(found.survey.unknown_territories()):,}")
-    print(f"Unused rules: {len(found.survey.unused()):,}")
+    _show("Unused rules", [f"{u.rule}: {u.reason}" for u in found.survey.unused()], limit)
 
 
 def _change(change: "Change") -> str:
     parts = [change.new_code if change.mapped else "unmapped"]
     parts += [f"times {change.factor:.15g}"] if change.factor != 1 else []
     parts += [f"territory {change.territory}"] if change.territory else []
-    return f"{_leaf(change.path, change.unit)} -> {', '.join(parts)}  {change.values:,} values"
+    return f"{_leaf(change.path, change.unit)} -> {', '.join(parts)}  {_values(change.values)}"
 
 
 def _clash(clash: "Clash") -> str:
@@ -225,6 +256,19 @@ def _about(rule: "Binding | Alias") -> str:
 
 def _leaf(path: str, unit: str | None) -> str:
     return f"{path} [{unit}]" if unit else path
+
+
+def _values(count: int) -> str:
+    return f"{count:,} value{'s' * (count != 1)}"
+
+
+def _show_rules(key: str, unbound: Sequence[_Unbound]) -> None:
+    from loader.mapping.document import flow
+
+    if unbound:
+        print(f"{key}:")
+    for each in unbound:
+        print(printable(f"  - {flow(each.fields | {'to': 'CODE'})}  # {_values(each.values)}"))
 
 
 def _has(line: str, words: list[str] | None) -> bool:

@@ -85,12 +85,15 @@ class Binder:
 
     def _fits(self, match: Match, leaf: Leaf, scope: Scope) -> bool:
         binding = self._bindings[match.number]
-        same_unit = binding.unit is None or self.factor(leaf.unit, binding.unit) == 1
+        same_unit = all(
+            unit is None or self.factor(leaf.unit, unit) == 1 for unit in (binding.unit, match.unit)
+        )
         return same_unit and is_report(binding.report, scope.report)
 
     def _rank(self, match: Match) -> tuple[int, ...]:
         rule = self._bindings[match.number]
-        return rule.path is not None, match.depth, match.exact, rule.report is not None, rule.unit is not None
+        has_unit = rule.unit is not None or match.unit is not None
+        return rule.path is not None, match.depth, match.exact, rule.report is not None, has_unit
 
     def _check_agreement(self, target: Target, rival: Target, best: Match, other: Match) -> None:
         if (target.indicator.code, target.factor) != (rival.indicator.code, rival.factor):

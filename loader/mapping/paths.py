@@ -11,11 +11,15 @@ from loader.records.relation import PATH_SEPARATOR
 from loader.rules.headers import HeaderRules
 from loader.text import fold
 
+_LISTED_COUNT = re.compile(r" \d[\d,]{0,20} values?$")
+_LISTED_UNIT = re.compile(r"(?<!/) \[([^\[\]]{1,200})\]$")
+
 
 class Match(NamedTuple):
     number: int  # of the binding
     depth: int  # how many of the leaf's steps it covers
     exact: bool
+    unit: str | None = None  # the one that the binding's path names in brackets
 
 
 class PathIndex:
@@ -23,28 +27,39 @@ class PathIndex:
 
     def __init__(self, bindings: Sequence[Binding], headers: HeaderRules) -> None:
         self._bindings = bindings
-        self._exact: dict[str, list[int]] = defaultdict(list)
+        self._exact: dict[str, list[tuple[int, str | None]]] = defaultdict(list)
         self._patterns: list[tuple[int, re.Pattern[str]]] = []
         for number, binding in enumerate(bindings):
-            typed = (binding.path or binding.subtree or "").split(PATH_SEPARATOR)
+            text = binding.path or binding.subtree or ""
+            typed = text.split(PATH_SEPARATOR)
             bare = [headers.unnumbered(headers.unnumbered(s, title=True), title=False) for s in typed]
             if any("*" in step for step in typed):
                 self._patterns.append((number, re.compile(_path_pattern(typed, bare))))
             else:
+                listed, unit = _as_listed(text)
+                if listed != text:
+                    self._exact[_key(listed)].append((number, unit))
                 # As typed too: a number that the leaf kept is a part of its name.
                 for key in {path_key(steps) for steps in (typed, bare)}:
-                    self._exact[key].append(number)
+                    self._exact[key].append((number, None))
 
     def matches(self, path: Sequence[str]) -> Iterator[Match]:
         key, seen = "", set()
         for depth, step in enumerate(path, 1):
             key += _key(step)
-            found = [(number, True) for number in self._exact.get(key, ())]
-            found += [(number, False) for number, pattern in self._patterns if pattern.fullmatch(key)]
-            for number, exact in found:
+            found = [(number, True, unit) for number, unit in self._exact.get(key, ())]
+            found += [(number, False, None) for number, pattern in self._patterns if pattern.fullmatch(key)]
+            for number, exact, unit in found:
                 if number not in seen and (self._bindings[number].subtree or depth == len(path)):
                     seen.add(number)
-                    yield Match(number, depth, exact)
+                    yield Match(number, depth, exact, unit)
+
+
+def _as_listed(text: str) -> tuple[str, str | None]:
+    """The path and the unit of a line pasted from `mapping unmapped`: `Crops / Rye [t]  4 values`."""
+    text = _LISTED_COUNT.sub("", text)
+    unit = _LISTED_UNIT.search(text)
+    return (text[: unit.start()], unit[1]) if unit else (text, None)
 
 
 def written(path: Sequence[str]) -> str:

@@ -49,6 +49,9 @@ def write_mapped(db, mapped, *batches, **options):
         ("path: 14.2. ВАЛОВОЙ СБОР / зеpно / рожь", True),
         ("path: 8.1. Валовой* / ** / Рожь", True),
         ("path: '** / Зерно / ** / Рожь', unit: тысяч тонн, report: 2020/a.xlsx", True),
+        ("path: 'Валовой сбор / Зерно / Рожь [тыс. т]  1,200 values'", True),
+        ("path: 'Валовой сбор / Зерно / Рожь [тыс. т]'", True),
+        ("path: 'Валовой сбор / Зерно / Рожь [%]'", False),
         ("path: Валовой сбор / Зерно", False),
         ("path: '* / Рожь'", False),
         ("path: Вал * / **", False),
@@ -200,6 +203,26 @@ def test_the_worked_mapping(tmp_path):
     assert query(db, "SELECT max(value) FROM vintages WHERE indicator_code = 'POP'") == [(11.8526,)]
     shown = statload("mapping", "preview", "--db", db, cwd=tmp_path).stdout
     assert all(line in shown for line in ("rebound: 0", "Clashes: 0", "Unused rules: 0", "is applied"))
+
+
+@pytest.mark.parametrize("as_yaml", [False, True])
+def test_the_lines_of_unmapped_bind_when_pasted(tmp_path, as_yaml):
+    def run(*arguments):
+        return statload(*arguments, cwd=tmp_path).stdout
+
+    run("load", ROOT / "examples/yearbook.xlsx")
+    lines = run("mapping", "unmapped", "кирпич", *["--yaml"] * as_yaml).splitlines()[1:3]
+    pasted = [
+        line.replace("CODE", code) if as_yaml else f"  - path: {line}\n    to: {code}"
+        for line, code in zip(lines, "AB", strict=True)
+    ]
+    tree = "indicators: [{code: A, name: A, unit: '% к предыдущему году'}, {code: B, name: B, unit: млн шт.}]"
+    (tmp_path / "mappings").mkdir()
+    rules = [tree, "bindings:", *pasted, "  - {path: Черепица, to: B}"]
+    (tmp_path / "mappings/mapping.yaml").write_text("\n".join(rules), "utf-8")
+    shown = run("mapping", "apply")
+    assert "-> A  1 value\n" in shown and "-> B  2 values" in shown
+    assert "Unused rules: 1\n  Черепица -> B: binds nothing" in shown
 
 
 def test_the_guide(db, tmp_path):
