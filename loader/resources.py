@@ -4,6 +4,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent
+SHIPPED_SETTINGS = ("atlas.yaml", "weights.yaml")  # the files of mappings/ that are no rule packs
 
 
 def shipped(folder: str) -> Path:

@@ -9,6 +9,7 @@ import pytest
 from hypothesis import settings
 from sqlalchemy import make_url
 
+from loader.project import folder as project_folder
 from tests.support.commands import WarmWorkers
 
 pytest_plugins = ["tests.support.browser"]
@@ -74,8 +75,18 @@ def db(new_db):
     return new_db()
 
 
+@pytest.fixture(scope="session")
+def empty_config(tmp_path_factory):
+    (file := tmp_path_factory.mktemp("project") / "config.yaml").write_text("sources: []\n")
+    return file
+
+
 @pytest.fixture(autouse=True)
-def own_environment(monkeypatch):
-    """The developer's database and proxies stay out of the tests."""
+def own_environment(monkeypatch, pytestconfig, empty_config):
+    """The developer's database and proxies, and the project in the clone's root, stay out of the tests."""
+    nearest, clone = project_folder._nearest_config, pytestconfig.rootpath
+    monkeypatch.setattr(
+        project_folder, "_nearest_config", lambda start: empty_config if start == clone else nearest(start)
+    )
     monkeypatch.delenv("STATLOAD_DB", raising=False)
     monkeypatch.setenv("no_proxy", "*")

@@ -11,7 +11,7 @@ from urllib.parse import parse_qs, urlencode
 from loader.errors import ConfigError
 from loader.project.config import Config, Source, with_variables
 from loader.project.documents import expanded, native
-from loader.resources import shipped
+from loader.resources import SHIPPED_SETTINGS
 from loader.yamlfile import Location, error_at, read_yaml
 
 if TYPE_CHECKING:
@@ -106,8 +106,8 @@ class Project:
 
     def _own_yaml(self) -> list[Path]:
         folder = self.root / "mappings"
-        if folder.resolve() == shipped("mappings").resolve():
-            return []
+        if _is_statloads_own(folder):
+            return [file for file in _yaml_in(folder) if file.name not in SHIPPED_SETTINGS]
         return [*_yaml_in(folder), *_yaml_in(folder, "languages/*/*")]
 
 
@@ -123,12 +123,19 @@ def open_project(config: Path | None = None, db: str | None = None) -> Project:
 
 
 def _nearest_config(start: Path) -> Path | None:
-    """Many programs have a config.yaml, so one further up counts only with mappings/ beside it."""
+    """Many programs have a config.yaml, so one further up counts only with a user's mappings/ beside it."""
     for folder in (start, *start.parents):
-        file = folder / CONFIG_NAME
-        if os.path.isfile(file) and (folder == start or (folder / "mappings").is_dir()):  # noqa: PTH113
+        file, mappings = folder / CONFIG_NAME, folder / "mappings"
+        if not os.path.isfile(file):  # noqa: PTH113
+            continue
+        if folder == start or (mappings.is_dir() and not _is_statloads_own(mappings)):
             return file
     return None
+
+
+def _is_statloads_own(mappings: Path) -> bool:
+    """Whether it is the folder of shipped packs in a clone, whichever copy of statload is running."""
+    return all((mappings / name).is_file() for name in SHIPPED_SETTINGS)
 
 
 def _in_url(root: Path, file: str) -> str:

@@ -1,10 +1,12 @@
 import json
+import shutil
 from datetime import datetime
 from zoneinfo import ZoneInfo
 
 import pytest
 from sqlalchemy import make_url
 
+import loader
 from loader import ConfigError
 from loader.project import open_project
 from loader.project.cron import next_time
@@ -12,12 +14,30 @@ from loader.project.folder import read_config
 from loader.project.layouts import config_schema
 from loader.project.template import CONFIG, create_project
 from tests.support import ROOT
-from tests.support.commands import harvest
+from tests.support.commands import harvest, statload
 from tests.support.projects import configure, run
 
 
 def test_the_schema_is_current():
     assert json.loads((ROOT / "schema/config.schema.json").read_text("utf-8")) == config_schema()
+
+
+def test_a_clone_is_a_project_that_loads_the_example(tmp_path):
+    shutil.copy(ROOT / "config.yaml", tmp_path)
+    for name in "examples", "mappings":  # as after `pip install .`, the running statload is another copy
+        shutil.copytree(ROOT / name, tmp_path / name, ignore=shutil.ignore_patterns("mapping.yaml"))
+    shutil.copy(ROOT / "examples/mappings/yearbook.yaml", tmp_path / "mappings/mapping.yaml")
+    text = (tmp_path / "config.yaml").read_text("utf-8").replace("\n    # ", "\n    ")
+    (tmp_path / "all.yaml").write_text(
+        text.replace("# targets", "targets").replace("\n#   ", "\n  "), "utf-8"
+    )
+    assert read_config(tmp_path / "all.yaml").targets[0].fields == {"people": "POP"}
+    (tmp_path / "mine").mkdir()
+    ran, below = (statload("run", "--verbose", cwd=tmp_path / name) for name in ("", "mine"))
+    assert (ran.returncode, "1 loaded" in ran.stdout) == (0, True), ran.stderr
+    assert (below.returncode, "config.yaml" in below.stderr) == (2, True)
+    rows = loader.observations(indicator="POP", config=tmp_path)
+    assert set(rows["report"]) == {"examples/yearbook.xlsx"}
 
 
 def test_init_never_overwrites(tmp_path):
