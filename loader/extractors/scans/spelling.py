@@ -30,17 +30,19 @@ _ALIKE = (
     ),
     *("eoc", "ao", "au", "unh", "hb", "iltf", "ij", "rt", "vy", "gq", "mn", "lł"),
 )
-_LATIN = {"en": 1.0} | dict.fromkeys(("fr", "de", "es", "pt", "it"), 0.1)  # how likely each language is
+_FOREIGN = ("fr", "de", "es", "pt", "it")  # less likely than English
 _TIMES = 100  # so much commoner must a look-alike be than the word as read
 _LEAD = 10  # and than the next look-alike
 
 
 def is_word(text: str) -> bool:
-    return _frequency(text) > 0
+    return _is_common(text) or _frequency(text) > 0
 
 
 def respelt(text: str) -> str:
-    """The word itself, unless changing one letter for its like makes a far commoner one."""
+    """The word itself, unless it is rare and changing one letter for its like makes a far commoner one."""
+    if _is_common(text):
+        return text
     *_, second, best = sorted({"", "?", *_look_alikes(text)}, key=_frequency)
     return best if _frequency(best) > max(_TIMES * _frequency(text), _LEAD * _frequency(second)) else text
 
@@ -53,16 +55,24 @@ def _look_alikes(text: str) -> Iterator[str]:
             yield text[:index] + (other.upper() if letter.isupper() else other) + text[index + 1 :]
 
 
+def _is_common(text: str) -> bool:
+    """The short lists load far sooner."""
+    return text.lower() in _frequencies("ru" if CYRILLIC.search(text) else "en", "small")
+
+
 def _frequency(text: str) -> float:
     """Before 1918 a hard sign followed each last consonant."""
-    if not text.isalpha():
+    word = text.lower().removesuffix("ъ")
+    if not word.isalpha():
         return 0.0
-    word, languages = text.lower().removesuffix("ъ"), {"ru": 1.0} if CYRILLIC.search(text) else _LATIN
-    return max(weight * _frequencies(language).get(word, 0.0) for language, weight in languages.items())
+    if CYRILLIC.search(word):
+        return _frequencies("ru", "large").get(word, 0.0)
+    foreign = max(_frequencies(language, "small").get(word, 0.0) for language in _FOREIGN)
+    return max(_frequencies("en", "large").get(word, 0.0), foreign / 10)
 
 
 @cache
-def _frequencies(language: str) -> Mapping[str, float]:
+def _frequencies(language: str, size: str) -> Mapping[str, float]:
     from wordfreq import get_frequency_dict
 
-    return get_frequency_dict(language, "large" if language in ("en", "ru") else "small")
+    return get_frequency_dict(language, size)
