@@ -3,7 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Container, Sequence
-from itertools import compress
+from itertools import compress, pairwise
 
 import numpy as np
 from rapidfuzz.distance import Levenshtein
@@ -13,11 +13,11 @@ from loader.extractors.scans.components import Sheet
 from loader.extractors.scans.digits import look
 from loader.extractors.scans.layer import Layer
 from loader.extractors.scans.network import read_line
-from loader.extractors.scans.spelling import CYRILLIC, WORD, is_word, respelt
+from loader.extractors.scans.spelling import CYRILLIC, WORD, is_common, is_word, respelt
 from loader.extractors.scans.strips import grey_strip
 from loader.extractors.scans.tesseract import read_lines
 from loader.extractors.scans.text import with_its_case
-from loader.extractors.scans.words import Token
+from loader.extractors.scans.words import Token, word_gap
 
 _TRUSTED, _UNSURE, _UNKNOWN, _POOR = 0.95, 0.8, 0.7, 0.5  # Tesseract's confidences
 _LATIN = re.compile(r"[ -~À-ž–—‘’“”£]+")
@@ -52,6 +52,21 @@ def check_labels(sheet: Sheet, words: Sequence[Token], language: str, layer: Lay
         # With digits it may still give a value, as `2,9р.` does, and nothing has checked that.
         least = 0.9 if re.search(r"\d", word.text) else _POOR if times[word.text] < 3 else 0
         word.doubtful |= word.confidence < least
+
+
+def join_pieces(field: Sequence[Token]) -> None:
+    """`Г ородское`: a wide gap in a word shows where the pieces are no words, and the whole is one."""
+    for left, right in pairwise(field):
+        whole = left.text + right.text
+        if not (left.text.isalpha() and right.text[:1].isalpha()) or word_gap(left, right) > 0.6:
+            continue
+        if (
+            min(left.confidence, right.confidence) < _TRUSTED
+            and is_common(whole.rstrip(",."))
+            and not all(is_common(word.text.rstrip(",.")) for word in (left, right))
+        ):
+            right.text, right.blobs, left.text = whole, left.blobs + right.blobs, ""
+            right.confidence, right.doubtful = _UNSURE, False
 
 
 def spare_trifles(field: Sequence[Token], numbers: Container[Token]) -> None:

@@ -18,7 +18,7 @@ _LOW_DIGIT = 0.55 * HEIGHT  # the least height of an old-style 1
 def drop_false_marks(sheet: Sheet, fields: Sequence[list[Token]]) -> None:
     is_old_style = _has_old_style_digits(fields)
     for field in fields:
-        _lower_digits(field, is_old_style)
+        _lower_characters(field, is_old_style)
         _read_percent_signs(sheet, field)
 
 
@@ -29,19 +29,25 @@ def _has_old_style_digits(fields: Sequence[Sequence[Token]]) -> bool:
     return len(drops) > 10 and sum(drop > 0.14 * HEIGHT for drop in drops) > 0.25 * len(drops)
 
 
-def _lower_digits(field: list[Token], is_old_style: bool) -> None:
-    """A digit beside a hanging 3 or 7 seems raised. A true mark is smaller."""
+def _lower_characters(field: list[Token], is_old_style: bool) -> None:
     for mark in [word for word in field if word.raised]:
         box, hosts = mark.box, [word for word in field if not word.raised]
         host = min(hosts, key=lambda word: max(word.box.x0 - box.x1, box.x0 - word.box.x1), default=None)
-        if host is None or len(host.blobs) > 6:
-            continue
-        is_large = all(
-            b.height > 0.8 * max(HEIGHT, host.height) and b.width > 0.45 * b.height for b in mark.blobs
-        )
-        if is_large or (is_old_style and len(mark.blobs) < 3 and box.height > _LOW_DIGIT):
+        if host and _only_seems_raised(mark, host, is_old_style):
             host.blobs = sorted(host.blobs + mark.blobs)
             field.remove(mark)
+
+
+def _only_seems_raised(mark: Token, host: Token, is_old_style: bool) -> bool:
+    """As a character does beside a hanging `3` or `ц`. A true mark is small, with its foot in the air."""
+    box = mark.box
+    if sum(abs(blob.bottom - box.bottom) < 2 and blob.height > _LOW_DIGIT for blob in host.blobs) > 1:
+        return True
+    least = 0.8 * max(HEIGHT, host.height)
+    is_large = all(blob.height > least and blob.width > 0.45 * blob.height for blob in mark.blobs)
+    return len(host.blobs) < 7 and (
+        is_large or (is_old_style and len(mark.blobs) < 3 and box.height > _LOW_DIGIT)
+    )
 
 
 def _read_percent_signs(sheet: Sheet, field: Sequence[Token]) -> None:

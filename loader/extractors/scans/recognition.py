@@ -6,7 +6,7 @@ from itertools import chain, groupby
 from loader.extractors.scans.components import Sheet
 from loader.extractors.scans.figures import Numbers
 from loader.extractors.scans.joints import join_figures
-from loader.extractors.scans.labels import check_labels, spare_trifles
+from loader.extractors.scans.labels import check_labels, join_pieces, spare_trifles
 from loader.extractors.scans.layer import Layer
 from loader.extractors.scans.marks import drop_false_marks, read_marks
 from loader.extractors.scans.noise import drop_next_page, drop_noise
@@ -32,6 +32,7 @@ def recognise(sheet: Sheet, fields: Sequence[list[Token]], languages: Sequence[s
     drop_next_page(fields, sheet.ink.shape[1])
     drop_noise(fields, figures)
     for field in fields:
+        join_pieces(field)
         spare_trifles(field, figures)
         for word in field:
             word.confidence = min(word.confidence, _DOUBTFUL) if word.doubtful else word.confidence

@@ -36,12 +36,12 @@ _LEAD = 10  # and than the next look-alike
 
 
 def is_word(text: str) -> bool:
-    return _is_common(text) or _frequency(text) > 0
+    return is_common(text) or _frequency(text) > 0
 
 
 def respelt(text: str) -> str:
     """The word itself, unless it is rare and changing one letter for its like makes a far commoner one."""
-    if _is_common(text):
+    if is_common(text):
         return text
     *_, second, best = sorted({"", "?", *_look_alikes(text)}, key=_frequency)
     return best if _frequency(best) > max(_TIMES * _frequency(text), _LEAD * _frequency(second)) else text
@@ -55,7 +55,7 @@ def _look_alikes(text: str) -> Iterator[str]:
             yield text[:index] + (other.upper() if letter.isupper() else other) + text[index + 1 :]
 
 
-def _is_common(text: str) -> bool:
+def is_common(text: str) -> bool:
     """The short lists load far sooner."""
     return text.lower() in _frequencies("ru" if CYRILLIC.search(text) else "en", "small")
 

@@ -244,6 +244,23 @@ def test_the_lines_of_a_curved_page_come_out_level():
     assert drift_of(flat).undone(flat) is flat
 
 
+def test_points_and_signs_that_stand_apart_stay_with_their_numbers():
+    lines = [
+        "Crop      2018    2019",
+        "Wheat       .4   - 1.4",
+        "Barley      .1   -12.6",
+        "Maize      2.3    11.0",
+        "Rye         .7   - 3.5",
+    ]
+
+    def draw(canvas):
+        canvas.setFont("Courier", 11)
+        for number, line in enumerate(lines):
+            canvas.drawString(40, 250 - 18 * number, line)
+
+    assert figures(read(drawn(draw)))[2:] == [".4", "-1.4", ".1", "-12.6", "2.3", "11.0", ".7", "-3.5"]
+
+
 def test_a_chart_is_not_read():
     def draw(canvas):
         canvas.setFont("Helvetica", 9)
