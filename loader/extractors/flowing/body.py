@@ -6,9 +6,9 @@ from itertools import groupby
 
 from loader.extractors.flowing.cells import cell_of, displayed
 from loader.extractors.flowing.columns import placed
-from loader.extractors.flowing.grids import Footnote, Item, Remark, grids_from
 from loader.extractors.flowing.model import Block, Box, Paragraph, Table
 from loader.extractors.flowing.tabbed import with_tabbed_tables
+from loader.extractors.reading_order import Footnote, Item, Remark, grids_from
 from loader.figures import is_number
 from loader.limits import Limits
 from loader.records.grid import Cell, Grid

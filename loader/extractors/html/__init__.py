@@ -8,11 +8,11 @@ from selectolax.lexbor import LexborHTMLParser
 
 from loader.errors import DocumentError
 from loader.extractors.flowing.body import grids_of
-from loader.extractors.flowing.grids import grids_from
 from loader.extractors.flowing.model import Block, Look, Paragraph, Run
 from loader.extractors.html.blocks import Page
 from loader.extractors.html.charset import page_text
 from loader.extractors.html.workbook import sheet_items
+from loader.extractors.reading_order import grids_from
 from loader.extractors.source import Source, too_deep
 from loader.limits import DEFAULTS, Limits
 from loader.records.grid import Grid

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from selectolax.lexbor import LexborHTMLParser
 
 from loader.extractors.flowing.cells import cell_of
-from loader.extractors.flowing.grids import Item
 from loader.extractors.flowing.model import Block, Paragraph, Table
 from loader.extractors.html.blocks import Page
 from loader.extractors.html.looks import PAGE
 from loader.extractors.html.spans import Slot
+from loader.extractors.reading_order import Item
 from loader.records.grid import Cell
 
 _STORED = re.compile(r"-?\d+(?:\.\d+)?(?:[Ee][-+]?\d{1,2})?")

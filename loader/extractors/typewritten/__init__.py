@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from unicodedata import normalize
 
 from loader.decoding import decode
-from loader.extractors.flowing.grids import Item, grids_from
+from loader.extractors.reading_order import Item, grids_from
 from loader.extractors.source import Source
 from loader.extractors.typewritten.body import body_cells
 from loader.extractors.typewritten.columns import find_columns

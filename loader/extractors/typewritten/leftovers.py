@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from itertools import groupby
 
-from loader.extractors.flowing.grids import Item
 from loader.extractors.glyphs import Face, Glyph, Ink, page_from
+from loader.extractors.reading_order import Item
 from loader.extractors.typewritten.lines import Line, Lines
 from loader.extractors.typewritten.paragraphs import paragraphs
 from loader.extractors.typewritten.spans import Span
