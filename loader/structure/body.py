@@ -7,12 +7,12 @@ from loader.structure.entries import Entry, read_entries
 from loader.structure.frame import Frame
 from loader.structure.headings import mark_headings
 from loader.structure.hints import Hint
-from loader.structure.lines import Line, row_to_lines
-from loader.structure.trees import Source
+from loader.structure.lines import BodyLine, row_to_lines
+from loader.structure.trees import PieceSource
 from loader.structure.wrapping import absorb_openers, join_translations, join_wrapped, lower_merged_figures
 
 
-def read_lines(frame: Frame, source: Source, hints: Sequence[Hint]) -> list[Line]:
+def read_lines(frame: Frame, source: PieceSource, hints: Sequence[Hint]) -> list[BodyLine]:
     labels = source.labels
     lines = [line for row in frame.body for line in row_to_lines(row, frame, source)]
     for hint in hints:
@@ -24,7 +24,7 @@ def read_lines(frame: Frame, source: Source, hints: Sequence[Hint]) -> list[Line
     return _corner_heading(frame, lines, source) + lines
 
 
-def _follow(hint: Hint, lines: list[Line]) -> None:
+def _follow(hint: Hint, lines: list[BodyLine]) -> None:
     """The figures of a row that becomes a cut-in stay, as the total under it."""
     for i, line in reversed(list(enumerate(lines))):
         for column, entry in [(-1, line.cutin), *line.labels.items()]:
@@ -34,13 +34,13 @@ def _follow(hint: Hint, lines: list[Line]) -> None:
                     del line.labels[column]
                     entry.indent = 0
                     lines[i : i + 1] = [
-                        Line(line.source, line.row, cutin=entry),
+                        BodyLine(line.source, line.row, cutin=entry),
                         *[line] * bool(line.labels or line.figures),
                     ]
                 return
 
 
-def _indent_by_outline(lines: Sequence[Line], outline: Mapping[int, int]) -> None:
+def _indent_by_outline(lines: Sequence[BodyLine], outline: Mapping[int, int]) -> None:
     """A sheet's groups of rows stand in for indents, unless the first has no row above it to belong to."""
     entries = [entry for line in lines if (entry := line.entry) and entry.kind == "label"] if outline else []
     levels = [outline.get(entry.cells[0].row, 0) for entry in entries]
@@ -49,7 +49,7 @@ def _indent_by_outline(lines: Sequence[Line], outline: Mapping[int, int]) -> Non
             entry.indent += 2 * level
 
 
-def _corner_heading(frame: Frame, lines: list[Line], source: Source) -> list[Line]:
+def _corner_heading(frame: Frame, lines: list[BodyLine], source: PieceSource) -> list[BodyLine]:
     """The first of a table's headings in capitals may be printed in the corner above the stub."""
     labels, entries = source.labels, [line.entry for line in lines if line.entry]
     if not entries or entries[0].look[1] or not any(entry.heading and entry.look[1] for entry in entries):
@@ -58,11 +58,11 @@ def _corner_heading(frame: Frame, lines: list[Line], source: Source) -> list[Lin
         corner = read_entries(cell, labels)[-1]
         if corner.look[1] and not labels.rules.layout.stub_heads.match(corner.label.text):
             corner.heading = 1
-            return [Line(source, cell.row, {0: corner})]
+            return [BodyLine(source, cell.row, {0: corner})]
     return []
 
 
-def _mark_misspelt_seasons(lines: Sequence[Line]) -> None:
+def _mark_misspelt_seasons(lines: Sequence[BodyLine]) -> None:
     """A row between two months that is worded like them is their peer, and not the next one's parent."""
 
     def stems(entry: Entry) -> set[str]:

@@ -6,14 +6,14 @@ from collections.abc import Iterator, Sequence
 from loader.figures import AMBIGUOUS
 from loader.records.reasons import Doubt
 from loader.records.table import Value
-from loader.structure.pieces import Piece
+from loader.structure.table_pieces import TablePiece
 from loader.structure.trees import Trees
 
 _KIND = "unsure-structure"
 _FEW = 3
 
 
-def doubts_of(piece: Piece, values: Sequence[Value]) -> Iterator[Doubt]:
+def doubts_of(piece: TablePiece, values: Sequence[Value]) -> Iterator[Doubt]:
     """`values` are the piece's own."""
     grid = piece.source.grid
     for words, cause, row, col in (*_close_columns(piece), *_close_rows(piece)):
@@ -54,7 +54,7 @@ def lost_headers(trees: Trees) -> Iterator[Doubt]:
             )
 
 
-def _close_columns(piece: Piece) -> Iterator[tuple[str, str, int, int]]:
+def _close_columns(piece: TablePiece) -> Iterator[tuple[str, str, int, int]]:
     frame = piece.frame
     for column, verdict in frame.column_verdicts.items():
         rivals = {verdict.choice, verdict.runner_up}
@@ -64,9 +64,9 @@ def _close_columns(piece: Piece) -> Iterator[tuple[str, str, int, int]]:
             yield "a column may be misread", f"{cause}; a correction's `stub_columns` settles it", row, column
 
 
-def _close_rows(piece: Piece) -> Iterator[tuple[str, str, int, int]]:
-    frame, block = piece.frame, piece.sketch.block
-    verdicts = block.verdicts if block and piece.sketch.point.head is None else {}
+def _close_rows(piece: TablePiece) -> Iterator[tuple[str, str, int, int]]:
+    frame, block = piece.frame, piece.found_table.block
+    verdicts = block.verdicts if block and piece.found_table.point.head is None else {}
     for row in (*frame.head, *frame.body) if verdicts else ():
         if (verdict := verdicts.get(row.index)) and verdict.is_close:
             cause = (

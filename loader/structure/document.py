@@ -10,23 +10,23 @@ from loader.records.table import Label, Region, Table
 from loader.rules import Rules
 from loader.structure.confidence import recognised_cells, with_confidences
 from loader.structure.covers import cover_asides, opening_lines, running_asides
+from loader.structure.found_tables import find_tables
 from loader.structure.hints import Hint
 from loader.structure.inheritance import finish_tables
 from loader.structure.ledger import Ledger
 from loader.structure.long_texts import shortened
-from loader.structure.pieces import read_pieces
 from loader.structure.proofreading import proofread
 from loader.structure.reader_doubts import doubted_cells, with_reader_doubts
-from loader.structure.runs import Run, join_pieces
-from loader.structure.sketches import sketch
+from loader.structure.runs import PieceRun, join_pieces
+from loader.structure.table_pieces import read_pieces
 from loader.structure.tables import Draft, read_run
 
 
-class Document(NamedTuple):
+class DocumentTables(NamedTuple):
     """The tables, and the working that led to them."""
 
     tables: list[Table]
-    runs: list[Run | Region]  # one for each table
+    runs: list[PieceRun | Region]  # one for each table
     ledger: Ledger
 
 
@@ -38,11 +38,13 @@ def read_tables(grids: Iterable[Grid], rules: Rules, hints: Sequence[Hint] = ())
     yield from read_document(grids, rules, hints).tables
 
 
-def read_document(grids: Sequence[Grid], rules: Rules, hints: Sequence[Hint]) -> Document:
+def read_document(grids: Sequence[Grid], rules: Rules, hints: Sequence[Hint]) -> DocumentTables:
     ledger, grids = Ledger(), list(map(proofread, grids))
-    sketches = sketch(grids, rules, hints, ledger)
-    runs = list(join_pieces(read_pieces(sketches, rules, ledger)))
-    drafts = [Draft(Table((run,))) if isinstance(run, Region) else read_run(run, sketches) for run in runs]
+    found_tables = find_tables(grids, rules, hints, ledger)
+    runs = list(join_pieces(read_pieces(found_tables, rules, ledger)))
+    drafts = [
+        Draft(Table((run,))) if isinstance(run, Region) else read_run(run, found_tables) for run in runs
+    ]
     tables = ledger.settle(finish_tables(drafts, rules))
     if recognised := recognised_cells(grids):
         tables = [with_confidences(table, recognised) for table in tables]
@@ -60,4 +62,4 @@ def read_document(grids: Sequence[Grid], rules: Rules, hints: Sequence[Hint]) ->
         tables = [
             replace(table, titles=name) if table.values and not table.titles else table for table in tables
         ]
-    return Document(tables, runs, ledger)
+    return DocumentTables(tables, runs, ledger)

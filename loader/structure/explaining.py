@@ -7,11 +7,11 @@ from loader.records.reasons import Reason
 from loader.records.table import Header, Table
 from loader.rules import Rules
 from loader.rules.evidence import Verdict
-from loader.structure.document import Document, read_document
+from loader.structure.document import DocumentTables, read_document
 from loader.structure.hints import Hint
 from loader.structure.long_texts import shortened
-from loader.structure.pieces import Piece
-from loader.structure.runs import Run
+from loader.structure.runs import PieceRun
+from loader.structure.table_pieces import TablePiece
 
 _AXES = {"column": "column header", "row": "row header", "cutin": "section"}
 _COLUMNS = {
@@ -48,15 +48,15 @@ def explain_cell(
     return reasons or [Reason("role", "a blank cell", place, (cell,))]
 
 
-def _explain(document: Document, grid: Grid, cell: Cell) -> Iterator[Reason]:
+def _explain(document: DocumentTables, grid: Grid, cell: Cell) -> Iterator[Reason]:
     place, address = grid.place, grid.address(cell.row, cell.col)
     rule = next((rule for _, other, rule in document.ledger.unclaimed() if other is cell), None)
     for table, run in zip(document.tables, document.runs, strict=True):
-        for piece in run.pieces if isinstance(run, Run) and rule is None else ():
+        for piece in run.pieces if isinstance(run, PieceRun) and rule is None else ():
             if piece.source.grid is grid and _holds(piece, cell):
                 yield Reason("role", _role(table, piece, cell, address), place, (address,))
                 yield from _choices(piece, cell)
-                yield from _headers(table, run, place, address) if isinstance(run, Run) else ()
+                yield from _headers(table, run, place, address) if isinstance(run, PieceRun) else ()
                 return
     role = (
         "text outside any table"
@@ -68,13 +68,13 @@ def _explain(document: Document, grid: Grid, cell: Cell) -> Iterator[Reason]:
     yield Reason("role", role, place, (address,))
 
 
-def _holds(piece: Piece, cell: Cell) -> bool:
+def _holds(piece: TablePiece, cell: Cell) -> bool:
     frame = piece.frame
     rows = (*frame.caption, *frame.head, *frame.body, *frame.tail)
     return any(other[:2] == cell[:2] for row in rows if row.index == cell.row for other in row.cells)
 
 
-def _role(table: Table, piece: Piece, cell: Cell, address: str) -> str:
+def _role(table: Table, piece: TablePiece, cell: Cell, address: str) -> str:
     place, frame = piece.source.grid.place, piece.frame
     if any(value[:2] == (place, address) for value in table.values):
         return "a value"
@@ -96,9 +96,9 @@ def _header_at(table: Table, place: str, address: str) -> Header | None:
     return next((h for h in table.headers if h.place == place and address in h.cells), None)
 
 
-def _choices(piece: Piece, cell: Cell) -> Iterator[Reason]:
+def _choices(piece: TablePiece, cell: Cell) -> Iterator[Reason]:
     """The weighings that the cell's row, column and line went through."""
-    frame, block = piece.frame, piece.sketch.block
+    frame, block = piece.frame, piece.found_table.block
     for verdicts in (block.verdicts if block else {}, frame.row_verdicts):
         if verdict := verdicts.get(cell.row):
             yield _reason("its row", verdict, _ROWS)
@@ -118,7 +118,7 @@ def _reason(subject: str, verdict: Verdict, wording: dict[str, str]) -> Reason:
     )
 
 
-def _headers(table: Table, run: Run, place: str, address: str) -> Iterator[Reason]:
+def _headers(table: Table, run: PieceRun, place: str, address: str) -> Iterator[Reason]:
     value = next((value for value in table.values if value[:2] == (place, address)), None)
     own = _header_at(table, place, address)
     nodes = (value.cutin, value.row, value.column) if value else (own.id,) if own else ()
@@ -135,7 +135,7 @@ def _headers(table: Table, run: Run, place: str, address: str) -> Iterator[Reaso
         yield Reason(_AXES[header.axis], header.text, header.place, header.cells, evidence, why.runner_up)
 
 
-def _nesting_verdicts(run: Run) -> dict[tuple[str, str], Verdict]:
+def _nesting_verdicts(run: PieceRun) -> dict[tuple[str, str], Verdict]:
     return {
         (grid.place, grid.address(*entry.cells[0][:2])): entry.verdict
         for piece in run.pieces

@@ -91,7 +91,7 @@ def _readings(roles: dict[int, str], verdicts: Mapping[int, Verdict]) -> Iterato
 
 def _merit(frame: Frame, roles: Mapping[int, str], seen: Mapping[int, Mapping[str, float]]) -> float:
     evidence = sum(COLUMN.scores(seen[index])[role] for index, role in roles.items())
-    return evidence + COHERENCE.scores(COHERENCE.observe(Reading(frame, roles)))["sound"]
+    return evidence + COHERENCE.scores(COHERENCE.observe(FrameReading(frame, roles)))["sound"]
 
 
 def _settled(
@@ -216,7 +216,7 @@ def _unread_rows(tail: Sequence[Row], last: Row, left: int, rules: Rules) -> int
 
 
 @dataclass(frozen=True, slots=True)
-class Reading:
+class FrameReading:
     frame: Frame
     roles: Mapping[int, str]
 
@@ -227,11 +227,11 @@ class Reading:
         return {index for index, role in self.roles.items() if role in roles}
 
 
-COHERENCE: Question[Reading] = Question("reading of a table")
+COHERENCE: Question[FrameReading] = Question("reading of a table")
 
 
 @COHERENCE.evidence
-def rows_have_the_same_labels(it: Reading) -> float:
+def rows_have_the_same_labels(it: FrameReading) -> float:
     """With no heading between them that could tell them apart."""
     naming = it.columns("label", "code")
     section, keys = 0, []
@@ -243,13 +243,13 @@ def rows_have_the_same_labels(it: Reading) -> float:
 
 
 @COHERENCE.evidence
-def rows_have_no_label(it: Reading) -> float:
+def rows_have_no_label(it: FrameReading) -> float:
     naming = it.columns("label", "code")
     return share(not any(cell.col in naming for cell in row.cells) for row in it.rows()[1:])
 
 
 @COHERENCE.evidence
-def figures_have_no_header(it: Reading) -> bool:
+def figures_have_no_header(it: FrameReading) -> bool:
     cells = [cell for row in it.frame.head for cell in row.cells]
     first = min(it.columns("figure"))
     return bool(cells) and not any(cell.col <= first < right_edge(cell) for cell in cells)

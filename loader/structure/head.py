@@ -11,7 +11,7 @@ from loader.records.table import Label
 from loader.structure.bilingual import is_foreign
 from loader.structure.marks import LabelReader
 from loader.structure.rows import Row, right_edge
-from loader.structure.trees import Marks, Source, Trees, join_labels
+from loader.structure.trees import Marks, PieceSource, Trees, join_labels
 from loader.text import fold
 
 
@@ -40,7 +40,7 @@ Chains = dict[int, list[_Box]]  # each column's headers, from the top down
 
 
 def read_head(
-    head: Sequence[Row], left: int, columns: dict[int, int], source: Source, trees: Trees
+    head: Sequence[Row], left: int, columns: dict[int, int], source: PieceSource, trees: Trees
 ) -> dict[int, int]:
     """The deepest header of each column of figures. `columns` gives each one's first and end column.
 
@@ -102,7 +102,7 @@ def _is_ratio(boxes: Sequence[_Box], labels: LabelReader) -> bool:
     return all(unit is not None and unit.ratio and unit.tail and not rest for unit, rest in stated)
 
 
-def _name_lost_groups(chains: Chains, source: Source) -> set[_Box]:
+def _name_lost_groups(chains: Chains, source: PieceSource) -> set[_Box]:
     """Headers that start afresh for no printed reason have lost their group's. It is named by its place."""
     seen: dict[tuple[str, ...], _Box] = {}
     groups: list[_Box] = []
@@ -309,7 +309,7 @@ def _finish_phrases(chains: Chains, labels: LabelReader) -> None:
                 chain[i : i + 2] = [phrases.setdefault((upper, lower), whole)]
 
 
-def _plant(chains: Chains, lost: Container[_Box], source: Source, trees: Trees) -> dict[int, int]:
+def _plant(chains: Chains, lost: Container[_Box], source: PieceSource, trees: Trees) -> dict[int, int]:
     nodes: dict[tuple[int | None, _Box], int] = {}
     wholes: dict[int | None, int] = {}  # under each parent, the last header that is not a part of another
     leaves: dict[int, int] = {}

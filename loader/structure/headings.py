@@ -6,13 +6,13 @@ from typing import NamedTuple
 from loader.rules.evidence import Question
 from loader.rules.tokens import token
 from loader.structure.entries import Entry
-from loader.structure.lines import Line
+from loader.structure.lines import BodyLine
 
 _CENTRED = 8  # spaces; a label set further in is centred by hand
 
 
 class Blank(NamedTuple):
-    line: Line
+    line: BodyLine
     entry: Entry
     after: Entry
     before: Entry | None  # the label above, if it has figures
@@ -20,7 +20,7 @@ class Blank(NamedTuple):
     has_marked_headings: bool  # the table's first heading shows itself by emphasis or a colon
 
 
-def mark_headings(lines: Sequence[Line]) -> None:
+def mark_headings(lines: Sequence[BodyLine]) -> None:
     others = [
         line
         for line in lines
@@ -43,11 +43,11 @@ def mark_headings(lines: Sequence[Line]) -> None:
             entry.heading = int(bool(following and following.cutin and following.cutin.kind == "unit"))
 
 
-def _is_marked(line: Line) -> bool:
+def _is_marked(line: BodyLine) -> bool:
     return line.entry is not None and (any(line.entry.look) or line.entry.label.text.endswith(":"))
 
 
-def _mark_cutin(cutin: Entry, following: Line | None) -> None:
+def _mark_cutin(cutin: Entry, following: BodyLine | None) -> None:
     cutin.heading, cutin.filled = 1, not (following and following.cutin)
     cutin.look = cutin.look[0], cutin.kind == "label" and cutin.label.text.isupper()
     if following and following.entry:

@@ -11,13 +11,13 @@ from loader.structure.frame import Frame
 from loader.structure.marks import LabelReader
 from loader.structure.notes import is_separator
 from loader.structure.rows import Row, right_edge
-from loader.structure.trees import Source
+from loader.structure.trees import PieceSource
 from loader.structure.unit_rows import UnitCell, read_units
 
 
 @dataclass(slots=True, eq=False)
-class Line:
-    source: Source
+class BodyLine:
+    source: PieceSource
     row: int
     labels: dict[int, Entry] = field(default_factory=dict)  # by the stub's column of labels, from 0
     codes: list[Cell] = field(default_factory=list)
@@ -33,7 +33,7 @@ class Line:
         return (labels.get(0) or next(iter(labels.values()))) if len(labels) == 1 else None
 
 
-def row_to_lines(row: Row, frame: Frame, source: Source) -> list[Line]:
+def row_to_lines(row: Row, frame: Frame, source: PieceSource) -> list[BodyLine]:
     """Without its remarks. A heading that shares a cell with the row's label comes first."""
     if frame.remarks and not (row.is_lone and right_edge(row.cells[0]) - 1 not in frame.remarks):
         has_figures, row = row.has_figures, row.without(frame.remarks)
@@ -41,31 +41,33 @@ def row_to_lines(row: Row, frame: Frame, source: Source) -> list[Line]:
     return _lines(row, frame, source) if row.cells else []
 
 
-def _lines(row: Row, frame: Frame, source: Source) -> list[Line]:
+def _lines(row: Row, frame: Frame, source: PieceSource) -> list[BodyLine]:
     labels = source.labels
     split = bisect_left(row.cells, frame.left, key=attrgetter("col"))
     if split == 1 == len(frame.stub) and row.has_figures and row.cells[1:]:  # as nearly every row is
         *headings, entry = read_entries(row.cells[0], labels)
-        line = Line(source, row.index, {0: entry} if entry.label.text else {}, figures=list(row.cells[1:]))
-        return [*(Line(source, row.index, {0: heading}) for heading in headings), line]
+        line = BodyLine(
+            source, row.index, {0: entry} if entry.label.text else {}, figures=list(row.cells[1:])
+        )
+        return [*(BodyLine(source, row.index, {0: heading}) for heading in headings), line]
     stub, over = row.cells[:split], list(row.cells[split:])
     if frame.stub and max(frame.stub) > frame.left and not row.is_lone:
         stub = [*stub, *(cell for cell in over if cell.col in frame.stub)]
         over = [cell for cell in over if cell.col not in frame.stub]
-    line, before = Line(source, row.index), []
+    line, before = BodyLine(source, row.index), []
     if is_separator(row.cells[0].text) and all(is_separator(cell.text) for cell in row.cells):
         return []
     if over and not row.has_figures and (units := read_units(over, labels)):
         if len(units) > 1:
-            before.append(Line(source, row.index, column_units=units))
+            before.append(BodyLine(source, row.index, column_units=units))
         else:
-            before.append(Line(source, row.index, cutin=make_entry(*units[0], 0, labels)))
+            before.append(BodyLine(source, row.index, cutin=make_entry(*units[0], 0, labels)))
         over = []
     elif _is_cutin(row, stub, over, frame):
         entry = read_entries(row.cells[-1], labels)[-1]
         if not entry.opens or not frame.stub:
             entry.indent = 0
-            return [Line(source, row.index, cutin=entry)] if entry.label.text else []
+            return [BodyLine(source, row.index, cutin=entry)] if entry.label.text else []
         stub, over = row.cells[-1:], []
     for cell in stub:
         before += _read_stub_cell(cell, line, frame, labels)
@@ -83,7 +85,7 @@ def _is_cutin(row: Row, stub: Sequence[Cell], over: list[Cell], frame: Frame) ->
     return not stub and not row.has_figures and len({cell.text for cell in over}) == 1
 
 
-def _read_stub_cell(cell: Cell, line: Line, frame: Frame, labels: LabelReader) -> list[Line]:
+def _read_stub_cell(cell: Cell, line: BodyLine, frame: Frame, labels: LabelReader) -> list[BodyLine]:
     """Put the cell in its line. Returns a line for a heading that shares the cell."""
     label_columns = [column for column, role in frame.stub.items() if role == "label"]
     role = frame.stub.get(cell.col, "label")
@@ -98,7 +100,7 @@ def _read_stub_cell(cell: Cell, line: Line, frame: Frame, labels: LabelReader) -
         if entry.label.text:
             line.labels[column] = entry
             _number_by_code(entry, line)
-        return [Line(line.source, line.row, {column: heading}) for heading in headings]
+        return [BodyLine(line.source, line.row, {column: heading}) for heading in headings]
     return []
 
 
@@ -108,7 +110,7 @@ def _classified(codes: Sequence[Cell]) -> str:
     return " ".join([*outer, last.rstrip("0") if len(last) > 3 else last])
 
 
-def _number_by_code(entry: Entry, line: Line) -> None:
+def _number_by_code(entry: Entry, line: BodyLine) -> None:
     if line.codes:
         entry.coded = True
         entry.number = numbering(line.codes[0].text.strip().rstrip(".") + ". x") or entry.number

@@ -7,12 +7,12 @@ from itertools import pairwise
 from loader.records.finding import Finding
 from loader.records.table import Label
 from loader.structure.entries import Entry
-from loader.structure.lines import Line
-from loader.structure.pieces import Piece
+from loader.structure.lines import BodyLine
+from loader.structure.table_pieces import TablePiece
 from loader.text import fold
 
 
-def restore_headings(strand: Sequence[Piece]) -> Iterator[Finding]:
+def restore_headings(strand: Sequence[TablePiece]) -> Iterator[Finding]:
     """Where the numbering skips a section and the one before starts its list afresh, the lost one begins.
 
     It is named by its number, so that its figures are not filed under the wrong heading.
@@ -29,7 +29,7 @@ def restore_headings(strand: Sequence[Piece]) -> Iterator[Finding]:
             piece, line, entry = again[0]
             name, cell, grid = ".".join(lost[1:]), entry.cells[0], piece.source.grid
             restored = replace(heading, label=Label(f"[{name}]"), cells=[cell], number=lost, filled=False)
-            piece.lines.insert(piece.lines.index(line), Line(line.source, line.row, cutin=restored))
+            piece.lines.insert(piece.lines.index(line), BodyLine(line.source, line.row, cutin=restored))
             message = f"section {name} seems to begin here with no heading, so it is named by its number"
             yield Finding("missing-heading", message, grid.place, grid.address(cell.row, cell.col))
 

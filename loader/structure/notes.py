@@ -1,7 +1,8 @@
-"""The notes under a table."""
+"""The notes under a table, and which of them a mark means."""
 
 import re
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from loader.records.grid import Cell
 from loader.records.table import Note
@@ -70,3 +71,38 @@ def _parts(text: str) -> list[str]:
     """Several notes may share a cell: on lines of their own, or run together."""
     lines = re.split(r"\n(?=\s*(?:\d{1,2}|[a-z]\.|\(\w\w?\)) +[A-ZА-ЯЁ]|\s*[A-ZА-ЯЁ]\w+:)", text)
     return [part for line in lines for part in _INNER_MARK.split(line)[::2]]
+
+
+class PlacedNote(NamedTuple):
+    piece: int
+    row: int
+    note: Note
+
+
+class NoteIndex:
+    """Finds the note that a mark means, in a table whose pages each number their notes from 1."""
+
+    def __init__(self, notes: Iterable[PlacedNote]) -> None:
+        self._by_mark: dict[str, list[PlacedNote]] = {}
+        self._unique: dict[Note, Note] = {}
+        for filed in notes:
+            note = filed.note
+            same = self._by_mark.setdefault(note.mark, [])
+            if note not in self._unique:
+                rivals = len({other.note for other in same}) if note.mark else 0
+                self._unique[note] = Note(f"{note.mark} ({rivals + 1})", note.text) if rivals else note
+            same.append(filed)
+
+    @property
+    def notes(self) -> tuple[Note, ...]:
+        """A second note with the mark 1 is marked `1 (2)`."""
+        return tuple(self._unique.values())
+
+    def resolve(self, marks: tuple[str, ...], piece: int, row: int) -> tuple[str, ...]:
+        """Each mark means the next note that has it, or else the last."""
+        resolved = []
+        for mark in marks:
+            same = self._by_mark.get(mark)
+            found = same and next((filed for filed in same if filed[:2] >= (piece, row)), same[-1])
+            resolved.append(self._unique[found.note].mark if found else mark)
+        return tuple(resolved)

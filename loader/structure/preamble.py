@@ -10,7 +10,7 @@ from loader.structure.rows import Row, right_edge
 from loader.text import tidy
 
 
-class Pair(NamedTuple):
+class KeyValue(NamedTuple):
     key: Cell
     value: Cell | None
 
@@ -45,15 +45,15 @@ def _has_known_key(row: Row, words: LayoutWords) -> bool:
     )
 
 
-def pairs_in(row: Row, words: LayoutWords) -> tuple[list[Pair], list[Cell]]:
+def pairs_in(row: Row, words: LayoutWords) -> tuple[list[KeyValue], list[Cell]]:
     """The row's pairs, and its other cells: a form prints its title and date beside its codes."""
     if len(row.cells) == 2:
-        return [Pair(*row.cells)], []
-    pairs, others, cells = list[Pair](), list[Cell](), list(row.cells)
+        return [KeyValue(*row.cells)], []
+    pairs, others, cells = list[KeyValue](), list[Cell](), list(row.cells)
     while cells:
         cell = cells.pop(0)
         if is_key(tidy(cell.text), words) or (len(cells) == 1 and others):
-            pairs.append(Pair(cell, cells.pop(0) if cells else None))
+            pairs.append(KeyValue(cell, cells.pop(0) if cells else None))
         else:
             others.append(cell)
     return pairs, others

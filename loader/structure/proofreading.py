@@ -24,7 +24,7 @@ _USUAL = 0.6  # the share of lines in which a sum must hold
 _CONFIRMED, _DOUBTED = Recognition(0.99, False), Recognition(0.49, True)
 
 
-class Sum(NamedTuple):
+class PrintedSum(NamedTuple):
     total: At
     parts: tuple[At, ...]
 
@@ -68,17 +68,17 @@ def _amount(text: str) -> Decimal | None:
     return -amount if (found["sign"] or "+") in MINUS else amount
 
 
-def _sums(amounts: Mapping[At, Decimal]) -> Iterator[Sum]:
+def _sums(amounts: Mapping[At, Decimal]) -> Iterator[PrintedSum]:
     rows: dict[int, dict[int, Decimal]] = defaultdict(dict)
     columns: dict[int, dict[int, Decimal]] = defaultdict(dict)
     for (row, col), amount in amounts.items():
         rows[row][col] = columns[col][row] = amount
     for total, parts in _totals(rows):
         for col in rows[total]:
-            yield Sum((total, col), tuple((row, col) for row in parts if col in rows[row]))
+            yield PrintedSum((total, col), tuple((row, col) for row in parts if col in rows[row]))
     for total, parts in _totals(columns):
         for row in columns[total]:
-            yield Sum((row, total), tuple((row, col) for col in parts if row in columns[col]))
+            yield PrintedSum((row, total), tuple((row, col) for col in parts if row in columns[col]))
 
 
 def _totals(lines: Mapping[int, Mapping[int, Decimal]]) -> Iterator[tuple[int, list[int]]]:
@@ -111,7 +111,7 @@ def _is_no_chance(
 
 
 def _better_reading(
-    failed: Sum, sums: Sequence[Sum], amounts: Mapping[At, Decimal], grid: Grid
+    failed: PrintedSum, sums: Sequence[PrintedSum], amounts: Mapping[At, Decimal], grid: Grid
 ) -> tuple[At, str] | None:
     """The only other reading of a figure that mends this sum and spoils no other."""
     found = {}
@@ -125,16 +125,16 @@ def _better_reading(
     return found.popitem() if len(found) == 1 else None
 
 
-def _needed(at: At, failed: Sum, amounts: Mapping[At, Decimal]) -> Decimal:
+def _needed(at: At, failed: PrintedSum, amounts: Mapping[At, Decimal]) -> Decimal:
     return amounts[at] + failed.excess(amounts) * (-1 if at == failed.total else 1)
 
 
-def _is_rounding(failed: Sum, amounts: Mapping[At, Decimal]) -> bool:
+def _is_rounding(failed: PrintedSum, amounts: Mapping[At, Decimal]) -> bool:
     unit = Decimal(1).scaleb(min(int(amounts[at].as_tuple().exponent) for at in failed.cells))
     return abs(failed.excess(amounts)) <= unit * min(2, len(failed.parts) // 2)
 
 
-def _may_explain(at: At, failed: Sum, amounts: Mapping[At, Decimal]) -> bool:
+def _may_explain(at: At, failed: PrintedSum, amounts: Mapping[At, Decimal]) -> bool:
     """Whether one misread, lost or added character of this figure would account for the failure."""
     needed, read = (re.sub(r"\.0+$", "", str(each)) for each in (_needed(at, failed, amounts), amounts[at]))
     return not _is_rounding(failed, amounts) and Levenshtein.distance(needed, read) == 1

@@ -7,15 +7,15 @@ from operator import attrgetter
 
 from loader.records.grid import Box, Cell, Grid
 from loader.records.table import Region
+from loader.structure.found_tables import FoundTable
 from loader.structure.rows import Row, right_edge
-from loader.structure.sketches import Sketch
 
 
-def region_of(sketch: Sketch, rows: Sequence[Row]) -> Region:
+def region_of(found_table: FoundTable, rows: Sequence[Row]) -> Region:
     """`rows` are its head and body."""
-    grid = sketch.grid
-    if sketch.rows is not None:
-        return _on_page(grid, _cells(grid, sketch.rows))
+    grid = found_table.grid
+    if found_table.rows is not None:
+        return _on_page(grid, _cells(grid, found_table.rows))
     left, right = min(row.cells[0].col for row in rows), max(right_edge(row.cells[-1]) for row in rows)
     cells = _cells(grid, range(rows[0].index, rows[-1].index + 1))
     if left or max(map(attrgetter("col"), cells)) >= right:

@@ -6,40 +6,40 @@ from itertools import accumulate
 
 from loader.records.table import Region
 from loader.structure.caption import Caption, paragraph_rows, read_caption
-from loader.structure.lines import Line
+from loader.structure.lines import BodyLine
 from loader.structure.paragraphs import across_pages
-from loader.structure.pieces import Piece, stub_head
+from loader.structure.table_pieces import TablePiece, stub_head
 from loader.structure.trees import join_labels
 from loader.text import fold
 
 
 @dataclass(slots=True)
-class Run:
+class PieceRun:
     """A table. Each strand is a list of pieces whose rows follow one another."""
 
     caption: Caption
-    pieces: list[Piece]
-    strands: list[list[Piece]]
-    heads: dict[Piece, Piece] = field(default_factory=dict)  # for one with no head, the piece that has it
-    labels: dict[Piece, dict[int, Line]] = field(default_factory=dict)  # for one with no stub, by its rows
+    pieces: list[TablePiece]
+    strands: list[list[TablePiece]]
+    heads: dict[TablePiece, TablePiece] = field(default_factory=dict)  # lent to pieces with no head
+    labels: dict[TablePiece, dict[int, BodyLine]] = field(default_factory=dict)  # lent, by row
 
 
-def join_pieces(pieces: Iterable[Piece | Region]) -> Iterator[Run | Region]:
+def join_pieces(pieces: Iterable[TablePiece | Region]) -> Iterator[PieceRun | Region]:
     run = None
     for piece in pieces:
-        if isinstance(piece, Piece) and run and (_add_columns(run, piece) or _add_rows(run, piece)):
+        if isinstance(piece, TablePiece) and run and (_add_columns(run, piece) or _add_rows(run, piece)):
             run.pieces.append(piece)
             continue
         if run:
             yield run
-        run = Run(piece.caption, [piece], [[piece]]) if isinstance(piece, Piece) else None
+        run = PieceRun(piece.caption, [piece], [[piece]]) if isinstance(piece, TablePiece) else None
         if isinstance(piece, Region):
             yield piece
     if run:
         yield run
 
 
-def _goes_on(run: Run, piece: Piece) -> bool:
+def _goes_on(run: PieceRun, piece: TablePiece) -> bool:
     """Whether its caption says nothing new."""
     caption, last = piece.caption, run.pieces[-1]
     if last.source.grid.hidden != piece.source.grid.hidden:
@@ -54,10 +54,10 @@ def _goes_on(run: Run, piece: Piece) -> bool:
     same = titles.endswith(own) and all(
         fold(label.text) in said for label in caption.subtitles + caption.dates
     )
-    return same and (caption.continued or bool(own) or not piece.sketch.gap.has_prose)
+    return same and (caption.continued or bool(own) or not piece.found_table.gap.has_prose)
 
 
-def _add_columns(run: Run, piece: Piece) -> bool:
+def _add_columns(run: PieceRun, piece: TablePiece) -> bool:
     """A piece with no stub is the right-hand page of the last one that has a stub."""
     left = next((other for other in reversed(run.pieces) if other.has_stub), None)
     if piece.has_stub or left is None:
@@ -66,19 +66,19 @@ def _add_columns(run: Run, piece: Piece) -> bool:
     if not (labels := numbered or _level_lines(left, piece)):
         return False
     if not _goes_on(run, piece):
-        if len(labels) < 3 or (piece.sketch.gap.has_prose and not numbered):
+        if len(labels) < 3 or (piece.found_table.gap.has_prose and not numbered):
             return False
-        own = piece.sketch.gap.caption
+        own = piece.found_table.gap.caption
         is_whole = any(piece.source.labels.rules.layout.captions.match(cell.text) for cell in own)
         if left is run.pieces[0] and own and not is_whole:
-            title = paragraph_rows(across_pages(left.sketch.gap.caption, own))
+            title = paragraph_rows(across_pages(left.found_table.gap.caption, own))
             run.caption = read_caption(title + left.frame.caption, left.source.labels)
     _finish_cutins(left, piece, labels)
     run.labels[piece] = labels
     return True
 
 
-def _finish_cutins(left: Piece, right: Piece, labels: dict[int, Line]) -> None:
+def _finish_cutins(left: TablePiece, right: TablePiece, labels: dict[int, BodyLine]) -> None:
     """A cut-in set across both pages has its last words on the right one."""
     waiting = None
     for line in right.lines:
@@ -94,7 +94,7 @@ def _finish_cutins(left: Piece, right: Piece, labels: dict[int, Line]) -> None:
             waiting = None
 
 
-def _level_lines(left: Piece, right: Piece) -> dict[int, Line]:
+def _level_lines(left: TablePiece, right: TablePiece) -> dict[int, BodyLine]:
     """The left page's line for each row of figures on the right: by position, or else by count."""
     ours, theirs = ([line for line in side.lines if line.figures] for side in (right, left))
     if len(ours) == len(theirs):
@@ -108,18 +108,18 @@ def _level_lines(left: Piece, right: Piece) -> dict[int, Line]:
     return level if len(level) == len(ours) and agree >= 0.9 * max(len(ours), len(theirs)) else {}
 
 
-def _numbered_alike(left: Piece, right: Piece) -> dict[int, Line]:
+def _numbered_alike(left: TablePiece, right: TablePiece) -> dict[int, BodyLine]:
     """Facing pages number their rows at the outer edges. A row without a number goes with the one above."""
     numbered = {cell.text.strip(): line for line in left.lines for cell in line.codes[:1] if line.labels}
     lines = [line for line in right.lines if line.figures]
     found = [numbered.get(line.entry.label.text.strip("-.") if line.entry else "") for line in lines]
     if not found or found[0] is None or sum(map(bool, found)) < 0.9 * len(found):
         return {}
-    filled: Iterable[Line | None] = accumulate(found, lambda above, own: own or above)
+    filled: Iterable[BodyLine | None] = accumulate(found, lambda above, own: own or above)
     return {line.row: other for line, other in zip(lines, filled, strict=True) if other}
 
 
-def _add_rows(run: Run, piece: Piece) -> bool:
+def _add_rows(run: PieceRun, piece: TablePiece) -> bool:
     if not piece.frame.stub or not _goes_on(run, piece):
         return False
     last = run.strands[-1][-1]
@@ -144,11 +144,11 @@ def _add_rows(run: Run, piece: Piece) -> bool:
     return True
 
 
-def _head(piece: Piece) -> list[str]:
+def _head(piece: TablePiece) -> list[str]:
     return [fold(cell.text) for row in piece.frame.head for cell in row.within(piece.frame.left).cells]
 
 
-def _repeats_stub(before: Piece, piece: Piece) -> bool:
+def _repeats_stub(before: TablePiece, piece: TablePiece) -> bool:
     old, new = (
         [
             (bool(line.cutin), fold(entry.label.text))

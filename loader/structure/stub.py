@@ -7,7 +7,7 @@ from typing import NamedTuple
 from loader.records.grid import Cell
 from loader.records.table import Axis, Label, Role
 from loader.structure.entries import Entry
-from loader.structure.lines import Line
+from loader.structure.lines import BodyLine
 from loader.structure.nesting import nest
 from loader.structure.trees import Marks, Trees
 
@@ -21,7 +21,7 @@ class Anchor(NamedTuple):
     cutin: int | None
 
 
-def read_stub(lines: Sequence[Line], trees: Trees) -> list[Anchor]:
+def read_stub(lines: Sequence[BodyLine], trees: Trees) -> list[Anchor]:
     cutins = _cutins(lines, trees)
     # A change of unit does not end the groups that the stub has opened.
     sections = _carried(
@@ -40,7 +40,7 @@ def read_stub(lines: Sequence[Line], trees: Trees) -> list[Anchor]:
     return [Anchor(row, cutin) for row, cutin in zip(rows, cutins, strict=True)]
 
 
-def _name_unlabelled(lines: Sequence[Line], nodes: list[int | None], trees: Trees) -> None:
+def _name_unlabelled(lines: Sequence[BodyLine], nodes: list[int | None], trees: Trees) -> None:
     """A full row with no label is named by its number, and doubted. A total at the top needs no label."""
     widths = sorted(
         len(line.figures)
@@ -59,13 +59,13 @@ def _name_unlabelled(lines: Sequence[Line], nodes: list[int | None], trees: Tree
             trees.unnamed.append(len(trees.headers) - 1)
 
 
-def _is_at_top(lines: Sequence[Line], at: int) -> bool:
+def _is_at_top(lines: Sequence[BodyLine], at: int) -> bool:
     """No figures stand between it and the head or a cut-in."""
     above = next((lines[i] for i in reversed(range(at)) if lines[i].figures or lines[i].cutin), None)
     return above is None or above.cutin is not None
 
 
-def _are_records(lines: Sequence[Line], columns: Sequence[int]) -> bool:
+def _are_records(lines: Sequence[BodyLine], columns: Sequence[int]) -> bool:
     """A long download spells out every dimension in every row. Its labels repeat, and do not nest."""
     if len(columns) < 2 or any(not line.figures and len(line.labels) == 1 for line in lines):
         return False
@@ -77,7 +77,7 @@ def _are_records(lines: Sequence[Line], columns: Sequence[int]) -> bool:
     return len(full) >= _FULL_ROWS * len(lines) and repeats and plain
 
 
-def _plant_records(lines: Sequence[Line], cutins: Sequence[int | None], trees: Trees) -> list[int | None]:
+def _plant_records(lines: Sequence[BodyLine], cutins: Sequence[int | None], trees: Trees) -> list[int | None]:
     """Rows that begin with the same labels share their nodes."""
     known: dict[tuple[int | None, int | None, str], int] = {}
     nodes: list[int | None] = []
@@ -99,13 +99,13 @@ def _carried(items: Sequence[int | None]) -> list[int | None]:
     return carried
 
 
-def _cutins(lines: Sequence[Line], trees: Trees) -> list[int | None]:
+def _cutins(lines: Sequence[BodyLine], trees: Trees) -> list[int | None]:
     nodes = iter(_plant([(line, line.cutin) for line in lines if line.cutin], "cutin", None, False, trees))
     return _carried([next(nodes) if line.cutin else None for line in lines])
 
 
 def _plant(
-    labelled: list[tuple[Line, Entry]], axis: Axis, root: int | None, find_repeats: bool, trees: Trees
+    labelled: list[tuple[BodyLine, Entry]], axis: Axis, root: int | None, find_repeats: bool, trees: Trees
 ) -> list[int]:
     parents = nest([entry for _, entry in labelled], find_repeats)
     nodes: dict[int | None, int | None] = {None: root}
@@ -131,7 +131,7 @@ def _plant(
 
 
 def _plant_column(
-    lines: Sequence[Line],
+    lines: Sequence[BodyLine],
     run: list[int],
     column: int,
     parent: int | None,
@@ -153,17 +153,17 @@ def _plant_column(
                 nodes[i] = planted[last]
 
 
-def _spans(above: Line, cell: Cell, line: Line) -> bool:
+def _spans(above: BodyLine, cell: Cell, line: BodyLine) -> bool:
     return above.source is line.source and cell.rowspan > 1 and cell.row + cell.rowspan > line.row
 
 
 def _with_codes_and_units(
-    lines: Sequence[Line], nodes: Sequence[int | None], trees: Trees
+    lines: Sequence[BodyLine], nodes: Sequence[int | None], trees: Trees
 ) -> list[int | None]:
     """A line's code and unit hang under its label, so that they pass to no other line."""
     rows: list[int | None] = []
-    units: dict[int | None, tuple[Line, Cell]] = {}
-    last: tuple[Line, Cell] | None = None
+    units: dict[int | None, tuple[BodyLine, Cell]] = {}
+    last: tuple[BodyLine, Cell] | None = None
     for line, node in zip(lines, nodes, strict=True):
         labels, unit = line.source.labels, (line, line.unit) if line.unit else None
         if last and (labels.rules.layout.ditto.match(unit[1].text.strip()) if unit else _spans(*last, line)):

@@ -11,16 +11,16 @@ from loader.rules import Rules
 from loader.structure.caption import Caption, Title, paragraph_rows, read_caption
 from loader.structure.close_calls import doubts_of, lost_headers
 from loader.structure.entries import numbering
+from loader.structure.found_tables import FoundTable
 from loader.structure.head import read_head
-from loader.structure.lines import Line
+from loader.structure.lines import BodyLine
 from loader.structure.lost_headings import restore_headings
-from loader.structure.notebook import Filed, NoteBook
+from loader.structure.notes import NoteIndex, PlacedNote
 from loader.structure.paragraph_types import is_heading
-from loader.structure.pieces import Piece, stub_head
 from loader.structure.regions import merged
-from loader.structure.runs import Run
-from loader.structure.sketches import Sketch
+from loader.structure.runs import PieceRun
 from loader.structure.stub import Anchor, read_stub
+from loader.structure.table_pieces import TablePiece, stub_head
 from loader.structure.trees import Trees
 from loader.structure.values import Tally, ValueReader
 from loader.text import fold, tidy
@@ -40,9 +40,9 @@ class Draft:
     prose_length: int = 0  # paragraphs since the last heading or table
 
 
-def read_run(run: Run, sketches: Sequence[Sketch]) -> Draft:
+def read_run(run: PieceRun, found_tables: Sequence[FoundTable]) -> Draft:
     first = run.pieces[0]
-    trees, tally = Trees(_notebook(run, sketches)), Tally()
+    trees, tally = Trees(_note_index(run, found_tables)), Tally()
     tally.findings += [finding for strand in run.strands for finding in restore_headings(strand)]
     leaves = _leaves(run, trees)
     if len(run.strands) > 1:
@@ -65,7 +65,7 @@ def read_run(run: Run, sketches: Sequence[Sketch]) -> Draft:
         stub_head=stub_head(first),
         headers=tuple(trees.headers),
         values=tuple(tally.values),
-        notes=(*trees.notebook.notes, *(Note("", text) for text in prose)),
+        notes=(*trees.note_index.notes, *(Note("", text) for text in prose)),
         asides=_asides(run.caption, first) + _prose(run),
         sources=_sources(run.caption, first),
         findings=tuple(tally.findings),
@@ -73,37 +73,37 @@ def read_run(run: Run, sketches: Sequence[Sketch]) -> Draft:
         unread=tally.unread,
         doubts=tuple(doubts),
     )
-    gap, labels = first.sketch.gap, first.source.labels
-    opened, length = _headings(sketches, first.source.number, labels.rules)
+    gap, labels = first.found_table.gap, first.source.labels
+    opened, length = _headings(found_tables, first.source.number, labels.rules)
     headings = tuple(title for row in paragraph_rows(opened) for title in read_caption([row], labels).titles)
     is_sheet = first.source.grid.is_sheet
-    return Draft(table, _with_marks(run, trees.notebook), is_sheet, headings, gap.has_prose, length)
+    return Draft(table, _with_marks(run, trees.note_index), is_sheet, headings, gap.has_prose, length)
 
 
-def _headings(sketches: Sequence[Sketch], number: int, rules: Rules) -> tuple[list[Cell], int]:
+def _headings(found_tables: Sequence[FoundTable], number: int, rules: Rules) -> tuple[list[Cell], int]:
     """Those since the last table of figures, and the paragraphs of prose since the last of them."""
-    gap = sketches[number].gap
+    gap = found_tables[number].gap
     headings, length = list(gap.headings), gap.length
-    while number and sketches[number - 1].block is None:
+    while number and found_tables[number - 1].block is None:
         number -= 1
-        gap = sketches[number].gap
+        gap = found_tables[number].gap
         length += 0 if headings else gap.length
         numbered = [cell for cell in gap.caption if is_heading(cell, rules) and numbering(tidy(cell.text))]
         headings = [*gap.headings, *numbered, *headings]
     return headings, length
 
 
-def _address(line: Title, piece: Piece) -> Address:
+def _address(line: Title, piece: TablePiece) -> Address:
     """A paragraph has a place but no cell."""
     grid, cell = piece.source.grid, line.cell
     return grid.place, grid.address(cell.row, cell.col) if cell and line.row >= 0 else ""
 
 
-def _sources(caption: Caption, piece: Piece) -> dict[str, Address]:
+def _sources(caption: Caption, piece: TablePiece) -> dict[str, Address]:
     return {each.line.label.text: _address(each.line, piece) for each in caption.lines}
 
 
-def _asides(caption: Caption, piece: Piece) -> tuple[Aside, ...]:
+def _asides(caption: Caption, piece: TablePiece) -> tuple[Aside, ...]:
     return tuple(
         Aside(line.label.text, "pair" if line.key else "prose", "table", *_address(line, piece), line.key)
         for line, kind, _ in caption.lines
@@ -111,34 +111,38 @@ def _asides(caption: Caption, piece: Piece) -> tuple[Aside, ...]:
     )
 
 
-def _prose(run: Run) -> tuple[Aside, ...]:
+def _prose(run: PieceRun) -> tuple[Aside, ...]:
     """The paragraphs just above the caption and just under the notes."""
-    first, last = run.pieces[0].sketch, run.pieces[-1].sketch
+    first, last = run.pieces[0].found_table, run.pieces[-1].found_table
     near = [(first, cell) for cell in first.gap.closing] + [(last, cell) for cell in last.prose]
-    return tuple(Aside(tidy(cell.text), "prose", "table", sketch.grid.place) for sketch, cell in near)
+    return tuple(
+        Aside(tidy(cell.text), "prose", "table", found_table.grid.place) for found_table, cell in near
+    )
 
 
-def _notebook(run: Run, sketches: Sequence[Sketch]) -> NoteBook:
-    filed = [Filed(piece.source.number, *note) for piece in run.pieces for note in piece.sketch.notes]
+def _note_index(run: PieceRun, found_tables: Sequence[FoundTable]) -> NoteIndex:
+    filed = [
+        PlacedNote(piece.source.number, *note) for piece in run.pieces for note in piece.found_table.notes
+    ]
     last = run.pieces[-1].source
     # Tables on one sheet may share the notes under the last of them.
-    for number in range(last.number + 1, len(sketches)):
-        if filed or sketches[number].grid is not last.grid:
+    for number in range(last.number + 1, len(found_tables)):
+        if filed or found_tables[number].grid is not last.grid:
             break
-        filed = [Filed(number, row, note) for row, note in sketches[number].notes if note.mark]
-    return NoteBook(filed)
+        filed = [PlacedNote(number, row, note) for row, note in found_tables[number].notes if note.mark]
+    return NoteIndex(filed)
 
 
-def _with_marks(run: Run, notebook: NoteBook) -> Caption:
+def _with_marks(run: PieceRun, note_index: NoteIndex) -> Caption:
     def resolved(label: Label) -> Label:
-        return Label(label.text, notebook.resolve(label.marks, run.pieces[0].source.number, -1))
+        return Label(label.text, note_index.resolve(label.marks, run.pieces[0].source.number, -1))
 
     titles = tuple(title._replace(label=resolved(title.label)) for title in run.caption.titles)
     return run.caption._replace(titles=titles, subtitles=tuple(map(resolved, run.caption.subtitles)))
 
 
-def _leaves(run: Run, trees: Trees) -> dict[Piece, dict[int, int]]:
-    leaves: dict[Piece, dict[int, int]] = {}
+def _leaves(run: PieceRun, trees: Trees) -> dict[TablePiece, dict[int, int]]:
+    leaves: dict[TablePiece, dict[int, int]] = {}
     for piece in run.pieces:
         if (head := run.heads.get(piece)) is None:
             leaves[piece] = read_head(piece.frame.head, piece.frame.left, piece.columns, piece.source, trees)
@@ -163,8 +167,8 @@ def _hang_dependents(trees: Trees, rules: Rules) -> None:
             trees.headers[header.id] = header._replace(parent=left.id)
 
 
-def _anchors(run: Run, trees: Trees) -> dict[Piece, list[Anchor]]:
-    of_line: dict[Line, Anchor] = {}
+def _anchors(run: PieceRun, trees: Trees) -> dict[TablePiece, list[Anchor]]:
+    of_line: dict[BodyLine, Anchor] = {}
     for strand in run.strands:
         lines = [line for piece in strand for line in piece.lines]
         of_line.update(zip(lines, read_stub(lines, trees), strict=True))

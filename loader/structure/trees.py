@@ -6,13 +6,13 @@ from dataclasses import dataclass, field
 from loader.records.grid import Cell, Grid
 from loader.records.table import Axis, Header, Label, Role
 from loader.structure.marks import LabelReader
-from loader.structure.notebook import NoteBook
+from loader.structure.notes import NoteIndex
 
 Marks = dict[tuple[int | None, str], tuple[str, ...]]  # of the first label with each parent and text
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Source:
+class PieceSource:
     """The printed piece of a table that some cells are in."""
 
     number: int  # in the document
@@ -22,14 +22,14 @@ class Source:
 
 
 class Trees:
-    def __init__(self, notebook: NoteBook) -> None:
-        self.notebook = notebook
+    def __init__(self, note_index: NoteIndex) -> None:
+        self.note_index = note_index
         self.headers: list[Header] = []
         self.unnamed: list[int] = []  # the nodes that stand in for a header which the document lacks
 
     def add(
         self,
-        source: Source,
+        source: PieceSource,
         axis: Axis,
         parent: int | None,
         label: Label,
@@ -38,7 +38,7 @@ class Trees:
     ) -> int:
         grid, node = source.grid, len(self.headers)
         addresses = tuple(dict.fromkeys([grid.address(cell.row, cell.col) for cell in cells]))
-        marks = label.marks and self.notebook.resolve(label.marks, source.number, cells[0].row)
+        marks = label.marks and self.note_index.resolve(label.marks, source.number, cells[0].row)
         dimension = source.dimensions.get(cells[0].col, "") if axis == "row" else ""
         self.headers.append(
             Header(node, parent, axis, label.text, addresses, marks, role, grid.place, dimension)
@@ -51,7 +51,9 @@ class Trees:
         self.headers.append(self.headers[parent]._replace(id=node, parent=parent, text=unit, role="unit"))
         return node
 
-    def told_by_note(self, node: int, source: Source, label: Label, cells: Sequence[Cell], met: Marks) -> int:
+    def told_by_note(
+        self, node: int, source: PieceSource, label: Label, cells: Sequence[Cell], met: Marks
+    ) -> int:
         """`2010¹⁾` beside `2010` is counted another way, which only its note tells. `met` is of one list."""
         header = self.headers[node]
         if met.setdefault((header.parent, label.text), label.marks) == label.marks or header.role != "label":

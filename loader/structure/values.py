@@ -9,10 +9,10 @@ from loader.records.finding import Finding, not_stored
 from loader.records.grid import Cell, column_letters
 from loader.records.table import Value
 from loader.rules.tokens import token
-from loader.structure.lines import Line
+from loader.structure.lines import BodyLine
 from loader.structure.numbers import Figure, as_percent
-from loader.structure.pieces import Piece
 from loader.structure.stub import Anchor
+from loader.structure.table_pieces import TablePiece
 from loader.structure.trees import Trees
 from loader.structure.unit_rows import UnitCell
 from loader.text import tidy
@@ -36,7 +36,7 @@ class Tally:
 class ValueReader:
     """Reads one piece into its table's tally."""
 
-    def __init__(self, piece: Piece, trees: Trees, tally: Tally, caption: str) -> None:
+    def __init__(self, piece: TablePiece, trees: Trees, tally: Tally, caption: str) -> None:
         self.piece, self.trees, self.tally, self.caption = piece, trees, tally, caption
         self.grid, self.figures = piece.source.grid, piece.figures
         self._letters = {col: column_letters(col) for col in piece.columns if self.grid.is_sheet}
@@ -88,7 +88,7 @@ class ValueReader:
             columns[column] = self.trees.add(self.piece.source, "column", leaf, label, cells, "unit")
         return columns
 
-    def _read_flagged(self, line: Line, anchor: Anchor, columns: dict[int, int]) -> None:
+    def _read_flagged(self, line: BodyLine, anchor: Anchor, columns: dict[int, int]) -> None:
         """A flag in a column of its own is a mark of the figure beside it."""
         flagged, rules, values = self.piece.frame.flags, self.figures.rules, self.tally.values
         flags = {flagged[cell.col]: cell for cell in line.figures if cell.col in flagged}
@@ -97,14 +97,14 @@ class ValueReader:
             count = len(values)
             self._read_cell(cell, anchor, columns)
             if (flag := flags.get(cell.col)) and len(values) > count:
-                marks = self.trees.notebook.resolve(
+                marks = self.trees.note_index.resolve(
                     token(flag.text, rules).flags, self.piece.source.number, cell.row
                 )
                 withheld = values[-1].number is None and rules.layout.sign(flag.text) == "withheld"
                 status = "withheld" if withheld else values[-1].status
                 values[-1] = values[-1]._replace(marks=values[-1].marks + marks, status=status)
 
-    def _read_line(self, line: Line, anchor: Anchor, columns: dict[int, int]) -> None:
+    def _read_line(self, line: BodyLine, anchor: Anchor, columns: dict[int, int]) -> None:
         place, (row, cutin), append = self.grid.place, anchor, self.tally.values.append
         letters, last, digits = self._letters, -1, ""
         if columns and self._bare:
@@ -144,7 +144,7 @@ class ValueReader:
             number, status, marks, unit = figure
             if status == "coarse" and number and self._in_percent(column, *anchor):
                 number = as_percent(number)
-            marks = marks and self.trees.notebook.resolve(marks, self.piece.source.number, cell.row)
+            marks = marks and self.trees.note_index.resolve(marks, self.piece.source.number, cell.row)
             place, text = self.grid.place, tidy(cell.text)
             value = Value(place, self._address(cell), text, number, status, column, *anchor, marks, unit)
             self.tally.values.append(value)
@@ -200,7 +200,7 @@ def _decimals(text: str) -> int:
     return len(fraction) if mark else 0
 
 
-def _usual_decimals(column: int, lines: Sequence[Line]) -> int | None:
+def _usual_decimals(column: int, lines: Sequence[BodyLine]) -> int | None:
     texts = (cell.text.strip() for line in lines[:200] for cell in line.figures if cell.col == column)
     counts = Counter(_decimals(text) for text in texts if text[-1].isdigit())
     return counts.most_common(1)[0][0] if counts else None

@@ -6,21 +6,21 @@ from itertools import pairwise
 from loader.records.grid import Cell
 from loader.structure.bilingual import is_foreign
 from loader.structure.entries import Entry, make_entry
-from loader.structure.lines import Line
+from loader.structure.lines import BodyLine
 from loader.structure.marks import LabelReader
 from loader.structure.trees import join_labels
 
 
-def absorb_openers(lines: list[Line], labels: LabelReader) -> list[Line]:
+def absorb_openers(lines: list[BodyLine], labels: LabelReader) -> list[BodyLine]:
     """A bare `of which:` is no name: it only says that the next line is a part."""
-    kept: list[Line] = []
+    kept: list[BodyLine] = []
     opener = None
     widest = max((len(line.figures) for line in lines), default=0)
     for line in lines:
         entry = line.entry
         if entry and entry.opens and _is_bare_opener(entry, line.figures, widest, labels):
             opener = entry.opens
-            kept += [Line(line.source, line.row, figures=line.figures)] if line.figures else []  # strays
+            kept += [BodyLine(line.source, line.row, figures=line.figures)] if line.figures else []  # strays
             continue
         if entry and entry.opens and not line.figures:
             entry.heading = 1
@@ -38,7 +38,7 @@ def _is_bare_opener(entry: Entry, figures: Sequence[Cell], widest: int, labels: 
     return strays and bool(words.nesting.fullmatch(entry.label.text))
 
 
-def lower_merged_figures(lines: list[Line]) -> list[Line]:
+def lower_merged_figures(lines: list[BodyLine]) -> list[BodyLine]:
     """Figures that are merged over a heading and the plainer row under it are that row's."""
     for above, line in pairwise(lines):
         merged = above.figures and not line.figures and above.figures[0].rowspan == line.row - above.row + 1
@@ -47,7 +47,7 @@ def lower_merged_figures(lines: list[Line]) -> list[Line]:
     return lines
 
 
-def join_translations(lines: list[Line]) -> list[Line]:
+def join_translations(lines: list[BodyLine]) -> list[BodyLine]:
     """A label may take a row for each of its scripts, with the figures on any one. One is kept."""
     foreign = [line.entry is not None and is_foreign(line.entry.label.text) for line in lines]
     if not any(foreign) or all(foreign):
@@ -58,7 +58,7 @@ def join_translations(lines: list[Line]) -> list[Line]:
         if not groups or not (foreign[i - 1] if leads else foreign[i]):
             groups.append([])
         groups[-1].append(i)
-    joined: list[Line] = []
+    joined: list[BodyLine] = []
     for group in groups:
         figured, own = (
             [lines[i] for i in group if lines[i].figures],
@@ -70,9 +70,9 @@ def join_translations(lines: list[Line]) -> list[Line]:
     return joined
 
 
-def join_wrapped(lines: list[Line], labels: LabelReader) -> list[Line]:
+def join_wrapped(lines: list[BodyLine], labels: LabelReader) -> list[BodyLine]:
     """Join a label that runs over several rows, with its figures on the first or the last."""
-    joined: list[Line] = []
+    joined: list[BodyLine] = []
     for line, following in zip(lines, [*lines[1:], None], strict=True):
         above = joined[-1] if joined else None
         if above is None or not _continues(above, line, following, labels):
@@ -101,7 +101,7 @@ def join_wrapped(lines: list[Line], labels: LabelReader) -> list[Line]:
     return joined
 
 
-def _continues(above: Line, line: Line, following: Line | None, labels: LabelReader) -> bool:
+def _continues(above: BodyLine, line: BodyLine, following: BodyLine | None, labels: LabelReader) -> bool:
     first, second = above.entry, line.entry
     if (
         (above.figures and line.figures)
@@ -133,7 +133,7 @@ def _continues(above: Line, line: Line, following: Line | None, labels: LabelRea
 
 
 def _heads_list(
-    first: Entry, second: Entry, after: Entry | None, following: Line | None, filled: bool
+    first: Entry, second: Entry, after: Entry | None, following: BodyLine | None, filled: bool
 ) -> bool:
     """Whether the line with no figures is a heading, or an empty row, rather than a label's first line."""
     if first.look > second.look:

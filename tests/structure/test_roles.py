@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from loader.records.finding import gathered
-from loader.structure import explain_cell, pieces
+from loader.structure import explain_cell, table_pieces
 from tests.support.grids import grid, numbers, path, paths, rules, table, tables
 
 
@@ -223,8 +223,8 @@ def test_a_number_outside_every_table_is_in_a_finding():
 
 
 def test_the_ledger_notices_a_row_that_the_reader_drops(monkeypatch):
-    read_lines = pieces.read_lines
-    monkeypatch.setattr(pieces, "read_lines", lambda *arguments: read_lines(*arguments)[:-1])
+    read_lines = table_pieces.read_lines
+    monkeypatch.setattr(table_pieces, "read_lines", lambda *arguments: read_lines(*arguments)[:-1])
     found = table("||2019|2020\n|Wheat|1.5|2.5\n|Oats|3.5|4.5")
     assert (found.unread, [finding.cell for finding in found.findings]) == (2, ["B3", "C3"])
 

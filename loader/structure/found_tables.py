@@ -25,7 +25,7 @@ NO_GAP = Gap((), (), (), False)
 
 
 @dataclass(slots=True)
-class Sketch:
+class FoundTable:
     grid: Grid
     block: Block | None  # none for a table with no figures
     rows: range | None = None  # its share of a grid on a page, which layout has cut to the table
@@ -36,15 +36,17 @@ class Sketch:
     prose: list[Cell] = field(default_factory=list)  # just under its notes
 
 
-def sketch(grids: Iterable[Grid], rules: Rules, hints: Sequence[Hint], ledger: Ledger) -> list[Sketch]:
-    sketches: list[Sketch] = []
+def find_tables(
+    grids: Iterable[Grid], rules: Rules, hints: Sequence[Hint], ledger: Ledger
+) -> list[FoundTable]:
+    found_tables: list[FoundTable] = []
     carried: tuple[Cell, ...] = ()  # paragraphs around a grid that turned out to be only a frame for text
     for grid in grids:
         own = [hint for hint in hints if hint.place == grid.place]
         rows = with_scales_as_text(read_rows(grid.cells, rules), rules)
         ledger.open(grid, rows)
         found = list(
-            _sketch_grid(
+            _tables_in(
                 grid,
                 without_metadata(without_translations(rows, rules.layout), rules, ledger),
                 rules,
@@ -59,20 +61,20 @@ def sketch(grids: Iterable[Grid], rules: Rules, hints: Sequence[Hint], ledger: L
                 else (*grid.above, *(cell for row in rows for cell in row.cells), *grid.below)
             )
             continue
-        found[0].gap = part_gap(carried + grid.above, rules, bool(sketches), titled=_has_title(found[0]))
-        for previous in sketches[-1:]:
+        found[0].gap = part_gap(carried + grid.above, rules, bool(found_tables), titled=_has_title(found[0]))
+        for previous in found_tables[-1:]:
             _add_notes(previous, found[0].gap, rules)
         _add_notes(found[-1], part_gap(grid.below, rules, after_table=True, before_table=False), rules)
-        sketches += found
+        found_tables += found
         carried = ()
-    for last in sketches[-1:]:
+    for last in found_tables[-1:]:
         _add_notes(last, part_gap(carried, rules, after_table=True, before_table=False), rules)
-    return sketches
+    return found_tables
 
 
-def _sketch_grid(
+def _tables_in(
     grid: Grid, rows: Sequence[Row], rules: Rules, hints: Sequence[Hint], ledger: Ledger
-) -> Iterator[Sketch]:
+) -> Iterator[FoundTable]:
     blocks = find_blocks(rows, rules)
     points = set_base_points(blocks, hints)
     tops = [(block.lead or block.body)[0].index for block in blocks]
@@ -81,9 +83,9 @@ def _sketch_grid(
         if not grid.is_sheet:
             _keep_last_headings(block, rules)
         share = range(top, min((other for other in tops if other > top), default=_FOOT)) if grid.box else None
-        yield Sketch(grid, block, share, point, hints, notes=_take_notes(block, rules, ledger))
+        yield FoundTable(grid, block, share, point, hints, notes=_take_notes(block, rules, ledger))
     if not blocks and (grid.box or sum(not row.is_lone for row in rows) > 1):
-        yield Sketch(grid, None)
+        yield FoundTable(grid, None)
 
 
 def _keep_last_headings(block: Block, rules: Rules) -> None:
@@ -98,9 +100,9 @@ def _keep_last_headings(block: Block, rules: Rules) -> None:
     block.tail = [row for row in block.tail if not is_heading(row)]
 
 
-def _has_title(sketch: Sketch) -> bool:
+def _has_title(found_table: FoundTable) -> bool:
     """Whether its first row is one long text across the table, with a head under it."""
-    lead = sketch.block.lead if sketch.block else []
+    lead = found_table.block.lead if found_table.block else []
     if len(lead) < 2 or not lead[0].is_lone or all(row.is_lone for row in lead):
         return False
     cell = lead[0].cells[0]
@@ -109,7 +111,7 @@ def _has_title(sketch: Sketch) -> bool:
     )
 
 
-def _add_notes(to: Sketch, under: Gap, rules: Rules) -> None:
+def _add_notes(to: FoundTable, under: Gap, rules: Rules) -> None:
     to.notes += [(_FOOT, note) for note in read_notes(under.notes, rules.layout)]
     to.prose += under.opening
 

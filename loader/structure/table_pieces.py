@@ -13,16 +13,16 @@ from loader.structure.bilingual import Side, kept_side
 from loader.structure.blocks import Block
 from loader.structure.body import read_lines
 from loader.structure.caption import Caption, caption_cells, paragraph_rows, read_caption
+from loader.structure.found_tables import FoundTable
 from loader.structure.frame import Frame, find_frame
 from loader.structure.ledger import Ledger
-from loader.structure.lines import Line
+from loader.structure.lines import BodyLine
 from loader.structure.marks import LabelReader, label_reader
 from loader.structure.numbers import FigureReader, grouping_marks, guessed_mark, separator_votes
 from loader.structure.regions import region_of
 from loader.structure.row_roles import is_column_numbering
 from loader.structure.rows import right_edge
-from loader.structure.sketches import Sketch
-from loader.structure.trees import Source
+from loader.structure.trees import PieceSource
 
 # The evidence on number separators so far, for the tables in a decimal-comma language and for the others.
 Votes = dict[bool, Counter[str]]
@@ -31,14 +31,14 @@ _SIDE_SAMPLE = 30  # tables
 
 
 @dataclass(slots=True, eq=False)
-class Piece:
-    sketch: Sketch
-    source: Source
+class TablePiece:
+    found_table: FoundTable
+    source: PieceSource
     region: Region
     frame: Frame
     caption: Caption
     figures: FigureReader
-    lines: list[Line]
+    lines: list[BodyLine]
     columns: dict[int, int]  # of figures: each one's first and end column
 
     @property
@@ -51,30 +51,35 @@ class Piece:
         return any(not is_column_numbering(row) for row in self.frame.head)
 
 
-def read_pieces(sketches: Sequence[Sketch], rules: Rules, ledger: Ledger) -> Iterator[Piece | Region]:
+def read_pieces(
+    found_tables: Sequence[FoundTable], rules: Rules, ledger: Ledger
+) -> Iterator[TablePiece | Region]:
     """A region is a table that is not statistical."""
     votes: Votes = {}
     previous = None
     usual = kept_side(
-        (cell.text for sketch in sketches[:_SIDE_SAMPLE] for cell in sketch.gap.caption), rules.layout
+        (cell.text for found_table in found_tables[:_SIDE_SAMPLE] for cell in found_table.gap.caption),
+        rules.layout,
     )
-    for number, sketch in enumerate(sketches):
-        if sketch.block is None:
-            yield Region(sketch.grid.place, sketch.grid.cells, sketch.grid.box)
+    for number, found_table in enumerate(found_tables):
+        if found_table.block is None:
+            yield Region(found_table.grid.place, found_table.grid.cells, found_table.grid.box)
             continue
-        notes = [note for _, note in sketch.notes or _later_notes(sketches, number)]
-        side = _side(sketch, sketch.block, rules, usual)
-        if previous and not side and not sketch.gap.caption and not sketch.grid.is_sheet:
+        notes = [note for _, note in found_table.notes or _later_notes(found_tables, number)]
+        side = _side(found_table, found_table.block, rules, usual)
+        if previous and not side and not found_table.gap.caption and not found_table.grid.is_sheet:
             side = previous.source.labels.side  # a short piece may show too little to tell
-        source = Source(
-            number, sketch.grid, label_reader(rules, frozenset(note.mark for note in notes), side)
+        source = PieceSource(
+            number, found_table.grid, label_reader(rules, frozenset(note.mark for note in notes), side)
         )
-        frame = find_frame(sketch.block, source.labels, sketch.point)
-        follows = previous is not None and _may_follow(sketch, source.labels)
-        if follows and not frame.head and not sketch.grid.is_sheet:
+        frame = find_frame(found_table.block, source.labels, found_table.point)
+        follows = previous is not None and _may_follow(found_table, source.labels)
+        if follows and not frame.head and not found_table.grid.is_sheet:
             frame = replace(frame, caption=[], body=frame.caption + frame.body)  # headings, not titles
-        caption = read_caption(paragraph_rows(sketch.gap.caption) + frame.caption, source.labels, frame.pairs)
-        region = region_of(sketch, frame.head + frame.body)
+        caption = read_caption(
+            paragraph_rows(found_table.gap.caption) + frame.caption, source.labels, frame.pairs
+        )
+        region = region_of(found_table, frame.head + frame.body)
         is_contents = _is_contents(frame, caption, source.labels)
         if is_contents or not _is_statistical(frame, caption, follows):
             ledger.ignore("contents-list", frame.head + frame.body + frame.tail if is_contents else ())
@@ -82,15 +87,15 @@ def read_pieces(sketches: Sequence[Sketch], rules: Rules, ledger: Ledger) -> Ite
             continue
         source.dimensions.update(_dimensions(frame, source.labels))
         figures = _figure_reader(frame, caption, notes, rules, votes)
-        lines = read_lines(frame, source, sketch.hints)
+        lines = read_lines(frame, source, found_table.hints)
         columns = _figure_columns(lines, frame)
         _add_amounts(lines, list(columns)[:_SUMMED_COLUMNS], figures)
-        previous = Piece(sketch, source, region, frame, caption, figures, lines, columns)
+        previous = TablePiece(found_table, source, region, frame, caption, figures, lines, columns)
         _claim(previous, ledger)
         yield previous
 
 
-def _claim(piece: Piece, ledger: Ledger) -> None:
+def _claim(piece: TablePiece, ledger: Ledger) -> None:
     """Enter the cells that got a role. Figures, remarks and strays are counted as the values are read."""
     frame = piece.frame
     for line in piece.lines:
@@ -116,10 +121,10 @@ def _dimensions(frame: Frame, labels: LabelReader) -> dict[int, str]:
     return {column: heads[column] for column in frame.stub if column in heads and len(frame.stub) > 1}
 
 
-def _later_notes(sketches: Sequence[Sketch], number: int) -> list[tuple[int, Note]]:
+def _later_notes(found_tables: Sequence[FoundTable], number: int) -> list[tuple[int, Note]]:
     """The notes may stand under a later part, or under the last table on the sheet."""
-    grid = sketches[number].grid
-    for later in sketches[number + 1 : number + 20]:
+    grid = found_tables[number].grid
+    for later in found_tables[number + 1 : number + 20]:
         if later.grid is not grid and (grid.is_sheet or later.gap.has_prose):
             break
         if later.notes:
@@ -127,9 +132,9 @@ def _later_notes(sketches: Sequence[Sketch], number: int) -> list[tuple[int, Not
     return []
 
 
-def _side(sketch: Sketch, block: Block, rules: Rules, usual: Side | None) -> Side | None:
+def _side(found_table: FoundTable, block: Block, rules: Rules, usual: Side | None) -> Side | None:
     """`usual` is that of the document's captions. With it, one bilingual text is enough."""
-    wording = [cell.text for cell in sketch.gap.caption] + [
+    wording = [cell.text for cell in found_table.gap.caption] + [
         cell.text for row in block.lead for cell in row.cells
     ]
     wording += [row.cells[0].text for row in block.body[:9]]
@@ -138,10 +143,12 @@ def _side(sketch: Sketch, block: Block, rules: Rules, usual: Side | None) -> Sid
     )
 
 
-def _may_follow(sketch: Sketch, labels: LabelReader) -> bool:
+def _may_follow(found_table: FoundTable, labels: LabelReader) -> bool:
     """Nothing in the paragraphs above says that it is a new table."""
-    caption = read_caption(paragraph_rows(sketch.gap.caption), labels)
-    return not sketch.grid.is_sheet and (caption.continued or not (caption.titles or sketch.gap.has_prose))
+    caption = read_caption(paragraph_rows(found_table.gap.caption), labels)
+    return not found_table.grid.is_sheet and (
+        caption.continued or not (caption.titles or found_table.gap.has_prose)
+    )
 
 
 def _is_contents(frame: Frame, caption: Caption, labels: LabelReader) -> bool:
@@ -195,7 +202,7 @@ def _figure_reader(
     return FigureReader(rules, grouping, marked, legend, guessed_mark(votes, earlier, grouping))
 
 
-def _add_amounts(lines: Sequence[Line], columns: Sequence[int], figures: FigureReader) -> None:
+def _add_amounts(lines: Sequence[BodyLine], columns: Sequence[int], figures: FigureReader) -> None:
     """Give each label its figures in these columns: sums show where a list of parts ends."""
     for line in (line for line in lines if line.figures):
         found = {cell.col: figures.amount(cell) for cell in line.figures[: len(columns)]}
@@ -203,7 +210,7 @@ def _add_amounts(lines: Sequence[Line], columns: Sequence[int], figures: FigureR
             entry.amounts = tuple(map(found.get, columns))
 
 
-def _figure_columns(lines: Sequence[Line], frame: Frame) -> dict[int, int]:
+def _figure_columns(lines: Sequence[BodyLine], frame: Frame) -> dict[int, int]:
     spans = set(map(attrgetter("col", "colspan"), chain.from_iterable(line.figures for line in lines)))
     columns = {col: col + colspan for col, colspan in sorted(spans, reverse=True)}
     starts = sorted(columns)
@@ -212,7 +219,7 @@ def _figure_columns(lines: Sequence[Line], frame: Frame) -> dict[int, int]:
     return {start: end for start, end in spanned.items() if start not in frame.flags}
 
 
-def stub_head(piece: Piece) -> str:
+def stub_head(piece: TablePiece) -> str:
     frame, labels = piece.frame, piece.source.labels
     if piece.lines and piece.lines[0].row < frame.body[0].index:
         return ""  # it is the first heading
