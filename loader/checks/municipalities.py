@@ -14,10 +14,12 @@ _PROOF = 3  # sums of other indicators that must hold before a list counts as wh
 
 def municipal_sums(series: Sequence[Series], relations: Sequence[Relation], rules: Rules) -> Iterator[Family]:
     made = {territory.code: territory for relation in relations for territory in relation.territories}
+    if not made:
+        return
     parents = {code: parent for code, territory in made.items() if (parent := parent_of(territory))}
     gaps = {leaf.path[:-1] for relation in relations for leaf in relation.leaves if leaf.unknown_territory}
     tables = {id(fact): n for n, each in enumerate(relations) if each.territories for fact in each.facts}
-    sums = [(one, _sums(one, parents, tables, one.leaf.path in gaps)) for one in series] if made else []
+    sums = [(one, _sums(one, parents, tables, one.leaf.path in gaps)) for one in series]
     proven = _proven(found for _, by_parent in sums for run in by_parent.values() for found in run)
     for one, by_parent in sums:
         groups = []

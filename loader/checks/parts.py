@@ -6,7 +6,7 @@ from datetime import date
 from itertools import islice
 
 from loader.checks.series import Series
-from loader.checks.sums import Family, Group, Sum, add_up
+from loader.checks.sums import Family, Group, Sum, add_up, is_near
 from loader.records.relation import Fact, Period
 from loader.rules import Rules
 
@@ -51,20 +51,30 @@ def _breakdowns(total: Series, candidates: Sequence[Series]) -> list[Sequence[Se
     """All the candidates, unless runs of them each make the total: men and women, then town and country."""
     cells = ((period, code) for period, column in total.facts.items() for code in column)
     for period, code in islice(cells, _SAMPLES):
-        runs, start = [], 0
-        for end in range(2, len(candidates) + 1):
-            run = candidates[start:end]
-            found = add_up(total.facts[period][code], _facts(run, period, code))
-            if found and found.outcome in ("exact", "rounded") and all(part.value for part in found.parts):
-                runs.append(run)
-                start = end
-        if len(runs) > 1 and start == len(candidates):
+        runs = _runs(total.facts[period][code], candidates, period, code)
+        if len(runs) > 1 and sum(map(len, runs)) == len(candidates):
             return runs
     return [candidates]
 
 
-def _facts(parts: Sequence[Series], period: Period | None, code: str | None) -> list[Fact | None]:
-    return [part.facts.get(period, {}).get(code) for part in parts]
+def _runs(
+    total: Fact, candidates: Sequence[Series], period: Period | None, code: str | None
+) -> list[Sequence[Series]]:
+    """The successive runs that each make this total, up to the first part that is zero or a sign."""
+    runs: list[Sequence[Series]] = []
+    start, so_far = 0, 0.0
+    run: list[Fact | None] = []
+    for end, part in enumerate(candidates if total.value else (), 1):
+        run.append(fact := part.facts.get(period, {}).get(code))
+        if fact and not fact.value:
+            break
+        so_far += fact.value or 0 if fact else 0
+        if is_near(total.value or 0, so_far, len(run)):  # adding up every run anew would be quadratic
+            found = add_up(total, run)
+            if found and found.outcome in ("exact", "rounded"):
+                runs.append(candidates[start:end])
+                start, so_far, run = end, 0.0, []
+    return runs
 
 
 def _group(total: Series, parts: Sequence[Series], names: Sequence[str]) -> Group:

@@ -56,6 +56,11 @@ def add_up(total: Fact | None, listed: Sequence[Fact | None]) -> Sum | None:
     return Sum(total, parts, excess, "open" if unknown and not surely_over else "wrong")
 
 
+def is_near(total: float, added: float, parts: int) -> bool:
+    """Whether rounding could explain the difference. It is cheap, and errs towards yes."""
+    return abs(added - total) <= parts + 1 + 1e-9 * abs(total)
+
+
 def tolerance(facts: Sequence[Fact]) -> float:
     """Each figure may be off by half of its last printed digit."""
     figures = [(fact.value, last_digit(fact.raw, fact.value)) for fact in facts if fact.value is not None]

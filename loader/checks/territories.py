@@ -23,7 +23,7 @@ class _Parent(NamedTuple):
 def territory_sums(series: Sequence[Series], rules: Rules) -> Iterator[Family]:
     for one in series:
         codes = frozenset(code for column in one.facts.values() for code in column if code)
-        if groups := _groups(one, _parents(codes, rules)):
+        if len(codes) > 1 and (groups := _groups(one, _parents(codes, rules))):
             yield Family(
                 "territory-total", PATH_SEPARATOR.join(one.leaf.path[-2:]), one.is_count, one.notes, groups
             )

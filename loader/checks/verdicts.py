@@ -4,7 +4,7 @@ Averages, prices and selections never add up, and many totals include something 
 failure counts only where the same sum holds elsewhere, and a run of failures is taken for a change of method.
 """
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
 from loader.checks.sums import Family, Group, Outcome, Sum, coarsely_rounded, tolerance
@@ -99,10 +99,12 @@ def likeliest(one: Sum, around: Sequence[Sum], confidences: Mapping[Address, flo
 
 def _out_of_line(one: Sum, around: Sequence[Sum]) -> list[Fact]:
     """Each figure that would come much closer to its neighbours in time if it made up the difference."""
-    neighbours = [fact for other in around for fact in (other.total, *other.parts) if fact.value is not None]
+    neighbours = defaultdict(list)
+    for fact in (fact for other in around for fact in (other.total, *other.parts) if fact.value is not None):
+        neighbours[fact.leaf, fact.territory].append(fact.value or 0)
     misses = []
     for fact in (one.total, *one.parts):
-        near = [n.value or 0 for n in neighbours if (n.leaf, n.territory) == (fact.leaf, fact.territory)]
+        near = neighbours[fact.leaf, fact.territory]
         if near and fact.value is not None:
             mended = fact.value + (one.excess if fact is one.total else -one.excess)
             spread = (max(near) - min(near)) / 2
