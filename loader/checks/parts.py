@@ -3,7 +3,9 @@
 from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
 from datetime import date
+from functools import cache
 from itertools import islice
+from operator import itemgetter
 
 from loader.checks.series import Series
 from loader.checks.sums import Family, Group, Sum, add_up, is_near
@@ -30,21 +32,30 @@ def part_sums(series: Sequence[Series], rules: Rules) -> Iterator[Family]:
 def _candidates(series: Sequence[Series], rules: Rules) -> Iterator[tuple[Series, list[str], list[Series]]]:
     """Series whose paths differ in one step, with the total that lacks the step or names itself."""
     by_path = {(one.leaf.path, one.leaf.unit): one for one in series}
-    siblings: dict[tuple[tuple[str, ...], tuple[str, ...], str], list[Series]] = defaultdict(list)
-    for one in series:
-        for depth in range(1, len(one.leaf.path)):
-            siblings[one.leaf.path[:depth], one.leaf.path[depth + 1 :], one.leaf.unit].append(one)
-    for (before, after, unit), parts in siblings.items():
+    names_total = cache(rules.layout.totals.search)
+    found = []
+    for first, depth, parts in _siblings(series):
+        path, unit = parts[0].leaf.path, parts[0].leaf.unit
+        before, after = path[:depth], path[depth + 1 :]
         # A step such as "by sex" may stand between the total and its parts.
         total = by_path.get((before + after, unit)) or by_path.get((before[:-1] + after, unit))
         if total is None or total in parts:
-            ends = (parts[0], parts[-1])
-            total = next(
-                (end for end in ends if rules.layout.totals.search(end.leaf.path[len(before)])), None
-            )
+            total = next((end for end in (parts[0], parts[-1]) if names_total(end.leaf.path[depth])), None)
         parts = [part for part in parts if part is not total]
         if total and len(parts) > 1:
-            yield total, [part.leaf.path[len(before)] for part in parts], parts
+            found.append((first, depth, total, parts))
+    for _, depth, total, parts in sorted(found, key=itemgetter(0, 1)):
+        yield total, [part.leaf.path[depth] for part in parts], parts
+
+
+def _siblings(series: Sequence[Series]) -> Iterator[tuple[int, int, list[Series]]]:
+    """Each group of series that differ in one step: the index of its first, the step's depth, and all."""
+    for depth in range(1, max((len(one.leaf.path) for one in series), default=0)):
+        groups: dict[tuple[str, ...], list[int]] = defaultdict(list)
+        for index, one in enumerate(series):
+            if len(path := one.leaf.path) > depth:
+                groups[(one.leaf.unit, *path[:depth], *path[depth + 1 :])].append(index)
+        yield from ((each[0], depth, [series[i] for i in each]) for each in groups.values() if len(each) > 1)
 
 
 def _breakdowns(total: Series, candidates: Sequence[Series]) -> list[Sequence[Series]]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cache
 
 from loader.records.relation import Fact, Leaf, Period, Relation
 from loader.rules import Rules
@@ -17,17 +18,19 @@ class Series:
 
 
 def additive_series(relations: Sequence[Relation], rules: Rules) -> list[Series]:
+    @cache
+    def kind_of(unit: str) -> tuple[bool, bool]:
+        measure = rules.units.measure(unit)
+        return measure.ratio, measure.multiplier == 1 and rules.units.is_count(Unit(base=measure.base))
+
     found: dict[str, Series] = {}
     for relation in relations:
         notes = " ".join(note.text for note in relation.notes)
         own: list[Series | None] = []
         for leaf in relation.leaves:
-            measure = rules.units.measure(leaf.unit)
-            is_count = measure.multiplier == 1 and rules.units.is_count(Unit(base=measure.base))
-            series = Series(leaf, is_count, notes)
-            own.append(
-                None if measure.ratio or leaf.unknown_territory else found.setdefault(leaf.code, series)
-            )
+            is_ratio, is_count = kind_of(leaf.unit)
+            is_additive = not (is_ratio or leaf.unknown_territory)
+            own.append(found.setdefault(leaf.code, Series(leaf, is_count, notes)) if is_additive else None)
         for fact in relation.facts if any(own) else ():
             if target := own[fact.leaf]:
                 if (column := target.facts.get(fact.period)) is None:

@@ -1,8 +1,8 @@
 """Where a mapping sends each printed leaf."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from loader.mapping.aliases import Aliases, Placed, Scope
@@ -118,28 +118,27 @@ class Binder:
         if not below and not own_unit:
             return Target(root, (), placed, factor, entry)
 
-        def child(code: str) -> str:
-            return f"{root.code}.{code[:_CHILD_CODE]}"
-
-        nodes = _chain(root, below, leaf_code(below, own_unit), own_unit or root.unit, child)
+        nodes = _chain(root, below, leaf_code(below, own_unit), own_unit or root.unit, f"{root.code}.")
         return Target(nodes[-1], nodes, placed, factor, entry)
 
 
 def unmapped(leaf: Leaf, placed: Placed, inbox: Node | None = None) -> Target:
     """Under its printed path and code. An alias makes it one with the same series of other territories."""
     code = leaf_code(placed.path, leaf.unit) if placed.territory else leaf.code
-    nodes = _chain(inbox, placed.path, code, leaf.unit, str)
+    nodes = _chain(inbox, placed.path, code, leaf.unit, "")
     return Target(nodes[-1], (inbox, *nodes) if inbox else nodes, placed)
 
 
-def _chain(
-    root: Node | None, steps: tuple[str, ...], code: str, unit: str, recode: Callable[[str], str]
-) -> tuple[Node, ...]:
-    """The nodes from just under the root down to the leaf."""
-    nodes, parent, above = [], root.code if root else None, (root.path,) if root else ()
-    for depth in range(1, len(steps)):
-        path = PATH_SEPARATOR.join((*above, *steps[:depth]))
-        nodes.append(Node(recode(branch_code(steps[:depth])), parent, steps[depth - 1], path, ""))
-        parent = nodes[-1].code
+def _chain(root: Node | None, steps: tuple[str, ...], code: str, unit: str, prefix: str) -> tuple[Node, ...]:
+    """The nodes from just under the root down to the leaf. Their codes begin with any prefix given."""
+    branches = _branches(root, steps[:-1], prefix) if len(steps) > 1 else ()
+    above = branches[-1] if branches else root
     name = steps[-1] if steps else root.name if root else ""
-    return (*nodes, Node(recode(code), parent, name, PATH_SEPARATOR.join((*above, *steps)), unit))
+    path = PATH_SEPARATOR.join((above.path, *steps[-1:]) if above else steps)
+    code = f"{prefix}{code[:_CHILD_CODE]}" if prefix else code
+    return (*branches, Node(code, above.code if above else None, name, path, unit))
+
+
+@lru_cache(maxsize=4096)  # siblings share the nodes above them
+def _branches(root: Node | None, steps: tuple[str, ...], prefix: str) -> tuple[Node, ...]:
+    return _chain(root, steps, branch_code(steps), "", prefix)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Annotated
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, ValidationInfo
@@ -9,6 +10,9 @@ from pydantic import AfterValidator, BaseModel, ConfigDict, ValidationInfo
 from loader.rules.backtracking import can_hang
 
 SHIPPED = "shipped"  # as the context of a validation: the tests have tried these patterns
+
+# For a method that searches a label. A table asks about one label once for each cell in its row or column.
+remembered = lru_cache(maxsize=65536)
 
 
 class Section(BaseModel):

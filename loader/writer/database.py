@@ -26,6 +26,7 @@ _EXAMPLES = "write it as sqlite:///statload.db or postgresql://user:password@hos
 _LONGEST_NAME = 63  # bytes; PostgreSQL would silently cut a longer one
 _SILENT_SECONDS, _RETRY_SECONDS = 1.0, 0.02  # of a wait for another writer
 _PATIENT_SECONDS = 120  # of a wait for another program, which may never let go
+_CACHE_KILOBYTES = 32_000  # holds the index of codes, which a load writes all over
 _BUSY_SECONDS = 600  # how long SQLite itself waits, as while another process recovers the log
 _CONNECT_SECONDS = 10
 _LOG_MARK = slice(18, 20)  # where a SQLite file's header says that it has a write-ahead log
@@ -186,6 +187,8 @@ class Database:
                 self._wait_until_alone("BEGIN EXCLUSIVE")  # or COMMIT would wait for its readers, in silence
             else:
                 self._wait_for(lambda: self._try_on_sqlite("BEGIN IMMEDIATE"))
+            if purpose == "load":
+                run(f"PRAGMA cache_size = -{_CACHE_KILOBYTES}")
         elif self.schema:
             lock = f"SELECT pg_try_advisory_xact_lock({self.lock_key('write')})"
             self._wait_for(lambda: bool(run(lock).scalar()))

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from math import log10
 from typing import NamedTuple
 
-from loader.rules.model import either
+from loader.rules.model import either, remembered
 from loader.rules.units.model import UnitsSection
 from loader.text import tidy
 
@@ -100,7 +100,7 @@ class UnitReader:
         self._bare = re.compile(rf"{words('bare')}{_END}", re.I)
         self._unread_scale = re.compile(rf"(?<![^\W\d])(?:{self._multipliers.any.pattern})$", re.I)
         self._qualifier = re.compile(rf",\s*({words('qualifiers')})(?!\w)", re.I)
-        self._quantities = [quantity for s in sections for quantity in s.quantities]
+        self._quantities = [(re.compile(each.name, re.I), each) for s in sections for each in s.quantities]
         self._homonyms = [
             (re.compile(each.label, re.I), re.compile(each.beside, re.I))
             for s in sections
@@ -146,9 +146,10 @@ class UnitReader:
         multiplier, rest = self._multipliers.read(text.strip("() "))
         return bool(multiplier and self._modifier.fullmatch(rest)) and "00" not in text
 
+    @remembered
     def suits(self, name: str, unit: str) -> bool:
         """Whether a header with this name can be in this unit: a price is never in bales."""
-        kinds = [kind for kind in self._quantities if re.search(kind.name, name, re.I)]
+        kinds = [kind for pattern, kind in self._quantities if pattern.search(name)]
         money = self._money.search(unit) is not None
         fits = all(
             kind.money == money or (kind.units and re.search(kind.units, unit, re.I)) for kind in kinds
@@ -188,6 +189,7 @@ class UnitReader:
     def is_share(self, unit: Unit) -> bool:
         return unit.base in self._ratios
 
+    @remembered
     def implied(self, name: str) -> str | None:
         """The unit that a name such as «Численность населения» implies; empty if it rules any out."""
         return next((unit for unit, pattern in self._implied if pattern.search(name)), None)
@@ -196,9 +198,11 @@ class UnitReader:
         """Whether a title that reads as a unit is also a name: "Percent distribution of households"."""
         return self._subject.match(text) is not None
 
+    @remembered
     def names_price(self, text: str) -> bool:
         return self._price.search(text) is not None
 
+    @remembered
     def is_money(self, unit: Unit) -> bool:
         return self._money.search(unit.base) is not None
 
@@ -214,6 +218,7 @@ class UnitReader:
     def names_index(self, text: str) -> bool:
         return self._index.search(text) is not None
 
+    @remembered
     def hints_at_scale(self, text: str) -> bool:
         """Whether a multiplier stands where a unit would begin, understood or not."""
         return self._loose_scale.search(text) is not None
@@ -235,6 +240,7 @@ class UnitReader:
         multiplier, rest = self._multipliers.read(tidy(text).strip("() "))
         return Unit(multiplier, rest.lower() if rest.istitle() else rest, ratio="%" in rest)
 
+    @remembered
     def measure(self, unit: str) -> Measure:
         """What a canonical unit is made of: «тыс. т» is 1000 times «т», and no ratio."""
         parts = self.printed(unit) or Unit()

@@ -149,8 +149,15 @@ def storable(text: str) -> str:
     return text.replace("\0", "").encode(errors="replace").decode()
 
 
+def is_storable(text: str) -> bool:
+    try:
+        return b"\0" not in text.encode()
+    except UnicodeEncodeError:
+        return False
+
+
 def storable_column(texts: Sequence[str]) -> Sequence[str]:
-    return texts if all(storable(text) == text for text in set(texts)) else tuple(map(storable, texts))
+    return texts if is_storable("".join(set(texts))) else tuple(map(storable, texts))
 
 
 def _joined(texts: Sequence[str]) -> str:

@@ -1,7 +1,8 @@
 """What a load read: its tables, their notes and leaves, and the facts."""
 
 import json
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cache, partial
 from typing import Any, NamedTuple, TypeVar
 
 from sqlalchemy import Connection
@@ -51,7 +52,8 @@ def write_contents(
             )
         )
     for target in _PARENTS_FIRST:
-        insert(connection, target, rows.pending[target.name])
+        pending = rows.pending[target.name]
+        insert(connection, target, _with_paths_as_json(pending) if target is tables.leaves else pending)
     copy(connection, tables.facts, _facts(printed, keys))
     save_conversions(connection, {row[0]: row[2] for row in rows.pending["bindings"]})
 
@@ -111,10 +113,16 @@ class _Rows:
 
 def _add_leaves(rows: _Rows, table_id: int, table: PackedTable, ties: Iterator[Row]) -> Iterator[int]:
     for leaf in table.leaves:
-        steps = json.dumps(leaf.path, ensure_ascii=False)
-        leaf_id = rows.add("leaves", table_id, leaf.code, steps, leaf.unit, leaf.unknown_territory)
+        leaf_id = rows.add("leaves", table_id, *leaf)
         rows.pending["bindings"].append((leaf_id, *next(ties)))
         yield leaf_id
+
+
+def _with_paths_as_json(leaves: Iterable[Row]) -> Iterator[Row]:
+    """Row by row, since all the paths of a report would take much memory."""
+    quoted = cache(partial(json.dumps, ensure_ascii=False))
+    for leaf_id, table_id, code, path, *rest in leaves:
+        yield leaf_id, table_id, code, f"[{', '.join(map(quoted, path))}]", *rest
 
 
 def _add_notes(rows: _Rows, table_id: int, table: PackedTable) -> Iterator[int | None]:

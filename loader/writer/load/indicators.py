@@ -6,7 +6,7 @@ from sqlalchemy import Connection, bindparam, select
 
 from loader.mapping.binder import Target
 from loader.mapping.files import Node
-from loader.writer.load.batch import storable
+from loader.writer.load.batch import is_storable, storable
 from loader.writer.load.newest import newest_rows
 from loader.writer.load.rows import Row, chunks, insert, new_ids
 from loader.writer.schema.joins import CURRENT_LOADS, newest_first
@@ -33,7 +33,7 @@ def register(
             id_of[code] = next(ids)
             added.append((id_of[code], id_of[node.parent] if node.parent else None, code, *node[2:]))
     insert(connection, indicators, added)
-    insert(connection, spellings, [(load_id, id_of[code], *node[2:]) for code, node in nodes.items()])
+    insert(connection, spellings, ((load_id, id_of[code], *node[2:]) for code, node in nodes.items()))
     if replaced_load_id is not None:
         withdrawn = select(spellings.c.indicator_id).where(spellings.c.load_id == replaced_load_id)
         disputed.update(connection.scalars(withdrawn))
@@ -47,7 +47,10 @@ def nodes_of(targets: Iterable[Target]) -> dict[str, Node]:
     for target in targets:
         for node in target.nodes:
             if node.code not in nodes:
-                nodes[node.code] = Node(node.code, node.parent, *map(storable, node[2:]))
+                is_clean = is_storable("".join(node[2:]))
+                nodes[node.code] = (
+                    node if is_clean else Node(node.code, node.parent, *map(storable, node[2:]))
+                )
     return nodes
 
 

@@ -48,6 +48,8 @@ def check_revisions(connection: Connection, load_id: int) -> list[Finding]:
 
 def _shared_leaves(connection: Connection, load_id: int) -> Iterator[tuple[list[_Row], list[_Row]]]:
     """For each indicator that other reports print too, this load's leaves and theirs."""
+    if not connection.scalar(select(reports.c.id).where(reports.c.current_load_id != load_id).limit(1)):
+        return iter(())
     bound = select(bindings, reports.c.name.label("report")).select_from(CURRENT_LEAVES)
     key = attrgetter("indicator_id", "territory_id")
     own = defaultdict(list)

@@ -15,6 +15,7 @@ Row = tuple[Any, ...]
 Block = Mapping[str, Sequence[Any]]  # columns of equal length, by name
 
 _ROWS_PER_STATEMENT = (64, 1)
+_ROWS_PER_BLOCK = 4096
 _KEYS_PER_QUERY = 5000
 
 
@@ -33,15 +34,14 @@ def utc(moment: datetime) -> datetime:
     return moment.astimezone(UTC) if moment.tzinfo else moment.replace(tzinfo=UTC)
 
 
-def insert(connection: Connection, table: Table, rows: Sequence[Row]) -> None:
-    """Each row has all the table's columns, in their order."""
-    if rows:
-        columns = zip(table.columns, zip(*rows, strict=True), strict=True)
-        copy(
-            connection,
-            table,
-            [{column.name: _prepared(connection, column, items) for column, items in columns}],
-        )
+def insert(connection: Connection, table: Table, rows: Iterable[Row]) -> None:
+    """Each row has all the table's columns, in their order. Only a chunk of them is held at a time."""
+
+    def block(chunk: list[Row]) -> Block:
+        columns = zip(table.columns, zip(*chunk, strict=True), strict=True)
+        return {column.name: _prepared(connection, column, items) for column, items in columns}
+
+    copy(connection, table, map(block, chunks(rows, _ROWS_PER_BLOCK)))
 
 
 def _prepared(connection: Connection, column: Column[Any], items: Sequence[Any]) -> Sequence[Any]:
