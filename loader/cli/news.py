@@ -15,7 +15,7 @@ from loader.cli.reporting import complain, printable
 from loader.records.relation import PATH_SEPARATOR
 
 if TYPE_CHECKING:
-    from loader.mapping.news import Rewording, Series
+    from loader.mapping.news import EditionSeries, Rewording
     from loader.pipeline.news import News
     from loader.project import Project
     from loader.results import LoadResult
@@ -109,12 +109,12 @@ def _section(title: str, entries: Sequence[list[str]], full: bool) -> Iterator[s
         yield f"  … and {len(entries) - _BRIEF:,} more; --all lists them"
 
 
-def _listed(series: Sequence["Series"], full: bool) -> list[list[str]]:
+def _listed(series: Sequence["EditionSeries"], full: bool) -> list[list[str]]:
     above = [(), *(each.path for each in series)]
     return [[_line(each, () if full else path)] for each, path in zip(series, above, strict=False)]
 
 
-def _line(series: "Series", above: Sequence[str] = ()) -> str:
+def _line(series: "EditionSeries", above: Sequence[str] = ()) -> str:
     """Long first steps that the line above has too are shown as one … each."""
     shared = [
         step for step, _ in takewhile(lambda pair: eq(*pair), zip(series.path[:-1], above, strict=False))

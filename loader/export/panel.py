@@ -20,7 +20,7 @@ KEYS = (Column("territory_code"), Column("territory_name"), Column("year", "inte
 STATUSES = Column("statuses")
 
 
-class Series(NamedTuple):
+class PanelColumn(NamedTuple):
     """One column."""
 
     name: str  # as the user called it; empty for the indicator's own name
@@ -32,7 +32,7 @@ class Series(NamedTuple):
         return self.name or f"{', '.join(filter(None, (one.path, one.unit)))} [{one.code}]"
 
 
-class Entry(NamedTuple):
+class PanelValue(NamedTuple):
     """One value, as the view `observations` has it."""
 
     territory_code: str | None
@@ -47,17 +47,17 @@ class Entry(NamedTuple):
     cell: str
 
 
-class Row(NamedTuple):
+class PanelRow(NamedTuple):
     territory_code: str
     territory_name: str
     year: int
-    entries: list[Entry | None]  # one for each series
+    entries: list[PanelValue | None]  # one for each series
 
 
 @dataclass(frozen=True)
 class Panel:
-    series: list[Series]
-    rows: list[Row]  # by territory code and year
+    series: list[PanelColumn]
+    rows: list[PanelRow]  # by territory code and year
     remarks: list[str]  # what was asked for and is not in it
 
     @property
@@ -69,11 +69,11 @@ class Panel:
         columns = [*KEYS, *(Column(each.heading, "number") for each in self.series), STATUSES]
         return Sheet(columns, map(self._fields, self.rows), len(KEYS))
 
-    def _fields(self, row: Row) -> list[Field]:
+    def _fields(self, row: PanelRow) -> list[Field]:
         numbers = (entry.value if entry else None for entry in row.entries)
         return [*row[:3], *numbers, "; ".join(self._statuses(row)) or None]
 
-    def _statuses(self, row: Row) -> Iterator[str]:
+    def _statuses(self, row: PanelRow) -> Iterator[str]:
         doubts = defaultdict(list)
         for series, entry in zip(self.series, row.entries, strict=True):
             name = series.name or series.indicator.code
@@ -96,21 +96,21 @@ def read_panel(connection: Connection, filters: Filters, names: Sequence[str] = 
     remarks: list[str] = []
     selection = select(connection, tree, replace(filters, indicators=(), periods=()), remarks.append)
     editions = {report: rank for rank, report in enumerate(reports_newest_first(connection))}
-    cells: dict[tuple[str, str, int], list[Entry | None]] = defaultdict(lambda: [None] * len(series))
+    cells: dict[tuple[str, str, int], list[PanelValue | None]] = defaultdict(lambda: [None] * len(series))
     for index, each in enumerate(series):
         own = replace(selection, indicators=[each.indicator.code])
         found, left_out = _by_year(connection, own, ranges, editions)
         for key, entry in found.items():
             cells[key][index] = entry
         remarks += _remarks(each, bool(found), left_out)
-    return Panel(series, [Row(*key, cells[key]) for key in sorted(cells)], remarks)
+    return Panel(series, [PanelRow(*key, cells[key]) for key in sorted(cells)], remarks)
 
 
-def _columns(tree: Tree, texts: Sequence[str], names: Sequence[str]) -> list[Series]:
+def _columns(tree: Tree, texts: Sequence[str], names: Sequence[str]) -> list[PanelColumn]:
     series = []
     for text, name in zip(texts, names, strict=True):
         found = _indicators(tree, text)
-        series += [Series(name if len(found) == 1 else "", each) for each in found]
+        series += [PanelColumn(name if len(found) == 1 else "", each) for each in found]
     series = list(dict.fromkeys(series))
     counts = Counter([*(column.name for column in (*KEYS, STATUSES)), *(each.heading for each in series)])
     if twice := [name for name, count in counts.items() if count > 1]:
@@ -134,13 +134,13 @@ def _indicators(tree: Tree, text: str) -> list[Indicator]:
 
 def _by_year(
     connection: Connection, selection: Selection, ranges: Sequence[range], editions: Mapping[str, int]
-) -> tuple[dict[tuple[str, str, int], Entry], Counter[str]]:
+) -> tuple[dict[tuple[str, str, int], PanelValue], Counter[str]]:
     """One indicator's best value for each territory and year, and how many have no row, by cause."""
     periods = headings(connection, Selection(selection.indicators), ("period", "period_start", "period_end"))
     dated = {code: Period(code, start, end) for code, start, end in periods if code}
     years = years_of(dated.values())
 
-    def precedence(entry: Entry) -> tuple[object, ...]:
+    def precedence(entry: PanelValue) -> tuple[object, ...]:
         return years[entry.period or ""].rank, editions[entry.report], entry.value is None
 
     def is_wanted(year: int) -> bool:
@@ -148,7 +148,7 @@ def _by_year(
 
     rivals = defaultdict(list)
     left_out: Counter[str] = Counter()
-    for entry in map(Entry._make, stream(connection, selection, Entry._fields)):
+    for entry in map(PanelValue._make, stream(connection, selection, PanelValue._fields)):
         if entry.period is None:
             left_out["with no period"] += 1
         elif (year := years.get(entry.period)) is None:
@@ -160,7 +160,7 @@ def _by_year(
     return {key: min(entries, key=precedence) for key, entries in rivals.items()}, +left_out
 
 
-def _remarks(series: Series, has_values: bool, left_out: Counter[str]) -> Iterator[str]:
+def _remarks(series: PanelColumn, has_values: bool, left_out: Counter[str]) -> Iterator[str]:
     name = series.name or series.indicator.code
     for cause, count in left_out.items():
         yield f"{name}: values left out, {cause}: {count:,}"

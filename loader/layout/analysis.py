@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from loader.layout.blocks import Block
+from loader.layout.blocks import TextBlock
 from loader.layout.detection import Detection, search
 from loader.layout.geometry import around, holds, overlap, shared_height
 from loader.layout.lines import lines_from
@@ -110,7 +110,7 @@ def _in_order(
     text = found.blocks
     for table in tables:
         text = [block for block in text if not holds(table.box, block)]
-    stand_ins = {Block(*table.box, "", 1.0, False, ()): table for table in tables}
+    stand_ins = {TextBlock(*table.box, "", 1.0, False, ()): table for table in tables}
     items: list[Paragraph | PageTable] = []
     for zone in zones_from([*text, *stand_ins], ruling, settings):
         column = around(zone)

@@ -13,7 +13,7 @@ from loader.records.page import Word
 _MONOSPACED = 0.48  # a space this wide, in ems, is a typewriter's
 
 
-class Block(NamedTuple):
+class TextBlock(NamedTuple):
     x0: float
     top: float
     x1: float
@@ -24,7 +24,7 @@ class Block(NamedTuple):
     words: tuple[Word, ...]
 
 
-def blocks_from(words: Iterable[Word], ruling: Ruling, settings: Settings) -> list[Block]:
+def blocks_from(words: Iterable[Word], ruling: Ruling, settings: Settings) -> list[TextBlock]:
     """From the top, and from the left within a line."""
     blocks, level = [], []
     for word in words:
@@ -96,14 +96,14 @@ def _justified(runs: list[list[Word]], ruling: Ruling, settings: Settings) -> li
     return [words] if even and not ruling.parts(words[0].x1, words[-1].x0, y) else runs
 
 
-def _block(words: list[Word]) -> Block:
+def _block(words: list[Word]) -> TextBlock:
     if len(words) == 1:
         word = words[0]
-        return Block(
+        return TextBlock(
             word.x0, word.top, word.x1, word.bottom, word.text, word.size, is_figure(word.text), (word,)
         )
     main = max(words, key=lambda word: len(word.text))
     text = " ".join([word.text for word in words])
-    return Block(
+    return TextBlock(
         words[0].x0, main.top, words[-1].x1, main.bottom, text, main.size, is_figure(text), tuple(words)
     )

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from loader.figures import is_number
-from loader.layout.blocks import Block, blocks_from
+from loader.layout.blocks import TextBlock, blocks_from
 from loader.layout.charts import drawings_in, is_chart
 from loader.layout.geometry import area, around, holds
 from loader.layout.lines import Line, columns_of, lines_from
@@ -100,7 +100,7 @@ def _is_banner(lines: Sequence[Line], box: Box, ruling: Ruling) -> bool:
     return not any(line.has_values for line in lines) and not ruling.across(box, box.top + 2, box.bottom - 2)
 
 
-def _is_marks(column: Sequence[Block]) -> bool:
+def _is_marks(column: Sequence[TextBlock]) -> bool:
     marks = sum(bool(MARK.fullmatch(b.text) or BULLET.fullmatch(b.text)) or len(b.text) < 3 for b in column)
     return marks >= 0.7 * len(column)
 

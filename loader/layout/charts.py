@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from loader.figures import is_number
-from loader.layout.blocks import Block
+from loader.layout.blocks import TextBlock
 from loader.layout.geometry import area, around, holds, shared_area, shared_height, shared_width
 from loader.layout.lines import Line
 from loader.layout.ruling import Ruling
@@ -16,7 +16,11 @@ _FEW = 40  # texts in a chart
 
 
 def is_chart(
-    lines: Sequence[Line], columns: Sequence[Sequence[Block]], page: Page, ruling: Ruling, settings: Settings
+    lines: Sequence[Line],
+    columns: Sequence[Sequence[TextBlock]],
+    page: Page,
+    ruling: Ruling,
+    settings: Settings,
 ) -> bool:
     box = around(lines)
     blocks = [block for line in lines for block in line.blocks]
@@ -64,7 +68,7 @@ def _is_plot(box: Box, page: Page, ruling: Ruling, em: float) -> bool:
     return drawn > 0 and area(box) < 0.3 * area(field)
 
 
-def _is_axis(blocks: Sequence[Block]) -> bool:
+def _is_axis(blocks: Sequence[TextBlock]) -> bool:
     """Numbers that fall by equal steps."""
     digits = ["".join(filter(str.isdecimal, block.text)) for block in blocks if block.figure]
     numbers = [int(text) for text in digits if 0 < len(text) < 12]
@@ -82,7 +86,7 @@ def _is_beside_axis(box: Box, page: Page, em: float) -> bool:
             scales.setdefault(round(word.x1 / 3), []).append(word)
     for words in scales.values():
         words.sort(key=lambda word: word.top)
-        blocks = [Block(*w[:4], w.text, w.size, is_number(w.text), (w,)) for w in words]
+        blocks = [TextBlock(*w[:4], w.text, w.size, is_number(w.text), (w,)) for w in words]
         if words[0].top < box.bottom and words[-1].bottom > box.top and _is_axis(blocks):
             return True
     return False

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from loader.layout.blocks import Block, blocks_from
+from loader.layout.blocks import TextBlock, blocks_from
 from loader.layout.candidates import objection_to
 from loader.layout.edges import first_line, last_line, without_heading, without_preamble
 from loader.layout.frames import framed_lines
@@ -26,7 +26,7 @@ _WIDEST_BREAK = 30  # points
 class Detection:
     """What each step found."""
 
-    blocks: list[Block]
+    blocks: list[TextBlock]
     lines: list[Line] = field(default_factory=list)
     regions: list[Box] = field(default_factory=list)
     tables: list[Box] = field(default_factory=list)
@@ -54,7 +54,7 @@ def search(page: Page, ruling: Ruling, settings: Settings) -> Detection:
     return found
 
 
-def _without_foot(blocks: list[Block], page: Page, settings: Settings) -> list[Block]:
+def _without_foot(blocks: list[TextBlock], page: Page, settings: Settings) -> list[TextBlock]:
     """A line such as `Page 2 of 9` is no last row, however close under a table it stands."""
     last = lines_from(block for block in blocks if block.top > (1 - settings.margin) * page.height)[-1:]
     if last and len(last[0].blocks) <= 3 and any(PAGE_COUNT.fullmatch(b.text) for b in last[0].blocks):
@@ -73,7 +73,7 @@ def disjoint(boxes: list[Box]) -> list[Box]:
     return result
 
 
-def _stitched(tables: list[Box], blocks: list[Block]) -> list[Box]:
+def _stitched(tables: list[Box], blocks: list[TextBlock]) -> list[Box]:
     """Shading or a blank row may break a table's rules, and so the table, into strips."""
     whole: list[Box] = []
     for box in sorted(tables, key=lambda box: box.top):
@@ -88,7 +88,7 @@ def _stitched(tables: list[Box], blocks: list[Block]) -> list[Box]:
     return disjoint(whole) if len(whole) < len(tables) else tables
 
 
-def _is_strip(box: Box, over: Box, blocks: list[Block]) -> bool:
+def _is_strip(box: Box, over: Box, blocks: list[TextBlock]) -> bool:
     """It touches the table above, or goes on with rows of figures after one blank row."""
     lines = lines_from(block for block in blocks if holds(box, block))
     between = box._replace(top=over.bottom, bottom=box.top)
@@ -100,7 +100,7 @@ def _is_strip(box: Box, over: Box, blocks: list[Block]) -> bool:
     return white < 0.6 or (white < 1.6 and len(lines) > 1 and all(line.has_values for line in lines[:2]))
 
 
-def _with_wings(tables: list[Box], blocks: list[Block]) -> list[Box]:
+def _with_wings(tables: list[Box], blocks: list[TextBlock]) -> list[Box]:
     """A frame of figures with no labels is a part of the table that stands level with it on the left."""
     joined: list[Box] = []
     for box in sorted(tables):
@@ -115,7 +115,7 @@ def _with_wings(tables: list[Box], blocks: list[Block]) -> list[Box]:
     return disjoint(joined) if len(joined) < len(tables) else tables
 
 
-def _has_no_labels(box: Box, blocks: list[Block]) -> bool:
+def _has_no_labels(box: Box, blocks: list[TextBlock]) -> bool:
     """Years, ages and serial numbers, which rise, are labels."""
     rows = [line for line in lines_from(block for block in blocks if holds(box, block)) if line.has_values]
     if len(rows) < 3 or not all(block.figure for row in rows[1:] for block in row.blocks):
@@ -125,7 +125,7 @@ def _has_no_labels(box: Box, blocks: list[Block]) -> bool:
     return len(firsts) / 5 < rising < 0.8 * (len(firsts) - 1)
 
 
-def _has_neighbour(stack: Box, stacks: list[Box], blocks: list[Block]) -> bool:
+def _has_neighbour(stack: Box, stacks: list[Box], blocks: list[TextBlock]) -> bool:
     """Whether what stands beside a stack is something other than the labels of its rows."""
     level = [block for block in blocks if stack.top < (block.top + block.bottom) / 2 < stack.bottom]
     beside = [block for block in level if shared_width(block, stack) <= 0]
@@ -139,7 +139,7 @@ def _has_neighbour(stack: Box, stacks: list[Box], blocks: list[Block]) -> bool:
     )
 
 
-def _search_frames(found: Detection, page: Page, ruling: Ruling, settings: Settings) -> list[Block]:
+def _search_frames(found: Detection, page: Page, ruling: Ruling, settings: Settings) -> list[TextBlock]:
     """Gives the blocks that are left."""
     free = found.blocks
     frames = ruling.frames(settings.rule_snap)
@@ -169,7 +169,7 @@ def _search_frames(found: Detection, page: Page, ruling: Ruling, settings: Setti
 
 
 def _cut_off(
-    box: Box, first: Line, tables: list[Box], free: list[Block], ruling: Ruling, settings: Settings
+    box: Box, first: Line, tables: list[Box], free: list[TextBlock], ruling: Ruling, settings: Settings
 ) -> Box | None:
     """The table that rows with no head belong to, if only a cut-in breaks its frame."""
     above = [t for t in tables if t.bottom <= box.top and shared_width(t, box) > 0.9 * (box.x1 - box.x0)]

@@ -6,13 +6,15 @@ from itertools import pairwise
 from loader.figures import is_year
 from loader.layout.geometry import around
 from loader.layout.lines import Line
-from loader.layout.regions import Region, crosses
+from loader.layout.regions import LineRange, crosses
 from loader.layout.ruling import Ruling
 from loader.layout.settings import Settings
 from loader.layout.zones import is_prose
 
 
-def first_line(table: Region, lines: Sequence[Line], floor: int, ruling: Ruling, settings: Settings) -> int:
+def first_line(
+    table: LineRange, lines: Sequence[Line], floor: int, ruling: Ruling, settings: Settings
+) -> int:
     """Take in spanning heads and the first lines of wrapped ones, but no title."""
     box, start = table.box, table.start
     stub = table.gaps[0][0]
@@ -58,7 +60,9 @@ def _is_years(line: Line, stub: float) -> bool:
     return sum(is_year(word.text) for word in words) >= max(3, len(words) / 3)
 
 
-def last_line(table: Region, lines: Sequence[Line], ceiling: int, ruling: Ruling, settings: Settings) -> int:
+def last_line(
+    table: LineRange, lines: Sequence[Line], ceiling: int, ruling: Ruling, settings: Settings
+) -> int:
     """Take in the rest of wrapped cells and rows without values, but no note. Gives the end of a slice."""
     box, end = table.box, table.end
     loose = end
@@ -82,7 +86,7 @@ def last_line(table: Region, lines: Sequence[Line], ceiling: int, ruling: Ruling
     return loose
 
 
-def _ends_label(line: Line, rows: Sequence[Line], table: Region) -> bool:
+def _ends_label(line: Line, rows: Sequence[Line], table: LineRange) -> bool:
     """Where most rows have a line of their label under their figures, so has the last."""
     last = rows[-1]
     if abs(line.x0 - last.x0) > 1 or line.x1 > table.gaps[0][1] or ":" in line.blocks[0].text:

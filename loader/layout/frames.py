@@ -3,19 +3,23 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from loader.layout.blocks import Block
+from loader.layout.blocks import TextBlock
 from loader.layout.edges import last_line, without_title_and_notes
 from loader.layout.geometry import around, holds, merged, shared_height, shared_width
 from loader.layout.lines import Line, lines_from
 from loader.layout.regions import joined, regions_from
-from loader.layout.ruling import Frame, Ruling
+from loader.layout.ruling import RuledFrame, Ruling
 from loader.layout.settings import Settings
 from loader.layout.zones import is_prose
 from loader.records.grid import Box
 
 
 def framed_lines(
-    frame: Frame, others: Sequence[Frame], blocks: Sequence[Block], ruling: Ruling, settings: Settings
+    frame: RuledFrame,
+    others: Sequence[RuledFrame],
+    blocks: Sequence[TextBlock],
+    ruling: Ruling,
+    settings: Settings,
 ) -> list[Line]:
     """The lines in a frame, with a stub, a head or a body that stands outside it."""
     box = frame.box
@@ -44,8 +48,12 @@ def framed_lines(
 
 
 def _open_columns(
-    frame: Frame, others: Sequence[Frame], blocks: Sequence[Block], inside: list[Block], settings: Settings
-) -> list[Block]:
+    frame: RuledFrame,
+    others: Sequence[RuledFrame],
+    blocks: Sequence[TextBlock],
+    inside: list[TextBlock],
+    settings: Settings,
+) -> list[TextBlock]:
     """Labels to the left of a frame that holds only values."""
     box = frame.box
     left = [
@@ -62,7 +70,7 @@ def _open_columns(
     return left if unlabelled and 2 * level > len(left) > 2 * prose else []
 
 
-def _has_stub_outside(body: list[Line], box: Box, blocks: Sequence[Block]) -> bool:
+def _has_stub_outside(body: list[Line], box: Box, blocks: Sequence[TextBlock]) -> bool:
     if 2 * sum(line.blocks[0].figure for line in body) <= len(body):
         return False
     left = lines_from(b for b in blocks if b.x1 <= box.x0 and body[0].top - 1 <= b.top <= body[-1].bottom)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from loader.figures import may_head
-from loader.layout.blocks import Block
+from loader.layout.blocks import TextBlock
 from loader.layout.geometry import Span
 from loader.layout.shapes import CAPTION, MARK
 
@@ -15,7 +15,7 @@ class Line(NamedTuple):
     x1: float
     bottom: float
     size: float
-    blocks: list[Block]  # from the left
+    blocks: list[TextBlock]  # from the left
     gaps: list[Span]
     has_values: bool  # past its label it is mostly numbers, and not the years of a head
 
@@ -40,9 +40,9 @@ class Line(NamedTuple):
         return len(self.gaps) > 1 or (bool(self.gaps) and not self.is_item and not self.is_caption)
 
 
-def lines_from(blocks: Iterable[Block]) -> list[Line]:
+def lines_from(blocks: Iterable[TextBlock]) -> list[Line]:
     """Blocks whose heights overlap, directly or through others, are one line."""
-    groups: list[list[Block]] = []
+    groups: list[list[TextBlock]] = []
     reach = float("-inf")
     for block in sorted(blocks, key=lambda block: block.top + block.bottom):
         # Font boxes of close lines overlap, and turned text runs along many, so only the middle counts.
@@ -55,7 +55,7 @@ def lines_from(blocks: Iterable[Block]) -> list[Line]:
     return [_line(sorted(group)) for group in groups]
 
 
-def _line(blocks: list[Block]) -> Line:
+def _line(blocks: list[TextBlock]) -> Line:
     x0, top, x1, bottom, _, size, *_ = blocks[0]
     gaps, values = [], 0
     for block in blocks[1:]:
@@ -83,11 +83,11 @@ def open_parts(gap: Span, line: Line, least: float) -> list[Span]:
     return parts
 
 
-def columns_of(lines: Sequence[Line]) -> list[list[Block]]:
+def columns_of(lines: Sequence[Line]) -> list[list[TextBlock]]:
     """The blocks of the fuller lines, grouped where their widths overlap."""
     counts = sorted(len(line.gaps) for line in lines if line.gaps) or [0]
     blocks = [block for line in lines if len(line.gaps) >= counts[len(counts) // 2] for block in line.blocks]
-    columns: list[list[Block]] = []
+    columns: list[list[TextBlock]] = []
     reach = float("-inf")
     for block in sorted(blocks, key=lambda block: block.x0):
         if block.x0 > reach:

@@ -3,7 +3,7 @@
 from itertools import pairwise
 from statistics import median
 
-from loader.layout.blocks import Block
+from loader.layout.blocks import TextBlock
 from loader.layout.geometry import around, shared_width
 from loader.layout.lines import Line, columns_of, lines_from
 from loader.layout.ruling import Ruling
@@ -22,7 +22,7 @@ def side_by_side(lines: list[Line], ruling: Ruling) -> list[list[Line]]:
     ]
     widths = [right.x0 - left.x1 for left, right in pairwise(boxes)]
     blocks = [block for line in lines for block in line.blocks]
-    spanning: list[Box | Block] = [*rules, *lines[0].blocks]
+    spanning: list[Box | TextBlock] = [*rules, *lines[0].blocks]
     for index in range(2, len(columns) - 1):
         if not _is_values(columns[index - 1]) or _is_values(columns[index]) or not _is_values(columns[-1]):
             continue
@@ -60,9 +60,9 @@ def without_prose(lines: list[Line]) -> list[Line]:
     return lines
 
 
-def _type(block: Block) -> tuple[str, float]:
+def _type(block: TextBlock) -> tuple[str, float]:
     return block.words[0].font, block.size
 
 
-def _is_values(column: list[Block]) -> bool:
+def _is_values(column: list[TextBlock]) -> bool:
     return 2 * sum(block.figure for block in column) >= len(column)

@@ -14,7 +14,7 @@ from loader.records.grid import Box
 
 
 @dataclass(slots=True)
-class Region:
+class LineRange:
     start: int  # its lines, as a slice of its zone's
     end: int
     gaps: list[Span]  # the white space that runs down to its last line
@@ -22,8 +22,8 @@ class Region:
     valued: int  # how many of its lines hold values
 
 
-def regions_from(lines: Sequence[Line], settings: Settings) -> list[Region]:
-    regions: list[Region] = []
+def regions_from(lines: Sequence[Line], settings: Settings) -> list[LineRange]:
+    regions: list[LineRange] = []
     for index, line in enumerate(lines):
         if not line.is_tabular or _is_sentence(line, settings):
             continue
@@ -32,11 +32,11 @@ def regions_from(lines: Sequence[Line], settings: Settings) -> list[Region]:
             last.end, last.gaps, last.box = index + 1, gaps, around((last.box, line))
             last.valued += valued
         else:
-            regions.append(Region(index, index + 1, line.gaps, Box(*line[:4]), valued))
+            regions.append(LineRange(index, index + 1, line.gaps, Box(*line[:4]), valued))
     return regions
 
 
-def _narrowed(region: Region, line: Line, valued: bool, settings: Settings) -> list[Span]:
+def _narrowed(region: LineRange, line: Line, valued: bool, settings: Settings) -> list[Span]:
     """The region's gaps with the line added, or none if the line closes one or may head a new table."""
     distance = (line.top - region.box.bottom) / line.size
     if distance > settings.row_gap or (region.valued and not valued and distance > settings.line_gap):
@@ -55,14 +55,14 @@ def _narrowed(region: Region, line: Line, valued: bool, settings: Settings) -> l
 
 
 def joined(
-    regions: Sequence[Region],
+    regions: Sequence[LineRange],
     lines: Sequence[Line],
     ruling: Ruling,
     settings: Settings,
     stacks: Sequence[Box] = (),
-) -> list[Region]:
+) -> list[LineRange]:
     """Join the regions of each table, with the labels and cut-ins between them."""
-    tables: list[Region] = []
+    tables: list[LineRange] = []
     for region in regions:
         last = tables[-1] if tables else None
         if last and (
@@ -73,13 +73,13 @@ def joined(
             longer = region.end - region.start > 1 or not last.valued
             gaps = region.gaps if longer and len(region.gaps) >= len(last.gaps) else last.gaps
             box = around((last.box, region.box))
-            tables[-1] = Region(last.start, region.end, gaps, box, last.valued + region.valued)
+            tables[-1] = LineRange(last.start, region.end, gaps, box, last.valued + region.valued)
         else:
             tables.append(region)
     return tables
 
 
-def _is_panel(upper: Region, lower: Region, lines: Sequence[Line], settings: Settings) -> bool:
+def _is_panel(upper: LineRange, lower: LineRange, lines: Sequence[Line], settings: Settings) -> bool:
     """Each panel of a table may open with a row of its series' codes, which is no new head."""
     first, between = lines[lower.start], lines[upper.end : lower.start]
     if not _is_codes(first) or len(between) > 2 or any(line.is_caption for line in between):
@@ -93,7 +93,7 @@ def _is_codes(line: Line) -> bool:
     return len(line.blocks) > 2 and all(CODE.fullmatch(w.text) for block in line.blocks for w in block.words)
 
 
-def _in_one_stack(upper: Region, lower: Region, lines: Sequence[Line], stacks: Sequence[Box]) -> bool:
+def _in_one_stack(upper: LineRange, lower: LineRange, lines: Sequence[Line], stacks: Sequence[Box]) -> bool:
     """Rules hold regions together, unless a title and a new head follow values."""
     first = lines[lower.start]
     if upper.valued > 1 and lower.start > upper.end and not first.has_values and first.x1 > upper.gaps[-1][1]:
@@ -101,7 +101,9 @@ def _in_one_stack(upper: Region, lower: Region, lines: Sequence[Line], stacks: S
     return any(holds(stack, lines[upper.end - 1]) and holds(stack, first) for stack in stacks)
 
 
-def _goes_on(upper: Region, lower: Region, lines: Sequence[Line], ruling: Ruling, settings: Settings) -> bool:
+def _goes_on(
+    upper: LineRange, lower: LineRange, lines: Sequence[Line], ruling: Ruling, settings: Settings
+) -> bool:
     between, first = lines[upper.end : lower.start], lines[lower.start]
     box, em = around((upper.box, lower.box)), first.size
     if len(between) > settings.label_lines or shared_width(upper.box, lower.box) <= 0:
@@ -158,7 +160,7 @@ def _is_sentence(line: Line, settings: Settings) -> bool:
     return words >= settings.prose_words and (even or words >= 3 * len(line.blocks))
 
 
-def _heads(line: Line, table: Region) -> bool:
+def _heads(line: Line, table: LineRange) -> bool:
     """Whether a line without values has a text over about every column."""
     return 2 * len(line.gaps) >= len(table.gaps) or len(line.gaps) > 1
 
@@ -167,7 +169,7 @@ def crosses(line: Line, gaps: Sequence[Span]) -> bool:
     return any(block.x0 < start and end < block.x1 for block in line.blocks for start, end in gaps)
 
 
-def _shared(one: Region, other: Region) -> float:
+def _shared(one: LineRange, other: LineRange) -> float:
     """The share of one region's gaps that are open in the other, where the two overlap."""
     facing = [gap for gap in one.gaps if other.box.x0 < gap[1] and gap[0] < other.box.x1]
     found = sum(

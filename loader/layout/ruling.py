@@ -11,7 +11,7 @@ from loader.records.grid import Box
 _ONE_LINE = 30  # points, with its padding
 
 
-class Frame(NamedTuple):
+class RuledFrame(NamedTuple):
     """Level and upright rules that touch one another."""
 
     box: Box
@@ -43,7 +43,7 @@ class Ruling:
         near = self.uprights[bisect_left(self._xs, left) : bisect_right(self._xs, right)]
         return any(rule.top <= y <= rule.bottom for rule in near)
 
-    def frames(self, snap: float) -> list[Frame]:
+    def frames(self, snap: float) -> list[RuledFrame]:
         """The groups of touching rules that have an upright inside, from the top."""
         parent = list(range(len(self.levels) + len(self.uprights)))
 
@@ -66,13 +66,13 @@ class Ruling:
             if levels and uprights:
                 box = around(levels + uprights)
                 if inner := [rule for rule in uprights if box.x0 + 3 * snap < rule.x0 < box.x1 - 3 * snap]:
-                    frames.append(Frame(box, levels, inner))
+                    frames.append(RuledFrame(box, levels, inner))
         return _stacked(sorted(frames, key=lambda frame: frame.box.top), snap)
 
 
-def _stacked(frames: list[Frame], snap: float) -> list[Frame]:
+def _stacked(frames: list[RuledFrame], snap: float) -> list[RuledFrame]:
     """Join frames of one width that only a double rule parts."""
-    result: list[Frame] = []
+    result: list[RuledFrame] = []
     for frame in frames:
         box = frame.box
         for index, (over, levels, inner) in enumerate(result):
@@ -80,14 +80,14 @@ def _stacked(frames: list[Frame], snap: float) -> list[Frame]:
                 box.top - over.bottom < 2 * snap and abs(box.x0 - over.x0) + abs(box.x1 - over.x1) < 2 * snap
             )
             if touches and not _is_running_foot(frame, inner, snap):
-                result[index] = Frame(around((over, box)), levels + frame.levels, inner + frame.inner)
+                result[index] = RuledFrame(around((over, box)), levels + frame.levels, inner + frame.inner)
                 break
         else:
             result.append(frame)
     return result
 
 
-def _is_running_foot(frame: Frame, uprights: list[Box], snap: float) -> bool:
+def _is_running_foot(frame: RuledFrame, uprights: list[Box], snap: float) -> bool:
     """A strip of one line that has none of the table's columns."""
     shared = any(abs(own.x0 - other.x0) < snap for own in frame.inner for other in uprights)
     return not shared and frame.box.bottom - frame.box.top < _ONE_LINE

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from loader.layout.blocks import Block
+from loader.layout.blocks import TextBlock
 from loader.layout.geometry import around, holds
 from loader.layout.lines import Line, lines_from
 from loader.layout.ruling import Ruling
@@ -14,7 +14,7 @@ from loader.records.grid import Box
 _SHORTEST = 80  # points
 
 
-def stacks_from(blocks: Sequence[Block], ruling: Ruling, settings: Settings) -> list[Box]:
+def stacks_from(blocks: Sequence[TextBlock], ruling: Ruling, settings: Settings) -> list[Box]:
     groups: list[list[Box]] = []
     snap = 2 * settings.rule_snap
     for rule in ruling.levels:
@@ -34,7 +34,7 @@ def stacks_from(blocks: Sequence[Block], ruling: Ruling, settings: Settings) -> 
     return stacks
 
 
-def _runs(rules: list[Box], blocks: Sequence[Block], settings: Settings) -> Iterator[Box]:
+def _runs(rules: list[Box], blocks: Sequence[TextBlock], settings: Settings) -> Iterator[Box]:
     """Each run of bands between the rules that holds rows and no running text."""
     box = around(rules)
     facing = [block for block in blocks if block.x1 > box.x0 and block.x0 < box.x1]

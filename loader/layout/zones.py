@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from loader.layout.blocks import Block
+from loader.layout.blocks import TextBlock
 from loader.layout.geometry import around
 from loader.layout.lines import lines_from
 from loader.layout.ruling import Ruling
@@ -12,11 +12,11 @@ from loader.records.grid import Box
 _COLUMN_LINES = 5  # of prose, to make a column of the page
 
 
-def is_prose(block: Block, settings: Settings) -> bool:
+def is_prose(block: TextBlock, settings: Settings) -> bool:
     return len(block.words) >= settings.prose_words or (len(block.words) > 3 and len(block.text) > 35)
 
 
-def zones_from(blocks: list[Block], ruling: Ruling, settings: Settings) -> list[list[Block]]:
+def zones_from(blocks: list[TextBlock], ruling: Ruling, settings: Settings) -> list[list[TextBlock]]:
     for stack in sorted(_prose_stacks(blocks, settings), key=len, reverse=True):
         box, em = around(stack), stack[0].size
         for x in (box.x1 + 0.4 * em, box.x0 - 0.4 * em):
@@ -25,10 +25,10 @@ def zones_from(blocks: list[Block], ruling: Ruling, settings: Settings) -> list[
     return [blocks] if blocks else []
 
 
-def _prose_stacks(blocks: Sequence[Block], settings: Settings) -> list[list[Block]]:
+def _prose_stacks(blocks: Sequence[TextBlock], settings: Settings) -> list[list[TextBlock]]:
     """Runs of long lines, each close under the one before."""
-    stacks: list[list[Block]] = []
-    recent: list[list[Block]] = []
+    stacks: list[list[TextBlock]] = []
+    recent: list[list[TextBlock]] = []
     for block in sorted((b for b in blocks if is_prose(b, settings)), key=lambda block: block.top):
         recent = [
             stack for stack in recent if block.top - stack[-1].bottom < 2 * settings.line_gap * block.size
@@ -42,14 +42,14 @@ def _prose_stacks(blocks: Sequence[Block], settings: Settings) -> list[list[Bloc
     return [stack for stack in stacks if len(stack) >= 3]
 
 
-def _cut(blocks: list[Block], prose: Box, x: float, ruling: Ruling) -> list[list[Block]]:
+def _cut(blocks: list[TextBlock], prose: Box, x: float, ruling: Ruling) -> list[list[TextBlock]]:
     """Above, left, right and below, if a gutter runs at `x` beside the prose."""
-    walls: list[Block | Box] = [*blocks, *ruling.levels]
+    walls: list[TextBlock | Box] = [*blocks, *ruling.levels]
     walls = [wall for wall in walls if wall.x0 < x < wall.x1]
     middle = (prose.top + prose.bottom) / 2
     top = max((wall.bottom for wall in walls if wall.top < middle), default=float("-inf"))
     bottom = min((wall.top for wall in walls if wall.top >= middle), default=float("inf"))
-    parts: list[list[Block]] = [[], [], [], []]
+    parts: list[list[TextBlock]] = [[], [], [], []]
     for block in blocks:
         y = (block.top + block.bottom) / 2
         parts[0 if y < top else 3 if y > bottom else 1 if block.x0 < x else 2].append(block)
@@ -66,7 +66,7 @@ def _cut(blocks: list[Block], prose: Box, x: float, ruling: Ruling) -> list[list
     return parts if wide and labelled >= 2 and 2 * labelled > len(rows) else []
 
 
-def _is_column(blocks: list[Block]) -> bool:
+def _is_column(blocks: list[TextBlock]) -> bool:
     """Whether enough lines of running text fill the width of the blocks."""
     box = around(blocks or [Box(0, 0, 0, 0)])
     full = [b for b in blocks if len(b.words) > 3 and b.x1 - b.x0 > 0.4 * (box.x1 - box.x0)]

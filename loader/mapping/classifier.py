@@ -30,13 +30,13 @@ _CODE = re.compile(r"[\w.-]{1,30}")
 _HOW = "give OKTMO, or a table of code, name and parent; name other heads with --columns"
 
 
-class Row(NamedTuple):
+class ClassifierRow(NamedTuple):
     code: str
     name: str
     parent: str  # a row's code, or a known territory; empty at the top
 
 
-def read_classifier(file: Path, columns: Sequence[str] = ()) -> dict[str, Row]:
+def read_classifier(file: Path, columns: Sequence[str] = ()) -> dict[str, ClassifierRow]:
     """By code. `columns` are the heads of the code, the name and perhaps the parent."""
     if not (lines := _lines(file)):
         raise ConfigError("holds no classifier", _HOW, str(file))
@@ -44,10 +44,10 @@ def read_classifier(file: Path, columns: Sequence[str] = ()) -> dict[str, Row]:
     found = _named(head, columns, file) if columns else _usual(head)
     if found is None:
         found, body = (0, 1, 2), [head, *body]
-    rows: dict[str, Row] = {}
+    rows: dict[str, ClassifierRow] = {}
     for line in body:
         code, name, parent = (line[at] if at is not None and at < len(line) else "" for at in found)
-        row = Row(code.replace(" ", ""), name, parent)
+        row = ClassifierRow(code.replace(" ", ""), name, parent)
         if not (_CODE.fullmatch(row.code) and any(map(str.isalpha, name))):
             raise ConfigError(
                 f"holds no classifier: {code!r} and {name!r} are not a code and a name", _HOW, str(file)
@@ -120,7 +120,7 @@ def _usual(head: Sequence[str]) -> tuple[int, int, int | None] | None:
     return codes[0], names[-1], next(iter(parents), None)
 
 
-def _nested_by_code(rows: Mapping[str, Row]) -> dict[str, Row]:
+def _nested_by_code(rows: Mapping[str, ClassifierRow]) -> dict[str, ClassifierRow]:
     """DE21 lies in DE2, and 101010000 in 101000000."""
     padded = len({len(code) for code in rows}) == 1
     stems = {(code.rstrip("0") if padded else code): code for code in rows}
@@ -134,7 +134,7 @@ def _nested_by_code(rows: Mapping[str, Row]) -> dict[str, Row]:
 
 
 def classified(
-    rows: Mapping[str, Row], gazetteer: Gazetteer, within: Territory | None, prefix: str
+    rows: Mapping[str, ClassifierRow], gazetteer: Gazetteer, within: Territory | None, prefix: str
 ) -> list[Territory]:
     """The territories to store. A row for a known territory gives that one, which keeps its code."""
     return _Placer(rows, gazetteer, within, prefix).run()
@@ -142,7 +142,7 @@ def classified(
 
 class _Placer:
     def __init__(
-        self, rows: Mapping[str, Row], gazetteer: Gazetteer, within: Territory | None, prefix: str
+        self, rows: Mapping[str, ClassifierRow], gazetteer: Gazetteer, within: Territory | None, prefix: str
     ) -> None:
         self._rows, self._gazetteer, self._prefix = rows, gazetteer, prefix
         self._register = Register(gazetteer)
@@ -163,11 +163,11 @@ class _Placer:
         votes = Counter(c for each in meanings for c in set(map(self._gazetteer.country_of, each)))
         return next((country for country, count in votes.most_common(1) if 2 * count > len(meanings)), None)
 
-    def _above(self, row: Row) -> Row | None:
+    def _above(self, row: ClassifierRow) -> ClassifierRow | None:
         above = self._rows.get(row.parent.replace(" ", ""))
         return None if above == row else above
 
-    def _parents_first(self) -> Iterator[Row]:
+    def _parents_first(self) -> Iterator[ClassifierRow]:
         for row in self._rows.values():
             line = [row]
             while (above := self._above(line[-1])) and above.code not in self._codes:
@@ -176,12 +176,12 @@ class _Placer:
                 line.append(above)
             yield from (each for each in reversed(line) if each.code not in self._codes)
 
-    def _parent(self, row: Row) -> str | None:
+    def _parent(self, row: ClassifierRow) -> str | None:
         if above := self._above(row):
             return self._codes[above.code]
         if row.parent in ("", row.code):
             return self._top
-        known = self._known(Row("", row.parent, ""), self._top) or next(
+        known = self._known(ClassifierRow("", row.parent, ""), self._top) or next(
             iter(self._gazetteer.meanings(row.parent)), None
         )
         if known is None and self._top is None:
@@ -190,7 +190,7 @@ class _Placer:
             )
         return self._register.add(known) if known else self._top
 
-    def _known(self, row: Row, parent: str | None) -> Territory | None:
+    def _known(self, row: ClassifierRow, parent: str | None) -> Territory | None:
         gazetteer, register = self._gazetteer, self._register
         if parent is None:
             meanings = gazetteer.meanings(row.name)
@@ -222,7 +222,7 @@ class _Placer:
         above = parent_of(territory)
         return not register[parent].iso and above is not None and register.holds(above, parent)
 
-    def _new(self, row: Row, parent: str | None) -> Territory:
+    def _new(self, row: ClassifierRow, parent: str | None) -> Territory:
         code = self._prefix + row.code
         if self._gazetteer.is_listed(code):
             raise taken(code, self._gazetteer.by_code(code).name)

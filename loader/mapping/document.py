@@ -95,7 +95,7 @@ class ListsFile(Generic[Model]):
         self._text = self._text[:start] + self._text[end:]
 
 
-class Document(ListsFile[MappingFile]):
+class MappingEditor(ListsFile[MappingFile]):
     def __init__(self, path: Path) -> None:
         super().__init__(path, MappingFile)
 

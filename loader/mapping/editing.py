@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from pathlib import Path
 from typing import Any
 
-from loader.mapping.document import Document, Item
+from loader.mapping.document import Item, MappingEditor
 from loader.mapping.files import Entry, Mapping
 from loader.mapping.model import (
     Alias,
@@ -28,7 +28,7 @@ _KINDS: dict[str, type[Binding | Alias]] = {"bindings": Binding, "aliases": Alia
 
 def write_suggestions(file: Path, suggestions: Sequence[Suggestion]) -> None:
     """They replace the file's earlier suggestions."""
-    document = Document(file)
+    document = MappingEditor(file)
     for key in _KINDS:
         document.remove(f"suggested_{key}", range(len(getattr(document.said, f"suggested_{key}"))))
     for key, kind in _KINDS.items():
@@ -44,7 +44,7 @@ def pending(file: Path) -> list[SuggestedBinding | SuggestedAlias]:
 
 def accept(file: Path, rules: Sequence[Binding | Alias]) -> None:
     """Add rules to a file, suggested or not, and drop its suggestions for the same leaves and labels."""
-    document = Document(file)
+    document = MappingEditor(file)
     for key, kind in _KINDS.items():
         chosen = [rule for rule in rules if isinstance(rule, kind)]
         subjects = {_subject(rule) for rule in chosen}
@@ -60,7 +60,7 @@ def accept(file: Path, rules: Sequence[Binding | Alias]) -> None:
 
 def add_moved(file: Path, proposed: Sequence[Proposal]) -> int:
     """Those that need no choice. Says how many they were."""
-    document, items = Document(file), [(each.fields, each.note) for each in proposed if each.is_ready]
+    document, items = MappingEditor(file), [(each.fields, each.note) for each in proposed if each.is_ready]
     document.append("moved", items)
     document.save()
     return len(items)
@@ -68,7 +68,7 @@ def add_moved(file: Path, proposed: Sequence[Proposal]) -> int:
 
 def add_joins(file: Path, chosen: Sequence[Join]) -> None:
     """The rules that make reworded series go on as the old ones."""
-    document = Document(file)
+    document = MappingEditor(file)
     for key, kind in (("moved", Moved), ("bindings", Binding)):
         rules = ((rule, each.note) for each in chosen for rule in each.rules if isinstance(rule, kind))
         document.append(key, [(fields_of(rule), note) for rule, note in rules])
@@ -78,7 +78,7 @@ def add_joins(file: Path, chosen: Sequence[Join]) -> None:
 def bind_subtree(file: Path, path: Sequence[str], to: str | Indicator) -> None:
     """Binds a printed path with everything under it, to an indicator's code or to a new indicator."""
     if isinstance(to, Indicator):
-        document = Document(file)
+        document = MappingEditor(file)
         document.append("indicators", [(to.model_dump(exclude_defaults=True), "")])
         document.save()
     accept(file, [Binding(subtree=written(path), to=to if isinstance(to, str) else to.code)])
@@ -90,7 +90,7 @@ def unbind(mapping: Mapping, entries: Collection[Entry]) -> None:
     for entry in entries:
         file, index = mapping.sources[entry]
         by_file[file][entry.key].add(index)
-    documents = [Document(file) for file in by_file]
+    documents = [MappingEditor(file) for file in by_file]
     for document, lists in zip(documents, by_file.values(), strict=True):
         for key, indexes in lists.items():
             document.remove(key, indexes)

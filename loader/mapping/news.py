@@ -8,7 +8,7 @@ from rapidfuzz import fuzz, process
 
 from loader.mapping.binder import Binder
 from loader.mapping.overlap import Figures, Key, Overlap, ReadFigures, overlap
-from loader.mapping.survey import Bound
+from loader.mapping.survey import BoundLeaf
 from loader.text import fold
 
 _SAMPLE, _SHORTLIST = (
@@ -18,12 +18,12 @@ _SAMPLE, _SHORTLIST = (
 _ALIKE = 60  # of 100: how alike two wordings must be where the figures cannot tell
 
 
-class Series(NamedTuple):
+class EditionSeries(NamedTuple):
     """An indicator, as one edition prints it."""
 
     path: tuple[str, ...]
     unit: str
-    leaves: tuple[Bound, ...]
+    leaves: tuple[BoundLeaf, ...]
 
     @property
     def code(self) -> str:
@@ -35,14 +35,14 @@ class Series(NamedTuple):
 
 
 class Rewording(NamedTuple):
-    old: Series
-    new: Series
+    old: EditionSeries
+    new: EditionSeries
     figures: Overlap  # unless they prove it, only the wording speaks for it
 
 
 class Changes(NamedTuple):
-    new: list[Series]
-    gone: list[Series]
+    new: list[EditionSeries]
+    gone: list[EditionSeries]
     reworded: list[Rewording]
     kept: int  # series that both editions have
 
@@ -56,7 +56,9 @@ class Changes(NamedTuple):
         return {each.leaf_id for series in fresh for each in series.leaves}
 
 
-def find_changes(binder: Binder, old: Sequence[Bound], new: Sequence[Bound], read: ReadFigures) -> Changes:
+def find_changes(
+    binder: Binder, old: Sequence[BoundLeaf], new: Sequence[BoundLeaf], read: ReadFigures
+) -> Changes:
     """Under the mapping, so a rewording that it already joins is no change. Mapped series come first."""
     before, after = _series(binder, old), _series(binder, new)
     gone, fresh = (
@@ -80,17 +82,19 @@ def differing(old: Sequence[str], new: Sequence[str]) -> tuple[tuple[str, ...], 
     return tuple(one), tuple(other)
 
 
-def _series(binder: Binder, bound: Sequence[Bound]) -> dict[str, Series]:
+def _series(binder: Binder, bound: Sequence[BoundLeaf]) -> dict[str, EditionSeries]:
     groups = defaultdict(list)
     for each in bound:
         groups[each.target.indicator.code].append(each)
     return {
-        code: Series(binder.placed(own[0].leaf, own[0].scope)[1].path, own[0].leaf.unit, tuple(own))
+        code: EditionSeries(binder.placed(own[0].leaf, own[0].scope)[1].path, own[0].leaf.unit, tuple(own))
         for code, own in groups.items()
     }
 
 
-def _paired(binder: Binder, gone: list[Series], fresh: list[Series], read: ReadFigures) -> list[Rewording]:
+def _paired(
+    binder: Binder, gone: list[EditionSeries], fresh: list[EditionSeries], read: ReadFigures
+) -> list[Rewording]:
     """Each series is paired once: by the best figures, then by the closest wording."""
     theirs, ours = (read([series.leaves for series in side], None) for side in (gone, fresh))
     ranked = []
@@ -111,7 +115,10 @@ def _paired(binder: Binder, gone: list[Series], fresh: list[Series], read: ReadF
 
 
 def _shortlist(
-    gone: Sequence[Series], fresh: Sequence[Series], theirs: Sequence[Figures], ours: Sequence[Figures]
+    gone: Sequence[EditionSeries],
+    fresh: Sequence[EditionSeries],
+    theirs: Sequence[Figures],
+    ours: Sequence[Figures],
 ) -> Iterator[tuple[int, int]]:
     """The pairs worth comparing. A retitled chapter has too many to compare all."""
     printing: dict[tuple[Key, str], list[int]] = defaultdict(list)
@@ -138,7 +145,7 @@ def _leading(value: float) -> str:
     return f"{abs(value):.1e}"[:3]
 
 
-def _likeness(old: Series, new: Series) -> float:
+def _likeness(old: EditionSeries, new: EditionSeries) -> float:
     """Of the steps that differ, since the rest would make all rows of one table look alike."""
     one, other = differing(old.path, new.path)
     if not one or not other:  # a step was added or dropped, or only the unit differs

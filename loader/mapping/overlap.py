@@ -4,12 +4,12 @@ from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
 from typing import NamedTuple
 
 from loader.figures import last_digit, round_alike
-from loader.mapping.survey import Bound
+from loader.mapping.survey import BoundLeaf
 
 Key = tuple[str | None, Hashable]  # a territory's code, and a period
 Figures = Mapping[Key, tuple[float, str]]  # each value, and how it is printed
 # For each series, given as its leaves with the newest first. The territories, if given, are all that matter.
-ReadFigures = Callable[[Sequence[Sequence[Bound]], Collection[str] | None], list[Figures]]
+ReadFigures = Callable[[Sequence[Sequence[BoundLeaf]], Collection[str] | None], list[Figures]]
 
 _NEAR = 0.05  # a revision rarely moves a figure further
 _PROOF = 6  # digits that must agree before it is no chance: two figures such as 21.5

@@ -8,7 +8,7 @@ from loader.mapping.classifier import CLASSIFIED
 from loader.mapping.oktmo import KINDS, kind_of
 from loader.records.relation import Territory, is_provisional, parent_of
 from loader.rules.territories.atlas.lookup import Subdivisions
-from loader.rules.territories.atlas.sources import Entry
+from loader.rules.territories.atlas.sources import AtlasEntry
 from loader.rules.territories.model import ancestors
 from loader.rules.territories.municipalities import MunicipalNames, Name
 
@@ -52,7 +52,7 @@ class _Level:
     def _places(self) -> Subdivisions:
         # The list that a place stood in has already shown that it is not the state of the same name.
         added = (each for each in self.territories if each.kind in _IMPORTED or not each.iso)
-        return Subdivisions(Entry(each, (each.name,)) for each in added)
+        return Subdivisions(AtlasEntry(each, (each.name,)) for each in added)
 
     @cached_property
     def _municipalities(self) -> dict[tuple[str, str], list[str]]:

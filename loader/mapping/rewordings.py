@@ -10,7 +10,7 @@ from loader.mapping.binder import Binder
 from loader.mapping.corrections.standing import editions_of
 from loader.mapping.document import flow
 from loader.mapping.model import Binding, Moved
-from loader.mapping.moves.finding import Series
+from loader.mapping.moves.finding import MappedLeaf
 from loader.mapping.moves.text import moved_entry
 from loader.mapping.news import Rewording
 from loader.mapping.paths import written
@@ -86,8 +86,8 @@ def _moved(binder: Binder, rewording: Rewording, report: str | None) -> Moved:
     old, new, _ = rewording
     seen, placed = binder.seen(old.leaves[0].leaf, old.leaves[0].scope)
     was, now = (
-        Series(placed.path, seen.unit, old.code, old.is_mapped),
-        Series(new.path, new.unit, new.code, False),
+        MappedLeaf(placed.path, seen.unit, old.code, old.is_mapped),
+        MappedLeaf(new.path, new.unit, new.code, False),
     )
     return Moved.model_validate(moved_entry(was, now, report))
 

@@ -18,7 +18,7 @@ class Tie(NamedTuple):
     territory: str | None
 
 
-class Bound(NamedTuple):
+class BoundLeaf(NamedTuple):
     """A stored leaf, with where it is bound now and where a mapping sends it."""
 
     leaf_id: int
@@ -70,7 +70,7 @@ class Survey:
     """It speaks of each report's current load."""
 
     binder: Binder
-    bound: list[Bound]  # the newest edition first
+    bound: list[BoundLeaf]  # the newest edition first
     counts: dict[int, int]  # of values, by leaf id
     is_applied: bool
 
@@ -121,12 +121,12 @@ class Survey:
             changes.append(Change(*printed, first.now.code, code, mapped, factor, territory, values))
         return sorted(changes, key=lambda change: change[:4])
 
-    def _extent(self, group: list[Bound]) -> tuple[int, tuple[str, ...]]:
+    def _extent(self, group: list[BoundLeaf]) -> tuple[int, tuple[str, ...]]:
         values = sum(self.counts.get(each.leaf_id, 0) for each in group)
         return values, tuple(sorted({each.scope.report for each in group}))
 
 
-def _grouped(bound: Iterable[Bound], key: Callable[[Bound], Hashable]) -> Iterable[list[Bound]]:
+def _grouped(bound: Iterable[BoundLeaf], key: Callable[[BoundLeaf], Hashable]) -> Iterable[list[BoundLeaf]]:
     groups = defaultdict(list)
     for each in bound:
         groups[key(each)].append(each)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from loader.normaliser.clashes import with_clashes_between
-from loader.normaliser.frame import Context, Frame, Given, read_frame
+from loader.normaliser.frame import Context, Given, Surroundings, read_frame
 from loader.normaliser.labels import LabelReader
 from loader.normaliser.readings import read_headers
 from loader.normaliser.relation import Parsed, build_relation
@@ -53,7 +53,7 @@ def _parse(pairs: Sequence[tuple[Table, Given]], rules: Rules, context: Context)
     labels = LabelReader(rules, texts)
     remarks = RemarkReader(labels)
     default = [Statement("settings", "report", time=as_hint(context.period))] if context.period else []
-    before: tuple[Table, Frame] | None = None
+    before: tuple[Table, Surroundings] | None = None
     for table, said in pairs:
         frame = said.over(read_frame(table, labels, remarks, before, context.territory)).widened(*default)
         frame, readings, doubts = read_headers(table, frame, labels, remarks)

@@ -33,7 +33,7 @@ class Given(NamedTuple):
     period: Period | None = None
     territory: Territory | None = None
 
-    def over(self, frame: "Frame") -> "Frame":
+    def over(self, frame: "Surroundings") -> "Surroundings":
         if self.unit:
             own = (said._replace(units=None) for said in frame.own)
             frame = frame._replace(own=(Statement("settings", units=Units(self.unit)), *own))
@@ -47,7 +47,7 @@ class Given(NamedTuple):
         )
 
 
-class Frame(NamedTuple):
+class Surroundings(NamedTuple):
     steps: tuple[str, ...]
     echoes: frozenset[str]  # folded steps that only repeat the table's own title
     own: tuple[Statement, ...]  # of the lines above the table, nearest first
@@ -64,7 +64,7 @@ class Frame(NamedTuple):
     def units(self) -> list[Units]:
         return [said.units for said in self.own if said.units]
 
-    def widened(self, *statements: Statement) -> "Frame":
+    def widened(self, *statements: Statement) -> "Surroundings":
         return self._replace(wider=narrowest_first((*self.wider, *statements)))
 
 
@@ -88,9 +88,9 @@ def read_frame(
     table: Table,
     labels: LabelReader,
     remarks: RemarkReader,
-    before: tuple[Table, Frame] | None,
+    before: tuple[Table, Surroundings] | None,
     home: Territory | None,
-) -> Frame:
+) -> Surroundings:
     around = list(remarks.around(table))
     lines = [
         line._replace(reading=line.reading.unplaced())
@@ -108,7 +108,7 @@ def read_frame(
         said for said in around if said.source == "note" and said.time != NO_TIME and not said.time.year
     )
     readings = [line.reading for line in lines]
-    return Frame(
+    return Surroundings(
         steps=tuple(reading.step for reading in readings if reading.step),
         echoes=frozenset(labels.rules.headers.echoes(titles[-1] if titles else "")),
         own=own,

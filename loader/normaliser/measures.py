@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from loader.normaliser.frame import Frame
+from loader.normaliser.frame import Surroundings
 from loader.normaliser.labels import Units
 from loader.normaliser.lineage import Lineage
 from loader.normaliser.remarks import stems
@@ -19,7 +19,7 @@ class Measure(NamedTuple):
     remark: Statement | None = None  # what gave it from outside the table
 
 
-def measure(frame: Frame, axes: Axes, shown: Unit | None, year: int, reader: UnitReader) -> Measure:
+def measure(frame: Surroundings, axes: Axes, shown: Unit | None, year: int, reader: UnitReader) -> Measure:
     """`shown` is what the cell itself shows."""
     in_headers = list(_in_headers(axes))
     stated = [*in_headers, *frame.units]
@@ -37,7 +37,7 @@ def measure(frame: Frame, axes: Axes, shown: Unit | None, year: int, reader: Uni
     return Measure(str(_with_shown(unit, shown, reader)), stated, remark)
 
 
-def _price(frame: Frame, axes: Axes, year: int, reader: UnitReader) -> Unit | None:
+def _price(frame: Surroundings, axes: Axes, year: int, reader: UnitReader) -> Unit | None:
     """Under «Средние цены, руб.», the rows «Говядина, кг» and «Газ, за 1000 м3» say what is paid for."""
     column, row, _ = axes
     if not _is_of_prices(frame, column, reader):
@@ -51,11 +51,11 @@ def _price(frame: Frame, axes: Axes, year: int, reader: UnitReader) -> Unit | No
     return money._replace(tail=tail, ratio=True) if tail else None
 
 
-def _is_of_prices(frame: Frame, column: Lineage, reader: UnitReader) -> bool:
+def _is_of_prices(frame: Surroundings, column: Lineage, reader: UnitReader) -> bool:
     return any(map(reader.names_price, (*frame.steps, *(step.text for step in column.steps))))
 
 
-def units_cross(frame: Frame, axes: Axes, reader: UnitReader) -> bool:
+def units_cross(frame: Surroundings, axes: Axes, reader: UnitReader) -> bool:
     """Whether a value's column and row each state an amount, and not the same one."""
     column, row = ((axis.stated[0].usual if axis.stated else None) or Unit() for axis in axes[:2])
     amounts = all(unit.base and not unit.ratio and not reader.is_generic(unit) for unit in (column, row))
@@ -84,7 +84,7 @@ def _names_a_unit(stated: Sequence[Units], reader: UnitReader) -> bool:
     return any(units.usual and not units.scales and not reader.is_generic(units.usual) for units in stated)
 
 
-def _remark(frame: Frame, axes: Axes) -> Statement | None:
+def _remark(frame: Surroundings, axes: Axes) -> Statement | None:
     """Of "numbers are in thousands, medians are in £", the clause that fits the value's nearest label."""
     remarks = [said for said in frame.wider if said.units and said.units.usual and not said.units.scales]
     column, row, cutin = axes
@@ -110,7 +110,7 @@ def _settled(stated: Sequence[Units], year: int, reader: UnitReader) -> Unit:
     return unit._replace(multiplier=scale.multiplier) if scale and not unit.multiplier else unit
 
 
-def _rated(unit: Unit, axes: Axes, in_headers: Sequence[Units], frame: Frame) -> Unit:
+def _rated(unit: Unit, axes: Axes, in_headers: Sequence[Units], frame: Surroundings) -> Unit:
     """With the denominator that a name such as «Число врачей на 10 000 человек» gives."""
     column, row, cutin = axes
     nearest = [axis.stated[0] for axis in (row, column, cutin) if axis.stated]

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from loader.normaliser.frame import Frame
+from loader.normaliser.frame import Surroundings
 from loader.normaliser.labels import Reading
 from loader.records.reasons import Doubt
 from loader.records.table import Table
@@ -14,7 +14,7 @@ from loader.rules.units.reader import Unit, UnitReader
 _USUAL_INDEX = 70, 150
 
 
-class Row(NamedTuple):
+class ProductRow(NamedTuple):
     """One that states an amount's unit, in a table that is said to be in percent."""
 
     unit: Unit
@@ -23,31 +23,33 @@ class Row(NamedTuple):
     alike: float  # the share of its rows that state an amount's unit
 
 
-ROW_UNIT: Question[Row] = Question("row_unit")
+ROW_UNIT: Question[ProductRow] = Question("row_unit")
 
 
 @ROW_UNIT.evidence
-def the_title_names_an_index(row: Row) -> bool:
+def the_title_names_an_index(row: ProductRow) -> bool:
     return row.indexed
 
 
 @ROW_UNIT.evidence
-def the_values_are_near_100(row: Row) -> float:
+def the_values_are_near_100(row: ProductRow) -> float:
     low, high = _USUAL_INDEX
     return sum(low <= number <= high for number in row.numbers) / max(len(row.numbers), 1)
 
 
 @ROW_UNIT.evidence
-def other_rows_have_such_units(row: Row) -> float:
+def other_rows_have_such_units(row: ProductRow) -> float:
     return row.alike
 
 
 @ROW_UNIT.evidence
-def the_unit_has_a_multiplier(row: Row) -> bool:
+def the_unit_has_a_multiplier(row: ProductRow) -> bool:
     return bool(row.unit.multiplier)
 
 
-def name_products(table: Table, frame: Frame, readings: list[Reading], reader: UnitReader) -> list[Doubt]:
+def name_products(
+    table: Table, frame: Surroundings, readings: list[Reading], reader: UnitReader
+) -> list[Doubt]:
     """Returns such a unit to its label, in place."""
     above = next((units.usual for units in frame.units if units.usual), None)
     if not above or not above.ratio:
@@ -60,7 +62,7 @@ def name_products(table: Table, frame: Frame, readings: list[Reading], reader: U
             numbers[value.row].append(value.number)
     index, close = any(map(reader.names_index, frame.steps)), []
     for node, unit in amounts.items():
-        verdict = ROW_UNIT.weigh(Row(unit, numbers[node], index, len(amounts) / len(rows)))
+        verdict = ROW_UNIT.weigh(ProductRow(unit, numbers[node], index, len(amounts) / len(rows)))
         if verdict.choice == "product" and not readings[node].territory:
             printed = readings[node].printed
             readings[node] = readings[node]._replace(name=printed, step=printed, units=None)

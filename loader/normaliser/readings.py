@@ -9,7 +9,7 @@ from typing import get_args
 from loader.normaliser.coded import without_codes
 from loader.normaliser.dating import are_seldom_dated, undate_columns, undate_sentences, undate_vintages
 from loader.normaliser.families import families_of
-from loader.normaliser.frame import Frame
+from loader.normaliser.frame import Surroundings
 from loader.normaliser.labels import LabelReader, Reading, Units
 from loader.normaliser.periods.calendars import settle_calendar
 from loader.normaliser.periods.comparisons import date_comparisons, name_comparisons
@@ -41,8 +41,8 @@ _CLASS = re.compile(r"\D{0,8}\d[\d\s.,–—-]*(?:\D{0,10}|\D{1,4}\d[\d\s.,]*)")
 
 
 def read_headers(
-    table: Table, frame: Frame, labels: LabelReader, remarks: RemarkReader
-) -> tuple[Frame, list[Reading], list[Doubt]]:
+    table: Table, frame: Surroundings, labels: LabelReader, remarks: RemarkReader
+) -> tuple[Surroundings, list[Reading], list[Doubt]]:
     """The frame with its calendar settled, the readings by header id, and what is unsure in them."""
     rules, families = labels.rules, families_of(table)
     constant = _constant_dimensions(table)
@@ -84,7 +84,11 @@ def read_headers(
 
 
 def _read_columns(
-    parent: int | None, family: Sequence[Header], readings: list[Reading], frame: Frame, labels: LabelReader
+    parent: int | None,
+    family: Sequence[Header],
+    readings: list[Reading],
+    frame: Surroundings,
+    labels: LabelReader,
 ) -> None:
     measured = [header.id for header in family if readings[header.id].units]
     if parent is not None and measured == [family[0].id]:
@@ -188,7 +192,7 @@ def _name_homonyms(table: Table, readings: list[Reading], labels: LabelReader) -
                 readings[header.id] = Reading(printed, printed, printed)
 
 
-def _with_unit_of_first_row(table: Table, frame: Frame, readings: Sequence[Reading]) -> Frame:
+def _with_unit_of_first_row(table: Table, frame: Surroundings, readings: Sequence[Reading]) -> Surroundings:
     """Where the first row has the only unit of amount and few rows repeat it, the rest may be its parts."""
     rows = [header for header in table.headers if header.axis == "row" and header.role == "label"]
     stated = [units for each in readings if (units := each.units) and units.usual and not units.usual.ratio]
@@ -232,7 +236,11 @@ def _with_note(reading: Reading, said: Statement) -> Reading:
 
 
 def _name_classes(
-    parent: Header, family: Sequence[Header], readings: list[Reading], frame: Frame, labels: LabelReader
+    parent: Header,
+    family: Sequence[Header],
+    readings: list[Reading],
+    frame: Surroundings,
+    labels: LabelReader,
 ) -> None:
     """«в возрасте, лет» over "15-19" and "20-24" measures the classes, not the values."""
     reading = readings[parent.id]

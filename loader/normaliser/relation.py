@@ -8,7 +8,7 @@ from typing import NamedTuple
 from loader.normaliser.clashes import find_clashes, remedies, telling_headers
 from loader.normaliser.doubts import with_doubts
 from loader.normaliser.findings import clash_doubts, doubt_findings, gap_findings, leaf_doubts
-from loader.normaliser.frame import Frame
+from loader.normaliser.frame import Surroundings
 from loader.normaliser.implied import with_implied_units
 from loader.normaliser.labels import Reading
 from loader.normaliser.lineage import Lineage, trace
@@ -27,7 +27,7 @@ class Parsed(NamedTuple):
     """A table with its labels read."""
 
     table: Table
-    frame: Frame
+    frame: Surroundings
     readings: Sequence[Reading]
     places: Mapping[int, Place]
     territories: tuple[Territory, ...] = ()  # the provisional ones
@@ -121,7 +121,9 @@ def _of_cells(
     return [doubt._replace(cells=frozenset(found)) for doubt, found in cells.items()]
 
 
-def _dropped(frame: Frame, lineages: Sequence[Lineage], crossings: Iterable[Crossing]) -> dict[Crossing, str]:
+def _dropped(
+    frame: Surroundings, lineages: Sequence[Lineage], crossings: Iterable[Crossing]
+) -> dict[Crossing, str]:
     """The rule that ignores each."""
     by = [lineage.ignored_by for lineage in lineages]
     return {

@@ -6,7 +6,7 @@ from functools import cache
 from typing import NamedTuple
 
 from loader.normaliser.findings import TWO_UNITS, TWO_YEARS, guessed, guessed_year_start
-from loader.normaliser.frame import Frame
+from loader.normaliser.frame import Surroundings
 from loader.normaliser.lineage import Lineage, Step
 from loader.normaliser.measures import Axes, measure, units_cross
 from loader.normaliser.scope import Statement
@@ -46,7 +46,11 @@ class Dated(NamedTuple):
 
 
 def join(
-    frame: Frame, lineages: Sequence[Lineage], crossings: Iterable[Crossing], defaults: Defaults, rules: Rules
+    frame: Surroundings,
+    lineages: Sequence[Lineage],
+    crossings: Iterable[Crossing],
+    defaults: Defaults,
+    rules: Rules,
 ) -> dict[Crossing, Series]:
     """In a table of indicators by years each value is a crossing, so names and periods are found apart."""
     timed = _first_alike(lineage.times for lineage in lineages)
@@ -103,7 +107,7 @@ def _first_alike(items: Iterable[object]) -> list[int]:
     return [first.setdefault(item, index) for index, item in enumerate(items)]
 
 
-def dated(in_headers: Sequence[TimeHint], frame: Frame, country: str, periods: PeriodReader) -> Dated:
+def dated(in_headers: Sequence[TimeHint], frame: Surroundings, country: str, periods: PeriodReader) -> Dated:
     """What the table itself says, and if that has no year, the narrowest wider statement that has."""
     counting = [said for said in frame.own if said.time != NO_TIME]
     if not any(time.year for time in (*in_headers, *frame.times)):
@@ -123,7 +127,7 @@ def dated(in_headers: Sequence[TimeHint], frame: Frame, country: str, periods: P
     return Dated(periods.resolve(times), counting, doubts)
 
 
-def _path(frame: Frame, axes: Axes, fallback: str) -> tuple[tuple[str, ...], str]:
+def _path(frame: Surroundings, axes: Axes, fallback: str) -> tuple[tuple[str, ...], str]:
     """And the unknown territory, which ends it."""
     column, row, cutin = axes
     steps = [*cutin.steps, *row.steps]

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence, Set
 from operator import attrgetter
 
 from loader.normaliser.dating import are_seldom_dated
-from loader.normaliser.frame import Frame
+from loader.normaliser.frame import Surroundings
 from loader.normaliser.relation import Parsed
 from loader.normaliser.scope import Statement
 from loader.records.relation import Period
@@ -99,7 +99,7 @@ def _is_cover(said: Statement) -> bool:
     return said.guess and said.reach == "workbook"
 
 
-def _covers(frame: Frame, years: Set[int], periods: PeriodReader) -> dict[Period, Statement]:
+def _covers(frame: Surroundings, years: Set[int], periods: PeriodReader) -> dict[Period, Statement]:
     """A year far from all those of the tables is that of a law or of some history."""
     near = (said for said in frame.wider if not years or any(abs(said.time.year - y) <= 1 for y in years))
     dated = ((_one_period([said.time], periods), said) for said in near if _is_cover(said))

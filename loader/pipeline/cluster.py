@@ -8,7 +8,7 @@ from contextlib import contextmanager, suppress
 from typing import Any
 
 from loader.errors import ConfigError, DocumentError, StatloadError, install
-from loader.pipeline.parcels import read_parcel, wrap
+from loader.pipeline.remote_tasks import pack_task, run_packed_task
 from loader.pipeline.stages import Task
 from loader.workers import CRASHED
 from loader.writer.load.batch import Batch
@@ -34,7 +34,7 @@ def on_cluster(
             while waiting and len(running) < _TASKS_EACH * max(threads, 1):
                 task = waiting.pop()
                 try:
-                    running[_submit(client, wrap(reader, task))] = task
+                    running[_submit(client, pack_task(reader, task))] = task
                 except DocumentError as error:
                     yield task, error
             for future in _finished(list(running)):
@@ -65,11 +65,11 @@ def _connected(address: str) -> Iterator[Any]:
             client.close(timeout=_CONNECT_SECONDS)
 
 
-def _submit(client: Any, parcel: tuple[Any, ...]) -> Any:
+def _submit(client: Any, packed: tuple[Any, ...]) -> Any:
     with warnings.catch_warnings():
         # Dask would rather have data scattered, but scattered data dies with its worker.
         warnings.filterwarnings("ignore", "Sending large graph")
-        return client.submit(read_parcel, *parcel, pure=False)
+        return client.submit(run_packed_task, *packed, pure=False)
 
 
 def _finished(futures: list[Any]) -> list[Any]:

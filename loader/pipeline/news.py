@@ -12,7 +12,7 @@ from loader.mapping.files import stored_mapping
 from loader.mapping.news import Changes
 from loader.mapping.rewordings import Join, joins
 from loader.project import Project
-from loader.writer.history.editions import Editions, Pair, changes_between, printed_elsewhere
+from loader.writer.history.editions import Editions, LoadPair, changes_between, printed_elsewhere
 from loader.writer.history.loads import Load
 from loader.writer.history.names import find_side
 from loader.writer.load.dimensions import stored_territories
@@ -67,7 +67,7 @@ def binder_for(project: Project, connection: Connection) -> Binder:
     return Binder(mapping, stored_territories(connection))
 
 
-def _sides(pairs: Sequence[Pair]) -> tuple[list[Load], list[Load]]:
+def _sides(pairs: Sequence[LoadPair]) -> tuple[list[Load], list[Load]]:
     """Editions are compared whole, since a table may move to another chapter."""
     new = [pair.new for pair in pairs]
     return list(dict.fromkeys(pair.old for pair in pairs if pair.old and pair.old not in new)), new

@@ -8,7 +8,7 @@ from itertools import count, groupby
 from typing import NamedTuple
 
 from loader.export.numbers import number_text
-from loader.writer.queries.series import Figure
+from loader.writer.queries.series import SeriesValue
 
 WIDTH, HEIGHT = 860, 340
 _TOP, _BOTTOM, _RIGHT, _INSET = 14, 30, 16, 24
@@ -42,22 +42,22 @@ class Length(NamedTuple):
 class Point(NamedTuple):
     x: float
     y: float
-    figure: Figure
+    figure: SeriesValue
 
 
-class Line(NamedTuple):
+class Curve(NamedTuple):
     path: str
     points: list[Point]
 
 
 class Chart(NamedTuple):
-    lines: list[Line]  # one for each series given
+    lines: list[Curve]  # one for each series given
     value_ticks: list[tuple[float, float]]  # position and value
     time_ticks: list[tuple[float, str]]
     box: tuple[float, float, float, float]  # left, top, right, bottom
 
 
-def length_of(figure: Figure) -> Length | None:
+def length_of(figure: SeriesValue) -> Length | None:
     start, end = figure.period_start, figure.period_end
     if not start or not end:
         return None
@@ -70,7 +70,7 @@ def length_of(figure: Figure) -> Length | None:
     return Length(months, first_month=start.month if months >= 12 else 0)
 
 
-def draw(series: Sequence[Sequence[Figure]], length: Length) -> Chart | None:
+def draw(series: Sequence[Sequence[SeriesValue]], length: Length) -> Chart | None:
     """Each series is in the order of time. None if no period of this length has a number."""
     dated = [
         [(each.period_start, each) for each in figures if each.period_start and length_of(each) == length]
@@ -140,11 +140,11 @@ def _scaled(value: float, low: float, high: float, start: float, end: float) -> 
     return round(start + share * (end - start), 1)
 
 
-def _line(points: list[Point | None]) -> Line:
+def _line(points: list[Point | None]) -> Curve:
     """A sign leaves a gap. Figures with no territory may be of different ones, so nothing joins them."""
     runs = (run for joined, run in groupby(points, _is_joined) if joined)
     path = "".join("M" + "L".join(f"{each.x} {each.y}" for each in run if each) for run in runs)
-    return Line(path, [each for each in points if each])
+    return Curve(path, [each for each in points if each])
 
 
 def _is_joined(point: Point | None) -> bool:

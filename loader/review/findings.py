@@ -13,19 +13,21 @@ from loader.writer.load.findings import load_findings
 from loader.writer.queries.reports import current_load
 
 
-class Found(NamedTuple):
+class PlaceFindings(NamedTuple):
     open: list[Finding]  # the most values at stake first
     checked: list[Finding]
     stored: list[Finding]  # only these can be marked as checked
 
 
-def findings_at(project: Project, connection: Connection, report: str, place: Place) -> Found:
+def findings_at(project: Project, connection: Connection, report: str, place: Place) -> PlaceFindings:
     """Checks run on a load alone, so their findings come from the database."""
     load = current_load(connection, report)
     if load is None:
-        return Found(ranked(place.findings), [], [])
+        return PlaceFindings(ranked(place.findings), [], [])
     stored = load_findings(connection, load.id, place.name)
     known = {(each.kind, each.cell, each.message) for each in stored}
     fresh = [each for each in place.findings if (each.kind, each.cell, each.message) not in known]
     unchecked = Marks(project.correction_files()).unchecked(report, load.file, stored)
-    return Found(ranked([*unchecked, *fresh]), [each for each in stored if each not in unchecked], stored)
+    return PlaceFindings(
+        ranked([*unchecked, *fresh]), [each for each in stored if each not in unchecked], stored
+    )

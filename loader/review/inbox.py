@@ -13,13 +13,13 @@ from sqlalchemy import Connection
 
 from loader.errors import ConfigError, StatloadError
 from loader.mapping import Mapping, editing, load_mapping
-from loader.mapping.document import Document
+from loader.mapping.document import MappingEditor
 from loader.mapping.files import Entry
 from loader.mapping.model import Alias, Binding, Indicator, Moved
 from loader.mapping.paths import path_key, written
 from loader.mapping.rewordings import Join
 from loader.mapping.suggest import Candidate, suggest
-from loader.mapping.survey import Bound, Survey, UnknownTerritory, Unmapped
+from loader.mapping.survey import BoundLeaf, Survey, UnknownTerritory, Unmapped
 from loader.project import Project
 from loader.records.relation import PATH_SEPARATOR
 from loader.review.keys import key_of
@@ -38,7 +38,7 @@ class Item(NamedTuple):
     subject: Unmapped | UnknownTerritory
     text: str  # as a rule spells it
     candidates: list[Candidate]
-    printed: Bound  # in the newest edition
+    printed: BoundLeaf  # in the newest edition
 
 
 class Mapped(NamedTuple):
@@ -121,7 +121,7 @@ class Inbox:
                 editing.bind_subtree(file, [rule.subtree], new or rule.to)
                 return
             if new:
-                document = Document(file)
+                document = MappingEditor(file)
                 document.append("indicators", [(new.model_dump(exclude_defaults=True), "")])
                 document.save()
             if rule:

@@ -20,7 +20,7 @@ _PRINTED_CODE = re.compile(r"[IB][0-9A-F]{15}")
 _NUMBER = re.compile(r"\d+")
 
 
-class Line(NamedTuple):
+class OutlineItem(NamedTuple):
     """The nodes of one path: a series, the same in other units, and the branch that holds its parts."""
 
     name: str
@@ -53,8 +53,10 @@ class Line(NamedTuple):
         days = [day for each in self.series for day in (each.first, each.last) if day]
         return "–".join(dict.fromkeys(str(day.year) for day in (min(days), max(days)))) if days else ""
 
-    def parts(self) -> list["Line"]:
-        units = [Line(n.indicator.unit or self.name, [n], True) for n in self.nodes if n.indicator.values]
+    def parts(self) -> list["OutlineItem"]:
+        units = [
+            OutlineItem(n.indicator.unit or self.name, [n], True) for n in self.nodes if n.indicator.values
+        ]
         below = lines_of(child for node in self.nodes for child in node.children if child.series)
         return sorted(units if len(units) > 1 else [], key=_order) + sorted(below, key=_order)
 
@@ -66,18 +68,18 @@ class Outline:
         self._sources = read_sources(connection)
         self._reports = reports_newest_first(connection)
 
-    def roots(self) -> list[Line]:
+    def roots(self) -> list[OutlineItem]:
         return sorted(lines_of(node for node in self.tree.roots if node.series), key=_order)
 
-    def line_of(self, node: Node) -> Line:
+    def line_of(self, node: Node) -> OutlineItem:
         """With the other nodes of its path."""
         path = fold(node.indicator.path)
         parent = self.nodes.get(node.indicator.parent or "")
         siblings = parent.children if parent else self.tree.roots
         others = (each for each in siblings if each is not node and fold(each.indicator.path) == path)
-        return Line(node.indicator.name, [node, *others])
+        return OutlineItem(node.indicator.name, [node, *others])
 
-    def above(self, node: Node) -> list[Line]:
+    def above(self, node: Node) -> list[OutlineItem]:
         """From the root down to its parent."""
         parent = self.nodes.get(node.indicator.parent or "")
         return [*self.above(parent), self.line_of(parent)] if parent else []
@@ -110,15 +112,15 @@ class Outlines:
             return self._last[1]
 
 
-def lines_of(nodes: Iterable[Node]) -> list[Line]:
+def lines_of(nodes: Iterable[Node]) -> list[OutlineItem]:
     """In the order given."""
     groups = defaultdict(list)
     for node in nodes:
         groups[fold(node.indicator.path)].append(node)
-    return [Line(group[0].indicator.name, group) for group in groups.values()]
+    return [OutlineItem(group[0].indicator.name, group) for group in groups.values()]
 
 
-def _order(line: Line) -> tuple[bool, str]:
+def _order(line: OutlineItem) -> tuple[bool, str]:
     """By name, with 9 before 10. What is still unmapped comes last."""
     name = line.name.casefold().replace("ё", "е").lstrip("«\"'(")
     return line.first.code == INBOX_CODE, _NUMBER.sub(lambda number: number[0].zfill(12), name)

@@ -15,7 +15,7 @@ from sqlalchemy import Connection
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 
-from loader.export.panel import Entry
+from loader.export.panel import PanelValue
 from loader.export.selection import Filters
 from loader.export.values import export_values
 from loader.project import Project
@@ -27,7 +27,7 @@ from loader.review.safety import TOKEN_FIELD
 from loader.review.series import spell
 from loader.text import fold
 from loader.writer.load.store import open_store
-from loader.writer.queries.series import Figure
+from loader.writer.queries.series import SeriesValue
 
 _MEDIA = {"csv": "text/csv", "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"}
 _TEMPLATES = Environment(
@@ -86,7 +86,7 @@ def figure_helpers(request: Request) -> dict[str, Any]:
     return {"spell": partial(spell, language=language_of(request)), "address": _address}
 
 
-def _address(figure: Figure | Entry) -> str:
+def _address(figure: SeriesValue | PanelValue) -> str:
     return f"{_table_address(figure.report, figure.place)}&cell={quote(figure.cell)}"
 
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from loader.export.numbers import number_text
 from loader.review.chart import Length, length_of
 from loader.review.language import grouped
-from loader.writer.queries.series import Covered, Figure
+from loader.writer.queries.series import Covered, SeriesValue
 
 _DECIMAL = re.compile(r"[-−]?(\d+)[.,](\d+)")
 _DEFAULT_TERRITORIES = 5
@@ -18,8 +18,8 @@ _BREADTH |= dict.fromkeys(("subject", "state", "province", "region", "territory"
 
 
 class Revision(NamedTuple):
-    current: Figure
-    earlier: Figure
+    current: SeriesValue
+    earlier: SeriesValue
 
     @property
     def change(self) -> float | None:
@@ -40,23 +40,23 @@ def default_territories(covered: Sequence[Covered]) -> list[Covered]:
     return broadest_first(sorted(peers, key=lambda each: (-each.numbers, each.name))[:_DEFAULT_TERRITORIES])
 
 
-def lengths(figures: Sequence[Figure]) -> list[Length]:
+def lengths(figures: Sequence[SeriesValue]) -> list[Length]:
     """Of the periods that have numbers, the commonest first."""
     found = Counter(length_of(each) for each in figures if each.value is not None)
     return [length for length, _ in found.most_common() if length is not None]
 
 
-def by_period(figures: Sequence[Figure]) -> dict[str, dict[str, list[Figure]]]:
+def by_period(figures: Sequence[SeriesValue]) -> dict[str, dict[str, list[SeriesValue]]]:
     """Latest first, then by territory. Several share a place only if one of the two was not told."""
-    rows: dict[str, dict[str, list[Figure]]] = {}
+    rows: dict[str, dict[str, list[SeriesValue]]] = {}
     for each in sorted(figures, key=_time, reverse=True):
         rows.setdefault(each.period or "", {}).setdefault(each.territory_code or "", []).append(each)
     return rows
 
 
-def settle(vintages: Sequence[Figure]) -> tuple[list[Figure], list[Revision]]:
+def settle(vintages: Sequence[SeriesValue]) -> tuple[list[SeriesValue], list[Revision]]:
     """The winners, earliest first, and what other reports printed differently, latest first."""
-    winners: dict[object, Figure] = {}
+    winners: dict[object, SeriesValue] = {}
     revisions = []
     for each in vintages:
         keyed = each.territory_code and each.period  # or else nothing can be its rival
@@ -68,7 +68,7 @@ def settle(vintages: Sequence[Figure]) -> tuple[list[Figure], list[Revision]]:
     return sorted(winners.values(), key=_time), revisions
 
 
-def shared_notes(figures: Sequence[Figure]) -> str:
+def shared_notes(figures: Sequence[SeriesValue]) -> str:
     """The notes that most figures carry: a title's, which are better said once."""
     found = Counter(each.notes or "" for each in figures)
     return next((notes for notes, times in found.items() if times > len(figures) / 2), "")
@@ -88,5 +88,5 @@ def _breadth(territory: Covered) -> int:
     return _BREADTH.get(territory.kind, 5) if territory.code else 6
 
 
-def _time(figure: Figure) -> tuple[date, date]:
+def _time(figure: SeriesValue) -> tuple[date, date]:
     return figure.period_end or date.min, figure.period_start or date.min

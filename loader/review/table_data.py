@@ -9,7 +9,7 @@ from loader.records.table import Table
 from loader.review.messages import translated
 from loader.review.reading import Place
 from loader.review.roles import place_of
-from loader.writer.queries.reports import Bound, bound_leaves, territory_names
+from loader.writer.queries.reports import LeafIndicator, bound_leaves, territory_names
 
 
 def table_data(connection: Connection, load: int, place: Place, language: str) -> list[dict[str, Any]]:
@@ -32,7 +32,7 @@ def table_data(connection: Connection, load: int, place: Place, language: str) -
     ]
 
 
-def _leaf(leaf: Leaf, bound: Bound | None) -> dict[str, Any]:
+def _leaf(leaf: Leaf, bound: LeafIndicator | None) -> dict[str, Any]:
     """A leaf that is not in the database, as in a preview, has no indicator to link to."""
     printed = {"path": PATH_SEPARATOR.join(leaf.path), "printedUnit": leaf.unit, "unit": leaf.unit}
     return printed | (bound._asdict() if bound else {})

@@ -15,7 +15,7 @@ import pytest
 from distributed import Client
 
 import loader
-from loader.pipeline import cluster, parcels
+from loader.pipeline import cluster, remote_tasks
 from tests.support import EXAMPLE
 from tests.support.commands import harvest, statload
 from tests.support.pausing import wait_until
@@ -103,10 +103,10 @@ def test_a_cluster_gives_the_database_of_a_local_run(dask, documents, new_db):
 
 def test_workers_need_no_sight_of_the_project(dask, documents, monkeypatch):
     def wrap_and_remove(reader, task):
-        parcel = parcels.wrap(reader, task)
+        packed = remote_tasks.pack_task(reader, task)
         task.path.unlink()
         Path("pack.yaml").unlink(missing_ok=True)
-        return parcel
+        return packed
 
     Path("pack.yaml").write_text("signs:\n  withheld: ['…']\n", encoding="utf-8")
     monkeypatch.setattr(cluster, "wrap", wrap_and_remove)
@@ -141,7 +141,7 @@ def test_the_config_names_the_cluster_and_the_flag_overrides_it(dask, documents,
 
 
 def test_another_release_on_a_worker_is_refused(dask, documents, monkeypatch):
-    monkeypatch.setattr(parcels, "extraction_version", lambda: "another")
+    monkeypatch.setattr(remote_tasks, "extraction_version", lambda: "another")
     with pytest.raises(loader.ConfigError, match="another release of statload"):
         loader.load(documents, cluster=dask.address)
 

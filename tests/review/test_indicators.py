@@ -17,7 +17,7 @@ from loader.records.codes import leaf_code
 from loader.review.chart import Length, draw, length_of, value_ticks
 from loader.review.series import default_territories, lengths, settle, spell
 from loader.writer.queries.inventory import snapshot
-from loader.writer.queries.series import Covered, Figure, read_figures
+from loader.writer.queries.series import Covered, SeriesValue, read_figures
 from tests.support.commands import statload
 from tests.support.relations import batch, query, relation, write
 
@@ -26,7 +26,9 @@ CODE = leaf_code(("Зерно", "Сбор"), "тыс. т")
 
 def figure(start, end, value, territory="N"):
     days = date.fromisoformat(start), date.fromisoformat(end)
-    return Figure(territory, territory, start, *days, value, "observed", str(value), None, "r", "1", "B1")
+    return SeriesValue(
+        territory, territory, start, *days, value, "observed", str(value), None, "r", "1", "B1"
+    )
 
 
 def yearly(*values, territory="N"):

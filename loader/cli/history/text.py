@@ -7,7 +7,7 @@ from typing import TextIO
 
 from loader.cli.news import news_lines
 from loader.pipeline.history import Comparison
-from loader.writer.history.differences import KINDS, Change, Difference, Figure, Kind
+from loader.writer.history.differences import KINDS, Change, ComparedValue, Difference, Kind
 from loader.writer.history.loads import Load
 
 _BRIEF = 8  # changes shown of each kind
@@ -72,7 +72,7 @@ def _periods(changes: Sequence[Change]) -> str:
     return f" ({listed}{', …' * (len(counts) > 4)})"
 
 
-def _figure(change: Change) -> Figure:
+def _figure(change: Change) -> ComparedValue:
     return next(figure for figure in (change.new, change.old) if figure)
 
 
@@ -89,7 +89,7 @@ def _line(change: Change) -> str:
     return f"{_either(cells)}  {_either(keys)}: {_either(map(_value, both))}"
 
 
-def _both(change: Change) -> list[Figure]:
+def _both(change: Change) -> list[ComparedValue]:
     return [figure for figure in (change.old, change.new) if figure]
 
 
@@ -97,7 +97,7 @@ def _either(texts: Iterable[str]) -> str:
     return " → ".join(dict.fromkeys(texts))
 
 
-def _value(figure: Figure) -> str:
+def _value(figure: ComparedValue) -> str:
     if figure.value is None:
         return figure.status
     return f"{figure.value:.15g}" + ("" if figure.status == "observed" else f" ({figure.status})")

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from loader.extractors.emf.canvas import Canvas
-from loader.extractors.emf.context import Context
+from loader.extractors.emf.context import DeviceContext
 from loader.extractors.emf.findings import PlusRecords, losses, unreadable
 from loader.extractors.emf.records import read_records
 from loader.extractors.emf.shapes import Shapes
@@ -19,7 +19,7 @@ from loader.records.page import Page
 def read_pages(source: Source) -> Iterator[Page]:
     records = read_records(source.data)
     device = read_device(next(records))
-    context, canvas, plus = Context.of(device), Canvas(device.page), PlusRecords()
+    context, canvas, plus = DeviceContext.of(device), Canvas(device.page), PlusRecords()
     shapes = Shapes(context, canvas)
     for record in records:
         if record.kind in TEXT_RECORDS:

@@ -70,13 +70,13 @@ _EVERYWHERE = Box(-1e9, -1e9, 1e9, 1e9)
 
 
 @dataclass(slots=True)
-class Context:
+class DeviceContext:
     state: State
     saved: list[State] = field(default_factory=list)
     tools: dict[int, Tool] = field(default_factory=dict)
 
     @classmethod
-    def of(cls, device: Device) -> "Context":
+    def of(cls, device: Device) -> "DeviceContext":
         tools = Pen(BLACK), Brush(WHITE), Font()
         return cls(State(Space(device.to_page), device.to_page, _EVERYWHERE, _EVERYWHERE, *tools))
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from loader.extractors.emf.canvas import Canvas
-from loader.extractors.emf.context import BLACK, MIXED, WHITE, Brush, Context, State
+from loader.extractors.emf.context import BLACK, MIXED, WHITE, Brush, DeviceContext, State
 from loader.extractors.emf.records import Record
 from loader.extractors.emf.space import Point, hull
 
@@ -17,7 +17,7 @@ _LEVEL = 0.5  # points
 
 
 @dataclass(slots=True)
-class Figure:
+class Polyline:
     points: list[Point]  # on the page
     closed: bool = False
     curved: bool = False
@@ -25,9 +25,9 @@ class Figure:
 
 @dataclass(slots=True)
 class Shapes:
-    context: Context
+    context: DeviceContext
     canvas: Canvas
-    path: list[Figure] = field(default_factory=list)
+    path: list[Polyline] = field(default_factory=list)
     recording: bool = False  # between BEGINPATH and ENDPATH
 
     def play(self, record: Record) -> bool:
@@ -43,13 +43,13 @@ class Shapes:
             case 2 | 3 | 4 | 7 | 8:  # POLYBEZIER, POLYGON, POLYLINE, POLYPOLYLINE, POLYPOLYGON
                 for run in _runs(record, many=kind > 4):
                     points = [state.to_page.point(*at) for at in run]
-                    self._add(Figure(points, kind in (3, 8), kind == 2), is_alone=kind <= 4)
+                    self._add(Polyline(points, kind in (3, 8), kind == 2), is_alone=kind <= 4)
             case 56:
                 self._poly_draw(record)
             case 43 | 44:  # RECTANGLE, ROUNDRECT
-                self._add(Figure(state.corners(*record.read("4i")), closed=True))
+                self._add(Polyline(state.corners(*record.read("4i")), closed=True))
             case _ if kind in _ROUND:
-                self._add(Figure(state.corners(*record.read("4i")), _ROUND[kind], curved=True))
+                self._add(Polyline(state.corners(*record.read("4i")), _ROUND[kind], curved=True))
             case 59 | 60 | 61 | 62 | 63 | 64 | 67 | 68:
                 self._path(record)
             case 71 | 74:  # FILLRGN, PAINTRGN
@@ -74,7 +74,7 @@ class Shapes:
             last.points += rest
             last.curved |= curved
         else:
-            self._add(Figure([start, *rest], curved=curved))
+            self._add(Polyline([start, *rest], curved=curved))
         state.position = points[-1] if points else state.position
 
     def _poly_draw(self, record: Record) -> None:
@@ -87,7 +87,7 @@ class Shapes:
             else:
                 self._go_on([point, start] if kind & _CLOSE else [point], curved=bool(kind & _CURVE))
 
-    def _add(self, figure: Figure, is_alone: bool = True) -> None:
+    def _add(self, figure: Polyline, is_alone: bool = True) -> None:
         if not figure.points:
             return
         if self.recording:
@@ -113,7 +113,7 @@ class Shapes:
                 self.context.state.combine_clip(box, record.number())
                 self.path = []
 
-    def _paint(self, figure: Figure, fill: bool, stroke: bool, is_alone: bool) -> None:
+    def _paint(self, figure: Polyline, fill: bool, stroke: bool, is_alone: bool) -> None:
         """One of several figures may be a hole in another, and so covers nothing for certain."""
         state, box = self.context.state, hull(figure.points)
         brush, pen = state.brush.colour if fill else None, state.pen.colour if stroke else None

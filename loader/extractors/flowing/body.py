@@ -6,7 +6,7 @@ from itertools import groupby
 
 from loader.extractors.flowing.cells import cell_of, displayed
 from loader.extractors.flowing.columns import placed
-from loader.extractors.flowing.model import Block, Box, Paragraph, Table
+from loader.extractors.flowing.model import Block, FlowCell, FlowTable, Paragraph
 from loader.extractors.flowing.tabbed import with_tabbed_tables
 from loader.extractors.reading_order import Footnote, Item, Remark, grids_from
 from loader.figures import is_number
@@ -31,14 +31,14 @@ def grids_of(blocks: Iterable[Block], limits: Limits, margins: Iterable[Block] =
 
 def _within(limits: Limits, blocks: Iterable[Block]) -> Iterator[Block]:
     for block in blocks:
-        tables, depth = [block] if isinstance(block, Table) else [], 0
+        tables, depth = [block] if isinstance(block, FlowTable) else [], 0
         while tables:
             depth += 1
             limits.check("nesting", depth)
             for table in tables:
                 limits.check("spans", sum(1 for box in _boxes(table) if box.merge))
             tables = [
-                b for table in tables for box in _boxes(table) for b in box.blocks if isinstance(b, Table)
+                b for table in tables for box in _boxes(table) for b in box.blocks if isinstance(b, FlowTable)
             ]
         yield block
 
@@ -53,15 +53,15 @@ def _opened(blocks: Iterable[Block]) -> Iterator[Block]:
             yield from _unframed(block)
 
 
-def _boxes(table: Table) -> Iterator[Box]:
+def _boxes(table: FlowTable) -> Iterator[FlowCell]:
     return (box for row in table.rows for box in row)
 
 
-def _own_text(box: Box) -> str:
+def _own_text(box: FlowCell) -> str:
     return " ".join(block.text for block in box.blocks if isinstance(block, Paragraph)).strip()
 
 
-def _unframed(table: Table) -> list[Block]:
+def _unframed(table: FlowTable) -> list[Block]:
     """The table itself, or the content of a layout table.
 
     That has no figures of its own, and is either one column of text or a frame round other tables.
@@ -73,11 +73,11 @@ def _unframed(table: Table) -> list[Block]:
     if all(len(row) == 1 for row in table.rows) or sum(1 for box in _boxes(table) if _own_text(box)) <= 1:
         return content
     drawn = sum(1 for block in blocks if isinstance(block, Paragraph) and _BOX_DRAWING.search(block.text))
-    is_frame = drawn > 2 or any(isinstance(block, Table) and _is_grid(block) for block in content)
+    is_frame = drawn > 2 or any(isinstance(block, FlowTable) and _is_grid(block) for block in content)
     return content if is_frame else [table]
 
 
-def _is_grid(table: Table) -> bool:
+def _is_grid(table: FlowTable) -> bool:
     return len(table.rows) > 1 and any(len(row) > 1 for row in table.rows)
 
 
@@ -86,7 +86,7 @@ def _items(blocks: Iterable[Block]) -> Iterator[Item | Remark]:
 
     def is_typed(block: Block) -> bool:
         nonlocal typed
-        if isinstance(block, Table):
+        if isinstance(block, FlowTable):
             typed = False
         elif block.text.strip():  # a blank line goes with the line before it
             typed = _is_monospaced(block)
@@ -99,7 +99,7 @@ def _items(blocks: Iterable[Block]) -> Iterator[Item | Remark]:
             yield from found
             continue
         for block in with_tabbed_tables(run):
-            if isinstance(block, Table):
+            if isinstance(block, FlowTable):
                 yield from _table(block)
             else:
                 yield cell_of([block])
@@ -123,9 +123,9 @@ def _typewritten(paragraphs: Sequence[Paragraph]) -> list[Item | Remark]:
     return [*items[: tables[-1] + 1], *_remarks(paragraphs), *items[tables[-1] + 1 :]]
 
 
-def _table(table: Table) -> Iterator[Item | Remark]:
+def _table(table: FlowTable) -> Iterator[Item | Remark]:
     """The table, its footnotes, then the tables nested in it."""
-    nested: list[Table] = []
+    nested: list[FlowTable] = []
     rows = [[(box, list(_paragraphs(box.blocks, nested))) for box in row] for row in table.rows]
     yield placed([(box, cell_of(paragraphs)) for box, paragraphs in row] for row in rows)
     yield from _remarks(paragraph for row in rows for _, paragraphs in row for paragraph in paragraphs)
@@ -133,7 +133,7 @@ def _table(table: Table) -> Iterator[Item | Remark]:
         yield from _table(inner)
 
 
-def _paragraphs(blocks: Iterable[Block], nested: list[Table]) -> Iterator[Paragraph]:
+def _paragraphs(blocks: Iterable[Block], nested: list[FlowTable]) -> Iterator[Paragraph]:
     """The text of a cell or a note. The tables in it that are more than one row or column go to `nested`."""
     for block in _opened(blocks):
         if isinstance(block, Paragraph):

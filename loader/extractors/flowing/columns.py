@@ -5,12 +5,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from loader.extractors.flowing.model import Box
+from loader.extractors.flowing.model import FlowCell
 from loader.records.grid import Cell
 
 _SLIVER = 200  # twips: a blank cell this narrow is left over from dragging a border
 
-Filled = tuple[Box, Cell]
+Filled = tuple[FlowCell, Cell]
 
 
 @dataclass(slots=True)
@@ -61,7 +61,7 @@ def _joined_across(row: Sequence[Filled]) -> list[Filled]:
     return joined
 
 
-def _columns(boxes: Iterable[Box]) -> dict[float, int]:
+def _columns(boxes: Iterable[FlowCell]) -> dict[float, int]:
     """Closest first, edges are joined while they differ by less than half of any cell beside them."""
     narrowest: dict[float, float] = {}
     for left, right in {(box.left, box.right) for box in boxes}:
@@ -83,7 +83,7 @@ def _columns(boxes: Iterable[Box]) -> dict[float, int]:
     return column
 
 
-def _without_strays(column: dict[float, int], rows: Sequence[Sequence[Box]]) -> dict[float, int]:
+def _without_strays(column: dict[float, int], rows: Sequence[Sequence[FlowCell]]) -> dict[float, int]:
     """Rows with the most cells have the same columns, even if a border was dragged far in one of them."""
     layouts = Counter(tuple((column[box.left], column[box.right]) for box in row) for row in rows)
     usual = max(layouts, key=lambda layout: (len(layout), layouts[layout]), default=())

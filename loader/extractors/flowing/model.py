@@ -38,7 +38,7 @@ class Run(NamedTuple):
     look: Look
 
 
-class Note(NamedTuple):
+class FlowNote(NamedTuple):
     mark: str
     blocks: Sequence["Block"]
 
@@ -47,7 +47,7 @@ class Note(NamedTuple):
 class Paragraph:
     look: Look = field(default_factory=Look)
     runs: list[Run] = field(default_factory=list)
-    notes: list[Note] = field(default_factory=list)
+    notes: list[FlowNote] = field(default_factory=list)
     floating: list["Block"] = field(default_factory=list)  # the content of text boxes anchored here
     findings: list[Finding] = field(default_factory=list)  # about its pictures and embedded objects
 
@@ -59,7 +59,7 @@ class Paragraph:
         if text and not look.hidden and not look.deleted:
             self.runs.append(Run(text, look))
 
-    def refer(self, note: Note, look: Look) -> None:
+    def refer(self, note: FlowNote, look: Look) -> None:
         if not look.hidden and not look.deleted:
             self.runs.append(Run(note.mark, look._replace(superscript=True)))
             self.notes.append(note)
@@ -71,7 +71,7 @@ class Paragraph:
             self.runs.insert(0, Run(f"{label} ", self.runs[0].look._replace(superscript=False, caps=False)))
 
 
-class Box(NamedTuple):
+class FlowCell(NamedTuple):
     """A table cell."""
 
     blocks: Sequence["Block"]
@@ -80,11 +80,11 @@ class Box(NamedTuple):
     merge: Merge = ""
 
 
-class Table(NamedTuple):
-    rows: list[list[Box]]
+class FlowTable(NamedTuple):
+    rows: list[list[FlowCell]]
 
 
-Block = Paragraph | Table
+Block = Paragraph | FlowTable
 
 
 def whole_characters(units: str) -> str:

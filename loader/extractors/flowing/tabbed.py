@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from loader.extractors.flowing.model import USUAL_WIDTH, Block, Box, Paragraph, Run, Table
+from loader.extractors.flowing.model import USUAL_WIDTH, Block, FlowCell, FlowTable, Paragraph, Run
 from loader.figures import is_figure, is_year
 
 _WORD = re.compile(r"[^\W\d_]{2}")
@@ -91,16 +91,16 @@ def _filled(fields: Fields) -> Fields:
     return [field for field in fields if field.text.strip()]
 
 
-def _table(head: Sequence[Paragraph], body: Sequence[Paragraph]) -> Table:
+def _table(head: Sequence[Paragraph], body: Sequence[Paragraph]) -> FlowTable:
     lines = [fields for fields in map(_fields, body) if _filled(fields)]
     width = max(len(_filled(fields)) for fields in lines)
     # A run of tabs is padding, unless the full rows have none: then each tab leads to a column.
     stops = Counter(len(fields) for fields in lines if len(_filled(fields)) == width)
     rows = [_body_row(fields, width, stops.keys() == {width}) for fields in lines]
-    return Table([*(_head_row(line, width) for line in head if line.text.strip()), *rows])
+    return FlowTable([*(_head_row(line, width) for line in head if line.text.strip()), *rows])
 
 
-def _body_row(fields: Fields, width: int, one_tab_each: bool) -> list[Box]:
+def _body_row(fields: Fields, width: int, one_tab_each: bool) -> list[FlowCell]:
     label, *figures = filled = _filled(fields)
     if len(filled) == width or not figures:
         return _boxes(filled, 0)
@@ -111,16 +111,18 @@ def _body_row(fields: Fields, width: int, one_tab_each: bool) -> list[Box]:
     return _boxes([label, unplaced], 0)
 
 
-def _head_row(line: Paragraph, width: int) -> list[Box]:
+def _head_row(line: Paragraph, width: int) -> list[FlowCell]:
     """Fewer headers than columns share them evenly, or all together if they cannot."""
     fields = _filled(_fields(line))
     has_corner = len(fields) == width or (len(fields) < width - 1 and "\t" not in line.text[:1])
     corner, over = (fields[:1], fields[1:]) if has_corner else ([], fields)
     if over and (width - 1) % len(over):
-        return [*_boxes(corner, 0), Box(over, USUAL_WIDTH, width * USUAL_WIDTH)]
+        return [*_boxes(corner, 0), FlowCell(over, USUAL_WIDTH, width * USUAL_WIDTH)]
     return _boxes(corner, 0) + _boxes(over, 1, (width - 1) // max(len(over), 1))
 
 
-def _boxes(fields: Fields, first: int, span: int = 1) -> list[Box]:
+def _boxes(fields: Fields, first: int, span: int = 1) -> list[FlowCell]:
     lefts = ((first + span * number) * USUAL_WIDTH for number in range(len(fields)))
-    return [Box([field], left, left + span * USUAL_WIDTH) for field, left in zip(fields, lefts, strict=True)]
+    return [
+        FlowCell([field], left, left + span * USUAL_WIDTH) for field, left in zip(fields, lefts, strict=True)
+    ]

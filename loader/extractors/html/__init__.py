@@ -9,7 +9,7 @@ from selectolax.lexbor import LexborHTMLParser
 from loader.errors import DocumentError
 from loader.extractors.flowing.body import grids_of
 from loader.extractors.flowing.model import Block, Look, Paragraph, Run
-from loader.extractors.html.blocks import Page
+from loader.extractors.html.blocks import BlockReader
 from loader.extractors.html.charset import page_text
 from loader.extractors.html.workbook import sheet_items
 from loader.extractors.reading_order import grids_from
@@ -37,7 +37,7 @@ def read_page(markup: str, limits: Limits = DEFAULTS) -> Iterator[Grid]:
     tree = LexborHTMLParser(markup)
     if tree.body is None:  # a frame set, whose pages are other files
         return iter(())
-    page = Page(tree, limits)
+    page = BlockReader(tree, limits)
     if tree.css_first(r"td[x\:num]"):
         return grids_from(sheet_items(tree, page))
     # The page's own title speaks for all its tables, as a running head does.
@@ -50,7 +50,7 @@ def blocks_of(source: Source) -> list[Block]:
     markup = page_text(source.data)
     _refuse_endless_nesting(markup)
     tree = LexborHTMLParser(markup)
-    return list(Page(tree, source.limits).blocks(tree.body)) if tree.body else []
+    return list(BlockReader(tree, source.limits).blocks(tree.body)) if tree.body else []
 
 
 def _refuse_endless_nesting(markup: str) -> None:

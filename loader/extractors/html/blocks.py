@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 from selectolax.lexbor import LexborHTMLParser, LexborNode
 
-from loader.extractors.flowing.model import Block, Box, Note, Table
+from loader.extractors.flowing.model import Block, FlowCell, FlowNote, FlowTable
 from loader.extractors.html.css import Cascade, Declarations, points
 from loader.extractors.html.lines import Lines
-from loader.extractors.html.looks import PAGE, TWIPS_PER_POINT, Attributes, Context, context_of, is_hidden
+from loader.extractors.html.looks import PAGE, TWIPS_PER_POINT, Attributes, Inherited, context_of, is_hidden
 from loader.extractors.html.spans import Slot, slots_of
 from loader.extractors.html.widths import column_edges
 from loader.limits import Limits
@@ -26,20 +26,20 @@ _SECTIONS = {"thead": 0, "tbody": 1, "tfoot": 2}
 _FOOTNOTE = re.compile(r"#(_ftn\d+|_edn\d+|sd(?:foot|end)note\d+sym)")  # as Word and LibreOffice name them
 
 
-class Page:
+class BlockReader:
     def __init__(self, tree: LexborHTMLParser, limits: Limits) -> None:
         self._cascade, self._limits = Cascade(tree), limits
         self._depth = 0  # of tables
-        self._notes: dict[str, Note] = {}
+        self._notes: dict[str, FlowNote] = {}
         for anchor in tree.css("div > p > a[name]"):
             name, body = anchor.attrs.get("name") or "", anchor.parent and anchor.parent.parent
             if body and _FOOTNOTE.fullmatch(f"#{name}") and not body.css_first("table"):
                 mark = anchor.text().strip("[] \n")
                 anchor.remove()
-                self._notes[f"#{name}"] = Note(mark, self.blocks(body))
+                self._notes[f"#{name}"] = FlowNote(mark, self.blocks(body))
                 body.remove()
 
-    def blocks(self, root: LexborNode, outer: Context = PAGE) -> list[Block]:
+    def blocks(self, root: LexborNode, outer: Inherited = PAGE) -> list[Block]:
         """With a stack of its own, since unclosed tags nest as deep as the page is long."""
         lines = Lines()
         stack = [(root.iter(include_text=True), self._context(root, outer), True, [0])]
@@ -59,7 +59,7 @@ class Page:
                 stack.append((node.iter(include_text=True), *opened, [0]))
         return lines.blocks
 
-    def _open(self, node: LexborNode, outer: Context, lines: Lines) -> tuple[Context, bool] | None:
+    def _open(self, node: LexborNode, outer: Inherited, lines: Lines) -> tuple[Inherited, bool] | None:
         """The context of its children and whether it is a block, or None if it is done with."""
         tag = node.tag or "-"
         if _UNREAD.fullmatch(tag):
@@ -86,12 +86,12 @@ class Page:
             return context, is_block
         return None
 
-    def captions(self, table: LexborNode, context: Context) -> Iterator[Block]:
+    def captions(self, table: LexborNode, context: Inherited) -> Iterator[Block]:
         for node in table.iter():
             if node.tag == "caption":
                 yield from self.blocks(node, context)
 
-    def cells(self, table: LexborNode, context: Context) -> Iterator[tuple[Slot, list[Block]]]:
+    def cells(self, table: LexborNode, context: Inherited) -> Iterator[tuple[Slot, list[Block]]]:
         sections = [node for node in table.iter() if node.tag in _SECTIONS]
         sections.sort(key=lambda node: _SECTIONS[node.tag or ""])
         rows = [[row for row in section.iter() if row.tag == "tr"] for section in sections]
@@ -113,7 +113,7 @@ class Page:
             cell for cell in cells if self._cascade.of(cell, cell.attrs.get("style")).get("display") != "none"
         ]
 
-    def _of_header(self, slot: Slot, context: Context) -> Context:
+    def _of_header(self, slot: Slot, context: Inherited) -> Inherited:
         """Browsers centre <th> in bold, but style sheets nearly always undo that in the stub."""
         if slot.node.tag != "th":
             return context
@@ -121,19 +121,19 @@ class Page:
         look = context.look._replace(bold=bold, align="center" if slot.col else context.look.align)
         return context._replace(look=look)
 
-    def _table(self, table: LexborNode, context: Context) -> Table:
-        rows: list[list[Box]] = []
+    def _table(self, table: LexborNode, context: Inherited) -> FlowTable:
+        rows: list[list[FlowCell]] = []
         cells = list(self.cells(table, context))
         edges = column_edges(table, [slot for slot, _ in cells])
         for slot, blocks in cells:
             rows += [[] for _ in range(slot.row + slot.rowspan - len(rows))]
             left, right = edges[slot.col], edges[slot.col + slot.colspan]
-            rows[slot.row].append(Box(blocks, left, right, "first" if slot.rowspan > 1 else ""))
+            rows[slot.row].append(FlowCell(blocks, left, right, "first" if slot.rowspan > 1 else ""))
             for row in rows[slot.row + 1 : slot.row + slot.rowspan]:
-                row.append(Box((), left, right, "up"))
-        return Table([sorted(row, key=lambda box: box.left) for row in rows])
+                row.append(FlowCell((), left, right, "up"))
+        return FlowTable([sorted(row, key=lambda box: box.left) for row in rows])
 
-    def _context(self, node: LexborNode, outer: Context) -> Context:
+    def _context(self, node: LexborNode, outer: Inherited) -> Inherited:
         attributes = node.attributes
         return context_of(node.tag or "", attributes, self._cascade.of(node, attributes.get("style")), outer)
 

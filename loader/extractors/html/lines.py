@@ -3,7 +3,7 @@
 import re
 
 from loader.extractors.flowing.model import Block, Look, Paragraph, Run
-from loader.extractors.html.looks import Context
+from loader.extractors.html.looks import Inherited
 
 _SPACES = re.compile(r"[ \t\r\n\f]+")
 
@@ -16,7 +16,7 @@ class Lines:
         self._look: Look | None = None  # of the paragraph's first text
         self._spacer = 0.0
 
-    def write(self, text: str, context: Context) -> None:
+    def write(self, text: str, context: Inherited) -> None:
         if context.preformatted:
             *ended, text = text.split("\n")
             for line in ended:
@@ -33,7 +33,7 @@ class Lines:
         if self._look is None:
             self._spacer += twips
 
-    def break_line(self, context: Context) -> None:
+    def break_line(self, context: Inherited) -> None:
         if context.preformatted:
             self.end(keep_blank=True)
         else:

@@ -33,15 +33,15 @@ _MARK_CLASS = re.compile(r"(?i)(?:note|fn)[-_]?(?:ref|id\b|mark|anc)|(?<!\S)sup(
 _UNSEEN_CLASS = re.compile(r"(?i)(?<!\S)(?:sr-only|visually-?hidden|screen-reader-text|sortkey)(?!\S)")
 
 
-class Context(NamedTuple):
+class Inherited(NamedTuple):
     look: Look
     preformatted: bool = False
 
 
-PAGE = Context(Look(size=12.0))
+PAGE = Inherited(Look(size=12.0))
 
 
-def context_of(tag: str, attributes: Attributes, css: Declarations, outer: Context) -> Context:
+def context_of(tag: str, attributes: Attributes, css: Declarations, outer: Inherited) -> Inherited:
     look, classes = outer.look, attributes.get("class") or ""
     changes = dict(_BY_TAG.get(tag, {}))
     if tag != "table" and (align := (attributes.get("align") or "").lower()) in _ALIGNS:
@@ -59,7 +59,7 @@ def context_of(tag: str, attributes: Attributes, css: Declarations, outer: Conte
     preformatted = tag in _PREFORMATTED or (outer.preformatted and tag != "table")
     if spacing := css.get("white-space"):
         preformatted = spacing in ("pre", "pre-wrap", "break-spaces")
-    return Context(look._replace(**changes) if changes else look, preformatted)
+    return Inherited(look._replace(**changes) if changes else look, preformatted)
 
 
 def is_hidden(attributes: Attributes, css: Declarations) -> bool:

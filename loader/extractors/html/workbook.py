@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from selectolax.lexbor import LexborHTMLParser
 
 from loader.extractors.flowing.cells import cell_of
-from loader.extractors.flowing.model import Block, Paragraph, Table
-from loader.extractors.html.blocks import Page
+from loader.extractors.flowing.model import Block, FlowTable, Paragraph
+from loader.extractors.html.blocks import BlockReader
 from loader.extractors.html.looks import PAGE
 from loader.extractors.html.spans import Slot
 from loader.extractors.reading_order import Item
@@ -17,7 +17,7 @@ _STORED = re.compile(r"-?\d+(?:\.\d+)?(?:[Ee][-+]?\d{1,2})?")
 _SHOWN = re.compile(r"[-−(]?\d[\d\s.,]*%?\)?")
 
 
-def sheet_items(tree: LexborHTMLParser, page: Page) -> Iterator[Item]:
+def sheet_items(tree: LexborHTMLParser, page: BlockReader) -> Iterator[Item]:
     nested = {table.mem_id for table in tree.css("table table")}
     for table in tree.css("table"):
         if table.mem_id not in nested:
@@ -29,7 +29,7 @@ def sheet_items(tree: LexborHTMLParser, page: Page) -> Iterator[Item]:
 def _paragraphs(blocks: list[Block]) -> Iterator[Paragraph]:
     """Excel wraps the text of a cell under a picture in a table of its own."""
     for block in blocks:
-        if isinstance(block, Table):
+        if isinstance(block, FlowTable):
             yield from _paragraphs([inner for row in block.rows for box in row for inner in box.blocks])
         else:
             yield block

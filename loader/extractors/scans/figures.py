@@ -11,7 +11,7 @@ from loader.extractors.scans.columns import in_column, mend_punctuation
 from loader.extractors.scans.components import Blob, Sheet, joined
 from loader.extractors.scans.digits import cut_up, digit_width, votes
 from loader.extractors.scans.layer import Layer
-from loader.extractors.scans.network import Line, read_line
+from loader.extractors.scans.network import LineReading, read_line
 from loader.extractors.scans.strips import grey_strip, read_words
 from loader.extractors.scans.verdicts import Witnesses, digits_of, taught_by, usual_of, verdict
 from loader.extractors.scans.words import LOW, TALL, Token, word_gap
@@ -29,7 +29,7 @@ class Numbers:
 
     def __init__(self, sheet: Sheet, layer: Layer) -> None:
         self._sheet, self._layer = sheet, layer
-        self._lines: dict[Token, Line] = {}
+        self._lines: dict[Token, LineReading] = {}
 
     def find_plain(self, phrases: Sequence[Sequence[Token]], signs: Sequence[Token]) -> None:
         """Those that stand clear of any text. It sets their text, and empties the words that they take in."""
@@ -79,17 +79,17 @@ class Numbers:
         mend_punctuation(words)
         return set(words)
 
-    def _read(self, run: Sequence[Token]) -> Line:
+    def _read(self, run: Sequence[Token]) -> LineReading:
         picture, start = grey_strip(self._sheet, run)
         line = read_line(picture)
         return line._replace(characters=[each._replace(x=start + each.x) for each in line.characters])
 
-    def _take(self, word: Token, line: Line) -> None:
+    def _take(self, word: Token, line: LineReading) -> None:
         if readings := _numeric(line):
             word.text = next(iter(readings))
             self._lines[word] = line._replace(numbers=_with_dash(readings, word.shape))
 
-    def _parted(self, run: Sequence[Token], line: Line) -> Iterator[tuple[Token, Line]]:
+    def _parted(self, run: Sequence[Token], line: LineReading) -> Iterator[tuple[Token, LineReading]]:
         """Each number of the run as one word."""
         texts = _shared_out(run, line)
         parts, text = [[run[0]]], texts[0]
@@ -121,7 +121,7 @@ def _as_one(run: Sequence[Token]) -> Token:
     return first
 
 
-def _shared_out(words: Sequence[Token], line: Line) -> list[str]:
+def _shared_out(words: Sequence[Token], line: LineReading) -> list[str]:
     """The characters that stand nearest to each word."""
     boxes, texts = [word.box for word in words], [""] * len(words)
     for character in line.characters:
@@ -140,7 +140,7 @@ def _goes_on(left: str, right: str, gap: float) -> bool:
     return bool(GROUPS.fullmatch(left) and NEXT_GROUP.match(right)) or (left == "1" and gap < 1.5 * _SPACE)
 
 
-def _numeric(line: Line) -> dict[str, float]:
+def _numeric(line: LineReading) -> dict[str, float]:
     return {text: chance for text, chance in line.numbers.items() if is_number(text.lstrip(",."))}
 
 

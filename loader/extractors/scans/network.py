@@ -31,7 +31,7 @@ class Character(NamedTuple):
     x: float  # in its picture
 
 
-class Line(NamedTuple):
+class LineReading(NamedTuple):
     """One picture, read as any text and as a number."""
 
     characters: list[Character]
@@ -42,7 +42,7 @@ class Line(NamedTuple):
         return "".join(character.text for character in self.characters).strip()
 
 
-def read_line(ink: Pixels) -> Line:
+def read_line(ink: Pixels) -> LineReading:
     frames = max(3, round(_NARROWED * ink.shape[1] * _LINE / len(ink) / _FRAME))
     chances = _run("rec", cv2.resize(ink, (frames * _FRAME, _LINE)))
     alphabet, best = _alphabet(), chances.argmax(axis=1).tolist()
@@ -53,7 +53,7 @@ def read_line(ink: Pixels) -> Line:
             characters.append(Character(alphabet[index], chance, (frame + 0.5) * ink.shape[1] / len(best)))
         elif index:
             characters[-1] = characters[-1]._replace(chance=max(chance, characters[-1].chance))
-    return Line(characters, likely_texts([_as_numeric(frame) for frame in chances]))
+    return LineReading(characters, likely_texts([_as_numeric(frame) for frame in chances]))
 
 
 def print_mask(ink: Pixels) -> Pixels:

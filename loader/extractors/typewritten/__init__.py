@@ -12,7 +12,7 @@ from loader.extractors.typewritten.columns import find_columns
 from loader.extractors.typewritten.head import head_cells
 from loader.extractors.typewritten.leftovers import read_leftovers
 from loader.extractors.typewritten.lines import parse_lines
-from loader.extractors.typewritten.regions import Region, find_regions
+from loader.extractors.typewritten.regions import TypedRegion, find_regions
 from loader.extractors.typewritten.thousands import part_neighbours
 from loader.records.grid import Cell, Grid
 
@@ -53,7 +53,7 @@ def _items(lines: Sequence[str]) -> Iterator[Item]:
     yield from read_leftovers(parsed[done:], frame)
 
 
-def _cells(region: Region) -> list[Cell]:
+def _cells(region: TypedRegion) -> list[Cell]:
     body = part_neighbours(region.head, region.body)
     columns = find_columns(region.head, body, region.frame)
     head = head_cells(region.head, columns)

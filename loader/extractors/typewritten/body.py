@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from loader.extractors.typewritten.columns import Columns
-from loader.extractors.typewritten.lines import Line
+from loader.extractors.typewritten.lines import TypedLine
 from loader.extractors.typewritten.spans import Span, hull
 from loader.records.grid import Cell, Style
 
@@ -13,7 +13,7 @@ _CENTRED = Style(align="center")
 _SHORT_LEADER = re.compile(r" (?:\.{1,3}|…)$")
 
 
-def body_cells(body: Sequence[Line], columns: Columns, frame: Span, first_row: int) -> list[Cell]:
+def body_cells(body: Sequence[TypedLine], columns: Columns, frame: Span, first_row: int) -> list[Cell]:
     bands = [list(band) for is_rule, band in groupby(body, lambda line: line.is_rule) if not is_rule]
     single = sum(sum(line.is_row for line in band) == 1 for band in bands)
     ruled_rows = single > 1 and 2 * single > len(bands)
@@ -53,7 +53,7 @@ def _wraps_range(above: Sequence[Cell], cells: Sequence[Cell]) -> bool:
     return bool(cells) and all(cell.col in open_ended for cell in cells)
 
 
-def _line_cells(line: Line, columns: Columns, frame: Span) -> Iterator[Cell]:
+def _line_cells(line: TypedLine, columns: Columns, frame: Span) -> Iterator[Cell]:
     if not line.pieces:
         return
     if line.is_row or _fills_cells(line, columns):
@@ -73,14 +73,14 @@ def _line_cells(line: Line, columns: Columns, frame: Span) -> Iterator[Cell]:
     yield from _over_figures(line, _one_to_a_column(line, phrases[len(labels) :], columns), columns)
 
 
-def _one_to_a_column(line: Line, phrases: Sequence[Span], columns: Columns) -> Sequence[Span]:
+def _one_to_a_column(line: TypedLine, phrases: Sequence[Span], columns: Columns) -> Sequence[Span]:
     """The units of narrow columns may stand a single space apart."""
     words = [word for phrase in phrases for word in line.words(phrase)]
     fills = [columns.of(word) for word in words] == list(range(columns.first_figure, len(columns)))
     return words if fills and len(phrases) > 1 and not line.braces else phrases
 
 
-def _fills_cells(line: Line, columns: Columns) -> bool:
+def _fills_cells(line: TypedLine, columns: Columns) -> bool:
     """Words for values, or a row whose only figure touches its label or has none."""
     last = line.pieces[-1]
     col = columns.of(last.span)
@@ -91,7 +91,7 @@ def _fills_cells(line: Line, columns: Columns) -> bool:
     return len(line.bars) >= len(columns) - 1 > 1
 
 
-def _by_column(line: Line, spans: Sequence[Span], columns: Columns, frame: Span) -> Iterator[Cell]:
+def _by_column(line: TypedLine, spans: Sequence[Span], columns: Columns, frame: Span) -> Iterator[Cell]:
     cells: dict[int, Span] = {}
     for at, span in enumerate(spans):
         is_label = not at and not line.pieces[0].is_figure and span.start < columns.cuts[columns.first_figure]
@@ -106,7 +106,7 @@ def _by_column(line: Line, spans: Sequence[Span], columns: Columns, frame: Span)
         yield Cell(0, col, text)
 
 
-def _is_cutin(span: Span, line: Line, columns: Columns, frame: Span) -> bool:
+def _is_cutin(span: Span, line: TypedLine, columns: Columns, frame: Span) -> bool:
     figures = columns.room(columns.first_figure, len(columns) - 1)
     if any(x > span.start for x in line.bars if x <= figures.start):
         return False
@@ -121,7 +121,7 @@ def _is_cutin(span: Span, line: Line, columns: Columns, frame: Span) -> bool:
     return indent > 8 or (indent > 2 and abs(span.centre - frame.centre) <= 2)
 
 
-def _over_figures(line: Line, phrases: Sequence[Span], columns: Columns) -> Iterator[Cell]:
+def _over_figures(line: TypedLine, phrases: Sequence[Span], columns: Columns) -> Iterator[Cell]:
     """Units, each over the columns that it is centred on or that its dashes reach."""
     start = columns.first_figure
     braces = [next((brace for brace in line.braces if brace.holds(span.centre)), None) for span in phrases]
@@ -151,5 +151,5 @@ def _over_figures(line: Line, phrases: Sequence[Span], columns: Columns) -> Iter
         )
 
 
-def _spanning(line: Line, span: Span, cols: range) -> Cell:
+def _spanning(line: TypedLine, span: Span, cols: range) -> Cell:
     return Cell(0, cols.start, line.ink[span.start : span.end], style=_CENTRED, colspan=len(cols))

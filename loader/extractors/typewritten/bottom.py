@@ -9,7 +9,7 @@ from loader.extractors.typewritten.kinds import (
     numbers_columns,
     runs_like_years,
 )
-from loader.extractors.typewritten.lines import Line, Lines
+from loader.extractors.typewritten.lines import Lines, TypedLine
 from loader.extractors.typewritten.spans import Span
 
 _NOTE = re.compile(r" *(?:\(?\d{1,2}[)/]|\*+\)?) ?[^\W\d]")
@@ -33,7 +33,7 @@ def _last_row(lines: Lines, first: int, frame: Span, stub_end: int, ruled: bool)
     return last
 
 
-def _goes_on(line: Line, row: Line, gap: Lines, frame: Span) -> bool:
+def _goes_on(line: TypedLine, row: TypedLine, gap: Lines, frame: Span) -> bool:
     """Whether a line is the next row. One that might be a head must follow closely."""
     if line.is_row:
         rules = sum(between.rules_off(frame) for between in gap)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from loader.extractors.typewritten.lines import Line
+from loader.extractors.typewritten.lines import TypedLine
 from loader.extractors.typewritten.spans import Span, hull
 
 
@@ -82,7 +82,7 @@ class _Stack:
         self.figures += other.figures
 
 
-def find_columns(head: Sequence[Line], body: Sequence[Line], frame: Span) -> Columns:
+def find_columns(head: Sequence[TypedLine], body: Sequence[TypedLine], frame: Span) -> Columns:
     rows = [line for line in body if line.is_row] or [line for line in body if len(line.pieces) > 1]
     edges = _edges(head, rows, frame)
     slots: list[list[_Stack]] = [[] for _ in edges[1:]]
@@ -103,7 +103,7 @@ def find_columns(head: Sequence[Line], body: Sequence[Line], frame: Span) -> Col
     return Columns([stack.span for stack in stacks], [*sorted(cuts), edges[-1]], min(first, len(stacks) - 1))
 
 
-def _edges(head: Sequence[Line], rows: Sequence[Line], frame: Span) -> list[int]:
+def _edges(head: Sequence[TypedLine], rows: Sequence[TypedLine], frame: Span) -> list[int]:
     """The table's edges and the vertical rules between them. A gap in the rule under the head is one too."""
     bars = {x for line in head for x in line.bars}
     if not bars and head and head[-1].is_rule:
@@ -116,7 +116,7 @@ def _edges(head: Sequence[Line], rows: Sequence[Line], frame: Span) -> list[int]
     return [*edges, frame.end]
 
 
-def _stacks(rows: Sequence[Line], edges: Sequence[int]) -> list[_Stack]:
+def _stacks(rows: Sequence[TypedLine], edges: Sequence[int]) -> list[_Stack]:
     """Narrow pieces go first, so that one that overhangs cannot join two columns."""
     places: dict[Span, _Stack] = {}
     labels: dict[int, _Stack] = {}
@@ -191,7 +191,7 @@ def _is_stray(left: _Stack, right: _Stack) -> bool:
     return left.span.overlap(right.span) > -4 and min(left.span.width, right.span.width) <= 3
 
 
-def _with_headers(stacks: Sequence[_Stack], head: Sequence[Line]) -> list[Span]:
+def _with_headers(stacks: Sequence[_Stack], head: Sequence[TypedLine]) -> list[Span]:
     """Each column widened by its own header, if a line of the head has one for every column."""
     spans = [stack.span for stack in stacks]
     for line in reversed(head):
@@ -202,7 +202,7 @@ def _with_headers(stacks: Sequence[_Stack], head: Sequence[Line]) -> list[Span]:
     return spans
 
 
-def _with_empty(stacks: list[_Stack], head: Sequence[Line]) -> list[_Stack]:
+def _with_empty(stacks: list[_Stack], head: Sequence[TypedLine]) -> list[_Stack]:
     """A header with nothing under it has a column too, if its neighbours have headers of their own."""
     phrases = next((line.phrases for line in reversed(head) if line.pieces), [])
     headed = [any(phrase.overlap(stack.span) > 0 for phrase in phrases) for stack in stacks]

@@ -7,7 +7,7 @@ from itertools import groupby, pairwise
 
 from loader.extractors.typewritten.columns import Columns
 from loader.extractors.typewritten.kinds import numbers_columns
-from loader.extractors.typewritten.lines import Line
+from loader.extractors.typewritten.lines import TypedLine
 from loader.extractors.typewritten.spans import Span, hull
 from loader.records.grid import Cell
 
@@ -27,7 +27,7 @@ class _Header:
         return self.cols.start < other.cols.stop and other.cols.start < self.cols.stop
 
 
-def head_cells(head: Sequence[Line], columns: Columns) -> list[Cell]:
+def head_cells(head: Sequence[TypedLine], columns: Columns) -> list[Cell]:
     headers: list[_Header] = []
     for y in range(len(head)):
         parts = list(_parts(head, y, columns))
@@ -52,7 +52,7 @@ def head_cells(head: Sequence[Line], columns: Columns) -> list[Cell]:
     return _tiers(headers)
 
 
-def _parts(head: Sequence[Line], y: int, columns: Columns) -> Iterator[_Header]:
+def _parts(head: Sequence[TypedLine], y: int, columns: Columns) -> Iterator[_Header]:
     """What one line holds of each header."""
     line = head[y]
     walls = sorted({columns.cuts[0] - 1, *line.bars, columns.cuts[-1]})
@@ -72,7 +72,7 @@ def _parts(head: Sequence[Line], y: int, columns: Columns) -> Iterator[_Header]:
             yield _Header([line.ink[span.start : span.end]], span, y, y, reach, bool(brace))
 
 
-def _is_one_cell(phrases: Sequence[Span], room: Span, cols: range, below: Sequence[Line]) -> bool:
+def _is_one_cell(phrases: Sequence[Span], room: Span, cols: range, below: Sequence[TypedLine]) -> bool:
     if len(cols) == 1:
         return True
     if any(b.start - a.end > 2 for a, b in pairwise(phrases)):
@@ -83,7 +83,7 @@ def _is_one_cell(phrases: Sequence[Span], room: Span, cols: range, below: Sequen
     return divided or (underlined and len(below) > 1) or (len(phrases) == 1 and centred)
 
 
-def _by_column(phrase: Span, head: Sequence[Line], y: int, columns: Columns) -> list[Span]:
+def _by_column(phrase: Span, head: Sequence[TypedLine], y: int, columns: Columns) -> list[Span]:
     """Headers of narrow columns may stand a single space apart."""
     parts = [(col, hull(group)) for col, group in groupby(_counted_words(head[y], phrase), columns.of)]
     if len(parts) == 1 or any(brace.holds(phrase.centre) for brace in head[y].braces):
@@ -96,7 +96,7 @@ def _by_column(phrase: Span, head: Sequence[Line], y: int, columns: Columns) -> 
     return [span for _, span in parts] if flush or (fits and (is_lowest or repeated)) else [phrase]
 
 
-def _counted_words(line: Line, phrase: Span) -> list[Span]:
+def _counted_words(line: TypedLine, phrase: Span) -> list[Span]:
     """Each small number goes with the word that it counts: `1 Unit 2 Units`, but not `Week 1 Week 2`."""
     if line.ink[phrase.end - 1].isdigit():
         return line.words(phrase)
@@ -104,7 +104,7 @@ def _counted_words(line: Line, phrase: Span) -> list[Span]:
 
 
 def _continued(
-    part: _Header, parts: Sequence[_Header], headers: Sequence[_Header], head: Sequence[Line]
+    part: _Header, parts: Sequence[_Header], headers: Sequence[_Header], head: Sequence[TypedLine]
 ) -> _Header | None:
     """The header whose next line this is."""
     header = next((header for header in reversed(headers) if header.meets(part)), None)
@@ -123,7 +123,11 @@ def _continued(
 
 
 def _heads_three(
-    header: _Header, part: _Header, parts: Sequence[_Header], headers: Sequence[_Header], head: Sequence[Line]
+    header: _Header,
+    part: _Header,
+    parts: Sequence[_Header],
+    headers: Sequence[_Header],
+    head: Sequence[TypedLine],
 ) -> bool:
     """A short word over the middle of three headers: their spanner, or the first line of the middle one?"""
     three = [other for other in parts if other.cols.start and abs(other.cols.start - part.cols.start) <= 1]
@@ -136,12 +140,12 @@ def _heads_three(
     return all(other.texts[0][0].isdigit() for other in three) or (alike and part.texts[0][0].isupper())
 
 
-def _underline(header: _Header, lines: Sequence[Line]) -> Span | None:
+def _underline(header: _Header, lines: Sequence[TypedLine]) -> Span | None:
     strokes = (stroke for line in lines for stroke in line.strokes)
     return next((stroke for stroke in strokes if stroke.holds(header.span.centre)), None)
 
 
-def _reach(header: _Header, headers: Sequence[_Header], head: Sequence[Line], columns: Columns) -> range:
+def _reach(header: _Header, headers: Sequence[_Header], head: Sequence[TypedLine], columns: Columns) -> range:
     """The columns of a header with no rules at its sides: those it is underlined or centred over."""
     own = columns.of(header.span)
     beside = [

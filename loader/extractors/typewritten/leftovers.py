@@ -5,7 +5,7 @@ from itertools import groupby
 
 from loader.extractors.glyphs import Face, Glyph, Ink, page_from
 from loader.extractors.reading_order import Item
-from loader.extractors.typewritten.lines import Line, Lines
+from loader.extractors.typewritten.lines import Lines, TypedLine
 from loader.extractors.typewritten.paragraphs import paragraphs
 from loader.extractors.typewritten.spans import Span
 from loader.layout import Settings, analyse
@@ -57,7 +57,7 @@ def _is_tabular(lines: Lines) -> bool:
     return sum(line.is_columnar and _worded(line) >= _FEWEST for line in lines) >= _FEWEST
 
 
-def _worded(line: Line) -> int:
+def _worded(line: TypedLine) -> int:
     """Its phrases, without the number of an item, the stars of a frame or the figures of contents."""
     return sum(any(map(str.isalpha, line.ink[start:end])) for start, end in line.phrases)
 

@@ -9,7 +9,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from loader.extractors.typewritten.pieces import Piece, find_phrases, find_pieces
-from loader.extractors.typewritten.ruling import Ruling, find_ruling
+from loader.extractors.typewritten.ruling import LineRuling, find_ruling
 from loader.extractors.typewritten.spans import Span, hull
 
 _WIDEST = 2000  # a longer line is an unwrapped paragraph
@@ -24,7 +24,7 @@ _BRACED = re.compile(
 
 
 @dataclass(frozen=True)
-class Line:
+class TypedLine:
     text: str
     ink: str = ""  # the text with its rules and dot leaders blanked
     strokes: tuple[Span, ...] = ()
@@ -81,10 +81,10 @@ class Line:
         return drawn.start <= frame.start + 4 and 2 * drawn.overlap(frame) > frame.width
 
 
-Lines = Sequence[Line]
+Lines = Sequence[TypedLine]
 
 
-def parse_lines(raw: Sequence[str]) -> list[Line]:
+def parse_lines(raw: Sequence[str]) -> list[TypedLine]:
     texts = list(_without_page_numbers([text for line in raw for text in _printed(line)]))
     rulings = find_ruling([text if len(text) <= _WIDEST and text != "\f" else "" for text in texts])
     return [_line(text, ruling) for text, ruling in zip(texts, rulings, strict=True)]
@@ -123,11 +123,11 @@ def _running_numbers(texts: Sequence[str]) -> set[int]:
     }
 
 
-def _line(text: str, ruling: Ruling) -> Line:
+def _line(text: str, ruling: LineRuling) -> TypedLine:
     if text in ("", "\f"):
-        return Line("", is_page_break=bool(text))
+        return TypedLine("", is_page_break=bool(text))
     if len(text) > _WIDEST:
-        return Line(text, text, pieces=(Piece(Span(0, len(text)), text),))
+        return TypedLine(text, text, pieces=(Piece(Span(0, len(text)), text),))
     braced = [match for match in _BRACED.finditer(text) if _is_heading(match[2])]
     braces = tuple(Span(*match.span()) for match in braced)
     strokes = [stroke for stroke in ruling.strokes if not any(brace.holds(stroke.centre) for brace in braces)]
@@ -137,7 +137,7 @@ def _line(text: str, ruling: Ruling) -> Line:
         chars[start:end] = " " * (end - start)
     ink = _LEADER.sub(lambda match: " " * len(match[0]), "".join(chars))
     bars = frozenset(ruling.bars)
-    return Line(text, ink, tuple(strokes), bars, braces, tuple(find_pieces(ink, bars)))
+    return TypedLine(text, ink, tuple(strokes), bars, braces, tuple(find_pieces(ink, bars)))
 
 
 def _is_heading(text: str) -> bool:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Literal
 
-from loader.extractors.typewritten.lines import Line
+from loader.extractors.typewritten.lines import TypedLine
 from loader.extractors.typewritten.spans import Span
 from loader.records.grid import Cell, Style
 
@@ -12,10 +12,10 @@ _OWN_START = re.compile(r"\(?\d{1,2}[)/]|[*\[]|\(.*\)$|\d+(?:\.\d+)*\. |[-•] "
 _PAGE = Span(0, 80)
 
 
-def paragraphs(lines: Sequence[Line], frame: Span | None) -> Iterator[Cell]:
+def paragraphs(lines: Sequence[TypedLine], frame: Span | None) -> Iterator[Cell]:
     """Wrapped lines make one Cell. Alignment is judged against `frame`, the edges of the nearest table."""
     frame = frame or _PAGE
-    held: list[Line] = []
+    held: list[TypedLine] = []
     for line in lines:
         if held and not (line.pieces and _wraps(held[-1], line, frame)):
             yield _paragraph(held, frame)
@@ -28,19 +28,19 @@ def paragraphs(lines: Sequence[Line], frame: Span | None) -> Iterator[Cell]:
         yield _paragraph(held, frame)
 
 
-def _paragraph(lines: Sequence[Line], frame: Span) -> Cell:
+def _paragraph(lines: Sequence[TypedLine], frame: Span) -> Cell:
     text = "\n".join(line.text.strip(" |¦│║") for line in lines)
     return Cell(0, 0, text, style=Style(align=_alignment(lines[-1], frame) if len(lines) < 5 else ""))
 
 
-def _alignment(line: Line, frame: Span) -> Literal["", "center", "right"]:
+def _alignment(line: TypedLine, frame: Span) -> Literal["", "center", "right"]:
     left, right = line.span.start - frame.start, frame.end - line.span.end
     if left > 3 and abs(left - right) <= max(4, 0.7 * min(left, right)):
         return "center"
     return "right" if left > frame.width / 3 and right <= 3 else ""
 
 
-def _wraps(above: Line, line: Line, frame: Span) -> bool:
+def _wraps(above: TypedLine, line: TypedLine, frame: Span) -> bool:
     before, text = above.text.strip(), line.text.strip()
     aligned = _alignment(line, frame)
     if (

@@ -6,22 +6,22 @@ from dataclasses import dataclass
 
 from loader.extractors.typewritten.bottom import find_end
 from loader.extractors.typewritten.kinds import HEAD_LINES, is_plain_row, numbers_columns
-from loader.extractors.typewritten.lines import Line, Lines
+from loader.extractors.typewritten.lines import Lines, TypedLine
 from loader.extractors.typewritten.spans import Span, hull
 from loader.extractors.typewritten.top import find_head
 
 
 @dataclass(slots=True)
-class Region:
+class TypedRegion:
     start: int
     end: int
-    head: list[Line]
-    body: list[Line]
+    head: list[TypedLine]
+    body: list[TypedLine]
     frame: Span  # from the table's left edge to its right
 
 
-def find_regions(lines: Lines) -> Iterator[Region]:
-    held: Region | None = None
+def find_regions(lines: Lines) -> Iterator[TypedRegion]:
+    held: TypedRegion | None = None
     y = 0
     while y < len(lines):
         floor = held.end if held else 0
@@ -55,7 +55,7 @@ def _opens(lines: Lines, y: int, floor: int) -> bool:
     return not any(map(is_plain_row, lines[y + 1 : y + HEAD_LINES]))
 
 
-def _region(lines: Lines, first: int, floor: int) -> Region:
+def _region(lines: Lines, first: int, floor: int) -> TypedRegion:
     sample = [line for line in lines[first : first + 6] if line is lines[first] or line.is_row]
     frame = hull(line.span for line in sample)
     stub_end = min(piece.span.start for line in sample for piece in line.figures or line.pieces[1:])
@@ -64,17 +64,17 @@ def _region(lines: Lines, first: int, floor: int) -> Region:
     ruled = any(line.is_rule for line in lines[start:split])
     end = find_end(lines, first, frame, stub_end, ruled)
     frame = hull(line.span for line in lines[start:end] if line.text)
-    return Region(start, end, list(lines[start:split]), list(lines[split:end]), frame)
+    return TypedRegion(start, end, list(lines[start:split]), list(lines[split:end]), frame)
 
 
-def _repeats_head(table: Region, following: Region, lines: Lines) -> bool:
+def _repeats_head(table: TypedRegion, following: TypedRegion, lines: Lines) -> bool:
     """The same head again on a new page, with no title of its own."""
     between = lines[table.end : following.start]
     same = [line.text for line in table.head] == [line.text for line in following.head]
     return same and any(line.is_page_break for line in between) and not any(line.pieces for line in between)
 
 
-def _is_table(region: Region) -> bool:
+def _is_table(region: TypedRegion) -> bool:
     """Without rules, figures must line up, and must not be the page numbers of a list of contents."""
     rows = [line for line in region.body if line.is_row]
     has_head = any(line.pieces for line in region.head)

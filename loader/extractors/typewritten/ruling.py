@@ -25,14 +25,14 @@ _ROMAN = re.compile(r"(?<!\S)(?:II|III|IV)(?!\S)")
 
 
 @dataclass(slots=True)
-class Ruling:
+class LineRuling:
     """What is drawn on one line."""
 
     strokes: list[Span]  # horizontal
     bars: set[int]  # vertical, with the joints of the strokes
 
 
-def find_ruling(texts: Sequence[str]) -> list[Ruling]:
+def find_ruling(texts: Sequence[str]) -> list[LineRuling]:
     rulings = [_evident(text) for text in texts]
     for y, text in enumerate(texts):
         near = [n for n in (y - 1, y + 1) if 0 <= n < len(texts)]
@@ -49,9 +49,9 @@ def find_ruling(texts: Sequence[str]) -> list[Ruling]:
     return rulings
 
 
-def _evident(text: str) -> Ruling:
+def _evident(text: str) -> LineRuling:
     if _SPACED_RULE.fullmatch(text):
-        return Ruling([Span(len(text) - len(text.lstrip()), len(text))], set())
+        return LineRuling([Span(len(text) - len(text.lstrip()), len(text))], set())
     runs = list(_STROKE.finditer(text))
     # Among words and figures a short run is a dash, a minus or the sign for no data.
     bare = not _STROKE.sub("", text).strip(f" {_UPRIGHT}:!I") and any(len(run[0]) > 2 for run in runs)
@@ -60,10 +60,10 @@ def _evident(text: str) -> Ruling:
     for run in runs:
         if run[0].strip("*"):
             bars.update(x for x in range(*run.span()) if text[x] not in _FLAT)
-    return Ruling([Span(*run.span()) for run in runs], bars)
+    return LineRuling([Span(*run.span()) for run in runs], bars)
 
 
-def _beside_rule(text: str, ruling: Ruling, near: Sequence[str]) -> list[int]:
+def _beside_rule(text: str, ruling: LineRuling, near: Sequence[str]) -> list[int]:
     """Next to a horizontal rule, a character that recurs along the line parts its cells."""
     if text.count("!") > 1:
         return [x for x, char in enumerate(text) if char == "!"]
@@ -85,7 +85,7 @@ def _numeral(text: str, x: int) -> bool:
     return text[x + 2 : x + 3].islower() and text[max(x - 8, 0) : x].rstrip().endswith("I")
 
 
-def _continued(text: str, neighbour: str, ruling: Ruling) -> list[int]:
+def _continued(text: str, neighbour: str, ruling: LineRuling) -> list[int]:
     """A vertical rule goes on from the neighbouring line, even where words touch it."""
     if not ruling.bars:
         return []

@@ -6,12 +6,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from loader.extractors.typewritten.lines import Line
+from loader.extractors.typewritten.lines import TypedLine
 from loader.extractors.typewritten.pieces import Piece
 from loader.extractors.typewritten.spans import Span
 
 
-def part_neighbours(head: Sequence[Line], body: Sequence[Line]) -> list[Line]:
+def part_neighbours(head: Sequence[TypedLine], body: Sequence[TypedLine]) -> list[TypedLine]:
     """Parts a number at a space where other rows, or the head, show that a column ends."""
     next_ends: defaultdict[int, set[int]] = defaultdict(set)  # where a figure ends, and the one after it
     last_head = [line for line in head if line.pieces][-1:]
@@ -32,7 +32,7 @@ def _word_ends(piece: Piece) -> list[int]:
     return [piece.span.start + at for at, char in enumerate(piece.text + " ") if char == " "]
 
 
-def _parted(line: Line, next_ends: dict[int, set[int]], bars: Sequence[int]) -> Iterator[Piece]:
+def _parted(line: TypedLine, next_ends: dict[int, set[int]], bars: Sequence[int]) -> Iterator[Piece]:
     taken = 0  # where the piece before ends
     for piece in line.pieces:
         start, ends = piece.span.start, _word_ends(piece)

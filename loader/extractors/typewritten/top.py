@@ -1,7 +1,7 @@
 """Where a table begins: from its first row of figures up to the top of its head."""
 
 from loader.extractors.typewritten.kinds import GAP_LINES, HEAD_LINES, is_plain_row, is_prose
-from loader.extractors.typewritten.lines import Line, Lines
+from loader.extractors.typewritten.lines import Lines, TypedLine
 from loader.extractors.typewritten.spans import Span
 
 
@@ -124,7 +124,7 @@ def _airy_start(lines: Lines, start: int, floor: int, frame: Span, stub_end: int
     return start
 
 
-def _is_caption(line: Line, frame: Span) -> bool:
+def _is_caption(line: TypedLine, frame: Span) -> bool:
     """A title centred on the table, or a unit in brackets at its right edge."""
     is_unit = line.text.lstrip().startswith("(") and line.span.end >= frame.end
     return is_unit or abs(line.span.centre - frame.centre) <= 1.5

@@ -6,7 +6,7 @@ from itertools import pairwise
 from loader.errors import DocumentError
 from loader.extractors.emf import read_pages
 from loader.extractors.flowing.cells import TWIPS_PER_SPACE
-from loader.extractors.flowing.model import USUAL_WIDTH, Block, Box, Look, Paragraph, Run, Table
+from loader.extractors.flowing.model import USUAL_WIDTH, Block, FlowCell, FlowTable, Look, Paragraph, Run
 from loader.extractors.source import Source, reported
 from loader.figures import is_number
 from loader.layout import Settings, analyse, grids_from
@@ -29,16 +29,16 @@ def blocks_of(source: Source) -> Iterator[Block]:
             yield from map(_paragraph, grid.below)
 
 
-def table_of(cells: Sequence[Cell]) -> Table:
-    rows: dict[int, list[Box]] = {}
+def table_of(cells: Sequence[Cell]) -> FlowTable:
+    rows: dict[int, list[FlowCell]] = {}
     for cell in sorted(cells, key=lambda cell: cell.col):
         edges = cell.col * USUAL_WIDTH, (cell.col + cell.colspan) * USUAL_WIDTH
         rows.setdefault(cell.row, []).append(
-            Box([_paragraph(cell)], *edges, "first" if cell.rowspan > 1 else "")
+            FlowCell([_paragraph(cell)], *edges, "first" if cell.rowspan > 1 else "")
         )
         for row in range(cell.row + 1, cell.row + cell.rowspan):
-            rows.setdefault(row, []).append(Box([], *edges, "up"))
-    return Table([rows[row] for row in sorted(rows)])
+            rows.setdefault(row, []).append(FlowCell([], *edges, "up"))
+    return FlowTable([rows[row] for row in sorted(rows)])
 
 
 def _paragraph(cell: Cell) -> Paragraph:

@@ -8,12 +8,12 @@ from loader.extractors.flowing.model import (
     USUAL_WIDTH,
     Align,
     Block,
-    Box,
+    FlowCell,
+    FlowNote,
+    FlowTable,
     Look,
-    Note,
     Paragraph,
     Properties,
-    Table,
 )
 from loader.extractors.opendocument import (
     Attributes,
@@ -93,7 +93,7 @@ class _Reader:
                 paragraph.add(content, look)
             elif name_of(content) == "note":
                 body = list(self.blocks(content.find("{*}note-body")))
-                paragraph.refer(Note(content.findtext("{*}note-citation") or "*", body), look)
+                paragraph.refer(FlowNote(content.findtext("{*}note-citation") or "*", body), look)
             else:
                 paragraph.floating += self.blocks(content)
                 self._embed(content, paragraph)
@@ -163,20 +163,20 @@ class _Reader:
             for style, share in zip(styles, shares, strict=True)
         ]
 
-    def _table(self, table: Element) -> Table:
+    def _table(self, table: Element) -> FlowTable:
         edges = [0.0, *accumulate([*self._widths(table), *[USUAL_WIDTH] * _MOST_REPEATS])]
-        rows: list[list[Box]] = []
-        merged: dict[tuple[int, int], Box] = {}  # the later rows of vertical merges
+        rows: list[list[FlowCell]] = []
+        merged: dict[tuple[int, int], FlowCell] = {}  # the later rows of vertical merges
         for row in lines(table, "row"):
             for _ in range(_repeats(attributes(row), "rows")):
                 rows.append(list(self._row(row, len(rows), edges, merged)))
                 if not any(box.merge or any(map(_is_filled, box.blocks)) for box in rows[-1]):
                     break  # one blank row says as much as a million
-        return Table(rows)
+        return FlowTable(rows)
 
     def _row(
-        self, row: Element, at: int, edges: list[float], merged: dict[tuple[int, int], Box]
-    ) -> Iterator[Box]:
+        self, row: Element, at: int, edges: list[float], merged: dict[tuple[int, int], FlowCell]
+    ) -> Iterator[FlowCell]:
         col, last = 0, len(edges) - 1
         for cell in row.iterchildren("{*}table-cell", "{*}covered-table-cell"):
             own = attributes(cell)
@@ -190,9 +190,9 @@ class _Reader:
                     across = max(1, int(own.get("number-columns-spanned", 1)))
                     left, right = edges[min(col, last)], edges[min(col + across, last)]
                     later = range(at + 1, at + min(int(own.get("number-rows-spanned", 1)), _MOST_REPEATS))
-                    merged.update({(below, col): Box((), left, right, "up") for below in later})
+                    merged.update({(below, col): FlowCell((), left, right, "up") for below in later})
                     self._limits.check("spans", len(merged))
-                    yield Box(blocks, left, right, "first" if later else "")
+                    yield FlowCell(blocks, left, right, "first" if later else "")
                 elif (at, col) in merged:
                     yield merged.pop((at, col))
                 col += 1
@@ -203,7 +203,7 @@ def _repeats(own: Attributes, kind: str) -> int:
 
 
 def _is_filled(block: Block) -> bool:
-    return isinstance(block, Table) or bool(block.runs or block.floating)
+    return isinstance(block, FlowTable) or bool(block.runs or block.floating)
 
 
 def _filled_cells(element: Element) -> int:

@@ -10,10 +10,10 @@ from loader.extractors.flowing.body import grids_of
 from loader.extractors.flowing.cells import displayed
 from loader.extractors.flowing.model import (
     Block,
-    Box,
+    FlowCell,
+    FlowNote,
     Look,
     Merge,
-    Note,
     Paragraph,
     Properties,
     whole_characters,
@@ -141,7 +141,7 @@ def _from_hex(text: str) -> bytes:
 class _Row:
     edge: float = 0.0
     merge: Merge = ""
-    shapes: list[Box] = field(default_factory=list)
+    shapes: list[FlowCell] = field(default_factory=list)
 
 
 @dataclass(slots=True)
@@ -231,7 +231,7 @@ class _Reader:
         elif word == "trleft":
             row.edge = number
         elif word == "cellx":
-            row.shapes.append(Box((), row.edge, number, row.merge))
+            row.shapes.append(FlowCell((), row.edge, number, row.merge))
             row.edge, row.merge = number, ""
         elif row.merge != "left":
             row.merge = _MERGES[word]
@@ -297,10 +297,10 @@ class _Reader:
             and isinstance(blocks[0], Paragraph)
             and blocks[0].text.lstrip().startswith(typed)
         ):
-            paragraph.notes.append(Note(typed, blocks))
+            paragraph.notes.append(FlowNote(typed, blocks))
         else:
             self._note_count += 1
-            paragraph.refer(Note(str(self._note_count), blocks), self._look())
+            paragraph.refer(FlowNote(str(self._note_count), blocks), self._look())
 
     def _finished(self) -> list[Block]:
         last = self._texts[-1].paragraph

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from loader.extractors.flowing.model import USUAL_WIDTH, Block, Box, Paragraph, Table
+from loader.extractors.flowing.model import USUAL_WIDTH, Block, FlowCell, FlowTable, Paragraph
 from loader.limits import DEEPEST
 
 
@@ -11,7 +11,7 @@ from loader.limits import DEEPEST
 class _Open:
     blocks: list[Block] = field(default_factory=list)
     cells: list[list[Block]] = field(default_factory=list)
-    rows: list[list[Box]] = field(default_factory=list)
+    rows: list[list[FlowCell]] = field(default_factory=list)
 
 
 class Story:
@@ -28,13 +28,13 @@ class Story:
         table.cells.append(table.blocks)
         table.blocks = []
 
-    def end_row(self, depth: int, shapes: Sequence[Box], deleted: bool = False) -> None:
+    def end_row(self, depth: int, shapes: Sequence[FlowCell], deleted: bool = False) -> None:
         """`shapes` are the row's cells without their content."""
         table = self._at(max(depth, 1))
-        row = [Box(blocks, *shape[1:]) for blocks, shape in zip(table.cells, shapes, strict=False)]
+        row = [FlowCell(blocks, *shape[1:]) for blocks, shape in zip(table.cells, shapes, strict=False)]
         for blocks in table.cells[len(row) :]:
             left = row[-1].right if row else 0.0
-            row.append(Box(blocks, left, left + USUAL_WIDTH))
+            row.append(FlowCell(blocks, left, left + USUAL_WIDTH))
         if row and not deleted:
             table.rows.append(row)
         table.cells = []
@@ -47,7 +47,7 @@ class Story:
         while len(self._open) > depth + 1:
             self.end_row(len(self._open) - 1, ())  # one that was never ended
             table = self._open.pop()
-            self._open[-1].blocks += [Table(table.rows), *table.blocks]
+            self._open[-1].blocks += [FlowTable(table.rows), *table.blocks]
         while len(self._open) <= depth:
             self._open.append(_Open())
         return self._open[-1]

@@ -9,9 +9,9 @@ from loader.layout.segmentation.body import body_blocks
 from loader.layout.segmentation.cells import box_of, cell_of, margins_of
 from loader.layout.segmentation.columns import column_lines, place
 from loader.layout.segmentation.doubts import doubts_of
-from loader.layout.segmentation.frame import Frame
+from loader.layout.segmentation.frame import ColumnFrame
 from loader.layout.segmentation.head import head_blocks, head_length
-from loader.layout.segmentation.phrases import Line, lines_of
+from loader.layout.segmentation.phrases import PhraseLine, lines_of
 from loader.layout.segmentation.rows import rows_of
 from loader.layout.segmentation.ruling import ruling_of
 from loader.layout.segmentation.words import slope_of
@@ -56,7 +56,7 @@ def segment(page: Page, area: Box, settings: Settings, columns: Sequence[float] 
         return Segmented((), {}, (), ())
     given = sorted({x for x in columns if box.x0 < x < box.x1})
     inner = given if columns else column_lines(lines, ruling, box, em, own)
-    frame = Frame(place(lines, inner, ruling, box, em), ruling, em, own)
+    frame = ColumnFrame(place(lines, inner, ruling, box, em), ruling, em, own)
     lines = with_whole_numbers(lines, frame)
     length = head_length(lines, frame)
     head, cuts = head_blocks(lines[:length], frame)
@@ -76,7 +76,7 @@ def segment(page: Page, area: Box, settings: Settings, columns: Sequence[float] 
     )
 
 
-def _row_line(upper: Line, lower: Line, frame: Frame) -> float:
+def _row_line(upper: PhraseLine, lower: PhraseLine, frame: ColumnFrame) -> float:
     rules = frame.rules_between(upper, lower)
     return rules[0].at if rules else (upper[0].y + lower[0].y) / 2
 

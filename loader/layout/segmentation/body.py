@@ -2,12 +2,12 @@
 
 from itertools import pairwise
 
-from loader.layout.segmentation.frame import Block, Frame
+from loader.layout.segmentation.frame import CellDraft, ColumnFrame
 from loader.layout.segmentation.groups import span_groups
 from loader.layout.segmentation.rows import Row
 
 
-def body_blocks(rows: list[Row], start: int, frame: Frame) -> list[Block]:
+def body_blocks(rows: list[Row], start: int, frame: ColumnFrame) -> list[CellDraft]:
     """`start` is the number of the first row."""
     grid = [_blocks(row, start + index) for index, row in enumerate(rows)]
     for index, blocks in enumerate(grid):
@@ -20,25 +20,25 @@ def body_blocks(rows: list[Row], start: int, frame: Frame) -> list[Block]:
     return [block for blocks in grid for block in blocks if block.phrases]
 
 
-def _blocks(row: Row, number: int) -> list[Block]:
-    blocks: list[Block] = []
+def _blocks(row: Row, number: int) -> list[CellDraft]:
+    blocks: list[CellDraft] = []
     for phrase in sorted((phrase for line in row for phrase in line), key=lambda phrase: phrase.first):
         if blocks and phrase.first <= blocks[-1].last:
             blocks[-1].phrases.append(phrase)
             blocks[-1].last = max(blocks[-1].last, phrase.last)
         else:
-            blocks.append(Block([phrase], phrase.first, phrase.last, number, number))
+            blocks.append(CellDraft([phrase], phrase.first, phrase.last, number, number))
     return blocks
 
 
-def _breaks_rules(rows: list[Row], index: int, frame: Frame) -> bool:
+def _breaks_rules(rows: list[Row], index: int, frame: ColumnFrame) -> bool:
     """Whether the upright rules of the rows below stop for this one."""
     whole = 0, len(frame.columns) - 1
     below = (row[0][0] for row in rows[index + 1 : index + 3])
     return frame.walls(rows[index][0][0]) == whole and any(frame.walls(p) != whole for p in below)
 
 
-def _widen(blocks: list[Block], frame: Frame) -> None:
+def _widen(blocks: list[CellDraft], frame: ColumnFrame) -> None:
     """A cell reaches to the rules beside it; a cut-in lies across all columns of values."""
     width = len(frame.columns)
     for block in blocks:
@@ -55,7 +55,7 @@ def _widen(blocks: list[Block], frame: Frame) -> None:
                 block.first, block.last = min(block.first, 1), width - 1
 
 
-def _span_rows(grid: list[list[Block]], rows: list[Row], start: int, frame: Frame) -> None:
+def _span_rows(grid: list[list[CellDraft]], rows: list[Row], start: int, frame: ColumnFrame) -> None:
     """A rule that stops short of a column leaves one cell there."""
     covers = [
         set(frame.covered(rules)) if rules else set()
@@ -72,7 +72,7 @@ def _span_rows(grid: list[list[Block]], rows: list[Row], start: int, frame: Fram
             top = index + 1
 
 
-def _merge(rows: list[list[Block]], col: int, top: int, frame: Frame) -> None:
+def _merge(rows: list[list[CellDraft]], col: int, top: int, frame: ColumnFrame) -> None:
     blocks = [block for row in rows for block in row if block.first <= col <= block.last and block.phrases]
     if not blocks or blocks[0].first != col:
         return

@@ -6,14 +6,14 @@ from functools import lru_cache
 from operator import attrgetter
 from typing import Literal
 
-from loader.layout.segmentation.frame import Block, Frame
+from loader.layout.segmentation.frame import CellDraft, ColumnFrame
 from loader.layout.segmentation.phrases import Phrase
 from loader.records.grid import Box, Cell, Style
 
 _STUB_COLUMNS = 3  # at most
 
 
-def box_of(block: Block) -> Box:
+def box_of(block: CellDraft) -> Box:
     words = [word for phrase in block.phrases for word in phrase.words]
     if len(words) == 1:
         return Box(*words[0][:4])
@@ -21,7 +21,7 @@ def box_of(block: Block) -> Box:
     return Box(min(x0), min(top), max(x1), max(bottom))
 
 
-def margins_of(body: list[Block], frame: Frame) -> dict[int, float | None]:
+def margins_of(body: list[CellDraft], frame: ColumnFrame) -> dict[int, float | None]:
     """Where the least indented label of each stub column begins. None where labels are not flush left."""
     margins: dict[int, float | None] = {}
     for col in range(min(_STUB_COLUMNS, len(frame.columns))):
@@ -45,7 +45,7 @@ def _most_in_line(places: Iterable[float], em: float) -> int:
     )
 
 
-def cell_of(block: Block, margins: Mapping[int, float | None], frame: Frame) -> Cell:
+def cell_of(block: CellDraft, margins: Mapping[int, float | None], frame: ColumnFrame) -> Cell:
     opening = block.phrases[0]
     if len(block.phrases) == len(opening.words) == 1:
         text, raised = opening.words[0].text, opening.words[0].raised
@@ -91,7 +91,9 @@ def _lines(phrases: list[Phrase], em: float) -> list[list[Phrase]]:
     return [sorted(line, key=lambda phrase: phrase.x0) for line in lines]
 
 
-def _align(block: Block, phrase: Phrase, margin: float | None, frame: Frame) -> Literal["", "center"]:
+def _align(
+    block: CellDraft, phrase: Phrase, margin: float | None, frame: ColumnFrame
+) -> Literal["", "center"]:
     if phrase.figure and block.first == block.last:
         return ""
     left, right = frame.columns.lines[block.first], frame.columns.lines[block.last + 1]

@@ -9,8 +9,8 @@ from itertools import accumulate, groupby, pairwise
 from typing import NamedTuple
 
 from loader.figures import is_number
-from loader.layout.segmentation.phrases import Line, Phrase
-from loader.layout.segmentation.ruling import Ruling
+from loader.layout.segmentation.phrases import Phrase, PhraseLine
+from loader.layout.segmentation.ruling import TableRuling
 from loader.layout.settings import SegmentSettings
 from loader.records.grid import Box
 from loader.records.page import Word
@@ -40,12 +40,12 @@ class Columns:
 
 
 def column_lines(
-    lines: list[Line], ruling: Ruling, box: Box, em: float, settings: SegmentSettings
+    lines: list[PhraseLine], ruling: TableRuling, box: Box, em: float, settings: SegmentSettings
 ) -> list[float]:
     drawn = _drawn(lines, ruling, box, em)
-    parts: list[list[Line]] = [[] for _ in range(len(drawn) + 1)]
+    parts: list[list[PhraseLine]] = [[] for _ in range(len(drawn) + 1)]
     for line in lines:
-        shares: dict[int, Line] = {}
+        shares: dict[int, PhraseLine] = {}
         for phrase in line:
             shares.setdefault(bisect_left(drawn, phrase.x), []).append(phrase)
         for index, share in shares.items():
@@ -55,7 +55,9 @@ def column_lines(
     return _inner_stub(lines, ruling, box.x0, min(found, default=box.x0), em) + found
 
 
-def _inner_stub(lines: list[Line], ruling: Ruling, left: float, right: float, em: float) -> list[float]:
+def _inner_stub(
+    lines: list[PhraseLine], ruling: TableRuling, left: float, right: float, em: float
+) -> list[float]:
     """Rules between rows may stop short of the names of their groups. Parts the phrases there."""
     starts = Counter(
         round(rule.start) for rule in ruling.level.all if left + 3 * em < rule.start < right - 3 * em
@@ -72,7 +74,7 @@ def _inner_stub(lines: list[Line], ruling: Ruling, left: float, right: float, em
     return [x]
 
 
-def _drawn(lines: list[Line], ruling: Ruling, box: Box, em: float) -> list[float]:
+def _drawn(lines: list[PhraseLine], ruling: TableRuling, box: Box, em: float) -> list[float]:
     """Of two rules with no text between them, the longer."""
     middles = sorted(phrase.x for line in lines for phrase in line)
     lengths: dict[float, float] = {}
@@ -89,7 +91,7 @@ def _drawn(lines: list[Line], ruling: Ruling, box: Box, em: float) -> list[float
     return kept
 
 
-def _white(lines: list[Line], ruled: bool, em: float, settings: SegmentSettings) -> list[float]:
+def _white(lines: list[PhraseLine], ruled: bool, em: float, settings: SegmentSettings) -> list[float]:
     """Take the place that parts most lines and cuts fewest phrases, until no gap is left to explain."""
     gaps = [
         Gap(a.x1, b.x0, b.figure, _are_numbers(a, b), _are_labels(a, b))
@@ -160,7 +162,7 @@ def _are_labels(left: Phrase, right: Phrase) -> bool:
     return sum(map(str.isalpha, left.text)) > 2 and not right.figure
 
 
-def _stepped_gaps(lines: list[Line]) -> Iterator[Gap]:
+def _stepped_gaps(lines: list[PhraseLine]) -> Iterator[Gap]:
     """Between a label and the figures that are set a little higher or lower than it."""
     for pair in pairwise(lines):
         label, figures = sorted(pair, key=lambda line: line[0].x0)
@@ -175,7 +177,7 @@ def _stepped_gaps(lines: list[Line]) -> Iterator[Gap]:
             yield Gap(label[0].x1, figures[0].x0, True)
 
 
-def _cost(phrase: Phrase, line: Line) -> float:
+def _cost(phrase: Phrase, line: PhraseLine) -> float:
     return 2 if phrase.value else 0.5 if len(line) > 1 else 0.25
 
 
@@ -202,14 +204,16 @@ def _parts_columns(
     return len(gaps) > 3 * cut  # justified text has wide gaps too, but its other lines cross them
 
 
-def place(lines: list[Line], inner: Sequence[float], ruling: Ruling, box: Box, em: float) -> Columns:
+def place(
+    lines: list[PhraseLine], inner: Sequence[float], ruling: TableRuling, box: Box, em: float
+) -> Columns:
     """Give each phrase its columns, first parting those that only a narrow gap had joined."""
     for line in lines:
         for phrase in line:
             _locate(phrase, inner, em)
     edges = [box.x0, *inner, box.x1]
     columns = Columns(edges, _extents(lines, edges))
-    below: Line = []
+    below: PhraseLine = []
     for above, line in reversed(list(pairwise([[], *lines]))):
         if any(phrase.first < phrase.last for phrase in line):
             valued = sum(phrase.value for phrase in line) > len(line) / 3
@@ -225,14 +229,14 @@ def place(lines: list[Line], inner: Sequence[float], ruling: Ruling, box: Box, e
 class _Around(NamedTuple):
     """What a phrase that lies across columns is judged by."""
 
-    above: Line
-    below: Line
+    above: PhraseLine
+    below: PhraseLine
     valued: bool  # its own line is a row of figures
     columns: Columns
     em: float
 
 
-def _unshare(line: Line, inner: Sequence[float]) -> None:
+def _unshare(line: PhraseLine, inner: Sequence[float]) -> None:
     """A phrase that only juts into its neighbour's column stays out of it."""
     for left, right in pairwise(line):
         if left.last == right.first and left.first < right.last:
@@ -245,7 +249,7 @@ def _unshare(line: Line, inner: Sequence[float]) -> None:
                 right.first += 1
 
 
-def _stand_over(left: Phrase, right: Phrase, below: Line, slack: float) -> bool:
+def _stand_over(left: Phrase, right: Phrase, below: PhraseLine, slack: float) -> bool:
     """Whether both parts are aligned with cells of the next line, as close-set headings are."""
     for one, two in pairwise(below):
         if abs(left.x1 - one.x1) < slack and any(abs(w.x1 - two.x1) < slack for w in right.words):
@@ -265,8 +269,8 @@ def _locate(phrase: Phrase, inner: Sequence[float], em: float) -> None:
     phrase.last = max(phrase.first, bisect_left(inner, phrase.x1 - slack))
 
 
-def _extents(lines: list[Line], edges: list[float]) -> list[tuple[float, float]]:
-    members: list[Line] = [[] for _ in edges[1:]]
+def _extents(lines: list[PhraseLine], edges: list[float]) -> list[tuple[float, float]]:
+    members: list[PhraseLine] = [[] for _ in edges[1:]]
     for line in lines:
         for phrase in line:
             if phrase.first == phrase.last:
@@ -277,7 +281,7 @@ def _extents(lines: list[Line], edges: list[float]) -> list[tuple[float, float]]
     ]
 
 
-def _parted(phrase: Phrase, around: _Around) -> Line:
+def _parted(phrase: Phrase, around: _Around) -> PhraseLine:
     inner, em = around.columns.lines[1:-1], around.em
     if phrase.first == phrase.last:
         return [phrase]
@@ -297,7 +301,7 @@ def _parted(phrase: Phrase, around: _Around) -> Line:
     return [phrase]
 
 
-def _in_columns(left: Phrase, right: Phrase, col: int, around: _Around) -> Line:
+def _in_columns(left: Phrase, right: Phrase, col: int, around: _Around) -> PhraseLine:
     """The left part ends in this column at the latest, and the right one begins after it."""
     for part in (left, right):
         _locate(part, around.columns.lines[1:-1], around.em)
@@ -328,7 +332,7 @@ def _are_two_cells(left: Phrase, right: Phrase, col: int, around: _Around) -> bo
     return any(min(abs(other.x1 - left.x1), abs(other.x - left.x)) < slack / 2 for other in own)
 
 
-def _two_numbers(phrase: Phrase, extents: list[tuple[float, float]], em: float) -> Line:
+def _two_numbers(phrase: Phrase, extents: list[tuple[float, float]], em: float) -> PhraseLine:
     """`25 235 451 091` is two numbers if one of its spaces is where a column of figures ends."""
     word = phrase.words[0]
     if len(phrase.words) > 1 or not phrase.figure or word.raised:
@@ -343,7 +347,7 @@ def _two_numbers(phrase: Phrase, extents: list[tuple[float, float]], em: float) 
     return []
 
 
-def _label_and_number(phrase: Phrase) -> Line:
+def _label_and_number(phrase: Phrase) -> PhraseLine:
     """A long label may touch the first figure of its row."""
     *words, last = phrase.words
     match = _GLUED.search(last.text)

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise
 
-from loader.layout.segmentation.frame import Block, Frame
+from loader.layout.segmentation.frame import CellDraft, ColumnFrame
 from loader.records.reasons import Doubt
 
 _KIND, _REMEDY = "unsure-cells", "a correction's `columns` settle it"
@@ -19,7 +19,9 @@ _SHARED = Doubt(
 )
 
 
-def doubts_of(head: list[Block], body: list[Block], frame: Frame) -> dict[tuple[int, int], Doubt]:
+def doubts_of(
+    head: list[CellDraft], body: list[CellDraft], frame: ColumnFrame
+) -> dict[tuple[int, int], Doubt]:
     """By row and column."""
     doubled = Counter(block.first for block in body if block.first and _has_two_figures(block))
     figures = [block for block in body if block.first and block.phrases[0].value]
@@ -29,7 +31,7 @@ def doubts_of(head: list[Block], body: list[Block], frame: Frame) -> dict[tuple[
     return {(block.row, block.first): doubt for block, doubt in doubted}
 
 
-def _has_two_figures(block: Block) -> bool:
+def _has_two_figures(block: CellDraft) -> bool:
     """Side by side. One in brackets belongs to the other."""
     return any(
         left.value
@@ -40,14 +42,14 @@ def _has_two_figures(block: Block) -> bool:
     )
 
 
-def _is_astride(block: Block, frame: Frame) -> bool:
+def _is_astride(block: CellDraft, frame: ColumnFrame) -> bool:
     phrase, lines = block.phrases[0], frame.columns.lines
     third = (phrase.x1 - phrase.x0) / 3
     edges = lines[max(block.first, 2) : min(block.last + 2, len(lines) - 1)]
     return any(phrase.x0 + third < x < phrase.x1 - third for x in edges)
 
 
-def _shared_headings(head: list[Block], valued: set[int]) -> Iterator[Block]:
+def _shared_headings(head: list[CellDraft], valued: set[int]) -> Iterator[CellDraft]:
     """The lowest heading of several columns of figures, with a line of one of those columns just above it."""
     lowest = {col: block for block in sorted(head, key=lambda b: b.row) for col in _columns(block)}
     for block in head:
@@ -59,5 +61,5 @@ def _shared_headings(head: list[Block], valued: set[int]) -> Iterator[Block]:
             yield block
 
 
-def _columns(block: Block) -> range:
+def _columns(block: CellDraft) -> range:
     return range(block.first, block.last + 1)

@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 
 from loader.layout.segmentation.columns import Columns
-from loader.layout.segmentation.phrases import Line, Phrase
-from loader.layout.segmentation.ruling import Rule, Ruling
+from loader.layout.segmentation.phrases import Phrase, PhraseLine
+from loader.layout.segmentation.ruling import Rule, TableRuling
 from loader.layout.settings import SegmentSettings
 
 
 @dataclass(slots=True)
-class Block:
+class CellDraft:
     """A cell in the making. Its last row and column are its own."""
 
     phrases: list[Phrase]
@@ -20,13 +20,13 @@ class Block:
 
 
 @dataclass(frozen=True, slots=True)
-class Frame:
+class ColumnFrame:
     columns: Columns
-    ruling: Ruling
+    ruling: TableRuling
     em: float
     settings: SegmentSettings
 
-    def rules_between(self, upper: Line, lower: Line) -> list[Rule]:
+    def rules_between(self, upper: PhraseLine, lower: PhraseLine) -> list[Rule]:
         return self.ruling.level.between(upper[0].y, lower[0].y)
 
     def covered(self, rules: list[Rule]) -> list[int]:

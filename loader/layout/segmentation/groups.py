@@ -1,9 +1,9 @@
 """The names of groups of rows, set halfway down each group in a column of their own."""
 
-from loader.layout.segmentation.frame import Block, Frame
+from loader.layout.segmentation.frame import CellDraft, ColumnFrame
 
 
-def span_groups(grid: list[list[Block]], frame: Frame) -> None:
+def span_groups(grid: list[list[CellDraft]], frame: ColumnFrame) -> None:
     """Give each name the rows that it is centred on, if that accounts for all of them."""
     rows = [[block for block in row if block.phrases] for row in grid]
     named = [row[0] for row in rows if row and row[0].last == 0]
@@ -23,9 +23,9 @@ def span_groups(grid: list[list[Block]], frame: Frame) -> None:
             name.row, name.last_row = first, last
 
 
-def _names(blocks: list[Block], em: float) -> list[list[Block]]:
+def _names(blocks: list[CellDraft], em: float) -> list[list[CellDraft]]:
     """A name of several lines lies in several rows."""
-    names: list[list[Block]] = []
+    names: list[list[CellDraft]] = []
     for block in blocks:
         if names and block.phrases[0].top - names[-1][-1].phrases[-1].bottom < 0.7 * em:
             names[-1].append(block)
@@ -34,7 +34,7 @@ def _names(blocks: list[Block], em: float) -> list[list[Block]]:
     return names
 
 
-def _groups(names: list[list[Block]], members: list[Block], em: float) -> list[tuple[int, int]]:
+def _groups(names: list[list[CellDraft]], members: list[CellDraft], em: float) -> list[tuple[int, int]]:
     """The first and last row of each. Empty unless every name is at the middle of its rows."""
     groups, start = [], 0
     for name in names:

@@ -4,20 +4,20 @@ from bisect import bisect_left, insort
 from itertools import pairwise
 
 from loader.figures import may_head
-from loader.layout.segmentation.frame import Block, Frame
-from loader.layout.segmentation.phrases import Line, Phrase
+from loader.layout.segmentation.frame import CellDraft, ColumnFrame
+from loader.layout.segmentation.phrases import Phrase, PhraseLine
 from loader.layout.segmentation.spans import is_title, span_repeats, widen
 
 _MOST_LINES = 14  # of a head that no values below it confirm
 
 
-def head_length(lines: list[Line], frame: Frame) -> int:
+def head_length(lines: list[PhraseLine], frame: ColumnFrame) -> int:
     """How many lines the head has."""
     length = _length(lines, frame)
     return length - 1 if length > 1 and _is_first_cutin(lines, length - 1, frame) else length
 
 
-def _is_first_cutin(lines: list[Line], index: int, frame: Frame) -> bool:
+def _is_first_cutin(lines: list[PhraseLine], index: int, frame: ColumnFrame) -> bool:
     """A lone text under the headings, which is set like the cut-ins further down."""
     own, *others = lines[index]
     if others or not own.first or own.first == own.last or len(lines[index - 1]) < 2:
@@ -26,7 +26,7 @@ def _is_first_cutin(lines: list[Line], index: int, frame: Frame) -> bool:
     return any(abs(other.x - own.x) < frame.em and other.text != own.text for other in lone)
 
 
-def _length(lines: list[Line], frame: Frame) -> int:
+def _length(lines: list[PhraseLine], frame: ColumnFrame) -> int:
     valued = [i for i, line in enumerate(lines) if _has_values(line)]
     if valued and _qualifies_headings(lines[valued[0] : valued[0] + 2]):
         del valued[0]
@@ -65,24 +65,24 @@ def _length(lines: list[Line], frame: Frame) -> int:
     return _unruled_length(lines, first if first < 5 or len(valued) > first / 3 else None)
 
 
-def _qualifies_headings(lines: list[Line]) -> bool:
+def _qualifies_headings(lines: list[PhraseLine]) -> bool:
     """Figures in brackets with more headings under them are weights or sizes of samples."""
     bracketed = all(phrase.text[0] == "(" for phrase in lines[0] if phrase.first)
     return bracketed and len(lines) > 1 and len(lines[1]) > 1 and not _has_values(lines[1])
 
 
-def _has_second_label(line: Line) -> bool:
+def _has_second_label(line: PhraseLine) -> bool:
     return any(phrase.first == 1 and not phrase.figure for phrase in line)
 
 
-def _is_all_head(lines: list[Line], frame: Frame) -> bool:
+def _is_all_head(lines: list[PhraseLine], frame: ColumnFrame) -> bool:
     """A head left alone at the foot of a page: ruled to its last line, with no rule right across."""
     edges, top, bottom = frame.columns.lines, lines[0][0].y, lines[-1][0].y
     walled = frame.ruling.upright.crossing(edges[0] + frame.em, edges[-1] - frame.em, bottom)
     return bool(walled and frame.ruling.level.between(top, bottom)) and len(lines) <= _MOST_LINES
 
 
-def _cuts_body(end: int, lines: list[Line], labelled: list[int], frame: Frame) -> bool:
+def _cuts_body(end: int, lines: list[PhraseLine], labelled: list[int], frame: ColumnFrame) -> bool:
     """Whether a rule below the first figures closes a row of the body, not a head of numbers."""
     if not labelled or not 0 < labelled[0] < end:
         return False
@@ -90,7 +90,7 @@ def _cuts_body(end: int, lines: list[Line], labelled: list[int], frame: Frame) -
     return _is_label(lines[labelled[0] - 1]) or (bool(later) and all(later) and len(lines[0]) > 1)
 
 
-def _unruled_length(lines: list[Line], first_values: int | None) -> int:
+def _unruled_length(lines: list[PhraseLine], first_values: int | None) -> int:
     if first_values is None or first_values == len(lines):  # a table of text: until the next label
         labels = [i for i, line in enumerate(lines[:5]) if i and line[0].first == 0]
         return next((i for i in labels if not lines[i][0].text[0].islower()), 1)
@@ -100,26 +100,26 @@ def _unruled_length(lines: list[Line], first_values: int | None) -> int:
     return 0 if end == 1 and _is_label(lines[0]) else end
 
 
-def _has_values(line: Line) -> bool:
+def _has_values(line: PhraseLine) -> bool:
     body = [phrase for phrase in line if phrase.first]
     values = sum(phrase.figure and not may_head(phrase.text) for phrase in body)
     return values > 0 and values >= len(body) / 2
 
 
-def _is_label(line: Line) -> bool:
+def _is_label(line: PhraseLine) -> bool:
     return len(line) == 1 and line[0].first == 0
 
 
-def _overlap(upper: Line, lower: Line) -> bool:
+def _overlap(upper: PhraseLine, lower: PhraseLine) -> bool:
     return lower[0].y < upper[0].bottom
 
 
-def _spans(phrase: Phrase, frame: Frame) -> bool:
+def _spans(phrase: Phrase, frame: ColumnFrame) -> bool:
     first, last = frame.walls(phrase)
     return phrase.first < phrase.last or (first < last and frame.is_drawn(last))
 
 
-def head_blocks(lines: list[Line], frame: Frame) -> tuple[list[Block], list[float]]:
+def head_blocks(lines: list[PhraseLine], frame: ColumnFrame) -> tuple[list[CellDraft], list[float]]:
     """The headings, and the lines between their rows."""
     for index in reversed(range(len(lines))):
         for phrase in lines[index]:
@@ -136,11 +136,13 @@ def head_blocks(lines: list[Line], frame: Frame) -> tuple[list[Block], list[floa
     return blocks, cuts
 
 
-def _stacks(lines: list[Line], frame: Frame) -> tuple[list[Block], list[tuple[Phrase, Phrase]]]:
+def _stacks(
+    lines: list[PhraseLine], frame: ColumnFrame
+) -> tuple[list[CellDraft], list[tuple[Phrase, Phrase]]]:
     """Phrases over the same columns with no rule between them are one heading."""
-    blocks: list[Block] = []
+    blocks: list[CellDraft] = []
     stacked = []
-    lowest: dict[int, Block] = {}
+    lowest: dict[int, CellDraft] = {}
     for line in lines:
         for phrase in line:
             cols = range(phrase.first, phrase.last + 1)
@@ -150,21 +152,21 @@ def _stacks(lines: list[Line], frame: Frame) -> tuple[list[Block], list[tuple[Ph
                 block = above[0]
             if block is None:
                 stacked += [(upper.phrases[-1], phrase) for upper in above]
-                block = Block([], phrase.first, phrase.last)
+                block = CellDraft([], phrase.first, phrase.last)
                 blocks.append(block)
             block.phrases.append(phrase)
             lowest.update(dict.fromkeys(range(block.first, block.last + 1), block))
     return blocks, stacked
 
 
-def _goes_on(block: Block, phrase: Phrase, frame: Frame) -> bool:
+def _goes_on(block: CellDraft, phrase: Phrase, frame: ColumnFrame) -> bool:
     same = (block.first, block.last) == (phrase.first, phrase.last)
     if is_title(block.phrases[-1], frame) and not is_title(phrase, frame):
         return False
     return same and not frame.ruling.level.crossing(block.phrases[-1].y, phrase.y, phrase.x)
 
 
-def _give_rows(blocks: list[Block], cuts: list[float], frame: Frame) -> None:
+def _give_rows(blocks: list[CellDraft], cuts: list[float], frame: ColumnFrame) -> None:
     """A heading fills the free rows above and below it, as far as the next rule."""
     taken = set()
     for block in blocks:
@@ -173,7 +175,7 @@ def _give_rows(blocks: list[Block], cuts: list[float], frame: Frame) -> None:
         cols = range(block.first, block.last + 1)
         taken |= {(row, col) for row in range(block.row, block.last_row + 1) for col in cols}
 
-    def claim(block: Block, row: int, cut: float) -> bool:
+    def claim(block: CellDraft, row: int, cut: float) -> bool:
         wanted = {(row, col) for col in range(block.first, block.last + 1)}
         if wanted & taken or frame.ruling.level.crossing(cut - 1, cut + 1, block.phrases[0].x):
             return False

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from loader.figures import GROUPS, NEXT_GROUP, is_figure, is_number, is_year
-from loader.layout.segmentation.ruling import Ruling
+from loader.layout.segmentation.ruling import TableRuling
 from loader.layout.segmentation.words import turned_blocks, without_leaders
 from loader.layout.settings import SegmentSettings
 from loader.records.page import Word
@@ -37,10 +37,12 @@ class Phrase:
         return self.figure and not is_year(self.text)
 
 
-Line = list[Phrase]
+PhraseLine = list[Phrase]
 
 
-def lines_of(words: Sequence[Word], ruling: Ruling, em: float, settings: SegmentSettings) -> list[Line]:
+def lines_of(
+    words: Sequence[Word], ruling: TableRuling, em: float, settings: SegmentSettings
+) -> list[PhraseLine]:
     turned = turned_blocks([word for word in words if word.turn % 180], ruling)
     rows = _rows([word for word in words if not word.turn % 180] + turned, em)
     lines = (_phrases(without_leaders(sorted(row)), ruling, settings) for row in rows)
@@ -76,7 +78,7 @@ def _rows(words: list[Word], em: float) -> list[list[Word]]:
     return rows
 
 
-def _phrases(words: list[Word], ruling: Ruling, settings: SegmentSettings) -> Line:
+def _phrases(words: list[Word], ruling: TableRuling, settings: SegmentSettings) -> PhraseLine:
     runs: list[list[Word]] = []
     for word in words:
         if runs and _joins(runs[-1], word, ruling, settings):
@@ -86,7 +88,7 @@ def _phrases(words: list[Word], ruling: Ruling, settings: SegmentSettings) -> Li
     return [Phrase(run) for run in runs]
 
 
-def _joins(run: list[Word], right: Word, ruling: Ruling, settings: SegmentSettings) -> bool:
+def _joins(run: list[Word], right: Word, ruling: TableRuling, settings: SegmentSettings) -> bool:
     left = run[-1]
     gap, size = right.x0 - left.x1, max(left.size, right.size)
     prefix = len(run) == 1 and _PREFIX.fullmatch(left.text) and not _PREFIX.fullmatch(right.text)

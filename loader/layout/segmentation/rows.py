@@ -4,15 +4,15 @@ from collections import Counter
 from itertools import pairwise
 from statistics import median
 
-from loader.layout.segmentation.frame import Frame
-from loader.layout.segmentation.phrases import Line, Phrase
+from loader.layout.segmentation.frame import ColumnFrame
+from loader.layout.segmentation.phrases import Phrase, PhraseLine
 
-Row = list[Line]
+Row = list[PhraseLine]
 
 _NARROW = 10  # ems
 
 
-def rows_of(lines: list[Line], frame: Frame) -> list[Row]:
+def rows_of(lines: list[PhraseLine], frame: ColumnFrame) -> list[Row]:
     if not lines:
         return []
     bands: list[Row] = [[lines[0]]]
@@ -39,7 +39,7 @@ def rows_of(lines: list[Line], frame: Frame) -> list[Row]:
     return rows
 
 
-def _numeric_columns(lines: list[Line]) -> set[int]:
+def _numeric_columns(lines: list[PhraseLine]) -> set[int]:
     balance: Counter[int] = Counter()
     for line in lines:
         for phrase in line:
@@ -67,7 +67,7 @@ def _valued_lines(band: Row, numeric: set[int]) -> list[int]:
     return found
 
 
-def _starts_row(line: Line) -> bool:
+def _starts_row(line: PhraseLine) -> bool:
     return len(line) > 1 and line[0].first == 0 and not line[0].text[0].islower()
 
 
@@ -86,7 +86,7 @@ def _is_list(band: Row, bands: int) -> bool:
     return len(band) > max(2, bands) and sum(map(_starts_row, band)) > 0.7 * len(band)
 
 
-def _by_blank_lines(band: Row, frame: Frame) -> list[Row]:
+def _by_blank_lines(band: Row, frame: ColumnFrame) -> list[Row]:
     """A ruled band is one row, unless a new label and its cells follow a blank line."""
     rows = [[band[0]]]
     for upper, line in pairwise(band):
@@ -97,7 +97,7 @@ def _by_blank_lines(band: Row, frame: Frame) -> list[Row]:
     return rows
 
 
-def _around_values(band: Row, valued: list[int], pitch: float, frame: Frame) -> list[Row]:
+def _around_values(band: Row, valued: list[int], pitch: float, frame: ColumnFrame) -> list[Row]:
     """Join each line to its neighbour where it goes on from it, but never two lines of values."""
     anchors = set(valued)
     links = [
@@ -114,7 +114,7 @@ def _around_values(band: Row, valued: list[int], pitch: float, frame: Frame) -> 
     return rows
 
 
-def _link(band: Row, index: int, anchors: set[int], pitch: float, frame: Frame) -> float:
+def _link(band: Row, index: int, anchors: set[int], pitch: float, frame: ColumnFrame) -> float:
     """How surely the next line belongs with this one; 0 if it does not."""
     upper, lower, em = band[index], band[index + 1], frame.em
     step = lower[0].y - upper[0].y
@@ -143,7 +143,7 @@ def _link(band: Row, index: int, anchors: set[int], pitch: float, frame: Frame) 
     return strength + tight if strength else 0
 
 
-def _whole_line(phrase: Phrase, line: Line) -> Phrase:
+def _whole_line(phrase: Phrase, line: PhraseLine) -> Phrase:
     """With the phrases that the wide spaces of justified text have parted from it."""
     words = [word for other in line if other.first == phrase.first for word in other.words]
     if len(words) == len(phrase.words):
@@ -153,7 +153,7 @@ def _whole_line(phrase: Phrase, line: Line) -> Phrase:
     return whole
 
 
-def _opens_list(band: Row, index: int, frame: Frame) -> bool:
+def _opens_list(band: Row, index: int, frame: ColumnFrame) -> bool:
     """A label that has wrapped with no indent does not go on in an indented line, level with the next."""
     if not 0 < index < len(band) - 2:
         return False
@@ -165,12 +165,14 @@ def _opens_list(band: Row, index: int, frame: Frame) -> bool:
     return wrapped and listed and second.text[-1] not in "-,"
 
 
-def _label_and_values(upper: Line, lower: Line) -> bool:
+def _label_and_values(upper: PhraseLine, lower: PhraseLine) -> bool:
     plain = all(phrase.first == phrase.last for phrase in upper + lower)
     return plain and (upper[0].first == 0) != (lower[0].first == 0)
 
 
-def _wraps(a: Phrase, b: Phrase, after: Phrase | None, valued: bool, tight: bool, frame: Frame) -> float:
+def _wraps(
+    a: Phrase, b: Phrase, after: Phrase | None, valued: bool, tight: bool, frame: ColumnFrame
+) -> float:
     """How surely label `b` goes on from `a`, which is `valued` if figures stand beside it."""
     if a.text[-1] in "-,/&" or a.text.count("(") > a.text.count(")"):
         return 3
@@ -194,13 +196,13 @@ def _wraps(a: Phrase, b: Phrase, after: Phrase | None, valued: bool, tight: bool
     )
 
 
-def _is_full(upper: Phrase, lower: Phrase, frame: Frame, edge: float = 0) -> bool:
+def _is_full(upper: Phrase, lower: Phrase, frame: ColumnFrame, edge: float = 0) -> bool:
     """Whether the lower line's first word had no room on the upper."""
     word = lower.words[0]
     return upper.x1 + word.x1 - word.x0 + frame.em > max(edge, frame.columns.extents[upper.last][1])
 
 
-def _by_labels(band: Row, frame: Frame) -> list[Row]:
+def _by_labels(band: Row, frame: ColumnFrame) -> list[Row]:
     """Rows of text begin after a wider gap, or with a new label."""
     steps = [lower[0].y - upper[0].y for upper, lower in pairwise(band)]
     leading = min((step for step in steps if step > 0.8 * frame.em), default=frame.em)
@@ -214,7 +216,7 @@ def _by_labels(band: Row, frame: Frame) -> list[Row]:
     return rows
 
 
-def _new_label(upper: Line, line: Line, spaced: bool, frame: Frame) -> bool:
+def _new_label(upper: PhraseLine, line: PhraseLine, spaced: bool, frame: ColumnFrame) -> bool:
     """`spaced` tells that wider gaps part some of the rows, and so perhaps all."""
     if line[0].first:
         return False

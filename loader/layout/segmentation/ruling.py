@@ -17,7 +17,7 @@ class Rule(NamedTuple):
     end: float
 
 
-class Rules:
+class ParallelRules:
     """Parallel rules, in order of position."""
 
     def __init__(self, rules: Iterable[Rule]) -> None:
@@ -33,12 +33,14 @@ class Rules:
 
 
 @dataclass(frozen=True, slots=True)
-class Ruling:
-    level: Rules
-    upright: Rules
+class TableRuling:
+    level: ParallelRules
+    upright: ParallelRules
 
 
-def ruling_of(page: Page, words: Sequence[Word], box: Box, em: float, settings: SegmentSettings) -> Ruling:
+def ruling_of(
+    page: Page, words: Sequence[Word], box: Box, em: float, settings: SegmentSettings
+) -> TableRuling:
     reach, snap = settings.rule_reach * em, settings.rule_snap * em
     level, upright = [], []
     for x0, top, x1, bottom in page.rules:
@@ -51,16 +53,16 @@ def ruling_of(page: Page, words: Sequence[Word], box: Box, em: float, settings: 
     level = _without_underlines(level, upright, words, em)
     shades = _outer_shades(page.shades, box, em)
     few = len({round(rule.at) for rule in level if box.top < rule.at < box.bottom}) < 2
-    posts = Rules(upright)
+    posts = ParallelRules(upright)
     for shade in shades:
         middle = (shade.top + shade.bottom) / 2
         if few or all(posts.crossing(x - 1.5, x + 1.5, middle) for x in (shade.x0, shade.x1)):
             level += [Rule(y, shade.x0, shade.x1) for y in (shade.top, shade.bottom)]
     if not any(box.x0 < rule.at < box.x1 for rule in upright):
         upright += [Rule(x, s.top, s.bottom) for s in shades for x in (s.x0, s.x1)]
-    return Ruling(
-        Rules(rule for rule in _joined(level, snap, 0.15 * em) if rule.end - rule.start > em),
-        Rules(rule for rule in _joined(upright, snap, snap) if rule.end - rule.start > 0.7 * em),
+    return TableRuling(
+        ParallelRules(rule for rule in _joined(level, snap, 0.15 * em) if rule.end - rule.start > em),
+        ParallelRules(rule for rule in _joined(upright, snap, snap) if rule.end - rule.start > 0.7 * em),
     )
 
 
@@ -74,7 +76,7 @@ def _without_underlines(
     """An underline begins and ends with the words that stand on it."""
     ordered = sorted(words, key=lambda word: word.bottom)
     bottoms = [word.bottom for word in ordered]
-    posts, slack = Rules(upright), 0.2 * em
+    posts, slack = ParallelRules(upright), 0.2 * em
 
     def underlines(rule: Rule) -> bool:
         near = ordered[bisect_left(bottoms, rule.at - slack) : bisect_right(bottoms, rule.at + 0.4 * em)]

@@ -2,17 +2,17 @@
 
 from itertools import pairwise
 
-from loader.layout.segmentation.frame import Frame
-from loader.layout.segmentation.phrases import Line, Phrase
+from loader.layout.segmentation.frame import ColumnFrame
+from loader.layout.segmentation.phrases import Phrase, PhraseLine
 
 _LARGE = 1.2  # times the size of the table's text
 
 
-def is_title(phrase: Phrase, frame: Frame) -> bool:
+def is_title(phrase: Phrase, frame: ColumnFrame) -> bool:
     return phrase.words[0].size > _LARGE * frame.em
 
 
-def span_repeats(index: int, lines: list[Line], frame: Frame) -> None:
+def span_repeats(index: int, lines: list[PhraseLine], frame: ColumnFrame) -> None:
     """Where the headings below repeat in groups, give each group the heading over it, however that is set."""
     headings = [phrase for phrase in lines[index] if phrase.first]
     if len({phrase.text for phrase in headings}) < 2:
@@ -39,12 +39,12 @@ def _repeat(texts: list[str], start: int, size: int, count: int) -> bool:
     return all(group) and len(set(group)) == size and texts[start:end] == group * count and not more
 
 
-def _may_span(phrase: Phrase, span: tuple[int, int], frame: Frame) -> bool:
+def _may_span(phrase: Phrase, span: tuple[int, int], frame: ColumnFrame) -> bool:
     low, high = frame.walls(phrase)
     return low <= span[0] <= phrase.first and phrase.last <= span[1] <= high
 
 
-def widen(phrase: Phrase, index: int, lines: list[Line], frame: Frame) -> None:
+def widen(phrase: Phrase, index: int, lines: list[PhraseLine], frame: ColumnFrame) -> None:
     _keep_to_column(phrase, index, lines, frame)
     others = [other for other in lines[index] if other is not phrase]
     others += _half_level(phrase, index, lines)
@@ -74,7 +74,7 @@ def widen(phrase: Phrase, index: int, lines: list[Line], frame: Frame) -> None:
         phrase.first, phrase.last = _centred(phrase, index, lines, max(low, 1), high, frame)
 
 
-def _keep_to_column(phrase: Phrase, index: int, lines: list[Line], frame: Frame) -> None:
+def _keep_to_column(phrase: Phrase, index: int, lines: list[PhraseLine], frame: ColumnFrame) -> None:
     """A long line of a centred heading may jut into the next column."""
     if phrase.last - phrase.first != 1:
         return
@@ -86,7 +86,7 @@ def _keep_to_column(phrase: Phrase, index: int, lines: list[Line], frame: Frame)
             return
 
 
-def _half_level(phrase: Phrase, index: int, lines: list[Line]) -> Line:
+def _half_level(phrase: Phrase, index: int, lines: list[PhraseLine]) -> PhraseLine:
     """Headings of one line and of two, centred in one row, stand half a line apart."""
     near = (
         other for line in lines[max(index - 1, 0) : index + 2] if line is not lines[index] for other in line
@@ -97,7 +97,7 @@ def _half_level(phrase: Phrase, index: int, lines: list[Line]) -> Line:
     ]
 
 
-def _is_justified(phrases: Line, frame: Frame) -> bool:
+def _is_justified(phrases: PhraseLine, frame: ColumnFrame) -> bool:
     """Whether the phrases between two rules are the stretched words of one line."""
     if len(phrases) < 2:
         return False
@@ -111,12 +111,16 @@ def _is_justified(phrases: Line, frame: Frame) -> bool:
     return (close or broken) and drawn and any(map(str.isalpha, text))
 
 
-def _tops_others(phrase: Phrase, index: int, lines: list[Line], first: int, last: int, frame: Frame) -> bool:
+def _tops_others(
+    phrase: Phrase, index: int, lines: list[PhraseLine], first: int, last: int, frame: ColumnFrame
+) -> bool:
     middle = (frame.columns.lines[first] + frame.columns.lines[last + 1]) / 2
     return index + 1 < len(lines) and abs(phrase.x - middle) < 2 * frame.em
 
 
-def _underlined(phrase: Phrase, index: int, lines: list[Line], frame: Frame) -> tuple[int, int] | None:
+def _underlined(
+    phrase: Phrase, index: int, lines: list[PhraseLine], frame: ColumnFrame
+) -> tuple[int, int] | None:
     """The columns of the next rule below, if that rule is this heading's alone."""
     rules = frame.ruling.level.crossing(phrase.y, lines[-1][0].y, phrase.x)
     covered = frame.covered(rules[:1])
@@ -130,7 +134,7 @@ def _underlined(phrase: Phrase, index: int, lines: list[Line], frame: Frame) -> 
 
 
 def _centred(
-    phrase: Phrase, index: int, lines: list[Line], low: int, high: int, frame: Frame
+    phrase: Phrase, index: int, lines: list[PhraseLine], low: int, high: int, frame: ColumnFrame
 ) -> tuple[int, int]:
     """The widest run of free columns that has the heading at its middle."""
     extents, em = frame.columns.extents, frame.em
@@ -170,7 +174,7 @@ def _centred(
     return best
 
 
-def _tiles(line: Line, width: int) -> bool:
+def _tiles(line: PhraseLine, width: int) -> bool:
     """Whether the line's headings stand as evenly as headings over equal groups of columns."""
     cols = [(phrase.first + phrase.last) / 2 for phrase in line if phrase.first]
     if len({phrase.text for phrase in line}) < len(line):

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from statistics import median
 
-from loader.layout.segmentation.ruling import Ruling
+from loader.layout.segmentation.ruling import TableRuling
 from loader.layout.shapes import MARK
 from loader.records.page import Word
 
@@ -65,7 +65,7 @@ def without_leader(word: Word) -> Word:
     return word._replace(text=word.text[: match.start()], x1=word.x1 - dots)
 
 
-def turned_blocks(words: Sequence[Word], ruling: Ruling) -> list[Word]:
+def turned_blocks(words: Sequence[Word], ruling: TableRuling) -> list[Word]:
     """Each block of rotated text as one word."""
     lines: list[list[Word]] = []
     for word in sorted(words, key=lambda word: word.x0 + word.x1):
@@ -85,7 +85,7 @@ def turned_blocks(words: Sequence[Word], ruling: Ruling) -> list[Word]:
     return blocks
 
 
-def _runs(line: list[Word], ruling: Ruling) -> list[Word]:
+def _runs(line: list[Word], ruling: TableRuling) -> list[Word]:
     runs: list[Word] = []
     for word in sorted(line, key=lambda word: word.top):
         if (
@@ -99,7 +99,7 @@ def _runs(line: list[Word], ruling: Ruling) -> list[Word]:
     return runs
 
 
-def _beside(left: Word, right: Word, ruling: Ruling) -> bool:
+def _beside(left: Word, right: Word, ruling: TableRuling) -> bool:
     return (
         right.x0 - left.x1 < 0.4 * right.size
         and min(left.bottom, right.bottom) > max(left.top, right.top)

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from loader.figures import NUMBER
-from loader.layout.segmentation.frame import Frame
-from loader.layout.segmentation.phrases import Line, Phrase
-from loader.layout.segmentation.ruling import Ruling
+from loader.layout.segmentation.frame import ColumnFrame
+from loader.layout.segmentation.phrases import Phrase, PhraseLine
+from loader.layout.segmentation.ruling import TableRuling
 from loader.records.page import Word
 
 _PADDING = 11.0  # points: what word processors leave free in a cell
@@ -15,7 +15,7 @@ _START = re.compile(r"[-−+]?\d[\d ]{2,}[.,]?\d*")
 _REST = re.compile(r"[.,]?\d{1,2}|\d{1,2}[.,]\d")
 
 
-def whole_in_cells(words: Sequence[Word], ruling: Ruling) -> Sequence[Word]:
+def whole_in_cells(words: Sequence[Word], ruling: TableRuling) -> Sequence[Word]:
     """The words, which are in drawing order, with the numbers that overflow a ruled cell made whole."""
     if not ruling.upright.all:
         return words
@@ -31,7 +31,7 @@ def whole_in_cells(words: Sequence[Word], ruling: Ruling) -> Sequence[Word]:
     return whole
 
 
-def _overflows(start: Word, rest: Word, ruling: Ruling) -> bool:
+def _overflows(start: Word, rest: Word, ruling: TableRuling) -> bool:
     """The rest is drawn next, under a figure that fills a cell of two or three lines."""
     em, x, y = start.size, (start.x0 + start.x1) / 2, (start.top + start.bottom) / 2
     if not (0.8 * em < rest.top - start.top < 1.6 * em and start.x0 - em < rest.x0 < start.x1):
@@ -50,11 +50,11 @@ def _overflows(start: Word, rest: Word, ruling: Ruling) -> bool:
     return bool(over and under and not between and NUMBER.fullmatch(start.text + rest.text))
 
 
-def with_whole_numbers(lines: list[Line], frame: Frame) -> list[Line]:
+def with_whole_numbers(lines: list[PhraseLine], frame: ColumnFrame) -> list[PhraseLine]:
     widest: dict[int, float] = {}
     for phrase in (phrase for line in lines for phrase in line if phrase.figure):
         widest[phrase.first] = max(widest.get(phrase.first, 0), phrase.x1 - phrase.x0)
-    mended: list[Line] = []
+    mended: list[PhraseLine] = []
     for line in lines:
         if (
             mended
@@ -67,7 +67,7 @@ def with_whole_numbers(lines: list[Line], frame: Frame) -> list[Line]:
     return mended
 
 
-def _is_one_row(upper: Line, lower: Line, widest: dict[int, float], em: float) -> bool:
+def _is_one_row(upper: PhraseLine, lower: PhraseLine, widest: dict[int, float], em: float) -> bool:
     """The lines fill each other's blanks, and meet only where a full figure has a short rest below."""
     if lower[0].top - upper[0].bottom > em / 2 or len(upper) == len(lower) > 2:
         return False
@@ -87,7 +87,7 @@ def _is_one_row(upper: Line, lower: Line, widest: dict[int, float], em: float) -
     )
 
 
-def _mended(upper: Line, lower: Line) -> list[Line]:
+def _mended(upper: PhraseLine, lower: PhraseLine) -> list[PhraseLine]:
     """All figures go to the lower line. A label stays above only if it goes on below."""
     cells = {phrase.first: phrase for phrase in lower}
     left = [phrase for phrase in upper if phrase.first == 0 and 0 in cells]

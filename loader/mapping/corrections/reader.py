@@ -6,7 +6,7 @@ from typing import NamedTuple
 from loader.mapping.corrections.cells import retype
 from loader.mapping.corrections.model import Filed, Lapse
 from loader.mapping.corrections.stages import hints_of
-from loader.mapping.corrections.standing import Edition
+from loader.mapping.corrections.standing import PrintedEdition
 from loader.mapping.corrections.tables import find_table
 from loader.mapping.corrections.values import is_gap
 from loader.records.finding import Finding
@@ -28,7 +28,7 @@ class Reader:
 
     def __init__(self, printed: list[Grid], rules: Rules) -> None:
         self.printed, self._rules = printed, rules
-        self._edition = Edition(printed, rules)
+        self._edition = PrintedEdition(printed, rules)
         self._readings: dict[tuple[Filed, ...], Mended] = {}
         self._found: dict[tuple[Filed, ...], list[Filed]] = {}
 

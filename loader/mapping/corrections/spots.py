@@ -7,7 +7,7 @@ from itertools import product
 from typing import NamedTuple
 
 from loader.mapping.corrections.model import position
-from loader.mapping.corrections.wording import Line
+from loader.mapping.corrections.wording import HeaderPath
 from loader.records.grid import Grid
 from loader.records.table import Table
 
@@ -15,12 +15,12 @@ from loader.records.table import Table
 class Spot(NamedTuple):
     place: str
     cell: str
-    row: Line = ()  # cut-ins, then row headers
-    column: Line = ()
+    row: HeaderPath = ()  # cut-ins, then row headers
+    column: HeaderPath = ()
     label: str | None = None  # a header's text without its note marks
 
 
-def lineage(table: Table, node: int | None) -> Line:
+def lineage(table: Table, node: int | None) -> HeaderPath:
     if node is None:
         return ()
     header = table.headers[node]
@@ -34,8 +34,8 @@ def value_spots(table: Table) -> list[Spot]:
 
 def gap_spots(table: Table, grids: Sequence[Grid]) -> Iterator[Spot]:
     """The blank and unreadable cells of the body. Each takes the headers of its nearest neighbours."""
-    rows: dict[str, dict[int, Line]] = defaultdict(dict)
-    columns: dict[str, dict[int, dict[int, Line]]] = defaultdict(lambda: defaultdict(dict))
+    rows: dict[str, dict[int, HeaderPath]] = defaultdict(dict)
+    columns: dict[str, dict[int, dict[int, HeaderPath]]] = defaultdict(lambda: defaultdict(dict))
     for spot in value_spots(table):
         row, col = position(spot.cell)
         rows[spot.place][row], columns[spot.place][col][row] = spot.row, spot.column

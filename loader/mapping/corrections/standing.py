@@ -12,7 +12,7 @@ from loader.mapping.corrections.cells import MENDED, is_expected
 from loader.mapping.corrections.model import Correction, Filed, Lapse, position
 from loader.mapping.corrections.spots import Spot, gap_spots, label_spots, printed_spots, value_spots
 from loader.mapping.corrections.tables import find_table
-from loader.mapping.corrections.wording import Line, Wording, unnumbered
+from loader.mapping.corrections.wording import HeaderPath, Wording, unnumbered
 from loader.mapping.paths import written
 from loader.records.grid import Cell, Grid
 from loader.records.relation import PATH_SEPARATOR
@@ -25,7 +25,7 @@ _YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?:[-_.]?(?:0[1-9]|1[0-2]))?(?!\d)")
 _LISTED = 3
 
 
-class Edition:
+class PrintedEdition:
     """One report as it is printed."""
 
     def __init__(self, grids: Sequence[Grid], rules: Rules) -> None:
@@ -120,11 +120,11 @@ class Edition:
         return {(grid.place, cell.row, cell.col): cell for grid in self._grids for cell in grid.cells}
 
 
-def _titles(table: Table) -> Line:
+def _titles(table: Table) -> HeaderPath:
     return tuple(label.text for label in table.titles)
 
 
-def _subtitled(table: Table) -> list[Line]:
+def _subtitled(table: Table) -> list[HeaderPath]:
     """Tables with one title may differ in a line under it, such as the unit's."""
     return [(*_titles(table), label.text) for label in table.subtitles]
 
@@ -144,7 +144,7 @@ def as_standing(
     """A correction of one cell or table, worded for every edition. `report` may hold *."""
     if fix.area or fix.period or _YEAR.search(fix.title or ""):
         raise ConfigError("an area, a period or a title with a year belongs to one edition")
-    entry, edition = Filed(fix, Path(), 0), Edition(grids, rules)
+    entry, edition = Filed(fix, Path(), 0), PrintedEdition(grids, rules)
     table = tables[find_table(entry, tables)]
     keys = {"report": report, "reason": fix.reason, **fix.actions}
     if fix.kind != "table" or fix.header_rows is not None:

@@ -12,7 +12,7 @@ from loader.rules.periods.dates import NO_TIME
 from loader.text import fold, tidy
 
 T = TypeVar("T")
-Line = tuple[str, ...]  # titles or headers, the outermost first
+HeaderPath = tuple[str, ...]  # titles or headers, the outermost first
 
 
 class Wording:
@@ -22,7 +22,7 @@ class Wording:
         self._typed, self._rules = tidy(typed), rules
         self._steps = [step.strip() for step in self._typed.split(PATH_SEPARATOR)]
 
-    def pick(self, items: Sequence[T], line_of: Callable[[T], Line], nested: bool) -> list[T]:
+    def pick(self, items: Sequence[T], line_of: Callable[[T], HeaderPath], nested: bool) -> list[T]:
         """The items whose line ends in these words. Failing that, if `nested`, those under them."""
         lines, exactly, loosely = set(map(line_of, items)), cache(self._is), cache(self._is_about)
         named = {line for line in lines if self._ends(line, exactly)}
@@ -31,7 +31,7 @@ class Wording:
             named = {line for line in lines for end in range(1, len(line)) if self._ends(line[:end], loosely)}
         return [item for item in items if line_of(item) in named]
 
-    def _ends(self, line: Line, fits: Callable[[str, str], bool]) -> bool:
+    def _ends(self, line: HeaderPath, fits: Callable[[str, str], bool]) -> bool:
         *above, last = line or ("",)
         if fits(self._typed, last):  # a bilingual header holds the separator itself
             return True

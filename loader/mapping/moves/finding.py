@@ -10,7 +10,7 @@ SPLIT = "the series is now several: choose one"
 MERGED = "merged with others, as when a label turns out to be a territory"
 
 
-class Series(NamedTuple):
+class MappedLeaf(NamedTuple):
     """A leaf as a mapping sees it, and the indicator that it feeds."""
 
     path: tuple[str, ...]
@@ -36,8 +36,8 @@ class Printed(NamedTuple):
 
 class Move(NamedTuple):
     report: str
-    old: Series
-    new: Series | None  # None if its values were not found again
+    old: MappedLeaf
+    new: MappedLeaf | None  # None if its values were not found again
     values: int
     place: str  # of the first
     cell: str
@@ -45,10 +45,10 @@ class Move(NamedTuple):
     is_local: bool = False  # in other reports, the new path may mean something else
 
 
-Reading = Mapping[Series, Sequence[Printed]]
+Reading = Mapping[MappedLeaf, Sequence[Printed]]
 
 
-def find_moves(report: str, before: Reading, after: Reading, suspects: set[Series]) -> list[Move]:
+def find_moves(report: str, before: Reading, after: Reading, suspects: set[MappedLeaf]) -> list[Move]:
     """Of these series of the earlier reading. A leaf that the user has mapped since is where they want it."""
     heirs, codes = _heirs(before, after), {series.code for series in after}
     sources = defaultdict(set)
@@ -67,7 +67,7 @@ def find_moves(report: str, before: Reading, after: Reading, suspects: set[Serie
     return moves
 
 
-def _leads(old: Series, merged: set[Series], values: Sequence[Printed]) -> bool:
+def _leads(old: MappedLeaf, merged: set[MappedLeaf], values: Sequence[Printed]) -> bool:
     """Whether it may stand for all that have merged, as when their last steps turn out to be territories."""
     others = [each for each in merged if each.code != old.code]
     gives_way = (
@@ -77,7 +77,7 @@ def _leads(old: Series, merged: set[Series], values: Sequence[Printed]) -> bool:
     return not others or (all(gives_way) and len({value[3:] for value in values}) == len(values))
 
 
-def _heirs(before: Reading, after: Reading) -> dict[Series, dict[Series, list[Printed]]]:
+def _heirs(before: Reading, after: Reading) -> dict[MappedLeaf, dict[MappedLeaf, list[Printed]]]:
     """For each old series, the new ones that hold its values."""
     at = {value[:3]: series for series, values in after.items() for value in values}
     by_figures = defaultdict(list)

@@ -6,7 +6,7 @@ from itertools import takewhile
 from typing import Any, NamedTuple
 
 from loader.mapping.document import flow
-from loader.mapping.moves.finding import MERGED, Move, Series
+from loader.mapping.moves.finding import MERGED, MappedLeaf, Move
 from loader.records.finding import Finding
 from loader.records.relation import PATH_SEPARATOR
 from loader.text import tidy
@@ -76,7 +76,7 @@ def _recoded(moves: Sequence[Move]) -> str:
     return f"reading again changed the codes of {count:,} unmapped series; {remedy}"
 
 
-def _named(series: Series) -> str:
+def _named(series: MappedLeaf) -> str:
     return f"'{PATH_SEPARATOR.join(series.path)}'" + (f" [{series.unit}]" if series.unit else "")
 
 
@@ -100,7 +100,7 @@ def _proposal(group: Sequence[Move], report: str | None) -> Proposal:
     return Proposal(moved_entry(first.old._replace(path=stem), first.new, report), tidy(note), False)
 
 
-def moved_entry(old: Series, new: Series, report: str | None) -> dict[str, Any]:
+def moved_entry(old: MappedLeaf, new: MappedLeaf, report: str | None) -> dict[str, Any]:
     was = PATH_SEPARATOR.join(old.path)
     fields: dict[str, Any] = {"path": PATH_SEPARATOR.join(new.path), "unit": new.unit}
     fields["was"] = was if tuple(was.split(PATH_SEPARATOR)) == old.path else list(old.path)

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from loader.normaliser.families import Families
-from loader.normaliser.frame import Frame
+from loader.normaliser.frame import Surroundings
 from loader.normaliser.labels import Reading
 from loader.normaliser.periods.months import (
     if_close,
@@ -116,8 +116,8 @@ def months_divide_them(dates: Dates) -> bool:
 
 
 def settle_calendar(
-    table: Table, families: Families, frame: Frame, readings: list[Reading], rules: Rules
-) -> tuple[Frame, list[Doubt]]:
+    table: Table, families: Families, frame: Surroundings, readings: list[Reading], rules: Rules
+) -> tuple[Surroundings, list[Doubt]]:
     """Corrects the readings in place. The frame gains the start of the year, where the table tells it."""
     periods = rules.periods
     doubts: list[Doubt] = []
@@ -187,8 +187,8 @@ def _as_pair(time: TimeHint, meaning: str) -> TimeHint:
 
 
 def _with_year_start(
-    table: Table, captions: Sequence[str], frame: Frame, readings: list[Reading], periods: PeriodReader
-) -> Frame:
+    table: Table, captions: Sequence[str], frame: Surroundings, readings: list[Reading], periods: PeriodReader
+) -> Surroundings:
     """Only the lines above a table can make its plain years fiscal. A note may say when they begin."""
     stated = periods.year_starts(captions)
     times = [*frame.times, *(reading.time for reading in readings)]

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from loader.normaliser.families import Families
-from loader.normaliser.frame import Frame
+from loader.normaliser.frame import Surroundings
 from loader.normaliser.labels import Reading
 from loader.records.reasons import Doubt
 from loader.records.table import Table
@@ -112,7 +112,7 @@ def they_are_a_year_apart(days: FirstDays) -> bool:
 
 
 def settle_first_days(
-    table: Table, frame: Frame, readings: list[Reading], periods: PeriodReader
+    table: Table, frame: Surroundings, readings: list[Reading], periods: PeriodReader
 ) -> Iterator[Doubt]:
     """A spreadsheet or a database writes March 2020 as 2020-03-01."""
     times = {node: reading.time for node, reading in enumerate(readings) if reading.time.spelling == "iso"}
@@ -138,7 +138,7 @@ def _period_from(first: TimeHint, step: int) -> TimeHint | None:
     return TimeHint(first.year, month=start, last_month=(start + step - 2) % _YEAR + 1 if step > 1 else 0)
 
 
-def settle_short_years(table: Table, frame: Frame, readings: list[Reading]) -> Iterator[Doubt]:
+def settle_short_years(table: Table, frame: Surroundings, readings: list[Reading]) -> Iterator[Doubt]:
     nodes = [node for node, reading in enumerate(readings) if reading.time.spelling == "month_day"]
     if not nodes or any(readings[node].time.year for node in nodes):
         return
@@ -153,7 +153,7 @@ def settle_short_years(table: Table, frame: Frame, readings: list[Reading]) -> I
 
 
 def settle_quarters(
-    table: Table, frame: Frame, readings: list[Reading], periods: PeriodReader
+    table: Table, frame: Surroundings, readings: list[Reading], periods: PeriodReader
 ) -> Iterator[Doubt]:
     """Offices date a quarter by its last month."""
     nodes = [node for node, reading in enumerate(readings) if reading.time.month]

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from loader.normaliser.families import Families
-from loader.normaliser.frame import Frame
+from loader.normaliser.frame import Surroundings
 from loader.normaliser.labels import Reading
 from loader.records.reasons import Doubt
 from loader.records.table import Table
@@ -14,7 +14,7 @@ _DECEMBER = 12
 
 
 def settle_new_years(
-    table: Table, families: Families, frame: Frame, readings: list[Reading]
+    table: Table, families: Families, frame: Surroundings, readings: list[Reading]
 ) -> Iterator[Doubt]:
     """Corrects the readings in place. A split or fiscal year places its own months."""
     times = [*frame.times, *(reading.time for reading in readings)]

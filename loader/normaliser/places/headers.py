@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from loader.normaliser.frame import Frame
+from loader.normaliser.frame import Surroundings
 from loader.normaliser.labels import Reading
 from loader.normaliser.places.compounds import compound_places
 from loader.normaliser.places.labels import PlaceLabel, PlaceLabels
@@ -41,7 +41,7 @@ class Judged(NamedTuple):
         return self.verdict is not None and self.verdict.choice == "places"
 
 
-class Sum(NamedTuple):
+class PlaceTotal(NamedTuple):
     """A header that words a total, with the places that it may add up."""
 
     header: Header
@@ -57,7 +57,7 @@ class Found(NamedTuple):
     lists: list[Judged]
     codes: Mapping[int, str]  # by header, what a column of codes prints beside it
     namesakes: dict[int, Verdict]  # by header, where the list left a question
-    sums: list[Sum]
+    sums: list[PlaceTotal]
     compounds: set[int]  # the headers that join a place to other things
 
 
@@ -71,7 +71,7 @@ class PlaceFinder:
         self._verdicts: dict[Listing, Verdict] = {}
 
     def find(
-        self, table: Table, frame: Frame, readings: Sequence[Reading], barred: Container[int] = ()
+        self, table: Table, frame: Surroundings, readings: Sequence[Reading], barred: Container[int] = ()
     ) -> Found:
         """The headers in `barred` are no territories, whatever they name."""
         search = _Search(self, table, frame, readings, barred)
@@ -98,7 +98,7 @@ class _Search:
         self,
         finder: PlaceFinder,
         table: Table,
-        frame: Frame,
+        frame: Surroundings,
         readings: Sequence[Reading],
         barred: Container[int],
     ) -> None:
@@ -369,6 +369,6 @@ def _column(siblings: Siblings) -> tuple[str, str]:
     return siblings.headers[0].axis, siblings.headers[0].dimension
 
 
-def _restates_title(reading: Reading, frame: Frame) -> bool:
+def _restates_title(reading: Reading, frame: Surroundings) -> bool:
     """A first row that repeats the indicator's name is its total."""
     return any(fold(reading.name).startswith(fold(step)) for step in frame.steps)

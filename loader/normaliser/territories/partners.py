@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from loader.normaliser.frame import Frame
+from loader.normaliser.frame import Surroundings
 from loader.normaliser.places.headers import Found
 from loader.normaliser.places.members import Setting
 from loader.records.relation import Territory
@@ -83,7 +83,7 @@ class Partners(NamedTuple):
 
 
 def country_lists(
-    table: Table, frame: Frame, found: Found, home: Territory | None, setting: Setting
+    table: Table, frame: Surroundings, found: Found, home: Territory | None, setting: Setting
 ) -> Iterator[Partners]:
     """One for each column of labels that has foreign countries. `home` is the report's territory."""
     gazetteer, readings, is_sum = setting.rules.territories, found.readings, setting.rules.headers.is_sum

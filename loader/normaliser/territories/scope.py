@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from loader.normaliser.frame import Frame
+from loader.normaliser.frame import Surroundings
 from loader.normaliser.places.headers import PlaceFinder
 from loader.normaliser.places.labels import PlaceLabel
 from loader.normaliser.places.lists import Listing
@@ -46,7 +46,7 @@ class Scopes:
         # A running head that never changes names the publisher, not a chapter's subject.
         self._heads = named if len(set(named.values())) > 1 else {}
 
-    def narrow(self, parsed: Parsed, wide: Scope, region: str | None) -> tuple[Frame, Scope]:
+    def narrow(self, parsed: Parsed, wide: Scope, region: str | None) -> tuple[Surroundings, Scope]:
         """The narrowest that is stated, and the frame without its name. Municipalities lie in `region`."""
         frame, scope = parsed.frame, wide
         for stated, text in (self._of_sheet(parsed.table, region), self._of_asides(parsed.table, region)):
@@ -62,7 +62,7 @@ class Scopes:
         frame, scope = self._by_bare_name(parsed, frame, scope)
         return self._by_municipality(parsed.table, frame, scope, region)
 
-    def _by_bare_name(self, parsed: Parsed, frame: Frame, scope: Scope) -> tuple[Frame, Scope]:
+    def _by_bare_name(self, parsed: Parsed, frame: Surroundings, scope: Scope) -> tuple[Surroundings, Scope]:
         """ "Lake" over every table of a state's report is a county, if a column is headed "County"."""
         if not scope.code or any(place.code or place.unknown for place in parsed.places.values()):
             return frame, scope
@@ -109,8 +109,8 @@ class Scopes:
         return (reader.read(own.name, kind) or reader.any_place(own.name))[:2] == name[:2]
 
     def _by_municipality(
-        self, table: Table, frame: Frame, scope: Scope, region: str | None
-    ) -> tuple[Frame, Scope]:
+        self, table: Table, frame: Surroundings, scope: Scope, region: str | None
+    ) -> tuple[Surroundings, Scope]:
         """Without the name in its path, an indicator is the same in every municipality's report."""
         mention = self.municipality(table.title)
         if not mention:
@@ -137,7 +137,7 @@ class Scopes:
             code, "the title", guessed=mention.text == mention.name.proper and code != self._own
         )
 
-    def _by_atlas(self, frame: Frame, scope: Scope) -> tuple[Frame, Scope]:
+    def _by_atlas(self, frame: Surroundings, scope: Scope) -> tuple[Surroundings, Scope]:
         """The nearest line of the title that names one part of the document's country."""
         gazetteer, register = self._rules.territories, self._register
         if not self._country:

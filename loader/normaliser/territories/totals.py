@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from loader.normaliser.places.headers import Found, Place, Sum
+from loader.normaliser.places.headers import Found, Place, PlaceTotal
 from loader.normaliser.places.members import Setting, parts_of
 from loader.records.relation import is_provisional
 from loader.records.table import Header, Table
@@ -14,7 +14,7 @@ from loader.rules.territories.lookup import is_national, is_region
 _ROUNDING = 1.005
 
 
-def _sums(found: Found, setting: Setting) -> Iterator[Sum]:
+def _sums(found: Found, setting: Setting) -> Iterator[PlaceTotal]:
     """Those that name no territory themselves."""
     places, is_sum = found.places, setting.rules.headers.is_sum
     children = {each.siblings.parent: each.siblings.headers for each in found.lists}
@@ -32,13 +32,13 @@ def _sums(found: Found, setting: Setting) -> Iterator[Sum]:
             if not place and not is_sum(found.readings[header.id].printed):
                 continue
             if len(parts := [node for node in below(header.id) if node in places]) >= 2:
-                yield Sum(header, parts, True)
+                yield PlaceTotal(header, parts, True)
             elif header.parent not in places:
                 beside = [
                     other.id for other in judged.siblings.headers if other.id in places and other != header
                 ]
                 if len(beside) >= 2 and not _is_compared(header, beside, found, setting):
-                    yield Sum(header, beside, False)
+                    yield PlaceTotal(header, beside, False)
 
 
 def _is_compared(header: Header, beside: Sequence[int], found: Found, setting: Setting) -> bool:

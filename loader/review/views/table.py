@@ -12,7 +12,7 @@ from fastapi import APIRouter, Request, Response
 from loader.errors import StatloadError
 from loader.mapping.corrections import Correction
 from loader.review.doubts import doubts_at
-from loader.review.findings import Found, findings_at
+from loader.review.findings import PlaceFindings, findings_at
 from loader.review.grid_markup import grid_markup
 from loader.review.language import language_of
 from loader.review.mending.likely import blamed_cell
@@ -96,7 +96,11 @@ def _page(
     place = place_in(places, name or next(with_values, next(iter(places), "")))
     with reading(request) as connection:
         tables = table_data(connection, opened.load.id, place, language_of(request))
-        found = Found(place.findings, [], []) if extra else findings_at(project, connection, report, place)
+        found = (
+            PlaceFindings(place.findings, [], [])
+            if extra
+            else findings_at(project, connection, report, place)
+        )
     roles, stops = roles_at(place), [_stop(report, each) for each in places.values()]
     at = list(places).index(place.name)
     return render(

@@ -98,7 +98,7 @@ class PeriodsSection(Section):
     comparisons: Comparisons | None = None
 
 
-class Found(NamedTuple):
+class FormMatch(NamedTuple):
     start: int
     end: int
     hint: TimeHint
@@ -172,10 +172,10 @@ class Forms:
 
         return _SLOT.sub(slot, form)
 
-    def find(self, text: str) -> list[Found]:
+    def find(self, text: str) -> list[FormMatch]:
         """Left to right; where forms overlap, the longest."""
         if _YEAR.fullmatch(text):  # the commonest label, which should compile no form
-            return [Found(0, len(text), TimeHint(int(text)), False)]
+            return [FormMatch(0, len(text), TimeHint(int(text)), False)]
         lower, months, years = text.lower(), len(self._month.findall(text)), len(_YEAR.findall(text))
         likely = self._forms if _DIGIT.search(text) else self._wordy
         likely = [f for f in likely if f.months <= months and f.years <= years and f.word in lower]
@@ -184,7 +184,7 @@ class Forms:
             return []
         text = self._not_time.sub(lambda match: "_" * len(match[0]), text)
         candidates = [
-            Found(*match.span(), hint, bool(match["lead"]))
+            FormMatch(*match.span(), hint, bool(match["lead"]))
             for form in forms
             for match in form.pattern.finditer(text)
             if (hint := self._hint(match, form.hint)) is not None
@@ -193,7 +193,7 @@ class Forms:
             start, end = years_of_months[:2]
             others = self.find(text[:start] + "_" * (end - start) + text[end:])
             return sorted([years_of_months, *others], key=lambda found: found.start)
-        kept: list[Found] = []
+        kept: list[FormMatch] = []
         for found in sorted(candidates, key=lambda found: found.start - found.end):
             if all(found.end <= other.start or other.end <= found.start for other in kept):
                 kept.append(found)
@@ -237,7 +237,7 @@ class Forms:
         return next(n for n, name in names if name.fullmatch(text) or name.fullmatch(text.rstrip(".")))
 
 
-def _years_after_months(candidates: Sequence[Found], text: str) -> Found | None:
+def _years_after_months(candidates: Sequence[FormMatch], text: str) -> FormMatch | None:
     """The several years of «январь-март 2020-2021», of which the months' form would take the first."""
     months = [each for each in candidates if each.hint.month and each.hint.year]
     for years in candidates if months and not any(each.hint.last_year for each in months) else ():

@@ -8,7 +8,7 @@ from loader.errors import ConfigError
 from loader.records.relation import Period
 from loader.rules.model import either
 from loader.rules.periods.dates import NO_TIME, TimeHint, combine, compare, from_sdmx
-from loader.rules.periods.forms import Forms, Found, PeriodsSection
+from loader.rules.periods.forms import FormMatch, Forms, PeriodsSection
 from loader.text import tidy
 
 __all__ = ["Peeled", "PeriodReader", "PeriodsSection", "TimeHint"]
@@ -112,7 +112,7 @@ class PeriodReader:
         for pack, (lead, _) in enumerate(self._comparisons):
             for match in lead.finditer(text):
                 after, end = text[match.end() :], 0
-                run: list[Found] = []
+                run: list[FormMatch] = []
                 for found in self._forms.find(after):
                     if after[end : found.start].strip() or (run and found.led):
                         break
@@ -246,7 +246,7 @@ def _names_start(limit: re.Match[str], clause: str) -> bool:
     return not limit["ends"] and not re.search(r"\w[-–/]\w| [-–] |\d \w+ \w+\.? \d", clause)
 
 
-def _merge(found: Sequence[Found]) -> TimeHint | None:
+def _merge(found: Sequence[FormMatch]) -> TimeHint | None:
     """One hint from a label's pieces; None if they name different times."""
     merged = NO_TIME
     for _, _, hint, _ in found:
@@ -263,12 +263,12 @@ def _merge(found: Sequence[Found]) -> TimeHint | None:
     return merged
 
 
-def _is_all(found: Sequence[Found], text: str) -> bool:
+def _is_all(found: Sequence[FormMatch], text: str) -> bool:
     """A time said twice, as in «I квартал Q1», is the whole label."""
     return " ".join(text[each.start : each.end] for each in found) == text
 
 
-def _stands_out(found: Found, text: str, dated: bool, follower: re.Pattern[str]) -> bool:
+def _stands_out(found: FormMatch, text: str, dated: bool, follower: re.Pattern[str]) -> bool:
     """Whether these are words of time, rather than a number or a name that looks like them."""
     before, after = text[: found.start].rstrip(), text[found.end :].lstrip()
     opens, closes = not before or before.endswith(_BREAKS), not after or after.startswith(_BREAKS)

@@ -17,7 +17,7 @@ _HYPHEN = re.compile(r"[-‐‑] ?")
 Key = tuple[str, ...]
 
 
-class Word(NamedTuple):
+class NameWord(NamedTuple):
     start: int
     end: int
     lemmas: Key  # several for an abbreviation such as ФО
@@ -65,19 +65,19 @@ class NameIndex:
         """The territories that the whole text may name, given the right company."""
         return self._doubtful.get(_key(self.words(text)), set())
 
-    def words(self, text: str) -> list[Word]:
-        words: list[Word] = []
+    def words(self, text: str) -> list[NameWord]:
+        words: list[NameWord] = []
         for match in _WORD.finditer(text):
             word = match[0].lower().replace(".", "")
             if words and _HYPHEN.fullmatch(text, words[-1].end, match.start()):
                 start = words[-1].start
                 if rejoined := self._look_up(_HYPHEN.sub("", text[start : match.end()].lower())):
-                    words[-1] = Word(start, match.end(), rejoined)
+                    words[-1] = NameWord(start, match.end(), rejoined)
                     continue
-            words.append(Word(*match.span(), self._look_up(word) or (word,)))
+            words.append(NameWord(*match.span(), self._look_up(word) or (word,)))
         return words
 
-    def _longest_name(self, words: list[Word]) -> tuple[int, Territory | None]:
+    def _longest_name(self, words: list[NameWord]) -> tuple[int, Territory | None]:
         known = next((n for n, w in enumerate(words) if w.lemmas[0] not in self._vocabulary), len(words))
         for size in range(known, 0, -1):
             if territory := self._sure.get(_key(words[:size])):
@@ -124,5 +124,5 @@ def _split(name: str) -> Key:
     return tuple(word.replace(".", "") for word in _WORD.findall(plain(tidy(name)).lower()))
 
 
-def _key(words: list[Word]) -> Key:
+def _key(words: list[NameWord]) -> Key:
     return tuple(sorted(lemma for word in words for lemma in word.lemmas))

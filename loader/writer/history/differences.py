@@ -18,7 +18,7 @@ Kind = Literal["revised", "relabelled", "added", "dropped"]
 KINDS: tuple[Kind, ...] = ("revised", "relabelled", "added", "dropped")
 
 
-class Figure(NamedTuple):
+class ComparedValue(NamedTuple):
     """A value as the view `vintages` would show it."""
 
     indicator: str  # its path
@@ -35,8 +35,8 @@ class Figure(NamedTuple):
 
 class Change(NamedTuple):
     kind: Kind
-    old: Figure | None
-    new: Figure | None
+    old: ComparedValue | None
+    new: ComparedValue | None
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,7 +49,7 @@ class Difference:
 
 
 Key = tuple[int, int | None, int | None]  # the ids of indicator, territory and period
-Figures = dict[Key, list[Figure]]
+Figures = dict[Key, list[ComparedValue]]
 
 
 def compare(connection: Connection, old: Sequence[int], new: Sequence[int]) -> Difference:
@@ -69,13 +69,13 @@ def compare(connection: Connection, old: Sequence[int], new: Sequence[int]) -> D
     return Difference(same, tuple(_relabelled(changes)))
 
 
-def _equal(old: Figure, new: Figure) -> bool:
+def _equal(old: ComparedValue, new: ComparedValue) -> bool:
     if old.value is None or new.value is None:
         return old.value is new.value and old.status == new.status
     return old.status == new.status and isclose(old.value, new.value, rel_tol=1e-12)  # units are converted
 
 
-def _pair(olds: list[Figure], news: list[Figure]) -> Iterator[Change]:
+def _pair(olds: list[ComparedValue], news: list[ComparedValue]) -> Iterator[Change]:
     """Several figures share a key if they clash, or lack a territory or a period."""
     fresh, gone = list(news), []
     for old in olds:
@@ -88,8 +88,8 @@ def _pair(olds: list[Figure], news: list[Figure]) -> Iterator[Change]:
     yield from (Change("added", None, new) for new in fresh[len(gone) :])
 
 
-def _distinct(figures: list[Figure]) -> list[Figure]:
-    first: dict[tuple[float | None, str], Figure] = {}
+def _distinct(figures: list[ComparedValue]) -> list[ComparedValue]:
+    first: dict[tuple[float | None, str], ComparedValue] = {}
     for figure in figures:
         first.setdefault((figure.value, figure.status), figure)
     return list(first.values())
@@ -98,7 +98,7 @@ def _distinct(figures: list[Figure]) -> list[Figure]:
 def _relabelled(changes: list[Change]) -> Iterator[Change]:
     """A cell of one report that prints the same under another key is one change, not two."""
 
-    def printing(figure: Figure) -> tuple[str, ...]:
+    def printing(figure: ComparedValue) -> tuple[str, ...]:
         return figure.report, figure.place, figure.cell, figure.raw
 
     dropped = {printing(old): old for _, old, new in changes if old and not new}
@@ -140,6 +140,6 @@ def _read(connection: Connection, load_ids: Sequence[int]) -> Figures:
         for indicator, printed, period, value, status, raw, place, cell in found:
             territory = shown_as.get(printed)
             labels = (*names[indicator], territories.get(territory), periods.get(period))
-            figure = Figure(*labels, value, status, raw, report, place, cell)
+            figure = ComparedValue(*labels, value, status, raw, report, place, cell)
             figures.setdefault((indicator, territory, period), []).append(figure)
     return figures

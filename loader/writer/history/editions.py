@@ -25,7 +25,7 @@ _NEAREST = 60  # older reports that are tried, so that the cost does not grow wi
 _SHARE = 1 / 3  # of their series that two editions have in common, at least
 
 
-class Pair(NamedTuple):
+class LoadPair(NamedTuple):
     old: Load | None  # None for a chapter that the earlier edition lacks
     new: Load
 
@@ -63,7 +63,7 @@ class Editions:
             self._namesakes[self._name(load)].append(load)
         self._indicators = cache(self._read_indicators)
 
-    def latest(self, reports: Collection[str] | None = None) -> list[Pair]:
+    def latest(self, reports: Collection[str] | None = None) -> list[LoadPair]:
         """The newest pair of each publication; with `reports`, the newest that has one of them."""
         asked = []
         for own in self._namesakes.values():
@@ -74,9 +74,9 @@ class Editions:
         outdated = {pair.old for pair in pairs}
         return [pair for pair in pairs if pair.new not in outdated]
 
-    def pairs(self, asked: Sequence[Load]) -> list[Pair]:
+    def pairs(self, asked: Sequence[Load]) -> list[LoadPair]:
         """A report with no earlier edition counts if it lies in a folder that holds a new edition."""
-        pairs = [Pair(self._before(load), load) for load in sorted(asked, key=lambda load: load.report)]
+        pairs = [LoadPair(self._before(load), load) for load in sorted(asked, key=lambda load: load.report)]
         folders = {dirname(new.report) for old, new in pairs if old}
         folders -= {dirname(old.report) for old, _ in pairs if old}
         return [pair for pair in pairs if pair.old or dirname(pair.new.report) in folders]

@@ -9,9 +9,9 @@ from sqlalchemy import Connection, select
 from loader.mapping.aliases import Placed
 from loader.mapping.binder import Binder
 from loader.mapping.files import stored_mapping
-from loader.mapping.moves.finding import Move, Printed, Reading, Series, find_moves
+from loader.mapping.moves.finding import MappedLeaf, Move, Printed, Reading, find_moves
 from loader.mapping.moves.text import move_findings
-from loader.mapping.survey import Bound
+from loader.mapping.survey import BoundLeaf
 from loader.records.relation import Leaf
 from loader.rules import Rules
 from loader.writer.history.loads import Load, all_loads, current, previous
@@ -85,18 +85,22 @@ def _between(connection: Connection, binder: Binder, old_id: int, new_id: int) -
     return list(_with_reach(connection, binder, moves, new_id)) if moves else []
 
 
-def _series(bound: Sequence[Bound], named: Callable[[Bound], tuple[Leaf, Placed]]) -> dict[int, Series]:
+def _series(
+    bound: Sequence[BoundLeaf], named: Callable[[BoundLeaf], tuple[Leaf, Placed]]
+) -> dict[int, MappedLeaf]:
     """By leaf id. The spellings of one leaf are one series."""
-    first: dict[tuple[str, str], Series] = {}
+    first: dict[tuple[str, str], MappedLeaf] = {}
     found = {}
     for each in bound:
         leaf, placed = named(each)
-        series = Series(placed.path, leaf.unit, each.target.indicator.code, each.target.binding is not None)
+        series = MappedLeaf(
+            placed.path, leaf.unit, each.target.indicator.code, each.target.binding is not None
+        )
         found[each.leaf_id] = first.setdefault((series.printed, series.code), series)
     return found
 
 
-def _reading(connection: Connection, load_id: int, series: Mapping[int, Series]) -> Reading:
+def _reading(connection: Connection, load_id: int, series: Mapping[int, MappedLeaf]) -> Reading:
     query = (
         select(facts.c.leaf_id, *facts.c["place", "cell", "raw", "territory_id", "period_id"])
         .select_from(printed_tables.join(leaves).join(facts, facts.c.leaf_id == leaves.c.id))
@@ -104,7 +108,7 @@ def _reading(connection: Connection, load_id: int, series: Mapping[int, Series])
         .order_by(facts.c.ordinal)
     )
     by_leaf = defaultdict(list)
-    values: dict[Series, list[Printed]] = defaultdict(list)
+    values: dict[MappedLeaf, list[Printed]] = defaultdict(list)
     for row in connection.execute(query):
         by_leaf[row[0]].append(Printed._make(row[1:]))
     for leaf_id, own in by_leaf.items():

@@ -8,7 +8,7 @@ from functools import partial
 from sqlalchemy import Connection, select
 
 from loader.mapping.overlap import Figures, Key, ReadFigures
-from loader.mapping.survey import Bound
+from loader.mapping.survey import BoundLeaf
 from loader.writer.load.rows import chunks
 from loader.writer.schema.tables import facts, periods, territories
 
@@ -20,7 +20,7 @@ def figure_reader(connection: Connection) -> ReadFigures:
 
 
 def _read(
-    connection: Connection, series: Sequence[Sequence[Bound]], wanted: Collection[str] | None
+    connection: Connection, series: Sequence[Sequence[BoundLeaf]], wanted: Collection[str] | None
 ) -> list[Figures]:
     """In the unit of each series' first leaf. The newest edition's figure wins."""
     rows = connection.execute(select(*territories.c["id", "code", "stands_for_id"])).all()

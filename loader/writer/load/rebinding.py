@@ -7,7 +7,7 @@ from sqlalchemy import Connection, bindparam, select
 
 from loader.mapping.binder import Binder
 from loader.mapping.files import Mapping, Node, stored_mapping
-from loader.mapping.survey import Bound
+from loader.mapping.survey import BoundLeaf
 from loader.rules import load_rules
 from loader.writer.load.conversions import drop_idle_conversions, save_conversions
 from loader.writer.load.dimensions import save_territories, stored_territories, territory_ids
@@ -82,7 +82,7 @@ def _save_tree(connection: Connection, tree: dict[str, Node]) -> dict[str, int]:
     return id_of
 
 
-def _save_bindings(connection: Connection, moved: Sequence[Bound], id_of: dict[str, int]) -> None:
+def _save_bindings(connection: Connection, moved: Sequence[BoundLeaf], id_of: dict[str, int]) -> None:
     territories = territory_ids(connection)
     for chunk in chunks(each.leaf_id for each in moved):
         connection.execute(bindings.delete().where(bindings.c.leaf_id.in_(chunk)))

@@ -11,7 +11,7 @@ from loader.errors import ConfigError
 from loader.figures import last_digit, round_alike
 from loader.mapping.aliases import Scope
 from loader.mapping.binder import Binder, Target
-from loader.mapping.survey import Bound, Tie
+from loader.mapping.survey import BoundLeaf, Tie
 from loader.records.relation import PATH_SEPARATOR, Leaf
 from loader.writer.load.conversions import convert
 from loader.writer.load.rows import chunks
@@ -36,7 +36,7 @@ from loader.writer.schema.tables import (
 _IS_CURRENT = reports.c.current_load_id.is_not_distinct_from(loads.c.id)
 
 
-class Figure(NamedTuple):
+class ClashingValue(NamedTuple):
     path: str  # as printed
     report: str
     place: str
@@ -51,23 +51,23 @@ class Clash(NamedTuple):
     figures: int
     territory_code: str  # this and the rest tell of the first
     period: str
-    one: Figure
-    other: Figure
+    one: ClashingValue
+    other: ClashingValue
 
 
-def bind_stored(connection: Connection, binder: Binder, current_only: bool = False) -> list[Bound]:
+def bind_stored(connection: Connection, binder: Binder, current_only: bool = False) -> list[BoundLeaf]:
     """Current loads first, and among them the newest edition."""
     return _bind(connection, binder, [_IS_CURRENT] if current_only else [], is_strict=True)
 
 
-def bind_loads(connection: Connection, binder: Binder, load_ids: Sequence[int]) -> list[Bound]:
+def bind_loads(connection: Connection, binder: Binder, load_ids: Sequence[int]) -> list[BoundLeaf]:
     """A leaf that cannot be bound counts as unmapped."""
     return _bind(connection, binder, [loads.c.id.in_(load_ids)], is_strict=False)
 
 
 def _bind(
     connection: Connection, binder: Binder, conditions: Sequence[ColumnElement[bool]], is_strict: bool
-) -> list[Bound]:
+) -> list[BoundLeaf]:
     own, alias = territories.alias(), territories.alias()
     query = (
         select(leaves, printed_tables.c.load_id, loads.c.edition, loads.c.path_year, bindings.c.factor)
@@ -94,7 +94,7 @@ def _bind(
                 # A misread unit that a later load put right must not block the mapping for ever.
                 targets[leaf, scope] = binder.to_inbox(leaf)
         now, edition = Tie(row.indicator, row.factor, row.alias), (row.edition, row.path_year)
-        bound.append(Bound(row.id, row.load_id, edition, leaf, scope, now, targets[leaf, scope]))
+        bound.append(BoundLeaf(row.id, row.load_id, edition, leaf, scope, now, targets[leaf, scope]))
     return bound
 
 
@@ -107,7 +107,7 @@ def value_counts(connection: Connection) -> dict[int, int]:
     return {row[0]: row[1] for row in connection.execute(query)}
 
 
-def clashes(connection: Connection, bound: Sequence[Bound]) -> list[Clash]:
+def clashes(connection: Connection, bound: Sequence[BoundLeaf]) -> list[Clash]:
     """Only those that the mapping makes. Between editions, a different figure is a revision."""
     groups = defaultdict(list)
     for each in bound:
@@ -120,7 +120,7 @@ def clashes(connection: Connection, bound: Sequence[Bound]) -> list[Clash]:
 
 
 def _clashes_within(
-    connection: Connection, group: list[Bound], shown: dict[int | str, str]
+    connection: Connection, group: list[BoundLeaf], shown: dict[int | str, str]
 ) -> Iterator[Clash]:
     by_id = {each.leaf_id: each for each in group}
     query = select(facts.c.leaf_id, facts.c.territory_id, periods.c.id, periods.c.code, facts.c.value)
@@ -129,7 +129,7 @@ def _clashes_within(
         .join_from(facts, periods)
         .where(facts.c.value.is_not(None))
     )
-    first: dict[tuple[str, int], tuple[Bound, str, str, float]] = {}
+    first: dict[tuple[str, int], tuple[BoundLeaf, str, str, float]] = {}
     digits: dict[tuple[str, int], float] = {}
     found: dict[tuple[str, str], Clash] = {}
     for ids in chunks(sorted(by_id)):
@@ -154,5 +154,5 @@ def _clashes_within(
     yield from found.values()
 
 
-def _figure(bound: Bound, place: str, cell: str, value: float) -> Figure:
-    return Figure(PATH_SEPARATOR.join(bound.leaf.path), bound.scope.report, place, cell, value)
+def _figure(bound: BoundLeaf, place: str, cell: str, value: float) -> ClashingValue:
+    return ClashingValue(PATH_SEPARATOR.join(bound.leaf.path), bound.scope.report, place, cell, value)

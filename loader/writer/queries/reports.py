@@ -32,7 +32,7 @@ class Loaded(NamedTuple):
     options: dict[str, Any]
 
 
-class Bound(NamedTuple):
+class LeafIndicator(NamedTuple):
     """The indicator that a printed leaf is stored under."""
 
     code: str
@@ -54,7 +54,7 @@ def current_load(connection: Connection, report: str) -> Loaded | None:
     return Loaded._make((*row[:-1], json.loads(row.options or "{}"))) if row else None
 
 
-def bound_leaves(connection: Connection, load: int, places: set[str]) -> dict[str, Bound]:
+def bound_leaves(connection: Connection, load: int, places: set[str]) -> dict[str, LeafIndicator]:
     """By leaf code, for the tables that begin at these places."""
     own = indicators.c
     query = (
@@ -65,7 +65,7 @@ def bound_leaves(connection: Connection, load: int, places: set[str]) -> dict[st
         .outerjoin(territories, territories.c.id == bindings.c.territory_id)
         .where(printed_tables.c.load_id == load, printed_tables.c.place.in_(places))
     )
-    return {row[0]: Bound._make(row[1:]) for row in connection.execute(query)}
+    return {row[0]: LeafIndicator._make(row[1:]) for row in connection.execute(query)}
 
 
 def territory_names(connection: Connection, codes: set[str]) -> dict[str, str]:

@@ -24,7 +24,7 @@ class Covered(NamedTuple):
     numbers: int  # its values that are no signs
 
 
-class Figure(NamedTuple):
+class SeriesValue(NamedTuple):
     """Columns of the views."""
 
     territory_code: str | None
@@ -55,15 +55,15 @@ def read_covered(connection: Connection, indicator: str) -> list[Covered]:
     return [Covered(code or "", name or "", kind or "", numbers) for code, name, kind, numbers in rows]
 
 
-def read_figures(connection: Connection, indicator: str, codes: list[str]) -> list[Figure]:
+def read_figures(connection: Connection, indicator: str, codes: list[str]) -> list[SeriesValue]:
     """These territories' rows of `vintages`, each winner before its rivals. An empty code is no territory."""
     query = (
-        select(*view_columns(Figure._fields))
+        select(*view_columns(SeriesValue._fields))
         .select_from(with_values(CURRENT_LEAVES))
         .where(indicators.c.code == indicator, func.coalesce(territories.c.code, "").in_(codes))
         .order_by(newest_first(connection), *WINNER_FIRST)
     )
-    return list(map(Figure._make, connection.execute(query).all()))
+    return list(map(SeriesValue._make, connection.execute(query).all()))
 
 
 def read_sources(connection: Connection) -> dict[str, set[str]]:

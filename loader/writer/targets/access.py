@@ -24,7 +24,7 @@ _SETTINGS = """SELECT set_config('datestyle', 'ISO', true), set_config('extra_fl
 _ROWS_PER_FETCH = 2000
 
 
-class Row(NamedTuple):
+class TargetRow(NamedTuple):
     values: dict[str, Stored]
     address: tuple[Any, ...]
 
@@ -50,9 +50,9 @@ class Access:
         if not self._is_sqlite:
             self._connection.exec_driver_sql(f"LOCK TABLE {self._name} IN SHARE ROW EXCLUSIVE MODE")
 
-    def rows(self, keys: Collection[str]) -> dict[str, Row]:
+    def rows(self, keys: Collection[str]) -> dict[str, TargetRow]:
         """Those with these keys. The table may have no unique key, so a repeated one is refused here."""
-        found: dict[str, Row] = {}
+        found: dict[str, TargetRow] = {}
         for row in self._select():
             if (key := self._wanted.row_key(row.values)) in keys and found.setdefault(key, row) is not row:
                 own = described(self._wanted.key_of(row.values))
@@ -60,7 +60,7 @@ class Access:
                 raise ConfigError(cause, "keep one, or add the column that tells them apart to `key`")
         return found
 
-    def is_referred_to(self, row: Row) -> bool:
+    def is_referred_to(self, row: TargetRow) -> bool:
         return row.address in self._referred
 
     @cached_property
@@ -71,7 +71,7 @@ class Access:
             tests.append(f"({named}) IN (SELECT {own} FROM {child.sql(self._connection)})")
         return {row.address for row in self._select(f"WHERE {' OR '.join(tests)}")} if tests else set()
 
-    def _select(self, condition: str = "") -> Iterator[Row]:
+    def _select(self, condition: str = "") -> Iterator[TargetRow]:
         names = list(self._table.columns)
         listed = [*map(self._quoted, names), *self._table.address]
         cast = listed if self._is_sqlite else [f"CAST({each} AS text)" for each in listed]
@@ -81,7 +81,7 @@ class Access:
         ) as rows:
             for row in rows:
                 values = (each.hex() if isinstance(each, bytes) else each for each in row)
-                yield Row(dict(zip(names, values, strict=False)), tuple(row[len(names) :]))
+                yield TargetRow(dict(zip(names, values, strict=False)), tuple(row[len(names) :]))
 
     def apply(self, edits: Iterable[Edit]) -> None:
         """Deletions first, since a unique index on other columns may need the room."""

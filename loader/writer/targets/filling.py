@@ -5,11 +5,11 @@ from collections.abc import Mapping
 from loader.errors import DatabaseError, StatloadError
 from loader.writer.database import Database
 from loader.writer.targets.access import Access
-from loader.writer.targets.ledger import Claim, Entry, read_ledger, save_entries
+from loader.writer.targets.ledger import Claim, LedgerEntry, read_ledger, save_entries
 from loader.writer.targets.plan import Plan
 from loader.writer.targets.wanted import Wanted
 
-Entries = dict[str, dict[str, Entry]]  # by target, and by the key of the row
+Entries = dict[str, dict[str, LedgerEntry]]  # by target, and by the key of the row
 
 _TRIES = 3
 
@@ -32,7 +32,7 @@ class Filling:
         for _ in range(_TRIES):
             if not any(plan.edits for plan in self.plans.values()) or self._write():
                 self._save(
-                    {t: {k: Entry(c) for k, c in plan.claims.items()} for t, plan in self.plans.items()}
+                    {t: {k: LedgerEntry(c) for k, c in plan.claims.items()} for t, plan in self.plans.items()}
                 )
                 return
         cause = "another program keeps changing the rows that are to be published"
@@ -40,7 +40,9 @@ class Filling:
 
     def _write(self) -> bool:
         """False, with new plans and nothing written, if the tables have changed since they were compared."""
-        before = {t: {k: Entry(claim) for k, claim in plan.held.items()} for t, plan in self.plans.items()}
+        before = {
+            t: {k: LedgerEntry(claim) for k, claim in plan.held.items()} for t, plan in self.plans.items()
+        }
         announced = self._intentions()
         self._save(announced)
         is_committing = False
@@ -64,7 +66,7 @@ class Filling:
 
     def _intentions(self) -> Entries:
         return {
-            target: {key: Entry(plan.held[key], plan.claims[key] or Claim({})) for key in plan.edits}
+            target: {key: LedgerEntry(plan.held[key], plan.claims[key] or Claim({})) for key in plan.edits}
             for target, plan in self.plans.items()
         }
 
@@ -72,7 +74,9 @@ class Filling:
         """Those that differ from the ledger, so that a publish with nothing to do writes nothing."""
         news = {
             target: {
-                key: entry for key, entry in own.items() if entry != self._ledgers[target].get(key, Entry())
+                key: entry
+                for key, entry in own.items()
+                if entry != self._ledgers[target].get(key, LedgerEntry())
             }
             for target, own in entries.items()
         }
@@ -84,5 +88,5 @@ class Filling:
                 self._ledgers[target] |= own
 
 
-def _filled(entries: Mapping[str, Entry]) -> dict[str, Entry]:
+def _filled(entries: Mapping[str, LedgerEntry]) -> dict[str, LedgerEntry]:
     return {key: entry for key, entry in entries.items() if entry.written}

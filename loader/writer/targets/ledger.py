@@ -28,18 +28,18 @@ class Claim(NamedTuple):
     rest: str | None = None  # of a row that statload inserted: a digest of the other columns as it left them
 
 
-class Entry(NamedTuple):
+class LedgerEntry(NamedTuple):
     written: Claim | None = None
     pending: Claim | None = None
 
 
-def read_ledger(connection: Connection, target: str) -> dict[str, Entry]:
+def read_ledger(connection: Connection, target: str) -> dict[str, LedgerEntry]:
     """By the key of the row."""
     rows = connection.execute(select(published_rows).where(published_rows.c.target == target))
-    return {row.row_key: Entry(_claim(row.written), _claim(row.pending)) for row in rows}
+    return {row.row_key: LedgerEntry(_claim(row.written), _claim(row.pending)) for row in rows}
 
 
-def save_entries(connection: Connection, target: str, entries: Mapping[str, Entry]) -> None:
+def save_entries(connection: Connection, target: str, entries: Mapping[str, LedgerEntry]) -> None:
     """An empty entry is dropped."""
     for keys in chunks(entries):
         own = (published_rows.c.target == target) & published_rows.c.row_key.in_(keys)

@@ -7,10 +7,10 @@ from hashlib import sha256
 
 from loader.errors import ConfigError
 from loader.results import RowChange
-from loader.writer.targets.access import Access, Action, Edit, Row
+from loader.writer.targets.access import Access, Action, Edit, TargetRow
 from loader.writer.targets.columns import Stored
-from loader.writer.targets.ledger import Claim, Entry, Written
-from loader.writer.targets.wanted import Cell, Wanted, WantedRow, described
+from loader.writer.targets.ledger import Claim, LedgerEntry, Written
+from loader.writer.targets.wanted import Wanted, WantedCell, WantedRow, described
 
 KEPT = "where the table has a value of its own"
 INCOMPLETE = "in rows that lack a value for the NOT NULL column {}"
@@ -22,7 +22,7 @@ _AFTERWARDS = ""  # in place of a claim's digest, which can be taken only once t
 class Plan:
     """For one table, as one transaction sees it."""
 
-    def __init__(self, access: Access, wanted: Wanted, ledger: Mapping[str, Entry]) -> None:
+    def __init__(self, access: Access, wanted: Wanted, ledger: Mapping[str, LedgerEntry]) -> None:
         self._access, self._wanted, self._columns = access, wanted, wanted.table.columns
         self.edits: dict[str, Edit] = {}
         self.changes: list[RowChange] = []
@@ -37,7 +37,7 @@ class Plan:
                 self.held[key] = None
                 self.claims[key] = self._insert(key, wanted.rows[key]) if key in wanted.rows else None
                 continue
-            self.held[key] = claim = self._settled(ledger.get(key, Entry()), row)
+            self.held[key] = claim = self._settled(ledger.get(key, LedgerEntry()), row)
             cells = wanted.rows[key].cells if key in wanted.rows else {}
             self.claims[key] = self._revise(key, row, cells, claim or Claim({}))
 
@@ -72,7 +72,9 @@ class Plan:
                 cause = f"a new row ({described(row.key)}) needs the column {name}, which is NOT NULL"
                 raise ConfigError(cause, "give the column a default, or fill it under `fields`")
 
-    def _revise(self, key: str, row: Row, cells: Mapping[str, Cell], claim: Claim) -> Claim | None:
+    def _revise(
+        self, key: str, row: TargetRow, cells: Mapping[str, WantedCell], claim: Claim
+    ) -> Claim | None:
         ours = self._intact(claim, row)
         if cells and ours == claim.cells and self._is_up_to_date(ours, cells):
             self.unchanged += 1
@@ -98,13 +100,13 @@ class Plan:
             self.unchanged += 1
         return Claim(ours, _AFTERWARDS if values and is_all_ours else claim.rest) if ours else None
 
-    def _is_up_to_date(self, ours: Mapping[str, Written], cells: Mapping[str, Cell]) -> bool:
+    def _is_up_to_date(self, ours: Mapping[str, Written], cells: Mapping[str, WantedCell]) -> bool:
         return ours.keys() == cells.keys() and all(
             ours[name].value == self._columns[name].spelt(cell.value) for name, cell in cells.items()
         )
 
     def _overwrite(
-        self, row: Row, cells: Mapping[str, Cell], ours: dict[str, Written], is_all_ours: bool
+        self, row: TargetRow, cells: Mapping[str, WantedCell], ours: dict[str, Written], is_all_ours: bool
     ) -> dict[str, Stored]:
         """The values to write, which it adds to `ours`. One that is there already stays whose it was."""
         values = {}
@@ -121,7 +123,7 @@ class Plan:
             values[name], ours[name] = cell.value, self._written(name, cell, before)
         return values
 
-    def _settled(self, entry: Entry, row: Row) -> Claim | None:
+    def _settled(self, entry: LedgerEntry, row: TargetRow) -> Claim | None:
         """After a kill, the row tells whether the pending claim was committed."""
         written, pending = entry.written or Claim({}), entry.pending
         if pending is None:
@@ -136,7 +138,7 @@ class Plan:
             return Claim(cells, _digest(rest))
         return Claim(cells, written.rest or (_digest({}) if pending.rest == _AFTERWARDS else None))
 
-    def _intact(self, claim: Claim, row: Row) -> dict[str, Written]:
+    def _intact(self, claim: Claim, row: TargetRow) -> dict[str, Written]:
         """The cells that still hold what statload wrote."""
         return {
             name: cell
@@ -144,17 +146,17 @@ class Plan:
             if name in self._columns and self._columns[name].spelt(row.values[name]) == cell.value
         }
 
-    def _is_all_ours(self, claim: Claim, row: Row, ours: Collection[str]) -> bool:
+    def _is_all_ours(self, claim: Claim, row: TargetRow, ours: Collection[str]) -> bool:
         """Statload inserted the row, and nobody has put anything in it since."""
         if claim.rest is None or any(cell.before is not None for cell in claim.cells.values()):
             return False
         return claim.rest == _digest(self._rest(row, ours))
 
-    def _rest(self, row: Row, cells: Collection[str]) -> dict[str, Stored]:
+    def _rest(self, row: TargetRow, cells: Collection[str]) -> dict[str, Stored]:
         apart = {*cells, *(each.name for each in self._wanted.key)}
         return {name: value for name, value in row.values.items() if value is not None and name not in apart}
 
-    def _written(self, name: str, cell: Cell, before: Stored) -> Written:
+    def _written(self, name: str, cell: WantedCell, before: Stored) -> Written:
         return Written(self._columns[name].spelt(cell.value), before)
 
     def _note(self, key: str, edit: Edit, old: Mapping[str, Stored]) -> None:

@@ -57,7 +57,7 @@ class Request:
     overwrite: bool = True
 
 
-class Value(NamedTuple):
+class TargetValue(NamedTuple):
     key: tuple[Any, ...]  # in the order of the request's
     column: str
     value: Any
@@ -66,7 +66,7 @@ class Value(NamedTuple):
 
 class Values(NamedTuple):
     request: Request
-    values: list[Value]
+    values: list[TargetValue]
     left_out: Counter[str]  # by reason
     remarks: Counter[str]
 
@@ -95,13 +95,13 @@ def _reason_to_leave(observation: Observation, request: Request, takes_signs: bo
     return DOUBTED if observation["doubt"] and not request.doubted else None
 
 
-def _values(observation: Observation, request: Request, fields: Sequence[Field]) -> Iterator[Value]:
+def _values(observation: Observation, request: Request, fields: Sequence[Field]) -> Iterator[TargetValue]:
     key = tuple(observation[source] for source in request.key.values())
     origin = ", ".join(observation[name] or "?" for name in ("indicator_code", "territory_name", "period"))
     for field in fields:
         is_figure = field.source in ("value", "value_text")
         if (value := observation.get("value" if is_figure else field.source)) is not None:
-            yield Value(key, field.column, convert(value, field.factor) if is_figure else value, origin)
+            yield TargetValue(key, field.column, convert(value, field.factor) if is_figure else value, origin)
 
 
 def _dated(series: list[Observation], key: set[str], found: Values) -> list[Observation]:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from loader.errors import ConfigError
 from loader.writer.targets.catalog import UserTable
 from loader.writer.targets.columns import Column, Stored
-from loader.writer.targets.values import Value, Values
+from loader.writer.targets.values import TargetValue, Values
 
 ROUNDED = "rounded to their columns' scale"
 
@@ -21,7 +21,7 @@ _REMEDIES = {
 }
 
 
-class Cell(NamedTuple):
+class WantedCell(NamedTuple):
     value: Stored
     origin: str
     overwrites: bool  # also what statload did not write
@@ -29,7 +29,7 @@ class Cell(NamedTuple):
 
 class WantedRow(NamedTuple):
     key: dict[str, Stored]
-    cells: dict[str, Cell]
+    cells: dict[str, WantedCell]
 
 
 @dataclass
@@ -85,8 +85,8 @@ class Wanted:
         self.key = key
         self.fields |= {each.name: each for each in fields}
 
-    def _put(self, row: WantedRow, column: Column, value: Value, overwrites: bool) -> None:
-        cell = Cell(_fitted(column, value.value, value), value.origin, overwrites)
+    def _put(self, row: WantedRow, column: Column, value: TargetValue, overwrites: bool) -> None:
+        cell = WantedCell(_fitted(column, value.value, value), value.origin, overwrites)
         if column.scale and cell.value != value.value and isinstance(value.value, float):
             self.remarks[ROUNDED] += 1
         if (first := row.cells.setdefault(column.name, cell)).value != cell.value:
@@ -99,7 +99,7 @@ class Wanted:
             )
 
 
-def _fitted(column: Column, content: object, value: Value) -> Stored:
+def _fitted(column: Column, content: object, value: TargetValue) -> Stored:
     try:
         return column.fit(content)
     except ValueError as error:

@@ -6,12 +6,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from loader.extractors.flowing.columns import placed
-from loader.extractors.flowing.model import Box
+from loader.extractors.flowing.model import FlowCell
 from loader.records.grid import Cell
 
 
 def spans(rows):
-    cells = placed([(Box((), *pair), Cell(0, 0, "x")) for pair in pairwise(edges)] for edges in rows)
+    cells = placed([(FlowCell((), *pair), Cell(0, 0, "x")) for pair in pairwise(edges)] for edges in rows)
     return [[(cell.col, cell.colspan) for cell in cells if cell.row == row] for row in range(len(rows))]
 
 

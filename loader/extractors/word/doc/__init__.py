@@ -5,7 +5,7 @@ import struct
 from collections.abc import Iterator
 
 from loader.extractors.flowing.body import grids_of
-from loader.extractors.flowing.model import Block, Look, Note, Paragraph, whole_characters
+from loader.extractors.flowing.model import Block, FlowNote, Look, Paragraph, whole_characters
 from loader.extractors.source import Source, encrypted
 from loader.extractors.word.doc.file import DocFile, Part, number, plex
 from loader.extractors.word.doc.pictures import metafile_at, workbook_of
@@ -142,7 +142,7 @@ class _Reader:
             shown = shown.replace("(", sign) if sign else shown
             if note := self._notes.pop(part.start(), None):
                 self._note_count += text == _NUMBERED_NOTE
-                paragraph.refer(Note(shown or str(self._note_count), self._story(note)), look)
+                paragraph.refer(FlowNote(shown or str(self._note_count), self._story(note)), look)
             else:
                 paragraph.add(fields.shown(shown), look)
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from struct import unpack_from
 from typing import NamedTuple
 
-from loader.extractors.flowing.model import Box, Look, Merge, Properties
+from loader.extractors.flowing.model import FlowCell, Look, Merge, Properties
 from loader.extractors.symbols import symbol
 from loader.extractors.word.doc.file import DocFile, Part, number
 from loader.extractors.word.numbering import KINDS, Level, Listing, Numbering
@@ -28,7 +28,7 @@ class Ending(NamedTuple):
     look: Look
     depth: int
     ends_inner_cell: bool
-    row: list[Box] | None  # the shapes of the cells, if it ends a row
+    row: list[FlowCell] | None  # the shapes of the cells, if it ends a row
 
 
 def _each(data: bytes) -> Iterator[tuple[int, bytes]]:
@@ -128,15 +128,17 @@ class Styles:
         return look
 
 
-def _shapes(stored: bytes) -> list[Box]:
-    shapes: list[Box] = []
+def _shapes(stored: bytes) -> list[FlowCell]:
+    shapes: list[FlowCell] = []
     for code, operand in _each(stored):
         if code == _CELLS:
             count = operand[0]
             edges = unpack_from(f"<{count + 1}h", operand, 1)
             flags = (number(operand, 3 + 2 * count + 20 * index) for index in range(count))
             merges: list[Merge] = ["left" if f & 3 == 2 else _DOWN.get(f >> 5 & 3, "") for f in flags]
-            shapes = [Box((), edges[index], edges[index + 1], merge) for index, merge in enumerate(merges)]
+            shapes = [
+                FlowCell((), edges[index], edges[index + 1], merge) for index, merge in enumerate(merges)
+            ]
         elif code == _MERGE_DOWN and operand[0] < len(shapes):
             shapes[operand[0]] = shapes[operand[0]]._replace(merge=_DOWN.get(number(operand, 1, 1), ""))
     return shapes

@@ -11,7 +11,16 @@ from docx.oxml.parser import parse_xml
 from lxml import etree
 
 from loader.extractors.flowing.body import grids_of
-from loader.extractors.flowing.model import USUAL_WIDTH, Block, Box, Look, Merge, Note, Paragraph, Table
+from loader.extractors.flowing.model import (
+    USUAL_WIDTH,
+    Block,
+    FlowCell,
+    FlowNote,
+    FlowTable,
+    Look,
+    Merge,
+    Paragraph,
+)
 from loader.extractors.safe_xml import Element, parse, refuse_doctype
 from loader.extractors.source import Source, damaged, too_deep
 from loader.extractors.symbols import symbol
@@ -179,10 +188,10 @@ class _Reader:
         elif (note := self._notes.pop((name, child.get(f"{W}id")), None)) is not None:
             if child.get(f"{W}customMarkFollows") in ("1", "true", "on"):
                 mark = run.findtext(_T) or "".join(map(_symbol, run.iterchildren(f"{W}sym")))
-                paragraph.notes.append(Note(mark or "*", self.story(note)))
+                paragraph.notes.append(FlowNote(mark or "*", self.story(note)))
             else:
                 self._note_count += 1
-                paragraph.refer(Note(str(self._note_count), self.story(note)), look)
+                paragraph.refer(FlowNote(str(self._note_count), self.story(note)), look)
         elif not look.hidden:
             holders = child[:1] if name == "AlternateContent" else [child]
             for box in (box for holder in holders for box in _shown(holder, f"{W}txbxContent")):
@@ -206,16 +215,16 @@ class _Reader:
         self._fields = outer
         return blocks
 
-    def _table(self, table: Element) -> Table:
+    def _table(self, table: Element) -> FlowTable:
         widths = [measure(column.get(f"{W}w")) for column in table.iterfind(f"{W}tblGrid/{W}gridCol")]
         if sum(widths) < 100 * len(widths):  # placeholders, which Word replaces when it fits the table
             widths = []
         edges = [0.0, *accumulate(widths)]
         style = value(table.find(f"{W}tblPr"), "tblStyle")
         rows = (row for row in _shown(table, f"{W}tr") if row.find(f"{W}trPr/{W}del") is None)
-        return Table([list(self._row(row, edges, style)) for row in rows])
+        return FlowTable([list(self._row(row, edges, style)) for row in rows])
 
-    def _row(self, row: Element, edges: list[float], style: str) -> Iterator[Box]:
+    def _row(self, row: Element, edges: list[float], style: str) -> Iterator[FlowCell]:
         def edge(index: int) -> float:
             return edges[index] if index < len(edges) else edges[-1] + (index + 1 - len(edges)) * USUAL_WIDTH
 
@@ -225,7 +234,7 @@ class _Reader:
             end = col + max(1, int(measure(settings.get(f"{W}gridSpan"))))
             blocks = [] if f"{W}cellDel" in settings else list(self.blocks(cell, style))
             merge = _merge(settings.get(f"{W}hMerge"), settings.get(f"{W}vMerge"))
-            yield Box(blocks, edge(col), edge(end), merge)
+            yield FlowCell(blocks, edge(col), edge(end), merge)
             col = end
 
 

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from loader.records.relation import Territory
 from loader.rules.territories.atlas import sources
 from loader.rules.territories.atlas.keys import WORD, country_keys, is_noun, is_vague, key_of, readings_of
-from loader.rules.territories.atlas.sources import Entry
+from loader.rules.territories.atlas.sources import AtlasEntry
 from loader.text import unaccented
 
 _LONGEST_NAME = 7  # words
@@ -32,7 +32,7 @@ class _Spelling(NamedTuple):
 class Subdivisions:
     """Territories by their names. Each is found under the spelling that was looked up."""
 
-    def __init__(self, entries: Iterable[Entry]) -> None:
+    def __init__(self, entries: Iterable[AtlasEntry]) -> None:
         self._entries = list(entries)
         self.by_code = {entry.territory.code: entry.territory for entry in self._entries}
 
@@ -144,7 +144,7 @@ class Atlas:
             if standard := self.describes(country):
                 languages = (*sources.official_languages(country), *languages)
                 names = (*sources.country_names(country, ("en", *languages)), *self._more_names(country))
-                entries.append(Entry(self._listed[country], names))
+                entries.append(AtlasEntry(self._listed[country], names))
             entries += sources.subdivisions(country, languages, standard)
             self._subdivisions[key] = Subdivisions(entries)
         return self._subdivisions[key]

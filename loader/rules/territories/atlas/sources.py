@@ -32,7 +32,7 @@ class AtlasFile(Section):
     subdivisions: dict[str, tuple[TerritoryEntry, ...]] = Field(description="More of them, by country.")
 
 
-class Entry(NamedTuple):
+class AtlasEntry(NamedTuple):
     territory: Territory
     names: tuple[str, ...]  # the usual ones first
 
@@ -103,7 +103,7 @@ def alpha_3_codes() -> dict[str, str]:
     return {country.alpha_3: country.alpha_2 for country in pycountry.countries}
 
 
-def subdivisions(country: str, languages: Iterable[str], standard: bool = True) -> list[Entry]:
+def subdivisions(country: str, languages: Iterable[str], standard: bool = True) -> list[AtlasEntry]:
     """Those of ISO 3166-2, unless `standard` is off, with the additions."""
     found = {}
     for code, (name, others, kind, parent) in _iso().get(country, {}).items() if standard else ():
@@ -116,7 +116,9 @@ def subdivisions(country: str, languages: Iterable[str], standard: bool = True) 
         names += [_catalogue("iso3166-2", language).gettext(name) for language in languages]
         kind = "constituent country" if kind == "Country" else kind.lower()
         territory = Territory(code, names[0], kind, code, (Membership(parent),))
-        found[code] = Entry(territory, tuple(dict.fromkeys(s for each in names for s in _spellings(each))))
+        found[code] = AtlasEntry(
+            territory, tuple(dict.fromkeys(s for each in names for s in _spellings(each)))
+        )
     for added in additions().subdivisions.get(country, ()):
         new = Territory(added.code, added.name, added.kind, "", (Membership(added.parent or country),))
         territory, known = found.get(added.code) or (new, ())
@@ -124,7 +126,7 @@ def subdivisions(country: str, languages: Iterable[str], standard: bool = True) 
             territory = territory._replace(memberships=new.memberships)
         if territory.name:
             more = (added.name, *added.called.values(), *added.names)
-            found[added.code] = Entry(territory, (*filter(None, more), *known))
+            found[added.code] = AtlasEntry(territory, (*filter(None, more), *known))
     return list(found.values())
 
 

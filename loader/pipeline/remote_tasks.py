@@ -1,4 +1,4 @@
-"""A task wrapped up with its files, and what a worker of a cluster does with it."""
+"""Packing a task with its files for a cluster, and running it there."""
 
 import multiprocessing
 import pickle
@@ -17,8 +17,8 @@ from loader.workers import Worker
 _kept = threading.local()  # each thread of a Dask worker keeps a process, with the rules compiled in it
 
 
-def wrap(reader: bytes, task: Task) -> tuple[str, bytes, bytes]:
-    """The arguments of `read_parcel`. Pickled, they are opened only by the release that made them."""
+def pack_task(reader: bytes, task: Task) -> tuple[str, bytes, bytes]:
+    """The arguments of `run_packed_task`. Pickled, they are opened only by the release that made them."""
     model = task.options.layout.model
     try:
         files = task.path.read_bytes(), Path(model.path).read_bytes() if model else b""
@@ -27,17 +27,17 @@ def wrap(reader: bytes, task: Task) -> tuple[str, bytes, bytes]:
     return extraction_version(), reader, pickle.dumps((task, *files))
 
 
-def read_parcel(version: str, reader: bytes, parcel: bytes) -> bytes:
+def run_packed_task(version: str, reader: bytes, packed: bytes) -> bytes:
     if version != extraction_version():  # or the load's fingerprint would name code that did not read it
         cause = f"the worker on {platform.node()} has another release of statload"
         raise ConfigError(cause, "install the same one on every machine")
     with TemporaryDirectory(prefix="statload-") as folder:
-        task = _unwrap(parcel, Path(folder))
+        task = _unpack(packed, Path(folder))
         return pickle.dumps(_worker(reader, task.options.limits.seconds).run(task))
 
 
-def _unwrap(parcel: bytes, folder: Path) -> Task:
-    contents: tuple[Task, bytes, bytes] = pickle.loads(parcel)
+def _unpack(packed: bytes, folder: Path) -> Task:
+    contents: tuple[Task, bytes, bytes] = pickle.loads(packed)
     task, document, weights = contents
     (folder / "document").write_bytes(document)
     layout = task.options.layout
