@@ -2,8 +2,8 @@
 
 import os
 import shutil
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
@@ -34,10 +34,26 @@ def replacing(file: Path, check: Callable[[Path], object] | None = None) -> Iter
 
 
 def save(file: Path, content: bytes, check: Callable[[Path], object] | None = None) -> None:
-    """It creates the file's folder."""
+    """Replaces the file whole, and creates its folder if need be."""
     file.parent.mkdir(parents=True, exist_ok=True)
     with replacing(file, check) as stream:
         stream.write(content)
+
+
+@contextmanager
+def restored_on_failure(files: Iterable[Path]) -> Iterator[None]:
+    """If the block fails, the files are put back byte for byte, and those that it made are removed."""
+    before = {file: file.read_bytes() if file.exists() else None for file in files}
+    try:
+        yield
+    except BaseException:
+        for file, content in before.items():
+            if content is None:
+                with suppress(FileNotFoundError, NotADirectoryError):
+                    file.unlink()
+            elif not file.exists() or file.read_bytes() != content:
+                save(file, content)
+        raise
 
 
 def unwritable(file: Path, error: OSError, remedy: str = "") -> ConfigError:

@@ -263,7 +263,7 @@ def _values(count: int) -> str:
 
 
 def _show_rules(key: str, unbound: Sequence[_Unbound]) -> None:
-    from loader.mapping.document import flow
+    from loader.mapping.yaml_editor import flow
 
     if unbound:
         print(f"{key}:")

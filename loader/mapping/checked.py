@@ -6,7 +6,7 @@ from pathlib import Path
 
 from loader.mapping.corrections.files import names
 from loader.mapping.corrections.model import Checked, CorrectionsFile
-from loader.mapping.document import ListsFile
+from loader.mapping.yaml_editor import YamlEditor
 from loader.records.finding import Finding
 from loader.text import tidy
 from loader.yamlfile import read_yaml
@@ -33,7 +33,7 @@ class Marks:
 
 
 def add_marks(file: Path, report: str, findings: Sequence[Finding], reason: str) -> None:
-    document = ListsFile(file, CorrectionsFile)
+    document = YamlEditor(file, CorrectionsFile)
     items = []
     for finding in {finding.id: finding for finding in findings}.values():
         mark = Checked(report=report, finding=finding.id, reason=tidy(reason))
@@ -45,6 +45,6 @@ def add_marks(file: Path, report: str, findings: Sequence[Finding], reason: str)
 
 def remove_marks(files: Iterable[Path], marks: Collection[Checked]) -> None:
     for file in files:
-        document = ListsFile(file, CorrectionsFile)
+        document = YamlEditor(file, CorrectionsFile)
         document.remove("checked", [n for n, mark in enumerate(document.said.checked) if mark in marks])
         document.save()

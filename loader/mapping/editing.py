@@ -5,7 +5,6 @@ from collections.abc import Collection, Sequence
 from pathlib import Path
 from typing import Any
 
-from loader.mapping.document import Item, MappingEditor
 from loader.mapping.files import Entry, Mapping
 from loader.mapping.model import (
     Alias,
@@ -20,6 +19,7 @@ from loader.mapping.moves.text import Proposal
 from loader.mapping.paths import written
 from loader.mapping.rewordings import Join, fields_of
 from loader.mapping.suggest import Suggestion
+from loader.mapping.yaml_editor import Item, MappingEditor
 from loader.text import tidy
 from loader.yamlfile import read_yaml
 

@@ -8,12 +8,12 @@ from typing import Any, NamedTuple
 from loader.errors import ConfigError
 from loader.mapping.binder import Binder
 from loader.mapping.corrections.standing import editions_of
-from loader.mapping.document import flow
 from loader.mapping.model import Binding, Moved
 from loader.mapping.moves.finding import MappedLeaf
 from loader.mapping.moves.text import moved_entry
 from loader.mapping.news import Rewording
 from loader.mapping.paths import written
+from loader.mapping.yaml_editor import flow
 
 
 class Join(NamedTuple):

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from loader.errors import ConfigError, DocumentError
 from loader.extractors import ReadingOptions, analyse_pages
-from loader.pipeline.extracting import output_stems, reading_options, save
+from loader.pipeline.extracting import output_stems, reading_options, save_output
 from loader.project import Project
 from loader.project.documents import Document, find_documents
 from loader.results import Listener
@@ -52,7 +52,7 @@ class Drawer:
         for number, turn, analysis, _ in analyse_pages(document.path, options, self.pages):
             picture, drawn = draw(document.path, analysis, self.stage, options.password, turn.degrees), True
             try:
-                save(self.out / f"{stem}.{number:03}.{self.stage}.png", picture)
+                save_output(self.out / f"{stem}.{number:03}.{self.stage}.png", picture)
             except ConfigError as error:
                 return error
         if not drawn:

@@ -23,7 +23,7 @@ from loader.project.sources import Finder
 from loader.records.relation import Relation
 from loader.results import Listener
 from loader.rules import Rules
-from loader.saving import unwritable
+from loader.saving import save, unwritable
 from loader.workers import in_workers, job_count, jobs_each
 
 Job = tuple[Document, ReadingOptions, str]  # with its report's id
@@ -82,7 +82,7 @@ class Extractor:
                     continue
                 for ending, text in outputs.items():
                     if isinstance(out, Path):
-                        save(out / f"{stems[document]}{ending}", text.encode(errors="replace"))
+                        save_output(out / f"{stems[document]}{ending}", text.encode(errors="replace"))
                     elif ending.endswith(self.format):
                         out(text)
 
@@ -133,9 +133,8 @@ def output_stems(documents: Sequence[Document]) -> dict[Document, str]:
     return stems
 
 
-def save(file: Path, content: bytes) -> None:
+def save_output(file: Path, content: bytes) -> None:
     try:
-        file.parent.mkdir(parents=True, exist_ok=True)
-        file.write_bytes(content)
+        save(file, content)
     except OSError as error:
         raise unwritable(file, error, "check --out") from None

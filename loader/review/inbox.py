@@ -1,11 +1,10 @@
 """What waits to be mapped, and changing a rule: the YAML and the database change together or not at all."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack, contextmanager, suppress
+from collections.abc import Callable, Sequence
+from contextlib import ExitStack, suppress
 from dataclasses import dataclass, replace
 from itertools import count
-from pathlib import Path
 from threading import Lock
 from typing import NamedTuple
 
@@ -13,16 +12,17 @@ from sqlalchemy import Connection
 
 from loader.errors import ConfigError, StatloadError
 from loader.mapping import Mapping, editing, load_mapping
-from loader.mapping.document import MappingEditor
 from loader.mapping.files import Entry
 from loader.mapping.model import Alias, Binding, Indicator, Moved
 from loader.mapping.paths import path_key, written
 from loader.mapping.rewordings import Join
 from loader.mapping.suggest import Candidate, suggest
 from loader.mapping.survey import BoundLeaf, Survey, UnknownTerritory, Unmapped
+from loader.mapping.yaml_editor import MappingEditor
 from loader.project import Project
 from loader.records.relation import PATH_SEPARATOR
 from loader.review.keys import key_of
+from loader.saving import restored_on_failure
 from loader.text import fold
 from loader.writer.history.overlaps import figure_reader
 from loader.writer.load.rebinding import NO_MAPPING, applied_content, apply_mapping
@@ -154,8 +154,8 @@ class Inbox:
     def _change(self, edit: Callable[[Mapping], None]) -> list[Clash]:
         with self._lock, open_store(self._project.db, create=False) as store:
             with ExitStack() as stack:
-                for file in {self._project.mapping_file, *self._project.mapping_files()}:
-                    stack.enter_context(_restored_on_failure(file))
+                files = {self._project.mapping_file, *self._project.mapping_files()}
+                stack.enter_context(restored_on_failure(files))
                 connection, mapping = stack.enter_context(store.transaction("write")), self._mapping()
                 if mapping.is_empty and applied_content(connection) != NO_MAPPING:
                     cause = "the database follows a mapping that this folder does not hold"
@@ -201,16 +201,3 @@ def _waiting(connection: Connection, found: Survey) -> Waiting:
     for items in (leaves, labels):
         items.sort(key=lambda item: -item.candidates[0].score if item.candidates else 0)
     return Waiting(found, leaves, labels)
-
-
-@contextmanager
-def _restored_on_failure(file: Path) -> Iterator[None]:
-    before = file.read_bytes() if file.exists() else None
-    try:
-        yield
-    except BaseException:
-        if before is None:
-            file.unlink(missing_ok=True)
-        elif file.read_bytes() != before:
-            file.write_bytes(before)
-        raise

@@ -1,12 +1,13 @@
 """One edit of a report's corrections: what it adds, and what has to give way."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
 from loader.mapping.corrections.model import Correction, Filed, position
 from loader.mapping.corrections.saving import remove_correction, replaces, save_correction
+from loader.saving import restored_on_failure
 
 
 class Edit(NamedTuple):
@@ -31,22 +32,9 @@ class Edit(NamedTuple):
     @contextmanager
     def applied(self) -> Iterator[None]:
         """If the block fails, the files are put back byte for byte."""
-        before = {file: file.read_bytes() if file.exists() else None for file in self.files}
-        try:
+        with restored_on_failure(self.files):
             self.apply()
             yield
-        except BaseException:
-            for file, data in before.items():
-                _put_back(file, data)
-            raise
-
-
-def _put_back(file: Path, data: bytes | None) -> None:
-    if data is None:
-        with suppress(FileNotFoundError, NotADirectoryError):
-            file.unlink()
-    elif file.read_bytes() != data:
-        file.write_bytes(data)
 
 
 def adding(fix: Correction, filed: Sequence[Filed], file: Path, same_table: Callable[[Filed], bool]) -> Edit:

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from itertools import takewhile
 from typing import Any, NamedTuple
 
-from loader.mapping.document import flow
 from loader.mapping.moves.finding import MERGED, MappedLeaf, Move
+from loader.mapping.yaml_editor import flow
 from loader.records.finding import Finding
 from loader.records.relation import PATH_SEPARATOR
 from loader.text import tidy

@@ -169,7 +169,7 @@ def test_saving_adds_and_replaces_and_keeps_comments(tmp_path, encoding):
     file = tmp_path / "fix.yaml"
     file.write_text(COMMENTED, encoding, newline="\r\n")
     save_correction(file, added := correction(cell="B5", value=2))
-    assert file.read_text("utf-8").startswith(COMMENTED.removesuffix("# the end\n"))
+    assert file.read_text("utf-8-sig").startswith(COMMENTED.removesuffix("# the end\n"))
     save_correction(file, dropped := correction(cell="B4", drop=True))
     save_correction(file, correction(place="2", expect="Лён", unit="кг"))
     assert saved(file) == [dropped, correction(place="2", expect="Лён", unit="кг", period="2020"), added]

@@ -5,7 +5,7 @@ import pytest
 from loader.mapping.corrections import Correction, load_corrections
 from loader.mapping.corrections.edits import adding
 from loader.mapping.corrections.files import name_for
-from loader.mapping.corrections.saving import remove_correction
+from loader.mapping.corrections.saving import remove_correction, save_correction
 
 ENTRIES = [
     "  - report: a\n    place: S\n    cell: B4\n    expect: '1'\n    drop: true\n    reason: |\n      - w\n",
@@ -52,3 +52,26 @@ def test_a_tables_fix_gives_way_whichever_cell_names_it(tmp_path, keys, cell, ac
 def test_a_report_is_named_so_that_no_other_fits():
     known = {"a": "/data/new/a.xlsx", "2020/a": "/data/2020/a.xlsx"}
     assert [name_for(report, known) for report in known] == ["new/a.xlsx", "2020/a"]
+
+
+def test_an_entry_that_ends_in_an_alias_is_changed_and_added_to(tmp_path):
+    entry = "  - report: a\n    place: S\n    cell: B{}\n    expect: x\n    value: 1\n    reason: {}\n"
+    (file := tmp_path / "a.yaml").write_text(
+        text([entry.format(1, "&r why"), entry.format(2, "*r")]), "utf-8"
+    )
+    keys = {"report": "a", "place": "S", "expect": "x", "reason": "why", "drop": True}
+    for cell in ("B2", "B3"):
+        save_correction(file, Correction(cell=cell, **keys))
+    saved = [(entry.fix.cell, *entry.fix.actions) for entry in load_corrections([file]).entries]
+    assert saved == [("B1", "value"), ("B2", "drop"), ("B3", "drop")]
+    assert "reason: *r\n" in file.read_text("utf-8")
+
+
+@pytest.mark.parametrize("number", range(3))
+def test_one_is_removed_from_a_list_in_brackets(tmp_path, number):
+    cells = ["B1", "B2", "B3"]
+    entries = (f"{{report: a, place: S, cell: {cell}, expect: x, drop: true, reason: r}}" for cell in cells)
+    (file := tmp_path / "a.yaml").write_text(f"corrections: [{', '.join(entries)}]", "utf-8")
+    remove_correction(file, number)
+    del cells[number]
+    assert [entry.fix.cell for entry in load_corrections([file]).entries] == cells
