@@ -15,6 +15,7 @@ _SAMPLE, _SHORTLIST = (
     40,
     8,
 )  # figures of a new series that are looked up, and old series that it is tried with
+_MOST_PAIRS = 4_000_000  # of wordings to compare; beyond that, figures alone pick the pairs
 _ALIKE = 60  # of 100: how alike two wordings must be where the figures cannot tell
 
 
@@ -128,7 +129,7 @@ def _shortlist(
     for i, figures in enumerate(theirs):
         for key in figures.keys() & sampled:
             printing[key, _leading(figures[key][0])].append(i)
-    texts = [fold(" ".join(series.path)) for series in gone]
+    texts = [fold(" ".join(series.path)) for series in gone] if len(gone) * len(fresh) <= _MOST_PAIRS else []
     for j, (series, keys) in enumerate(zip(fresh, samples, strict=True)):
         votes = Counter(i for key in keys for i in printing.get((key, _leading(ours[j][key][0])), ()))
         worded = process.extract(fold(" ".join(series.path)), texts, scorer=fuzz.ratio, limit=_SHORTLIST)

@@ -51,8 +51,10 @@ def overlap(one: Figures, other: Figures, scale: float = 1.0) -> Overlap:
         if not value and not theirs:
             continue
         ours = value * scale
-        if ours == theirs or round_alike(
-            ours, last_digit(raw, value) * scale, theirs, last_digit(their_raw, theirs)
+        is_close = abs(ours - theirs) <= max(scale, 1, 1e-9 * abs(ours))  # the cheap test first
+        if ours == theirs or (
+            is_close
+            and round_alike(ours, last_digit(raw, value) * scale, theirs, last_digit(their_raw, theirs))
         ):
             same += 1
             if len(agreed) < _PROOF:

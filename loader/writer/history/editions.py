@@ -15,13 +15,14 @@ from loader.mapping.corrections.standing import editions_of
 from loader.mapping.news import Changes, find_changes
 from loader.text import fold
 from loader.writer.history.loads import Load, all_loads, current, previous
-from loader.writer.history.overlaps import figure_reader
+from loader.writer.history.overlaps import common_territories, figure_reader
 from loader.writer.load.rows import chunks
 from loader.writer.load.stored_leaves import bind_loads
 from loader.writer.schema.joins import CURRENT_LEAVES
 from loader.writer.schema.tables import bindings, leaves, loads, printed_tables
 
 _NEAREST = 60  # older reports that are tried, so that the cost does not grow with the archive
+_TRIED_LEAVES, _TRIED_TERRITORIES = 200, 8  # of a report that may be another, reworded
 _SHARE = 1 / 3  # of their series that two editions have in common, at least
 
 
@@ -120,9 +121,21 @@ class Editions:
         return len(ours & theirs) / max(len(ours), len(theirs), 1)
 
     def _is_reworded(self, old: Load, new: Load) -> bool:
-        changes = changes_between(self._connection, self._binder(), [old], [new])
         is_namesake = self._name(old) == self._name(new)
+        if not is_namesake and not self._sample_agrees(old, new):
+            return False
+        changes = changes_between(self._connection, self._binder(), [old], [new])
         return any(is_namesake or each.figures.proves for each in changes.reworded)
+
+    def _sample_agrees(self, old: Load, new: Load) -> bool:
+        """Whether any of a few series has an old one's figures, in a few territories."""
+        connection, binder = self._connection, self._binder()
+        before, after = (bind_loads(connection, binder, [load.id]) for load in (old, new))
+        places, read = common_territories(connection, old.id, new.id), figure_reader(connection)
+        few = places[:: len(places) // _TRIED_TERRITORIES + 1]
+        some = after[:: len(after) // _TRIED_LEAVES + 1]
+        changes = find_changes(binder, before, some, lambda series, _: read(series, few))
+        return any(each.figures.proves for each in changes.reworded)
 
     def _read_indicators(self, load_id: int) -> frozenset[int]:
         query = select(bindings.c.indicator_id).select_from(printed_tables.join(leaves).join(bindings))
