@@ -9,7 +9,7 @@ from loader.extractors.scans.components import CHARACTER, Blob, Sheet, groups, j
 from loader.records.grid import Box
 
 _CLOSE = (0.24, 0.55)  # heights between the letters of a word at most, in print and from a typewriter
-_MOST = 150  # letters in a heading
+_TALLEST = 25  # heights from a word to the foot of its cell
 _FEWEST = 4  # letters that show a word
 
 
@@ -34,11 +34,7 @@ def _upward(blobs: Sequence[Blob], rules: Sequence[Box], close: float) -> set[Bl
         own = inside & in_upward
         # Rows of digits that are set close follow one another too, but they stand upright.
         lying = 2 * sum(blob.width > 0.8 * blob.height for blob in own) > len(own)
-        if (
-            lying
-            and len(own) < _MOST
-            and len(own) > max(len(inside.intersection(letters)) / 3, 2 * len(inside & in_level))
-        ):
+        if lying and len(own) > max(len(inside.intersection(letters)) / 3, 2 * len(inside & in_level)):
             found |= inside
     return found
 
@@ -65,7 +61,14 @@ def _cell(word: Blob, rules: Sequence[Box]) -> Box | None:
         return None
     left = max((at for at in xs if at < x), default=word.x0 - HEIGHT / 3)
     right = min((at for at in xs if at > x), default=word.x1 + HEIGHT / 3)
-    return Box(left, max(over), right, min(under))
+    # Where the rule under a head is broken, the cell would run on through the figures.
+    near = [rule.top for rule in rules if rule.top == rule.bottom and 0 < rule.top - word.bottom < 2 * HEIGHT]
+    bottom = (
+        min(under)
+        if min(under) - word.bottom < _TALLEST * HEIGHT
+        else min(near, default=word.bottom + HEIGHT)
+    )
+    return Box(left, max(over), right, bottom)
 
 
 def _holds(cell: Box, blob: Blob) -> bool:
