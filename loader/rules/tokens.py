@@ -23,7 +23,8 @@ _MARGIN = re.compile(rf"(.+?) ?(?:\(?(?:±|\+/-) ?{_PLAIN}\)?|[(\[]{_PLAIN} ?(?:
 _WITH_SHARE = re.compile(rf"(.+?) ?\((?:{DIGITS}) ?%\)")
 _LEADING_MARK = re.compile(r"(\d{1,2}/ |\\\d{1,2} |\*+ ?|[rpe] |\((?:\d{1,2}|[rpe])\) )(.+)", re.IGNORECASE)
 _TRAILING_MARK = re.compile(
-    r"(.*?) ?((?:(?:^| )\d{1,2}[)/][,;]?)+|\\\d{1,2}|\*++\)?|[(\[](?:\d{1,2}|[a-zA-Z])[)\]]|[rpeEP†‡!^]|(?<=\.\.)[a-z])"
+    r"(.*?) ?((?:(?:^| )\d{1,2}[)/][,;]?)+|\\\d{1,2}|\*++\)?"
+    r"|[(\[](?:\d{1,2}|[a-zA-Z])[)\]]|[rpeEP†‡!^]|(?<=\.\.)[a-z])"
 )
 _GLUED_MARK = re.compile(r"(.+?)(\d{1,2})\)((?:[,;] ?\d{1,2}\))*)")
 _MARK = re.compile(r"\d+|\*+|[^\W\d]|[†‡!^]")

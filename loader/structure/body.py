@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from copy import copy
+from itertools import pairwise
 
 from loader.structure.entries import Entry, read_entries
 from loader.structure.frame import Frame
@@ -18,6 +20,7 @@ def read_lines(frame: Frame, source: PieceSource, hints: Sequence[Hint]) -> list
     for hint in hints:
         _follow(hint, lines)
     lines = join_wrapped(absorb_openers(join_translations(lower_merged_figures(lines)), labels), labels)
+    _carry_merged_labels(lines)
     _indent_by_outline(lines, source.grid.outline)
     _mark_misspelt_seasons(lines)
     mark_headings(lines)
@@ -38,6 +41,16 @@ def _follow(hint: Hint, lines: list[BodyLine]) -> None:
                         *[line] * bool(line.labels or line.figures),
                     ]
                 return
+
+
+def _carry_merged_labels(lines: Sequence[BodyLine]) -> None:
+    """A label that is merged down past a cut-in holds under that one too."""
+    above: dict[int, Entry] = {}
+    for before, line in pairwise(lines if any(line.cutin for line in lines) else ()):
+        above |= before.labels
+        if before.cutin and line.figures:
+            held = {c: copy(e) for c, e in above.items() if e.cells[-1].row + e.cells[-1].rowspan > line.row}
+            line.labels = dict(sorted((held | line.labels).items()))
 
 
 def _indent_by_outline(lines: Sequence[BodyLine], outline: Mapping[int, int]) -> None:

@@ -22,6 +22,7 @@ from loader.text import tidy
 
 _LAST_PART = re.compile(r"(.*\S)(?:\s*\n\s*|\s{5,}|\s*(?=\[))(\S[^\n]*?)\s*", re.DOTALL)
 _WORD = re.compile(r"[^\W\d]{2,}")
+_SENTENCE_END = re.compile(r"(?<=[a-z]{3})\. (?=[A-Z])")
 _FULL_LINE = 30
 _MOST_LINES = 9
 _LONGEST_KEY = 4  # words
@@ -64,7 +65,7 @@ def read_caption(rows: Sequence[Row], labels: LabelReader, pairs: Container[int]
         for row in rows
         for line in (_keyed if row.index in pairs else _lines)(row, labels)
     ]
-    lines = _in_one_language(lines, labels)
+    lines = [part for line in _in_one_language(lines, labels) for part in _without_asides(line, labels)]
     typed: list[Typed] = []
     continued = False
     lines = _joined(_split_at_keys(lines, labels.rules), labels)
@@ -93,6 +94,15 @@ def _in_one_language(lines: list[Title], labels: LabelReader) -> list[Title]:
     if labels.side or any(words.main_language.search(line.label.text) for line in own):
         return own + [line for line in lines if line not in own and _is_only_unit(line, own, labels)]
     return [line for line in lines if not is_foreign(line.label.text)] or lines
+
+
+def _without_asides(line: Title, labels: LabelReader) -> list[Title]:
+    """Sentences in brackets that end by pointing to a link are parted from those that state the unit."""
+    text, rules = line.label.text, labels.rules
+    if not (is_bracketed(text) and token(text, rules).has_link):
+        return [line]
+    first, *rest = _SENTENCE_END.split(text.strip("()[]"), maxsplit=1)
+    return [line._replace(label=Label(part, line.label.marks)) for part in (f"({first})", *rest)]
 
 
 def _is_name(line: Title, labels: LabelReader) -> bool:

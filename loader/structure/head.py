@@ -164,7 +164,7 @@ def _spread(
     children = [box for box in tiers[depth + 1] if any(map(box.covers, columns))]
     names = [fold(box.label.text) for box in children]
     repeats = len(set(names)) < len(names)
-    if repeats and not merged and _centre_on_cycles(tier, children):
+    if _is_first_line(tier, children) or (repeats and not merged and _centre_on_cycles(tier, children)):
         return
     for box, following in zip_longest(tier, tier[1:]):
         under = [
@@ -179,14 +179,25 @@ def _spread(
             box.right == child.left < limit and child.label.text[0].islower() for child in children
         )
         heads = bool(under) and not merged and (orphaned or not _wraps(box, under[0], labels))
-        if not under or not (repeats or dated or eager or heads):
+        unfinished = box.right - box.left == 1 and labels.rules.layout.dangling.search(box.label.text)
+        lone = unfinished and any(_names([other]) == _names([box]) for other in tier if other is not box)
+        if not under or lone or not (repeats or dated or eager or heads):
             continue
         for column in (column for column in columns if box.right <= column < limit):
             child = next((child for child in below if child.covers(column)), None)
             if child is None or (child not in under and not _goes_with(child, under, box, dated, labels)):
                 break
-            under.append(child)
+            under = [other for other in under if other.top <= child.top] + [child]  # its own may recur
             box.right = column + 1
+
+
+def _is_first_line(tier: Sequence[_Box], children: Sequence[_Box]) -> bool:
+    """`Domestic | World` over `Equity | Equity`: headers side by side over one word each begin a name."""
+    under = {child.left: fold(child.label.text) for child in children if child.right - child.left == 1}
+    return any(
+        a.right == b.left == a.left + 1 and a.left in under and under[a.left] == under.get(b.left)
+        for a, b in pairwise(tier)
+    )
 
 
 def _goes_with(child: _Box, under: list[_Box], box: _Box, dated: bool, labels: LabelReader) -> bool:

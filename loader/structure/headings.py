@@ -110,7 +110,8 @@ def it_and_the_next_are_periods_or_units(it: Blank) -> bool:
 
 @BLANK.evidence
 def it_is_in_lower_case_and_level_with_the_next(it: Blank) -> bool:
-    return it.entry.lower and it.after.indent <= it.entry.indent
+    heads_periods = it.after.kind in ("year", "season") and (it.before is None or it.next_repeats)
+    return it.entry.lower and it.after.indent <= it.entry.indent and not heads_periods
 
 
 @BLANK.evidence

@@ -17,7 +17,7 @@ from loader.structure.unit_rows import states_unit
 _ROMAN = re.compile(r"[IVX]+\.?")
 _CODE = re.compile(r"[A-Za-z]{1,4}(?:-[a-z])?[-_.]?\d+(?:[-_.]\d+){2,}")
 _BRACKETED = re.compile(r"\((?>(?:[^()]|\([^()]*\))*)\)?\.?|\[[^\]]*\]")
-_NEW_SENTENCE = re.compile(r"(?:[a-zа-я]{4}|\d{4}|[)%])[.!?] [A-ZА-ЯЁ][a-zа-яё]")
+_NEW_SENTENCE = re.compile(r"(?:[a-zа-я]{4}|\d{4}|[)%\"»])[.!?] \(?[A-ZА-ЯЁ][a-zа-яё]")
 _FULL_STOP = re.compile(r"(?:[^\W\d_]{5}|[a-z]{2}|\d|[)%])[.!]$")
 _SENTENCE_WORDS = 6
 _REMARK_WORDS = 20
@@ -109,7 +109,8 @@ def no_other_line_is_the_title(it: CaptionLine) -> bool:
 
 @LINE.evidence
 def it_opens_the_sheet(it: CaptionLine) -> bool:
-    return 0 <= it.row < 2 and not (it.before or it.titled or it.above_title)
+    narrates = it_has_several_sentences(it) and it_has_a_verb(it)
+    return 0 <= it.row < 2 and not (it.before or it.titled or it.above_title or narrates)
 
 
 @LINE.evidence

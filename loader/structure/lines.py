@@ -98,8 +98,9 @@ def _read_stub_cell(cell: Cell, line: BodyLine, frame: Frame, labels: LabelReade
         column = min(bisect_left(label_columns, cell.col), max(len(label_columns) - 1, 0))
         *headings, entry = read_entries(cell, labels)
         if entry.label.text:
+            if not line.labels:  # a code is that of the label right after it
+                _number_by_code(entry, line)
             line.labels[column] = entry
-            _number_by_code(entry, line)
         return [BodyLine(line.source, line.row, {column: heading}) for heading in headings]
     return []
 

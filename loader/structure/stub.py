@@ -149,7 +149,8 @@ def _plant_column(
         last = i if i in planted else last
         if last is not None:
             cell = lines[last].labels[column].cells[-1]
-            if last == i or any(other > column for other in line.labels) or _spans(lines[last], cell, line):
+            finer = any(other > column for other in line.labels) or (line.unit and not line.labels)
+            if last == i or finer or _spans(lines[last], cell, line):
                 nodes[i] = planted[last]
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
+from operator import attrgetter
 
 from loader.records.grid import Cell
 from loader.structure.bilingual import is_foreign
@@ -41,9 +42,9 @@ def _is_bare_opener(entry: Entry, figures: Sequence[Cell], widest: int, labels: 
 def lower_merged_figures(lines: list[BodyLine]) -> list[BodyLine]:
     """Figures that are merged over a heading and the plainer row under it are that row's."""
     for above, line in pairwise(lines):
-        merged = above.figures and not line.figures and above.figures[0].rowspan == line.row - above.row + 1
+        merged = above.figures and all(cell.row + cell.rowspan > line.row for cell in above.figures)
         if merged and above.entry and line.entry and above.entry.look > line.entry.look:
-            above.figures, line.figures = [], above.figures
+            above.figures, line.figures = [], sorted(above.figures + line.figures, key=attrgetter("col"))
     return lines
 
 

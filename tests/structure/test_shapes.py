@@ -1,7 +1,7 @@
 """Less common shapes of tables, each read down to its facts."""
 
 from loader.normaliser import Context, normalise
-from tests.support.grids import paths, rules, table, tables
+from tests.support.grids import path, paths, rules, table, tables
 
 
 def facts(*grids):
@@ -85,8 +85,8 @@ def test_a_bare_table_number_under_the_title_leaves_the_title():
             ]
         )
     )
-    path, unit, *_ = found[122]
-    assert path.startswith("Licensed vehicles") and "keepership / Hybrid / Company" in path
+    name, unit, *_ = found[122]
+    assert name.startswith("Licensed vehicles") and "keepership / Hybrid / Company" in name
     assert unit == "number"
 
 
@@ -128,10 +128,10 @@ def test_a_count_with_its_share_in_brackets_is_the_count():
 
 def test_unmerged_headers_spread_through_a_tier_that_repeats_one_word():
     found = table(
-        "|Gender|Men||Women\n|Age group|15 and over||15 and over"
+        "|Geography|Canada|||\n|Gender|Men||Women\n|Age group|15 and over||15 and over"
         "\n|Item|2019|2020|2019|2020\n|Employed|1.5|2.5|3.5|4.5"
     )
-    assert paths(found, "column")[1::2] == ["Men > 15 and over > 2020", "Women > 15 and over > 2020"]
+    assert paths(found, "column")[3].endswith("Women > 15 and over > 2020")
 
 
 def test_a_long_corner_of_an_untitled_table_is_its_title():
@@ -203,3 +203,51 @@ def test_codes_links_and_sentences_around_a_title_stay_out_of_it():
 def test_a_sign_may_carry_a_letter():
     found = table("||2019|2020\n|Rate|1.5|..t")
     assert (found.values[1].status, found.unread) == ("no_data", 0)
+
+
+def test_the_first_lines_of_headers_do_not_spread_over_a_bare_neighbour():
+    found = table("||Taxable|Municipal\n|Year|Bond|Bond|Total\n|2019|1.5|2.5|4.0\n|2020|3.5|4.5|8.0")
+    assert paths(found, "column")[2] == "Total"
+    found = table(
+        "|||Margin of||Margin of\n|State|Number|Error|Percent|Error\n|Iowa|15|2|3.5|0.5\n|Utah|25|3|4.5|0.6"
+    )
+    assert paths(found, "column")[2] == "Percent"
+
+
+def test_a_unit_is_parted_from_the_sentences_and_the_link_after_it():
+    found = facts(
+        "|!Uninsured\n|(Numbers in thousands. Civilian population. For information, see www.example.org)"
+        "\n||2019|2020\n|Men|15|25"
+    )
+    assert found[15][:2] == ("Uninsured / Men", "thousand")
+
+
+def test_a_code_numbers_only_the_label_right_after_it():
+    found = table(
+        "|Code|Name||EU\n|UKC1|Tees Valley|Imports|271\n|||Exports|350\n|UKC2|Kent|Imports|71\n|||Exports|30"
+    )
+    assert paths(found, "row")[1] == "Tees Valley > Exports"
+
+
+def test_a_row_with_only_another_unit_repeats_the_label_above():
+    found = facts(
+        "|Показатели\n|Показатель|Ед. изм.|2019|2020\n|Население|тыс. чел.|45,1|44,0"
+        "\n|Оборот|млн руб.|300,1|329,0\n||% к пред. году|101,1|104,0"
+    )
+    assert found[101.1] == ("Оборот", "% к предыдущему году", "2019", None)
+
+
+def test_a_line_in_lower_case_heads_the_months_under_it():
+    found = facts(
+        "|Индексы цен\n|в процентах\n||2019|2020\n|к концу предыдущего месяца\n|январь|101,0|100,4"
+        "\n|февраль|100,5|100,3\n|к декабрю предыдущего года\n|январь|101,0|100,4\n|февраль|101,5|100,7"
+    )
+    assert (found[100.5][1], found[101.5][1]) == (
+        "% к концу предыдущего месяца",
+        "% к декабрю предыдущего года",
+    )
+
+
+def test_a_label_merged_down_past_a_cut_in_holds_under_it():
+    found = table("|Sector|Sex|2019|2020\n||~Young|<|<\n|Rural|Men|1.5|2.5\n|^|~All ages|<|<\n|^|Men|3.5|4.5")
+    assert [path(found, value.row) for value in found.values[::2]] == ["Rural > Men"] * 2
