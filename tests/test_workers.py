@@ -38,6 +38,6 @@ def test_workers_stop_with_their_caller():
 
 
 def test_an_item_that_hangs_fails_alone():
-    results = dict(in_workers(act, ["a", "hang", "b"], jobs=1, seconds=8))
-    assert "more than 8 seconds" in str(results["hang"])
+    results = dict(in_workers(act, ["a", "hang", "b"], jobs=1, seconds=4))
+    assert "more than 4 seconds" in str(results["hang"])
     assert isinstance(results["a"], int) and isinstance(results["b"], int)

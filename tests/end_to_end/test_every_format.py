@@ -1,7 +1,6 @@
 """One random table gives the same observations in every format."""
 
 import shutil
-import subprocess
 import tempfile
 from pathlib import Path
 
@@ -12,6 +11,7 @@ from hypothesis import strategies as st
 
 import loader
 from tests.support.layouts import WRITERS, Printed, number
+from tests.support.word_files import convert
 
 TITLES = ["Валовой сбор урожая", "Запасы продукции, принятой на хранение", "Реализация продукции"]
 GROUPS = ["Крупные хозяйства", "Фермеры", "Малые предприятия"]
@@ -85,11 +85,7 @@ def assert_alike(printed, formats, conversions=()):
             for suffix in formats:
                 WRITERS[suffix](table, folder / f"{index}.{suffix}")
         for source, target in conversions:
-            profile = f"-env:UserInstallation={Path(scratch, 'profile').as_uri()}"
-            command = ["soffice", profile, "--headless", "--convert-to", target, "--outdir", folder]
-            subprocess.run(
-                [*command, *folder.glob(f"*.{source}")], check=True, capture_output=True, timeout=300
-            )
+            convert(folder.glob(f"*.{source}"), target, folder)
         facts = observed(folder)
     for index, table in enumerate(printed):
         assert_as_printed(facts[f"{index}.xlsx"], table)

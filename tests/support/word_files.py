@@ -3,6 +3,9 @@
 import shutil
 import subprocess
 import zipfile
+from functools import cache
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import pytest
 
@@ -72,7 +75,13 @@ def write_docx(path, body, **parts):
     return path
 
 
+@cache
+def _profile():
+    """One for the whole session, since LibreOffice takes longer to make a profile than to convert."""
+    return TemporaryDirectory(prefix="statload-office-")
+
+
 def convert(paths, suffix, folder):
-    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    profile = f"-env:UserInstallation={Path(_profile().name).as_uri()}"
     command = ["soffice", profile, "--headless", "--convert-to", suffix, "--outdir", folder, *paths]
     subprocess.run(command, check=True, capture_output=True, timeout=300)

@@ -1,7 +1,6 @@
 """What a workbook's cells become, alike in XLSX and XLS."""
 
 import shutil
-import subprocess
 from datetime import date
 
 import pytest
@@ -18,6 +17,7 @@ from loader.extractors.excel import xlsx
 from loader.extractors.excel.xlsx.scan import scan_sheet
 from loader.extractors.excel.xlsx.with_openpyxl import parse_sheet
 from loader.extractors.source import open_source
+from tests.support.word_files import convert
 
 
 def sample():
@@ -56,9 +56,7 @@ def saved(request, tmp_path_factory):
         return folder / "a.xlsx"
     if not shutil.which("soffice"):
         pytest.skip("LibreOffice is not installed")
-    profile = f"-env:UserInstallation={tmp_path_factory.mktemp('profile').as_uri()}"
-    convert = ["--headless", "--convert-to", request.param, "--outdir", folder / "out", folder / "a.xlsx"]
-    subprocess.run(["soffice", profile, *convert], check=True, capture_output=True, timeout=120)
+    convert([folder / "a.xlsx"], request.param, folder / "out")
     return folder / "out" / f"a.{request.param}"
 
 
