@@ -1,4 +1,4 @@
-"""Tables and relations as text in the formats of `statload extract`. docs/extract.md describes them."""
+"""Tables and relations as text in the formats of `statload extract`. docs/export.md describes them."""
 
 from loader.export.relation import relation_to_csv, relation_to_fni
 from loader.export.tables.json import tables_to_json

@@ -1,4 +1,9 @@
-"""The formats that statload recognises by content, and the reader of each."""
+"""The formats that statload recognises by content, and the reader of each.
+
+To add a format, write a module with `read(source: Source) -> Iterator[Grid]`, and name it in `FORMATS` with a
+test of the content. The package `flowing` makes the grids of a format of paragraphs and tables. A format that
+draws pages gives a `PageReader` instead, and the package `glyphs` makes its words and rules.
+"""
 
 import re
 from collections.abc import Callable, Iterator, Sequence

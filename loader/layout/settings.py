@@ -34,15 +34,23 @@ class ModelFile(Section):
 class SegmentSettings(Section):
     """The tolerances of cutting a table into cells, in ems of its usual font."""
 
-    word_gap: PositiveFloat = 0.6  # words closer than this are one phrase
-    column_gap: PositiveFloat = 0.25  # the narrowest white space that parts two columns
-    rule_snap: PositiveFloat = 0.35  # rules closer than this are one
-    rule_reach: PositiveFloat = 1.5  # how far outside the text a rule still belongs to the table
-    alignment: PositiveFloat = 0.3  # edges closer than this are aligned
-    line_gap: PositiveFloat = 0.7  # lines further apart than this are not one cell, unless rules say so
+    word_gap: PositiveFloat = Field(default=0.6, description="Words closer than this are one phrase.")
+    column_gap: PositiveFloat = Field(
+        default=0.25, description="The narrowest white space that parts two columns."
+    )
+    rule_snap: PositiveFloat = Field(default=0.35, description="Rules closer than this are one.")
+    rule_reach: PositiveFloat = Field(
+        default=1.5, description="How far outside the text a rule still belongs to the table."
+    )
+    alignment: PositiveFloat = Field(default=0.3, description="Edges closer than this are aligned.")
+    line_gap: PositiveFloat = Field(
+        default=0.7, description="Lines further apart than this are not one cell, unless rules say so."
+    )
 
 
 class Settings(Section):
+    """The tolerances of finding tables on a page. Lengths are in ems unless they say otherwise."""
+
     word_gap: PositiveFloat = Field(default=0.6, description="The widest gap between two words of a block.")
     stretched_gap: PositiveFloat = Field(default=1.6, description="The widest space of justified text.")
     line_gap: PositiveFloat = Field(

@@ -148,10 +148,11 @@ def test_the_commands(tmp_path):
 
 
 def test_the_guide(tmp_path):
-    loaded, *_, unmapped, _, _, _ = run_guide(
+    loaded, *_, unmapped, _, checked, _ = run_guide(
         "guide-edition.md", db := f"sqlite:///{tmp_path}/a.db", tmp_path
     )
     assert "1 new, 0 gone, 1 reworded" in loaded and "Unmapped leaves: 1" in unmapped
+    assert "Marked as checked: 1" in checked
     assert len(loader.observations(db, indicator="Corn for grain")) == 4
     assert (
         list(loader.observations(db, indicator="Wheat", period=2019, vintages=True)["value"]) == [450.6] * 2

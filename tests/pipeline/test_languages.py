@@ -1,8 +1,6 @@
 """Documents in several languages, loaded as a user would."""
 
 import json
-import re
-import shlex
 import shutil
 
 import pytest
@@ -12,8 +10,8 @@ from loader.errors import ConfigError
 from loader.extractors.scans import tesseract
 from loader.project import open_project
 from loader.review.reading import read_place
-from tests.end_to_end.test_manual import examples
 from tests.support.commands import save_rows, statload
+from tests.support.guides import run_guide
 from tests.support.pdfs import HEIGHT, drawn
 from tests.support.projects import configure, run
 from tests.support.relations import query
@@ -124,16 +122,8 @@ def test_a_wrong_code_stops_the_command(tmp_path):
 
 
 def test_the_guide_adds_a_language_for_its_own_documents_alone(tmp_path):
-    folder = configure(tmp_path).parent / "mappings/languages/it"
-    folder.mkdir(parents=True)
-
-    def example(kind):
-        return [re.sub(r"(?m)^   ", "", text) for text in examples("languages.md", kind)]
-
-    for name, text in zip(("language.yaml", "words.yaml"), example("yaml"), strict=True):
-        saved(folder, text, name)
-    saved(tmp_path, *example("csv"), "raccolta.csv")
-    assert statload(*shlex.split(*example("sh"))[1:], cwd=tmp_path).returncode == 0
+    configure(tmp_path)
+    run_guide("guide-language.md", f"sqlite:///{tmp_path}/statload.db", tmp_path)
     rows = stored(tmp_path, "value, unit, period, doubt, indicator_path")
     assert rows[0][:4] == (1234, "migliaia tonnellate", "2020-01", None)
     assert rows[3][2:] == ("2020-Q2", None, "Produzione raccolta di cereali / frumento")

@@ -3,8 +3,10 @@
 import os
 import re
 import shutil
+import sqlite3
 import subprocess
 import sys
+from contextlib import closing
 from shlex import quote, split
 
 from tests.support import ROOT
@@ -16,6 +18,7 @@ LEFTOVERS = shutil.ignore_patterns("*.db", "*.db-*", ".statload", "__pycache__")
 def run_guide(page, db, folder):
     """In the page's order, writes each `# file: NAME` block and runs each `statload` line of an sh block.
 
+    A `-- database: NAME` block is run in that SQLite file.
     `page` is a name in docs/ or a path. Returns what each command printed on standard output.
     """
     shutil.copytree(ROOT / "examples", folder / "examples", dirs_exist_ok=True, ignore=LEFTOVERS)
@@ -27,6 +30,9 @@ def run_guide(page, db, folder):
             file = folder / named[1].strip()
             file.parent.mkdir(parents=True, exist_ok=True)
             file.write_text(block[named.end() :], "utf-8")
+        elif named := re.match(r"-- database: (.+)\n", block):
+            with closing(sqlite3.connect(folder / named[1])) as connection:
+                connection.executescript(block)
         elif language == "sh":
             lines = block.replace("\\\n", " ").splitlines()
             outputs += [_run(line, db, folder) for line in lines if line.startswith("statload ")]

@@ -1,4 +1,13 @@
-"""Scanned pages. The recognisers are needed only once one is read."""
+"""Scanned pages. The recognisers are needed only once one is read.
+
+`reading` has the order of the stages. Lines, words and punctuation are found before recognition, after
+V. V. Arlazarov, V. M. Kliatskine and O. A. Slavin, «Структурный анализ текстовых полей в системах потокового
+ввода оцифрованных документов».
+
+PP-OCR reads every number, and a second witness must bear it out: the page's other digits, Tesseract, or a
+PDF's old layer of text. That layer alone is never trusted. Tesseract and word lists read the labels. Later,
+structure/proofreading.py checks the figures against their totals.
+"""
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING

@@ -1,4 +1,9 @@
-"""Tables typed in a fixed-width font: text files, monospaced paragraphs in Word, <pre> in HTML."""
+"""Tables typed in a fixed-width font: text files, monospaced paragraphs in Word, <pre> in HTML.
+
+The method builds on A. E. Khmelnov and A. O. Shigarov, «Метод извлечения таблиц из неформатированного
+текста» (2008), and also reads tables that have no rules. In an address such as R7C2, each tier of the head is
+one row, and so is each line of the body but a rule.
+"""
 
 import re
 from collections.abc import Iterator, Sequence

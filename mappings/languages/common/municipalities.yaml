@@ -1,4 +1,4 @@
-# Words for places in the languages that have no folder of their own. docs/territories.md explains the keys.
+# Words for places in the languages that have no folder of their own. schema/rules.schema.json explains the keys.
 municipalities:
   kinds:
     place:

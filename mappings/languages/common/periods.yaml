@@ -1,4 +1,4 @@
-# Time in figures and signs that no language owns. docs/indicators.md explains the keys and the {slots}.
+# Time in figures and signs that no language owns. docs/rules.md explains the keys and the {slots}.
 periods:
   ordinals: {4: 'IV|4', 3: 'III|3', 2: 'II|2', 1: 'I|1'}
   forms:

@@ -1,4 +1,4 @@
-# How German tables name places and head their lists. docs/territories.md explains the keys.
+# How German tables name places and head their lists. schema/rules.schema.json explains the keys.
 municipalities:
   kinds:
     place:

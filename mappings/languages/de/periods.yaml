@@ -1,4 +1,4 @@
-# Time in German. Patterns ignore case. docs/indicators.md explains the keys and the {slots}.
+# Time in German. Patterns ignore case. docs/rules.md explains the keys and the {slots}.
 periods:
   months:
     1: 'Januar|Jänner|Jan|Jän'

@@ -1,4 +1,4 @@
-# Time in Spanish. Patterns ignore case. docs/indicators.md explains the keys and the {slots}.
+# Time in Spanish. Patterns ignore case. docs/rules.md explains the keys and the {slots}.
 periods:
   months:
     1: 'enero|ene'

@@ -1,4 +1,4 @@
-# Time in Kazakh, where the year comes first. Patterns ignore case. docs/indicators.md explains the keys and the {slots}.
+# Time in Kazakh, where the year comes first. Patterns ignore case. docs/rules.md explains the keys and the {slots}.
 periods:
   months:
     1: 'қаңтар(?:дағы|да|[ғқгк]а|[нс]?ын?а?)?'

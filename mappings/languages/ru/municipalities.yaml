@@ -1,4 +1,4 @@
-# How Russian tables name towns, districts and settlements. docs/territories.md explains the keys.
+# How Russian tables name towns, districts and settlements. schema/rules.schema.json explains the keys.
 municipalities:
   kinds:
     town:

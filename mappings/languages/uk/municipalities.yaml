@@ -1,4 +1,4 @@
-# How Ukrainian tables name towns, districts and communities. docs/territories.md explains the keys.
+# How Ukrainian tables name towns, districts and communities. schema/rules.schema.json explains the keys.
 municipalities:
   kinds:
     town:

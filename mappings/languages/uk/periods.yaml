@@ -1,4 +1,4 @@
-# Time in Ukrainian. Patterns ignore case. docs/indicators.md explains the keys and the {slots}.
+# Time in Ukrainian. Patterns ignore case. docs/rules.md explains the keys and the {slots}.
 # A Latin i is often typed for і.
 periods:
   months:

@@ -18,7 +18,6 @@ Formula without a result: Формула без результата
 Garbled text: Искажённый текст
 Hidden rows or columns: Скрытые строки или столбцы
 Hidden sheet: Скрытый лист
-Hidden text: Скрытый текст
 Inferred period: Период выведен косвенно
 Invisible text: Невидимый текст
 Guessed sign: Знак числа угадан
