@@ -65,7 +65,7 @@ class Limits(BaseModel):
 
     @contextmanager
     def memory(self) -> Iterator[None]:
-        """For a worker process. It stops what no count foresees, such as an endless stream in a PDF."""
+        """Caps a worker's memory. It stops what no count foresees, such as an endless stream in a PDF."""
         if sys.platform != "linux":
             yield
             return

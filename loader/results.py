@@ -66,10 +66,10 @@ class Listener:
     """Hears how a run goes. This one says nothing."""
 
     def begin(self, files: int) -> None:
-        """That many results will follow."""
+        """Called first, with the number of results that will follow."""
 
     def done(self, result: ReportResult) -> None:
-        """One file is finished with."""
+        """Called when a file is finished."""
 
     def warn(self, message: str) -> None:
         """Something is amiss that fails no file."""
@@ -81,7 +81,7 @@ class Listener:
         """A report has followed its file to a new id."""
 
     def published(self, result: PublishResult) -> None:
-        """One of the user's tables is finished with."""
+        """Called when one of the user's tables is finished."""
 
     def gone(self, file: str, message: str) -> None:
         """A report's file has vanished since the last run. Each run also gives it a result."""

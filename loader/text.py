@@ -20,7 +20,9 @@ _TOKEN = re.compile(r"\d+(?:[.,]\d+)*|[^\W\d_]+|[%‰<>≤≥+$€£]")
 
 @lru_cache(maxsize=65536)
 def tidy(text: str) -> str:
-    """One line with single spaces, plain digits, no invisible characters, and each word in one alphabet."""
+    """The text as one line with single spaces, plain digits, no invisible characters, and each word in one
+    alphabet.
+    """
     if not text.isprintable():
         text = _CONTROL.sub(" ", text.translate(_INVISIBLE))
     text = " ".join(unicodedata.normalize("NFC", text).split())

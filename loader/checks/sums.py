@@ -41,7 +41,10 @@ class Family:
 
 
 def add_up(total: Fact | None, listed: Sequence[Fact | None]) -> Sum | None:
-    """Only a dash is zero. A blank, or a figure withheld or not known, may be anything."""
+    """The total set against its parts, if they can be compared.
+
+    Only a dash is zero. A blank, or a figure withheld or not known, may be anything.
+    """
     parts = [part for part in listed if part is not None]
     values = [part.value for part in parts if part.value is not None]
     if total is None or not total.value or not values or len(listed) < 2:
@@ -62,7 +65,7 @@ def is_near(total: float, added: float, parts: int) -> bool:
 
 
 def tolerance(facts: Sequence[Fact]) -> float:
-    """Each figure may be off by half of its last printed digit."""
+    """How far rounding may move a sum: each figure may be off by half of its last printed digit."""
     figures = [(fact.value, last_digit(fact.raw, fact.value)) for fact in facts if fact.value is not None]
     whole = sum(1 for value, _ in figures if value and value % 1 == 0)
     # Where most figures end in `,0`, they were rounded to whole numbers and padded.

@@ -88,7 +88,10 @@ def _address(fact: Fact, total: Fact) -> str:
 
 
 def likeliest(one: Sum, around: Sequence[Sum], confidences: Mapping[Address, float]) -> Fact | None:
-    """Of the figures that their neighbours in time point to, or else of all, the least surely recognised."""
+    """The figure most likely misread.
+
+    It is the least surely recognised of those that their neighbours in time point to, or else of all.
+    """
 
     def sureness(fact: Fact) -> float:
         return confidences.get((fact.place, fact.cell), 1.0) - (fact.status == "doubtful")

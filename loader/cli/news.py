@@ -58,7 +58,10 @@ def news(
 
 
 def announce(project: "Project", result: "LoadResult", quiet: bool = False) -> None:
-    """After a load, if any indicator has changed. When `quiet`, only if a mapped one has broken off."""
+    """Prints what a load has changed among the indicators.
+
+    When `quiet`, only if a mapped one has broken off.
+    """
     if not (loaded := {report.report for report in result.reports if report.status == "loaded"}):
         return
     from loader.pipeline.news import read_news

@@ -8,11 +8,11 @@ _FIELD_BREAK = re.compile(r"([;,])(?=[\s\"]*[=+\-@])")
 
 
 def inert(text: str) -> str:
-    """As one line."""
+    """The text as one line that no spreadsheet takes for a formula."""
     line = " ".join(text.replace("\0", "").split())
     return f"'{line}" if _FORMULA.match(line) else line
 
 
 def inert_throughout(text: str) -> str:
-    """Also after each separator within it: some locales split a CSV line at semicolons."""
+    """As `inert`, and also after each separator within it: some locales split a CSV line at semicolons."""
     return inert(_FIELD_BREAK.sub(r"\1'", text.replace("\0", "")))

@@ -12,7 +12,10 @@ _HEAD = ("Code", "Series", "Values", "Years", "Indicator")
 
 
 def tree_lines(tops: Sequence[Node], depth: int, empty: bool) -> Iterator[str]:
-    """Each top with its whole path, and `depth` levels below it. A + marks a node with more below."""
+    """The tree as lines: each top with its whole path, and `depth` levels below it.
+
+    A + marks a node with more below.
+    """
 
     def rows(node: Node, name: str, lead: str, indent: str, levels: int) -> Iterator[tuple[str, ...]]:
         children = [child for child in node.children if empty or child.values]
@@ -26,7 +29,7 @@ def tree_lines(tops: Sequence[Node], depth: int, empty: bool) -> Iterator[str]:
 
 
 def search_lines(nodes: Sequence[Node]) -> Iterator[str]:
-    """Each name, and under it the branch that it is in."""
+    """Search results as lines: each name, and under it the branch that it is in."""
     rows: list[tuple[str, ...]] = [_HEAD] if nodes else []
     for node in nodes:
         rows.append((*_counts(node), _named(node.indicator.name, node)))

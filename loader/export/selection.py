@@ -96,7 +96,9 @@ def level_named(word: str) -> Level | None:
 
 
 def find_reports(connection: Connection, text: str) -> list[str]:
-    """By id, by the path of a file or folder, or by any part of one report's id or path."""
+    """The ids of the reports that a text names: by id, by the path of a file or folder, or by any part of one
+    report's id or path.
+    """
     files = read_reports(connection)
     if text in files:
         return [text]

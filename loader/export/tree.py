@@ -70,7 +70,7 @@ class Tree:
         return text in self._nodes or text.upper() in self._nodes
 
     def advice(self, text: str) -> str:
-        """For words that found nothing."""
+        """What to suggest for words that found nothing."""
         held = (node.indicator for node in self._nodes.values() if node.values)
         known = sorted({word for each in held for word in words(" ".join((*each.paths, each.unit)))})
         unknown = [word for word in typed_words(text) if not likeness(word, known)]
@@ -116,7 +116,7 @@ class Tree:
 
 
 def series_under(nodes: Iterable[Node]) -> list[Indicator]:
-    """Those that hold values, each once, in the order of the tree."""
+    """The indicators under these nodes that hold values, each once, in the order of the tree."""
     found = (each.indicator for node in nodes for each in node.walk())
     return list(dict.fromkeys(each for each in found if each.values))
 

@@ -20,7 +20,7 @@ def typed_words(text: str) -> list[str]:
 
 
 def likeness(typed: str, printed: Iterable[str]) -> float:
-    """Of the nearest printed word; 0 if none is alike."""
+    """How like the typed word the nearest printed word is; 0 if none is alike."""
     return max((_likeness(typed, word) for word in printed if word[0] == typed[0]), default=0.0)
 
 

@@ -45,7 +45,10 @@ class Aliases:
             self._by_name[fold(alias.name)].append(resolved)
 
     def place(self, path: tuple[str, ...], scope: Scope) -> Placed:
-        """For a path whose last step is an unknown territory. Those just above may be its parents."""
+        """Where the aliases put a path whose last step is an unknown territory.
+
+        The steps just above may be its parents.
+        """
         start = len(path)
         while start > 1 and fold(path[start - 1]) in self._by_name:
             start -= 1

@@ -48,11 +48,11 @@ class Binder:
         return target._replace(factor=float(Decimal(repr(target.factor)) * Decimal(repr(scale))))
 
     def placed(self, leaf: Leaf, scope: Scope) -> tuple[Leaf, Placed]:
-        """After the aliases."""
+        """The leaf after the aliases are applied, and where they placed it."""
         return leaf, self.aliases.place(leaf.path, scope) if leaf.unknown_territory else Placed(leaf.path)
 
     def seen(self, leaf: Leaf, scope: Scope) -> tuple[Leaf, Placed]:
-        """As the bindings see it: after the aliases, and as it was before it moved."""
+        """The leaf as the bindings see it: after the aliases, and as it was before it moved."""
         _, placed = self.placed(leaf, scope)
         if found := self.formerly.find(placed.path, leaf.unit, scope.report):
             former, entry = found
@@ -75,7 +75,7 @@ class Binder:
         return unmapped(leaf, Placed(leaf.path), self._inbox)
 
     def factor(self, printed: str, wanted: str) -> float | None:
-        """None if the one unit is no multiple of the other."""
+        """The multiplier from the printed unit to the wanted one, or None if there is none."""
         (base, multiplier), (wanted_base, wanted_multiplier) = self._measure(printed), self._measure(wanted)
         return float(multiplier / wanted_multiplier) if base == wanted_base else None
 
@@ -123,7 +123,10 @@ class Binder:
 
 
 def unmapped(leaf: Leaf, placed: Placed, inbox: Node | None = None) -> Target:
-    """Under its printed path and code. An alias makes it one with the same series of other territories."""
+    """The target of a leaf with no binding: its printed path and code.
+
+    An alias makes it one with the same series of other territories.
+    """
     code = leaf_code(placed.path, leaf.unit) if placed.territory else leaf.code
     nodes = _chain(inbox, placed.path, code, leaf.unit, "")
     return Target(nodes[-1], (inbox, *nodes) if inbox else nodes, placed)

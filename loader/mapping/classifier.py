@@ -37,7 +37,7 @@ class ClassifierRow(NamedTuple):
 
 
 def read_classifier(file: Path, columns: Sequence[str] = ()) -> dict[str, ClassifierRow]:
-    """By code. `columns` are the heads of the code, the name and perhaps the parent."""
+    """The file's rows by code. `columns` are the heads of the code, the name and perhaps the parent."""
     if not (lines := _lines(file)):
         raise ConfigError("holds no classifier", _HOW, str(file))
     head, *body = lines

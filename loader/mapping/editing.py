@@ -27,7 +27,7 @@ _KINDS: dict[str, type[Binding | Alias]] = {"bindings": Binding, "aliases": Alia
 
 
 def write_suggestions(file: Path, suggestions: Sequence[Suggestion]) -> None:
-    """They replace the file's earlier suggestions."""
+    """Writes them into the file, in place of its earlier suggestions."""
     document = MappingEditor(file)
     for key in _KINDS:
         document.remove(f"suggested_{key}", range(len(getattr(document.said, f"suggested_{key}"))))
@@ -59,7 +59,7 @@ def accept(file: Path, rules: Sequence[Binding | Alias]) -> None:
 
 
 def add_moved(file: Path, proposed: Sequence[Proposal]) -> int:
-    """Those that need no choice. Says how many they were."""
+    """Writes the proposed moves that need no choice, and returns their number."""
     document, items = MappingEditor(file), [(each.fields, each.note) for each in proposed if each.is_ready]
     document.append("moved", items)
     document.save()

@@ -60,7 +60,10 @@ class Changes(NamedTuple):
 def find_changes(
     binder: Binder, old: Sequence[BoundLeaf], new: Sequence[BoundLeaf], read: ReadFigures
 ) -> Changes:
-    """Under the mapping, so a rewording that it already joins is no change. Mapped series come first."""
+    """The series that are new, gone or reworded, the mapped ones first.
+
+    A rewording that the mapping already joins is no change.
+    """
     before, after = _series(binder, old), _series(binder, new)
     gone, fresh = (
         sorted((series for code, series in one.items() if code not in other), key=lambda s: not s.is_mapped)

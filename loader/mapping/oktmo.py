@@ -46,7 +46,9 @@ def _entries(file: Path) -> list[tuple[str, str]] | None:
 
 
 def municipalities(names: dict[str, str], known: Container[str]) -> list[Territory]:
-    """Each under the nearest territory above it that is among them or already known."""
+    """The territories for these names, each under the nearest territory above it that is among them or
+    already known.
+    """
     found = []
     for code, name in sorted(names.items()):
         above = (code[:length].ljust(8, "0") for length in (5, 3, 2))

@@ -99,7 +99,7 @@ def _with_gaps(pieces: Sequence[str], gap: str) -> str:
 
 
 def step_pattern(step: str) -> str:
-    """For a folded step with a slash after it."""
+    """A pattern that matches the folded step with a slash after it."""
     pieces = []
     for piece in re.split(r"\*+", step):
         words = re.escape(fold(piece))

@@ -84,7 +84,7 @@ class _Listed:
         return [each.code for each in candidates if around & ancestors(each, self._by_code)]
 
     def by_name(self, territory: Territory, parents: Sequence[str]) -> list[str]:
-        """In the nearest level that has the name."""
+        """The codes of the territories with this one's name, in the nearest level that has any."""
         name = name_of(territory, self._names)
         found = (level.find(name) for level in self._search(territory, tuple(parents))) if name else ()
         return next(filter(None, found), [])

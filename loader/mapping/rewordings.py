@@ -41,7 +41,10 @@ def evidence(rewording: Rewording) -> str:
 
 
 def joins(binder: Binder, reworded: Sequence[Rewording], elsewhere: Collection[str]) -> list[Join]:
-    """Each rule is tried out. `elsewhere` are the codes of the leaves that other reports print too."""
+    """The rules that would join each reworded series to its old one, each tried out.
+
+    `elsewhere` are the codes of the leaves that other reports print too.
+    """
     found = [Join(each, _rules(binder, each, elsewhere, _moved)) for each in reworded]
     # An entry under `moved` relies on the old binding, which may be for one edition, or have a factor.
     failing = _failing(binder, found)

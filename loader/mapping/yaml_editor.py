@@ -38,7 +38,10 @@ class YamlEditor(Generic[Model]):
         self._text = self._original = text.replace("\r\n", "\n").removesuffix("\n") + "\n" if text else ""
 
     def append(self, key: str, items: Sequence[Item], one_line: bool = True) -> None:
-        """Each item takes one line, or else a line for each of its fields."""
+        """Adds items to the list under the key.
+
+        Each takes one line, or else a line for each of its fields.
+        """
         if not items:
             return
         name, value = self._find(key)

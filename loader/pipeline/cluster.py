@@ -21,7 +21,10 @@ _TASKS_EACH = 2  # for each thread of the cluster; more would only pile document
 def on_cluster(
     address: str, read: Callable[[Task], Batch], tasks: Sequence[Task]
 ) -> Generator[tuple[Task, Batch | DocumentError], None, None]:
-    """As `in_workers`. Dask gives the tasks of a worker that dies to another."""
+    """Yields each task with its result, as `in_workers` does.
+
+    Dask gives the tasks of a worker that dies to another.
+    """
     reader, waiting = pickle.dumps(read), list(reversed(tasks))
     running: dict[Any, Task] = {}
     with _connected(address) as client:

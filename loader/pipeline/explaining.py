@@ -145,7 +145,7 @@ class Flags(NamedTuple):
 
 
 def explain_file(project: Project, file: Path, place: str | None, cell: str, flags: Flags) -> Explanation:
-    """As a load would read the file. No database is opened."""
+    """Explains a cell as a load would read the file. No database is opened."""
     checked_address(cell)  # before a long reading
     with TemporaryDirectory(prefix="statload-") as scratch:
         report, document = _report(Finder(project, Path(scratch)), file)

@@ -45,7 +45,7 @@ def fingerprint(*parts: object) -> str:
 
 
 def packs_digest(files: Iterable[Path]) -> str:
-    """Of what the user's packs say, not of how they are typed. It compiles nothing."""
+    """A digest of what the user's packs say, not of how they are typed. It compiles nothing."""
     return sha256(json.dumps([data for file in files if (data := read_data(file))]).encode()).hexdigest()
 
 

@@ -30,7 +30,11 @@ def report_history(project: Project, report: str) -> list[Load]:
 
 
 def compare_named(project: Project, old: str, new: str | None = None) -> Comparison:
-    """With no `new`: the current load, or the one that `REPORT@LOAD` names, against the one it replaced."""
+    """Compares two named loads or editions.
+
+    With no `new`, it compares the current load, or the one that `REPORT@LOAD` names, with the one it
+    replaced.
+    """
     with _transaction(project, "snapshot") as connection:
         history = all_loads(connection)
         first = find_side(history, old)

@@ -38,7 +38,9 @@ def find_news(
     edition: str | None = None,
     loaded: Collection[str] | None = None,
 ) -> News:
-    """Of the report, folder or date that `edition` names; of the reports `loaded`; or of all the newest."""
+    """What is new in the report, folder or date that `edition` names, in the reports `loaded`, or else in all
+    the newest.
+    """
     binder = cache(partial(binder_for, project, connection))
     editions = Editions(connection, binder)
     if edition is None:
@@ -60,7 +62,7 @@ def news_between(connection: Connection, binder: Binder, old: Sequence[Load], ne
 
 
 def binder_for(project: Project, connection: Connection) -> Binder:
-    """By the project's files, even if they are not applied yet. Without any, by the applied mapping."""
+    """A binder from the project's mapping files, applied or not. Without any, from the applied mapping."""
     mapping = load_mapping(project.mapping_files(), project.rules())
     if mapping.is_empty:
         mapping = stored_mapping(applied_content(connection), mapping.rules)

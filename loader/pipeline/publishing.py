@@ -36,7 +36,7 @@ def publish(project: Project, listener: Listener, *, dry_run: bool = False) -> l
 def fill_targets(
     project: Project, database: Database, listener: Listener, *, dry_run: bool = False
 ) -> list[PublishResult]:
-    """Under the caller's run lock. Every table is checked before any is written."""
+    """Fills the user's tables, under the caller's run lock. Every table is checked before any is written."""
     found = _read(project, database, listener, dry_run)
     with ExitStack() as stack:
         fillings: list[tuple[Database, Filling]] = []

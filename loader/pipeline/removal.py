@@ -47,7 +47,7 @@ def restore(project: Project, report: str) -> list[str]:
 
 
 def removed_reports(project: Project) -> dict[str, str]:
-    """Each one's file, by its id."""
+    """Each removed report's file, by its id."""
     with snapshot(project.db) as connection:
         return removed_files(connection)
 

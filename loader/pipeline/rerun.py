@@ -27,7 +27,10 @@ def reload_report(
     inspect: Callable[[Connection, int, int | None], None],
     listener: Listener | None = None,
 ) -> ReportResult:
-    """By force. `inspect` runs inside the transaction, with the new and the replaced load's id."""
+    """Loads a report even if it is unchanged.
+
+    `inspect` runs inside the transaction, with the new and the replaced load's id.
+    """
     loader = Loader(project, force=True, dry_run=dry_run, inspect=inspect)
     with loader.opened() as (database, finder):
         loads = current_loads(database)

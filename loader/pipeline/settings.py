@@ -16,7 +16,7 @@ def report_context(rules: Rules, territory: str | None) -> Context:
 
 
 def read_period(rules: Rules, text: str) -> Period:
-    """In SDMX notation, or as a table would print it."""
+    """The period that a text names, in SDMX notation, or as a table would print it."""
     period, reader = from_sdmx(text), rules.periods
     if period is None and reader.is_period(text):
         period = reader.resolve([reader.peel(text).time])

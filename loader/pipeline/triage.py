@@ -59,7 +59,10 @@ def named(reports: Sequence[Triage], text: str) -> Triage:
 
 
 def mark_checked(project: Project, report: str, wanted: Sequence[str], reason: str = "") -> list[Finding]:
-    """Each text is a finding's id, a kind, a place or `PLACE!CELL`. Gives the findings newly marked."""
+    """Marks findings as checked, and returns those newly marked.
+
+    Each wanted text is a finding's id, a kind, a place or `PLACE!CELL`.
+    """
     own = named(reports := read_triage(project), report)
     chosen = _chosen(own, wanted)
     fresh = [finding for finding in own.open if finding in chosen]

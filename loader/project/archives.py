@@ -57,7 +57,10 @@ def is_archive(document: Document) -> bool:
 def unpack(
     document: Document, scratch: Path, tally: Tally, wanted: Callable[[str], bool]
 ) -> Iterator[tuple[str, Document | ReportResult]]:
-    """Each member's name and its copy. A copy's path owes nothing to that name, so it cannot escape."""
+    """Yields each member's name and its copy.
+
+    A copy's path owes nothing to that name, so it cannot escape.
+    """
     with _open(document.path) as archive:
         members = archive.infolist()
         files = [

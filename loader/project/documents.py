@@ -59,7 +59,10 @@ def path_name(path: Path) -> str:
 
 
 def native(path: str | Path) -> str:
-    """As the system takes it. Letters that the locale lacks, as C lacks Cyrillic, are UTF-8 on disk."""
+    """The path as the system takes it.
+
+    Letters that the locale lacks, as C lacks Cyrillic, are UTF-8 on disk.
+    """
     try:
         os.fsencode(path)
     except UnicodeEncodeError:
@@ -73,7 +76,10 @@ def expanded(path: str | Path) -> Path:
 
 
 def absolute(path: Path) -> Path:
-    """One name from any working folder. A link to a file keeps its own name: it may be repointed."""
+    """The path that names it from any working folder.
+
+    A link to a file keeps its own name: it may be repointed.
+    """
     path = expanded(path)
     if os.path.isdir(path):  # noqa: PTH112 (`Path.is_dir` raises when permission is denied)
         return Path(os.path.realpath(path))

@@ -11,7 +11,7 @@ def write_json(file: Path, data: object) -> None:
 
 
 def read_cache(file: Path) -> dict[str, str]:
-    """Empty if it is lost or damaged."""
+    """The cache's entries, or none if it is lost or damaged."""
     try:
         return {str(key): str(value) for key, value in json.loads(file.read_bytes()).items()}
     except (OSError, ValueError, AttributeError):

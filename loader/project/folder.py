@@ -44,7 +44,7 @@ class Project:
         return self._in_schema(self.rooted(url))
 
     def rooted(self, url: str) -> str:
-        """With a SQLite file's path taken from the project's folder."""
+        """The database's URL, with a SQLite file's path taken from the project's folder."""
         if sqlite := _SQLITE.fullmatch(url):
             return native(f"{sqlite[1]}{_in_url(self.root, sqlite[2])}{sqlite[3]}")
         return url
@@ -64,7 +64,7 @@ class Project:
         return self.root / expanded(text)
 
     def own_files(self) -> list[Path]:
-        """Those that are no documents, though a source's folder may hold them."""
+        """The project's own files, which are no documents, though a source's folder may hold them."""
         settings = [self.file, self.path(self.config.summary)] if self.file else []
         for target in self.config.targets:
             settings += [self.path(target.fni)] if target.fni else []
@@ -112,7 +112,7 @@ class Project:
 
 
 def open_project(config: Path | None = None, db: str | None = None) -> Project:
-    """With no config.yaml, the working folder is the project."""
+    """The project of the given or the nearest config.yaml. With none, the working folder is the project."""
     file = Path(native(config)) if config else _nearest_config(Path.cwd())
     if file is None:
         return Project(Path.cwd(), None, Config(), db)

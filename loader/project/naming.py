@@ -12,7 +12,7 @@ _SECRET = re.compile(
 
 
 def public_url(url: str) -> str:
-    """Of the URL as the config spells it, so that a `${NAME}` stays a name."""
+    """The URL without its secrets. Give it as the config spells it, so that a `${NAME}` stays a name."""
     return _SECRET.sub(r"\1***", _USER.sub("", url))
 
 

@@ -52,7 +52,10 @@ class ByEnvironment(httpx.BaseTransport):
 
 
 def is_exempt(url: httpx.URL, no_proxy: str) -> bool:
-    """It lists domains, addresses and networks, or is `*`. An entry that cannot be read exempts nothing."""
+    """Whether `no_proxy` covers the URL.
+
+    It lists domains, addresses and networks, or is `*`. An entry that cannot be read exempts nothing.
+    """
     host, port = url.host.lower().rstrip("."), url.port or _PORTS.get(url.scheme)
     for entry in no_proxy.lower().replace(",", " ").split():
         name = entry.removeprefix(f"{url.scheme}://").removesuffix(f":{port}").strip("[]")

@@ -71,7 +71,10 @@ class Finder:
         return self._opened([self._report(item, file, claimed) for item, file in _find(paths, self.exclude)])
 
     def covering(self, documents: Iterable[Document]) -> Iterator[Report]:
-        """Each as the report of the source that covers it, if one does. No archive is opened."""
+        """Yields each document as the report of the source that covers it, if one does.
+
+        No archive is opened.
+        """
         claimed = self._local()
         for document in documents:
             yield self._report(document, document.name, claimed)

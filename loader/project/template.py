@@ -70,7 +70,10 @@ _FILES = {
 
 
 def create_project(folder: Path) -> Iterator[tuple[Path, bool]]:
-    """Each path, and whether it was created. One that exists is left as it is."""
+    """Writes a new project's files, and yields each path, and whether it was created.
+
+    One that exists is left as it is.
+    """
     for name, text in _FILES.items():
         path = folder / name
         try:

@@ -17,7 +17,10 @@ def leaf_code(path: Sequence[str], unit: str) -> str:
 
 
 def provisional_code(parent: str | None, kind: str, key: str) -> str:
-    """Of a place that no classifier has named: `03000000-D1F0C22A7`. ISO 3166 leaves ZZ for the unknown."""
+    """The code of a place that no classifier has named: `03000000-D1F0C22A7`.
+
+    ISO 3166 leaves ZZ for the unknown.
+    """
     return f"{parent or 'ZZ'}-{_code(kind[0].upper(), [key])[:9]}"
 
 

@@ -37,14 +37,14 @@ def digest_of(texts: Iterable[str]) -> str:
 
 
 def not_stored(kind: str, text: str, reason: str, place: str, cell: str) -> Finding:
-    """Of one cell."""
+    """The finding that one cell was not stored."""
     return Finding(
         kind, f"'{tidy(text)[:80]}'{_NOT_STORED}{reason}", place, cell, stake=1, digest=digest_of([text])
     )
 
 
 def gathered(findings: Sequence[Finding]) -> list[Finding]:
-    """Where one cause keeps more than a few cells of a place out, one finding speaks for them all."""
+    """The findings, merged where one cause keeps more than a few cells of a place out."""
     causes: dict[object, list[Finding]] = {}
     for index, finding in enumerate(findings):
         _, said, reason = finding.message.rpartition(_NOT_STORED)

@@ -40,7 +40,7 @@ def parent_of(territory: Territory) -> str | None:
 
 
 def is_provisional(territory: Territory) -> MunicipalKind | None:
-    """Its kind of municipality, if it is."""
+    """A provisional territory's kind of municipality, or None for any other."""
     kind = territory.kind.removeprefix(PROVISIONAL)
     return None if kind == territory.kind else cast("MunicipalKind", kind)
 

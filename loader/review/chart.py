@@ -71,7 +71,10 @@ def length_of(figure: SeriesValue) -> Length | None:
 
 
 def draw(series: Sequence[Sequence[SeriesValue]], length: Length) -> Chart | None:
-    """Each series is in the order of time. None if no period of this length has a number."""
+    """The chart of these series, each given in the order of time.
+
+    None if no period of this length has a number.
+    """
     dated = [
         [(each.period_start, each) for each in figures if each.period_start and length_of(each) == length]
         for figures in series

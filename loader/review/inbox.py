@@ -64,7 +64,7 @@ class Waiting:
     labels: list[Item]
 
     def mapped(self) -> list[Mapped]:
-        """Of each kind, the last written first."""
+        """The mapping's rules: of each kind, the last written first."""
         values: Counter[Entry | None] = Counter()
         for each in self.survey.bound:
             for entry in (each.target.binding, *each.target.placed.entries):
@@ -78,7 +78,7 @@ class Waiting:
         return [item for item in self.leaves if not key or path_key([item.text]).startswith(key)]
 
     def branches(self, steps: Sequence[str]) -> dict[tuple[str, ...], int]:
-        """Those just below this one that have several unmapped leaves, with their number."""
+        """The branches just below this one that have several unmapped leaves, with their number."""
         depth = len(steps) + 1
         paths = Counter(tuple(item.text.split(PATH_SEPARATOR)[:depth]) for item in self.under(steps))
         return {path: count for path, count in sorted(paths.items()) if count > 1 and len(path) == depth}
@@ -95,7 +95,10 @@ class Inbox:
         self._last: tuple[object, Waiting] | None = None
 
     def prepare(self) -> None:
-        """So that the first visit does not wait. The page itself tells of any error."""
+        """Surveys the leaves ahead, so that the first visit does not wait.
+
+        The page itself tells of any error.
+        """
         with (
             suppress(StatloadError),
             open_store(self._project.db, create=False) as store,

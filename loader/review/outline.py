@@ -72,7 +72,7 @@ class Outline:
         return sorted(lines_of(node for node in self.tree.roots if node.series), key=_order)
 
     def line_of(self, node: Node) -> OutlineItem:
-        """With the other nodes of its path."""
+        """The item that holds this node and the others of its path."""
         path = fold(node.indicator.path)
         parent = self.nodes.get(node.indicator.parent or "")
         siblings = parent.children if parent else self.tree.roots
@@ -80,7 +80,7 @@ class Outline:
         return OutlineItem(node.indicator.name, [node, *others])
 
     def above(self, node: Node) -> list[OutlineItem]:
-        """From the root down to its parent."""
+        """The node's ancestors, from the root down to its parent."""
         parent = self.nodes.get(node.indicator.parent or "")
         return [*self.above(parent), self.line_of(parent)] if parent else []
 
@@ -113,7 +113,7 @@ class Outlines:
 
 
 def lines_of(nodes: Iterable[Node]) -> list[OutlineItem]:
-    """In the order given."""
+    """The nodes grouped by path, in the order given."""
     groups = defaultdict(list)
     for node in nodes:
         groups[fold(node.indicator.path)].append(node)

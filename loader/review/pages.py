@@ -107,7 +107,7 @@ def download(
 
 
 def url(path: str, /, **query: object) -> str:
-    """Empty parameters are left out."""
+    """A link within the application. Empty parameters are left out."""
     given = urlencode({key: value for key, value in query.items() if value not in (None, "")}, doseq=True)
     return f"{path}?{given}" if given else path
 

@@ -26,7 +26,7 @@ class Roles(NamedTuple):
     extents: list[Extent]
 
     def stub_of(self, cols: range, row: int | None = None) -> int | None:
-        """If these columns hold a table's row labels, in this row or in any: the table's first column."""
+        """The first column of the table whose row labels these columns hold, in this row or in any."""
         for extent in self.extents:
             in_rows = row is None or row in extent.rows
             if in_rows and extent.base and extent.cols.start <= cols.start and cols.stop <= extent.base[1]:

@@ -23,7 +23,7 @@ class Revision(NamedTuple):
 
     @property
     def change(self) -> float | None:
-        """In percent of the earlier figure."""
+        """The revision, in percent of the earlier figure."""
         new, old = self.current.value, self.earlier.value
         return (new - old) / abs(old) * 100 if old and new is not None else None
 
@@ -41,7 +41,7 @@ def default_territories(covered: Sequence[Covered]) -> list[Covered]:
 
 
 def lengths(figures: Sequence[SeriesValue]) -> list[Length]:
-    """Of the periods that have numbers, the commonest first."""
+    """The lengths of the periods that have numbers, the commonest first."""
     found = Counter(length_of(each) for each in figures if each.value is not None)
     return [length for length, _ in found.most_common() if length is not None]
 
@@ -75,7 +75,9 @@ def shared_notes(figures: Sequence[SeriesValue]) -> str:
 
 
 def spell(value: float, raw: str = "", *, language: str) -> str:
-    """With the trailing zeros that were printed, so that a column lines up as it did on paper."""
+    """The number as text, with the trailing zeros that were printed, so that a column lines up as it did on
+    paper.
+    """
     whole, _, fraction = number_text(abs(value)).partition(".")
     printed = _DECIMAL.fullmatch("".join(raw.split()))
     if printed and (printed[1], printed[2].rstrip("0")) == (whole, fraction):

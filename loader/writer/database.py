@@ -36,7 +36,7 @@ _GO_BY_KEYS = "SELECT set_config('enable_seqscan', 'off', true), set_config('jit
 
 
 def parse_url(text: str) -> URL:
-    """No message repeats the text, which may hold a password."""
+    """The text as a URL. No message repeats the text, which may hold a password."""
     try:
         url = make_url(text)
     except (exc.ArgumentError, ValueError):
@@ -159,7 +159,7 @@ class Database:
         self._lets_readers_in = self._is_sqlite
 
     def lock_key(self, job: str) -> int:
-        """For an advisory lock. Projects in different schemas do not wait for each other."""
+        """The key of a job's advisory lock. Projects in different schemas do not wait for each other."""
         return int.from_bytes(sha256(f"statload {job} {self.schema}".encode()).digest()[:7])
 
     def _begin(self, purpose: Purpose) -> None:

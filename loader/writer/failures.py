@@ -34,7 +34,7 @@ def explained(error: Exception, database: str) -> DatabaseError:
 
 
 def cause_of(error: Exception) -> str:
-    """Without the statement and its parameters, which SQLAlchemy adds."""
+    """The driver's message, without the statement and its parameters, which SQLAlchemy adds."""
     original = _original(error)
     return str(original).strip().partition("\n")[0] or type(original).__name__
 

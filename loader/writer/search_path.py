@@ -25,5 +25,5 @@ def first_schema(connection: Connection) -> str:
 
 
 def schemas_in_use(connection: Connection) -> list[str]:
-    """Those that hold statload's tables."""
+    """The schemas that hold statload's tables."""
     return list(connection.scalars(text(_HOLDERS)))

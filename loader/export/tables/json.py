@@ -11,7 +11,7 @@ _FINDING = ("kind", "message", "place", "cell", "severity")
 
 
 def tables_to_json(tables: Iterable[Table]) -> str:
-    """One document, with a line for each table."""
+    """The tables as one JSON document, with a line for each table."""
     lines = (json.dumps(_table(table), ensure_ascii=False, allow_nan=False) for table in tables)
     return '{"tables": [\n' + ",\n".join(lines) + "\n]}\n"
 

@@ -20,7 +20,10 @@ class Edit(NamedTuple):
         return list(dict.fromkeys([self.file, *(entry.file for entry in self.old)]))
 
     def apply(self, copies: Mapping[Path, Path] | None = None) -> None:
-        """To the files, or to their copies. A correction is rewritten where it stands, if it can be."""
+        """Makes the edit in the files, or in their copies.
+
+        A correction is rewritten where it stands, if it can be.
+        """
         copies, fix = copies or {}, self.fix
         kept = next((e for e in self.old if fix and e.file == self.file and replaces(fix, e.fix)), None)
         for entry in sorted(self.old, key=lambda entry: -entry.number):
@@ -31,7 +34,7 @@ class Edit(NamedTuple):
 
     @contextmanager
     def applied(self) -> Iterator[None]:
-        """If the block fails, the files are put back byte for byte."""
+        """Makes the edit, and undoes it if the block fails."""
         with restored_on_failure(self.files):
             self.apply()
             yield

@@ -47,7 +47,7 @@ class ReportCorrections:
 
     @property
     def areas(self) -> Sequence[Area]:
-        """For layout, which must have them before it makes the grids."""
+        """The corrected areas of pages. Layout must have them before it makes the grids."""
         return [area_of(entry) for entry in self.entries if entry.fix.area]
 
     def read(

@@ -30,7 +30,7 @@ def check_row(table: Table, entry: Filed) -> None:
 
 
 def level_of(table: Table, header: Header) -> int:
-    """Each column of the stub has levels of its own."""
+    """How deep a header is nested. Each column of the stub has levels of its own."""
     if header.parent is None:
         return 1
     parent = table.headers[header.parent]

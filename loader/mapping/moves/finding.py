@@ -49,7 +49,10 @@ Reading = Mapping[MappedLeaf, Sequence[Printed]]
 
 
 def find_moves(report: str, before: Reading, after: Reading, suspects: set[MappedLeaf]) -> list[Move]:
-    """Of these series of the earlier reading. A leaf that the user has mapped since is where they want it."""
+    """The moves of the suspected series of the earlier reading.
+
+    A leaf that the user has mapped since is where they want it.
+    """
     heirs, codes = _heirs(before, after), {series.code for series in after}
     sources = defaultdict(set)
     for old, found in heirs.items():

@@ -66,13 +66,13 @@ class Scene:
 
     @property
     def level(self) -> int | None:
-        """If the chosen cell is a row's label."""
+        """The chosen cell's level of nesting, if it is a row's label."""
         own = [h for h in self.headers if h.axis != "column" and self.cell and self.cell[0] in h.cells[:1]]
         return level_of(self.table, own[-1]) if own and self.table else None
 
     @property
     def is_in_body(self) -> bool:
-        """Also for a blank, unreadable or dropped cell."""
+        """Whether the chosen cell is in a table's body, even if blank, unreadable or dropped."""
         if not self.cell or not self.cells or any(self.cell[0] in h.cells for h in self.headers):
             return False
         row, col = position(self.cell[0])
@@ -88,7 +88,7 @@ class Scene:
 
     @property
     def cell_actions(self) -> list[str]:
-        """Those of the form that fit the chosen cell."""
+        """The form's actions that fit the chosen cell."""
         body = ["value", "drop"] if self.is_in_body else []
         label = [] if self.value else ["text"]
         row = ["level", "cutin"] if self.level else []
@@ -112,6 +112,6 @@ class Scene:
         return min(cell.col for cell in self.cells)
 
     def anchor(self, row: int | None = None) -> tuple[str, str]:
-        """For a correction of the whole table: its first cell with text, or the first in that row."""
+        """The cell that names the whole table in a correction: its first with text, or the first in that row."""
         cells = [cell for cell in self.cells if cell.text.strip() and row in (None, cell.row)]
         return self.printed(cells[0].row, cells[0].col) if cells else self.printed(row or 0, self.left)

@@ -42,7 +42,7 @@ def changes_between(
 
 
 def printed_elsewhere(connection: Connection, codes: Collection[str], own: Collection[int]) -> set[str]:
-    """Those of these leaves' codes that other current loads than `own` have."""
+    """Those of these leaf codes that a current load other than `own` has too."""
     query = select(leaves.c.code, loads.c.id).select_from(CURRENT_LEAVES)
     rows = (row for some in chunks(codes) for row in connection.execute(query.where(leaves.c.code.in_(some))))
     return {code for code, load in rows if load not in own}

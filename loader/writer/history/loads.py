@@ -29,7 +29,7 @@ class Load(NamedTuple):
 
 
 def all_loads(connection: Connection) -> dict[str, list[Load]]:
-    """By report id, oldest first."""
+    """The loads by report id, oldest first."""
     query = select(loads, reports.c.name, reports.c.current_load_id).select_from(ALL_LOADS)
     history: dict[str, list[Load]] = {}
     for row in connection.execute(query.order_by(loads.c.id)):

@@ -35,7 +35,10 @@ def check_moves(connection: Connection, rules: Rules, load_id: int, replaced_id:
 
 
 def pending_moves(connection: Connection, binder: Binder) -> list[Move]:
-    """Those that this mapping leaves. A mapped series is followed through any number of readings."""
+    """The moves that this mapping leaves unanswered.
+
+    A mapped series is followed through any number of readings.
+    """
     moves: list[Move] = []
     for _, history in sorted(all_loads(connection).items()):
         now = current(history)

@@ -14,7 +14,7 @@ def removed_files(connection: Connection) -> dict[str, str]:
 
 
 def take_out(connection: Connection, report: str) -> None:
-    """One that has never loaded is simply forgotten."""
+    """Takes a report out of the views. One that has never loaded is simply forgotten."""
     connection.execute(attempts.delete().where(attempts.c.report == report))
     _switch(connection, report, "current_load_id", "removed_load_id")
 

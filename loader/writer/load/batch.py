@@ -145,7 +145,7 @@ def _code(column: Sequence[T]) -> Coded[T]:
 
 
 def storable(text: str) -> str:
-    """Without NUL, which PostgreSQL refuses, and lone surrogates, which both engines do."""
+    """The text without NUL, which PostgreSQL refuses, and lone surrogates, which both engines do."""
     return text.replace("\0", "").encode(errors="replace").decode()
 
 

@@ -15,7 +15,7 @@ def convert(value: float, factor: float) -> float:
 
 
 def save_conversions(connection: Connection, factors: Mapping[int, float]) -> None:
-    """For the facts of these leaves, each given by id with its factor."""
+    """Stores the converted values of these leaves' facts. Each leaf is given by id, with its factor."""
     leaves = defaultdict(list)
     for leaf_id, factor in factors.items():
         if factor != 1:

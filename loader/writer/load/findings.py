@@ -25,7 +25,7 @@ def load_findings(connection: Connection, load_id: int, place: str | None = None
 
 
 def current_findings(connection: Connection) -> dict[int, list[Finding]]:
-    """By current load."""
+    """The findings of each current load, by its id."""
     query = select(findings).where(findings.c.load_id.in_(select(reports.c.current_load_id)))
     by_load: dict[int, list[Finding]] = {}
     for row in connection.execute(query.order_by(findings.c.id)):
@@ -38,7 +38,7 @@ def _finding(row: Any) -> Finding:
 
 
 def current_counts(connection: Connection, by: str) -> dict[tuple[int, str], int]:
-    """By current load, and by the column `kind` or `severity`."""
+    """The number of findings by current load, and by the column `kind` or `severity`."""
     keys = findings.c.load_id, findings.c[by]
     query = select(*keys, func.count()).where(findings.c.load_id.in_(select(reports.c.current_load_id)))
     return {(row[0], row[1]): row[2] for row in connection.execute(query.group_by(*keys))}

@@ -42,7 +42,7 @@ def register(
 
 
 def nodes_of(targets: Iterable[Target]) -> dict[str, Node]:
-    """By code, parents first, each as the report first prints it."""
+    """The indicator tree's nodes by code, parents first, each as the report first prints it."""
     nodes: dict[str, Node] = {}
     for target in targets:
         for node in target.nodes:

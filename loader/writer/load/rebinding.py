@@ -41,7 +41,7 @@ def follow(connection: Connection, mapping: Mapping | None) -> Binder | None:
 
 
 def apply_mapping(connection: Connection, mapping: Mapping) -> Binder:
-    """In the caller's write transaction."""
+    """Binds the stored leaves by this mapping, in the caller's write transaction."""
     known = territory_ids(connection)
     if mapping.said.aliases:
         save_territories(

@@ -35,7 +35,10 @@ def utc(moment: datetime) -> datetime:
 
 
 def insert(connection: Connection, table: Table, rows: Iterable[Row]) -> None:
-    """Each row has all the table's columns, in their order. Only a chunk of them is held at a time."""
+    """Inserts rows in bulk.
+
+    Each row has all the table's columns, in their order. Only a chunk of them is held at a time.
+    """
 
     def block(chunk: list[Row]) -> Block:
         columns = zip(table.columns, zip(*chunk, strict=True), strict=True)

@@ -99,7 +99,7 @@ def _bind(
 
 
 def value_counts(connection: Connection) -> dict[int, int]:
-    """By leaf id, in the current loads."""
+    """The number of values by leaf id, in the current loads."""
     current = select(leaves.c.id).select_from(CURRENT_LEAVES)
     query = (
         select(facts.c.leaf_id, func.count()).where(facts.c.leaf_id.in_(current)).group_by(facts.c.leaf_id)
@@ -108,7 +108,10 @@ def value_counts(connection: Connection) -> dict[int, int]:
 
 
 def clashes(connection: Connection, bound: Sequence[BoundLeaf]) -> list[Clash]:
-    """Only those that the mapping makes. Between editions, a different figure is a revision."""
+    """The differing values that the mapping puts under one key.
+
+    Between editions, a different figure is a revision.
+    """
     groups = defaultdict(list)
     for each in bound:
         groups[each.target.indicator.code, each.edition].append(each)

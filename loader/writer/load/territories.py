@@ -62,7 +62,10 @@ def _import(connection: Connection, read: Sequence[Territory], stored: Mapping[s
 
 
 def save_provisional(connection: Connection, printed: Sequence[Territory]) -> None:
-    """Those that no pack lists. Of two spellings or printed codes the shorter stays, whichever came first."""
+    """Stores the territories that no pack lists.
+
+    Of two spellings or printed codes the shorter stays, whichever came first.
+    """
     stored = {row.code: (row.name, row.iso) for row in connection.execute(select(territories))}
     better = []
     for each in printed:

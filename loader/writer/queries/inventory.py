@@ -50,7 +50,7 @@ def snapshot(url: str) -> Iterator[Connection]:
 
 
 def read_indicators(connection: Connection) -> list[Indicator]:
-    """In the order in which they were first printed or declared."""
+    """All indicators, in the order in which they were first printed or declared."""
     counting = (
         select(bindings.c.indicator_id, func.count(), func.min(periods.c.first_day))
         .add_columns(func.max(periods.c.last_day))
@@ -101,7 +101,7 @@ def total(parts: list[Extent]) -> Extent:
 
 
 def read_territories(connection: Connection) -> dict[Territory, str]:
-    """Each with the code that the views show for it: another's, if it stands for that one."""
+    """All territories, each with the code that the views show for it: another's, if it stands for that one."""
     rows = sorted(connection.execute(select(territories)), key=lambda row: row.code)
     codes = {row.id: row.code for row in rows}
     return {
@@ -120,6 +120,6 @@ def read_reports(connection: Connection) -> dict[str, str]:
 
 
 def reports_newest_first(connection: Connection) -> list[str]:
-    """In the order in which their figures win."""
+    """The reports' ids, in the order in which their figures win."""
     query = select(reports.c.name).select_from(CURRENT_LOADS).order_by(newest_first(connection))
     return list(connection.scalars(query))

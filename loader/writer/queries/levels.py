@@ -42,7 +42,10 @@ def territories_at(connection: Connection, level: Level, within: str | None = No
 
 
 def level_of(territory: Territory, known: Mapping[str, Territory]) -> Level | None:
-    """By its kind, or else one step below what it lies in. Each country has its own words for kinds."""
+    """A territory's level: by its kind, or else one step below what it lies in.
+
+    Each country has its own words for kinds.
+    """
     level = None
     for each in [*reversed(_above(territory, known)), territory]:
         own = _level_under(each, level)

@@ -55,7 +55,7 @@ def current_load(connection: Connection, report: str) -> Loaded | None:
 
 
 def bound_leaves(connection: Connection, load: int, places: set[str]) -> dict[str, LeafIndicator]:
-    """By leaf code, for the tables that begin at these places."""
+    """Each leaf's indicator by leaf code, for the tables that begin at these places."""
     own = indicators.c
     query = (
         select(leaves.c.code, own.code, own.path, own.unit, bindings.c.factor, territories.c.name)
@@ -69,7 +69,7 @@ def bound_leaves(connection: Connection, load: int, places: set[str]) -> dict[st
 
 
 def territory_names(connection: Connection, codes: set[str]) -> dict[str, str]:
-    """As the views show them: a territory that stands for another has that one's name."""
+    """The names by code, as the views show them: a territory that stands for another has that one's name."""
     shown = territories.alias()
     query = (
         select(territories.c.code, territories.c.name, shown.c.name)
@@ -87,7 +87,7 @@ class PrintedTable(NamedTuple):
 
 
 def ignored_counts(connection: Connection, load_id: int) -> dict[str, int]:
-    """By rule."""
+    """The number of cells that each rule ignored."""
     query = select(ignored_cells).where(ignored_cells.c.load_id == load_id).order_by(ignored_cells.c.rule)
     return {row.rule: row.cells for row in connection.execute(query)}
 
@@ -111,7 +111,7 @@ def first_cells(connection: Connection, leaf_ids: Sequence[int]) -> dict[int, tu
 
 
 def revision(connection: Connection) -> tuple[object, ...]:
-    """It changes whenever a survey of the leaves would."""
+    """A value that changes whenever a survey of the leaves would."""
     current = select(reports.c.name, reports.c.current_load_id).order_by(reports.c.id)
     places = select(territories).order_by(territories.c.id)
     return connection.execute(current).all(), connection.execute(places).all(), applied_content(connection)

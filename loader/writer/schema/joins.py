@@ -43,7 +43,7 @@ _named = territories.alias("named")
 
 
 def with_leaves(source: Join) -> Join:
-    """From loads to their tables, leaves and bindings."""
+    """The join from loads to their tables, leaves and bindings."""
     return (
         source.join(printed_tables, printed_tables.c.load_id == loads.c.id)
         .join(leaves, leaves.c.table_id == printed_tables.c.id)
@@ -55,7 +55,7 @@ CURRENT_LEAVES = with_leaves(CURRENT_LOADS)
 
 
 def with_values(source: Join) -> Join:
-    """From bindings to everything that `view_columns` name."""
+    """The join from bindings to everything that `view_columns` name."""
     converted = (conversions.c.factor == bindings.c.factor) & (conversions.c.printed == facts.c.value)
     return (
         source.join(indicators, indicators.c.id == bindings.c.indicator_id)
@@ -69,7 +69,7 @@ def with_values(source: Join) -> Join:
 
 
 def column_type(name: str) -> TypeEngine[Any]:
-    """Of a column of the views."""
+    """The SQL type of a column of the views."""
     if name in ("period_start", "period_end"):
         return Date()
     return Double() if name in ("value", "confidence") else Text()

@@ -51,7 +51,10 @@ class Access:
             self._connection.exec_driver_sql(f"LOCK TABLE {self._name} IN SHARE ROW EXCLUSIVE MODE")
 
     def rows(self, keys: Collection[str]) -> dict[str, TargetRow]:
-        """Those with these keys. The table may have no unique key, so a repeated one is refused here."""
+        """The table's rows with these keys.
+
+        The table may have no unique key, so a repeated one is refused here.
+        """
         found: dict[str, TargetRow] = {}
         for row in self._select():
             if (key := self._wanted.row_key(row.values)) in keys and found.setdefault(key, row) is not row:

@@ -91,7 +91,7 @@ class Column:
             return str(value)
 
     def shown(self, value: Stored) -> Stored:
-        """For a caller: a number as a number, though PostgreSQL has given it as text."""
+        """The value for a caller: a number as a number, though PostgreSQL has given it as text."""
         if value is not None and self.kind in ("integer", "number"):
             with suppress(InvalidOperation, ValueError, OverflowError):
                 number = Decimal(str(value))

@@ -29,11 +29,13 @@ class Indicators:
         return list(dict.fromkeys(row.code for row in found))
 
     def printed_as(self, code: str) -> list[str]:
-        """Those that a mapping has made of the leaf with this code."""
+        """The codes of the indicators that a mapping has made of the leaf with this code."""
         return self._bound.get(code, [])
 
     def at(self, path: Sequence[str]) -> list[str]:
-        """Those with this path in the tree or in print, whatever its case and punctuation."""
+        """The codes of the indicators with this path in the tree or in print, whatever its case and
+        punctuation.
+        """
         return self._bound.get(path_key(path), [])
 
     @cached_property

@@ -34,7 +34,7 @@ class LedgerEntry(NamedTuple):
 
 
 def read_ledger(connection: Connection, target: str) -> dict[str, LedgerEntry]:
-    """By the key of the row."""
+    """What statload has written in a table, by the key of the row."""
     rows = connection.execute(select(published_rows).where(published_rows.c.target == target))
     return {row.row_key: LedgerEntry(_claim(row.written), _claim(row.pending)) for row in rows}
 
