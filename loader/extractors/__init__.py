@@ -35,7 +35,7 @@ def read_grids(path: Path, options: ReadingOptions = _DEFAULTS) -> Iterator[Grid
 
 
 def read_page(path: Path, options: ReadingOptions, number: int) -> Page | None:
-    """None if the document has no such page, or no pages."""
+    """One page's words and rules, or None if the document has no such page."""
     with reported(str(path)):
         source = open_source(path, options.password)
         reader = format_of(source).pages

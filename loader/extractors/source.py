@@ -64,7 +64,10 @@ class Source:
             return stream.read(self._unpacked[name.lower()] + 1)
 
     def open_member(self, name: str) -> IO[bytes]:
-        """Only the parts that are opened count towards the limit, and pictures are not."""
+        """Opens a part of the ZIP container.
+
+        Only the parts that are opened count towards the limit, and pictures are not.
+        """
         if name.lower() not in self.members:
             raise damaged(f"{name} is missing")
         part = self.archive.getinfo(self.members[name.lower()])
@@ -170,7 +173,7 @@ def encrypted() -> DocumentError:
 
 
 def locked(password: str | None) -> DocumentError:
-    """For a file that statload can decrypt."""
+    """The error for an encrypted file that the right password would open."""
     if password:
         return DocumentError("the file is encrypted, and the password given does not open it", "check it")
     return DocumentError("the file is encrypted", "give its password with --password or STATLOAD_PASSWORD")

@@ -44,7 +44,10 @@ class Turn(NamedTuple):
         )
 
     def area(self, area: Area) -> Area:
-        """On a page that lies on its side, column lines are given by their distance from the top."""
+        """The area on the turned page.
+
+        On a page that lies on its side, column lines are given by their distance from the top.
+        """
         lines = sorted(self.box((at, at, at, at)).x0 for at in area.columns)
         return Area(area.page, self.box(area.box), tuple(lines), area.reject)
 

@@ -25,7 +25,7 @@ class TextBlock(NamedTuple):
 
 
 def blocks_from(words: Iterable[Word], ruling: Ruling, settings: Settings) -> list[TextBlock]:
-    """From the top, and from the left within a line."""
+    """The words joined into blocks, from the top, and from the left within a line."""
     blocks, level = [], []
     for word in words:
         if word.turn:

@@ -44,7 +44,9 @@ def is_chart(
 
 
 def drawings_in(box: Box, page: Page) -> list[Box]:
-    """But for a picture behind all the text, which is a background or the scan itself."""
+    """The drawings in the box, but for a picture behind all the text, which is a background or the scan
+    itself.
+    """
     return [drawing for drawing in page.drawings if 0 < shared_area(drawing, box) < 0.95 * area(box)]
 
 

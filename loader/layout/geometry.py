@@ -40,7 +40,7 @@ def shared_height(a: Boxed, b: Boxed) -> float:
 
 
 def overlap(a: Boxed, b: Boxed) -> bool:
-    """By more than the font boxes of neighbouring lines do."""
+    """Whether they overlap by more than the font boxes of neighbouring lines do."""
     return shared_height(a, b) > 3 and shared_width(a, b) > 1
 
 

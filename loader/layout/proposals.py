@@ -29,7 +29,10 @@ def with_proposals(
 
 
 def accepted(page: Page, proposals: Iterable[Box], settings: Settings) -> list[Box]:
-    """Each is drawn tight around its words, since a model's edges cut through letters."""
+    """The proposals that hold a table.
+
+    Each is drawn tight around its words, since a model's edges cut through letters.
+    """
     held = ([word for word in page.words if holds(box, word)] for box in proposals)
     boxes = [around(words) for words in held if words]
     return disjoint([box for box in boxes if not objection(page, box, settings)])

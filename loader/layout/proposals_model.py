@@ -48,7 +48,7 @@ class Detector:
             raise self._wrong("names no class 'table'")
 
     def tables(self, picture: Image.Image, width: float, height: float) -> list[Box]:
-        """In points on a page of this size, the surest first."""
+        """The boxes that the model proposes, in points on a page of this size, the surest first."""
         across, down = width / self._width, height / self._height
         kept: list[Box] = []
         for _, (x0, top, x1, bottom) in sorted(self._scored(self._run(picture)), reverse=True):

@@ -27,7 +27,7 @@ def explain_value(
     cell: str,
     given: Sequence[Given] = (),
 ) -> list[Reason]:
-    """Empty if the cell holds no stored value."""
+    """Where each part of a value came from. Empty if the cell holds no stored value."""
     prepared = prepare(tables, rules, context, given)
     for index, located in enumerate(prepared):
         value = next((value for value in located.parsed.table.values if value[:2] == (place, cell)), None)

@@ -98,7 +98,7 @@ def leaf_doubts(leaf: Leaf, rules: Rules) -> Iterator[Doubt]:
 
 
 def clash_between(pairs: Sequence[tuple[Fact, Fact]]) -> Finding:
-    """Each pair is a fact of an earlier table and the fact that contradicts it."""
+    """One finding for these pairs, each a fact of an earlier table and the fact that contradicts it."""
     first = pairs[0][0]
     cause = f"an earlier table has other figures for the same indicator, as in {first.place}, {first.cell}"
     later = _finding("clash", cause, [fact for _, fact in pairs])

@@ -54,7 +54,7 @@ class Reading(NamedTuple):
     misspelt: bool = False  # its time is taken from its neighbours
 
     def unplaced(self) -> "Reading":
-        """With the territory's name left in the step."""
+        """The same reading, with the territory's name left in the step."""
         return self._replace(step=self.name, territory=None)
 
 

@@ -34,7 +34,7 @@ class Lineage(NamedTuple):
 def trace(
     table: Table, readings: Sequence[Reading], places: Mapping[int, Place], verbatim: Container[int]
 ) -> list[Lineage]:
-    """By header id. The headers in `verbatim` enter the path as printed."""
+    """Each header's lineage, by header id. The headers in `verbatim` enter the path as printed."""
     lineages: list[Lineage] = []
     handed_down: list[tuple[Units, ...]] = []  # the units that a header's territories inherit
     for header, reading in zip(table.headers, readings, strict=True):

@@ -52,7 +52,10 @@ def join(
     defaults: Defaults,
     rules: Rules,
 ) -> dict[Crossing, Series]:
-    """In a table of indicators by years each value is a crossing, so names and periods are found apart."""
+    """The series of each crossing.
+
+    In a table of indicators by years each value is a crossing, so names and periods are found apart.
+    """
     timed = _first_alike(lineage.times for lineage in lineages)
     timeless = _first_alike(lineage._replace(times=()) for lineage in lineages)
     stated = [*frame.units, *(units for each in lineages for units in each.stated)]

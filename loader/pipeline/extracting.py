@@ -103,7 +103,7 @@ def reading_options(
     rules: Rules,
     language: str | None = None,
 ) -> dict[Document, ReadingOptions]:
-    """The options that a load would read each document with: its source's settings and its corrected areas."""
+    """The options that a load would read each with: its source's settings and its corrected areas."""
     planner, options = Planner(project, password), {}
     for document, report in zip(documents, Finder(project, project.state).covering(documents), strict=True):
         areas = planner.corrections.for_report(report.id, document.name).areas if planner.corrections else ()

@@ -65,7 +65,10 @@ class Question(Generic[S]):
         return self.verdict(self.observe(subject), among)
 
     def verdict(self, seen: Mapping[str, float], among: Collection[str] = (), choice: str = "") -> Verdict:
-        """With a `choice` that something wider has made, the margin may be negative."""
+        """The verdict on the evidence seen.
+
+        With a `choice` that something wider has made, the margin may be negative.
+        """
         scores, table = self.scores(seen), weights()[self.name]
         ranked = sorted((c for c in scores if not among or c in among), key=lambda c: -scores[c])
         choice = choice or ranked[0]
@@ -90,7 +93,7 @@ QUESTIONS: dict[str, Question] = {}  # type: ignore[type-arg]
 
 @cache
 def weights() -> dict[str, dict[str, dict[str, float]]]:
-    """By question, evidence and choice."""
+    """The shipped weights, by question, evidence and choice."""
     return {
         question: {name: {choice: float(n) for choice, n in each.items()} for name, each in table.items()}
         for question, table in read_data(shipped_weights()).items()

@@ -52,7 +52,7 @@ class Library:
                 raise error_at(file, ("language", "borrows"), f"no language has the code '{strange[0]}'")
 
     def of_words(self, codes: Sequence[str]) -> list[Pack]:
-        """Those that apply to a document in these languages, by precedence."""
+        """The packs that apply to a document in these languages, by precedence."""
         own = [pack for file, pack in self.own.items() if self._owners[file] in (None, *codes)]
         main = codes[0] if codes and self.languages[codes[0]].letters else ""
         files = (file for code in (*codes, COMMON) for file in _files_of(code) if file.stem not in _OF_PLACES)

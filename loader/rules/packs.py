@@ -123,7 +123,7 @@ class Rules:
         return self if language == self.language else replace(self, language=language)
 
     def for_user(self) -> "Rules":
-        """For what a user types about a document, which need not be in its language."""
+        """The rules for what a user types about a document, which need not be in its language."""
         packs = tuple(dict.fromkeys([*self.language.packs, *self._shared.fallbacks]))
         return self.in_language(self.language._replace(packs=packs))
 
@@ -150,7 +150,7 @@ class Rules:
         return tuple(dict.fromkeys(each.ocr for each in sections if each.ocr))
 
     def measure(self, unit: str) -> Measure:
-        """Of a stored unit, whatever language it was read in: `Mio. t` is a million times `t`."""
+        """The measure of a stored unit, whatever language it was read in: `Mio. t` is a million times `t`."""
         own, multipliers = self.units.measure(unit), self._shared.library.multipliers()
         leading = [(name, factor) for name, factor in multipliers if f"{unit} ".startswith(f"{name} ")]
         name, factor = max(leading, key=lambda pair: len(pair[0]), default=("", own.multiplier))

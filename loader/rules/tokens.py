@@ -86,7 +86,7 @@ class Token:
 
     @cached_property
     def flags(self) -> tuple[str, ...]:
-        """If it is nothing but what qualifies a figure in the cell beside it."""
+        """The flags, if the text is nothing but what qualifies a figure in the cell beside it."""
         if self._rules.layout.flags.fullmatch(self.text):
             return _flag_names(self.text)
         mark = _TRAILING_MARK.fullmatch(self.text)

@@ -40,7 +40,7 @@ class Divide:
 
     @cached_property
     def heads(self) -> dict[int, list[str]]:
-        """Of the columns to the left."""
+        """The headings of the columns to the left."""
         found: dict[int, list[str]] = {}
         for side in (side for side in self.sides if not side.has_figures and not side.is_lone):
             for cell in side.cells:

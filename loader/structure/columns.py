@@ -54,12 +54,12 @@ class Column:
 
     @cached_property
     def has_labels(self) -> bool:
-        """It surely could name rows."""
+        """Whether it surely could name rows."""
         return self.is_text or its_cells_are_years(self) > 0.5
 
     @cached_property
     def has_measures(self) -> bool:
-        """It surely has figures, whatever the columns around it have."""
+        """Whether it surely has figures, whatever the columns around it have."""
         if self.is_text or its_header_names_codes(self) or it_numbers_an_outline(self):
             return False
         counted = len(self.before) > 1 and not any(other.has_labels for other in (self, *self.before[-2:]))

@@ -25,7 +25,10 @@ def opening_lines(grids: Sequence[Grid]) -> str:
 
 
 def running_asides(grids: Sequence[Grid]) -> dict[str, list[Aside]]:
-    """By place. A running head on most pages speaks of the document, and any other of its own page."""
+    """The running heads, by place.
+
+    One on most pages speaks of the document, and any other of its own page.
+    """
     pages = {grid.place: grid.running for grid in grids if grid.running}
     counts = Counter(text for texts in pages.values() for text in texts)
     return {

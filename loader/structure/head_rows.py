@@ -67,7 +67,10 @@ class Extent(NamedTuple):
 
 
 def head_extent(lead: Lead) -> Extent:
-    """From the surest row of the head, it reaches up and down as far as the rows on the way favour in sum."""
+    """The rows of the head.
+
+    From the surest row of the head, it reaches up and down as far as the rows on the way favour in sum.
+    """
     anchor = _anchor(lead)
     if anchor is None:
         return Extent(len(lead.rows), len(lead.rows), {})

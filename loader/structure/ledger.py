@@ -39,7 +39,9 @@ class Ledger:
                         yield grid, cell, self._rules.get(id(cell)) or _rule(grid, row, i)
 
     def settle(self, tables: list[Table]) -> list[Table]:
-        """With each such number counted in a table of its place, or else in the document's first."""
+        """The tables, with each unclaimed number counted in a table of its place, or else in the document's
+        first.
+        """
         valued = [i for i, table in enumerate(tables) if table.values] or range(len(tables))
         owners = {region.place: i for i in reversed(valued) for region in tables[i].regions}
         left: dict[int, list[tuple[Grid, Cell, str]]] = {}

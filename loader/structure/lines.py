@@ -34,7 +34,7 @@ class BodyLine:
 
 
 def row_to_lines(row: Row, frame: Frame, source: PieceSource) -> list[BodyLine]:
-    """Without its remarks. A heading that shares a cell with the row's label comes first."""
+    """A row's lines, without its remarks. A heading that shares a cell with the row's label comes first."""
     if frame.remarks and not (row.is_lone and right_edge(row.cells[0]) - 1 not in frame.remarks):
         has_figures, row = row.has_figures, row.without(frame.remarks)
         row.has_figures = has_figures

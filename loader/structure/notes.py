@@ -99,7 +99,10 @@ class NoteIndex:
         return tuple(self._unique.values())
 
     def resolve(self, marks: tuple[str, ...], piece: int, row: int) -> tuple[str, ...]:
-        """Each mark means the next note that has it, or else the last."""
+        """The marks of the notes that are meant.
+
+        Each mark means the next note that has it, or else the last.
+        """
         resolved = []
         for mark in marks:
             same = self._by_mark.get(mark)

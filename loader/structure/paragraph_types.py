@@ -29,7 +29,7 @@ def stands_out(cell: Cell, rules: Rules) -> bool:
 
 
 def is_heading(cell: Cell, rules: Rules) -> bool:
-    """Of a section. Authors also set whole sentences in bold, or in a heading's style."""
+    """Whether the cell heads a section. Authors also set whole sentences in bold, or in a heading's style."""
     text, style = tidy(cell.text), cell.style
     marks = (style.bold, text.isupper() or style.align == "center", numbering(text))
     if not (style.level or sum(map(bool, marks)) > 1) or sum(map(str.isalpha, text)) <= 3:

@@ -43,7 +43,7 @@ class TablePiece:
 
     @property
     def has_stub(self) -> bool:
-        """On the left. A right-hand page may repeat the labels at its outer edge."""
+        """Whether it has labels on the left. A right-hand page may repeat the labels at its outer edge."""
         return any(column < self.frame.left for column in self.frame.stub)
 
     @property

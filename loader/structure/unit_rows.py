@@ -39,7 +39,9 @@ def read_units(cells: Sequence[Cell], labels: LabelReader) -> list[UnitCell]:
 
 
 def with_scales_as_text(rows: list[Row], rules: Rules) -> list[Row]:
-    """In a row of nothing but units, with no label or one that says so, "1,000" is a unit."""
+    """The rows, with "1,000" taken for a unit in a row of nothing but units that has no label or one that
+    says so.
+    """
     margin, reader = min((row.cells[0].col for row in rows), default=0), rules.units
 
     def units_of(row: Row) -> Sequence[Cell]:

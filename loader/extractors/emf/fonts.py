@@ -45,7 +45,7 @@ class Font(NamedTuple):
         return -self.height if self.height < 0 else self.height / _LINE_HEIGHT
 
     def width(self, character: str) -> float:
-        """In ems. For text that comes without advances."""
+        """A character's estimated width in ems, for text that comes without advances."""
         if self.fixed:
             return 0.6
         widths = _widths(bool(_SERIF.search(self.name)), self.bold)

@@ -38,7 +38,10 @@ class Record(NamedTuple):
 
 
 def read_records(data: bytes) -> Iterator[Record]:
-    """From the header on. Without its end record a file may have lost the last digits of a number."""
+    """The records, from the header on.
+
+    Without its end record a file may have lost the last digits of a number.
+    """
     if not is_emf(data):
         raise damaged("it has no EMF header")
     view, at = memoryview(data), 0

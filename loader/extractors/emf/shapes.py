@@ -31,7 +31,7 @@ class Shapes:
     recording: bool = False  # between BEGINPATH and ENDPATH
 
     def play(self, record: Record) -> bool:
-        """False if the record draws no shape."""
+        """Draws the record's shape, and returns whether it had one."""
         state = self.context.state
         match kind := _SHORT.get(record.kind, record.kind):
             case 27:  # MOVETOEX

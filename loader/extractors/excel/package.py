@@ -44,7 +44,7 @@ class Package:
         return self._source.open_member(part)
 
     def drawings(self, part: str) -> list[Element]:
-        """Those of a sheet. Damaged ones are no reason to refuse its cells."""
+        """A sheet's drawings. Damaged ones are no reason to refuse its cells."""
         folder, name = posixpath.split(part)
         if posixpath.join(folder, "_rels", f"{name}.rels").lower() not in self._source.members:
             return []

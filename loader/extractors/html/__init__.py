@@ -46,7 +46,7 @@ def read_page(markup: str, limits: Limits = DEFAULTS) -> Iterator[Grid]:
 
 
 def blocks_of(source: Source) -> list[Block]:
-    """Of a page that is inserted in a Word document."""
+    """The blocks of a page that is inserted in a Word document."""
     markup = page_text(source.data)
     _refuse_endless_nesting(markup)
     tree = LexborHTMLParser(markup)

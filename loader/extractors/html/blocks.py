@@ -40,7 +40,10 @@ class BlockReader:
                 body.remove()
 
     def blocks(self, root: LexborNode, outer: Inherited = PAGE) -> list[Block]:
-        """With a stack of its own, since unclosed tags nest as deep as the page is long."""
+        """The blocks under a node.
+
+        It keeps its own stack, since unclosed tags nest as deep as the page is long.
+        """
         lines = Lines()
         stack = [(root.iter(include_text=True), self._context(root, outer), True, [0])]
         while stack:

@@ -19,7 +19,7 @@ _WIDTH = re.compile(r"\s*(\d{1,6}(?:\.\d+)?)\s*([%*]?)")
 
 
 def column_edges(table: LexborNode, slots: Sequence[Slot]) -> Sequence[float]:
-    """In twips, one more than there are columns. Evenly spaced, unless widths are stated."""
+    """The columns' edges in twips, evenly spaced unless widths are stated."""
     count = max((slot.col + slot.colspan for slot in slots), default=0)
     for edges in (_by_columns(table)[: count + 1], _by_cells(slots)):
         if len(edges) == count + 1 and all(left < right for left, right in pairwise(edges)):

@@ -32,7 +32,7 @@ def read_font(handle: int) -> Font:
 
 @lru_cache(maxsize=256)
 def named_font(stored: str) -> Font:
-    """As far as its name tells."""
+    """The font, as far as its name tells."""
     name = re.sub(r"^[A-Z]{6}\+", "", stored)
     space = 0.6 if re.search("courier|mono(?!type)|consol", name, re.IGNORECASE) else 0.27
     return Font(name, bool(_BOLD.search(name)), bool(_ITALIC.search(name)), space)

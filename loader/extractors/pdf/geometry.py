@@ -8,7 +8,7 @@ Matrix = Sequence[float]  # a, b, c, d, e, f
 
 
 def display_matrix(bounds: Sequence[float], rotation: int) -> Matrix:
-    """For a page with this visible area, which /Rotate turns clockwise."""
+    """The matrix to displayed positions, for a page with this visible area, which /Rotate turns clockwise."""
     left, bottom, right, top = bounds
     return {
         0: (1, 0, 0, -1, -left, top),

@@ -45,7 +45,7 @@ class Objects:
         return multiply(self._floats.values[:], outer)
 
     def colour_of(self, item: int, stroke: bool = False) -> Colour | None:
-        """None if it is transparent."""
+        """The object's colour, or None if it is transparent."""
         if not (native.stroke_colour if stroke else native.fill_colour)(item, *self._channels):
             return BLACK
         red, green, blue, alpha = self._numbers.values[:]

@@ -32,7 +32,7 @@ def runs_like_years(line: TypedLine) -> bool:
 
 
 def is_prose(line: TypedLine, frame: Span, stub_end: int) -> bool:
-    """It runs from the left edge over the columns of figures."""
+    """Whether the line runs from the left edge over the columns of figures."""
     if not line.pieces or line.is_columnar or line.span.start > frame.start + 6:
         return False
     return line.span.end > max(stub_end + 4, frame.centre) and len(line.ink.split()) > 4

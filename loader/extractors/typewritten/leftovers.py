@@ -36,7 +36,7 @@ def read_leftovers(lines: Lines, frame: Span | None) -> Iterator[Item]:
 
 
 def page_of(lines: Lines) -> Page:
-    """As a printer would set them, with the typed rules drawn."""
+    """The lines as a page that a printer would set, with the typed rules drawn."""
     face, ink = Face(_SIZE, _PITCH), Ink()
     glyphs: list[Glyph] = []
     for y, line in enumerate(lines):

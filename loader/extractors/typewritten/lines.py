@@ -51,7 +51,7 @@ class TypedLine:
 
     @cached_property
     def figures(self) -> list[Piece]:
-        """Those that stand apart from the label."""
+        """The figures that stand apart from the label."""
         return [piece for piece in self.pieces[1:] if piece.is_figure and not piece.is_loose]
 
     @cached_property

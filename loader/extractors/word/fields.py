@@ -27,7 +27,7 @@ class Fields:
 
     @property
     def program(self) -> str | None:
-        """That of the embedded object, if the open field is one."""
+        """The embedded object's program, if the open field is such an object."""
         found = _EMBED.match(self._open[-1].code) if self._open else None
         return found[1] if found else None
 

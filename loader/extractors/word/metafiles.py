@@ -16,7 +16,7 @@ _LEAST_NUMBERS = 4
 
 
 def blocks_of(source: Source) -> Iterator[Block]:
-    """Nothing for a chart, a logo or a damaged picture."""
+    """The tables and text of a metafile. A chart, a logo or a damaged picture gives nothing."""
     try:
         with reported():
             grids = list(grids_from(analyse(page, Settings()) for page in read_pages(source)))

@@ -22,7 +22,7 @@ _SHARED = Doubt(
 def doubts_of(
     head: list[CellDraft], body: list[CellDraft], frame: ColumnFrame
 ) -> dict[tuple[int, int], Doubt]:
-    """By row and column."""
+    """The doubts about how cells were cut, by row and column."""
     doubled = Counter(block.first for block in body if block.first and _has_two_figures(block))
     figures = [block for block in body if block.first and block.phrases[0].value]
     doubted = [(block, _TWO_COLUMNS) for block in figures if doubled[block.first] > 1]

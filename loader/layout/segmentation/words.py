@@ -57,7 +57,7 @@ def without_leaders(words: list[Word]) -> list[Word]:
 
 
 def without_leader(word: Word) -> Word:
-    """Without the dots at its end. Nothing may be left."""
+    """The word without the dots at its end. Nothing may be left."""
     if word.text[-1] not in _DOTS or not (match := _LEADER.search(word.text)):
         return word
     count = len(match[0]) + 2 * match[0].count("…")

@@ -55,7 +55,7 @@ class PlaceLabels:
         return label
 
     def of_text(self, text: str) -> PlaceLabel:
-        """For a text that is no header, such as a sheet's name."""
+        """The place label of a text that is no header, such as a sheet's name."""
         return self.read(Header(0, None, "cutin", text, ()), Reading(text, text, text))
 
     def regions(self, piece: str) -> tuple[Territory, ...]:

@@ -21,7 +21,7 @@ class Siblings(NamedTuple):
 
 
 def sibling_lists(table: Table) -> list[Siblings]:
-    """Each comes after the list that holds its parent."""
+    """The table's lists of sibling headers. Each comes after the list that holds its parent."""
     cutins: dict[int | None, int | None] = {value.row: value.cutin for value in table.values}
     for header in reversed(table.headers):
         if header.id in cutins and header.parent is not None:

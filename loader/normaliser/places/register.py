@@ -55,7 +55,7 @@ class Register:
         return self._gazetteer.country_of(self[code]) if code else None
 
     def unlisted(self, codes: Iterable[str | None]) -> tuple[Territory, ...]:
-        """Those that a database may lack, with their parents."""
+        """The territories with these codes that a database may lack, with their parents."""
         found: dict[str, Territory] = {}
         for code in codes:
             while code and code not in found and not self._gazetteer.is_listed(code):

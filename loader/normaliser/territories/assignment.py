@@ -44,7 +44,7 @@ class Located(NamedTuple):
 
     @property
     def territory(self) -> str | None:
-        """Of the values whose headers name none."""
+        """The territory of the values whose headers name none."""
         return self.scope.code
 
     def reason(self, value: Value) -> Reason:

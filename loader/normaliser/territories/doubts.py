@@ -87,7 +87,7 @@ def weighed_doubts(table: Table, weighed: Sequence[Weighed]) -> Iterator[Doubt]:
 def guess_doubts(
     table: Table, places: Mapping[int, Place], scope: Scope, register: Register
 ) -> Iterator[Doubt]:
-    """For the values that have a guessed territory, since their headers name none."""
+    """Doubts for the values that have a guessed territory, since their headers name none."""
     if not scope.guessed or not scope.code:
         return
     placed: set[int | None] = set()

@@ -30,7 +30,7 @@ class MunicipalKinds:
                 self.shown.setdefault((name.kind, name.key), name.shown)
 
     def names(self, found: Found) -> dict[int, Name]:
-        """By header id, for the unknown places that have the name of a municipality."""
+        """The names of the unknown places that are named like municipalities, by header id."""
         listed = list(self._as_listed(found))
         times = Counter((id(judged), name.proper) for _, judged, name, _ in listed if name)
         names = {}

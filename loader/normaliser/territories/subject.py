@@ -95,7 +95,7 @@ def region_around(name: Name, tables: Sequence[Parsed], rules: Rules) -> str | N
 
 
 def country_of(tables: Sequence[Parsed], rules: Rules) -> str | None:
-    """Of a document that nobody has said is about one: that of its regions, or the only one it names."""
+    """The country of a document whose territory nobody gave: its regions', or the only one it names."""
     gazetteer, named = rules.territories, _named(tables, rules)
     parts = Counter(gazetteer.country_of(each) for each in set(named) if not is_national(each))
     for country, count in parts.most_common(1):

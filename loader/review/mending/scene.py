@@ -112,6 +112,6 @@ class Scene:
         return min(cell.col for cell in self.cells)
 
     def anchor(self, row: int | None = None) -> tuple[str, str]:
-        """The cell that names the whole table in a correction: its first with text, or the first in that row."""
+        """The cell that names the whole table in a correction: its first with text, or that row's."""
         cells = [cell for cell in self.cells if cell.text.strip() and row in (None, cell.row)]
         return self.printed(cells[0].row, cells[0].col) if cells else self.printed(row or 0, self.left)

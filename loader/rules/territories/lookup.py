@@ -64,7 +64,7 @@ class Gazetteer:
         self._peeled: dict[str, tuple[Territory | None, str]] = {}
 
     def all(self, language: str | None = None) -> Sequence[Territory]:
-        """Those of the packs, under their default names or those in a language."""
+        """The packs' territories, under their default names or those in a language."""
         listed = self._by_code.values()
         return (
             tuple(t._replace(name=self.name_in(t, language)) for t in listed) if language else tuple(listed)
@@ -105,7 +105,7 @@ class Gazetteer:
         return code in self._by_code
 
     def parts_of(self, code: str) -> list[Territory]:
-        """Those of the packs that have ever been a part of it."""
+        """The packs' territories that have ever been a part of this one."""
         if code not in self._parts:
             self._parts[code] = [each for each in self.all() if code in ancestors(each, self._by_code)]
         return self._parts[code]
@@ -235,7 +235,7 @@ class Gazetteer:
         return bool(self.find(text) or self._shape.fullmatch(self.unpadded(text)))
 
     def unpadded(self, text: str) -> str:
-        """Without the words that may stand around a name, such as those of a total."""
+        """The text without the words that may stand around a name, such as those of a total."""
         if text not in self._unpadded:
             rest, count = plain(tidy(text)), 1
             while count and rest:

@@ -203,7 +203,7 @@ class MunicipalNames:
         return name if name and name.stated and not self.words.has_common(name.proper) else None
 
     def any_place(self, label: str) -> Name:
-        """For a label that is a place though no kind of municipality fits it."""
+        """The name of a label that is a place, though no kind of municipality fits it."""
         text = tidy(label)
         return Name("place", fold(unaccented(text.lower())).replace(" ", ""), text, text, False)
 

@@ -30,7 +30,7 @@ class Mention(NamedTuple):
 
 
 def plain(text: str) -> str:
-    """Of the same length as the text, so that positions carry over."""
+    """The text normalised for matching. It keeps its length, so that positions carry over."""
     return text.replace("ё", "е").replace("Ё", "Е")
 
 

@@ -26,7 +26,7 @@ class Respellings:
                 self._near[variant].add(territory)
 
     def find(self, label: str) -> set[Territory]:
-        """Those that sound the same, or else differ by one letter."""
+        """The territories whose names sound the same as the label, or else differ by one letter."""
         if is_vague(label) or not (sound := _sound(label)):
             return set()
         near = (self._near.get(variant, ()) for variant in _less_a_letter(sound))

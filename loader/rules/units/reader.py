@@ -170,7 +170,7 @@ class UnitReader:
         return read and read[0]
 
     def multiplier(self, text: str) -> Unit | None:
-        """Of a cell that is known to hold one: "Millions", or the power of ten "6"."""
+        """The multiplier in a cell that is known to hold one: "Millions", or the power of ten "6"."""
         powers = {f"{log10(factor):g}": name for name, factor in reversed(self._factors.items())}
         name = powers.get(text) or (self.printed(text) or Unit()).multiplier
         return Unit(name) if name else None
@@ -212,7 +212,7 @@ class UnitReader:
         return self._spell(match[0]) if match else ""
 
     def singular(self, unit: Unit) -> str:
-        """As it is spelt after "/"."""
+        """The unit as it is spelt after "/"."""
         return str(unit._replace(base=self._singular.get(unit.base, unit.base)))
 
     def names_index(self, text: str) -> bool:

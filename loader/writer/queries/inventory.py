@@ -101,7 +101,7 @@ def total(parts: list[Extent]) -> Extent:
 
 
 def read_territories(connection: Connection) -> dict[Territory, str]:
-    """All territories, each with the code that the views show for it: another's, if it stands for that one."""
+    """All territories, each with the code that the views show: another's, if it stands for that one."""
     rows = sorted(connection.execute(select(territories)), key=lambda row: row.code)
     codes = {row.id: row.code for row in rows}
     return {

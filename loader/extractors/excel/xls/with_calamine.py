@@ -25,7 +25,7 @@ _MESSAGE = (
 
 
 def read(source: Source) -> list[Grid] | None:
-    """None if this reader refuses the file too."""
+    """The workbook's grids, or None if this reader refuses the file too."""
     command = [sys.executable, "-P", str(Path(__file__).with_name("calamine_dump.py"))]
     try:
         done = subprocess.run(command, input=source.data, capture_output=True, check=True, timeout=_SECONDS)

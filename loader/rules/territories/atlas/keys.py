@@ -40,7 +40,10 @@ def _words(text: str) -> list[str]:
 
 @lru_cache(maxsize=65536)
 def key_of(name: str, declined: bool = False) -> Key:
-    """With `declined`, the grammatical cases of a Slavic name share it too."""
+    """The key that a name's spellings share.
+
+    With `declined`, the grammatical cases of a Slavic name share it too.
+    """
     known = _vocabulary()
     words = [word for word in _words(name) if word not in known.fillers]
     core = [word for word in words if word not in known.classes] or words
@@ -50,7 +53,9 @@ def key_of(name: str, declined: bool = False) -> Key:
 
 
 def country_keys(name: str) -> tuple[str, str]:
-    """In full and without its form of state, in any order of words: "Korea, Republic of"."""
+    """Two keys of a country's name, in full and without its form of state, in any order of words: "Korea,
+    Republic of".
+    """
     known = _vocabulary()
     words = sorted(word for word in _words(name) if word not in known.fillers)
     return " ".join(words), " ".join(word for word in words if word not in known.forms)

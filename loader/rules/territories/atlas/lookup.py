@@ -37,7 +37,7 @@ class Subdivisions:
         self.by_code = {entry.territory.code: entry.territory for entry in self._entries}
 
     def find(self, label: str) -> list[Territory]:
-        """Those that the whole label may name."""
+        """The subdivisions that the whole label may name."""
         return next(filter(None, (self._find(name, False) for name in readings_of(label))), [])
 
     def names(self) -> list[str]:
@@ -155,18 +155,18 @@ class Atlas:
 
     @cached_property
     def world(self) -> Subdivisions:
-        """Of all countries at once, for a name whose country is not known."""
+        """The subdivisions of all countries at once, for a name whose country is not known."""
         countries = (code for code, territory in self._listed.items() if territory.kind == "country")
         return Subdivisions(e for c in countries for e in sources.subdivisions(c, (), self.describes(c)))
 
     def country(self, name: str, languages: Sequence[str]) -> Territory | None:
-        """By its name in English or in these languages."""
+        """The country with this name in English or in these languages."""
         index = self._country_index(("en", *languages))
         found = next(filter(None, map(index.get, country_keys(name))), set())
         return self._listed[min(found)] if len(found) == 1 else None
 
     def country_at_home(self, name: str) -> Territory | None:
-        """By what it calls itself, or by its name in a widely read language."""
+        """The country that calls itself so, or has this name in a widely read language."""
         return self.country(name, (_OFFICIAL, *_WIDELY_READ))
 
     def countries_with(self, names: Collection[str]) -> Counter[str]:
@@ -191,13 +191,13 @@ class Atlas:
         return next((self.by_code(each.code) for each in groups), None)
 
     def country_coded(self, code: str) -> Territory | None:
-        """By its two or three letters in ISO 3166-1, or by those that Eurostat uses instead."""
+        """The country with these two or three letters in ISO 3166-1, or in Eurostat's use."""
         others = (country for country, names in sources.additions().countries.items() if code in names)
         found = self._listed.get(sources.alpha_3_codes().get(code) or next(others, code))
         return found if found and found.kind == "country" else None
 
     def name_in(self, territory: Territory, language: str) -> str:
-        """Empty if no source has one."""
+        """The territory's name in a language. Empty if no source has one."""
         if territory.kind != "country":
             # A pack's territory may have the standard's code of one in another country.
             is_own = territory.code not in self._listed or territory.code == territory.iso

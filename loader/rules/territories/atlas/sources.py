@@ -70,7 +70,7 @@ def _locales() -> Path:
 
 @cache
 def words_by_country() -> dict[str, set[str]]:
-    """Of the subdivisions' names, in lower case. It is far cheaper than an index of the names."""
+    """The words of the subdivisions' names, in lower case. It is far cheaper than an index of the names."""
     texts = {
         country: [text for each in listed.values() for text in each[:2]] for country, listed in _iso().items()
     }
@@ -104,7 +104,7 @@ def alpha_3_codes() -> dict[str, str]:
 
 
 def subdivisions(country: str, languages: Iterable[str], standard: bool = True) -> list[AtlasEntry]:
-    """Those of ISO 3166-2, unless `standard` is off, with the additions."""
+    """A country's subdivisions: those of ISO 3166-2, unless `standard` is off, with the additions."""
     found = {}
     for code, (name, others, kind, parent) in _iso().get(country, {}).items() if standard else ():
         tagged = (other.strip(" '") for other, _ in _TAGGED.findall(others))
@@ -131,7 +131,7 @@ def subdivisions(country: str, languages: Iterable[str], standard: bool = True) 
 
 
 def subdivision_name(code: str, language: str) -> str:
-    """Empty if no source has one in the language."""
+    """A subdivision's name in a language. Empty if no source has one."""
     country = code.partition("-")[0]
     added = (each for each in additions().subdivisions.get(country, ()) if each.code == code)
     if called := next((each.called.get(language) for each in added), None):
