@@ -29,6 +29,14 @@ def pytest_addoption(parser):
     parser.addoption("--no-skips", action="store_true", help="fail the run if any test is skipped")
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        engine = item.callspec.params.get("new_db") if hasattr(item, "callspec") else None
+        if engine == "postgresql" or {"postgres_server", "chromium"} & set(item.fixturenames):
+            item.add_marker("slow")
+
+
 def pytest_collection_finish():
     """Every library is imported by now, and the collector need not scan them again and again."""
     gc.freeze()

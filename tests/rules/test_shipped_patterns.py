@@ -4,6 +4,8 @@ import json
 import subprocess
 import sys
 
+import pytest
+
 from loader.resources import shipped_packs
 from loader.rules import load_rules
 from loader.rules.backtracking import can_hang
@@ -12,6 +14,7 @@ from loader.yamlfile import read_yaml
 from tests.support.patterns import ROOT
 
 
+@pytest.mark.slow
 def test_no_pattern_of_the_code_can_hang():
     listing = subprocess.run(
         [sys.executable, "-m", "tests.support.patterns"], cwd=ROOT, capture_output=True, text=True
@@ -24,6 +27,7 @@ def test_no_pattern_of_the_code_can_hang():
     ] == []
 
 
+@pytest.mark.slow
 def test_no_pattern_of_the_packs_can_hang():
     assert [read_yaml(file, Pack) for file in shipped_packs()]
 
