@@ -10,8 +10,6 @@ from loader.layout.settings import Settings
 from loader.layout.shapes import BULLET, LEADER, is_figure
 from loader.records.page import Word
 
-_MONOSPACED = 0.48  # a space this wide, in ems, is a typewriter's
-
 
 class TextBlock(NamedTuple):
     x0: float
@@ -69,7 +67,7 @@ def _joined(left: Word, right: Word, ruling: Ruling, settings: Settings) -> bool
         return False
     if not right.spaced and are_a_hair_apart(left, right):
         return False
-    typed = left.space > _MONOSPACED * left.size
+    typed = left.space > settings.typed_space * left.size
     if gap > max(settings.word_gap * em, 1.4 * left.space) and not BULLET.fullmatch(left.text):
         stretched = right.spaced and right.order == left.order + 1 and left.font == right.font and not typed
         if not stretched or gap > settings.stretched_gap * em or is_figure(right.text):

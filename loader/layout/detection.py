@@ -19,8 +19,6 @@ from loader.layout.zones import zones_from
 from loader.records.grid import Box
 from loader.records.page import Page
 
-_WIDEST_BREAK = 30  # points
-
 
 @dataclass(slots=True)
 class Detection:
@@ -50,7 +48,7 @@ def search(page: Page, ruling: Ruling, settings: Settings) -> Detection:
             free = [block for block in free if not holds(stack, block)]
     for zone in zones + zones_from(free, ruling, settings):
         _search_lines(found, lines_from(zone), stacks, page, ruling, settings)
-    found.tables = _with_wings(_stitched(disjoint(found.tables), found.blocks), found.blocks)
+    found.tables = _with_wings(_stitched(disjoint(found.tables), found.blocks, settings), found.blocks)
     return found
 
 
@@ -73,7 +71,7 @@ def disjoint(boxes: list[Box]) -> list[Box]:
     return result
 
 
-def _stitched(tables: list[Box], blocks: list[TextBlock]) -> list[Box]:
+def _stitched(tables: list[Box], blocks: list[TextBlock], settings: Settings) -> list[Box]:
     """Shading or a blank row may break a table's rules, and so the table, into strips."""
     whole: list[Box] = []
     for box in sorted(tables, key=lambda box: box.top):
@@ -81,7 +79,7 @@ def _stitched(tables: list[Box], blocks: list[TextBlock]) -> list[Box]:
         over = next(
             (t for t in reversed(whole) if shared_width(t, box) > 0.8 * max(width, t.x1 - t.x0)), None
         )
-        if over and box.top - over.bottom < _WIDEST_BREAK and _is_strip(box, over, blocks):
+        if over and box.top - over.bottom < settings.strip_gap and _is_strip(box, over, blocks):
             whole[whole.index(over)] = around((over, box))
         else:
             whole.append(box)

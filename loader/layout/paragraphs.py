@@ -11,7 +11,6 @@ from loader.layout.shapes import BULLET, MARK
 from loader.records.grid import Box, Cell, Style
 from loader.records.page import Word
 
-_APART = 10  # ems
 _FULL_LINE = 55  # characters
 
 
@@ -27,7 +26,7 @@ def paragraphs_from(
     groups: list[list[Line]] = []
     is_open = False  # the last group may go on
     for line in lines:
-        if ends := _ends(line, column):
+        if ends := _ends(line, column, settings):
             groups += ([end] for end in ends)
         elif is_open and _goes_on(groups[-1][-1], line, column, ruling, settings):
             groups[-1].append(line)
@@ -37,12 +36,12 @@ def paragraphs_from(
     return [Paragraph(around(group), _cell(group, column)) for group in groups]
 
 
-def _ends(line: Line, column: Box) -> list[Line]:
+def _ends(line: Line, column: Box, settings: Settings) -> list[Line]:
     """Two texts at opposite ends of a line, such as a unit in two languages, or a name and a page number."""
     if len(line.blocks) != 2 or not line.gaps or line.is_caption:
         return []
     start, end = line.gaps[0]
-    apart = end - start > max(_APART * line.size, (column.x1 - column.x0) / 3)
+    apart = end - start > max(settings.ends_gap * line.size, (column.x1 - column.x0) / 3)
     return [lines_from([block])[0] for block in line.blocks] if apart else []
 
 

@@ -1,4 +1,4 @@
-"""Every tolerance of page layout. Lengths are in ems of the text at hand unless they say otherwise."""
+"""The tolerances of page layout. Lengths are in ems of the text at hand unless they say otherwise."""
 
 from hashlib import file_digest
 from pathlib import Path
@@ -46,6 +46,13 @@ class SegmentSettings(Section):
     line_gap: PositiveFloat = Field(
         default=0.7, description="Lines further apart than this are not one cell, unless rules say so."
     )
+    narrow_column: PositiveFloat = Field(
+        default=10, description="In a column narrower than this, any label may have been wrapped."
+    )
+    title_size: PositiveFloat = Field(default=1.2, description="Text larger than this is a title.")
+    cell_padding: PositiveFloat = Field(
+        default=11, description="What word processors leave free in a cell, in points."
+    )
 
 
 class Settings(Section):
@@ -62,6 +69,16 @@ class Settings(Section):
     row_gap: PositiveFloat = Field(default=3.2, description="The widest gap between two rows with no rules.")
     alignment: PositiveFloat = Field(default=0.6, description="Edges closer than this are aligned.")
     rule_snap: PositiveFloat = Field(default=2.5, description="Rules closer than this touch, in points.")
+    shortest_rule: PositiveFloat = Field(
+        default=80, description="The shortest rule that may bound a table, in points."
+    )
+    strip_gap: PositiveFloat = Field(
+        default=30, description="The widest gap between two strips of one table, in points."
+    )
+    typed_space: PositiveFloat = Field(default=0.48, description="A space wider than this is a typewriter's.")
+    ends_gap: PositiveFloat = Field(
+        default=10, description="Texts further apart than this on one line are separate paragraphs."
+    )
     shared_gaps: Share = Field(
         default=0.7, description="The share of gaps that two parts of a table have in common."
     )

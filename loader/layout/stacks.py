@@ -11,14 +11,12 @@ from loader.layout.settings import Settings
 from loader.layout.zones import is_prose
 from loader.records.grid import Box
 
-_SHORTEST = 80  # points
-
 
 def stacks_from(blocks: Sequence[TextBlock], ruling: Ruling, settings: Settings) -> list[Box]:
     groups: list[list[Box]] = []
     snap = 2 * settings.rule_snap
     for rule in ruling.levels:
-        if rule.x1 - rule.x0 >= _SHORTEST:
+        if rule.x1 - rule.x0 >= settings.shortest_rule:
             same = (g for g in groups if abs(g[0].x0 - rule.x0) < snap and abs(g[0].x1 - rule.x1) < snap)
             if group := next(same, None):
                 group.append(rule)

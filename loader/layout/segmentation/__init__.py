@@ -51,7 +51,7 @@ def segment(page: Page, area: Box, settings: Settings, columns: Sequence[float] 
     x0, top, x1, bottom = zip(*(word[:4] for word in words), strict=True)
     box = Box(min(x0), min(top), max(x1), max(bottom))
     ruling = ruling_of(page, words, box, em, own)
-    lines = lines_of(whole_in_cells(words, ruling), ruling, em, own)
+    lines = lines_of(whole_in_cells(words, ruling, own.cell_padding), ruling, em, own)
     if not lines:
         return Segmented((), {}, (), ())
     given = sorted({x for x in columns if box.x0 < x < box.x1})

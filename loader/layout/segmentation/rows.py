@@ -9,8 +9,6 @@ from loader.layout.segmentation.phrases import Phrase, PhraseLine
 
 Row = list[PhraseLine]
 
-_NARROW = 10  # ems
-
 
 def rows_of(lines: list[PhraseLine], frame: ColumnFrame) -> list[Row]:
     if not lines:
@@ -187,7 +185,12 @@ def _wraps(
     crowded = _is_full(a, b, frame, frame.columns.lines[a.last + 1])
     if b.text[0] == "(" or (b.text[0].islower() and (crowded or (not valued and (hangs or flush)))):
         return 2.1 if hangs else 2
-    if flush and crowded and not valued and frame.columns.lines[a.last + 1] - a.x0 < _NARROW * frame.em:
+    if (
+        flush
+        and crowded
+        and not valued
+        and frame.columns.lines[a.last + 1] - a.x0 < frame.settings.narrow_column * frame.em
+    ):
         return 1  # a name of two words, in a stub too narrow for both
     return (
         1

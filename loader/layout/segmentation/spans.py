@@ -5,11 +5,9 @@ from itertools import pairwise
 from loader.layout.segmentation.frame import ColumnFrame
 from loader.layout.segmentation.phrases import Phrase, PhraseLine
 
-_LARGE = 1.2  # times the size of the table's text
-
 
 def is_title(phrase: Phrase, frame: ColumnFrame) -> bool:
-    return phrase.words[0].size > _LARGE * frame.em
+    return phrase.words[0].size > frame.settings.title_size * frame.em
 
 
 def span_repeats(index: int, lines: list[PhraseLine], frame: ColumnFrame) -> None:

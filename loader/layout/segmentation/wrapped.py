@@ -10,18 +10,17 @@ from loader.layout.segmentation.phrases import Phrase, PhraseLine
 from loader.layout.segmentation.ruling import TableRuling
 from loader.records.page import Word
 
-_PADDING = 11.0  # points: what word processors leave free in a cell
 _START = re.compile(r"[-−+]?\d[\d ]{2,}[.,]?\d*")
 _REST = re.compile(r"[.,]?\d{1,2}|\d{1,2}[.,]\d")
 
 
-def whole_in_cells(words: Sequence[Word], ruling: TableRuling) -> Sequence[Word]:
+def whole_in_cells(words: Sequence[Word], ruling: TableRuling, padding: float) -> Sequence[Word]:
     """The words, which are in drawing order, with the numbers that overflow a ruled cell made whole."""
     if not ruling.upright.all:
         return words
     whole: list[Word] = []
     for word in words:
-        if whole and len(word.text) < 3 and _overflows(start := whole[-1], word, ruling):
+        if whole and len(word.text) < 3 and _overflows(start := whole[-1], word, ruling, padding):
             drop = (word.top - start.top) / 2
             whole[-1] = start._replace(
                 text=start.text + word.text, top=start.top + drop, bottom=start.bottom + drop
@@ -31,7 +30,7 @@ def whole_in_cells(words: Sequence[Word], ruling: TableRuling) -> Sequence[Word]
     return whole
 
 
-def _overflows(start: Word, rest: Word, ruling: TableRuling) -> bool:
+def _overflows(start: Word, rest: Word, ruling: TableRuling, padding: float) -> bool:
     """The rest is drawn next, under a figure that fills a cell of two or three lines."""
     em, x, y = start.size, (start.x0 + start.x1) / 2, (start.top + start.bottom) / 2
     if not (0.8 * em < rest.top - start.top < 1.6 * em and start.x0 - em < rest.x0 < start.x1):
@@ -41,7 +40,7 @@ def _overflows(start: Word, rest: Word, ruling: TableRuling) -> bool:
     left, right = (
         ruling.upright.crossing(*side, y) for side in ((start.x0 - 2 * em, x), (x, start.x1 + 2 * em))
     )
-    if not (left and right) or right[0].at - left[-1].at > start.x1 - start.x0 + _PADDING + 0.6 * em:
+    if not (left and right) or right[0].at - left[-1].at > start.x1 - start.x0 + padding + 0.6 * em:
         return False
     foot = rest.bottom - 0.3 * em
     over, between, under = (
