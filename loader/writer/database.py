@@ -5,14 +5,14 @@ import os
 import sqlite3
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 from functools import lru_cache, partial
 from hashlib import sha256
 from math import inf
 from pathlib import Path
 from typing import Literal, Self
 
-from sqlalchemy import URL, Connection, Engine, NullPool, create_engine, exc, func, make_url, select
+from sqlalchemy import URL, Connection, Engine, NullPool, create_engine, event, exc, func, make_url, select
 
 from loader.errors import ConfigError, DatabaseError
 from loader.writer.failures import cause_of, explained
@@ -84,6 +84,23 @@ def _is_frozen(file: Path) -> bool:
     return False
 
 
+@contextmanager
+def _closing_cursors(connection: Connection) -> Iterator[None]:
+    """A query that is abandoned halfway, as by `export | head`, would keep SQLite's log from being folded."""
+    cursors: list[sqlite3.Cursor] = []
+
+    def note(_: Connection, cursor: sqlite3.Cursor, *__: object) -> None:
+        cursors.append(cursor)
+
+    event.listen(connection, "after_cursor_execute", note)
+    try:
+        yield
+    finally:
+        event.remove(connection, "after_cursor_execute", note)
+        for cursor in cursors:
+            cursor.close()
+
+
 @lru_cache(maxsize=8)
 def _server_engine(url: URL) -> Engine:
     """It holds no connection, only what it has learnt of the server."""
@@ -148,7 +165,8 @@ class Database:
         connection = self._connection
         driver_error: type[Exception] = connection.dialect.loaded_dbapi.Error
         try:
-            with connection.begin():
+            is_streamed = purpose == "stream" and self._is_sqlite
+            with connection.begin(), _closing_cursors(connection) if is_streamed else nullcontext():
                 self._begin(purpose)
                 yield connection
         except (exc.DBAPIError, driver_error) as error:

@@ -259,3 +259,4 @@ def test_a_reader_that_stops_early_causes_no_complaint(db, tmp_path):
         assert process.stdout.readline().startswith(b"indicator_code,")
         process.stdout.close()
         assert process.stderr.read() == b""
+    assert list(tmp_path.glob("*-wal")) == []
