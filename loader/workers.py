@@ -181,7 +181,7 @@ def _serve(function: Callable[[Any], Any], pipe: Connection, lifeline: Connectio
 def spare_the_collector() -> None:
     """A document is millions of small records without cycles, which the default collector scans in vain."""
     gc.freeze()
-    gc.set_threshold(500_000, 10, 10)
+    gc.set_threshold(2_000_000, 10, 10)
 
 
 def _die_with(lifeline: Connection) -> None:

@@ -8,7 +8,7 @@ from itertools import islice
 from operator import itemgetter
 
 from loader.checks.series import Series
-from loader.checks.sums import Family, Group, Sum, add_up, is_near
+from loader.checks.sums import Family, Group, Sum, add_up, widest_rounding
 from loader.records.relation import Fact, Period
 from loader.rules import Rules
 
@@ -73,18 +73,21 @@ def _runs(
 ) -> list[Sequence[Series]]:
     """The successive runs that each make this total, up to the first part that is zero or a sign."""
     runs: list[Sequence[Series]] = []
-    start, so_far = 0, 0.0
     run: list[Fact | None] = []
-    for end, part in enumerate(candidates if total.value else (), 1):
+    whole = total.value or 0.0
+    least_slack = widest_rounding(total) + 2e-9 * abs(whole)
+    missing, slack = whole, least_slack  # kept as the run grows: adding it up anew each time is quadratic
+    for end, part in enumerate(candidates if whole else (), 1):
         run.append(fact := part.facts.get(period, {}).get(code))
-        if fact and not fact.value:
-            break
-        so_far += fact.value or 0 if fact else 0
-        if is_near(total.value or 0, so_far, len(run)):  # adding up every run anew would be quadratic
+        if fact:
+            if not fact.value:
+                break
+            missing, slack = missing - fact.value, slack + widest_rounding(fact)
+        if (fact or len(run) == 2) and abs(missing) <= slack:
             found = add_up(total, run)
             if found and found.outcome in ("exact", "rounded"):
-                runs.append(candidates[start:end])
-                start, so_far, run = end, 0.0, []
+                runs.append(candidates[end - len(run) : end])
+                run, missing, slack = [], whole, least_slack
     return runs
 
 

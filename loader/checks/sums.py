@@ -59,9 +59,9 @@ def add_up(total: Fact | None, listed: Sequence[Fact | None]) -> Sum | None:
     return Sum(total, parts, excess, "open" if unknown and not surely_over else "wrong")
 
 
-def is_near(total: float, added: float, parts: int) -> bool:
-    """Whether rounding could explain the difference. It is cheap, and errs towards yes."""
-    return abs(added - total) <= parts + 1 + 1e-9 * abs(total)
+def widest_rounding(fact: Fact) -> float:
+    """The most that it adds to the `tolerance` of any sum."""
+    return 0.5000002 * (last_digit(fact.raw, fact.value) if fact.value and fact.value % 1 else 1.0)
 
 
 def tolerance(facts: Sequence[Fact]) -> float:

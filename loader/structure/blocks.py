@@ -13,6 +13,7 @@ from loader.structure.row_roles import FIGURE_ROW, WORD_ROW, RowInPlace
 from loader.structure.rows import Row
 from loader.text import tidy
 
+_LONG = 100  # rows, after which a label may end in a year, as in a download, and still need no weighing
 _ROWS_BELOW = 3  # that a row is compared with
 
 
@@ -70,7 +71,11 @@ class _Scanner:
         """Nearly every row is a label and figures that are no years, right under another: no weighing."""
         if not self.blocks or self.gap or not row.start or row.cells[row.start].col < self.blocks[-1].left:
             return False
-        return row.kinds[row.start - 1] == TEXT and 2 * row.kinds.count(YEAR) < len(row.kinds) - row.start
+        body = self.blocks[-1].body
+        goes_on = len(body) > _LONG and row.kinds == body[-1].kinds and row.index == body[-1].index + 1
+        return (goes_on or row.kinds[row.start - 1] == TEXT) and 2 * row.kinds.count(YEAR) < len(
+            row.kinds
+        ) - row.start
 
     def _add(self, row: Row, below: Sequence[Row]) -> None:
         left = row.cells[row.start].col

@@ -1,5 +1,6 @@
 """Whether a row is part of a table's body, or heads columns."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -197,7 +198,7 @@ def it_tells_apart_what_the_head_does_not(it: RowInPlace) -> bool:
 @FIGURE_ROW.evidence
 def its_years_are_merged_over_other_cells(it: RowInPlace) -> bool:
     under = [cell.col for row in it.below[:1] for cell in row.cells]
-    wide = any(sum(cell.col <= column < right_edge(cell) for column in under) > 1 for cell in it.figures)
+    wide = any(bisect_left(under, right_edge(cell)) - bisect_left(under, cell.col) > 1 for cell in it.figures)
     return YEAR in it.kinds and (wide or (it.label is not None and it.label.rowspan > 2 and not it.body))
 
 

@@ -7,7 +7,8 @@ from typing import Annotated, Literal, NamedTuple
 
 from pydantic import AfterValidator, Field
 
-from loader.rules.model import Pattern, Section, either
+from loader.rules.literals import caseless, needed_words
+from loader.rules.model import Pattern, Section, either, remembered
 from loader.rules.periods.dates import NO_TIME, Comparison, Edge, Length, Spelling, Step, TimeHint
 
 _SLOT = re.compile(r"\{([a-z]\w*)\}")
@@ -109,7 +110,7 @@ class _Form:
     """Compiled when a text first has what it needs: a document uses few of a language's forms."""
 
     def __init__(self, form: str, source: str, hint: TimeHint | None) -> None:
-        self._source, self.hint = source, hint
+        self._form, self._source, self.hint = form, source, hint
         while (outer := _INNERMOST.sub(" ", form)) != form:
             form = outer
         needed = "" if "|" in form else re.sub(r"(?:\{\w+\}|\w)(?:[?*]|\{[\d,]+\})", " ", form)
@@ -117,7 +118,11 @@ class _Form:
         self.needs_digits = any(slot.startswith(("y", "day", "mm")) for slot in slots if slot != "y")
         self.years = sum(slot in ("year", "year2") for slot in slots)
         self.months = sum(slot in ("month", "month2") for slot in slots)
-        self.word = max(re.findall(r"[^\W\d_]+", _SLOT.sub(" ", needed).lower()), key=len, default="")
+
+    @cached_property
+    def words(self) -> frozenset[str]:
+        """One of these is in every text that has the form."""
+        return needed_words(_SLOT.sub(".", self._form))
 
     @cached_property
     def pattern(self) -> re.Pattern[str]:
@@ -155,7 +160,6 @@ class Forms:
         self.year_phrase = re.compile(either(phrases), re.I)
         self.flow = re.compile(either(self._fill(p, named=False) for s in sections for p in s.flows), re.I)
         self._not_time = re.compile(either([*phrases, *others]), re.I)
-        self._wordy = [form for form in self._forms if not form.needs_digits]
         self._month = re.compile(rf"(?<![^\W\d_]{{3}})(?=[^\W\d]){month}", re.I)  # a lead may be glued on
 
     @cached_property
@@ -176,10 +180,12 @@ class Forms:
         """Left to right; where forms overlap, the longest."""
         if _YEAR.fullmatch(text):  # the commonest label, which should compile no form
             return [FormMatch(0, len(text), TimeHint(int(text)), False)]
-        lower, months, years = text.lower(), len(self._month.findall(text)), len(_YEAR.findall(text))
-        likely = self._forms if _DIGIT.search(text) else self._wordy
-        likely = [f for f in likely if f.months <= months and f.years <= years and f.word in lower]
-        forms = [form for form in likely if form.pattern.search(text)]
+        shape = bool(_DIGIT.search(text)), len(self._month.findall(text)), len(_YEAR.findall(text))
+        lower = caseless(text)
+        likely = {
+            index for word, indices in self._by_word(*shape).items() if word in lower for index in indices
+        }
+        forms = [form for index in sorted(likely) if (form := self._forms[index]).pattern.search(text)]
         if not forms:
             return []
         text = self._not_time.sub(lambda match: "_" * len(match[0]), text)
@@ -198,6 +204,16 @@ class Forms:
             if all(found.end <= other.start or other.end <= found.start for other in kept):
                 kept.append(found)
         return sorted(kept, key=lambda found: found.start)
+
+    @remembered
+    def _by_word(self, has_digits: bool, months: int, years: int) -> dict[str, list[int]]:
+        """The forms that a text with so many months and years may have: their indices, by needed word."""
+        by_word: dict[str, list[int]] = {}
+        for index, form in enumerate(self._forms):
+            if form.months <= months and form.years <= years and (has_digits or not form.needs_digits):
+                for word in form.words:
+                    by_word.setdefault(word, []).append(index)
+        return by_word
 
     def month_in(self, text: str) -> int:
         """The first month that a text names, or 0."""

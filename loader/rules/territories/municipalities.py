@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import cached_property
+from functools import cache, cached_property
 from typing import NamedTuple
 
 from pydantic import Field
 
 from loader.records.relation import MunicipalKind as Kind
-from loader.rules.model import Pattern, Section, either
+from loader.rules.literals import caseless, needed_words
+from loader.rules.model import Pattern, Section, either, remembered
 from loader.text import fold, tidy, unaccented
 
 _WORD = re.compile(r"[^\W\d_]+(?:['’‘ʻ][^\W\d_]+)*")
@@ -149,14 +150,19 @@ class Mentioned(NamedTuple):
 
 
 class _Form:
-    """Compiled when a text is first in the alphabet of its words: most documents are in one."""
+    """Compiled when a text first has its words: a document uses few of the forms."""
 
     def __init__(self, kind: Kind, entry: KindEntry, source: str) -> None:
         self.kind, self.entry, self._source = kind, entry, source
         self._alphabets = _alphabets(_SYNTAX.sub(" ", source))
 
-    def may_fit(self, alphabets: frozenset[bool]) -> bool:
-        return not self._alphabets or not self._alphabets.isdisjoint(alphabets)
+    def may_fit(self, alphabets: frozenset[bool], lower: str) -> bool:
+        in_alphabet = not self._alphabets or not self._alphabets.isdisjoint(alphabets)
+        return in_alphabet and any(map(lower.__contains__, self._words))
+
+    @cached_property
+    def _words(self) -> frozenset[str]:
+        return needed_words(self._source.replace("{name}", ".").replace("{word}", "."))
 
     @cached_property
     def pattern(self) -> re.Pattern[str]:
@@ -207,6 +213,7 @@ class MunicipalNames:
         text = tidy(label)
         return Name("place", fold(unaccented(text.lower())).replace(" ", ""), text, text, False)
 
+    @remembered
     def _parse(self, text: str, kind: Kind | None) -> Name | None:
         prefix = self._prefix.match(text)
         text = self._suffix.sub("", text[prefix.end() :] if prefix else text)
@@ -289,8 +296,8 @@ def _alphabets(text: str) -> frozenset[bool]:
 
 
 def _fitting(forms: Sequence[_Form], text: str) -> Iterator[tuple[Kind, KindEntry, re.Pattern[str]]]:
-    alphabets = _alphabets(text)
-    return ((form.kind, form.entry, form.pattern) for form in forms if form.may_fit(alphabets))
+    alphabets, lower = _alphabets(text), caseless(text)
+    return ((form.kind, form.entry, form.pattern) for form in forms if form.may_fit(alphabets, lower))
 
 
 def _compile(pattern: str) -> re.Pattern[str]:
@@ -298,4 +305,9 @@ def _compile(pattern: str) -> re.Pattern[str]:
 
 
 def _matches(patterns: tuple[str, ...], text: str) -> bool:
-    return any(re.fullmatch(pattern, text, re.I) for pattern in patterns)
+    return bool(patterns and _any_of(patterns).fullmatch(text))
+
+
+@cache
+def _any_of(patterns: tuple[str, ...]) -> re.Pattern[str]:
+    return re.compile(either(patterns), re.I)

@@ -6,6 +6,7 @@ from functools import cache
 from typing import NamedTuple
 
 from loader.records.relation import Territory
+from loader.rules.model import remembered
 from loader.rules.territories.model import Listed, TerritoriesSection
 from loader.text import tidy
 
@@ -48,6 +49,7 @@ class NameIndex:
         self._longest = max(map(len, self._sure), default=0)
         self._vocabulary = {lemma for key in self._sure for lemma in key}
 
+    @remembered
     def mentions(self, text: str) -> list[Mention]:
         """The unambiguous names in the text, left to right, each as long as it can be."""
         words, at = self.words(text), 0
@@ -61,6 +63,7 @@ class NameIndex:
             at += size or 1
         return found
 
+    @remembered
     def candidates(self, text: str) -> set[Territory]:
         """The territories that the whole text may name, given the right company."""
         return self._doubtful.get(_key(self.words(text)), set())
@@ -84,6 +87,7 @@ class NameIndex:
                 return size, territory
         return 0, None
 
+    @remembered
     def _look_up(self, word: str) -> Key | None:
         return self._lemmas.get(word) or self._nominative(word)
 
