@@ -1,12 +1,12 @@
 """Turns each doubt into words on the values that it touches, and into one finding."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from loader.normaliser.findings import counted
 from loader.records.finding import Finding
 from loader.records.reasons import Doubt
 from loader.records.relation import Fact, at_stake
-from loader.records.table import Table, Value
+from loader.records.table import Address, Table, Value
 
 MISREAD = "the figure may be misread"
 
@@ -16,9 +16,17 @@ def with_doubts(
 ) -> tuple[list[Fact], list[Finding]]:
     """`values` has one value for each fact. Doubts with one kind and cause are one."""
     causes: dict[tuple[str, str], tuple[Doubt, set[int]]] = {}
+    by_header: dict[int | None, list[set[int]]] = {}
+    by_cell: dict[Address, list[set[int]]] = {}
     for doubt in doubts:
         _, indices = causes.setdefault((doubt.kind, doubt.cause), (doubt, set()))
-        indices.update(_touched(doubt, values, table))
+        if not doubt.headers and not doubt.cells:
+            indices.update(range(len(values)))
+        for header in doubt.headers:
+            by_header.setdefault(header, []).append(indices)
+        for cell in doubt.cells:
+            by_cell.setdefault(cell, []).append(indices)
+    _add_touched(values, table, by_header, by_cell)
     marked, findings = list(facts), []
     for index, fact in enumerate(facts if table.confidences else ()):
         if fact.status == "doubtful":
@@ -42,15 +50,20 @@ def doubted(fact: Fact, words: str) -> Fact:
     return fact._replace(doubt=f"{fact.doubt}; {words}" if fact.doubt else words)
 
 
-def _touched(doubt: Doubt, values: Sequence[Value], table: Table) -> Iterable[int]:
-    if not doubt.headers and not doubt.cells:
-        return range(len(values))
-    under: set[int | None] = set(doubt.headers)
-    for header in table.headers if under else ():  # a parent comes before its children
-        if header.parent in under:
-            under.add(header.id)
-    return (
-        index
-        for index, value in enumerate(values)
-        if value.column in under or value.row in under or value.cutin in under or value[:2] in doubt.cells
-    )
+def _add_touched(
+    values: Sequence[Value],
+    table: Table,
+    by_header: dict[int | None, list[set[int]]],
+    by_cell: Mapping[Address, list[set[int]]],
+) -> None:
+    """Add each value's index to the sets of its cell and headers, in one pass for any number of doubts."""
+    for header in table.headers if by_header else ():  # a parent comes before its children
+        if inherited := by_header.get(header.parent):
+            by_header[header.id] = inherited + by_header.get(header.id, [])
+    for index, value in enumerate(values if by_header else ()):
+        for node in (value.column, value.row, value.cutin):
+            for indices in by_header.get(node, ()):
+                indices.add(index)
+    for index, value in enumerate(values if by_cell else ()):
+        for indices in by_cell.get(value[:2], ()):
+            indices.add(index)
