@@ -111,7 +111,7 @@ class YamlEditor(Generic[Model]):
             root = yaml.compose(_without_aliases(self._text), yaml.BaseLoader)
         except yaml.YAMLError:
             raise ConfigError("cannot be edited in this layout", self.remedy, str(self._path)) from None
-        pairs = root.value if root is not None and root.id == "mapping" else ()
+        pairs = root.value if isinstance(root, yaml.MappingNode) else ()
         return next((pair for pair in pairs if pair[0].value == key), (None, None))
 
     def _end(self, node: Any) -> int:

@@ -47,7 +47,7 @@ def shape_of(e: Entry) -> Shape:
     wording = e.total, e.nameless, e.opens is not None, e.introduced
     setting = e.filled, e.after_cutin, e.closes, bool(e.number), e.ratio, e.sets_in
     numbering = e.number[0] if e.number else "", e.number[1:] in (("a",), ("i",))
-    return Shape(*standing, *wording, *setting, *numbering)
+    return Shape._make((*standing, *wording, *setting, *numbering))
 
 
 class Pair(NamedTuple):

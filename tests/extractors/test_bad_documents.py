@@ -12,8 +12,8 @@ from msoffcrypto.method.rc4 import DocumentRC4
 from openpyxl import Workbook
 from xlwt.CompoundDoc import XlsDoc
 
-from loader.errors import DocumentError
 from loader.extractors import read_grids
+from tests.support.refusals import cause_of
 
 
 def written(save):
@@ -65,13 +65,6 @@ def archive(name):
             target.writestr(name, "<a/>")
 
     return written(save)
-
-
-def cause_of(path):
-    with pytest.raises(DocumentError) as raised:
-        list(read_grids(path))
-    assert raised.value.file == str(path)
-    return raised.value.cause
 
 
 @pytest.mark.parametrize(

@@ -12,8 +12,7 @@ from loader.errors import ConfigError, DocumentError
 from loader.extractors import ReadingOptions, analyse_pages
 from loader.layout import Area, Settings
 from loader.records.grid import Box
-from tests.extractors.pdf.test_loading import VALUES, sideways
-from tests.support.pdfs import HEIGHT, WIDTH, drawn, table
+from tests.support.pdfs import HEIGHT, VALUES, WIDTH, drawn, sideways, table
 from tests.support.projects import configure, run
 
 SIDE, BINS = 128, 16

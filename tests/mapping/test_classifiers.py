@@ -7,9 +7,9 @@ from loader.mapping.classifier import classified, read_classifier
 from loader.writer.load.store import open_store
 from loader.writer.load.territories import import_classified, resolve_provisional
 from tests.normaliser.test_municipalities import codes, load
-from tests.normaliser.test_normaliser import rules
 from tests.normaliser.test_places import listed
 from tests.support.commands import save_rows, statload
+from tests.support.normalising import rules
 from tests.support.relations import query
 
 FIPS = "code,name,parent\n39,Ohio,\n19,Iowa,\n"

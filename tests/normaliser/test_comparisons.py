@@ -1,7 +1,7 @@
 import pytest
 
 from loader.normaliser import Context, normalise
-from tests.normaliser.test_normaliser import REGIONS, kinds, paths, periods, relation, rules, table, units
+from tests.support.normalising import REGIONS, kinds, paths, periods, relation, rules, table, units
 
 
 def test_a_recurring_ratio_is_about_the_column_before_it():

@@ -1,9 +1,5 @@
 from loader.records.reasons import Doubt
-from tests.normaliser.test_normaliser import REGIONS, relation
-
-
-def doubts(found):
-    return [fact.doubt for fact in found.facts]
+from tests.support.normalising import REGIONS, doubts, relation
 
 
 def test_a_doubt_touches_the_values_under_its_headers_and_makes_one_finding():

@@ -8,9 +8,9 @@ from loader.checks import check_relations
 from loader.normaliser import Context, normalise
 from loader.writer.load.store import open_store
 from loader.writer.load.territories import import_municipalities, resolve_provisional
-from tests.normaliser.test_normaliser import kinds, paths, places, relation, rules, table
 from tests.support.commands import save_rows, statload
 from tests.support.mappings import apply, mapping
+from tests.support.normalising import kinds, paths, places, relation, rules, table
 from tests.support.relations import batch, query
 
 ROSTOV, KRASNODAR = (Context(rules.territories.resolve(code)) for code in ("60000000", "03000000"))

@@ -12,7 +12,7 @@ from loader.pipeline.settings import report_context
 from loader.records.table import Aside
 from loader.rules.territories.atlas.keys import key_of
 from loader.rules.territories.municipalities import split_code
-from tests.normaliser.test_normaliser import paths, rules, table
+from tests.support.normalising import paths, rules, table
 
 
 def read(*tables, own=None):

@@ -7,25 +7,27 @@ import pytest
 from loader.normaliser import Context, explain_value, normalise
 from loader.records.table import Aside, Note
 from loader.rules.language import Language
-from tests.normaliser.test_doubts import doubts
-from tests.normaliser.test_normaliser import REGIONS, kinds, paths, periods, relation, rules, table, units
+from tests.support.normalising import (
+    REGIONS,
+    doubts,
+    first,
+    kinds,
+    paths,
+    periods,
+    relation,
+    rules,
+    table,
+    units,
+    with_dimension,
+)
 
 ONE = ["Wheat"]
-
-
-def first(one, known=rules):
-    return normalise([one], known, Context())[0]
 
 
 def with_values(one, **fields):
     """Each field has an item for each value."""
     changes = [dict(zip(fields, each, strict=True)) for each in zip(*fields.values(), strict=True)]
     return replace(one, values=tuple(v._replace(**c) for v, c in zip(one.values, changes, strict=True)))
-
-
-def with_dimension(one, **names):
-    headers = (h._replace(dimension=names.get(f"h{h.id}", "")) for h in one.headers)
-    return replace(one, headers=tuple(headers))
 
 
 @pytest.mark.parametrize(

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.structure.test_shapes import facts
+from tests.support.grids import facts
 
 
 def doubt(label, title="Harvest, 2020"):

@@ -4,9 +4,18 @@ import pytest
 
 from loader.normaliser import Context
 from loader.records.table import Aside, Note
-from tests.normaliser.test_doubts import doubts
-from tests.normaliser.test_normaliser import paths, periods, places, relation, rules, units
-from tests.normaliser.test_scope import first, table, with_dimension
+from tests.support.normalising import (
+    doubts,
+    first,
+    paths,
+    periods,
+    places,
+    relation,
+    rules,
+    table,
+    units,
+    with_dimension,
+)
 
 
 def own(name):

@@ -7,10 +7,9 @@ from playwright.sync_api import expect
 import loader
 from loader.writer.database import Database
 from loader.writer.locking import run_lock
-from tests.extractors.pdf.test_loading import sideways
 from tests.support.commands import harvest, save_rows
 from tests.support.mending import command_in, write_corrections
-from tests.support.pdfs import drawn, table
+from tests.support.pdfs import drawn, sideways, table
 
 SLOW = 60_000
 CATTLE = [

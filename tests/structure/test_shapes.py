@@ -1,17 +1,6 @@
 """Less common shapes of tables, each read down to its facts."""
 
-from loader.normaliser import Context, normalise
-from tests.support.grids import path, paths, rules, table, tables
-
-
-def facts(*grids):
-    """Path, unit, period and doubt, by value."""
-    return {
-        fact.value: (" / ".join(leaf.path), leaf.unit, fact.period and fact.period.code, fact.doubt)
-        for relation in normalise(tables(*grids), rules(), Context())
-        for fact in relation.facts
-        for leaf in [relation.leaves[fact.leaf]]
-    }
+from tests.support.grids import facts, path, paths, table
 
 
 def test_numbered_classes_under_a_sparse_label_are_labels():

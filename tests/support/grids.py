@@ -7,6 +7,7 @@ Cells are parted by `|`. `<` and `^` merge a cell with its left or upper neighbo
 import re
 from functools import cache
 
+from loader.normaliser import Context, normalise
 from loader.records.grid import Cell, Grid, Style
 from loader.records.table import Table
 from loader.rules import load_rules
@@ -67,3 +68,13 @@ def paths(table, axis):
 
 def numbers(table):
     return {value.cell: value.number for value in table.values}
+
+
+def facts(*grids):
+    """Path, unit, period and doubt, by value."""
+    return {
+        fact.value: (" / ".join(leaf.path), leaf.unit, fact.period and fact.period.code, fact.doubt)
+        for relation in normalise(tables(*grids), rules(), Context())
+        for fact in relation.facts
+        for leaf in [relation.leaves[fact.leaf]]
+    }

@@ -2,6 +2,8 @@
 
 from io import BytesIO
 
+from PIL import Image
+from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
 
 from loader.extractors.pdf import read_pages
@@ -81,3 +83,20 @@ def texts(page):
 
 def kinds(page):
     return [finding.kind for finding in page.findings]
+
+
+UNMAPPED = "/BaseFont/Helvetica/Encoding<</Differences[55/g17]>>/FirstChar 32/Widths[" + "556 " * 96 + "]"
+
+
+def scan(canvas):
+    canvas.drawImage(ImageReader(Image.new("L", (8, 8), 230)), 0, 0, WIDTH, HEIGHT)
+
+
+VALUES = sorted(float(text.replace(" ", "")) for row in ROWS[1:] for text in row[1:])
+
+
+def sideways(canvas):
+    canvas.setPageSize((HEIGHT, WIDTH))
+    canvas.translate(HEIGHT, 0)
+    canvas.rotate(90)
+    table(canvas)

@@ -12,7 +12,7 @@ from tests.releases import office, restore
 from tests.support.commands import statload
 from tests.support.projects import run
 from tests.support.relations import query, write
-from tests.writer.test_schema import described
+from tests.support.schemas import described
 
 UNCHECKED = "not checked: read by an earlier release"
 

@@ -12,13 +12,22 @@ import loader
 from loader.errors import ConfigError, DocumentError
 from loader.extractors import ReadingOptions, read_grids
 from loader.workers import jobs_each
-from tests.extractors.pdf.test_pages import UNMAPPED, scan
 from tests.support import ROOT
 from tests.support.commands import statload
-from tests.support.pdfs import HEIGHT, ROWS, WIDTH, drawn, show, table, written
+from tests.support.pdfs import (
+    ROWS,
+    UNMAPPED,
+    VALUES,
+    WIDTH,
+    drawn,
+    scan,
+    show,
+    sideways,
+    table,
+    written,
+)
 
 SECRET = "пароль-7"
-VALUES = sorted(float(text.replace(" ", "")) for row in ROWS[1:] for text in row[1:])
 BOOK = ROOT / "examples" / "yearbook.xlsx"
 
 
@@ -39,13 +48,6 @@ def values(tables):
 
 def configure(keys):
     Path("config.yaml").write_text(f"settle: 0\nsources:\n  - path: a.pdf\n    {keys}\n")
-
-
-def sideways(canvas):
-    canvas.setPageSize((HEIGHT, WIDTH))
-    canvas.translate(HEIGHT, 0)
-    canvas.rotate(90)
-    table(canvas)
 
 
 def test_values_keep_their_page_and_a_scan_is_a_finding():

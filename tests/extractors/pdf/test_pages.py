@@ -4,25 +4,28 @@ import pdfplumber
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from PIL import Image
 from pytest import approx
-from reportlab.lib.utils import ImageReader
 
 from loader.errors import DocumentError
 from loader.extractors.pdf import read_pages
 from loader.extractors.source import Source
-from tests.support.pdfs import HEIGHT, WIDTH, drawn, kinds, page_of, show, table, texts, written
+from tests.support.pdfs import (
+    UNMAPPED,
+    drawn,
+    kinds,
+    page_of,
+    scan,
+    show,
+    table,
+    texts,
+    written,
+)
 
 WIN_ANSI = "/BaseFont/Helvetica/Encoding/WinAnsiEncoding"
-UNMAPPED = "/BaseFont/Helvetica/Encoding<</Differences[55/g17]>>/FirstChar 32/Widths[" + "556 " * 96 + "]"
 
 
 def read(content, *font, **options):
     return page_of(written(content, *font, **options))
-
-
-def scan(canvas):
-    canvas.drawImage(ImageReader(Image.new("L", (8, 8), 230)), 0, 0, WIDTH, HEIGHT)
 
 
 @pytest.mark.parametrize("rotation", [0, 90, 180, 270])

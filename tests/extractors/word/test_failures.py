@@ -13,7 +13,7 @@ import pytest
 
 from loader.extractors import read_grids
 from loader.extractors.word import libreoffice
-from tests.extractors.test_bad_documents import cause_of
+from tests.support.refusals import cause_of
 from tests.support.word_files import convert, needs_libreoffice, row, table, write_docx
 
 pytestmark = needs_libreoffice
