@@ -17,8 +17,8 @@ from loader.extractors import render
 from loader.extractors.pdf import read_pages
 from loader.extractors.source import open_source
 from loader.layout.detection import detect
-from loader.layout.proposals import accepted
-from loader.layout.proposals_model import detector
+from loader.layout.proposals.acceptance import accepted
+from loader.layout.proposals.model import detector
 from loader.layout.settings import ModelFile, Settings
 from loader.pipeline.fingerprint import source_digest
 from loader.records.grid import Box

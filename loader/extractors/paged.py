@@ -11,7 +11,7 @@ from loader.extractors.page_reader import PageReader
 from loader.extractors.source import Source, reported
 from loader.extractors.turning import Turn, upright_turn
 from loader.layout import Analysis, analyse, grids_from
-from loader.layout.proposals import with_proposals
+from loader.layout.proposals.acceptance import with_proposals
 from loader.records.grid import Grid
 from loader.records.page import Page
 

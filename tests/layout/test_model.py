@@ -100,7 +100,7 @@ def test_a_wrong_model_is_named(onnx, cause):
 
 def test_without_the_extra_the_error_says_what_to_install(monkeypatch):
     monkeypatch.setitem(sys.modules, "onnxruntime", None)
-    monkeypatch.delitem(sys.modules, "loader.layout.proposals_model", raising=False)
+    monkeypatch.delitem(sys.modules, "loader.layout.proposals.model", raising=False)
     with pytest.raises(DocumentError, match=r"pip install '\.\[model\]'"):
         rows_found(model(TABLE))
 

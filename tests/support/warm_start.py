@@ -26,7 +26,7 @@ _LIBRARIES = (
     "tests.support.pausing",
 )
 # Heavy and seldom needed. Beside PDFium, moreover, a command could not fork its workers.
-_LEFT_COLD = re.compile(r"__main__|\.(review|pdf|scans|cluster|proposals_model|frames|dataframes|parquet)\b")
+_LEFT_COLD = re.compile(r"__main__|\.(review|pdf|scans|cluster|proposals|frames|dataframes|parquet)\b")
 _ENGLISH = [
     ["Table 1. Wheat harvested (thousand tons)"],
     ["State", 2019, 2020],

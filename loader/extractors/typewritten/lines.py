@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
-from loader.extractors.typewritten.pieces import Piece, find_phrases, find_pieces
+from loader.extractors.typewritten.phrases import PhraseOrFigure, find_phrases, find_pieces
 from loader.extractors.typewritten.ruling import LineRuling, find_ruling
 from loader.extractors.typewritten.spans import Span, hull
 
@@ -30,7 +30,7 @@ class TypedLine:
     strokes: tuple[Span, ...] = ()
     bars: frozenset[int] = frozenset()
     braces: tuple[Span, ...] = ()  # how far `---- tons ----` reaches
-    pieces: tuple[Piece, ...] = ()
+    pieces: tuple[PhraseOrFigure, ...] = ()
     is_page_break: bool = False
 
     @property
@@ -50,7 +50,7 @@ class TypedLine:
         return find_phrases(self.pieces, self.bars)
 
     @cached_property
-    def figures(self) -> list[Piece]:
+    def figures(self) -> list[PhraseOrFigure]:
         """The figures that stand apart from the label."""
         return [piece for piece in self.pieces[1:] if piece.is_figure and not piece.is_loose]
 
@@ -127,7 +127,7 @@ def _line(text: str, ruling: LineRuling) -> TypedLine:
     if text in ("", "\f"):
         return TypedLine("", is_page_break=bool(text))
     if len(text) > _WIDEST:
-        return TypedLine(text, text, pieces=(Piece(Span(0, len(text)), text),))
+        return TypedLine(text, text, pieces=(PhraseOrFigure(Span(0, len(text)), text),))
     braced = [match for match in _BRACED.finditer(text) if _is_heading(match[2])]
     braces = tuple(Span(*match.span()) for match in braced)
     strokes = [stroke for stroke in ruling.strokes if not any(brace.holds(stroke.centre) for brace in braces)]

@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from loader.extractors.typewritten.lines import TypedLine
-from loader.extractors.typewritten.pieces import Piece
+from loader.extractors.typewritten.phrases import PhraseOrFigure
 from loader.extractors.typewritten.spans import Span
 
 
@@ -28,11 +28,11 @@ def part_neighbours(head: Sequence[TypedLine], body: Sequence[TypedLine]) -> lis
     ]
 
 
-def _word_ends(piece: Piece) -> list[int]:
+def _word_ends(piece: PhraseOrFigure) -> list[int]:
     return [piece.span.start + at for at, char in enumerate(piece.text + " ") if char == " "]
 
 
-def _parted(line: TypedLine, next_ends: dict[int, set[int]], bars: Sequence[int]) -> Iterator[Piece]:
+def _parted(line: TypedLine, next_ends: dict[int, set[int]], bars: Sequence[int]) -> Iterator[PhraseOrFigure]:
     taken = 0  # where the piece before ends
     for piece in line.pieces:
         start, ends = piece.span.start, _word_ends(piece)
@@ -43,10 +43,14 @@ def _parted(line: TypedLine, next_ends: dict[int, set[int]], bars: Sequence[int]
             bar = bisect_left(bars, x)
             under_bar = bar < len(bars) and bars[bar] == x and (not bar or taken <= bars[bar - 1] + 1)
             if under_bar or not next_ends.get(x, set()).isdisjoint(ends[at + 1 :]):
-                yield Piece(
+                yield PhraseOrFigure(
                     Span(start, x), line.ink[start:x], True, piece.is_loose and start == piece.span.start
                 )
                 start, taken = x + 1, x
         end = piece.span.end
-        yield piece if start == piece.span.start else Piece(Span(start, end), line.ink[start:end], True)
+        yield (
+            piece
+            if start == piece.span.start
+            else PhraseOrFigure(Span(start, end), line.ink[start:end], True)
+        )
         taken = end

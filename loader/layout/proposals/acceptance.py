@@ -21,7 +21,7 @@ def with_proposals(
     """A person's areas come before the model's, and the model's replace what the rules find."""
     if settings.model is None or not page.words:
         return list(areas)
-    from loader.layout.proposals_model import detector
+    from loader.layout.proposals.model import detector
 
     boxes = accepted(page, detector(settings.model).tables(picture, page.width, page.height), settings)
     free = [Area(page.number, box) for box in boxes if not any(overlap(box, area.box) for area in areas)]

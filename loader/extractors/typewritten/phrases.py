@@ -1,4 +1,4 @@
-"""A line's words to pieces: phrases and figures, each with its place."""
+"""A line's words joined into phrases and figures, each with its place."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -21,7 +21,7 @@ _NO_FIGURE = r"(?:\d\)|\d{1,2}/|(?:\(\d{3}\) )?\d{3}-\d{4})(?!\S)"  # a note mar
 _WORD = re.compile(rf"{_NO_FIGURE}|(?P<figure>{_NUMBER}|{_SIGN}|{_RATIO})(?!\S)|\S+")
 
 
-class Piece(NamedTuple):
+class PhraseOrFigure(NamedTuple):
     span: Span
     text: str
     is_figure: bool = False
@@ -32,7 +32,7 @@ class Piece(NamedTuple):
         return is_year(self.text)
 
 
-def find_pieces(ink: str, bars: frozenset[int]) -> Iterator[Piece]:
+def find_pieces(ink: str, bars: frozenset[int]) -> Iterator[PhraseOrFigure]:
     """Two spaces or a bar part phrases. One space parts only the figures that end a phrase."""
     phrase: list[re.Match[str]] = []
     # A bar must not pass for the space within `1 234`.
@@ -45,18 +45,18 @@ def find_pieces(ink: str, bars: frozenset[int]) -> Iterator[Piece]:
     yield from _split(phrase, ink)
 
 
-def _split(words: Sequence[re.Match[str]], ink: str) -> Iterator[Piece]:
+def _split(words: Sequence[re.Match[str]], ink: str) -> Iterator[PhraseOrFigure]:
     count = len(words)
     while count and words[count - 1]["figure"]:
         count -= 1
     if count:
         span = Span(words[0].start(), words[count - 1].end())
-        yield Piece(span, ink[span.start : span.end])
+        yield PhraseOrFigure(span, ink[span.start : span.end])
     for at in range(count, len(words)):
-        yield Piece(Span(*words[at].span()), words[at][0], True, is_loose=0 < count == at)
+        yield PhraseOrFigure(Span(*words[at].span()), words[at][0], True, is_loose=0 < count == at)
 
 
-def find_phrases(pieces: Sequence[Piece], bars: frozenset[int]) -> list[Span]:
+def find_phrases(pieces: Sequence[PhraseOrFigure], bars: frozenset[int]) -> list[Span]:
     """The pieces as a heading has them: figures stay with the words before them."""
     phrases: list[Span] = []
     for piece in pieces:
