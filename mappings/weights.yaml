@@ -146,6 +146,7 @@ label under another:
   a_change_of_unit_parts_them: {peer: 30}
   it_comes_right_under_a_heading: {part: 20}
   it_says_that_it_is_a_part: {part: 20}
+  it_is_a_bold_heading_after_a_plain_row: {peer: 12}
   it_is_lettered_under_another_numbering: {part: 9}
   both_are_parts_of_a_year: {peer: 12}
   it_is_indented: {part: 7}

@@ -112,11 +112,11 @@ def _is_sentence(step: str, rules: Rules) -> bool:
 
 def _ends_in_unit(step: str, rules: Rules) -> bool:
     """After a comma or in brackets, a unit would have been read, or was left in the path on purpose."""
-    *before, last = step.split()
-    unit, rest = rules.units.peel(last.lower())
+    words = step.rpartition(") ")[2]
+    unit, rest = rules.units.peel(words.lower()) if len(words.split()) <= _SHORT else (None, "")
     if unit is None or rest or rules.units.is_rate(unit) or rules.units.is_count(unit):
         return False
-    return not before or (before[-1].endswith(")") and not rules.headers.heads_classes(step))
+    return not rules.headers.heads_classes(step)
 
 
 def _is_region(step: str, rules: Rules) -> bool:

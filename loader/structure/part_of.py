@@ -113,6 +113,13 @@ def it_says_that_it_is_a_part(it: Pair) -> bool:
 
 
 @PART.evidence
+def it_is_a_bold_heading_after_a_plain_row(it: Pair) -> bool:
+    """Then `of which:` refers to the heading further up."""
+    plain = not (it.above.heading or it.above.look[0])
+    return it.entry.introduced and it.entry.heading > 0 and it.entry.look[0] and plain and it.is_level
+
+
+@PART.evidence
 def it_is_lettered_under_another_numbering(it: Pair) -> bool:
     opens = it.adjacent and it.entry.begins
     goes_on = it.first is not None and it.first.begins and it.first.scheme == it.entry.scheme

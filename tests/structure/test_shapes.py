@@ -240,3 +240,14 @@ def test_a_line_in_lower_case_heads_the_months_under_it():
 def test_a_label_merged_down_past_a_cut_in_holds_under_it():
     found = table("|Sector|Sex|2019|2020\n||~Young|<|<\n|Rural|Men|1.5|2.5\n|^|~All ages|<|<\n|^|Men|3.5|4.5")
     assert [path(found, value.row) for value in found.values[::2]] == ["Rural > Men"] * 2
+
+
+def test_of_which_before_a_bold_heading_refers_to_the_heading_above():
+    labels = ["!Миграция", "прибыло|17", "выбыло|15", "в том числе:", "!внешняя", "прибыло|7", "выбыло|5"]
+    found = table("\n".join(["||2019", *(f"|{label}" for label in labels)]))
+    assert paths(found, "row")[2] == "Миграция > внешняя > прибыло"
+
+
+def test_the_words_that_lead_into_a_table_are_no_part_of_its_name():
+    found = facts("|Отгрузка продукции характеризуется следующими данными:\n||2019|2020\n|Молоко, т|1,5|2,5")
+    assert found[1.5] == ("Отгрузка продукции / Молоко", "т", "2019", None)

@@ -3,6 +3,7 @@ fillers:
   numbering:
     - '(?:(?:summary |supplementa(?:ry|l) |appendix |reference )?table|figure|chart|chapter|section|appendix|exhibit|annex(?:ure)?|statement|worksheet)(?: no\.)?(?: | ?[-–] ?)(?:[A-Z][-.]?|(?-i:[A-Z]{2,5})[-.]?(?=\d))?(?:\d+(?:[.-]\d+|\. \d+(?=:))*[A-Z]?|[IVX]+|[A-Z])\b[.:]?(?: ?[-–—]+)?'
   phrases:
+    - '(?:is|are|was|were) (?:as follows|(?:shown|given|presented|summari[sz]ed) (?:below|in the (?:following table|table below)))(?=\W*$)'
     - '^(?:of which|including|thereof)(?=\s*(?:[:,]|$))|^of which'
     - '(?<=[-–—(,])\s*(?:continued|cont[''’]?d|concl(?:ude)?d|con)\.?(?=\)?$)'
     - '^(?:(?:reference|reporting|time) (?:period|year|date)|theme|topic|subject|(?:table )?title):'
