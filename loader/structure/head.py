@@ -338,7 +338,7 @@ def _plant(chains: Chains, lost: Container[_Box], source: PieceSource, trees: Tr
                 )
                 nodes[node, box] = trees.told_by_note(nodes[node, box], source, box.label, box.cells, met)
                 trees.unnamed += [nodes[node, box]] * (box in lost)
-                if not is_part:
+                if not is_part and not (node in wholes and _is_ratio([box], source.labels)):
                     wholes[node] = nodes[node, box]
             node = leaves[column] = nodes[node, box]
     return leaves

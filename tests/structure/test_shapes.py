@@ -251,3 +251,17 @@ def test_of_which_before_a_bold_heading_refers_to_the_heading_above():
 def test_the_words_that_lead_into_a_table_are_no_part_of_its_name():
     found = facts("|Отгрузка продукции характеризуется следующими данными:\n||2019|2020\n|Молоко, т|1,5|2,5")
     assert found[1.5] == ("Отгрузка продукции / Молоко", "т", "2019", None)
+
+
+def test_a_part_in_the_head_belongs_to_the_amount_before_it_and_not_to_its_share():
+    found = facts(
+        "|Инвестиции в 2019 г.\n|млн рублей\n||По полному кругу|В % к итогу|Из них: по крупным|В % к итогу"
+        "\n|Здания|204934,1|32,0|19189,5|5,5\n|Машины|186737,2|29,1|150692,9|43,0"
+    )
+    assert found[19189.5][:2] == ("Инвестиции / Здания / По полному кругу / по крупным", "млн руб.")
+
+
+def test_a_head_printed_again_gives_its_comparisons_no_name():
+    head = "||Млн рублей|В % к предыдущему периоду"
+    found = facts(f"|Оборот\n{head}\n|2018|10,5|101,5\n|2019|11,5|102,5\n|\n{head}\n|2020|12,5|103,5")
+    assert found[103.5][0] == "Оборот"

@@ -14,13 +14,16 @@ def name_comparisons(families: Iterable[Sequence[Header]], readings: list[Readin
         bare = Counter(readings[h.id].printed for h in family if _is_bare_ratio(readings[h.id]))
         if max(bare.values(), default=0) < 2:
             continue
+        # A head that is only printed again on the next page has one subject, whose unit names nothing.
+        several = len({readings[h.id].printed for h in family} - bare.keys()) > 1
         subject = None
         for header in family:
             reading = readings[header.id]
             if not _is_bare_ratio(reading):
                 subject = reading
             elif subject and not subject.territory and bare[reading.printed] > 1:
-                step = subject.step or (subject.printed if subject.units and not subject.time.year else "")
+                by_unit = several and subject.units and not subject.time.year
+                step = subject.step or (subject.printed if by_unit else "")
                 readings[header.id] = reading._replace(name=step, step=step)
 
 
