@@ -153,3 +153,8 @@ def test_every_page_that_the_source_names_exists():
         files += (ROOT / folder).rglob(f"*.{ending}")
     named = {name for file in files for name in re.findall(r"docs/[\w-]+\.md", file.read_text("utf-8"))}
     assert named and [name for name in named if not (ROOT / name).exists()] == []
+
+
+def test_the_page_for_contributors_names_every_folder():
+    folders = [file.parent.name for file in (ROOT / "loader").glob("*/__init__.py")]
+    assert [name for name in folders if f"`{name}/`" not in page("architecture.md")] == []
