@@ -80,7 +80,8 @@ subdivisions:
   FR:
     - {code: FR-METRO, name: France métropolitaine, kind: group, called: {en: Metropolitan France}}
   GB:
-    - {code: GB-GBN, name: Great Britain, kind: group, names: [GB]}
+    - {code: GB-GBN, name: Great Britain, kind: group, names: [GB,
+       'England, Wales and Scotland', 'England, Scotland and Wales']}
     - {code: GB-EAW, name: England and Wales, kind: group, parent: GB-GBN}
     - {code: GB-ENG, name: England, parent: GB-EAW, called: {ru: Англия}}
     - {code: GB-WLS, name: Wales, parent: GB-EAW, called: {ru: Уэльс}, names: [Cymru]}

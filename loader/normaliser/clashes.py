@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from operator import itemgetter
+from typing import NamedTuple
 
 from loader.normaliser.doubts import doubted
 from loader.normaliser.findings import CLASH, clash_between, one_figure
@@ -57,22 +58,29 @@ def _with_clashes_doubted(relation: Relation, clashing: set[int]) -> Relation:
     return replace(relation, facts=tuple(facts))
 
 
+class Remedy(NamedTuple):
+    allowed: Callable[[int], bool]  # which headers may return to the path as printed
+    inherited: bool = True  # by the territories under them
+
+
 def remedies(
     table: Table, readings: Sequence[Reading], places: Mapping[int, Place], rules: HeaderRules
-) -> Iterator[Callable[[int], bool]]:
-    """Which headers may return to the path as printed, those that harm it least first."""
+) -> Iterator[Remedy]:
+    """Those that harm the path least come first."""
 
     def stripped_words(node: int) -> bool:
         reading = readings[node]
         plain = node not in places and reading.time == NO_TIME and table.headers[node].role == "label"
         return plain and reading.step != reading.printed and not rules.is_total(reading.printed)
 
-    yield stripped_words
-    yield lambda node: table.headers[node].role == "code"
+    yield Remedy(stripped_words)
+    yield Remedy(lambda node: table.headers[node].role == "code")
     parents = {header.parent for header in table.headers if header.id in places}
-    yield lambda node: node in places and (node in parents or table.headers[node].axis == "cutin")
-    yield lambda node: not rules.is_total(readings[node].printed)
-    yield lambda node: True
+    # A district that is printed twice, in its old and its new borders, does not rename its regions.
+    yield Remedy(lambda node: node in places and node in parents, inherited=False)
+    yield Remedy(lambda node: node in places and (node in parents or table.headers[node].axis == "cutin"))
+    yield Remedy(lambda node: not rules.is_total(readings[node].printed))
+    yield Remedy(lambda node: True)
 
 
 def telling_headers(

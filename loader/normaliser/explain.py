@@ -61,7 +61,7 @@ def _unit_and_period(
     parsed: Parsed, value: Value, fact: Fact, leaf: Leaf, defaults: Defaults, rules: Rules
 ) -> Iterator[Reason]:
     table, frame = parsed.table, parsed.frame
-    lineages = trace(table, parsed.readings, parsed.places, ())
+    lineages = trace(table, parsed.readings, parsed.places, {})
     column, row, cutin = (
         Lineage() if n is None else lineages[n] for n in (value.column, value.row, value.cutin)
     )

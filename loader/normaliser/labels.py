@@ -38,6 +38,7 @@ class Units(NamedTuple):
     scales: bool = (
         False  # a multiplier in a column or key of its own, which applies to whatever unit is stated
     )
+    firm: bool = False  # it holds whatever the other axis states: "Value" across rows in tons
 
     def of(self, year: int) -> Unit | None:
         return next((unit for years, unit in self.dated if year in years), self.usual)

@@ -1,6 +1,6 @@
 """What each header says together with its ancestors."""
 
-from collections.abc import Container, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from loader.normaliser.labels import Reading, Units
@@ -32,11 +32,15 @@ class Lineage(NamedTuple):
 
 
 def trace(
-    table: Table, readings: Sequence[Reading], places: Mapping[int, Place], verbatim: Container[int]
+    table: Table, readings: Sequence[Reading], places: Mapping[int, Place], verbatim: Mapping[int, bool]
 ) -> list[Lineage]:
-    """Each header's lineage, by header id. The headers in `verbatim` enter the path as printed."""
+    """Each header's lineage, by header id. The headers in `verbatim` enter the path as printed.
+
+    It says of each whether the territories under it take its words too.
+    """
     lineages: list[Lineage] = []
     handed_down: list[tuple[Units, ...]] = []  # the units that a header's territories inherit
+    inherited: list[tuple[Step, ...]] = []  # and the steps
     for header, reading in zip(table.headers, readings, strict=True):
         place, parent = places.get(header.id), header.parent
         steps, times, units, unit_header, placed, unknown, named, ignored_by = (
@@ -45,10 +49,13 @@ def trace(
         if place:
             # «Всего по краю, тыс. голов» gives the unit of that row alone.
             units = () if parent is None else handed_down[parent]
+            steps = () if parent is None else inherited[parent]
             placed, unknown = True, (*unknown, place.unknown) if place.unknown else ()
         shared = units if parent is None or place else handed_down[parent]
         step = place.step if place else reading.step
         printed = (Step(reading.printed, firm=True),) if header.id in verbatim else ()
+        before = steps if parent is None or place else inherited[parent]
+        inherited.append(before + (printed if verbatim.get(header.id) else _step(step)))
         steps += printed or _step(step)
         if header.axis == "column":
             named += printed or _step(reading.name)

@@ -58,6 +58,8 @@ def _is_of_prices(frame: Surroundings, column: Lineage, reader: UnitReader) -> b
 def units_cross(frame: Surroundings, axes: Axes, reader: UnitReader) -> bool:
     """Whether a value's column and row each state an amount, and not the same one."""
     column, row = ((axis.stated[0].usual if axis.stated else None) or Unit() for axis in axes[:2])
+    if any(units.firm for axis in axes for units in axis.units):
+        return False
     amounts = all(unit.base and not unit.ratio and not reader.is_generic(unit) for unit in (column, row))
     if reader.is_money(column) and not reader.is_money(row) and _is_of_prices(frame, axes[0], reader):
         return False
@@ -73,6 +75,7 @@ def _in_headers(axes: Axes) -> Iterator[Units]:
     for said in by_axis:  # a column «в % к 2019» is in percent, whatever the unit of the row that it crosses
         if said and said[0].usual and said[0].usual.ratio:
             yield from said
+    yield from (units for said in by_axis for units in said if units.firm)
     yield from filter(None, (row.unit_header, column.unit_header))
     if cutin.unit_header:  # it yields to the unit in a row's own label
         yield from (*row.units[:1], cutin.unit_header)

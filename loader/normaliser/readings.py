@@ -11,6 +11,7 @@ from loader.normaliser.dating import are_seldom_dated, undate_columns, undate_se
 from loader.normaliser.families import families_of
 from loader.normaliser.frame import Surroundings
 from loader.normaliser.labels import LabelReader, Reading, Units
+from loader.normaliser.paired import measure_errors, measure_worth
 from loader.normaliser.periods.calendars import settle_calendar
 from loader.normaliser.periods.comparisons import date_comparisons, name_comparisons
 from loader.normaliser.periods.times import (
@@ -61,9 +62,11 @@ def read_headers(
         unmark_months(family, readings, table)
         if axis == "column":
             _read_columns(parent, family, readings, frame, labels)
+            measure_errors(family, readings, rules.units)
         else:
             doubts += undate_sentences(family, readings, above, seldom_dated)
             _name_fillers(family, parents, readings, rules.headers)
+        _name_reporting(family, readings, labels)
         if parent is not None:
             _name_classes(table.headers[parent], family, readings, frame, labels)
     _name_sections_of_classes(table, readings, labels)
@@ -79,8 +82,10 @@ def read_headers(
     name_running_totals(readings, labels)
     frame, unsettled = settle_calendar(table, families, frame, readings, rules)
     doubts += (*unsettled, *name_products(table, frame, readings, rules.units))
+    frame, unmeasured = measure_worth(table, families.values(), frame, readings, rules.units)
+    doubts += unmeasured
     frame = _with_unit_of_first_row(table, frame, readings)
-    return frame, readings, [*doubts, *time_doubts(table, families.values(), readings)]
+    return frame, readings, [*doubts, *time_doubts(table, families.values(), readings, rules.headers)]
 
 
 def _read_columns(
@@ -180,6 +185,18 @@ def _name_fillers(
     ):
         reading = readings[fillers[0]]
         readings[fillers[0]] = reading._replace(name=reading.printed, step=reading.printed)
+
+
+def _name_reporting(family: Sequence[Header], readings: list[Reading], labels: LabelReader) -> None:
+    """«Созданные в отчетном периоде» keeps its last words beside a header that lacks them."""
+    words, named = labels.rules.headers, [header.id for header in family if readings[header.id].step]
+    said = [node for node in named if words.says_reporting(readings[node].printed)]
+    if not said or len(said) == len(named) or any(readings[header.id].time != NO_TIME for header in family):
+        return
+    for node in said:
+        reading = readings[node]
+        name, step = (words.with_reporting(text, reading.printed) for text in (reading.name, reading.step))
+        readings[node] = reading._replace(name=name, step=step)
 
 
 def _name_homonyms(table: Table, readings: list[Reading], labels: LabelReader) -> None:

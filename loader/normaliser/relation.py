@@ -1,7 +1,7 @@
 """Builds one table's relation. Headers are combined once for each distinct crossing, not for each value."""
 
 from collections import Counter, defaultdict
-from collections.abc import Container, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import compress, repeat
 from typing import NamedTuple
 
@@ -45,16 +45,16 @@ class _Draft(NamedTuple):
 def build_relation(parsed: Parsed, defaults: Defaults, rules: Rules) -> Relation:
     table, frame, readings, places, territories, doubts = parsed
     notes = NoteIndex(table)
-    verbatim: set[int] = set()
+    verbatim: dict[int, bool] = {}
     draft = _draft(parsed, verbatim, defaults, notes, rules)
     clashes = find_clashes(draft.facts)
-    for allowed in remedies(table, readings, places, rules.headers):
+    for allowed, inherited in remedies(table, readings, places, rules.headers):
         if not clashes:
             break
         groups = ([draft.values[index] for index in clash] for clash in clashes)
         telling = set().union(*(telling_headers(group, table, readings, allowed) for group in groups))
-        if telling - verbatim:
-            verbatim |= telling
+        if new := {node: inherited for node in telling if verbatim.get(node) not in (True, inherited)}:
+            verbatim |= new
             draft = _draft(parsed, verbatim, defaults, notes, rules)
             clashes = find_clashes(draft.facts)
     findings = list(gap_findings(draft.facts, draft.leaves, frame.local))
@@ -80,7 +80,7 @@ def build_relation(parsed: Parsed, defaults: Defaults, rules: Rules) -> Relation
 
 
 def _draft(
-    parsed: Parsed, verbatim: Container[int], defaults: Defaults, notes: NoteIndex, rules: Rules
+    parsed: Parsed, verbatim: Mapping[int, bool], defaults: Defaults, notes: NoteIndex, rules: Rules
 ) -> _Draft:
     table, frame, readings, places, *_ = parsed
     distinct = {Lineage(): 0}

@@ -123,7 +123,10 @@ def dated(in_headers: Sequence[TimeHint], frame: Surroundings, country: str, per
         dates = next((said for said in counting if said.time.month), None)
     doubts: tuple[Doubt, ...] = (guessed("period", dates),) if dates and dates.guess else ()
     if is_split(times) and not any(time.first_month for time in times):
-        start, sure = periods.customary_start(country, fiscal=not any(time.split for time in times))
+        fiscal = not any(time.split for time in times)
+        start, sure = periods.customary_start(country, fiscal)
+        if fiscal and not sure and any(map(periods.speaks_of_treasury, frame.steps)):
+            sure = periods.is_national_start(country, start)
         times.append(TimeHint(first_month=start))
         period = periods.resolve(times)
         doubts += (guessed_year_start(start),) if period and period.start != period.end and not sure else ()

@@ -42,6 +42,7 @@ class FillersSection(Section):
     numbering: tuple[Pattern, ...] = ()  # at the start of a title
     items: tuple[Pattern, ...] = ()  # at the start of a header
     phrases: tuple[Pattern, ...] = ()  # removed wherever they stand
+    reporting: tuple[Pattern, ...] = ()  # phrases that stay where they tell a header from its siblings
     labels: tuple[Pattern, ...] = ()  # removed when they are the whole label
     values: tuple[Pattern, ...] = ()  # removed when they head the only column
     furniture: tuple[
@@ -79,6 +80,7 @@ class HeaderRules:
         self._phrase = words("phrases", r"(?<!\w){}(?!\w)")
         self._label, self._sum, self._part = words("labels"), words("sums"), words("parts", r"\W*{}(?!\w)")
         self._furniture, self._change = words("furniture", r"\W{{0,3}}{}"), words("changes")
+        self._reporting = words("reporting", r"(?<!\S)(?P<before>\S+) {}(?!\w)")
         self._difference = words("differences")
         self._figures, self._verb = words("figures"), words("verbs", r"(?<!\S){}(?= )")
         self._keys = [
@@ -166,6 +168,17 @@ class HeaderRules:
 
     def without_phrases(self, text: str) -> str:
         return self._phrase.sub(" ", text)
+
+    def says_reporting(self, text: str) -> bool:
+        return self._reporting.search(text) is not None
+
+    def with_reporting(self, step: str, printed: str) -> str:
+        """The step with the «в отчетном периоде» that was taken out of the printed label."""
+        match = self._reporting.search(printed)
+        if not match or self.says_reporting(step):
+            return step
+        start, word, end = step.rpartition(match["before"])
+        return f"{start}{match[0]}{end}" if word else step
 
     def step(self, text: str, cut: bool = False) -> str:
         """What a label adds to a path, if anything. `cut` says that words were taken out of it."""

@@ -31,6 +31,9 @@ territories:
     - '\bport of [^,;()]*|(?<=[a-z])/(?-i:(?=[A-Z]))'
     # A source.
     - '\bsources?:.*|\.? (department|bureau|census bureau)\b|(?<=US) census|(?<=U\.S)\. census'
+  publishers:
+    US: 'Bureau of (Labor Statistics|Economic Analysis|Justice Statistics|Transportation Statistics)|(?<!\w)(?-i:BLS)\b|\bbls\.gov|Current Population Survey|U\.?S\.? Census Bureau|Energy Information Administration|National Center for (Health|Education) Statistics'
+  branches: ['\b(regional|information|field) office']
   own_total:
     - '(state|national) total|statewide|nationwide|total,? (for the )?(state|nation|country)|whole country'
   shapes:

@@ -213,7 +213,8 @@ def _with_year_start(
                 readings[node] = reading._replace(time=TimeHint(first_month=start.month))
     months = _months_of_the_year(table, readings, split)
     month = starts[0].month if starts else months or (split and periods.named_year_start([*captions, *heads]))
-    time = TimeHint(first_month=month)
+    named = periods.named_year_start(list(filter(periods.says_fiscal, captions)), schools=False)
+    time = TimeHint(first_month=month or named)
     if fiscal:
         time = time._replace(kind="fiscal_from" if stated and stated[0].names_start else "fiscal")
     if not split:  # "Years ending June 30" is now part of each period

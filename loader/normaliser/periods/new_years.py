@@ -11,6 +11,12 @@ from loader.records.table import Table
 from loader.rules.periods.dates import TimeHint
 
 _DECEMBER = 12
+_FEW = 2  # months
+_TWO_YEARS = Doubt(
+    "ambiguous-period",
+    "the date is ambiguous",
+    "the months run from one year into the next, but only one year is stated",
+)
 
 
 def settle_new_years(
@@ -24,9 +30,12 @@ def settle_new_years(
     axes = {header.axis for header in table.headers if readings[header.id].time.year}
     for (axis, parent), family in families.items():
         nodes = [h.id for h in family if readings[h.id].time.month and not readings[h.id].step]
-        if len(nodes) < 2 or axes - {axis} or _is_under_a_year(parent, table, readings):
+        if len(nodes) < 2 or _is_under_a_year(parent, table, readings):
             continue
-        if title is None:
+        if axes - {axis}:
+            if _turns(nodes, readings) and len(nodes) == len({readings[node].time for node in nodes}) > _FEW:
+                yield _TWO_YEARS._replace(headers=frozenset(nodes))
+        elif title is None:
             _carry_years(nodes, readings)
         elif not axes:
             yield from _count_back(nodes, readings, title)
@@ -54,13 +63,17 @@ def _carry_years(nodes: Sequence[int], readings: list[Reading]) -> None:
 
 def _count_back(nodes: Sequence[int], readings: list[Reading], title: TimeHint) -> Iterator[Doubt]:
     """Under "February 2020", the December before January is that of 2019."""
-    months = [readings[node].time.month for node in nodes]
-    turns = [i for i, pair in enumerate(pairwise(months), 1) if pair == (_DECEMBER, 1)]
+    turns = _turns(nodes, readings)
     if len(turns) != 1 or any(readings[node].time.last_month for node in nodes):
         return
-    if _last_month(title) == months[-1]:
+    if _last_month(title) == readings[nodes[-1]].time.month:
         for node in nodes[: turns[0]]:
             readings[node] = readings[node]._replace(time=readings[node].time._replace(shift=-1))
     else:
-        cause = "the months run from one year into the next, but only one year is stated"
-        yield Doubt("ambiguous-period", "the date is ambiguous", cause, headers=frozenset(nodes))
+        yield _TWO_YEARS._replace(headers=frozenset(nodes))
+
+
+def _turns(nodes: Sequence[int], readings: Sequence[Reading]) -> list[int]:
+    """The places at which a January follows a December that has no year."""
+    times = pairwise(readings[node].time for node in nodes)
+    return [i for i, (a, b) in enumerate(times, 1) if (a.month, b.month) == (_DECEMBER, 1) and not a.year]

@@ -8,6 +8,7 @@ from itertools import pairwise
 from loader.normaliser.labels import LabelReader, Reading
 from loader.records.reasons import Doubt
 from loader.records.table import Header, Table
+from loader.rules.headers import HeaderRules
 from loader.rules.periods.dates import NO_TIME, TimeHint
 from loader.rules.periods.reader import PeriodReader
 
@@ -160,22 +161,37 @@ def date_relative(
 
 
 def time_doubts(
-    table: Table, families: Iterable[Sequence[Header]], readings: Sequence[Reading]
+    table: Table, families: Iterable[Sequence[Header]], readings: Sequence[Reading], words: HeaderRules
 ) -> Iterator[Doubt]:
     """Labels that were mended, and those among time labels that look like one but were not read."""
     for family in families:
         timed = 2 * sum(readings[h.id].time != NO_TIME and not readings[h.id].step for h in family) > len(
             family
         )
+        strays = _amid_years(family, readings, words) if timed else ()
         for header in family:
             reading = readings[header.id]
             where = header.place or table.place, next(iter(header.cells), ""), frozenset({header.id})
             if reading.misspelt:
                 cause = f"{header.text!r} is not understood; it was given the period between its neighbours"
                 yield Doubt("inferred-period", "the period is a guess", cause, *where)
-            elif timed and reading.time == NO_TIME and _FIGURES.fullmatch(reading.step):
+            elif header.id in strays or (
+                timed and reading.time == NO_TIME and _FIGURES.fullmatch(reading.step)
+            ):
                 cause = f"{header.text!r} stands among periods but is not understood; correct the cell"
                 yield Doubt("unread-period", "the period was not read", cause, *where)
+
+
+def _amid_years(family: Sequence[Header], readings: Sequence[Reading], words: HeaderRules) -> set[int]:
+    """Those that stand as "TQ" does between 1976 and 1977: one word, and neither a total nor a change."""
+    run = [readings[header.id] for header in family]
+    return {
+        header.id
+        for header, before, own, after in zip(family[1:], run, run[1:], run[2:], strict=False)
+        if own.time == NO_TIME and own.step and " " not in own.step and not own.units
+        if before.time.year and not before.step and abs(after.time.year - before.time.year) == 1
+        if not (words.is_sum(own.step) or words.speaks_of_change(own.step))
+    }
 
 
 def name_forecasts(table: Table, readings: list[Reading], periods: PeriodReader) -> None:

@@ -32,4 +32,6 @@ def compound_places(
     # In "Austin, TX" the rest is a place of its own, and does not recur.
     rests = Counter(rest for _, rest in set(found.values()))
     recur = 2 * sum(rests[rest] > 1 for _, rest in found.values()) > max(len(found), len(nodes) / 2)
-    return found if recur and len({territory for territory, _ in found.values()}) >= _ENOUGH else {}
+    places = len({territory for territory, _ in found.values()})
+    throughout = places == 1 and len(found) == len(nodes) >= _ENOUGH
+    return found if throughout or (recur and places >= _ENOUGH) else {}

@@ -18,6 +18,7 @@ from loader.text import fold
 
 _SAMPLE = 9  # codes that tell what kind of code a column holds
 _SENTENCE = 10  # words
+_FEW_COLUMNS = 3
 
 
 class Place(NamedTuple):
@@ -170,8 +171,10 @@ class _Search:
         """Over the list or in it. Amid the list, "State" with figures of its own is one more member."""
         if siblings.parent in self._labels and self._labels[siblings.parent].role == "heading":
             return True
+        # "City | Hwy | Comp" are too few columns for the first to announce the others.
+        is_long = siblings.headers[0].axis != "column" or len(siblings.headers) > _FEW_COLUMNS
         return any(
-            header is siblings.headers[0]
+            (header is siblings.headers[0] and is_long)
             or self._rules.municipalities.heading(self._readings[header.id].printed)
             or all(header.id not in (value.row, value.column) for value in self._table.values)
             for header in siblings.headers

@@ -18,8 +18,10 @@ from loader.normaliser.territories.scope import Scope, Scopes
 from loader.normaliser.territories.subject import (
     country_of,
     evident,
+    names_only,
     on_cover,
     only_region,
+    publisher,
     region_around,
     total_of,
 )
@@ -201,6 +203,24 @@ class _Document:
         # Beside a row for the subject itself, a row without a territory is something else.
         if any(place.code for place in parsed.places.values()):
             return Scope(None, "")
+        if any(place.unknown for place in parsed.places.values()):
+            return Scope(self._subject, "the rest of the document", guessed=True)
+        return self._unsaid
+
+    @cached_property
+    def _unsaid(self) -> Scope:
+        """A national office's table that names no territory is the country's. A mere source is a guess."""
+        tables, rules = self._tables, self._rules
+        own = publisher(tables, rules, notes=False)
+        country = own or publisher(tables, rules, notes=True)
+        if (
+            country
+            and self._subject in (None, country)
+            and self._region in (None, country)
+            and names_only(country, tables, rules)
+            and not any(self._scopes.municipality(each.table.title) for each in tables)
+        ):
+            return Scope(country, "the office that the document names", guessed=not (own or self._subject))
         return Scope(self._subject, "the rest of the document", guessed=True)
 
     def _stays_own(self, title: str, own: str) -> bool:

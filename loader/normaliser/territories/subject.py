@@ -81,6 +81,26 @@ def on_cover(tables: Sequence[Parsed], rules: Rules) -> str | None:
     return _only(each for each in wide if is_region(each)) or _only(wide)
 
 
+def publisher(tables: Sequence[Parsed], rules: Rules, notes: bool) -> str | None:
+    """The country of the one national office that the cover and the titles name, or the `notes` too."""
+    lines = [
+        *_opening(tables),
+        *(line.text for e in tables for line in (*e.table.titles, *e.table.subtitles)),
+    ]
+    if notes:
+        lines += (note.text for each in tables for note in each.table.notes)
+        lines += (aside.text for each in tables for aside in each.table.asides)
+    codes = rules.territories.publishers("\n".join(dict.fromkeys(lines)))
+    return codes.pop() if len(codes) == 1 else None
+
+
+def names_only(country: str, tables: Sequence[Parsed], rules: Rules) -> bool:
+    """Whether the cover and the titles name no other territory, but for a city where it was printed."""
+    cover = (rules.territories.peel(line)[0] for line in _opening(tables))
+    named = [*(each for each in cover if each and not is_city(each)), *(t.frame.territory for t in tables)]
+    return all(each.code == country for each in named if each) and not any(t.frame.local for t in tables)
+
+
 def region_around(name: Name, tables: Sequence[Parsed], rules: Rules) -> str | None:
     """The region that follows a municipality's name on the cover or in a title, or else the only one."""
     texts = [" ".join(_opening(tables)), *dict.fromkeys(each.table.title for each in tables)]

@@ -75,6 +75,7 @@ class PeriodsSection(Section):
     fiscal_years: tuple[Form, ...] = ()  # named after one calendar year: "FY 2021"
     calendar_years: tuple[Form, ...] = ()  # said not to be fiscal
     fiscal_words: tuple[Pattern, ...] = ()  # show that plain years are fiscal
+    treasury_words: tuple[Pattern, ...] = ()  # show that a fiscal year is the national government's
     growth_words: tuple[Pattern, ...] = ()  # in a title, show that "2011-2012" is the growth in 2012
     quarter_words: tuple[Pattern, ...] = ()  # show that March, June, September and December are quarters
     frequencies: dict[Month, Pattern] = Field(default_factory=dict)  # of a series, by its step in months

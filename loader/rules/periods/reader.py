@@ -39,6 +39,7 @@ class PeriodReader:
         self._school = re.compile(either(p for s in sections for p in s.school_words), re.I)
         self._named_years = [(n, re.compile(p, re.I)) for s in sections for n, p in s.named_years.items()]
         self._fiscal = re.compile(either(p for s in sections for p in s.fiscal_words), re.I)
+        self._treasury = re.compile(either(p for s in sections for p in s.treasury_words), re.I)
         self._growth = re.compile(either(p for s in sections for p in s.growth_words), re.I)
         self._vintage = re.compile(either(p for s in sections for p in s.vintages), re.I)
         self._quarterly = re.compile(either(p for s in sections for p in s.quarter_words), re.I)
@@ -136,9 +137,11 @@ class PeriodReader:
             if (month := self._forms.month_in(" ".join(clause.split()[:3])))
         ]
 
-    def named_year_start(self, texts: Sequence[str]) -> int:
+    def named_year_start(self, texts: Sequence[str], schools: bool = True) -> int:
         """The first month of a school year or a tax year, if the texts are about one, or else 0."""
-        kinds = (*self._named_years, (self._school_year_start, self._school))
+        kinds = (
+            [*self._named_years, (self._school_year_start, self._school)] if schools else self._named_years
+        )
         return next((month for month, words in kinds if any(map(words.search, texts))), 0)
 
     def customary_start(self, territory: str, fiscal: bool) -> tuple[int, bool]:
@@ -153,6 +156,10 @@ class PeriodReader:
             split is not None and own in (None, split)
         )
 
+    def is_national_start(self, territory: str, month: int) -> bool:
+        """Whether the government of the territory's country begins its fiscal year in that month."""
+        return self._country_starts.get(("fiscal", territory.partition("-")[0])) == month
+
     def without_year_phrase(self, text: str) -> str:
         return self._forms.year_phrase.sub("", text)
 
@@ -162,6 +169,9 @@ class PeriodReader:
 
     def says_fiscal(self, text: str) -> bool:
         return self._fiscal.search(text) is not None
+
+    def speaks_of_treasury(self, text: str) -> bool:
+        return self._treasury.search(text) is not None
 
     def speaks_of_growth(self, text: str) -> bool:
         return self._growth.search(text) is not None

@@ -197,6 +197,18 @@ class Gazetteer:
             self._peeled[text] = (territory, "") if territory else self._peel(text)
         return self._peeled[text]
 
+    def publishers(self, text: str) -> set[str]:
+        """The codes of the countries whose national offices a text names, unless it names a branch."""
+        offices, branch = self._offices
+        text = plain(text)
+        found = {code for code, office in offices if code in self._by_code and office.search(text)}
+        return set() if found and branch.search(text) else found
+
+    @cached_property
+    def _offices(self) -> tuple[list[tuple[str, re.Pattern[str]]], re.Pattern[str]]:
+        offices = [(code, _compile("{}", [p])) for s in self._sections for code, p in s.publishers.items()]
+        return offices, _compile("{}", (p for s in self._sections for p in s.branches))
+
     def is_own_total(self, text: str) -> bool:
         return bool(self._own_total.fullmatch(plain(tidy(text))))
 

@@ -46,6 +46,8 @@ class TerritoriesSection(Section):
     flows: tuple[Pattern, ...] = Field((), description="In a table of what passes between countries.")
     comparisons: tuple[Pattern, ...] = Field((), description="In the title of a comparison of countries.")
     worldwide: tuple[Pattern, ...] = Field((), description="Words that mean the whole world.")
+    publishers: dict[str, Pattern] = Field({}, description="By a country's code, its national offices.")
+    branches: tuple[Pattern, ...] = Field((), description="Words that show a regional branch of an office.")
     shapes: tuple[Pattern, ...] = Field((), description="The forms that any territory's name takes.")
 
 

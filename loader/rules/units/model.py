@@ -58,5 +58,9 @@ class UnitsSection(Section):
     currencies: tuple[Pattern, ...] = ()  # searched for in canonical spellings
     denominators: tuple[Pattern, ...] = ()  # at the end of a product's name: «за 1000 м3»
     subjects: tuple[Pattern, ...] = ()  # how a title begins that is a name, though all of it reads as a unit
+    worth: tuple[Pattern, ...] = ()  # a header that means money beside one of `bulk`: "Value"
+    bulk: tuple[Pattern, ...] = ()  # "Quantity"
+    errors: tuple[Pattern, ...] = ()  # head a column in the unit of the one before: "Margin of error"
+    joints: tuple[Pattern, ...] = ()  # between two units: "and"
     homonyms: tuple[Homonym, ...] = ()
     quantities: tuple[Quantity, ...] = ()

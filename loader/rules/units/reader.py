@@ -101,6 +101,9 @@ class UnitReader:
         self._unread_scale = re.compile(rf"(?<![^\W\d])(?:{self._multipliers.any.pattern})$", re.I)
         self._qualifier = re.compile(rf",\s*({words('qualifiers')})(?!\w)", re.I)
         self._quantities = [(re.compile(each.name, re.I), each) for s in sections for each in s.quantities]
+        self._worth, self._bulk = re.compile(words("worth"), re.I), re.compile(words("bulk"), re.I)
+        self._error = re.compile(rf"{words('errors')}(?!\w)", re.I)
+        self._joint = re.compile(rf"(?:^| ){words('joints')} |^/|[;,] (?=\D|1[, ]?000)", re.I)
         self._homonyms = [
             (re.compile(each.label, re.I), re.compile(each.beside, re.I))
             for s in sections
@@ -203,6 +206,32 @@ class UnitReader:
         return self._price.search(text) is not None
 
     @remembered
+    def names_worth(self, text: str) -> bool:
+        return self._worth.fullmatch(text) is not None
+
+    def names_bulk(self, text: str) -> bool:
+        return self._bulk.fullmatch(text) is not None
+
+    def names_error(self, text: str) -> bool:
+        return self._error.match(text) is not None
+
+    def bulk_and_worth(self, text: str) -> tuple[Unit, Unit] | None:
+        """The two units of a text that ends as "(metric tons and $1000)" does. The money comes second."""
+        pieces = self._joint.split(text.rpartition("(")[2].strip(")[]. "))
+        units = [unit for piece in pieces if (unit := self._alone(piece)) and unit.base and not unit.ratio]
+        if len(pieces) != 2 or sorted(map(self.is_money, units)) != [False, True]:
+            return None
+        bulk, worth = sorted(units, key=self.is_money)
+        return bulk, worth
+
+    def _alone(self, text: str) -> Unit | None:
+        """Where nothing but a unit can stand, "$1000" is one."""
+        base, figure = self._bases.read(text)
+        if base and (scale := self.scale(figure)):
+            return scale._replace(base=base)
+        unit, rest = self.peel(f"({text})")
+        return None if rest else unit
+
     def is_money(self, unit: Unit) -> bool:
         return self._money.search(unit.base) is not None
 
@@ -332,7 +361,9 @@ class UnitReader:
         if not multiplier:
             multiplier, tail = self._scale_after(tail)
         if base in self._ratios:
-            fits = not multiplier and (not tail or self._basis.match(tail))
+            # Where a unit is expected, any words are its base: "(% of land area)", but not "(% and tons)".
+            free = expected and tail[:1].isalpha() and not self._joint.match(tail)
+            fits = not multiplier and (not tail or free or self._basis.match(tail))
             return Unit("", base, self._spell(tail), ratio=True) if fits else None
         base = f"{self._spell(modifier['words'].lower())} {base}".strip()
         if (per := self._per.match(tail)) and not tail[per.end() :][:1].isdigit():

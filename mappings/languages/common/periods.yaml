@@ -13,7 +13,9 @@ periods:
     - '{day}-{mm}-{year}'
     - '{day}\.{mm}\.(?:{year}{y})?{dash}{day2}\.{mm2}\.{year2}{y}'
     - '{day}\.{mm}{dash}{day2}\.{mm2}\.{year2}{y}'
-    - '{year}-{mm}-{day}(?: ?/ ?|{dash}| to ){year2}-{mm2}-{day2}'
+    - '{year}-{mm}-{day}(?: ?/ ?|{dash}| (?:to|al?|bis|au|até|по) ){year2}-{mm2}-{day2}'
+    - '{day}/{mm}/{year}(?:{dash}| (?:to|al?|au|até) )(?=1[3-9]|[23]\d){day2}/{mm2}/{year2}'
+    - '{mm}/{day}/{year}(?:{dash}| to ){mm2}/(?=1[3-9]|[23]\d){day2}/{year2}'
     # With a short year, only the days on which figures are reported: 10.11.12 is a code.
     - '(?=0?1\.(?:0\d|10)\.|31\.12\.|30\.0[69]\.){day}\.{mm}\.{yy}(?!\.\d){y}'
     - '{year}[/.](?=\d\d[/.]\d\d){mm}[/.]{day}'

@@ -79,9 +79,11 @@ units:
     PJ: 'PJ'
     µg/m3: '[µμu]g/m[3³]'
     °C: '[°º] ?[CС]'
+    °F: '[°º] ?F'
   ambiguous: {mm: 'mm', cm: 'cm', kW: 'kW', GW: 'GW', kt: 'kt', hl: 'hl'}
   not_units: ['(?-i:[MМ][23])\b']  # monetary aggregates
-  bare: ['US\$|\$/\w+|[£€₹₽]|(?-i:kg|km[2²]?|m[²³]|[kMGT]Wh)']  # a bare $ may mark a note
+  bare: ['US\$|\$/\w+|[£€₹₽]|(?-i:kg|mm|km[2²]?|m[²³]|[kMGT]Wh)']  # a bare $ may mark a note
   currencies: ['dollars|cents|pence|euros|ro?ubles|rupees|pesos|tenge|soms|\bsums|somoni|hryvnias|yen|yuan|\bwon\b|kron|koruna|zlot|forint|francs|shilling|naira|cedis|\brand\b|rupiah|ringgit|baht|lira|taka|manat|drams|lari\b|dirham|dinar|riyal|kwacha|birr|currency|\$|\b(?-i:GBP|NOK|SDR|PPS)\b']
+  joints: ['&']
   rates: ['\d{4}(?:[-–/]\d+)? ?= ?100']
   wording: {'=': ' ?= ?'}

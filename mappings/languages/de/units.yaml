@@ -54,6 +54,10 @@ units:
     - '(?:je|pro|auf) (?:1|10|100)(?:[ .''’]?000)*(?<=00) (?:[^\W\d_]+\.?)'
     - '(?:je|pro) (?:Einwohner(?:/?-?in)?|Kopf)\b'
     - '(?:index,? |basis(?:jahr)?:? )\d{4} ?= ?100'
+  worth: ['wert|betrag']
+  bulk: ['menge|gewicht|volumen']
+  errors: ['standardfehler|fehlermarge']
+  joints: ['und', 'oder', 'bzw\.']
   bases: ['de[rs]', 'a[nm]', 'vo[nm]', 'gegenüber', 'zu[mr]?', 'aller']
   comparisons: ['(?:gegenüber|ggü\.|zum) (?:dem )?(?:vorjahr|vormonat|vorquartal)']
   wording:

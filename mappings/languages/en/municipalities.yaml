@@ -43,7 +43,7 @@ municipalities:
     volume quantity amount number count rate rates ratio percent percentage share index change growth average mean median
     estimate estimates actual budget revenue revenues expenditure expenditures income expenses cost costs tax taxes wages
     earnings profit assets liabilities debt loans deposits capital investment interest grants benefits payments balance net gross
-    cars car trucks buses bus rail road air vehicles passengers freight small medium large low high full part time
+    cars car trucks buses bus rail road highway hwy combined air vehicles passengers freight small medium large low high full part time
     annual monthly weekly daily quarter current previous first second third fourth type types class category group groups level
     sector size status source sources notes note contents summary data table tables sheet cover metadata introduction
     fips ansi geoid definitions chart figure appendix annex results indicators indicator measure item items unit units

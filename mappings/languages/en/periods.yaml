@@ -64,7 +64,8 @@ periods:
     - '[FS]Y ?{yy1}[-–/]{yy}'
   fiscal_years: ['(?:(?:fiscal|financial) year(?: \(FY\)| end(?:ing|ed)(?= \d{4}))?,? |fiscal |[FS]?FYE? ?[-''’]?)(?:{year}|(?<![ r]){yy})']
   calendar_years: ['CY ?{year}', 'calendar year {year}']
-  fiscal_words: ['\b(?:(?:fiscal|financial) years?|F?FY)\b(?!.{0,5}calendar)']
+  fiscal_words: ['\b(?:(?:fiscal|financial) years?|F?FY)\b(?!.{0,5}calendar)', '\bwater years?\b|^WY$']
+  treasury_words: ['\b(?:federal|outlays|appropriations?|budget authority|treasury|congress\w*)\b']
   growth_words: ['\bgrowth rates?\b|\b(?:annual|year[ -]on[ -]year) (?:per ?cent(?:age)? |% )?(?:growth|changes?)\b']
   quarter_words: ['\bquarter(?:s|ly)?\b|\bqtr\b|\bseasonally adjusted']
   frequencies: {1: '\bmonthly\b|^month$', 3: '\bquarterly\b|^quarter$', 12: '\b(?:annual|yearly)\b(?! (?:rate|change|growth|percent))'}
@@ -79,7 +80,7 @@ periods:
   year_ends: ['\byears?,? (?:end(?:ing|ed|s)?|to(?! date)) (?:on |in )?']
   school_words: ['\b(?:[SA]Y\b|school|academic|pupil|student|teacher|enrol|universit|college|kindergart)']
   school_year_start: 9
-  named_years: {4: '\btax years?\b', 7: '\bincome years?\b', 10: '\bwater years?\b'}
+  named_years: {4: '\btax years?\b', 7: '\bincome years?\b', 10: '\b(?:(?:water|federal fiscal) years?|FFY)\b|^WY$'}
   edges:
     year_end: '(?<!by )end[ -]of(?: the)?[ -]year|year[ -]end|end(?: of)?(?=[ -]\d{4})'
     year_start: '(?:beginning|start) of(?: the)? year|(?:beginning|start) of(?= \d{4})'

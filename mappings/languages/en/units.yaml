@@ -69,6 +69,10 @@ units:
     litres: 'lit(?:re|er)s?'
     l/100 km: 'l/100km'
     acres: 'acre'
+    acre-feet: 'acre[ -]?(?:feet|ft)'
+    mpg: 'mpg'
+    mph: 'mph'
+    cfs: '(?-i:cfs)'
     hectares: 'hectare'
     miles: 'mile'
     km: 'kilomet(?:re|er)s?'
@@ -122,8 +126,9 @@ units:
     minutes: 'mins'
     metres: 'met(?:er|re)s?'
     feet: 'ft'
-    inches: 'inches'
-    grams: 'grammes'
+    inches: 'inches|in'
+    grams: 'grammes|gms?'
+    seconds: 'secs'
     ounces: 'oz'
     points: 'index points'
     Korean won: 'won'
@@ -165,8 +170,8 @@ units:
   denominators: ['per (?:\d[\d,.]* ?)?(?:lb|kg|gal(?:lon)?|doz(?:en)?|lit(?:re|er)|tonne|ton|kWh|therm|oz)s?\.?']
   subjects: ['per ?cent(?:age)? (?:distribution|change|share) (?:of|in) ', 'number of ']
   leads: ['(?:(?:all )?(?:numbers?|data|figures|amounts?|values?|money amounts)(?: are)? )?in', 'as(?: an?|(?= %| per ?cent))', 'units?(?: of measure(?:ment)?)? ?[:=]']
-  firm_leads: ['in(?= (?:hectares|acres|(?:metric )?ton|kilo|sq|cubic|lit[re]|years$|days$|minutes$|km|kg|[kMGT]Wh|(?:current|constant|chained) |\d{4} dollars))']
-  bare: ['(?:dollars|cents)/\w+|l/100 ?km|(?-i:Rs)|USD|sq\.? ?(?:km|m|ft)|(?-i:ha)']
+  firm_leads: ['in(?= (?:hectares|acres|(?:metric )?ton|kilo|sq|cubic|lit[re]|years$|months$|weeks$|days$|hours$|minutes$|inches$|mm$|km|kg|[kMGT]Wh|(?:current|constant|chained) |\d{4} dollars))']
+  bare: ['(?:dollars|cents)/\w+|l/100 ?km|(?-i:Rs)|USD|sq\.? ?(?:km|m|ft)|(?-i:ha)|mpg']
   per: ['per']
   rates:
     - '\d{4}(?:[-–/]\d+)? as (?:the )?base(?: year)?'
@@ -175,6 +180,10 @@ units:
     - '(?:previous|preceding|corresponding) [a-z ]{4,30}= ?100'
     - '(?<=\()per (?:sq\.? ?km|square (?:kilomet(?:re|er)|mile)|km[2²])'
     - '(?:index,? )?(?:(?:\d\d? )?\w+\.? (?:\d\d?, ?)?)?\d{4}(?:[-–/]\d+)?(?: ?г\.| год)? ?= ?100'
+  worth: ['(?:(?:f\.?o\.?b|c\.?i\.?f)\.? |customs )?value|amount']
+  bulk: ['quantity|qty\.?|volume|(?:net )?weight']
+  errors: ['margins? of error|MOE|standard errors?|s\.e\.?|(?-i:SE)|std\.? err(?:or|\.)?']
+  joints: ['and', 'or']
   bases: ['of (?:the )?(?:total|all|G[DNR]P|GNI|population|labou?r force|previous|corresponding|revenue|sales|\d{4})', '(?:to|over|on) (?:the )?(?:previous|corresponding|same|total)', 'change', 'distribution', 'from', 'per (?:annum|year)', 'p\.a', 'growth', 'share', 'y-?o-?y|y/y|m/m|q/q', 'year[ -]on[ -]year', 'at (?:seasonally adjusted )?annual rates?', 'contribution']
   wording:
     '=100': '(?<=\d) as (?:the )?base(?: year)?$'

@@ -55,6 +55,10 @@ units:
     - '(?:tasas? )?por (?:cada )?(?:(?:1|10|100)(?:[ .,]?000)*(?<=00)|(?:(?:cien|diez|100|10) )?mil|cien) [^\W\d_]+\.?(?: vivos)?'
     - 'por habitante\b|per c[áa]pita'
     - '(?:índice,? )?(?:año )?base:? (?:\w+ (?:de )?)?\d{4} ?= ?100'
+  worth: ['valor(?: fob| cif)?|importe|monto']
+  bulk: ['cantidad|volumen|peso(?: neto)?']
+  errors: ['margen de error|error (?:estándar|típico)']
+  joints: ['y', 'o']
   bases: ['del?', 'sobre', '(?:con )?respecto']
   comparisons: ['(?:con )?respecto (?:al?|del?) (?:(?:mismo|igual) )?(?:año|mes|trimestre|per[ií]odo)']
   wording: {'000': '\.000', 'por ': '^tasas? por '}

@@ -53,6 +53,10 @@ units:
     - '(?:taux )?pour (?:1|10|100)(?: ?000)*(?<=00) [^\W\d_]+\.?(?: vivantes)?'
     - 'par (?:habitant|tête)\b'
     - '(?:indice,? )?base 100(?: en| ?[:=])? (?:\w+ )?\d{4}'
+  worth: ['valeur|montant']
+  bulk: ['quantités?|volume|poids(?: net)?']
+  errors: ['marge d[''’]erreur|erreur[ -]type']
+  joints: ['et', 'ou']
   bases: ['d[eu]', 'des', 'par rapport', 'sur']
   comparisons: ['par rapport (?:à l[''’]année|au (?:même )?(?:mois|trimestre)|à la même)']
   not_after: ['par', 'pour', 'de', 'à', 'un', 'une', 'le', 'les', 'des', 'et', 'ou', 'zone']

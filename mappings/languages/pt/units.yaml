@@ -51,6 +51,10 @@ units:
     - '(?:taxas? )?por (?:cada )?(?:(?:1|10|100)(?:[ .]?000)*(?<=00)|(?:(?:cem|dez|100|10) )?mil|cem) [^\W\d_]+\.?(?: vivos)?'
     - 'por habitante\b|per capita'
     - '(?:índice,? )?base:? (?:\w+ (?:de )?)?\d{4} ?= ?100'
+  worth: ['valor(?: fob| cif)?|montante']
+  bulk: ['quantidade|volume|peso(?: líquido)?']
+  errors: ['margem de erro|erro[ -]padrão']
+  joints: ['e', 'ou']
   bases: ['d[eoa]s?', 'sobre', 'em relação', 'face']
   comparisons: ['(?:em relação|face|frente) ao? (?:(?:mesmo|igual) )?(?:ano|mês|trimestre|período)']
   wording: {'000': '\.000', 'por ': '^taxas? por '}

@@ -117,6 +117,8 @@ def _is_set_off(text: str, words: Sequence[re.Match[str]], first: int, last: int
     opens, closes = bool(_CLAUSE_START.search(text, 0, start)), bool(_CLAUSE_END.match(text, end))
     if is_vague(name):
         return opens and closes and len(name) > 3
+    if opens and "," in name:  # a list that makes one whole: "England, Scotland and Wales"
+        return True
     return (closes and (opens or words[first - 1][0].islower())) or (any(nouns) and first < last)
 
 
