@@ -24,8 +24,8 @@ def with_doubts(
             indices.update(range(len(values)))
         for header in doubt.headers:
             by_header.setdefault(header, []).append(indices)
-        for cell in doubt.cells:
-            by_cell.setdefault(cell, []).append(indices)
+        for address in doubt.cells:
+            by_cell.setdefault(address, []).append(indices)
     _add_touched(values, table, by_header, by_cell)
     marked, findings = list(facts), []
     for index, fact in enumerate(facts if table.confidences else ()):
