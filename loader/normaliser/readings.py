@@ -13,7 +13,12 @@ from loader.normaliser.frame import Surroundings
 from loader.normaliser.labels import LabelReader, Reading, Units
 from loader.normaliser.paired import measure_errors, measure_worth
 from loader.normaliser.periods.calendars import settle_calendar
-from loader.normaliser.periods.comparisons import date_comparisons, name_comparisons
+from loader.normaliser.periods.comparisons import (
+    date_comparisons,
+    date_months,
+    date_recurring,
+    name_comparisons,
+)
 from loader.normaliser.periods.times import (
     count_months,
     date_relative,
@@ -74,9 +79,13 @@ def read_headers(
     undate_columns(table, readings)
     _unname_values(table, readings, labels)
     _apply_notes(table, readings, remarks)
-    name_comparisons((family for (axis, _), family in families.items() if axis == "column"), readings)
+    columns = [family for (axis, _), family in families.items() if axis == "column"]
+    for family in columns:
+        date_recurring(family, readings)
+    name_comparisons(columns, readings)
     times = (*frame.times, *(readings[header.id].time for header in table.headers if header.axis != "column"))
     if not any(time.year for time in times):
+        date_months(table, readings)
         date_comparisons(table, readings, labels)
     name_forecasts(table, readings, rules.periods)
     name_running_totals(readings, labels)

@@ -88,7 +88,8 @@ def _in_step(step: str, rules: Rules) -> Symptom | None:
     words = step.split()
     if _is_furniture(step, rules) or (len(words) >= _SENTENCE and _is_sentence(step, rules)):
         return STRAY
-    if rules.layout.dangling.search(step) or step.count("(") != step.count(")") or _LAST_FIGURE.search(step):
+    run_on = _LAST_FIGURE.search(step) and not rules.layout.counted.search(" ".join(words[:-1]))
+    if run_on or rules.layout.dangling.search(step) or step.count("(") != step.count(")"):
         return BROKEN
     if len(words) <= _SHORT and rules.periods.names_part_of_year(step):
         return DATE

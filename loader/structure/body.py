@@ -20,6 +20,7 @@ def read_lines(frame: Frame, source: PieceSource, hints: Sequence[Hint]) -> list
     for hint in hints:
         _follow(hint, lines)
     lines = join_wrapped(absorb_openers(join_translations(lower_merged_figures(lines)), labels), labels)
+    _raise_unmerged_cutins(lines)
     _carry_merged_labels(lines)
     _indent_by_outline(lines, source.grid.outline)
     _mark_misspelt_seasons(lines)
@@ -41,6 +42,15 @@ def _follow(hint: Hint, lines: list[BodyLine]) -> None:
                         *[line] * bool(line.labels or line.figures),
                     ]
                 return
+
+
+def _raise_unmerged_cutins(lines: Sequence[BodyLine]) -> None:
+    """A heading over a cut-in is one too, if it is set like a cut-in that stands over another."""
+    pairs = [(line, below) for line, below in pairwise(lines) if below.cutin and not line.figures]
+    looks = {line.cutin.look[0] for line, _ in pairs if line.cutin and line.cutin.kind == "label"}
+    for line, _ in pairs:
+        if (entry := line.entry) and entry.kind == "label" and not entry.opens and entry.look[0] in looks:
+            line.cutin, line.labels, entry.indent = entry, {}, 0
 
 
 def _carry_merged_labels(lines: Sequence[BodyLine]) -> None:

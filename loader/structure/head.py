@@ -323,6 +323,7 @@ def _finish_phrases(chains: Chains, labels: LabelReader) -> None:
 def _plant(chains: Chains, lost: Container[_Box], source: PieceSource, trees: Trees) -> dict[int, int]:
     nodes: dict[tuple[int | None, _Box], int] = {}
     wholes: dict[int | None, int] = {}  # under each parent, the last header that is not a part of another
+    parts: dict[int | None, int | None] = {}  # and the last header, if it is a part with figures of its own
     leaves: dict[int, int] = {}
     met = Marks()
     words = source.labels.rules.layout
@@ -331,14 +332,16 @@ def _plant(chains: Chains, lost: Container[_Box], source: PieceSource, trees: Tr
         for box in chain:
             if (node, box) not in nodes:
                 is_part = bool(words.nesting.match(box.label.text))
-                whole = wholes.get(node) if is_part else None
+                is_share = node in wholes and _is_ratio([box], source.labels)
+                whole = wholes.get(node) if is_part else parts.get(node) if is_share else None
                 names_whole = whole is not None and not words.bare_total.match(trees.headers[whole].text)
                 nodes[node, box] = trees.add(
                     source, "column", whole if names_whole else node, box.label, box.cells
                 )
                 nodes[node, box] = trees.told_by_note(nodes[node, box], source, box.label, box.cells, met)
                 trees.unnamed += [nodes[node, box]] * (box in lost)
-                if not is_part and not (node in wholes and _is_ratio([box], source.labels)):
+                parts[node] = nodes[node, box] if is_part and chain[-1] is box else None
+                if not (is_part or is_share):
                     wholes[node] = nodes[node, box]
             node = leaves[column] = nodes[node, box]
     return leaves

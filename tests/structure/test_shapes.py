@@ -259,9 +259,35 @@ def test_a_part_in_the_head_belongs_to_the_amount_before_it_and_not_to_its_share
         "\n|Здания|204934,1|32,0|19189,5|5,5\n|Машины|186737,2|29,1|150692,9|43,0"
     )
     assert found[19189.5][:2] == ("Инвестиции / Здания / По полному кругу / по крупным", "млн руб.")
+    assert found[5.5] == ("Инвестиции / Здания / По полному кругу / по крупным", "% к итогу", "2019", None)
 
 
 def test_a_head_printed_again_gives_its_comparisons_no_name():
     head = "||Млн рублей|В % к предыдущему периоду"
     found = facts(f"|Оборот\n{head}\n|2018|10,5|101,5\n|2019|11,5|102,5\n|\n{head}\n|2020|12,5|103,5")
     assert found[103.5][0] == "Оборот"
+
+
+def test_an_unmerged_heading_among_merged_ones_is_a_cut_in_too():
+    share = "|!в % к предыдущему году|<|<"
+    found = facts(
+        f"|Индексы\n||I квартал|II квартал\n|!Добыча|<|<\n{share}\n|2019|101,5|102,5"
+        f"\n|!Обработка\n{share}\n|2019|103,5|104,5"
+    )
+    assert found[103.5] == ("Индексы / Обработка", "% к предыдущему году", "2019-Q1", None)
+
+
+def test_bare_months_lead_up_to_the_dated_column_beside_them():
+    found = facts(
+        "|Индексы цен, в процентах\n||К предыдущему месяцу|<|<|Февраль 2018г. к декабрю 2017г."
+        "\n|^|декабрь|январь|февраль|^\n|Хлеб|100,6|100,1|99,5|101,8"
+    )
+    assert [found[value][2] for value in (100.6, 100.1)] == ["2017-12", "2018-01"]
+
+
+def test_a_ratio_that_recurs_is_of_the_period_before_it():
+    found = facts(
+        "|Отгрузка в 2020 году\n||Февраль, млн рублей|В % к итогу|Январь-февраль, млн рублей|В % к итогу"
+        "\n|Добыча|57112,4|25,7|109479,0|23,2"
+    )
+    assert [found[value][2:] for value in (25.7, 23.2)] == [("2020-02", None), ("2020-01-01/P2M", None)]

@@ -22,13 +22,39 @@ def name_comparisons(families: Iterable[Sequence[Header]], readings: list[Readin
             if not _is_bare_ratio(reading):
                 subject = reading
             elif subject and not subject.territory and bare[reading.printed] > 1:
-                by_unit = several and subject.units and not subject.time.year
+                by_unit = several and subject.units and subject.time == NO_TIME
                 step = subject.step or (subject.printed if by_unit else "")
                 readings[header.id] = reading._replace(name=step, step=step)
 
 
 def _is_bare_ratio(reading: Reading) -> bool:
     return not reading.name and bool(reading.units and reading.units.usual and reading.units.usual.ratio)
+
+
+def date_recurring(family: Sequence[Header], readings: list[Reading]) -> None:
+    """`May | % | January-May | %`: a ratio that follows one time after another is each time of that one."""
+    follows: dict[int, TimeHint] = {}
+    time = NO_TIME
+    for header in family:
+        if _is_bare_ratio(readings[header.id]) and readings[header.id].time == NO_TIME:
+            follows[header.id] = time
+        else:
+            time = readings[header.id].time
+    pairs = {(readings[node].printed, time) for node, time in follows.items() if time != NO_TIME}
+    if len(pairs) > len(dict(pairs)):
+        for node, time in follows.items():
+            readings[node] = readings[node]._replace(time=time)
+
+
+def date_months(table: Table, readings: list[Reading]) -> None:
+    """Bare months in the columns before «Август 2017 г.» are those that lead up to it."""
+    columns = [header for header in table.headers if header.axis == "column"]
+    first = next((at for at, header in enumerate(columns) if readings[header.id].time.year), 0)
+    end = readings[columns[first].id].time if first else NO_TIME
+    for header in columns[:first] if end.month else ():
+        if (time := readings[header.id].time).month:
+            year = end.year - ((time.last_month or time.month) > (end.last_month or end.month))
+            readings[header.id] = readings[header.id]._replace(time=time._replace(year=year))
 
 
 def date_comparisons(table: Table, readings: list[Reading], labels: LabelReader) -> None:
