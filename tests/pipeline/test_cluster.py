@@ -102,14 +102,14 @@ def test_a_cluster_gives_the_database_of_a_local_run(dask, documents, new_db):
 
 
 def test_workers_need_no_sight_of_the_project(dask, documents, monkeypatch):
-    def wrap_and_remove(reader, task):
+    def pack_and_remove(reader, task):
         packed = remote_tasks.pack_task(reader, task)
         task.path.unlink()
         Path("pack.yaml").unlink(missing_ok=True)
         return packed
 
     Path("pack.yaml").write_text("signs:\n  withheld: ['…']\n", encoding="utf-8")
-    monkeypatch.setattr(cluster, "wrap", wrap_and_remove)
+    monkeypatch.setattr(cluster, "pack_task", pack_and_remove)
     assert loader.load(documents / "2020.xlsx", cluster=dask.address, rules="pack.yaml").stored == 6
     assert "withheld" in set(loader.observations()["status"])
 

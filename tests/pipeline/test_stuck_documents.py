@@ -17,7 +17,7 @@ from tests.support.projects import configure
 FAULTS = {"hang": ("wait", "`limits.seconds`"), "crash": ("kill -KILL $PPID; wait", "crashed")}
 
 
-def project(folder, monkeypatch, fault):
+def project(folder, monkeypatch, fault, seconds=3):
     """The old DOC is the largest file, so it is read first, by a stand-in for LibreOffice that misbehaves."""
     harvest(folder / "data/good.xlsx")
     (folder / "data/bad.doc").write_bytes(oversized.word_95())
@@ -26,7 +26,7 @@ def project(folder, monkeypatch, fault):
     program.write_text(f"#!/bin/sh\nsleep 300 &\necho $! $$ $PPID > {folder}/pids\n{FAULTS[fault][0]}\n")
     program.chmod(0o755)
     monkeypatch.setenv("PATH", f"{program.parent}{os.pathsep}{os.environ['PATH']}")
-    return configure(folder, {"path": "data"}, jobs=1, limits={"seconds": 3})
+    return configure(folder, {"path": "data"}, jobs=1, limits={"seconds": seconds})
 
 
 def survivors(folder):
@@ -52,9 +52,9 @@ def test_a_load_goes_on(tmp_path, monkeypatch, db, fault):
 
 
 def test_extract_goes_on(tmp_path, monkeypatch):
-    project(tmp_path, monkeypatch, "hang")
+    project(tmp_path, monkeypatch, "hang", seconds=8)  # the next worker starts cold, within the limit
     done = statload("extract", "data", "--out", "out", "--jobs", 1, cwd=tmp_path)
-    assert done.returncode == 1 and "more than 3 seconds" in done.stderr
+    assert done.returncode == 1 and "more than 8 seconds" in done.stderr
     assert [file.name for file in (tmp_path / "out").iterdir()] == ["good.json"]
     assert survivors(tmp_path) == []
 

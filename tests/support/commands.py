@@ -13,18 +13,28 @@ _WARM = multiprocessing.get_context("forkserver")
 _WARM.set_forkserver_preload(["tests.support.warm_start"])
 
 
-def statload(*arguments, cwd, env=None, **options):
-    """In a process of its own. A warm one saves two seconds, but its locale and imports are already set."""
+def statload(*arguments, cwd, env=None, check=False, timeout=None, **options):
+    """Runs the command in a process of its own, as `subprocess.run` would.
+
+    It is forked from a warm one, which saves two seconds, unless it needs another locale or other `options`.
+    """
     arguments, env = list(map(str, arguments)), dict(env or os.environ)
     if options or env.get("LC_ALL") != os.environ.get("LC_ALL"):
         command = [sys.executable, "-m", "loader", *arguments]
-        return subprocess.run(command, cwd=cwd, env=env, capture_output=True, encoding="utf-8", **options)
+        options |= {"capture_output": True, "encoding": "utf-8", "timeout": timeout}
+        return subprocess.run(command, cwd=cwd, env=env, check=check, **options)
     with NamedTemporaryFile() as stdout, NamedTemporaryFile() as stderr:
         process = _WARM.Process(target=_run_warm, args=(arguments, cwd, env, stdout.name, stderr.name))
         process.start()
-        process.join()
+        process.join(timeout)
+        if process.is_alive():
+            process.kill()
+            raise subprocess.TimeoutExpired(arguments, timeout)
         printed = (Path(file.name).read_text(encoding="utf-8") for file in (stdout, stderr))
-        return subprocess.CompletedProcess(arguments, process.exitcode, *printed)
+        done = subprocess.CompletedProcess(arguments, process.exitcode, *printed)
+    if check:
+        done.check_returncode()
+    return done
 
 
 def _run_warm(*arguments):
