@@ -25,7 +25,8 @@ def test_a_trace_in_the_path_doubts_the_values_under_it(label, words):
 
 
 @pytest.mark.parametrize(
-    "label", ["Oats", "Mayonnaise", "Oats, which are sown in the spring and cut in autumn"]
+    "label",
+    ["Oats", "Census Tract 1.07", "Mayonnaise", "Oats, which are sown in the spring and cut in autumn"],
 )
 def test_an_ordinary_label_is_no_trace(label):
     assert doubt(label) is None

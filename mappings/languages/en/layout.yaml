@@ -7,7 +7,7 @@ layout:
   dangling: ['and', 'or', 'of', 'in', 'on', 'by', 'for', 'to', 'with', 'from', 'the', 'per', 'at', '&']
   counted:
     - 'no\.?|#|table|section|chapter|part|form|line|column|figure|schedule|title'
-    - 'group|class|type|category|level|grade|quarter|q|stage|zone|region|district|tier|phase|week|quintile|decile|isced'
+    - 'group|class|type|category|level|grade|quarter|q|stage|zone|region|district|tier|phase|week|quintile|decile|isced|tract|indicator|target'
     - 'under|over|than|to|and|or|age[ds]?|top|of'
     - 'jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?'
     - 'sept?(?:ember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?'
