@@ -81,6 +81,8 @@ def _in_leaf(leaf: Leaf, rules: Rules) -> Iterator[tuple[Symptom, str]]:
         symptom = _in_step(step, rules)
         if symptom and not (symptom is UNIT and leaf.unit and not rules.units.is_unit(step)):
             yield symptom, step
+    if rules.layout.dangling.search(leaf.path[-1]):  # further up, the next step finishes the phrase
+        yield BROKEN, leaf.path[-1]
 
 
 @lru_cache(maxsize=16384)
@@ -89,7 +91,7 @@ def _in_step(step: str, rules: Rules) -> Symptom | None:
     if _is_furniture(step, rules) or (len(words) >= _SENTENCE and _is_sentence(step, rules)):
         return STRAY
     run_on = _LAST_FIGURE.search(step) and not rules.layout.counted.search(" ".join(words[:-1]))
-    if run_on or rules.layout.dangling.search(step) or step.count("(") != step.count(")"):
+    if run_on or step.count("(") > step.count(")"):
         return BROKEN
     if len(words) <= _SHORT and rules.periods.names_part_of_year(step):
         return DATE
@@ -100,9 +102,8 @@ def _in_step(step: str, rules: Rules) -> Symptom | None:
 
 def _is_furniture(step: str, rules: Rules) -> bool:
     layout = rules.layout
-    heads = (layout.captions, layout.record_keys, layout.unit_heads, layout.remark_heads)
     numbered_sheet = layout.blank_sheets.match(step) and step[0].isalpha() and step[-1].isdigit()
-    return bool(numbered_sheet or rules.headers.is_furniture(step) or any(head.match(step) for head in heads))
+    return bool(numbered_sheet or rules.headers.is_furniture(step) or layout.captions.match(step))
 
 
 def _is_sentence(step: str, rules: Rules) -> bool:

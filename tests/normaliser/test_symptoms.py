@@ -6,7 +6,7 @@ from tests.support.grids import facts
 
 
 def doubt(label, title="Harvest, 2020"):
-    return facts(f"|{title}\n||Farms|Estates\n|Wheat|1.5|2.5\n|{label}|3.5|4.5")[3.5][3]
+    return facts(f"|{title}\n||Wheat|{label}\n|Farms|1.5|3.5\n|Estates|2.5|4.5")[3.5][3]
 
 
 @pytest.mark.parametrize(
@@ -15,6 +15,7 @@ def doubt(label, title="Harvest, 2020"):
         ("Oats to Sep lots", "the date may be incomplete"),
         ("Oats (all kinds) dollars", "the unit may be incomplete"),
         ("Oats harvested 102.3", "a header may be cut"),
+        ("Margin of", "a header may be cut"),
         ("Oats (all (kinds", "a header may be cut"),
         ("Last updated", "the path may hold a note"),
         ("Estimates are given to the nearest ton but cannot be trusted", "the path may hold a note"),
@@ -26,7 +27,13 @@ def test_a_trace_in_the_path_doubts_the_values_under_it(label, words):
 
 @pytest.mark.parametrize(
     "label",
-    ["Oats", "Census Tract 1.07", "Mayonnaise", "Oats, which are sown in the spring and cut in autumn"],
+    [
+        "Oats",
+        "Website",
+        "Census Tract 1.07",
+        "Mayonnaise",
+        "Oats, which are sown in the spring and cut in autumn",
+    ],
 )
 def test_an_ordinary_label_is_no_trace(label):
     assert doubt(label) is None
