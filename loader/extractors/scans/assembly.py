@@ -18,7 +18,7 @@ from loader.records.page import Word
 
 _DIGIT = 0.7  # its height, in ems
 _SAME_SIZE = 0.08
-_SAME_START = 0.26  # heights: letters differ in the room at their left, and that is no indent
+_SAME_START = 0.17  # heights: letters differ in the room at their left, and that is no indent
 _BOLD = 1.22  # times the usual stroke
 _SHORT = re.compile("[acemnorsuvwxzавгежзиклмнопстхчшъыьэюя]")
 
