@@ -25,6 +25,8 @@ def with_implied_units(
         if crossing in bare and value.number is not None:
             numbers[bare[crossing]].append(value.number)
     fitting = {path for path, found in numbers.items() if _fits(found, reader.measure(implied(path)).ratio)}
+    if not fitting:
+        return series
     return series | {
         crossing: series[crossing]._replace(unit=implied(path))
         for crossing, path in bare.items()

@@ -92,9 +92,8 @@ def _draft(
         (kind[value.column], kind[value.row], kind[value.cutin], value.unit) for value in table.values
     ]
 
-    distinct_crossings = dict.fromkeys(crossings)
-    dropped = _dropped(frame, lineages, distinct_crossings)
-    wanted = (crossing for crossing in distinct_crossings if crossing not in dropped)
+    dropped = _dropped(frame, lineages, crossings)
+    wanted = (crossing for crossing in dict.fromkeys(crossings) if crossing not in dropped)
     series = join(frame, lineages, wanted, defaults, rules)
     series = with_implied_units(series, crossings, table.values, rules.units)
     leaves, keys = _leaves(rebase(series, rules.periods))
@@ -103,10 +102,11 @@ def _draft(
     if dropped:
         ignored.update(dropped[crossing] for crossing in crossings if crossing in dropped)
         values = list(compress(values, map(keys.__contains__, crossings)))
-    kept = list(filter(None, map(keys.get, crossings)))
-    facts = _facts(values, kept, _territories(parsed, defaults), defaults.territory, notes)
     of_leaves = [tuple(leaf_doubts(leaf, rules)) for leaf in leaves]
     doubts = {key: found for key, each in series.items() if (found := each.doubts + of_leaves[keys[key][0]])}
+    kept = list(filter(None, map(keys.get, crossings)))
+    del series, keys  # either may be as large as the facts
+    facts = _facts(values, kept, _territories(parsed, defaults), defaults.territory, notes)
     return _Draft(leaves, facts, values, ignored, _of_cells(doubts, crossings, table.values))
 
 
@@ -126,6 +126,8 @@ def _dropped(
 ) -> dict[Crossing, str]:
     """The rule that ignores each."""
     by = [lineage.ignored_by for lineage in lineages]
+    if not (frame.ignored_by or any(by)):
+        return {}
     return {
         (column, row, cutin, shown): rule
         for column, row, cutin, shown in crossings

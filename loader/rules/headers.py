@@ -223,6 +223,8 @@ class HeaderRules:
 @lru_cache(maxsize=16384)
 def punctuate(text: str) -> str:
     """Close the gaps that taking words out of a label leaves."""
+    if text.replace(" ", "").isalnum():  # as most labels are
+        return " ".join(text.split())
     for pattern, replacement in _PUNCTUATION:
         text = pattern.sub(replacement, text)  # type: ignore[call-overload]
     return text.strip()

@@ -41,8 +41,9 @@ class PlaceWords:
     def heads_places(self, head: str) -> float:
         """1 for "Region" or "Name of county", a half for "State and sex" or "Division", and otherwise 0."""
         words = [] if self._is_numbered(head) else _WORD.findall(_CAMEL.sub(" ", head))
-        strong = sum(self._head.fullmatch(word) is not None for word in words)
-        weak = sum(self._weak_head.fullmatch(word) is not None for word in words)
+        nouns = list(filter(self._is_noun, words))
+        strong = sum(self._head.fullmatch(word) is not None for word in nouns)
+        weak = sum(self._weak_head.fullmatch(word) is not None for word in nouns)
         if not strong + weak or len(words) > 2 * _LONGEST_NAME:
             return 0.0
         fillers = sum(self._head_filler.fullmatch(word) is not None for word in words)
@@ -71,6 +72,7 @@ class PlaceWords:
         words = [word for word in words_of(label) if not self._head_filler.fullmatch(word)]
         return all(word in self._common or self._is_noun(word) for word in words)
 
+    @remembered
     def has_common(self, label: str) -> bool:
         return self.is_common(label) or not self._common.isdisjoint(words_of(label))
 
@@ -82,6 +84,7 @@ class PlaceWords:
     def _may_be_small(self, word: str) -> bool:
         return len(word) <= _LONGEST_PARTICLE or word in self._particles or self._is_noun(word)
 
+    @remembered
     def _is_noun(self, word: str) -> bool:
         return bool(self._head.fullmatch(word) or self._weak_head.fullmatch(word))
 
