@@ -1,7 +1,7 @@
 """Time `statload extract` on a PDF, on one core, against pdfplumber's `extract_tables`.
 
 Usage: python benchmarks/pdf.py FILE
-Fails if statload takes over half of the peer's CPU time, or over 500 MB.
+Fails if statload takes over a quarter of the peer's CPU time, or over 500 MB.
 """
 
 import argparse
@@ -11,7 +11,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-MOST_TIME, MOST_MEGABYTES = 0.5, 500
+MOST_TIME, MOST_MEGABYTES = 0.25, 500
 
 
 def with_pdfplumber(file: Path) -> int:
