@@ -118,7 +118,8 @@ def _ends_in_unit(step: str, rules: Rules) -> bool:
     unit, rest = rules.units.peel(words.lower()) if len(words.split()) <= _SHORT else (None, "")
     if unit is None or rest or rules.units.is_rate(unit) or rules.units.is_count(unit):
         return False
-    return not rules.headers.heads_classes(step)
+    is_initial = len(words) == 1 and words.isalpha()  # "T" for the total
+    return not (is_initial or rules.headers.heads_classes(step))
 
 
 def _is_region(step: str, rules: Rules) -> bool:

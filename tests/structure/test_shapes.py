@@ -291,3 +291,17 @@ def test_a_ratio_that_recurs_is_of_the_period_before_it():
         "\n|Добыча|57112,4|25,7|109479,0|23,2"
     )
     assert [found[value][2:] for value in (25.7, 23.2)] == [("2020-02", None), ("2020-01-01/P2M", None)]
+
+
+def test_initials_of_the_sexes_are_no_units():
+    assert facts("|Жители в 1926 г.\n||м|ж\n|Города|15|16\n|Села|25|26")[15][:2] == (
+        "Жители / Города / м",
+        "",
+    )
+    assert facts("|Deaths, 2020\n||M|F|T\n|Infants|15|16|31\n|Adults|25|26|51")[31][3] is None
+
+
+def test_a_scale_ends_a_remark_in_brackets():
+    assert facts("|Cities, 1930\n|(Population in thousands)\n||Old|New\n|Large|15|16")[15][1].startswith(
+        "thousand"
+    )

@@ -332,7 +332,7 @@ class UnitReader:
             fits = not described or (unit.base not in self._counts and (bool(before) or words[0].islower()))
         else:
             signed = unit.base in self._ratios and (lead or not unit.tail or "%" in words)
-            scaled = unit.multiplier and (unit.base or end == len(text))
+            scaled = unit.multiplier and (unit.base or end == len(text) or (lead and text[end:] == ")"))
             plain = (firm or self._bare.match(text, start)) and unit.base and unit.tail[:1] in ("", "/")
             fits = bool((signed or scaled or plain) and (lead or not before[-1].isdigit()))
         if unit.tail.startswith("/") and (others := _OTHER_MEASURES.match(text, end)):
