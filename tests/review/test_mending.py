@@ -43,7 +43,7 @@ class Desk:
         return loader.observations(db=self.db, vintages=True).set_index("cell")
 
     def filed(self):
-        return yaml.safe_load(self.file.read_text("utf-8"))["corrections"]
+        return (yaml.safe_load(self.file.read_text("utf-8")) or {}).get("corrections", [])
 
     def fill(self, cell, action, **fields):
         if cell:

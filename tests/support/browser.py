@@ -8,6 +8,22 @@ import pytest
 
 from loader.project import open_project
 
+# For each window Chromium would draw its own menus as web pages, which takes longer than most tests.
+_UNUSED = "InitialWebUI,PreloadTopChromeWebUI,WebUIOmniboxAimPopup,WebUIOmniboxPopup,WebUIReloadButton"
+_PROCESSES = "RenderDocument,SpareRendererForSitePerProcess"
+# Playwright turns these off itself, but Chromium heeds only the last list.
+_PLAYWRIGHTS = (
+    "AimEnabled,AvoidCorsURLLoaderRestartOnRedirect,AvoidUnnecessaryBeforeUnloadCheckSync,"
+    "DestroyProfileOnBrowserClose,HttpsFirstBalancedModeAutoEnable,HttpsUpgrades,LensOverlay,MediaRouter,"
+    "NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,PreconnectToSearch,"
+    "ThirdPartyStoragePartitioning"
+)
+_FLAGS = [
+    "--disable-gpu",
+    "--disable-software-rasterizer",
+    f"--disable-features={_UNUSED},{_PROCESSES},{_PLAYWRIGHTS}",
+]
+
 
 @contextmanager
 def reviewing(folder, db=None):
@@ -43,7 +59,7 @@ def chromium():
         pytest.skip("Chromium is not installed")
     expect.set_options(timeout=15_000)  # a write and its redirect take seconds on a busy machine
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=found)
+        yield playwright.chromium.launch(executable_path=found, args=_FLAGS)
 
 
 @pytest.fixture
