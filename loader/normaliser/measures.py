@@ -27,9 +27,10 @@ def measure(frame: Surroundings, axes: Axes, shown: Unit | None, year: int, read
     stated += [remark.units] if remark and remark.units else []
     unit = _rated(_settled(stated, year, reader), axes, in_headers, frame)
     column, row, _ = axes
+    spelt = str(unit)
     if price := _price(frame, axes, year, reader):
         unit = price
-    elif not all(reader.suits(step.text, str(unit)) for step in (*row.steps, *column.steps)):
+    elif not all(reader.suits(step.text, spelt) for step in (*row.steps, *column.steps)):
         # Under "Million bales", the row "Farm price" has no more of a unit than it states itself.
         own = settle([units.usual for units in (*row.units, *column.units) if units.usual])
         if not (own.base or row.unit_header or column.unit_header):
@@ -57,7 +58,9 @@ def _is_of_prices(frame: Surroundings, column: Lineage, reader: UnitReader) -> b
 
 def units_cross(frame: Surroundings, axes: Axes, reader: UnitReader) -> bool:
     """Whether a value's column and row each state an amount, and not the same one."""
-    column, row = ((axis.stated[0].usual if axis.stated else None) or Unit() for axis in axes[:2])
+    if not (axes[0].stated and axes[1].stated):
+        return False
+    column, row = (axis.stated[0].usual or Unit() for axis in axes[:2])
     if any(units.firm for axis in axes for units in axis.units):
         return False
     amounts = all(unit.base and not unit.ratio and not reader.is_generic(unit) for unit in (column, row))
@@ -90,6 +93,8 @@ def _names_a_unit(stated: Sequence[Units], reader: UnitReader) -> bool:
 def _remark(frame: Surroundings, axes: Axes) -> Statement | None:
     """Of "numbers are in thousands, medians are in £", the clause that fits the value's nearest label."""
     remarks = [said for said in frame.wider if said.units and said.units.usual and not said.units.scales]
+    if not remarks:
+        return None
     column, row, cutin = axes
     general = next((said for said in remarks if not said.about), None)
     labels = [] if general and general.source == "subtitle" else list(frame.steps)
