@@ -20,10 +20,10 @@ import loader
 MOST_TIME, MOST_POSTGRESQL_TIME = 0.5, 0.8  # times the peer's
 MOST_MEGABYTES = 1000
 PEER = """import sys, time, pandas
-start = time.perf_counter()
+start, cpu = time.perf_counter(), time.process_time()
 for file in sys.argv[2:]:
     pandas.read_excel(file, sheet_name=None, header=None, engine=sys.argv[1] or None)
-print(time.perf_counter() - start)"""
+print(time.perf_counter() - start, time.process_time() - cpu)"""
 
 
 class Cost(NamedTuple):
@@ -36,12 +36,14 @@ class Peers(NamedTuple):
     """Seconds of reading alone, without starting Python and importing pandas."""
 
     pandas: float  # with the engine that it picks
-    calamine: float  # with the fastest that a user could pick
+    pandas_cpu: float  # which a busy machine distorts less
+    calamine: float  # with the fastest engine that a user could pick
 
 
 def read_with_pandas(folder: Path) -> Peers:
     command, files = [sys.executable, "-W", "ignore", "-c", PEER], list(map(str, folder.rglob("*.xls*")))
-    return Peers(*(float(subprocess.check_output([*command, engine, *files])) for engine in ("", "calamine")))
+    usual, fastest = (subprocess.check_output([*command, name, *files]).split() for name in ("", "calamine"))
+    return Peers(*map(float, (*usual, fastest[0])))
 
 
 def load(folder: Path, db: str) -> Cost:
@@ -63,9 +65,11 @@ def report(name: str, cost: Cost, peers: Peers, most_time: float, most_megabytes
     """Print the figures, and say whether they meet the targets."""
     met = cost.seconds <= most_time * peers.pandas and cost.megabytes < most_megabytes
     print(
-        f"{name}: {cost.seconds:.1f} s, {cost.cpu_seconds:.1f} CPU s, {cost.megabytes:.0f} MB; "
-        f"{cost.seconds / peers.pandas:.2f} times pandas, {cost.seconds / peers.calamine:.2f} calamine; "
-        f"{'meets' if met else 'MISSES'} the target of {most_time} times pandas and {most_megabytes} MB"
+        f"{name}: {cost.seconds:.1f} s, {cost.cpu_seconds:.1f} CPU s, {cost.megabytes:.0f} MB\n"
+        f"  {cost.seconds / peers.pandas:.2f} times pandas' time, "
+        f"{cost.cpu_seconds / peers.pandas_cpu:.2f} times its CPU time, "
+        f"{cost.seconds / peers.calamine:.2f} times calamine's time\n"
+        f"  {'meets' if met else 'MISSES'} the target of {most_time} times pandas and {most_megabytes} MB"
     )
     return met
 
