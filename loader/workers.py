@@ -70,9 +70,11 @@ def in_workers(
     threads, waiting = ThreadPoolExecutor(len(workers)), iter(items)
     running = {threads.submit(run, item): item for item in islice(waiting, len(workers) + _BACKLOG)}
     try:
-        while running:
+        for left in reversed(range(len(items))):
             watched = [next(iter(running))] if ordered else list(running)
             finished = wait(watched, return_when=FIRST_COMPLETED).done.pop()
+            for worker in () if left else workers:  # their memory is free while the last result is handled
+                worker.stop()
             yield running.pop(finished), finished.result()
             running.update((threads.submit(run, item), item) for item in islice(waiting, 1))
     finally:
@@ -128,8 +130,9 @@ class Worker:
 
     def stop(self) -> None:
         with self._lock:
-            self._stopped = True
-            self._kill()
+            if not self._stopped:
+                self._stopped = True
+                self._kill()
 
     def _kill(self) -> None:
         if self._process.exitcode is None:
