@@ -7,8 +7,8 @@ in the millions.
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from loader.records.reasons import Doubt
@@ -48,7 +48,8 @@ def symptoms(table: Table, leaves: Sequence[Leaf], facts: Sequence[Fact], rules:
     """One doubt for each kind of trace."""
     if facts and _is_unnamed(table, leaves, rules):
         yield UNTITLED
-    traces = [dict(_in_leaf(leaf, rules)) for leaf in leaves]
+    in_step = cache(lambda step: _in_step(step, rules))  # a table's paths share most of their steps
+    traces = [dict(_in_leaf(leaf, in_step, rules)) for leaf in leaves]
     percent = {index for index, leaf in enumerate(leaves) if leaf.unit.startswith("%")}
     found: dict[Symptom, list[tuple[str, Fact]]] = defaultdict(list)
     for fact in facts if any(traces) else ():
@@ -76,9 +77,11 @@ def _is_unnamed(table: Table, leaves: Sequence[Leaf], rules: Rules) -> bool:
     return terse or (has_text and not headed)
 
 
-def _in_leaf(leaf: Leaf, rules: Rules) -> Iterator[tuple[Symptom, str]]:
+def _in_leaf(
+    leaf: Leaf, in_step: Callable[[str], Symptom | None], rules: Rules
+) -> Iterator[tuple[Symptom, str]]:
     for step in filter(str.strip, leaf.path[: -1 if leaf.unknown_territory else None]):
-        symptom = _in_step(step, rules)
+        symptom = in_step(step)
         if symptom and not (symptom is UNIT and leaf.unit and not rules.units.is_unit(step)):
             yield symptom, step
     if rules.layout.dangling.search(leaf.path[-1]):  # further up, the next step finishes the phrase
