@@ -54,8 +54,18 @@ def test_a_span_up_to_the_present_dates_no_value():
     assert (paths(found), periods(found)) == (["Ставки / Ключевая"], [None])
 
 
-def test_the_average_of_a_year_leaves_no_words_behind():
-    assert paths(relation("Занятые в среднем за 2017 год", ["Мужчины"])) == ["Занятые / Мужчины"]
+@pytest.mark.parametrize(
+    ("title", "step"),
+    [
+        ("Занятые в среднем за 2017 год", "Занятые"),
+        ("Занятые в среднем за октябрь-декабрь 2017 года", "Занятые"),
+        ("Сбор в среднем за 2016-2020 годы", "Сбор в среднем"),
+        ("РАЙОНЫ г.РОСТОВА-НА-ДОНУ И ИХ ПАРКИ", "Районы г.Ростова-на-Дону и их парки"),
+        ("Tests, correct to 17/04/2020", "Tests"),
+    ],
+)
+def test_the_wording_of_a_title(title, step):
+    assert paths(relation(title, ["Мужчины"])) == [f"{step} / Мужчины"]
 
 
 @pytest.mark.parametrize("line", ["(METRIC TONS AND $1000)", "(thousand dollars; metric tons)"])
@@ -159,3 +169,8 @@ def test_a_district_printed_twice_does_not_rename_its_regions():
 def test_a_national_office_publishes_for_its_country(around, name, doubt):
     found = relation("Число больниц", rows=["Городские"], **around)
     assert (places(found), doubts(found)) == ([name], [doubt])
+
+
+def test_a_row_that_mentions_the_subject_leaves_the_others_in_it():
+    found = relation("Payrolls", rows=["Mining", "Retail", "U.S. Postal Service"], book="United States")
+    assert set(places(found)) == {"United States"}

@@ -201,7 +201,10 @@ class _Document:
         if total := total_of(parsed, self._rules):
             return Scope(total, "the table's total")
         # Beside a row for the subject itself, a row without a territory is something else.
-        if any(place.code for place in parsed.places.values()):
+        # "U.S. Postal Service" only mentions it.
+        placed = [place for place in parsed.places.values() if place.code]
+        mention = len(placed) == 1 and placed[0].step and placed[0].code == self._subject
+        if placed and not (mention and self._subject == self._setting.country):
             return Scope(None, "")
         if any(place.unknown for place in parsed.places.values()):
             return Scope(self._subject, "the rest of the document", guessed=True)

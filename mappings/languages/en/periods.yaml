@@ -19,7 +19,7 @@ periods:
     2: '2nd|second'
     1: '1st|first'
   counts: {3: 'three', 6: 'six', 9: 'nine'}
-  leads: ['as (?:of|at) \d\d?(?::\d\d)? ?[ap]\.?m\.?(?: on|,)?', '(?:as (?:of|at|on)|in|for|on|at|during)(?: the)?\b', '(?:(?:in|for) )?(?:whole|calendar) year', '(?:for|during|in) the period(?: of| from)?']
+  leads: ['(?:correct|accurate|current) (?:to|as (?:of|at)|at)', 'as (?:of|at) \d\d?(?::\d\d)? ?[ap]\.?m\.?(?: on|,)?', '(?:as (?:of|at|on)|in|for|on|at|during)(?: the)?\b', '(?:(?:in|for) )?(?:whole|calendar) year', '(?:for|during|in) the period(?: of| from)?']
   first_day_stocks: false
   followers: ['by']
   forms:
