@@ -305,3 +305,8 @@ def test_a_scale_ends_a_remark_in_brackets():
     assert facts("|Cities, 1930\n|(Population in thousands)\n||Old|New\n|Large|15|16")[15][1].startswith(
         "thousand"
     )
+
+
+def test_a_download_may_abbreviate_year_and_quarter():
+    rows = [f"|Iowa|{year}|{n}|{year}.{n}" for year in (1991, 1992) for n in (1, 2, 3, 4)]
+    assert facts("\n".join(["|House prices", "|state|yr|qtr|index", *rows]))[1992.3][2] == "1992-Q3"

@@ -27,7 +27,7 @@ fillers:
     - '(?:this [a-z ]{4,20} is |strictly )?embargo(?:ed)?\b|not for (?:release|publication) (?:before|until)|for (?:immediate )?release\b'
   keys:
     subject: ['data ?set|indicator(?: name)?|series(?: name)?|title|table|subject|statistic|variable']
-    period: ['(?:(?:reference|reporting|time|calendar|fiscal|financial|survey|census|data) )?(?:period|year|date|month|quarter|week)s?(?: covered)?|time|as (?:of|at)']
+    period: ['(?:(?:reference|reporting|time|calendar|fiscal|financial|survey|census|data) )?(?:period|year|yr|date|month|quarter|qtr|week)s?(?: covered)?|time|as (?:of|at)']
     unit: ['units?(?: of measure(?:ment)?)?(?: \(labels\))?|(?:measurement|display) units?|currency']
     scale: ['(?:unit )?multiplier|scale|scalar(?: factor)?|magnitude|power ?code']
     aside:

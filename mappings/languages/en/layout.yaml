@@ -38,7 +38,7 @@ layout:
   notes: ['(?:foot)?notes? ?[:.]', 'footnotes\b', '(?:data )?sources? ?[:.]', 'key:', 'explanation of symbols', 'symbols:']
   confidential: ['confidential', 'disclos', 'suppressed', 'withheld']
   stub_heads:
-    - 'indicators?|items?|name|description|years?|months?|quarters?|period|date|age|state|region|country'
+    - 'indicators?|items?|name|description|years?|yr|months?|quarters?|qtr|period|date|age|state|region|country'
     - '(?:indicator|series|country|area|region|state|district|county|province) name|time(?: period)?|(?:reference|survey|data|fiscal|financial|calendar) (?:period|area|year|date|month)'
     - 'geography|statistic|series|variable|category|particulars|characteristics?|sex|gender|age group|week'
   code_heads:
