@@ -2,6 +2,6 @@
 
 from loader.normaliser.document import normalise
 from loader.normaliser.explain import explain_value
-from loader.normaliser.frame import Context, Given
+from loader.normaliser.surroundings import Context, Given
 
 __all__ = ["Context", "Given", "explain_value", "normalise"]

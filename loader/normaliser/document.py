@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 
 from loader.normaliser.clashes import with_clashes_between
-from loader.normaliser.frame import Context, Given, Surroundings, read_frame
 from loader.normaliser.labels import LabelReader
 from loader.normaliser.readings import read_headers
 from loader.normaliser.relation import Parsed, build_relation
 from loader.normaliser.remarks import RemarkReader
 from loader.normaliser.scope import Statement
 from loader.normaliser.series import Defaults
+from loader.normaliser.surroundings import Context, Given, Surroundings, read_surroundings
 from loader.normaliser.territories.assignment import Located, locate
 from loader.normaliser.undated import with_guesses
 from loader.records.relation import Relation
@@ -55,7 +55,9 @@ def _parse(pairs: Sequence[tuple[Table, Given]], rules: Rules, context: Context)
     default = [Statement("settings", "report", time=as_hint(context.period))] if context.period else []
     before: tuple[Table, Surroundings] | None = None
     for table, said in pairs:
-        frame = said.over(read_frame(table, labels, remarks, before, context.territory)).widened(*default)
-        frame, readings, doubts = read_headers(table, frame, labels, remarks)
-        yield Parsed(table, frame, readings, places={}, doubts=tuple(doubts))
-        before = table, frame
+        surroundings = said.over(
+            read_surroundings(table, labels, remarks, before, context.territory)
+        ).widened(*default)
+        surroundings, readings, doubts = read_headers(table, surroundings, labels, remarks)
+        yield Parsed(table, surroundings, readings, places={}, doubts=tuple(doubts))
+        before = table, surroundings

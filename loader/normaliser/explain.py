@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 
 from loader.normaliser.document import defaults_of, prepare, relate
-from loader.normaliser.frame import Context, Given
 from loader.normaliser.labels import Units
 from loader.normaliser.lineage import Lineage, headers_of, trace
 from loader.normaliser.measures import measure
 from loader.normaliser.relation import Parsed
 from loader.normaliser.scope import Reach, Statement
 from loader.normaliser.series import Defaults, dated
+from loader.normaliser.surroundings import Context, Given
 from loader.records.reasons import Reason
 from loader.records.relation import PATH_SEPARATOR, Fact, Leaf
 from loader.records.table import Axis, Table, Value
@@ -60,16 +60,16 @@ def _indicator(parsed: Parsed, value: Value, leaf: Leaf) -> Reason:
 def _unit_and_period(
     parsed: Parsed, value: Value, fact: Fact, leaf: Leaf, defaults: Defaults, rules: Rules
 ) -> Iterator[Reason]:
-    table, frame = parsed.table, parsed.frame
+    table, surroundings = parsed.table, parsed.surroundings
     lineages = trace(table, parsed.readings, parsed.places, {})
     column, row, cutin = (
         Lineage() if n is None else lineages[n] for n in (value.column, value.row, value.cutin)
     )
     in_headers = list(_in_headers(parsed, value))
-    everything = [*in_headers, *frame.own, *frame.wider]
+    everything = [*in_headers, *surroundings.own, *surroundings.wider]
 
     year = fact.period.start.year if fact.period else 0
-    stated = measure(frame, (column, row, cutin), None, year, rules.units).stated
+    stated = measure(surroundings, (column, row, cutin), None, year, rules.units).stated
     sources = [said for units in dict.fromkeys(stated) for said in everything if said.units == units]
     if value.unit:
         shown = Units(rules.units.printed(value.unit))
@@ -79,7 +79,7 @@ def _unit_and_period(
     yield _reason("unit", leaf.unit, won, lost, "nothing states it; the name implies it")
 
     counting = dated(
-        [*column.times, *row.times, *cutin.times], frame, defaults.country, rules.periods
+        [*column.times, *row.times, *cutin.times], surroundings, defaults.country, rules.periods
     ).statements
     timed = [said for said in (*in_headers, *counting) if said.time != NO_TIME]
     years = [said for said in timed if said.time.year]

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from loader.normaliser.frame import Surroundings
 from loader.normaliser.labels import Units
 from loader.normaliser.lineage import Lineage
 from loader.normaliser.remarks import stems
 from loader.normaliser.scope import Statement
+from loader.normaliser.surroundings import Surroundings
 from loader.rules.units.reader import Unit, UnitReader, per, settle
 
 Axes = tuple[Lineage, Lineage, Lineage]  # a column's, a row's and a cut-in's
@@ -19,16 +19,18 @@ class Measure(NamedTuple):
     remark: Statement | None = None  # what gave it from outside the table
 
 
-def measure(frame: Surroundings, axes: Axes, shown: Unit | None, year: int, reader: UnitReader) -> Measure:
+def measure(
+    surroundings: Surroundings, axes: Axes, shown: Unit | None, year: int, reader: UnitReader
+) -> Measure:
     """`shown` is what the cell itself shows."""
     in_headers = list(_in_headers(axes))
-    stated = [*in_headers, *frame.units]
-    remark = None if _names_a_unit(stated, reader) else _remark(frame, axes)
+    stated = [*in_headers, *surroundings.units]
+    remark = None if _names_a_unit(stated, reader) else _remark(surroundings, axes)
     stated += [remark.units] if remark and remark.units else []
-    unit = _rated(_settled(stated, year, reader), axes, in_headers, frame)
+    unit = _rated(_settled(stated, year, reader), axes, in_headers, surroundings)
     column, row, _ = axes
     spelt = str(unit)
-    if price := _price(frame, axes, year, reader):
+    if price := _price(surroundings, axes, year, reader):
         unit = price
     elif not all(reader.suits(step.text, spelt) for step in (*row.steps, *column.steps)):
         # Under "Million bales", the row "Farm price" has no more of a unit than it states itself.
@@ -38,12 +40,12 @@ def measure(frame: Surroundings, axes: Axes, shown: Unit | None, year: int, read
     return Measure(str(_with_shown(unit, shown, reader)), stated, remark)
 
 
-def _price(frame: Surroundings, axes: Axes, year: int, reader: UnitReader) -> Unit | None:
+def _price(surroundings: Surroundings, axes: Axes, year: int, reader: UnitReader) -> Unit | None:
     """Under «Средние цены, руб.», the rows «Говядина, кг» and «Газ, за 1000 м3» say what is paid for."""
     column, row, _ = axes
-    if not _is_of_prices(frame, column, reader):
+    if not _is_of_prices(surroundings, column, reader):
         return None
-    money = settle([unit for each in (*column.stated, *frame.units) if (unit := each.of(year))])
+    money = settle([unit for each in (*column.stated, *surroundings.units) if (unit := each.of(year))])
     own = (row.stated[0].usual if row.stated else None) or Unit()
     unstated = money == Unit() and not own.multiplier  # the price is then known only to be "/кг"
     if not (reader.is_money(money) or (unstated and own.base)) or reader.is_money(own) or own.ratio:
@@ -52,11 +54,11 @@ def _price(frame: Surroundings, axes: Axes, year: int, reader: UnitReader) -> Un
     return money._replace(tail=tail, ratio=True) if tail else None
 
 
-def _is_of_prices(frame: Surroundings, column: Lineage, reader: UnitReader) -> bool:
-    return any(map(reader.names_price, (*frame.steps, *(step.text for step in column.steps))))
+def _is_of_prices(surroundings: Surroundings, column: Lineage, reader: UnitReader) -> bool:
+    return any(map(reader.names_price, (*surroundings.steps, *(step.text for step in column.steps))))
 
 
-def units_cross(frame: Surroundings, axes: Axes, reader: UnitReader) -> bool:
+def units_cross(surroundings: Surroundings, axes: Axes, reader: UnitReader) -> bool:
     """Whether a value's column and row each state an amount, and not the same one."""
     if not (axes[0].stated and axes[1].stated):
         return False
@@ -64,7 +66,7 @@ def units_cross(frame: Surroundings, axes: Axes, reader: UnitReader) -> bool:
     if any(units.firm for axis in axes for units in axis.units):
         return False
     amounts = all(unit.base and not unit.ratio and not reader.is_generic(unit) for unit in (column, row))
-    if reader.is_money(column) and not reader.is_money(row) and _is_of_prices(frame, axes[0], reader):
+    if reader.is_money(column) and not reader.is_money(row) and _is_of_prices(surroundings, axes[0], reader):
         return False
     # «Всего по краю, тыс. голов» is plainly the exception in a column «голов».
     differ = column.base != row.base or (column.multiplier != row.multiplier and not axes[1].placed)
@@ -90,14 +92,16 @@ def _names_a_unit(stated: Sequence[Units], reader: UnitReader) -> bool:
     return any(units.usual and not units.scales and not reader.is_generic(units.usual) for units in stated)
 
 
-def _remark(frame: Surroundings, axes: Axes) -> Statement | None:
+def _remark(surroundings: Surroundings, axes: Axes) -> Statement | None:
     """Of "numbers are in thousands, medians are in £", the clause that fits the value's nearest label."""
-    remarks = [said for said in frame.wider if said.units and said.units.usual and not said.units.scales]
+    remarks = [
+        said for said in surroundings.wider if said.units and said.units.usual and not said.units.scales
+    ]
     if not remarks:
         return None
     column, row, cutin = axes
     general = next((said for said in remarks if not said.about), None)
-    labels = [] if general and general.source == "subtitle" else list(frame.steps)
+    labels = [] if general and general.source == "subtitle" else list(surroundings.steps)
     labels += (step.text for axis in (cutin, row, column) for step in axis.steps)
     for label in reversed(labels if any(said.about for said in remarks) else ()):
         if fitting := [said for said in remarks if set(stems(label)).intersection(said.about)]:
@@ -118,7 +122,7 @@ def _settled(stated: Sequence[Units], year: int, reader: UnitReader) -> Unit:
     return unit._replace(multiplier=scale.multiplier) if scale and not unit.multiplier else unit
 
 
-def _rated(unit: Unit, axes: Axes, in_headers: Sequence[Units], frame: Surroundings) -> Unit:
+def _rated(unit: Unit, axes: Axes, in_headers: Sequence[Units], surroundings: Surroundings) -> Unit:
     """With the denominator that a name such as «Число врачей на 10 000 человек» gives."""
     column, row, cutin = axes
     nearest = [axis.stated[0] for axis in (row, column, cutin) if axis.stated]
@@ -128,7 +132,7 @@ def _rated(unit: Unit, axes: Axes, in_headers: Sequence[Units], frame: Surroundi
         own = any(units.rate and units.usual for units in nearest) or any(axis.unit_header for axis in axes)
         return unit if own else rates[0]
     if not any(units.usual for units in in_headers):
-        rates += [units.rate for units in (*in_headers, *frame.units) if units.rate]
+        rates += [units.rate for units in (*in_headers, *surroundings.units) if units.rate]
     return per(unit, rates[0]) if rates else unit
 
 

@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from loader.normaliser.frame import Surroundings
 from loader.normaliser.labels import Reading
+from loader.normaliser.surroundings import Surroundings
 from loader.records.reasons import Doubt
 from loader.records.table import Table
 from loader.rules.evidence import Question
@@ -48,10 +48,10 @@ def the_unit_has_a_multiplier(row: ProductRow) -> bool:
 
 
 def name_products(
-    table: Table, frame: Surroundings, readings: list[Reading], reader: UnitReader
+    table: Table, surroundings: Surroundings, readings: list[Reading], reader: UnitReader
 ) -> list[Doubt]:
     """Returns such a unit to its label, in place."""
-    above = next((units.usual for units in frame.units if units.usual), None)
+    above = next((units.usual for units in surroundings.units if units.usual), None)
     if not above or not above.ratio:
         return []
     rows = [header.id for header in table.headers if header.axis == "row" and header.role == "label"]
@@ -60,7 +60,7 @@ def name_products(
     for value in table.values if amounts else ():
         if value.number is not None:
             numbers[value.row].append(value.number)
-    index, close = any(map(reader.names_index, frame.steps)), []
+    index, close = any(map(reader.names_index, surroundings.steps)), []
     for node, unit in amounts.items():
         verdict = ROW_UNIT.weigh(ProductRow(unit, numbers[node], index, len(amounts) / len(rows)))
         if verdict.choice == "product" and not readings[node].territory:

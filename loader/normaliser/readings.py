@@ -9,7 +9,6 @@ from typing import get_args
 from loader.normaliser.coded import without_codes
 from loader.normaliser.dating import are_seldom_dated, undate_columns, undate_sentences, undate_vintages
 from loader.normaliser.families import families_of
-from loader.normaliser.frame import Surroundings
 from loader.normaliser.labels import LabelReader, Reading, Units
 from loader.normaliser.paired import measure_errors, measure_worth
 from loader.normaliser.periods.calendars import settle_calendar
@@ -33,6 +32,7 @@ from loader.normaliser.periods.times import (
 from loader.normaliser.products import name_products
 from loader.normaliser.remarks import RemarkReader
 from loader.normaliser.scope import Statement
+from loader.normaliser.surroundings import Surroundings
 from loader.records.reasons import Doubt
 from loader.records.table import Axis, Header, Table
 from loader.rules.headers import HeaderRules
@@ -47,16 +47,19 @@ _CLASS = re.compile(r"\D{0,8}\d[\d\s.,–—-]*(?:\D{0,10}|\D{1,4}\d[\d\s.,]*)")
 
 
 def read_headers(
-    table: Table, frame: Surroundings, labels: LabelReader, remarks: RemarkReader
+    table: Table, surroundings: Surroundings, labels: LabelReader, remarks: RemarkReader
 ) -> tuple[Surroundings, list[Reading], list[Doubt]]:
-    """The frame with its calendar settled, the readings by header id, and what is unsure in them."""
+    """The surroundings with their calendar settled, the readings by header id, and what is unsure in them."""
     rules, families = labels.rules, families_of(table)
     constant = _constant_dimensions(table)
     uncoded = without_codes(table, labels)
     readings = [_read(uncoded.get(header.id, header), table, labels, constant) for header in table.headers]
     _name_homonyms(table, readings, labels)
     mend_misspelt(families.values(), readings, rules.periods)
-    above = [*frame.times, *(readings[header.id].time for header in table.headers if header.axis == "column")]
+    above = [
+        *surroundings.times,
+        *(readings[header.id].time for header in table.headers if header.axis == "column"),
+    ]
     parents = {parent for _, parent in families}
     seldom_dated = are_seldom_dated(table, readings)
     doubts: list[Doubt] = []
@@ -66,16 +69,16 @@ def read_headers(
         count_months(family, readings, rules.periods)
         unmark_months(family, readings, table)
         if axis == "column":
-            _read_columns(parent, family, readings, frame, labels)
+            _read_columns(parent, family, readings, surroundings, labels)
             measure_errors(family, readings, rules.units)
         else:
             doubts += undate_sentences(family, readings, above, seldom_dated)
             _name_fillers(family, parents, readings, rules.headers)
         _name_reporting(family, readings, labels)
         if parent is not None:
-            _name_classes(table.headers[parent], family, readings, frame, labels)
+            _name_classes(table.headers[parent], family, readings, surroundings, labels)
     _name_sections_of_classes(table, readings, labels)
-    undate_vintages(table, readings, frame.times, rules.periods)
+    undate_vintages(table, readings, surroundings.times, rules.periods)
     undate_columns(table, readings)
     _unname_values(table, readings, labels)
     _apply_notes(table, readings, remarks)
@@ -83,35 +86,38 @@ def read_headers(
     for family in columns:
         date_recurring(family, readings)
     name_comparisons(columns, readings)
-    times = (*frame.times, *(readings[header.id].time for header in table.headers if header.axis != "column"))
+    times = (
+        *surroundings.times,
+        *(readings[header.id].time for header in table.headers if header.axis != "column"),
+    )
     if not any(time.year for time in times):
         date_months(table, readings)
         date_comparisons(table, readings, labels)
     name_forecasts(table, readings, rules.periods)
     name_running_totals(readings, labels)
-    frame, unsettled = settle_calendar(table, families, frame, readings, rules)
-    doubts += (*unsettled, *name_products(table, frame, readings, rules.units))
-    frame, unmeasured = measure_worth(table, families.values(), frame, readings, rules.units)
+    surroundings, unsettled = settle_calendar(table, families, surroundings, readings, rules)
+    doubts += (*unsettled, *name_products(table, surroundings, readings, rules.units))
+    surroundings, unmeasured = measure_worth(table, families.values(), surroundings, readings, rules.units)
     doubts += unmeasured
-    frame = _with_unit_of_first_row(table, frame, readings)
-    return frame, readings, [*doubts, *time_doubts(table, families.values(), readings, rules.headers)]
+    surroundings = _with_unit_of_first_row(table, surroundings, readings)
+    return surroundings, readings, [*doubts, *time_doubts(table, families.values(), readings, rules.headers)]
 
 
 def _read_columns(
     parent: int | None,
     family: Sequence[Header],
     readings: list[Reading],
-    frame: Surroundings,
+    surroundings: Surroundings,
     labels: LabelReader,
 ) -> None:
     measured = [header.id for header in family if readings[header.id].units]
     if parent is not None and measured == [family[0].id]:
         _join_unit(parent, measured[0], readings)
-    if parent is not None and not frame.units:
+    if parent is not None and not surroundings.units:
         _share_unit_of_total(parent, family, readings, labels)
     if parent is None or not _compares(readings[parent], labels):
-        of_change = any(map(labels.rules.headers.speaks_of_change, frame.steps))
-        is_dated = any(time.year and not time.last_year for time in frame.times) and not of_change
+        of_change = any(map(labels.rules.headers.speaks_of_change, surroundings.steps))
+        is_dated = any(time.year and not time.last_year for time in surroundings.times) and not of_change
         date_relative(family, readings, labels.rules.periods, is_dated)
 
 
@@ -218,17 +224,19 @@ def _name_homonyms(table: Table, readings: list[Reading], labels: LabelReader) -
                 readings[header.id] = Reading(printed, printed, printed)
 
 
-def _with_unit_of_first_row(table: Table, frame: Surroundings, readings: Sequence[Reading]) -> Surroundings:
+def _with_unit_of_first_row(
+    table: Table, surroundings: Surroundings, readings: Sequence[Reading]
+) -> Surroundings:
     """Where the first row has the only unit of amount and few rows repeat it, the rest may be its parts."""
     rows = [header for header in table.headers if header.axis == "row" and header.role == "label"]
     stated = [units for each in readings if (units := each.units) and units.usual and not units.usual.ratio]
-    if frame.units or len(set(stated)) != 1 or len(rows) < _MANY_ROWS * len(stated):
-        return frame
+    if surroundings.units or len(set(stated)) != 1 or len(rows) < _MANY_ROWS * len(stated):
+        return surroundings
     first, units = rows[0], readings[rows[0].id].units
     if readings[first.id].territory or not (units and units.usual and units.usual.multiplier):
-        return frame
+        return surroundings
     where = first.place or table.place, next(iter(first.cells), "")
-    return frame.widened(Statement("header", "table", first.text, *where, units=units, guess=True))
+    return surroundings.widened(Statement("header", "table", first.text, *where, units=units, guess=True))
 
 
 def _unname_values(table: Table, readings: list[Reading], labels: LabelReader) -> None:
@@ -265,13 +273,13 @@ def _name_classes(
     parent: Header,
     family: Sequence[Header],
     readings: list[Reading],
-    frame: Surroundings,
+    surroundings: Surroundings,
     labels: LabelReader,
 ) -> None:
     """«в возрасте, лет» over "15-19" and "20-24" measures the classes, not the values."""
     reading = readings[parent.id]
     if reading.units and _are_classes(family, readings):
-        measured = frame.units or (parent.parent is not None and readings[parent.parent].units)
+        measured = surroundings.units or (parent.parent is not None and readings[parent.parent].units)
         if measured or labels.rules.headers.heads_classes(reading.printed):
             name = labels.rules.headers.step(reading.printed)
             readings[parent.id] = reading._replace(name=name, step=name, units=None)

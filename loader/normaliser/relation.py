@@ -8,13 +8,13 @@ from typing import NamedTuple
 from loader.normaliser.clashes import find_clashes, remedies, telling_headers
 from loader.normaliser.doubts import with_doubts
 from loader.normaliser.findings import clash_doubts, doubt_findings, gap_findings, leaf_doubts
-from loader.normaliser.frame import Surroundings
 from loader.normaliser.implied import with_implied_units
 from loader.normaliser.labels import Reading
 from loader.normaliser.lineage import Lineage, trace
 from loader.normaliser.notes import NoteIndex
 from loader.normaliser.places.headers import Place
 from loader.normaliser.series import Crossing, Defaults, Series, join, rebase
+from loader.normaliser.surroundings import Surroundings
 from loader.normaliser.symptoms import symptoms
 from loader.records.codes import leaf_code
 from loader.records.reasons import Doubt
@@ -27,7 +27,7 @@ class Parsed(NamedTuple):
     """A table with its labels read."""
 
     table: Table
-    frame: Surroundings
+    surroundings: Surroundings
     readings: Sequence[Reading]
     places: Mapping[int, Place]
     territories: tuple[Territory, ...] = ()  # the provisional ones
@@ -43,7 +43,7 @@ class _Draft(NamedTuple):
 
 
 def build_relation(parsed: Parsed, defaults: Defaults, rules: Rules) -> Relation:
-    table, frame, readings, places, territories, doubts = parsed
+    table, surroundings, readings, places, territories, doubts = parsed
     notes = NoteIndex(table)
     verbatim: dict[int, bool] = {}
     draft = _draft(parsed, verbatim, defaults, notes, rules)
@@ -57,7 +57,7 @@ def build_relation(parsed: Parsed, defaults: Defaults, rules: Rules) -> Relation
             verbatim |= new
             draft = _draft(parsed, verbatim, defaults, notes, rules)
             clashes = find_clashes(draft.facts)
-    findings = list(gap_findings(draft.facts, draft.leaves, frame.local))
+    findings = list(gap_findings(draft.facts, draft.leaves, surroundings.local))
     if table.confidences:
         findings += doubt_findings(draft.facts)
     doubts = (*table.doubts, *doubts, *draft.doubts, *clash_doubts(clashes, draft.facts))
@@ -82,7 +82,7 @@ def build_relation(parsed: Parsed, defaults: Defaults, rules: Rules) -> Relation
 def _draft(
     parsed: Parsed, verbatim: Mapping[int, bool], defaults: Defaults, notes: NoteIndex, rules: Rules
 ) -> _Draft:
-    table, frame, readings, places, *_ = parsed
+    table, surroundings, readings, places, *_ = parsed
     distinct = {Lineage(): 0}
     kind: dict[int | None, int] = {None: 0}
     for node, lineage in enumerate(trace(table, readings, places, verbatim)):
@@ -92,9 +92,9 @@ def _draft(
         (kind[value.column], kind[value.row], kind[value.cutin], value.unit) for value in table.values
     ]
 
-    dropped = _dropped(frame, lineages, crossings)
+    dropped = _dropped(surroundings, lineages, crossings)
     wanted = (crossing for crossing in dict.fromkeys(crossings) if crossing not in dropped)
-    series = join(frame, lineages, wanted, defaults, rules)
+    series = join(surroundings, lineages, wanted, defaults, rules)
     series = with_implied_units(series, crossings, table.values, rules.units)
     leaves, keys = _leaves(rebase(series, rules.periods))
     values: Sequence[Value] = table.values
@@ -122,16 +122,16 @@ def _of_cells(
 
 
 def _dropped(
-    frame: Surroundings, lineages: Sequence[Lineage], crossings: Iterable[Crossing]
+    surroundings: Surroundings, lineages: Sequence[Lineage], crossings: Iterable[Crossing]
 ) -> dict[Crossing, str]:
     """The rule that ignores each."""
     by = [lineage.ignored_by for lineage in lineages]
-    if not (frame.ignored_by or any(by)):
+    if not (surroundings.ignored_by or any(by)):
         return {}
     return {
         (column, row, cutin, shown): rule
         for column, row, cutin, shown in crossings
-        if (rule := frame.ignored_by or by[column] or by[row] or by[cutin])
+        if (rule := surroundings.ignored_by or by[column] or by[row] or by[cutin])
     }
 
 

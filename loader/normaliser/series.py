@@ -1,4 +1,4 @@
-"""Joins the frame and the three axes into an indicator and a period."""
+"""Joins the surroundings and the three axes into an indicator and a period."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
@@ -6,10 +6,10 @@ from functools import cache
 from typing import NamedTuple
 
 from loader.normaliser.findings import TWO_UNITS, TWO_YEARS, guessed, guessed_year_start
-from loader.normaliser.frame import Surroundings
 from loader.normaliser.lineage import Lineage, Step
 from loader.normaliser.measures import Axes, measure, units_cross
 from loader.normaliser.scope import Statement
+from loader.normaliser.surroundings import Surroundings
 from loader.records.reasons import Doubt
 from loader.records.relation import Period
 from loader.rules.packs import Rules
@@ -41,12 +41,12 @@ class Defaults(NamedTuple):
 
 class Dated(NamedTuple):
     period: Period | None
-    statements: Sequence[Statement]  # those of the frame that count
+    statements: Sequence[Statement]  # those of the surroundings that count
     doubts: tuple[Doubt, ...]
 
 
 def join(
-    frame: Surroundings,
+    surroundings: Surroundings,
     lineages: Sequence[Lineage],
     crossings: Iterable[Crossing],
     defaults: Defaults,
@@ -58,7 +58,7 @@ def join(
     """
     timed = _first_alike(lineage.times for lineage in lineages)
     timeless = _first_alike(lineage._replace(times=()) for lineage in lineages)
-    stated = [*frame.units, *(units for each in lineages for units in each.stated)]
+    stated = [*surroundings.units, *(units for each in lineages for units in each.stated)]
     dated_units = any(units.dated for units in stated)
     crossings = list(crossings)
     # A "$" that is printed on the first figure of a series alone holds for the rest.
@@ -71,7 +71,7 @@ def join(
     @cache
     def date_of(*crossing: int) -> Dated:
         times = [time for index in crossing for time in lineages[index].times]
-        found = dated(times, frame, defaults.country, rules.periods)
+        found = dated(times, surroundings, defaults.country, rules.periods)
         crossed = _cross(lineages[crossing[0]].times, lineages[crossing[1]].times)
         return found._replace(doubts=(*found.doubts, TWO_YEARS)) if crossed else found
 
@@ -79,10 +79,12 @@ def join(
     def name_of(key: tuple[int, int, int], shown: str, year: int) -> Series:
         axes = lineages[key[0]], lineages[key[1]], lineages[key[2]]
         sign = shown or signs.get(key)
-        unit, _, remark = measure(frame, axes, rules.units.printed(sign) if sign else None, year, rules.units)
+        unit, _, remark = measure(
+            surroundings, axes, rules.units.printed(sign) if sign else None, year, rules.units
+        )
         doubts = [guessed("unit", remark)] if remark and remark.guess else []
-        doubts += [TWO_UNITS] if not sign and units_cross(frame, axes, rules.units) else []
-        path, unknown = _path(frame, axes, defaults.name)
+        doubts += [TWO_UNITS] if not sign and units_cross(surroundings, axes, rules.units) else []
+        path, unknown = _path(surroundings, axes, defaults.name)
         return Series(path, unit, None, unknown, tuple(doubts))
 
     series = {}
@@ -110,11 +112,13 @@ def _first_alike(items: Iterable[object]) -> list[int]:
     return [first.setdefault(item, index) for index, item in enumerate(items)]
 
 
-def dated(in_headers: Sequence[TimeHint], frame: Surroundings, country: str, periods: PeriodReader) -> Dated:
+def dated(
+    in_headers: Sequence[TimeHint], surroundings: Surroundings, country: str, periods: PeriodReader
+) -> Dated:
     """What the table itself says, and if that has no year, the narrowest wider statement that has."""
-    counting = [said for said in frame.own if said.time != NO_TIME]
-    if not any(time.year for time in (*in_headers, *frame.times)):
-        counting += [said for said in frame.wider if said.time.year][:1]
+    counting = [said for said in surroundings.own if said.time != NO_TIME]
+    if not any(time.year for time in (*in_headers, *surroundings.times)):
+        counting += [said for said in surroundings.wider if said.time.year][:1]
     times = [*in_headers, *(said.time for said in counting)]
     dates = (
         None if any(time.year for time in in_headers) else next((s for s in counting if s.time.year), None)
@@ -125,7 +129,7 @@ def dated(in_headers: Sequence[TimeHint], frame: Surroundings, country: str, per
     if is_split(times) and not any(time.first_month for time in times):
         fiscal = not any(time.split for time in times)
         start, sure = periods.customary_start(country, fiscal)
-        if fiscal and not sure and any(map(periods.speaks_of_treasury, frame.steps)):
+        if fiscal and not sure and any(map(periods.speaks_of_treasury, surroundings.steps)):
             sure = periods.is_national_start(country, start)
         times.append(TimeHint(first_month=start))
         period = periods.resolve(times)
@@ -133,14 +137,14 @@ def dated(in_headers: Sequence[TimeHint], frame: Surroundings, country: str, per
     return Dated(periods.resolve(times), counting, doubts)
 
 
-def _path(frame: Surroundings, axes: Axes, fallback: str) -> tuple[tuple[str, ...], str]:
+def _path(surroundings: Surroundings, axes: Axes, fallback: str) -> tuple[tuple[str, ...], str]:
     """And the unknown territory, which ends it."""
     column, row, cutin = axes
     steps = [*cutin.steps, *row.steps]
     owner = row if row.placed else cutin if cutin.placed else column
     steps += column.named_steps if row.placed or cutin.placed else column.steps  # origin by destination
-    steps = [step for step in steps if step.firm or fold(step.text) not in frame.echoes]
-    path = _without_repeats([*map(Step, frame.steps), *steps]) or [fallback]
+    steps = [step for step in steps if step.firm or fold(step.text) not in surroundings.echoes]
+    path = _without_repeats([*map(Step, surroundings.steps), *steps]) or [fallback]
     path[0] = path[0][:1].upper() + path[0][1:]
     return (*path, *owner.unknown), owner.unknown[-1] if owner.unknown else ""
 

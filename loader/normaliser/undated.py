@@ -5,9 +5,9 @@ from collections.abc import Iterator, Mapping, Sequence, Set
 from operator import attrgetter
 
 from loader.normaliser.dating import are_seldom_dated
-from loader.normaliser.frame import Surroundings
 from loader.normaliser.relation import Parsed
 from loader.normaliser.scope import Statement
+from loader.normaliser.surroundings import Surroundings
 from loader.records.relation import Period
 from loader.records.table import Table
 from loader.rules.periods.dates import NO_TIME, TimeHint, as_hint, compare
@@ -16,7 +16,9 @@ from loader.rules.periods.reader import PeriodReader
 
 def with_guesses(tables: Sequence[Parsed], periods: PeriodReader) -> Iterator[Parsed]:
     """Each table with one guess at its period, in place of the several that a cover may offer."""
-    titled = Counter(_one_period(each.frame.times, periods) for each in tables if not _is_undated(each))
+    titled = Counter(
+        _one_period(each.surroundings.times, periods) for each in tables if not _is_undated(each)
+    )
     common = [period for period, count in titled.most_common(1) if period and 2 * count > titled.total()]
     ranked = [period for period, _ in titled.most_common() if period]
     if not common and len({period.end for period in ranked}) == 1:  # a day, and the months up to it
@@ -30,18 +32,20 @@ def with_guesses(tables: Sequence[Parsed], periods: PeriodReader) -> Iterator[Pa
     )
     last_resort = _only_year(tables, years, periods)
     for each in tables:
-        frame = each.frame
+        surroundings = each.surroundings
         # The later sections of an official form have no heading of their own.
         section = is_form and _is_undated(each) and not each.table.subtitles
         if _is_undated(each):
-            guess = _guess(each, _covers(frame, years, periods), ranked, common, periods)
+            guess = _guess(each, _covers(surroundings, years, periods), ranked, common, periods)
             guess = [said._replace(guess=not (section or _is_sure(said, years, periods))) for said in guess]
             guess = guess or last_resort
-            kept = (said._replace(time=NO_TIME) if _is_cover(said) else said for said in frame.wider)
-            frame = frame._replace(wider=(*kept, *guess))
-        elif not any(said.time.year for said in (*frame.own, *frame.wider) if not said.guess):
-            frame = frame._replace(wider=(*_year_of_a_column(each), *frame.wider))
-        yield each._replace(frame=frame.widened(*(said._replace(guess=not section) for said in unit)))
+            kept = (said._replace(time=NO_TIME) if _is_cover(said) else said for said in surroundings.wider)
+            surroundings = surroundings._replace(wider=(*kept, *guess))
+        elif not any(said.time.year for said in (*surroundings.own, *surroundings.wider) if not said.guess):
+            surroundings = surroundings._replace(wider=(*_year_of_a_column(each), *surroundings.wider))
+        yield each._replace(
+            surroundings=surroundings.widened(*(said._replace(guess=not section) for said in unit))
+        )
 
 
 def _only_year(tables: Sequence[Parsed], years: Set[int], periods: PeriodReader) -> list[Statement]:
@@ -84,12 +88,12 @@ def _is_sure(said: Statement, years: Set[int], periods: PeriodReader) -> bool:
 
 
 def _times(parsed: Parsed) -> list[TimeHint]:
-    return [*parsed.frame.times, *(reading.time for reading in parsed.readings)]
+    return [*parsed.surroundings.times, *(reading.time for reading in parsed.readings)]
 
 
 def _is_undated(parsed: Parsed) -> bool:
-    near = (said.time for said in parsed.frame.wider if not said.guess)
-    if any(time.year for time in (*parsed.frame.times, *near)):
+    near = (said.time for said in parsed.surroundings.wider if not said.guess)
+    if any(time.year for time in (*parsed.surroundings.times, *near)):
         return False
     axes = {header.axis for header in parsed.table.headers if parsed.readings[header.id].time.year}
     return not axes or (axes == {"row"} and are_seldom_dated(parsed.table, parsed.readings))
@@ -99,9 +103,11 @@ def _is_cover(said: Statement) -> bool:
     return said.guess and said.reach == "workbook"
 
 
-def _covers(frame: Surroundings, years: Set[int], periods: PeriodReader) -> dict[Period, Statement]:
+def _covers(surroundings: Surroundings, years: Set[int], periods: PeriodReader) -> dict[Period, Statement]:
     """A year far from all those of the tables is that of a law or of some history."""
-    near = (said for said in frame.wider if not years or any(abs(said.time.year - y) <= 1 for y in years))
+    near = (
+        said for said in surroundings.wider if not years or any(abs(said.time.year - y) <= 1 for y in years)
+    )
     dated = ((_one_period([said.time], periods), said) for said in near if _is_cover(said))
     return {period: said for period, said in dated if period}
 
@@ -149,7 +155,9 @@ def _sureness(said: Statement) -> float:
 
 def _keyed_unit(tables: Sequence[Parsed]) -> list[Statement]:
     """An official form says «Единица измерения: руб.» once, on its first sheet."""
-    stated = [said for each in tables for said in (*each.frame.own, *each.frame.wider) if said.units]
+    stated = [
+        said for each in tables for said in (*each.surroundings.own, *each.surroundings.wider) if said.units
+    ]
     keyed = [said for said in stated if said.source == "key"]
     alone = keyed and len({said.units for said in stated}) == 1
     return [keyed[0]._replace(reach="workbook", time=NO_TIME, guess=True)] if alone else []

@@ -6,7 +6,6 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from loader.normaliser.families import Families
-from loader.normaliser.frame import Surroundings
 from loader.normaliser.labels import Reading
 from loader.normaliser.periods.months import (
     if_close,
@@ -17,6 +16,7 @@ from loader.normaliser.periods.months import (
 )
 from loader.normaliser.periods.new_years import settle_new_years
 from loader.normaliser.scope import Statement
+from loader.normaliser.surroundings import Surroundings
 from loader.records.reasons import Doubt
 from loader.records.table import Table
 from loader.rules.evidence import Question, Verdict
@@ -116,24 +116,28 @@ def months_divide_them(dates: Dates) -> bool:
 
 
 def settle_calendar(
-    table: Table, families: Families, frame: Surroundings, readings: list[Reading], rules: Rules
+    table: Table, families: Families, surroundings: Surroundings, readings: list[Reading], rules: Rules
 ) -> tuple[Surroundings, list[Doubt]]:
-    """Corrects the readings in place. The frame gains the start of the year, where the table tells it."""
+    """Corrects the readings in place. The surroundings gain the start of the year, if the table has it."""
     periods = rules.periods
     doubts: list[Doubt] = []
     captions = [*(label.text for label in (*table.titles, *table.subtitles)), table.stub_head]
 
     def written(*spellings: str) -> list[TimeHint]:
         return [
-            time for time in (*frame.times, *(each.time for each in readings)) if time.spelling in spellings
+            time
+            for time in (*surroundings.times, *(each.time for each in readings))
+            if time.spelling in spellings
         ]
 
     def correct(change: Callable[[TimeHint], TimeHint], verdict: Verdict, question: str) -> None:
-        nonlocal frame
+        nonlocal surroundings
         nodes = [node for node, reading in enumerate(readings) if reading.time.spelling not in (None, "iso")]
         for node in nodes:
             readings[node] = readings[node]._replace(time=change(readings[node].time))
-        frame = frame._replace(own=tuple(said._replace(time=change(said.time)) for said in frame.own))
+        surroundings = surroundings._replace(
+            own=tuple(said._replace(time=change(said.time)) for said in surroundings.own)
+        )
         doubts.extend(if_close(verdict, question, nodes))
 
     if any(time.day != time.month for time in written("day_first", "month_first")):
@@ -155,11 +159,14 @@ def settle_calendar(
         correct(
             lambda time: _as_pair(time, meaning.choice), meaning, "labels such as 2009-10 can mean two things"
         )
-    doubts += (*settle_short_years(table, frame, readings), *settle_quarters(table, frame, readings, periods))
+    doubts += (
+        *settle_short_years(table, surroundings, readings),
+        *settle_quarters(table, surroundings, readings, periods),
+    )
     doubts += settle_numerals(table, families, readings, periods)
-    doubts += settle_first_days(table, frame, readings, periods)
-    frame = _with_year_start(table, captions, frame, readings, periods)
-    return frame, [*doubts, *settle_new_years(table, families, frame, readings)]
+    doubts += settle_first_days(table, surroundings, readings, periods)
+    surroundings = _with_year_start(table, captions, surroundings, readings, periods)
+    return surroundings, [*doubts, *settle_new_years(table, families, surroundings, readings)]
 
 
 def _figures(time: TimeHint) -> tuple[int, int]:
@@ -187,17 +194,21 @@ def _as_pair(time: TimeHint, meaning: str) -> TimeHint:
 
 
 def _with_year_start(
-    table: Table, captions: Sequence[str], frame: Surroundings, readings: list[Reading], periods: PeriodReader
+    table: Table,
+    captions: Sequence[str],
+    surroundings: Surroundings,
+    readings: list[Reading],
+    periods: PeriodReader,
 ) -> Surroundings:
     """Only the lines above a table can make its plain years fiscal. A note may say when they begin."""
     stated = periods.year_starts(captions)
-    times = [*frame.times, *(reading.time for reading in readings)]
+    times = [*surroundings.times, *(reading.time for reading in readings)]
     # Beside 2023/24, the row "2024 Q1" is a calendar quarter.
     both = any(each.time.split for each in readings) and any(map(_is_quarter_of_a_plain_year, times))
     fiscal = (bool(stated) or any(map(periods.says_fiscal, captions))) and not both
     split = any(time.split for time in times)
     if not (fiscal or split or any(time.kind == "fiscal" for time in times)):
-        return frame
+        return surroundings
     heads = [header.text for header in table.headers if header.axis != "row"]
     remarks = [*(note.text for note in table.notes), *(aside.text for aside in table.asides)]
     starts = stated + periods.year_starts([*remarks, *heads])
@@ -218,13 +229,13 @@ def _with_year_start(
     if fiscal:
         time = time._replace(kind="fiscal_from" if stated and stated[0].names_start else "fiscal")
     if not split:  # "Years ending June 30" is now part of each period
-        steps = (punctuate(periods.without_year_phrase(step)) for step in frame.steps)
-        frame = frame._replace(steps=tuple(filter(None, steps)))
+        steps = (punctuate(periods.without_year_phrase(step)) for step in surroundings.steps)
+        surroundings = surroundings._replace(steps=tuple(filter(None, steps)))
         for node, reading in enumerate(readings):
             if reading.step and not periods.without_year_phrase(reading.step):
                 readings[node] = reading._replace(name="", step="")
     said = Statement("subtitle" if stated else "note", text=starts[0].clause if starts else "", time=time)
-    return frame._replace(own=(*frame.own, said))
+    return surroundings._replace(own=(*surroundings.own, said))
 
 
 def _months_of_the_year(table: Table, readings: list[Reading], split: bool) -> int:

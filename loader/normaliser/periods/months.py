@@ -6,8 +6,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from loader.normaliser.families import Families
-from loader.normaliser.frame import Surroundings
 from loader.normaliser.labels import Reading
+from loader.normaliser.surroundings import Surroundings
 from loader.records.reasons import Doubt
 from loader.records.table import Table
 from loader.rules.evidence import Question, Verdict
@@ -112,7 +112,7 @@ def they_are_a_year_apart(days: FirstDays) -> bool:
 
 
 def settle_first_days(
-    table: Table, frame: Surroundings, readings: list[Reading], periods: PeriodReader
+    table: Table, surroundings: Surroundings, readings: list[Reading], periods: PeriodReader
 ) -> Iterator[Doubt]:
     """A spreadsheet or a database writes March 2020 as 2020-03-01."""
     times = {node: reading.time for node, reading in enumerate(readings) if reading.time.spelling == "iso"}
@@ -120,7 +120,7 @@ def settle_first_days(
     if len(months) < _SERIES or any(time.day != 1 for time in times.values()):
         return
     step = min(later - earlier for earlier, later in pairwise(months))
-    if step not in (1, 3, _YEAR) or any(time.edge for time in frame.times):
+    if step not in (1, 3, _YEAR) or any(time.edge for time in surroundings.times):
         return
     announced = any(step in periods.frequencies(text) for text in _texts(table))
     verdict = FIRST_DAYS.weigh(FirstDays(step, announced, periods.counts_stocks_on_the_first))
@@ -138,13 +138,13 @@ def _period_from(first: TimeHint, step: int) -> TimeHint | None:
     return TimeHint(first.year, month=start, last_month=(start + step - 2) % _YEAR + 1 if step > 1 else 0)
 
 
-def settle_short_years(table: Table, frame: Surroundings, readings: list[Reading]) -> Iterator[Doubt]:
+def settle_short_years(table: Table, surroundings: Surroundings, readings: list[Reading]) -> Iterator[Doubt]:
     nodes = [node for node, reading in enumerate(readings) if reading.time.spelling == "month_day"]
     if not nodes or any(readings[node].time.year for node in nodes):
         return
     captions = " ".join(label.text for label in (*table.titles, *table.subtitles))
     years = {int(year) for year in re.findall(r"\b20\d\d\b", captions)}
-    dated = any(time.year for time in (*frame.times, *(reading.time for reading in readings)))
+    dated = any(time.year for time in (*surroundings.times, *(reading.time for reading in readings)))
     verdict = SHORT_YEAR.weigh(Months([readings[node].time for node in nodes], years, dated))
     for node in nodes if verdict.choice == "years" else ():
         time = readings[node].time
@@ -153,7 +153,7 @@ def settle_short_years(table: Table, frame: Surroundings, readings: list[Reading
 
 
 def settle_quarters(
-    table: Table, frame: Surroundings, readings: list[Reading], periods: PeriodReader
+    table: Table, surroundings: Surroundings, readings: list[Reading], periods: PeriodReader
 ) -> Iterator[Doubt]:
     """Offices date a quarter by its last month."""
     nodes = [node for node, reading in enumerate(readings) if reading.time.month]
@@ -161,7 +161,8 @@ def settle_quarters(
     if {time.month for time in times} != _QUARTER_ENDS or any(time.day or time.last_month for time in times):
         return
     if any(
-        time.trailing or time.edge or time.cumulative for time in (*frame.times, *(r.time for r in readings))
+        time.trailing or time.edge or time.cumulative
+        for time in (*surroundings.times, *(r.time for r in readings))
     ):
         return
     verdict = QUARTERS.weigh(Months(times, quarterly=_is_quarterly(table, periods)))

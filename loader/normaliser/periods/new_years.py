@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from loader.normaliser.families import Families
-from loader.normaliser.frame import Surroundings
 from loader.normaliser.labels import Reading
+from loader.normaliser.surroundings import Surroundings
 from loader.records.reasons import Doubt
 from loader.records.table import Table
 from loader.rules.periods.dates import TimeHint
@@ -20,13 +20,13 @@ _TWO_YEARS = Doubt(
 
 
 def settle_new_years(
-    table: Table, families: Families, frame: Surroundings, readings: list[Reading]
+    table: Table, families: Families, surroundings: Surroundings, readings: list[Reading]
 ) -> Iterator[Doubt]:
     """Corrects the readings in place. A split or fiscal year places its own months."""
-    times = [*frame.times, *(reading.time for reading in readings)]
+    times = [*surroundings.times, *(reading.time for reading in readings)]
     if any(time.split or time.kind or time.first_month for time in times):
         return
-    title = next((time for time in frame.times if time.year and not time.last_year), None)
+    title = next((time for time in surroundings.times if time.year and not time.last_year), None)
     axes = {header.axis for header in table.headers if readings[header.id].time.year}
     for (axis, parent), family in families.items():
         nodes = [h.id for h in family if readings[h.id].time.month and not readings[h.id].step]

@@ -4,12 +4,12 @@ from collections import Counter, defaultdict
 from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from loader.normaliser.frame import Surroundings
 from loader.normaliser.labels import Reading
 from loader.normaliser.places.compounds import compound_places
 from loader.normaliser.places.labels import PlaceLabel, PlaceLabels
 from loader.normaliser.places.lists import PLACE_LIST, Listing, Siblings, sibling_lists
 from loader.normaliser.places.members import NAMESAKE, Company, Meaning, Setting
+from loader.normaliser.surroundings import Surroundings
 from loader.records.relation import Territory
 from loader.records.table import Header, Table
 from loader.rules.evidence import Verdict
@@ -72,10 +72,14 @@ class PlaceFinder:
         self._verdicts: dict[Listing, Verdict] = {}
 
     def find(
-        self, table: Table, frame: Surroundings, readings: Sequence[Reading], barred: Container[int] = ()
+        self,
+        table: Table,
+        surroundings: Surroundings,
+        readings: Sequence[Reading],
+        barred: Container[int] = (),
     ) -> Found:
         """The headers in `barred` are no territories, whatever they name."""
-        search = _Search(self, table, frame, readings, barred)
+        search = _Search(self, table, surroundings, readings, barred)
         found = search.run()
         if announced := search.announced(found):
             found = search.run(announced)
@@ -99,11 +103,11 @@ class _Search:
         self,
         finder: PlaceFinder,
         table: Table,
-        frame: Surroundings,
+        surroundings: Surroundings,
         readings: Sequence[Reading],
         barred: Container[int],
     ) -> None:
-        self._finder, self._table, self._frame = finder, table, frame
+        self._finder, self._table, self._frame = finder, table, surroundings
         self._rules, self._register = finder.setting.rules, finder.setting.register
         self._readings = [r.unplaced() if node in barred else r for node, r in enumerate(readings)]
         lists = (Siblings(up, [h for h in each if h.id not in barred]) for up, each in sibling_lists(table))
@@ -372,6 +376,6 @@ def _column(siblings: Siblings) -> tuple[str, str]:
     return siblings.headers[0].axis, siblings.headers[0].dimension
 
 
-def _restates_title(reading: Reading, frame: Surroundings) -> bool:
+def _restates_title(reading: Reading, surroundings: Surroundings) -> bool:
     """A first row that repeats the indicator's name is its total."""
-    return any(fold(reading.name).startswith(fold(step)) for step in frame.steps)
+    return any(fold(reading.name).startswith(fold(step)) for step in surroundings.steps)

@@ -4,13 +4,13 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from loader.normaliser.frame import Context, Given
 from loader.normaliser.lineage import headers_of
 from loader.normaliser.places.headers import Found, Place, PlaceFinder
 from loader.normaliser.places.labels import PlaceLabels
 from loader.normaliser.places.members import Setting
 from loader.normaliser.places.register import Register
 from loader.normaliser.relation import Parsed
+from loader.normaliser.surroundings import Context, Given
 from loader.normaliser.territories.doubts import Weighed, guess_doubts, weighed_doubts, weighed_lists
 from loader.normaliser.territories.partners import country_lists, region_lists
 from loader.normaliser.territories.provisional import Provisional
@@ -105,12 +105,12 @@ class _Document:
 
     def locate(self, index: int, said: Given) -> Located:
         parsed, found = self._parsed_at(index), self._found[index]
-        frame, scope = parsed.frame, self._wide_scope(parsed)
+        surroundings, scope = parsed.surroundings, self._wide_scope(parsed)
         if said.territory:
             scope = Scope(self._register.add(said.territory), "a correction")
         else:
-            frame, scope = self._scopes.narrow(parsed, scope, self._region)
-        around = self._around(scope.code, frame.local)
+            surroundings, scope = self._scopes.narrow(parsed, scope, self._region)
+        around = self._around(scope.code, surroundings.local)
         self._provisional.place(parsed.table, found, around)
         self._own_totals(found, scope.code)
         self._compared(parsed, found, scope.wider)
@@ -124,11 +124,13 @@ class _Document:
             *guess_doubts(parsed.table, found.places, scope, self._register),
         ]
         territories = self._register.unlisted(codes)
-        parsed = parsed._replace(frame=frame, territories=territories, doubts=(*parsed.doubts, *doubts))
+        parsed = parsed._replace(
+            surroundings=surroundings, territories=territories, doubts=(*parsed.doubts, *doubts)
+        )
         return Located(parsed, scope, weighed, self._register)
 
     def _find(self, parsed: Parsed, barred: Iterable[int] = ()) -> Found:
-        found = self._finder.find(parsed.table, parsed.frame, parsed.readings, frozenset(barred))
+        found = self._finder.find(parsed.table, parsed.surroundings, parsed.readings, frozenset(barred))
         with_sums(parsed.table, found, self._setting)
         return found
 
@@ -166,7 +168,7 @@ class _Document:
         for index, parsed in enumerate(self._tables):
             found = self._found[index]
             lists = list(region_lists(parsed.table, found, home, self._setting)) or list(
-                country_lists(parsed.table, parsed.frame, found, home, self._setting)
+                country_lists(parsed.table, parsed.surroundings, found, home, self._setting)
             )
             self._weighed[index] += [
                 Weighed("countries", nodes, verdict) for nodes, verdict in lists if verdict
@@ -191,8 +193,8 @@ class _Document:
 
     def _wide_scope(self, parsed: Parsed) -> Scope:
         """The title's territory, the report's, or the document's subject."""
-        named, own, title = parsed.frame.territory, self._setting.own, parsed.table.title
-        if parsed.frame.local:
+        named, own, title = parsed.surroundings.territory, self._setting.own, parsed.table.title
+        if parsed.surroundings.local:
             return Scope(None, "")
         if named and not (own and self._register.holds(named.code, own) and self._stays_own(title, own)):
             return Scope(named.code, "the title")
@@ -236,7 +238,7 @@ class _Document:
     def _sole_country(self) -> str | None:
         """The document's, if no table is about another. In a pack's country, a town needs its region."""
         codes = {place.code for found in self._found for place in found.places.values()}
-        codes |= {each.frame.territory.code for each in self._tables if each.frame.territory}
+        codes |= {each.surroundings.territory.code for each in self._tables if each.surroundings.territory}
         country = self._setting.country
         alone = set(map(self._register.country, codes)) <= {country, None}
         return country if country and alone and self._rules.territories.atlas.describes(country) else None

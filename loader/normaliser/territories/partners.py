@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from loader.normaliser.frame import Surroundings
 from loader.normaliser.places.headers import Found
 from loader.normaliser.places.members import Setting
+from loader.normaliser.surroundings import Surroundings
 from loader.records.relation import Territory
 from loader.records.table import Table
 from loader.rules.evidence import Question, Verdict
@@ -83,13 +83,13 @@ class Partners(NamedTuple):
 
 
 def country_lists(
-    table: Table, frame: Surroundings, found: Found, home: Territory | None, setting: Setting
+    table: Table, surroundings: Surroundings, found: Found, home: Territory | None, setting: Setting
 ) -> Iterator[Partners]:
     """One for each column of labels that has foreign countries. `home` is the report's territory."""
     gazetteer, readings, is_sum = setting.rules.territories, found.readings, setting.rules.headers.is_sum
     named = {node: setting.register[place.code] for node, place in found.places.items() if place.code}
     columns = {node: (table.headers[node].axis, table.headers[node].dimension) for node in found.places}
-    home = frame.territory or home
+    home = surroundings.territory or home
     for column in dict.fromkeys(columns[node] for node in named if is_national(named[node])):
         here = {node: territory for node, territory in named.items() if columns[node] == column}
         countries = {node: territory for node, territory in here.items() if is_national(territory)}
@@ -117,7 +117,14 @@ def country_lists(
             has_total = bool(totals) or any(label.role == "total" for label in labels)
             listed = [territory for node, territory in here.items() if node not in totals]
             subject = Countries(
-                gazetteer, words, heads, home, frame.territory is not None, listed, has_total, len(strangers)
+                gazetteer,
+                words,
+                heads,
+                home,
+                surroundings.territory is not None,
+                listed,
+                has_total,
+                len(strangers),
             )
             yield Partners(headers, COUNTRIES.weigh(subject))
         elif len(countries) == len(named) and gazetteer.lists_partners(table.title):

@@ -5,12 +5,12 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from loader.normaliser.frame import Surroundings
 from loader.normaliser.places.headers import PlaceFinder
 from loader.normaliser.places.labels import PlaceLabel
 from loader.normaliser.places.lists import Listing
 from loader.normaliser.places.members import Company
 from loader.normaliser.relation import Parsed
+from loader.normaliser.surroundings import Surroundings
 from loader.normaliser.territories.provisional import Provisional
 from loader.records.relation import Territory, is_provisional, parent_of
 from loader.records.table import Table
@@ -47,37 +47,44 @@ class Scopes:
         self._heads = named if len(set(named.values())) > 1 else {}
 
     def narrow(self, parsed: Parsed, wide: Scope, region: str | None) -> tuple[Surroundings, Scope]:
-        """The narrowest that is stated, and the frame without its name. Municipalities lie in `region`."""
-        frame, scope = parsed.frame, wide
+        """The narrowest stated, and the surroundings without its name. Municipalities lie in `region`."""
+        surroundings, scope = parsed.surroundings, wide
         for stated, text in (self._of_sheet(parsed.table, region), self._of_asides(parsed.table, region)):
             # A title that names another territory outright is nearer to the table.
             if (
                 stated
                 and stated.code
-                and (not frame.territory or self._register.holds(frame.territory.code, stated.code))
+                and (
+                    not surroundings.territory
+                    or self._register.holds(surroundings.territory.code, stated.code)
+                )
             ):
-                steps = tuple(step for step in frame.steps if fold(step) != fold(text))
-                frame, scope = frame._replace(steps=steps, local=""), stated
-        frame, scope = self._by_atlas(frame, scope)
-        frame, scope = self._by_bare_name(parsed, frame, scope)
-        return self._by_municipality(parsed.table, frame, scope, region)
+                steps = tuple(step for step in surroundings.steps if fold(step) != fold(text))
+                surroundings, scope = surroundings._replace(steps=steps, local=""), stated
+        surroundings, scope = self._by_atlas(surroundings, scope)
+        surroundings, scope = self._by_bare_name(parsed, surroundings, scope)
+        return self._by_municipality(parsed.table, surroundings, scope, region)
 
-    def _by_bare_name(self, parsed: Parsed, frame: Surroundings, scope: Scope) -> tuple[Surroundings, Scope]:
+    def _by_bare_name(
+        self, parsed: Parsed, surroundings: Surroundings, scope: Scope
+    ) -> tuple[Surroundings, Scope]:
         """ "Lake" over every table of a state's report is a county, if a column is headed "County"."""
         if not scope.code or any(place.code or place.unknown for place in parsed.places.values()):
-            return frame, scope
+            return surroundings, scope
         labels = map(self._finder.labels.of_text, _lines_over(parsed.table).intersection(self._running))
         bare = [each.text for each in labels if each.proper and not (each.everyday or each.lowered)]
         if len(bare) != 1 or not is_region(self._register[scope.code]):
-            return frame, scope
+            return surroundings, scope
         heads = (parsed.readings[h.id].name for h in parsed.table.headers if h.axis == "column")
         for word in sorted({word for head in heads for word in head.split()[:1]}):
             name = self._rules.municipalities.read(f"{bare[0]} {word}")
             if name and name.stated and name.proper == bare[0]:
                 code = self._provisional.territory(name, scope.code)
-                steps = tuple(step for step in frame.steps if step != bare[0])
-                return frame._replace(steps=steps), Scope(code, "the title", guessed=True, wider=scope.code)
-        return frame, scope
+                steps = tuple(step for step in surroundings.steps if step != bare[0])
+                return surroundings._replace(steps=steps), Scope(
+                    code, "the title", guessed=True, wider=scope.code
+                )
+        return surroundings, scope
 
     def municipality(self, title: str) -> Mentioned | None:
         """The one that a title is about. A settlement, or the report's own, comes before its district."""
@@ -109,13 +116,13 @@ class Scopes:
         return (reader.read(own.name, kind) or reader.any_place(own.name))[:2] == name[:2]
 
     def _by_municipality(
-        self, table: Table, frame: Surroundings, scope: Scope, region: str | None
+        self, table: Table, surroundings: Surroundings, scope: Scope, region: str | None
     ) -> tuple[Surroundings, Scope]:
         """Without the name in its path, an indicator is the same in every municipality's report."""
         mention = self.municipality(table.title)
         if not mention:
-            return frame, scope
-        parent = scope.code or (frame.territory.code if frame.territory else region)
+            return surroundings, scope
+        parent = scope.code or (surroundings.territory.code if surroundings.territory else region)
         town = self._town_after(mention, table.title)
         if self._is_own(mention.name):
             code = self._own
@@ -128,22 +135,22 @@ class Scopes:
         elif parent and (mention.name.kind == "place" or is_region(self._register[parent])):
             code = self._provisional.territory(mention.name, parent)
         else:
-            return frame, scope
+            return surroundings, scope
         printed = f"{mention.text} {town.text}" if town else mention.text
         name = re.compile(self._rules.municipalities.with_prefix(printed), re.I)
-        cut = (name.subn(" ", step) for step in frame.steps)
+        cut = (name.subn(" ", step) for step in surroundings.steps)
         steps = (self._rules.headers.step(step, cut=True) if count else step for step, count in cut)
-        return frame._replace(steps=tuple(filter(None, steps)), local=""), Scope(
+        return surroundings._replace(steps=tuple(filter(None, steps)), local=""), Scope(
             code, "the title", guessed=mention.text == mention.name.proper and code != self._own
         )
 
-    def _by_atlas(self, frame: Surroundings, scope: Scope) -> tuple[Surroundings, Scope]:
+    def _by_atlas(self, surroundings: Surroundings, scope: Scope) -> tuple[Surroundings, Scope]:
         """The nearest line of the title that names one part of the document's country."""
         gazetteer, register = self._rules.territories, self._register
         if not self._country:
-            return frame, scope
+            return surroundings, scope
         parts = gazetteer.atlas.of(self._country, self._rules.language.codes or ("ru",))
-        steps, found = list(frame.steps), None
+        steps, found = list(surroundings.steps), None
         for index, step in reversed(list(enumerate(steps))):
             mentions = list(parts.mentions(step))
             if len(mentions) != 1 or gazetteer.is_elsewhere(step[mentions[0][0] : mentions[0][1]], step):
@@ -154,11 +161,11 @@ class Scopes:
                 steps[index] = self._rules.headers.step(gazetteer.without_name(step, start, end), cut=True)
                 found = found or code
         if found is None:
-            return frame, scope
-        frame = frame._replace(steps=tuple(filter(None, steps)), local="")
+            return surroundings, scope
+        surroundings = surroundings._replace(steps=tuple(filter(None, steps)), local="")
         # "Office of Statistics, Kenya" over a county's own report or sheet does not widen it.
         wider = scope.code and register.holds(found, scope.code)
-        return frame, scope if wider and not scope.guessed else Scope(found, "the title")
+        return surroundings, scope if wider and not scope.guessed else Scope(found, "the title")
 
     def _of_asides(self, table: Table, region: str | None) -> tuple[Scope | None, str]:
         for aside in table.asides:

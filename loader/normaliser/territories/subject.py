@@ -40,13 +40,13 @@ def _subject_of(table: Parsed, register: Register) -> str | None:
     """Empty if it is no one known territory, None if the table does not say."""
     codes = {place.code for place in table.places.values() if place.code}
     whole = register.common_parent(codes)
-    if table.frame.local:
+    if table.surroundings.local:
         return ""
     if whole in codes:
         return whole
     if codes and whole is None and not all(is_national(register[code]) for code in codes):
         return ""
-    return table.frame.territory.code if table.frame.territory else None
+    return table.surroundings.territory.code if table.surroundings.territory else None
 
 
 def _opening(tables: Sequence[Parsed]) -> list[str]:
@@ -59,7 +59,7 @@ def _opening(tables: Sequence[Parsed]) -> list[str]:
 def _named(tables: Sequence[Parsed], rules: Rules) -> list[Territory]:
     """By the opening lines, the titles and the headers."""
     named = [rules.territories.peel(line)[0] for line in _opening(tables)]
-    named += [each.frame.territory for each in tables]
+    named += [each.surroundings.territory for each in tables]
     named += {reading.territory: None for each in tables for reading in each.readings}
     return [territory for territory in named if territory]
 
@@ -97,8 +97,13 @@ def publisher(tables: Sequence[Parsed], rules: Rules, notes: bool) -> str | None
 def names_only(country: str, tables: Sequence[Parsed], rules: Rules) -> bool:
     """Whether the cover and the titles name no other territory, but for a city where it was printed."""
     cover = (rules.territories.peel(line)[0] for line in _opening(tables))
-    named = [*(each for each in cover if each and not is_city(each)), *(t.frame.territory for t in tables)]
-    return all(each.code == country for each in named if each) and not any(t.frame.local for t in tables)
+    named = [
+        *(each for each in cover if each and not is_city(each)),
+        *(t.surroundings.territory for t in tables),
+    ]
+    return all(each.code == country for each in named if each) and not any(
+        t.surroundings.local for t in tables
+    )
 
 
 def region_around(name: Name, tables: Sequence[Parsed], rules: Rules) -> str | None:

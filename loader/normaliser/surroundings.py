@@ -33,17 +33,18 @@ class Given(NamedTuple):
     period: Period | None = None
     territory: Territory | None = None
 
-    def over(self, frame: "Surroundings") -> "Surroundings":
+    def over(self, surroundings: "Surroundings") -> "Surroundings":
         if self.unit:
-            own = (said._replace(units=None) for said in frame.own)
-            frame = frame._replace(own=(Statement("settings", units=Units(self.unit)), *own))
+            own = (said._replace(units=None) for said in surroundings.own)
+            surroundings = surroundings._replace(own=(Statement("settings", units=Units(self.unit)), *own))
         if self.period:
-            frame = frame._replace(
-                own=tuple(said._replace(time=NO_TIME) for said in frame.own),
-                wider=(Statement("settings", time=as_hint(self.period)), *frame.wider),
+            surroundings = surroundings._replace(
+                own=tuple(said._replace(time=NO_TIME) for said in surroundings.own),
+                wider=(Statement("settings", time=as_hint(self.period)), *surroundings.wider),
             )
-        return frame._replace(
-            territory=self.territory or frame.territory, local="" if self.territory else frame.local
+        return surroundings._replace(
+            territory=self.territory or surroundings.territory,
+            local="" if self.territory else surroundings.local,
         )
 
 
@@ -84,7 +85,7 @@ class _Line(NamedTuple):
         return self.source == "title" and not self.is_remark
 
 
-def read_frame(
+def read_surroundings(
     table: Table,
     labels: LabelReader,
     remarks: RemarkReader,
