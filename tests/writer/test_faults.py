@@ -204,8 +204,9 @@ def test_output_to_a_full_disk_is_reported(folder):
 
 @pytest.mark.parametrize("moment", ["SELECT", FACTS])
 def test_ctrl_c_ends_the_command_and_its_workers(db, folder, moment):
+    save_reports(folder, 1, "c")  # the workers stop before the last report is written
     load(folder, db)
-    save_reports(folder, 2)
+    save_reports(folder, 2, "abc")
     with loading(folder, db) as command:
         command.reach("COMMIT")
         command.reach(moment)
@@ -213,8 +214,8 @@ def test_ctrl_c_ends_the_command_and_its_workers(db, folder, moment):
         command.press_ctrl_c()
         result = command.result()
     assert (result.returncode, result.stderr) == (130, "")
-    assert sorted(versions(db).values()) == [1, 2]
-    assert load(folder, db) == {"a": 2, "b": 2}
+    assert sorted(versions(db).values()) == [1, 1, 2]
+    assert load(folder, db) == {"a": 2, "b": 2, "c": 2}
 
 
 def test_ctrl_c_ends_a_command_that_waits_for_its_turn(db, folder):
