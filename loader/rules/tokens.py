@@ -8,7 +8,7 @@ import re
 from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
-from loader.figures import CURRENCY, DIGITS, NUMBER, YEARS
+from loader.figures import CURRENCY, DIGITS, NUMBER, SPACED_DECIMAL, YEARS
 from loader.records.table import Status
 from loader.text import tidy
 
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 TEXT, NUMERAL, YEAR, SIGN, BROKEN = "t", "n", "y", "s", "b"
 
 _PLAIN = rf"[-−–+]?(?:{DIGITS})%?"
-_SPACED_DECIMAL = re.compile(r"([-−–]?(?:\d{1,3}(?: \d{3})+|\d+))(?:, | ,)(\d{1,2})")
+_SPACED_DECIMAL = re.compile(rf"[-−–]?{SPACED_DECIMAL}")
 _MARGIN = re.compile(rf"(.+?) ?(?:\(?(?:±|\+/-) ?{_PLAIN}\)?|[(\[]{_PLAIN} ?(?:[-–;]|, |to) ?{_PLAIN}[)\]])")
 _WITH_SHARE = re.compile(rf"(.+?) ?\((?:{DIGITS}) ?%\)")
 _LEADING_MARK = re.compile(r"(\d{1,2}/ |\\\d{1,2} |\*+ ?|[rpe] |\((?:\d{1,2}|[rpe])\) )(.+)", re.IGNORECASE)
@@ -123,8 +123,8 @@ class Token:
 
     def _unmarked(self, text: str) -> Printed | None:
         words = self._rules.layout
-        if spaced := _SPACED_DECIMAL.fullmatch(text):
-            text = f"{spaced[1]},{spaced[2]}"
+        if _SPACED_DECIMAL.fullmatch(text):
+            text = text.replace(", ", ",").replace(" ,", ",")
         number, sign = NUMBER.fullmatch(text), words.sign(text)
         if number and number["open"] and number["sign"]:
             return None

@@ -123,19 +123,14 @@ def _is_above_title(lines: Sequence[Title], labels: LabelReader) -> bool:
     """Whether a later line has a better claim to be the title than the first."""
     first, *later = (line.label.text for line in lines[:_MOST_LINES])
     rules = labels.rules
-    keyed = not lines[0].key and any(
-        rules.layout.subject_keys.match(line.key) for line in lines[:_MOST_LINES]
-    )
-    if any(map(rules.layout.captions.match, later)) or (
-        keyed and not lines[0].style.bold and is_wordy(first)
-    ):
+    if any(map(rules.layout.captions.match, later)):
         return True
-    if (
-        not lines[0].style.bold
-        and rules.layout.prose.search(first)
-        and any(line.style.bold for line in lines)
-    ):
-        return True
+    if not lines[0].style.bold:
+        keys = () if lines[0].key else (line.key for line in lines[:_MOST_LINES])
+        if is_wordy(first) and any(map(rules.layout.subject_keys.match, keys)):
+            return True
+        if rules.layout.prose.search(first) and any(line.style.bold for line in lines):
+            return True
     worded = (text for text in later if text[:1].isupper() and not rules.units.is_unit(text))
     return is_sentence(first) and any(not (is_sentence(text) or ":" in text) for text in worded)
 

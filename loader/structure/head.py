@@ -172,16 +172,16 @@ def _spread(
             for child in below
             if child.top >= box.bottom and child.left < box.right and child.right > box.left
         ]
+        if not under or _is_repeated_beginning(box, tier, labels):
+            continue
         dated = labels.rules.periods.is_period(box.label.text)
         limit = min([following.left if following else columns[-1] + 1, *_walls(box, above)])
         # A header in lower case with nothing above it has lost its first words.
-        orphaned = any(
-            box.right == child.left < limit and child.label.text[0].islower() for child in children
+        orphans = (child for child in children if child.label.text[0].islower() and child.left < limit)
+        heads = not merged and (
+            any(child.left == box.right for child in orphans) or not _wraps(box, under[0], labels)
         )
-        heads = bool(under) and not merged and (orphaned or not _wraps(box, under[0], labels))
-        unfinished = box.right - box.left == 1 and labels.rules.layout.dangling.search(box.label.text)
-        lone = unfinished and any(_names([other]) == _names([box]) for other in tier if other is not box)
-        if not under or lone or not (repeats or dated or eager or heads):
+        if not (repeats or dated or eager or heads):
             continue
         for column in (column for column in columns if box.right <= column < limit):
             child = next((child for child in below if child.covers(column)), None)
@@ -189,6 +189,13 @@ def _spread(
                 break
             under = [other for other in under if other.top <= child.top] + [child]  # its own may recur
             box.right = column + 1
+
+
+def _is_repeated_beginning(box: _Box, tier: Sequence[_Box], labels: LabelReader) -> bool:
+    """`Margin of`, typed over each of several single columns, heads only its own."""
+    if box.right - box.left != 1 or not labels.rules.layout.dangling.search(box.label.text):
+        return False
+    return any(_names([other]) == _names([box]) for other in tier if other is not box)
 
 
 def _is_first_line(tier: Sequence[_Box], children: Sequence[_Box]) -> bool:
